@@ -1,0 +1,10 @@
+package dev.firebreak.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+/**
+ * The standard streams.
+ *
+ * @param terminal whether standard error is a terminal, where progress can be shown
+ */
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {}

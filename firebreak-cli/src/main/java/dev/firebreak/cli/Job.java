@@ -1,0 +1,75 @@
+package dev.firebreak.cli;
+
+import java.util.ArrayList;
+import dev.firebreak.Execution;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.firebreak.InputException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.io.internal.write.OutputFile;
+import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
+import java.io.UncheckedIOException;
+import dev.firebreak.internal.text.Words;
+/** One run of a command: how it executes, its seed, and the files that it reads and writes, which must not clash. */
+final class Job {
+    private final Console console;
+    private final Execution execution;
+    private final long seed;
+    private final List<Path> inputs = new ArrayList<>();
+    private final List<Path> outputs = new ArrayList<>();
+
+    Job(Console console, Execution execution, @Nullable Long chosenSeed) {
+        this.console = console;
+        this.execution = execution;
+        // Nine digits are easy to type again, and exact in every JSON reader.
+        this.seed = chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
+    }
+
+    Execution execution() { return execution; }
+
+    long seed() { return seed; }
+
+    InputStream standardInput() { return console.in(); }
+
+    /** Declares an input, and returns its path. */
+    Path willRead(String name) {
+        try {
+            Path file = Path.of(name);
+            inputs.add(file);
+            outputs.forEach(output -> checkApart(output, file, "an input"));
+            return file;
+        } catch (InvalidPathException invalid) {
+            throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
+        }
+    }
+
+    /** Declares the outputs that were asked for, and checks that they can be written. */
+    void willWrite(@Nullable Path... files) {
+        for (Path file : files) {
+            if (file != null) {
+                OutputFile.check(file);
+                inputs.forEach(input -> checkApart(file, input, "an input"));
+                outputs.forEach(output -> checkApart(file, output, "another output"));
+                outputs.add(file);
+            }
+        }
+    }
+
+    private static void checkApart(Path output, Path other, String role) {
+        try {
+            boolean same = Files.exists(output) && Files.exists(other) ? Files.isRegularFile(output) && Files.isSameFile(output, other) : place(output).equals(place(other));
+            if (same) { throw new InputException("cannot write " + Words.printable(output.toString()) + ": it is also " + role + "; choose another name"); }
+        } catch (IOException failed) {
+            throw new UncheckedIOException("cannot look at " + output + ": " + failed.getMessage(), failed);
+        }
+    }
+
+    private static Path place(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        return folder != null && Files.isDirectory(folder) ? folder.toRealPath().resolve(file.getFileName()) : file;
+    }
+}

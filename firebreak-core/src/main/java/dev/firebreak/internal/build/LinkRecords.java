@@ -1,0 +1,127 @@
+package dev.firebreak.internal.build;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import it.unimi.dsi.fastutil.HashCommon;
+import dev.firebreak.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.internal.text.Words;
+/** Links as a source lists them, before any merging. They are kept in pages, so growing never copies them. */
+public final class LinkRecords {
+    /** The weight of a record that gives none. */
+    public static final double NO_WEIGHT = Double.NaN;
+
+    private static final int PAGE = 1 << 14;
+
+    private final boolean ignoreWeights;
+    private final List<Page> pages = new ArrayList<>();
+    private Page last = new Page(16);
+    private long count;
+    private long arcs;
+    private long weighted;
+    private long selfLoops;
+    private long zeros;
+    /** Sums a hash of each record less that of its mirror, so it is zero when the records pair off (but for a 2^-64 chance). */
+    private long asymmetry;
+
+    /** What a record says of its own direction. */
+    public enum Kind { EDGE, ARC }
+
+    /** Receives records. One without a weight has weight 1. */
+    @FunctionalInterface
+    interface Visitor { void visit(int source, int target, double weight, boolean arc); }
+
+    private static final class Page {
+        /** Source and target in turn; the source of an arc is complemented. */
+        final int[] ends;
+        double @Nullable [] weights;
+        int size;
+
+        Page(int capacity) { ends = new int[2 * capacity]; }
+    }
+
+    /** With {@code ignoreWeights}, every weight but 0 counts as none. */
+    public LinkRecords(boolean ignoreWeights) {
+        this.ignoreWeights = ignoreWeights;
+        pages.add(last);
+    }
+
+    /** Throws unless the number can be a link's weight. */
+    public static void checkWeight(double weight) {
+        if (!(weight >= 0) || weight == Double.POSITIVE_INFINITY) {
+            throw new InputException("the weight " + Words.number(weight) + " is " + (weight < 0 ? "negative" : "not a finite number") + ", but a weight is a rate of contact, 0 or more");
+        }
+    }
+
+    public void add(int source, int target, double weight, Kind kind) { add(source, target, weight, kind, 0); }
+
+    /**
+     * Adds a record whose weight has been checked, or is {@link #NO_WEIGHT}.
+     *
+     * @param time any digest of the record's time: contacts at different times do not mirror each other
+     */
+    public void add(int source, int target, double weight, Kind kind, long time) {
+        if (source == target) {
+            selfLoops += weight == 0 ? 0 : 1;
+            return;
+        }
+        if (weight == 0) {
+            zeros++;
+            return;
+        }
+        if (2 * last.size == last.ends.length) {
+            Limits.checkLinks(count + 1);
+            last = new Page((int) Math.min(Math.min(PAGE, count), Limits.LINKS - count));
+            pages.add(last);
+        }
+        double kept = 1;
+        if (!ignoreWeights && !Double.isNaN(weight)) {
+            weighted++;
+            kept = weight;
+        }
+        if (kept != 1) {
+            if (last.weights == null) {
+                last.weights = new double[last.ends.length / 2];
+                Arrays.fill(last.weights, 1);
+            }
+            last.weights[last.size] = kept;
+        }
+        last.ends[2 * last.size] = kind == Kind.ARC ? ~source : source;
+        last.ends[2 * last.size++ + 1] = target;
+        arcs += kind == Kind.ARC ? 1 : 0;
+        count++;
+        long pair = HashCommon.murmurHash3((long) Math.min(source, target) << 32 | Math.max(source, target));
+        long hash = HashCommon.murmurHash3(pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(kept)) * 3);
+        asymmetry += source < target ? hash : -hash;
+    }
+
+    /** Takes the records as unweighted if every weight is 1, as in a matrix of zeros and ones. */
+    public void forgetUnitWeights() {
+        if (pages.stream().allMatch(page -> page.weights == null)) { weighted = 0; }
+    }
+
+    void forEach(Visitor visitor) {
+        for (Page page : pages) {
+            int[] ends = page.ends;
+            double[] weights = page.weights;
+            for (int index = 0; index < page.size; index++) {
+                int source = ends[2 * index];
+                visitor.visit(source < 0 ? ~source : source, ends[2 * index + 1], weights == null ? 1 : weights[index], source < 0);
+            }
+        }
+    }
+
+    /** Returns the number of records kept, which leaves out self-loops and weights of 0. */
+    public long count() { return count; }
+
+    long arcs() { return arcs; }
+
+    long weighted() { return weighted; }
+
+    long selfLoops() { return selfLoops; }
+
+    long zeros() { return zeros; }
+
+    boolean allMirrored() { return count > 0 && asymmetry == 0; }
+}

@@ -1,0 +1,135 @@
+package dev.firebreak.internal.build;
+
+import java.util.Arrays;
+import dev.firebreak.internal.parallel.Blocks;
+import java.util.function.Consumer;
+import dev.firebreak.InputException;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.parallel.Workers;
+/** Sorts entries into compressed rows and joins those at the same place: weights add up, and without weights one stays. */
+final class RowAssembler {
+    private static final int SHORT_ROW = 32;
+
+    private final int[] offsets;
+    /** Twice the column, plus one if the entry is the reverse of a record. */
+    private final int[] keys;
+    private final double @Nullable [] weights;
+    private final int[] lengths;
+    private long listedBothWays;
+
+    @FunctionalInterface
+    interface Sink { void add(int row, int column, double weight, boolean reversed); }
+
+    private RowAssembler(int[] offsets, boolean weighted) {
+        this.offsets = offsets;
+        lengths = new int[offsets.length - 1];
+        keys = new int[offsets[lengths.length]];
+        weights = weighted ? new double[keys.length] : null;
+    }
+
+    /** Assembles the entries that the source gives, which is asked for them twice. */
+    static RowAssembler assemble(int size, boolean weighted, Workers workers, Consumer<Sink> source) {
+        int[] offsets = new int[size + 1];
+        source.accept((row, column, weight, reversed) -> offsets[row + 1]++);
+        Rows.accumulate(offsets);
+        RowAssembler rows = new RowAssembler(offsets, weighted);
+        rows.scatter(source);
+        rows.listedBothWays = (long) Blocks.ofRows(offsets, workers).sum(rows::join);
+        return rows;
+    }
+
+    private void scatter(Consumer<Sink> source) {
+        int[] next = Arrays.copyOf(offsets, lengths.length);
+        source.accept((row, column, weight, reversed) -> {
+            int place = next[row]++;
+            keys[place] = 2 * column + (reversed ? 1 : 0);
+            if (weights != null) { weights[place] = weight; }
+        });
+    }
+
+    /** Leaves each row's distinct columns at its start, and returns how many came both plain and reversed. */
+    private double join(int from, int to) {
+        int bothWays = 0;
+        for (int row = from; row < to; row++) {
+            int end = offsets[row + 1];
+            sort(offsets[row], end);
+            int kept = offsets[row];
+            for (int first = offsets[row]; first < end; ) {
+                int column = keys[first] >> 1;
+                int next = first + 1;
+                while (next < end && keys[next] >> 1 == column) { next++; }
+                bothWays += keys[first] == keys[next - 1] ? 0 : 1;
+                if (weights != null) { weights[kept] = total(weights, first, next); }
+                keys[kept++] = column;
+                first = next;
+            }
+            lengths[row] = kept - offsets[row];
+        }
+        return bothWays;
+    }
+
+    /** Adds in rising order, so that both directions of a link get the very same sum. */
+    private static double total(double[] values, int from, int to) {
+        if (to - from > 2) { Arrays.sort(values, from, to); }
+        double total = 0;
+        for (int index = from; index < to; index++) { total += values[index]; }
+        return total;
+    }
+
+    private void sort(int from, int to) {
+        if (to - from <= SHORT_ROW) {
+            insertionSort(from, to);
+        } else if (weights == null) {
+            Arrays.sort(keys, from, to);
+        } else {
+            long[] order = new long[to - from];
+            Arrays.setAll(order, index -> (long) keys[from + index] << 32 | index);
+            Arrays.sort(order);
+            double[] unsorted = Arrays.copyOfRange(weights, from, to);
+            for (int index = 0; index < order.length; index++) {
+                keys[from + index] = (int) (order[index] >> 32);
+                weights[from + index] = unsorted[(int) order[index]];
+            }
+        }
+    }
+
+    private void insertionSort(int from, int to) {
+        for (int next = from + 1; next < to; next++) {
+            int key = keys[next];
+            int place = next;
+            for (; place > from && keys[place - 1] > key; place--) { keys[place] = keys[place - 1]; }
+            keys[place] = key;
+            if (weights != null && place < next) {
+                double weight = weights[next];
+                System.arraycopy(weights, place, weights, place + 1, next - place);
+                weights[place] = weight;
+            }
+        }
+    }
+
+    /** Returns how many entries came both plain and reversed. */
+    long listedBothWays() { return listedBothWays; }
+
+    /** Returns the matrix, without weights if all are 1. */
+    Rows matrix() {
+        int[] starts = new int[offsets.length];
+        System.arraycopy(lengths, 0, starts, 1, lengths.length);
+        Rows.accumulate(starts);
+        int entries = starts[lengths.length];
+        int[] columns = keys;
+        double[] values = weights;
+        if (entries < keys.length) {
+            columns = new int[entries];
+            values = weights == null ? null : new double[entries];
+            for (int row = 0; row < lengths.length; row++) {
+                System.arraycopy(keys, offsets[row], columns, starts[row], lengths[row]);
+                if (weights != null && values != null) { System.arraycopy(weights, offsets[row], values, starts[row], lengths[row]); }
+            }
+        }
+        if (values != null && Arrays.stream(values).sum() > Double.MAX_VALUE / 1e8) {
+            throw new InputException("the weights are too large to compute with: they add up to more than 1e300. Divide them all by one number");
+        }
+        return new Rows(starts, columns, values == null || Arrays.stream(values).allMatch(weight -> weight == 1) ? null : values);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.firebreak.internal.graph;
+
+import java.util.Arrays;
+/** Connected and strongly connected components, in linear time and without recursion. */
+public final class Components {
+    private Components() {}
+
+    /** Returns the components with direction ignored, numbered by their first node in the given order. */
+    public static Partition connected(Rows matrix, int[] order) {
+        int[] parents = Partition.identity(matrix.size());
+        for (int row = 0; row < matrix.size(); row++) {
+            int own = root(parents, row);
+            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                int other = root(parents, matrix.column(entry));
+                if (other != own) {
+                    parents[Math.max(own, other)] = Math.min(own, other);
+                    own = Math.min(own, other);
+                }
+            }
+        }
+        int[] labels = new int[matrix.size()];
+        Arrays.fill(labels, -1);
+        int count = 0;
+        for (int node : order) {
+            int root = root(parents, node);
+            if (labels[root] < 0) { labels[root] = count++; }
+            labels[node] = labels[root];
+        }
+        return new Partition(labels, count, order);
+    }
+
+    private static int root(int[] parents, int node) {
+        int at = node;
+        while (parents[at] != at) {
+            parents[at] = parents[parents[at]];
+            at = parents[at];
+        }
+        return at;
+    }
+
+    /**
+     * Returns the strongly connected components (Kosaraju), numbered so that links lead only to the same or a later one.
+     * Within each, nodes are in an order that most links follow.
+     */
+    public static Partition strong(Rows outgoing, Rows incoming) {
+        int[] order = alongLinks(outgoing);
+        int[] labels = new int[order.length];
+        Arrays.fill(labels, -1);
+        int[] stack = new int[order.length];
+        int count = 0;
+        for (int root : order) {
+            if (labels[root] >= 0) { continue; }
+            labels[root] = count;
+            stack[0] = root;
+            for (int depth = 1; depth > 0; ) {
+                int node = stack[--depth];
+                for (int entry = incoming.start(node); entry < incoming.end(node); entry++) {
+                    int source = incoming.column(entry);
+                    if (labels[source] < 0) {
+                        labels[source] = count;
+                        stack[depth++] = source;
+                    }
+                }
+            }
+            count++;
+        }
+        return new Partition(labels, count, order);
+    }
+
+    /** Returns the reverse post-order of a depth-first search: only links that close a cycle point backwards in it. */
+    public static int[] alongLinks(Rows outgoing) {
+        int size = outgoing.size();
+        int[] order = new int[size];
+        int[] next = Arrays.copyOf(outgoing.offsets(), size);
+        int[] stack = new int[size];
+        boolean[] seen = new boolean[size];
+        int free = size;
+        for (int root = 0; root < size; root++) {
+            if (seen[root]) { continue; }
+            seen[root] = true;
+            stack[0] = root;
+            for (int depth = 1; depth > 0; ) {
+                int node = stack[depth - 1];
+                if (next[node] == outgoing.end(node)) {
+                    order[--free] = node;
+                    depth--;
+                    continue;
+                }
+                int target = outgoing.column(next[node]++);
+                if (!seen[target]) {
+                    seen[target] = true;
+                    stack[depth++] = target;
+                }
+            }
+        }
+        return order;
+    }
+
+    /** Returns the rows from longest to shortest, ties in order. Products run faster so: hubs share the cache, and loops repeat their length. */
+    public static int[] byFallingLength(Rows matrix) {
+        int longest = 0;
+        for (int row = 0; row < matrix.size(); row++) { longest = Math.max(longest, matrix.length(row)); }
+        int[] next = new int[longest + 2];
+        for (int row = 0; row < matrix.size(); row++) { next[longest - matrix.length(row) + 1]++; }
+        Rows.accumulate(next);
+        int[] order = new int[matrix.size()];
+        for (int row = 0; row < matrix.size(); row++) { order[next[longest - matrix.length(row)]++] = row; }
+        return order;
+    }
+}

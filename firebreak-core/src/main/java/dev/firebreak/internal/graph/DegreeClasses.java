@@ -1,0 +1,61 @@
+package dev.firebreak.internal.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+/** The nodes of a symmetric pattern grouped by degree, lowest first. Only degrees that occur have a class. */
+public final class DegreeClasses {
+    private final Rows pattern;
+    private final int[] degrees;
+    private final Partition classes;
+
+    public DegreeClasses(Rows pattern) {
+        this.pattern = pattern;
+        BitSet present = new BitSet();
+        for (int node = 0; node < pattern.size(); node++) { present.set(pattern.length(node)); }
+        degrees = present.stream().toArray();
+        int[] classOfDegree = new int[present.length()];
+        for (int index = 0; index < degrees.length; index++) { classOfDegree[degrees[index]] = index; }
+        int[] labels = new int[pattern.size()];
+        Arrays.setAll(labels, node -> classOfDegree[pattern.length(node)]);
+        classes = new Partition(labels, degrees.length, Partition.identity(pattern.size()));
+    }
+
+    public int count() { return degrees.length; }
+
+    public int degree(int index) { return degrees[index]; }
+
+    public int nodes(int index) { return classes.size(index); }
+
+    public int classOf(int node) { return classes.label(node); }
+
+    /** Returns the mean over all nodes of the degree to some power. */
+    public double moment(int power) {
+        double sum = 0;
+        for (int index = 0; index < count(); index++) { sum += nodes(index) * Math.pow(degrees[index], power); }
+        return sum / pattern.size();
+    }
+
+    /** Returns the symmetric matrix that counts the link ends in one class whose other end is in another. */
+    public Rows linkEnds() {
+        int[] offsets = new int[count() + 1];
+        IntArrayList columns = new IntArrayList();
+        DoubleArrayList counts = new DoubleArrayList();
+        int[] tally = new int[count()];
+        for (int index = 0; index < count(); index++) {
+            for (int node : classes.members(index)) {
+                for (int entry = pattern.start(node); entry < pattern.end(node); entry++) { tally[classOf(pattern.column(entry))]++; }
+            }
+            for (int other = 0; other < count(); other++) {
+                if (tally[other] > 0) {
+                    columns.add(other);
+                    counts.add(tally[other]);
+                    tally[other] = 0;
+                }
+            }
+            offsets[index + 1] = columns.size();
+        }
+        return new Rows(offsets, columns.toIntArray(), counts.toDoubleArray());
+    }
+}

@@ -1,0 +1,147 @@
+package dev.firebreak.internal.numeric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.firebreak.ConvergenceException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.firebreak.internal.text.Words;
+/**
+ * Integrates a non-negative function that is costly and has kinks. The panel with the largest error is refined, by
+ * doubling its degree where it looks smooth and by splitting it elsewhere, until the errors add up to the tolerance.
+ */
+public final class AdaptiveQuadrature {
+    private static final int MOST_REFINEMENTS = 20_000;
+    private static final int MOST_FIRST_PANELS = 24;
+
+    private final Function<Double, Value> function;
+    private final Axis axis;
+    private final double[] kinks;
+    private final List<Panel> panels = new ArrayList<>();
+
+    /** A number with an estimate of its absolute error. */
+    public record Value(double value, double error) {}
+
+    private AdaptiveQuadrature(Function<Double, Value> function, Axis axis, double[] kinks) {
+        this.function = function;
+        this.axis = axis;
+        this.kinks = kinks;
+    }
+
+    /**
+     * Integrates from 0 to the last kink. The error returned includes that of the function's values.
+     *
+     * @param kinks the known kinks, rising; panels end at them where that matters
+     * @throws ConvergenceException if the relative tolerance cannot be reached
+     */
+    public static Value integrate(Function<Double, Value> function, Axis axis, double[] kinks, double tolerance) {
+        AdaptiveQuadrature quadrature = new AdaptiveQuadrature(function, axis, kinks);
+        quadrature.start();
+        return quadrature.refineTo(tolerance);
+    }
+
+    private void start() {
+        double from = 0;
+        Value atFrom = function.apply(from);
+        for (double to : firstEnds(kinks)) {
+            Value atTo = function.apply(to);
+            panels.add(open(from, atFrom, to, atTo).doubled());
+            from = to;
+            atFrom = atTo;
+        }
+    }
+
+    /** Returns the kinks at which the first panels end: all of them, or an even sample with the last. */
+    public static double[] firstEnds(double[] kinks) {
+        int count = Math.min(kinks.length, MOST_FIRST_PANELS);
+        return IntStream.rangeClosed(1, count).mapToDouble(panel -> kinks[(int) ((long) panel * kinks.length / count) - 1]).toArray();
+    }
+
+    /** Returns where to split a range: at the kink nearest its middle, if one is reasonably near, or else at the middle. */
+    public static double splitPoint(Axis axis, double[] kinks, double from, double to) {
+        double middle = axis.between(from, to, 0.5);
+        int found = Arrays.binarySearch(kinks, middle);
+        int above = found >= 0 ? found : -found - 1;
+        double high = above < kinks.length && kinks[above] < to ? kinks[above] : Double.POSITIVE_INFINITY;
+        double low = above > 0 && kinks[above - 1] > from ? kinks[above - 1] : Double.NEGATIVE_INFINITY;
+        double nearest = high - middle < middle - low ? high : low;
+        return Double.isFinite(nearest) ? nearest : middle;
+    }
+
+    private Value refineTo(double tolerance) {
+        for (int refinement = 0; refinement < MOST_REFINEMENTS; refinement++) {
+            double value = 0;
+            double error = 0;
+            int worst = 0;
+            for (int index = 0; index < panels.size(); index++) {
+                Panel panel = panels.get(index);
+                value += panel.area;
+                error += panel.ruleError + panel.valueError;
+                worst = panel.ruleError > panels.get(worst).ruleError ? index : worst;
+            }
+            // Sums of doubles are not exact either.
+            error += 1e-14 * value;
+            if (error <= tolerance * value) { return new Value(value, error); }
+            refine(worst);
+        }
+        throw new ConvergenceException("the integral did not reach the tolerance " + Words.number(tolerance) + "; try a larger --tolerance");
+    }
+
+    private void refine(int index) {
+        Panel panel = panels.get(index);
+        int degree = panel.values.length - 1;
+        double split = splitPoint(axis, kinks, panel.from, panel.to);
+        boolean atMiddle = split == axis.between(panel.from, panel.to, 0.5);
+        if (atMiddle && degree < ClenshawCurtis.HIGHEST_DEGREE && panel.smooth) {
+            panels.set(index, panel.doubled());
+            return;
+        }
+        Value atSplit = atMiddle ? panel.values[degree / 2] : function.apply(split);
+        panels.set(index, open(panel.from, panel.values[0], split, atSplit));
+        panels.add(index + 1, open(split, atSplit, panel.to, panel.values[degree]));
+    }
+
+    private Panel open(double from, Value atFrom, double to, Value atTo) {
+        Value[] values = {atFrom, atFrom, atFrom, atFrom, atTo};
+        for (int point = 1; point < 4; point++) { values[point] = function.apply(axis.between(from, to, ClenshawCurtis.ofDegree(4).point(point))); }
+        return new Panel(from, to, values);
+    }
+
+    private final class Panel {
+        final double from;
+        final double to;
+        final Value[] values;
+        final double area;
+        final double ruleError;
+        final double valueError;
+        final boolean smooth;
+
+        Panel(double from, double to, Value[] values) {
+            this.from = from;
+            this.to = to;
+            this.values = values;
+            ClenshawCurtis rule = ClenshawCurtis.ofDegree(values.length - 1);
+            double[] heights = new double[values.length];
+            double[] errors = new double[values.length];
+            for (int point = 0; point < values.length; point++) {
+                double stretch = axis.width(from, to) * axis.stretch(axis.between(from, to, rule.point(point)));
+                heights[point] = stretch * values[point].value();
+                errors[point] = stretch * values[point].error();
+            }
+            area = rule.integral(heights);
+            ruleError = rule.error(heights);
+            valueError = rule.integral(errors);
+            smooth = rule.degree() == 4 || rule.looksSmooth(heights);
+        }
+
+        Panel doubled() {
+            ClenshawCurtis rule = ClenshawCurtis.ofDegree(2 * (values.length - 1));
+            Value[] finer = new Value[rule.degree() + 1];
+            for (int point = 0; point < finer.length; point++) {
+                finer[point] = point % 2 == 0 ? values[point / 2] : function.apply(axis.between(from, to, rule.point(point)));
+            }
+            return new Panel(from, to, finer);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.firebreak.internal.numeric;
+
+import dev.firebreak.internal.parallel.Blocks;
+/**
+ * Solves (I − R·A·R) u = b by conjugate gradients, for a symmetric A and a positive diagonal R. The caller takes steps
+ * until it is content. A step costs one product, and A·R·u comes with it for free.
+ */
+public final class ConjugateGradient {
+    private final Operator matrix;
+    private final Blocks blocks;
+    private final double[] root;
+    private final double[] residual;
+    private final double[] direction;
+    private final double[] scaledDirection;
+    private final double[] product;
+    private final double[] solution;
+    private final double[] image;
+    private double firstSquare;
+    private double square;
+    private double nextMix;
+    private double solutionSize;
+    private double leastCurvature;
+
+    public ConjugateGradient(Operator matrix) {
+        this.matrix = matrix;
+        blocks = matrix.blocks();
+        int size = matrix.size();
+        root = new double[size];
+        residual = new double[size];
+        direction = new double[size];
+        scaledDirection = new double[size];
+        product = new double[size];
+        solution = new double[size];
+        image = new double[size];
+    }
+
+    /** Returns the diagonal R, for the caller to fill. */
+    public double[] root() { return root; }
+
+    /** Returns b, for the caller to fill. Steps turn it into the residual. */
+    public double[] rightSide() { return residual; }
+
+    /** Starts from u = 0, given ‖b‖². */
+    public void start(double rightSideSquare) {
+        firstSquare = rightSideSquare;
+        square = rightSideSquare;
+        nextMix = 0;
+        solutionSize = 0;
+        leastCurvature = 1;
+    }
+
+    /** Takes a step, or returns false if the matrix turns out not to be positive definite. */
+    public boolean step() {
+        double mix = nextMix;
+        double kept = mix == 0 ? 0 : 1;
+        double directionSquare = blocks.sum((from, to) -> {
+            double sum = 0;
+            for (int index = from; index < to; index++) {
+                double value = residual[index] + mix * direction[index];
+                direction[index] = value;
+                scaledDirection[index] = root[index] * value;
+                sum += value * value;
+            }
+            return sum;
+        });
+        double curvature = matrix.apply(scaledDirection, product, 1, (from, to, sums) -> {
+            double sum = 0;
+            for (int index = from; index < to; index++) { sum += direction[index] * direction[index] - scaledDirection[index] * product[index]; }
+            sums[0] = sum;
+        })[0];
+        if (directionSquare > 0 && !(curvature > 0)) { return false; }
+        double length = directionSquare > 0 ? square / curvature : 0;
+        double[] totals = blocks.sums(2, (from, to, sums) -> {
+            double squares = 0;
+            double size = 0;
+            for (int index = from; index < to; index++) {
+                solution[index] = kept * solution[index] + length * scaledDirection[index];
+                image[index] = kept * image[index] + length * product[index];
+                residual[index] -= length * (direction[index] - root[index] * product[index]);
+                squares += residual[index] * residual[index];
+                size += Math.abs(solution[index]);
+            }
+            sums[0] = squares;
+            sums[1] = size;
+        });
+        if (directionSquare > 0) {
+            leastCurvature = Math.min(leastCurvature, curvature / directionSquare);
+            nextMix = totals[0] / square;
+        }
+        square = totals[0];
+        solutionSize = totals[1];
+        return true;
+    }
+
+    /** Returns R·u, after at least one step. */
+    public double[] solution() { return solution; }
+
+    /** Returns A·R·u, after at least one step. */
+    public double[] image() { return image; }
+
+    /** Returns the sum of the sizes of the entries of R·u. */
+    public double solutionSize() { return solutionSize; }
+
+    /** Returns the length of the residual as a share of that of b. */
+    public double relativeResidual() { return firstSquare == 0 ? 0 : Math.sqrt(square / firstSquare); }
+
+    /** Returns the least Rayleigh quotient met so far, which approaches the smallest eigenvalue that matters. */
+    public double leastCurvature() { return leastCurvature; }
+}

@@ -1,0 +1,170 @@
+package dev.firebreak.internal.steady;
+
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import java.util.Arrays;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.numeric.ConjugateGradient;
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.numeric.Operator;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.text.Words;
+/**
+ * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D = f′(h),
+ * each step solves (I − √D·A·√D) u = √D·(A·f(h) − h) by conjugate gradients, only as exactly as the answer needs.
+ *
+ * <p>The error left after a step is estimated as its size, times what it left undone (the linear residual and the
+ * curvature of f), over the smallest eigenvalue seen. A guess below the solution shows as a matrix that is not positive
+ * definite; the solve then starts again from above, from where Newton cannot fall to the zero solution.
+ */
+final class NewtonSolver implements SteadySolver {
+    private static final int MOST_NEWTON_STEPS = 300;
+    private static final int MOST_LINEAR_STEPS = 200_000;
+    private static final double STEEPEST_FALL = 0.02;
+    /** Residuals are differences of rounded numbers, so steps this small, as a share of the state, are noise. */
+    private static final double NOISE = 1e-14;
+
+    private final Operator matrix;
+    private final Response response;
+    private final Blocks blocks;
+    private final double[] strength;
+    private final WarmStarts starts;
+    private final ConjugateGradient linear;
+    private final double[] pressure;
+    private final double[] state;
+    private final double[] received;
+    private double s;
+    private double total;
+
+    NewtonSolver(Operator matrix, double radius, Axis axis, Response response) {
+        this.matrix = matrix;
+        this.response = response;
+        blocks = matrix.blocks();
+        linear = new ConjugateGradient(matrix);
+        pressure = new double[matrix.size()];
+        state = Vectors.filled(matrix.size(), 1);
+        received = new double[matrix.size()];
+        strength = new double[matrix.size()];
+        matrix.apply(state, strength);
+        starts = new WarmStarts(blocks, axis, strength, radius);
+    }
+
+    @Override
+    public AdaptiveQuadrature.Value solve(double cureRatio, double tolerance, double backwardTolerance) {
+        s = cureRatio;
+        int size = state.length;
+        starts.guess(s, pressure);
+        double error = iterate(tolerance * size, 0.1);
+        if (Double.isNaN(error)) {
+            starts.bound(s, pressure);
+            error = iterate(tolerance * size, 0.01);
+        }
+        if (Double.isNaN(error)) {
+            System.arraycopy(strength, 0, pressure, 0, size);
+            error = iterate(tolerance * size, 1e-8);
+        }
+        if (Double.isNaN(error)) {
+            throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node") + " did not converge; try a larger --tolerance");
+        }
+        starts.remember(s, pressure);
+        return new AdaptiveQuadrature.Value(total / size, error / size);
+    }
+
+    /** Returns the estimated error of the total, or NaN if Newton's method failed from this start. */
+    private double iterate(double target, double loosestForcing) {
+        blocks.forEach((from, to) -> {
+            for (int node = from; node < to; node++) { state[node] = response.value(pressure[node], s); }
+        });
+        total = blocks.total(state);
+        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+            double stateCurvature = linearize();
+            if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) { return Double.NaN; }
+            double curvature = Math.min(stateCurvature, linear.leastCurvature());
+            double[] sizes = advance();
+            total = sizes[0];
+            double error = (linear.relativeResidual() * sizes[1] + sizes[2]) / curvature;
+            if (error <= target) { return error; }
+            if (sizes[1] * curvature <= NOISE * total) { return Math.min(error, sizes[1]); }
+        }
+        return Double.NaN;
+    }
+
+    /** Sets up the Newton system, and returns its Rayleigh quotient along the state, the slow direction near the threshold. */
+    private double linearize() {
+        double[] root = linear.root();
+        double[] rightSide = linear.rightSide();
+        double[] totals = matrix.apply(state, received, 3, (from, to, sums) -> {
+            double square = 0;
+            double coupled = 0;
+            double own = 0;
+            for (int node = from; node < to; node++) {
+                double slope = response.slope(state[node], s);
+                root[node] = Math.sqrt(slope);
+                rightSide[node] = root[node] * (received[node] - pressure[node]);
+                square += rightSide[node] * rightSide[node];
+                coupled += state[node] * received[node];
+                own += state[node] * state[node] / (slope + Double.MIN_NORMAL);
+            }
+            sums[0] = square;
+            sums[1] = coupled;
+            sums[2] = own;
+        });
+        linear.start(totals[0]);
+        return 1 - totals[1] / totals[2];
+    }
+
+    private boolean solveLinear(double target, double loosestForcing, double stateCurvature) {
+        for (int step = 0; step < MOST_LINEAR_STEPS; step++) {
+            if (!linear.step()) { return false; }
+            double left = linear.relativeResidual();
+            double size = linear.solutionSize();
+            boolean enough = left < 0.3 && left * size < 0.6 * target * Math.min(stateCurvature, linear.leastCurvature());
+            // A long step is spoilt by the curvature of f anyway, so a more exact direction would be wasted.
+            if (enough || left < Math.max(1e-10, Math.min(loosestForcing, 0.1 * size / total))) { return true; }
+        }
+        return false;
+    }
+
+    /** Takes the step. Returns the new total, the size of the change, and the size of the part that was not linear. */
+    private double[] advance() {
+        double[] root = linear.root();
+        double[] image = linear.image();
+        return blocks.sums(3, (from, to, sums) -> {
+            double sum = 0;
+            double moved = 0;
+            double bent = 0;
+            for (int node = from; node < to; node++) {
+                double wanted = received[node] + image[node];
+                double linearChange = root[node] * root[node] * (wanted - pressure[node]);
+                pressure[node] = Math.min(strength[node], Math.max(STEEPEST_FALL * pressure[node], wanted));
+                double value = response.value(pressure[node], s);
+                sum += value;
+                moved += Math.abs(value - state[node]);
+                bent += Math.abs(value - state[node] - linearChange);
+                state[node] = value;
+            }
+            sums[0] = sum;
+            sums[1] = moved;
+            sums[2] = bent;
+        });
+    }
+
+    @Override
+    public double[] state() { return state; }
+
+    @Override
+    public double[] adjoint() {
+        double[] root = linear.root();
+        Arrays.setAll(root, node -> Math.sqrt(response.slope(state[node], s)));
+        System.arraycopy(root, 0, linear.rightSide(), 0, root.length);
+        linear.start(blocks.dot(root, root));
+        for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
+            if (linear.relativeResidual() < 1e-5 / Math.sqrt(root.length)) {
+                double[] adjoint = new double[root.length];
+                Arrays.setAll(adjoint, node -> root[node] * root[node] * Math.max(1, 1 + linear.image()[node]));
+                return adjoint;
+            }
+        }
+        throw new ConvergenceException("the shares of a component of " + Words.count(root.length, "node") + " did not converge; leave them out with --measures");
+    }
+}

@@ -1,0 +1,72 @@
+package dev.firebreak.internal.steady;
+
+import java.util.Arrays;
+import dev.firebreak.internal.numeric.Axis;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.internal.numeric.Perron;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.SparseOperator;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+/**
+ * A piece of a network whose steady state depends on no other piece: a connected component, less the nodes that no cycle
+ * reaches. Its weights are divided by a power of two, and every s here is in that unit. Equal small pieces share one part.
+ */
+final class Part {
+    /** Radii are computed to better than this, so closer ones are taken as equal. */
+    private static final double SAME = 1e-10;
+
+    private final Rows incoming;
+    private final double unit;
+    private final double @Nullable [] reach;
+    private final double[] kinks;
+    private final Workers workers;
+    private final List<int[]> copies;
+
+    /**
+     * Prepares a part, which for an undirected one includes finding its radius.
+     *
+     * @param reach if directed, for each node the largest radius of a strongly connected component that reaches it
+     * @param copies for each piece that has this matrix, its nodes in the network
+     */
+    Part(Rows matrix, double @Nullable [] reach, List<int[]> copies, Workers workers) {
+        this.unit = matrix.scale();
+        this.incoming = matrix.dividedBy(unit);
+        this.copies = copies;
+        this.workers = workers;
+        this.reach = reach == null ? null : Arrays.stream(reach).map(radius -> radius / unit).toArray();
+        this.kinks = this.reach == null ? new double[] {Perron.radius(incoming, true, workers)} : distinct(this.reach);
+    }
+
+    private static double[] distinct(double[] radii) {
+        double[] sorted = radii.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(0, sorted.length).filter(index -> index + 1 == sorted.length || isBelow(sorted[index], sorted[index + 1])).mapToDouble(index -> sorted[index]).toArray();
+    }
+
+    static boolean isBelow(double s, double radius) { return s < radius * (1 - SAME); }
+
+    Rows incoming() { return incoming; }
+
+    double unit() { return unit; }
+
+    /** Returns the values of s at which some nodes become free of infection, rising. The last is the radius. */
+    double[] kinks() { return kinks; }
+
+    double radius() { return kinks[kinks.length - 1]; }
+
+    List<int[]> copies() { return copies; }
+
+    int size() { return incoming.size(); }
+
+    /** Returns how many of the network's nodes this part stands for. */
+    double nodes() { return (double) size() * copies.size(); }
+
+    Axis axis() { return new Axis(Math.min(radius(), Vectors.sum(incoming.sums()) / size()) / 2); }
+
+    SteadySolver solver(Response response) {
+        return reach == null ? new NewtonSolver(new SparseOperator(incoming, workers), radius(), axis(), response) : new SweepSolver(incoming, reach, response, workers);
+    }
+}

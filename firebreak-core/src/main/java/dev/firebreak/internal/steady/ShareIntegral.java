@@ -1,0 +1,187 @@
+package dev.firebreak.internal.steady;
+
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import java.util.Arrays;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.ClenshawCurtis;
+import dev.firebreak.ConvergenceException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.Progress;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.text.Words;
+/**
+ * Integrates each link's term w[i][j]·v_i·z_j and each node's v_j over s, for one part. The terms jump wherever a
+ * community ignites, so panels are split, from left to right, until every node's sum is accurate on its own.
+ *
+ * <p>The terms add up to −s·y′(s), whose integral over a panel follows from y alone. Each panel is scaled to that
+ * total, so only the way it is divided must be resolved, even where the terms are unbounded.
+ */
+final class ShareIntegral {
+    private static final ClenshawCurtis RULE = ClenshawCurtis.ofDegree(8);
+    /** The terms are 0/0 at a kink, so an end there is sampled this part of the panel inside. */
+    private static final double INSET = 2e-4;
+    private static final double NARROWEST = 1e-6;
+    /** A share below this part of the mean share is held to the accuracy of one that size. */
+    private static final double SMALL = 0.1;
+
+    private final Part part;
+    private final Rows matrix;
+    private final Axis axis;
+    private final SteadySolver solver;
+    private final Progress progress;
+    private final double panelTolerance;
+    private final double[] entryShares;
+    private final double[] exposure;
+    private final double[] nodeShares;
+    private final double[] shareErrors;
+    private double leastMeanShare;
+
+    /** The solution at one s, and each node's term there: half the sum over its links. */
+    private static final class Sample {
+        final double s;
+        final double[] state;
+        final double[] adjoint;
+        final double[] terms;
+
+        Sample(double s, double[] state, double[] adjoint) {
+            this.s = s;
+            this.state = state;
+            this.adjoint = adjoint;
+            this.terms = new double[state.length];
+        }
+    }
+
+    private ShareIntegral(Part part, double panelTolerance, Progress progress) {
+        this.part = part;
+        this.panelTolerance = panelTolerance;
+        this.progress = progress;
+        matrix = part.incoming();
+        axis = part.axis();
+        solver = part.solver(Response.ENDEMIC);
+        entryShares = new double[matrix.entries()];
+        exposure = new double[part.size()];
+        nodeShares = new double[part.size()];
+        shareErrors = new double[part.size()];
+    }
+
+    static ShareIntegral of(Part part, double tolerance, Progress progress) {
+        for (double panelTolerance = tolerance / 3; panelTolerance > tolerance / 1000; panelTolerance /= 4) {
+            ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
+            double from = 0;
+            Sample atFrom = integral.sample(0);
+            for (double to : AdaptiveQuadrature.firstEnds(part.kinks())) {
+                Sample atTo = integral.sampleEnd(to);
+                integral.integrate(from, atFrom, to, atTo);
+                from = to;
+                atFrom = atTo;
+            }
+            if (integral.isWithin(tolerance)) { return integral; }
+        }
+        throw new ConvergenceException("the shares of a component of " + Words.count(part.size(), "node") + " did not reach their accuracy; leave them out with --measures");
+    }
+
+    /** Returns for each entry of the part's matrix its share of the integral of Σv. */
+    double[] entryShares() { return entryShares; }
+
+    double[] exposure() { return exposure; }
+
+    private boolean isWithin(double tolerance) {
+        double small = SMALL * Vectors.sum(nodeShares) / nodeShares.length;
+        return IntStream.range(0, nodeShares.length).allMatch(node -> shareErrors[node] <= tolerance * Math.max(small, nodeShares[node]));
+    }
+
+    private boolean isKink(double s) { return Arrays.binarySearch(part.kinks(), s) >= 0; }
+
+    private void integrate(double from, Sample atFrom, double to, Sample atTo) {
+        progress.report("Sharing out viral conductance", axis.position(from) / axis.position(part.radius()));
+        double split = AdaptiveQuadrature.splitPoint(axis, part.kinks(), from, to);
+        Sample middle = tryPanel(from, atFrom, to, atTo);
+        if (middle != null) {
+            Sample atSplit = middle.s == split ? middle : sampleEnd(split);
+            integrate(from, atFrom, split, atSplit);
+            integrate(split, atSplit, to, atTo);
+        }
+    }
+
+    /** Adds the panel and returns null if it is accurate enough, or else returns its middle sample. */
+    private @Nullable Sample tryPanel(double from, Sample atFrom, double to, Sample atTo) {
+        int last = RULE.degree();
+        Sample[] samples = new Sample[last + 1];
+        double[] stretches = new double[last + 1];
+        double[] totalStates = new double[last + 1];
+        double[] totalTerms = new double[last + 1];
+        for (int point = 0; point <= last; point++) {
+            double s = axis.between(from, to, RULE.point(point));
+            Sample exact = point == 0 ? atFrom : point == last ? atTo : sample(s);
+            boolean inset = (point == 0 || point == last) && isKink(s);
+            samples[point] = inset ? sample(axis.between(from, to, point == 0 ? INSET : 1 - INSET)) : exact;
+            stretches[point] = axis.width(from, to) * axis.stretch(s);
+            totalStates[point] = stretches[point] * Vectors.sum(exact.state);
+            totalTerms[point] = stretches[point] * Vectors.sum(samples[point].terms);
+            leastMeanShare = Math.max(leastMeanShare, s * Vectors.sum(exact.state) / part.size());
+        }
+        double mass = Math.max(0, from * Vectors.sum(atFrom.state) - to * Vectors.sum(atTo.state) + RULE.integral(totalStates));
+        double plainMass = RULE.integral(totalTerms);
+        double correction = plainMass > 0 ? mass / plainMass : 0;
+        double[] shares = new double[part.size()];
+        double[] errors = new double[part.size()];
+        double[] areas = new double[part.size()];
+        double[] heights = new double[last + 1];
+        boolean mustAccept = to - from < NARROWEST * to;
+        for (int node = 0; node < part.size(); node++) {
+            for (int point = 0; point <= last; point++) { heights[point] = correction * stretches[point] * samples[point].terms[node]; }
+            shares[node] = RULE.integral(heights);
+            Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
+            errors[node] = RULE.error(heights);
+            for (int point = 0; point <= last; point++) { heights[point] = stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node]; }
+            areas[node] = RULE.integral(heights);
+            double small = SMALL * leastMeanShare;
+            if (!mustAccept && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
+                    || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
+                return samples[last / 2];
+            }
+        }
+        Vectors.add(nodeShares, 1, shares);
+        Vectors.add(shareErrors, 1, errors);
+        Vectors.add(exposure, 1, areas);
+        for (int point = 0; point <= last; point++) { addEntries(samples[point], correction * stretches[point] * RULE.weight(point)); }
+        return null;
+    }
+
+    private void addEntries(Sample sample, double weight) {
+        for (int row = 0; row < matrix.size(); row++) {
+            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) { entryShares[entry] += weight * term(sample, row, entry); }
+        }
+    }
+
+    private double term(Sample sample, int row, int entry) { return matrix.weight(entry) * sample.state[matrix.column(entry)] * sample.adjoint[row]; }
+
+    /** Returns the sample at a panel's end. At a kink only its state is used. */
+    private Sample sampleEnd(double s) { return isKink(s) ? new Sample(s, state(s), new double[0]) : sample(s); }
+
+    private Sample sample(double s) {
+        double[] state = state(s);
+        boolean flat = s == 0 || !Part.isBelow(s, part.radius());
+        Sample sample = new Sample(s, state, flat ? new double[state.length] : solver.adjoint());
+        for (int row = 0; row < matrix.size(); row++) {
+            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                double half = term(sample, row, entry) / 2;
+                sample.terms[row] += half;
+                sample.terms[matrix.column(entry)] += half;
+            }
+        }
+        return sample;
+    }
+
+    private double[] state(double s) {
+        if (s == 0 || !Part.isBelow(s, part.radius())) { return Vectors.filled(part.size(), s == 0 ? 1 : 0); }
+        // The terms divide by the distance to the next kink, so the state must be far more exact than that.
+        int above = Arrays.binarySearch(part.kinks(), Math.nextUp(s));
+        double margin = part.kinks()[above >= 0 ? above : -above - 1] / s - 1;
+        double precision = 1e-2 * panelTolerance * Math.min(margin, 0.01);
+        solver.solve(s, precision / part.size(), Math.max(1e-13, precision));
+        return solver.state().clone();
+    }
+}

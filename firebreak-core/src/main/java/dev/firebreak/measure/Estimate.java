@@ -1,0 +1,9 @@
+package dev.firebreak.measure;
+
+/**
+ * A computed number.
+ *
+ * @param value the number
+ * @param error an estimate of its absolute error, meant to cover the true one
+ */
+public record Estimate(double value, double error) {}

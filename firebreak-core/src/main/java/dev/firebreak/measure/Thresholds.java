@@ -1,0 +1,69 @@
+package dev.firebreak.measure;
+
+import java.util.ArrayList;
+import dev.firebreak.internal.graph.DegreeClasses;
+import java.util.EnumMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import dev.firebreak.network.Network;
+import dev.firebreak.internal.steady.NonBacktracking;
+import java.util.OptionalDouble;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.parallel.Workers;
+/** Computes the thresholds that exist for a network, and says why the others do not. */
+final class Thresholds {
+    private final Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
+    private final List<String> notes = new ArrayList<>();
+
+    Thresholds(Network network, double radius, Workers workers) {
+        if (network.linkCount() == 0) {
+            notes.add("No threshold exists: without links, nothing spreads.");
+            return;
+        }
+        putInverse(Threshold.NODE, radius, "the network has no directed cycle, so every outbreak dies out");
+        values.put(Threshold.HOMOGENEOUS, 1 / network.meanStrength());
+        if (network.isDirected() || network.isWeighted()) {
+            notes.add("The degree, correlated and non-backtracking thresholds apply only to unweighted, undirected networks.");
+            return;
+        }
+        DegreeClasses classes = new DegreeClasses(network.outgoing());
+        double endDegree = classes.moment(2) / classes.moment(1);
+        Rows ends = classes.linkEnds();
+        String noSecondNeighbour = "no node has two neighbours that could pass an infection on";
+        values.put(Threshold.DEGREE_SIS, 1 / endDegree);
+        putInverse(Threshold.DEGREE_SIR, endDegree - 1, noSecondNeighbour);
+        values.put(Threshold.CORRELATED_SIS, 1 / correlatedRadius(classes, ends, 0, workers));
+        putInverse(Threshold.CORRELATED_SIR, correlatedRadius(classes, ends, 1, workers), noSecondNeighbour);
+        putInverse(Threshold.NON_BACKTRACKING, NonBacktracking.radiusAboveOne(network.outgoing(), workers), "no component has more than one cycle");
+    }
+
+    /** Returns the radius of k·P(k′|k)·(k′ − spent)/k′, through the symmetric matrix that is similar to it. */
+    private static double correlatedRadius(DegreeClasses classes, Rows ends, int spent, Workers workers) {
+        IntToDoubleFunction scale = index -> Math.sqrt((1 - (double) spent / classes.degree(index)) / classes.nodes(index));
+        double[] weights = new double[ends.entries()];
+        for (int row = 0; row < ends.size(); row++) {
+            for (int entry = ends.start(row); entry < ends.end(row); entry++) {
+                weights[entry] = ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)));
+            }
+        }
+        return Spectrum.radius(ends.withWeights(weights).filtered((row, entry) -> weights[entry] > 0), true, workers);
+    }
+
+    private void putInverse(Threshold threshold, double growth, String whyAbsent) {
+        if (growth > 0) {
+            values.put(threshold, 1 / growth);
+        } else {
+            notes.add("The " + Words.key(threshold) + " threshold does not exist: " + whyAbsent + ".");
+        }
+    }
+
+    OptionalDouble get(Threshold threshold) {
+        Double value = values.get(threshold);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    List<String> notes() { return notes; }
+}

@@ -1,0 +1,171 @@
+package dev.firebreak.network;
+
+import java.util.Arrays;
+import dev.firebreak.InputException;
+import java.util.stream.IntStream;
+import dev.firebreak.Internal;
+import dev.firebreak.internal.build.LinkMerger;
+import java.util.List;
+import java.util.Map;
+import dev.firebreak.internal.build.NameTable;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.text.Words;
+/**
+ * An immutable contact network. Nodes are numbered from 0 to {@code nodeCount() - 1} and have distinct names. A link's
+ * weight is the rate of contact along it; there are no self-loops and no repeated links.
+ *
+ * <p>A link takes 8 bytes, and 16 more if the network is weighted. Instances are safe to share between threads.
+ */
+public final class Network {
+    private final NameTable names;
+    private final Rows outgoing;
+    private final Rows incoming;
+    private final boolean directed;
+    private final Map<String, @Nullable String[]> attributes;
+    private final List<String> notes;
+
+    /** Receives links by the numbers of their ends. */
+    @FunctionalInterface
+    public interface LinkVisitor {
+        /** Receives one link; its weight is 1 in an unweighted network. */
+        void visit(int source, int target, double weight);
+    }
+
+    /** Takes over its arguments. Use {@link #builder()}. */
+    @Internal
+    public Network(NameTable names, LinkMerger.Merged links, Map<String, @Nullable String[]> attributes) {
+        if (names.size() == 0) {
+            throw new InputException("the network is empty: it has no nodes");
+        }
+        this.names = names;
+        this.outgoing = links.outgoing();
+        this.directed = links.directed();
+        this.incoming = directed ? outgoing.transposed() : outgoing;
+        this.attributes = attributes;
+        this.notes = List.copyOf(links.notes());
+    }
+
+    private Network(Network original, List<String> notes) {
+        this.names = original.names;
+        this.outgoing = original.outgoing;
+        this.directed = original.directed;
+        this.incoming = original.incoming;
+        this.attributes = original.attributes;
+        this.notes = List.copyOf(notes);
+    }
+
+    /** Starts a network that is put together link by link. */
+    public static NetworkBuilder builder() { return new NetworkBuilder(); }
+
+    /** Returns the number of nodes, isolated ones included. */
+    public int nodeCount() { return names.size(); }
+
+    /** Returns the number of links. In a directed network, a pair linked both ways counts twice. */
+    public int linkCount() { return directed ? outgoing.entries() : outgoing.entries() / 2; }
+
+    /** Returns whether some link lacks a reverse of equal weight. */
+    public boolean isDirected() { return directed; }
+
+    /** Returns whether some link has a weight other than 1. */
+    public boolean isWeighted() { return outgoing.weights() != null; }
+
+    /** Returns a node's name. */
+    public String name(int node) { return names.name(node); }
+
+    /** Returns the number of the node with this name, if there is one. */
+    public OptionalInt find(String name) {
+        int node = names.find(name);
+        return node < 0 ? OptionalInt.empty() : OptionalInt.of(node);
+    }
+
+    /**
+     * Returns the number of the node with this name.
+     *
+     * @throws InputException if there is none
+     */
+    public int node(String name) {
+        return find(name).orElseThrow(() -> new InputException("the network has no node called " + Words.quote(name) + "; its names look like "
+                + Words.quoteSome(IntStream.range(0, Math.min(3, nodeCount())).mapToObj(this::name).toList())));
+    }
+
+    /** Returns how many neighbours a node has, whichever way its links point. */
+    public int degree(int node) {
+        int degree = outgoing.length(node);
+        if (directed) {
+            for (int entry = incoming.start(node); entry < incoming.end(node); entry++) {
+                degree += outgoing.find(node, incoming.column(entry)) < 0 ? 1 : 0;
+            }
+        }
+        return degree;
+    }
+
+    /** Returns the total weight of the links along which a node can infect others. */
+    public double strength(int node) { return outgoing.sum(node); }
+
+    /** Returns the mean of {@link #strength} over all nodes: the mean degree of an unweighted, undirected network. */
+    public double meanStrength() { return Arrays.stream(outgoing.sums()).sum() / nodeCount(); }
+
+    /** Returns the weight of the link from one node to another, or 0 if there is none. */
+    public double weight(int source, int target) {
+        int entry = outgoing.find(source, Objects.checkIndex(target, nodeCount()));
+        return entry < 0 ? 0 : outgoing.weight(entry);
+    }
+
+    /** Visits every link once, ordered by source and then target. An undirected link starts at its lower node. */
+    public void forEachLink(LinkVisitor visitor) {
+        for (int source = 0; source < nodeCount(); source++) {
+            for (int entry = outgoing.start(source); entry < outgoing.end(source); entry++) {
+                if (directed || source < outgoing.column(entry)) { visitor.visit(source, outgoing.column(entry), outgoing.weight(entry)); }
+            }
+        }
+    }
+
+    /** Returns the names of the node attributes, in the order they were met. */
+    public List<String> attributeNames() { return List.copyOf(attributes.keySet()); }
+
+    /**
+     * Returns a node's value of an attribute, if it has one.
+     *
+     * @throws InputException if the network has no such attribute
+     */
+    public Optional<String> attribute(String attribute, int node) {
+        @Nullable String[] values = attributes.get(attribute);
+        if (values == null) {
+            throw new InputException("the nodes have no attribute " + Words.quote(attribute)
+                    + (attributes.isEmpty() ? "; add a table of attributes with --attributes FILE" : "; they have " + Words.quoteSome(attributes.keySet())));
+        }
+        return Objects.checkIndex(node, nodeCount()) < values.length ? Optional.ofNullable(values[node]) : Optional.empty();
+    }
+
+    /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
+    public List<String> notes() { return notes; }
+
+    /** Returns the matrix whose row i holds the nodes that i can infect. */
+    @Internal
+    public Rows outgoing() { return outgoing; }
+
+    /** Returns the matrix whose row j holds the nodes that can infect j. */
+    @Internal
+    public Rows incoming() { return incoming; }
+
+    /** Returns the symmetric pattern of neighbours. */
+    @Internal
+    public Rows neighbours() { return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null); }
+
+    /** Returns the same network with other notes. */
+    @Internal
+    public Network withNotes(List<String> others) { return new Network(this, others); }
+
+    /** Returns the same nodes with other links. */
+    @Internal
+    public Network withLinks(LinkMerger.Merged links) { return new Network(names, links, attributes); }
+
+    @Override
+    public String toString() {
+        return Words.count(nodeCount(), "node") + ", " + Words.count(linkCount(), "link") + (directed ? ", directed" : ", undirected") + (isWeighted() ? ", weighted" : ", unweighted");
+    }
+}

@@ -1,0 +1,128 @@
+package dev.firebreak.network;
+
+import java.util.Arrays;
+import dev.firebreak.internal.build.AttributeTable;
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import java.util.function.IntToDoubleFunction;
+import dev.firebreak.internal.build.Limits;
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.parallel.Workers;
+/**
+ * Puts a network together from named links or from arrays, under the same rules as a file: self-loops and weights of 0
+ * are dropped, repeated links add up their weights (or count once, if no link has a weight), and links that are all
+ * listed both ways with equal weights make an undirected network. {@link Network#notes()} says what was done.
+ *
+ * <pre>{@code
+ * Network ward = Network.builder().link("Ana", "Ben", 2).link("Ben", "Cy", 0.5).node("Dee").build();
+ * }</pre>
+ *
+ * <p>A builder builds one network, and is not safe to share between threads.
+ */
+public final class NetworkBuilder {
+    private final NameTable names = new NameTable();
+    private final LinkRecords records = new LinkRecords(false);
+    private final AttributeTable attributes = new AttributeTable();
+    private boolean directed;
+    private boolean built;
+
+    NetworkBuilder() {}
+
+    /** Sets whether a link lets only its source infect its target. By default links work both ways. */
+    public NetworkBuilder directed(boolean oneWay) {
+        directed = oneWay;
+        return this;
+    }
+
+    /** Adds a node, which need not have a link. Nodes are numbered in the order of their first mention. */
+    public NetworkBuilder node(String name) {
+        add(name);
+        return this;
+    }
+
+    /** Adds the nodes named 0 to count - 1. Called first, it makes each node's number equal to its name. */
+    public NetworkBuilder nodes(int count) {
+        Limits.checkNodes(count);
+        for (int number = 0; number < count; number++) { add(number); }
+        return this;
+    }
+
+    /** Sets an attribute of a node, adding the node if it is new. */
+    public NetworkBuilder attribute(String node, String attribute, String value) {
+        attributes.put(attribute, add(node), value);
+        return this;
+    }
+
+    /** Adds a link without a weight, and its ends if they are new. */
+    public NetworkBuilder link(String source, String target) {
+        records.add(add(source), add(target), LinkRecords.NO_WEIGHT, LinkRecords.Kind.EDGE);
+        return this;
+    }
+
+    /** Adds a link with a finite weight of 0 or more, and its ends if they are new. */
+    public NetworkBuilder link(String source, String target, double weight) {
+        LinkRecords.checkWeight(weight);
+        records.add(add(source), add(target), weight, LinkRecords.Kind.EDGE);
+        return this;
+    }
+
+    /** Adds a link from each source to the target at the same index. The numbers are the nodes' names. */
+    public NetworkBuilder links(int[] sources, int[] targets) {
+        checkLength(sources, targets.length, "targets");
+        return addAll(sources, targets, index -> LinkRecords.NO_WEIGHT);
+    }
+
+    /** Adds a weighted link from each source to the target at the same index. The numbers are the nodes' names. */
+    public NetworkBuilder links(int[] sources, int[] targets, double[] weights) {
+        checkLength(sources, targets.length, "targets");
+        checkLength(sources, weights.length, "weights");
+        Arrays.stream(weights).forEach(LinkRecords::checkWeight);
+        return addAll(sources, targets, index -> weights[index]);
+    }
+
+    /**
+     * Builds the network.
+     *
+     * @throws InputException if it has no node
+     */
+    public Network build() {
+        checkOpen();
+        built = true;
+        LinkMerger.Reading reading = directed ? LinkMerger.Reading.DIRECTED : LinkMerger.Reading.UNDIRECTED;
+        return new Network(names, LinkMerger.merge(records, names.size(), reading, Workers.of(Execution.defaults())), attributes.columns());
+    }
+
+    private NetworkBuilder addAll(int[] sources, int[] targets, IntToDoubleFunction weights) {
+        for (int index = 0; index < sources.length; index++) {
+            records.add(add(sources[index]), add(targets[index]), weights.applyAsDouble(index), LinkRecords.Kind.EDGE);
+        }
+        return this;
+    }
+
+    private int add(int number) {
+        checkOpen();
+        return number >= 0 && number < Limits.NODES ? names.add(number) : names.add(Integer.toString(number));
+    }
+
+    private int add(String name) {
+        checkOpen();
+        if (name.isEmpty()) {
+            throw new InputException("a node's name must not be empty");
+        }
+        return names.add(name);
+    }
+
+    private void checkOpen() {
+        if (built) {
+            throw new IllegalStateException("this builder has built its network; start another with Network.builder()");
+        }
+    }
+
+    private static void checkLength(int[] sources, int length, String others) {
+        if (sources.length != length) {
+            throw new InputException("there are " + sources.length + " sources but " + length + " " + others + "; give one of each for every link");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.firebreak.io;
+
+/** The formats that Firebreak reads. A table of any of the first four kinds may be text or a sheet of an Excel workbook. */
+public enum Format {
+    /** One link in each row. Written with spaces between the cells. */
+    EDGES,
+    /** An edge table with commas and a header. When reading, the same as {@link #EDGES}. */
+    CSV,
+    /** One contact in each row, with its time. Read only. */
+    CONTACTS,
+    /** An adjacency matrix. Read only. */
+    MATRIX,
+    /** A node and then its neighbours in each row. Read only, and only when asked for. */
+    ADJACENCY_LIST,
+    /** Pajek. */
+    PAJEK,
+    /** The Graph Modelling Language. */
+    GML,
+    /** GraphML. */
+    GRAPHML,
+    /** GEXF. Read only. */
+    GEXF,
+    /** Matrix Market. */
+    MATRIX_MARKET,
+    /** Node-link JSON. Read only. */
+    JSON
+}

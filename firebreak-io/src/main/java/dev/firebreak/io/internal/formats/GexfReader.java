@@ -1,0 +1,123 @@
+package dev.firebreak.io.internal.formats;
+
+import java.util.function.BiConsumer;
+import dev.firebreak.io.internal.read.DeclaredNodes;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.text.Fault;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.io.internal.read.LinkWeights;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.internal.text.Words;
+import javax.xml.stream.XMLStreamException;
+/** Reads GEXF 1.1 to 1.3. Nested nodes are flattened, and a dynamic graph is read as all the links that ever exist. */
+public final class GexfReader {
+    private final Draft draft;
+    private final DeclaredNodes nodes;
+    private final LinkWeights weights;
+    private final XmlAttributes nodeAttributes = new XmlAttributes();
+    private final XmlAttributes linkAttributes = new XmlAttributes();
+    private String defaultType = "undirected";
+    private int graphs;
+    private long nested;
+    private long changing;
+
+    private GexfReader(Draft draft) {
+        this.draft = draft;
+        nodes = new DeclaredNodes(draft);
+        weights = new LinkWeights(draft);
+    }
+
+    public static void read(Text text, Draft draft) throws IOException { Xml.read(text, "gexf", new GexfReader(draft)::readFile); }
+
+    private void readFile(Xml xml) throws XMLStreamException {
+        while (xml.nextChild()) {
+            if (xml.is("graph") && graphs++ == 0) {
+                defaultType = xml.attribute("defaultedgetype", defaultType);
+                if (xml.attribute("mode", "").equalsIgnoreCase("dynamic")) { draft.note("The graph is dynamic; its times were ignored, so the network has every link that ever exists."); }
+                readElements(xml);
+            } else {
+                xml.skip();
+            }
+        }
+        if (graphs > 1) { draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + "."); }
+        if (nested > 0) { draft.note("Joined the nodes nested in " + Words.count(nested, "node") + " into the network; those stay as nodes."); }
+        if (changing > 0) { draft.note("Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time."); }
+        weights.finish();
+        nodes.finish();
+    }
+
+    private void readElements(Xml xml) throws XMLStreamException {
+        while (xml.nextChild()) {
+            if (xml.is("nodes") || xml.is("edges")) {
+                readElements(xml);
+            } else if (xml.is("node")) {
+                readNode(xml);
+            } else if (xml.is("edge")) {
+                readLink(xml);
+            } else if (xml.is("attributes")) {
+                XmlAttributes owner = xml.attribute("class", "node").equalsIgnoreCase("edge") ? linkAttributes : nodeAttributes;
+                while (xml.nextChild()) { XmlAttributes.declare(xml, xml.attribute("title", xml.attribute("id", "")), List.of(owner)); }
+            } else {
+                xml.skip();
+            }
+        }
+    }
+
+    private void readNode(Xml xml) throws XMLStreamException {
+        int node = nodes.declare(xml.attribute("id"), xml.line());
+        nodeAttributes.defaults().forEach((name, value) -> nodes.set(node, name, value));
+        nodes.set(node, "label", xml.attribute("label", ""));
+        while (xml.nextChild()) {
+            if (xml.is("attvalues")) {
+                readValues(xml, nodeAttributes, (name, value) -> nodes.set(node, name, value));
+            } else if (xml.is("nodes") || xml.is("edges")) {
+                nested += xml.is("nodes") ? 1 : 0;
+                readElements(xml);
+            } else {
+                xml.skip();
+            }
+        }
+    }
+
+    private void readLink(Xml xml) throws XMLStreamException {
+        long line = xml.line();
+        int source = nodes.end(xml.attribute("source"), "source", line);
+        int target = nodes.end(xml.attribute("target"), "target", line);
+        LinkRecords.Kind kind = switch (xml.attribute("type", defaultType).strip().toLowerCase(Locale.ROOT)) {
+            case "directed" -> LinkRecords.Kind.ARC;
+            case "undirected", "mutual", "mixed" -> LinkRecords.Kind.EDGE;
+            default -> throw new Fault(line, "the edge type " + Words.quote(xml.attribute("type", defaultType)) + " is not known; write directed, undirected or mutual");
+        };
+        String ownWeight = xml.attribute("weight");
+        DoubleArrayList listed = new DoubleArrayList();
+        Set<String> seen = new HashSet<>();
+        while (xml.nextChild()) {
+            if (!xml.is("attvalues")) {
+                xml.skip();
+                continue;
+            }
+            readValues(xml, linkAttributes, (name, value) -> {
+                // A weight that changes over time is listed once for each period.
+                if (!seen.add(name) && weights.rank(name) > 0) { listed.add(weights.take(line)); }
+                linkAttributes.offer(weights, name, value);
+            });
+        }
+        if (ownWeight != null) { weights.offer("weight", ownWeight); }
+        linkAttributes.offerDefault(weights);
+        changing += listed.isEmpty() ? 0 : 1;
+        draft.records().add(source, target, weights.take(line) + listed.doubleStream().sum(), kind);
+    }
+
+    private static void readValues(Xml xml, XmlAttributes declared, BiConsumer<String, String> receiver) throws XMLStreamException {
+        while (xml.nextChild()) {
+            receiver.accept(declared.name(xml.attribute("for", xml.attribute("id", ""))), xml.attribute("value", ""));
+            xml.skip();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.firebreak.io.internal.read;
+
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.internal.build.LinkRecords;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.io.internal.text.Separator;
+import java.util.Set;
+import dev.firebreak.internal.text.Words;
+/** Picks each link's weight from its named attributes: the one the user chose, or else "weight", or else "value". */
+public final class LinkWeights {
+    private static final int MOST_NAMES = 20;
+
+    private final Draft draft;
+    private final WeightParser parser;
+    private final @Nullable String chosen;
+    private final Set<String> numericNames = new LinkedHashSet<>();
+    private final Set<String> usedNames = new LinkedHashSet<>();
+    private @Nullable String name;
+    private String text = "";
+    private long defaults;
+
+    public LinkWeights(Draft draft) {
+        this.draft = draft;
+        parser = new WeightParser(draft.settings());
+        chosen = draft.settings().weight();
+    }
+
+    /** Returns how good an attribute is as the weight: 2, 1, or 0 for not at all. */
+    public int rank(String attribute) {
+        if (chosen != null) { return chosen.equalsIgnoreCase(attribute) ? 2 : 0; }
+        return attribute.equalsIgnoreCase("weight") ? 2 : attribute.equalsIgnoreCase("value") ? 1 : 0;
+    }
+
+    /** Shows one attribute of the present link. */
+    public void offer(String attribute, String value) {
+        if (rank(attribute) > (name == null ? 0 : rank(name))) {
+            name = attribute;
+            text = value;
+        } else {
+            mention(attribute, value);
+        }
+    }
+
+    /** Shows an attribute that is not the weight, so that the user can be told of it. */
+    public void mention(String attribute, String value) {
+        if (numericNames.size() < MOST_NAMES && !numericNames.contains(attribute) && !attribute.matches("(?i)id|key|label") && Numerals.isNumber(value.strip())) {
+            numericNames.add(attribute);
+        }
+    }
+
+    /** Gives the present link a declared default, if it has no weight of its own. */
+    public void offerDefault(String attribute, String value) {
+        if (name == null) {
+            offer(attribute, value);
+            defaults++;
+        }
+    }
+
+    /** Returns the present link's weight, or {@link LinkRecords#NO_WEIGHT}, and moves on to the next link. */
+    public double take(long line) {
+        if (name == null) { return LinkRecords.NO_WEIGHT; }
+        if (usedNames.add(name.toLowerCase(Locale.ROOT)) && usedNames.size() > 1 && !draft.settings().unweighted()) {
+            throw new Fault(line, "some links have a 'weight' and others only a 'value'; choose one with --weight NAME");
+        }
+        name = null;
+        return parser.parse(text, line);
+    }
+
+    public void finish() {
+        parser.checkMarks(Separator.SPACE, draft);
+        if (draft.settings().unweighted()) { return; }
+        if (!usedNames.isEmpty()) {
+            draft.details().put("weight", usedNames.iterator().next());
+        } else if (chosen != null) {
+            throw new Fault("no link has the attribute " + Words.quote(chosen) + " that --weight names" + (numericNames.isEmpty() ? "; leave that option out" : "; choose from " + Words.quoteSome(numericNames)));
+        } else if (!numericNames.isEmpty()) {
+            draft.note("No link has a 'weight' or a 'value', so the network is unweighted. To use " + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
+        }
+        if (defaults > 0) { draft.note("Gave the declared default weight to " + Words.count(defaults, "record") + " without one."); }
+    }
+}

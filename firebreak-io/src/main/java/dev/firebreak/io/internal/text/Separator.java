@@ -1,0 +1,25 @@
+package dev.firebreak.io.internal.text;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/** What stands between the cells of a row. */
+public enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    /** Any run of spaces and tabs. */
+    SPACE(' '),
+    /** Nothing: the whole line is one cell, quotes and all. */
+    NONE('\n');
+
+    private final byte symbol;
+
+    Separator(char symbol) { this.symbol = (byte) symbol; }
+
+    public byte symbol() { return symbol; }
+
+    public static @Nullable Separator of(char symbol) {
+        return Arrays.stream(values()).filter(known -> known != NONE && known.symbol == symbol).findFirst().orElse(null);
+    }
+}
