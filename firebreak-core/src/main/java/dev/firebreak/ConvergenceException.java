@@ -5,5 +5,7 @@ public final class ConvergenceException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     /** Creates the exception with a message that says what was being solved. */
-    public ConvergenceException(String message) { super(message); }
+    public ConvergenceException(String message) {
+        super(message);
+    }
 }

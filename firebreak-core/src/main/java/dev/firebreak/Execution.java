@@ -24,11 +24,17 @@ public final class Execution {
     }
 
     /** Returns a copy that reports to this listener. */
-    public Execution withProgress(Progress listener) { return new Execution(threads, listener); }
+    public Execution withProgress(Progress listener) {
+        return new Execution(threads, listener);
+    }
 
     /** Returns the most threads that are used. */
-    public int threads() { return threads; }
+    public int threads() {
+        return threads;
+    }
 
     /** Returns the listener. */
-    public Progress progress() { return progress; }
+    public Progress progress() {
+        return progress;
+    }
 }

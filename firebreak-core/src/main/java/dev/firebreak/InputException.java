@@ -5,8 +5,12 @@ public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
     /** Creates the exception with a message meant for the user. */
-    public InputException(String message) { super(message); }
+    public InputException(String message) {
+        super(message);
+    }
 
     /** Creates the exception with a message meant for the user, and the failure behind it. */
-    public InputException(String message, Throwable cause) { super(message, cause); }
+    public InputException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -1,30 +1,37 @@
 package dev.firebreak.cli;
 
-import dev.firebreak.measure.Assessment;
-import picocli.CommandLine.Command;
-import dev.firebreak.measure.CurvePoint;
-import java.util.EnumSet;
-import java.util.function.Function;
 import dev.firebreak.InputException;
-import java.util.stream.IntStream;
+import dev.firebreak.io.Networks;
+import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.CurvePoint;
+import dev.firebreak.measure.Measure;
+import dev.firebreak.measure.Shares;
+import dev.firebreak.network.Network;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.measure.Measure;
-import picocli.CommandLine.Mixin;
-import dev.firebreak.network.Network;
-import dev.firebreak.io.Networks;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.firebreak.measure.Shares;
+
 /** The main job: how vulnerable a network is, and which nodes make it so. */
-@Command(description = "Measure how vulnerable a network is to an epidemic, and which nodes make it so.",
-        footer = {"%n--csv holds both curves: the endemic prevalence and the final size against s = delta/beta.", "%nExamples:", "  firebreak assess examples/ward.csv",
-            "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role", "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"})
+@Command(
+        description = "Measure how vulnerable a network is to an epidemic, and which nodes make it so.",
+        footer = {
+            "%n--csv holds both curves: the endemic prevalence and the final size against s = delta/beta.",
+            "%nExamples:",
+            "  firebreak assess examples/ward.csv",
+            "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role",
+            "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"
+        })
 final class AssessCommand extends BaseCommand {
     @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
@@ -33,22 +40,37 @@ final class AssessCommand extends BaseCommand {
     MeasureOptions measuring = new MeasureOptions();
 
     @Option(names = "--group-by", paramLabel = "ATTRIBUTE", description = "Add up the shares by a node attribute.")
-    @Nullable String groupBy;
+    @Nullable
+    String groupBy;
 
-    @Option(names = "--beta", paramLabel = "RATE", description = "Place a disease on the curves: its infection rate for each unit of weight.")
-    @Nullable Double beta;
+    @Option(
+            names = "--beta",
+            paramLabel = "RATE",
+            description = "Place a disease on the curves: its infection rate for each unit of weight.")
+    @Nullable
+    Double beta;
 
-    @Option(names = {"--delta", "--gamma", "--mu"}, paramLabel = "RATE", description = "That disease's recovery rate (default: 1).")
-    @Nullable Double delta;
+    @Option(
+            names = {"--delta", "--gamma", "--mu"},
+            paramLabel = "RATE",
+            description = "That disease's recovery rate (default: 1).")
+    @Nullable
+    Double delta;
 
     @Option(names = "--nodes-csv", paramLabel = "FILE", description = "Write each node's share and exposure.")
-    @Nullable Path nodesCsv;
+    @Nullable
+    Path nodesCsv;
 
     @Option(names = "--links-csv", paramLabel = "FILE", description = "Write each link's share.")
-    @Nullable Path linksCsv;
+    @Nullable
+    Path linksCsv;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the network with each node's results, as .graphml (for Gephi) or .gml.")
-    @Nullable Path out;
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the network with each node's results, as .graphml (for Gephi) or .gml.")
+    @Nullable
+    Path out;
 
     @Mixin
     ReadingOptions reading = new ReadingOptions();
@@ -56,7 +78,10 @@ final class AssessCommand extends BaseCommand {
     @Override
     Outcome run(Job job) {
         if (beta == null ? delta != null : beta <= 0 || (delta != null && delta <= 0)) {
-            throw new InputException(beta == null ? "--delta places a disease only together with --beta; give both" : "--beta and --delta must be above 0");
+            throw new InputException(
+                    beta == null
+                            ? "--delta places a disease only together with --beta; give both"
+                            : "--beta and --delta must be above 0");
         }
         job.willWrite(nodesCsv, linksCsv);
         NetworkOutput.declare(job, out, true);
@@ -71,34 +96,76 @@ final class AssessCommand extends BaseCommand {
         writeShares(result);
         JsonObject json = measuring.json(result);
         if (groupBy != null) {
-            json.put("groups", result.shares().groups(groupBy).stream().map(group -> JsonObject.of("name", group.name()).put("nodes", group.nodes()).put("share", group.share())).toList());
+            json.put(
+                    "groups",
+                    result.shares().groups(groupBy).stream()
+                            .map(group -> JsonObject.of("name", group.name())
+                                    .put("nodes", group.nodes())
+                                    .put("share", group.share()))
+                            .toList());
         }
         if (disease != null) {
-            json.put("disease", JsonObject.of("beta", beta).put("delta", Objects.requireNonNullElse(delta, 1.0)).put("reproduction_number", result.spectralRadius() / disease.s()).putAll(MeasureOptions.json(disease)));
+            json.put(
+                    "disease",
+                    JsonObject.of("beta", beta)
+                            .put("delta", Objects.requireNonNullElse(delta, 1.0))
+                            .put("reproduction_number", result.spectralRadius() / disease.s())
+                            .putAll(MeasureOptions.json(disease)));
         }
-        Table curves = Table.of("s,prevalence,final_size", row -> result.curves().forEach(point -> row.accept(List.of(point.s(), point.prevalence(), point.finalSize()))));
-        return new Outcome(Outcome.describe(network), Outcome.joined(network.notes(), result.notes()), json,
-                () -> new AssessSummary(result).write(ReadingOptions.title(file, network), disease, measuring.top, groupBy), curves);
+        Table curves = Table.of(
+                "s,prevalence,final_size",
+                row -> result.curves()
+                        .forEach(point -> row.accept(List.of(point.s(), point.prevalence(), point.finalSize()))));
+        return new Outcome(
+                Outcome.describe(network),
+                Outcome.joined(network.notes(), result.notes()),
+                json,
+                () -> new AssessSummary(result)
+                        .write(ReadingOptions.title(file, network), disease, measuring.top, groupBy),
+                curves);
     }
 
     private Set<Measure> neededMeasures() {
         Set<Measure> needed = EnumSet.noneOf(Measure.class);
-        if (csv != null) { needed.add(Measure.CURVES); }
-        if (groupBy != null || nodesCsv != null || linksCsv != null || out != null) { needed.add(Measure.SHARES); }
+        if (csv != null) {
+            needed.add(Measure.CURVES);
+        }
+        if (groupBy != null || nodesCsv != null || linksCsv != null || out != null) {
+            needed.add(Measure.SHARES);
+        }
         return needed;
     }
 
     private void writeShares(Assessment result) {
         Network network = result.network();
-        Table.of("name,share,exposure,degree,strength", row -> result.shares().topNodes(network.nodeCount())
-                .forEach(node -> row.accept(List.of(node.name(), node.share(), node.exposure(), node.degree(), network.strength(network.node(node.name())))))).write(nodesCsv);
-        Table.of("source,target,weight,share", row -> network.forEachLink((source, target, weight) ->
-                row.accept(List.of(network.name(source), network.name(target), weight, result.shares().link(source, target))))).write(linksCsv);
+        Table.of(
+                        "name,share,exposure,degree,strength",
+                        row -> result.shares()
+                                .topNodes(network.nodeCount())
+                                .forEach(node -> row.accept(List.of(
+                                        node.name(),
+                                        node.share(),
+                                        node.exposure(),
+                                        node.degree(),
+                                        network.strength(network.node(node.name()))))))
+                .write(nodesCsv);
+        Table.of(
+                        "source,target,weight,share",
+                        row -> network.forEachLink((source, target, weight) -> row.accept(List.of(
+                                network.name(source),
+                                network.name(target),
+                                weight,
+                                result.shares().link(source, target)))))
+                .write(linksCsv);
         if (out != null) {
-            List<Shares.Node> nodes = IntStream.range(0, network.nodeCount()).mapToObj(result.shares()::node).toList();
+            List<Shares.Node> nodes = IntStream.range(0, network.nodeCount())
+                    .mapToObj(result.shares()::node)
+                    .toList();
             Map<String, double[]> values = new LinkedHashMap<>();
             values.put("share", nodes.stream().mapToDouble(Shares.Node::share).toArray());
-            values.put("exposure", nodes.stream().mapToDouble(Shares.Node::exposure).toArray());
+            values.put(
+                    "exposure",
+                    nodes.stream().mapToDouble(Shares.Node::exposure).toArray());
             values.put("degree", nodes.stream().mapToDouble(Shares.Node::degree).toArray());
             Networks.write(network, values, out);
         }

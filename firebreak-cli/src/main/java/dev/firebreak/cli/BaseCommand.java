@@ -1,13 +1,18 @@
 package dev.firebreak.cli;
 
-import picocli.CommandLine.Command;
 import dev.firebreak.Execution;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import dev.firebreak.internal.text.Words;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** What every command shares: its common options, and the order of checking, working, writing and printing. */
-@Command(mixinStandardHelpOptions = true, versionProvider = Version.class, sortOptions = false, abbreviateSynopsis = true)
+@Command(
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true)
 abstract class BaseCommand {
     private static final int LAST = 900;
 
@@ -15,13 +20,24 @@ abstract class BaseCommand {
     boolean json;
 
     @Option(names = "--csv", order = LAST + 1, paramLabel = "FILE", description = "Write the main table.")
-    @Nullable Path csv;
+    @Nullable
+    Path csv;
 
-    @Option(names = "--seed", order = LAST + 3, paramLabel = "N", description = "Make random results repeatable (default: drawn, and printed).")
-    @Nullable Long seed;
+    @Option(
+            names = "--seed",
+            order = LAST + 3,
+            paramLabel = "N",
+            description = "Make random results repeatable (default: drawn, and printed).")
+    @Nullable
+    Long seed;
 
-    @Option(names = "--threads", order = LAST + 4, paramLabel = "N", description = "Threads to use (default: all). Results do not depend on it.")
-    @Nullable Integer threads;
+    @Option(
+            names = "--threads",
+            order = LAST + 4,
+            paramLabel = "N",
+            description = "Threads to use (default: all). Results do not depend on it.")
+    @Nullable
+    Integer threads;
 
     @Option(names = "--quiet", order = LAST + 5, description = "Print no notes and no progress.")
     boolean quiet;
@@ -35,18 +51,28 @@ abstract class BaseCommand {
     final void execute(Console console) {
         Outcome outcome;
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
-            Execution execution = threads == null ? Execution.defaults() : Execution.defaults().withThreads(threads);
+            Execution execution = threads == null
+                    ? Execution.defaults()
+                    : Execution.defaults().withThreads(threads);
             Job job = new Job(console, status == null ? execution : execution.withProgress(status), seed);
             job.willWrite(csv);
             outcome = run(job);
-            if (csv != null) { outcome.table().write(csv); }
+            if (csv != null) {
+                outcome.table().write(csv);
+            }
         }
         if (json) {
-            JsonObject.of("schema", 1).put("network", outcome.network()).put("notes", outcome.notes()).putAll(outcome.body()).print(console.out());
+            JsonObject.of("schema", 1)
+                    .put("network", outcome.network())
+                    .put("notes", outcome.notes())
+                    .putAll(outcome.body())
+                    .print(console.out());
         } else {
             console.out().print(outcome.summary().get());
         }
         console.out().flush();
-        if (!quiet) { outcome.notes().forEach(note -> console.err().print("Note: " + Words.printable(note) + "\n")); }
+        if (!quiet) {
+            outcome.notes().forEach(note -> console.err().print("Note: " + Words.printable(note) + "\n"));
+        }
     }
 }

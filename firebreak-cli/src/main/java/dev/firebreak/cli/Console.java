@@ -2,6 +2,7 @@ package dev.firebreak.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+
 /**
  * The standard streams.
  *

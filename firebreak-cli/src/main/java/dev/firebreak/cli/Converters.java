@@ -1,24 +1,28 @@
 package dev.firebreak.cli;
 
-import java.math.BigDecimal;
-import picocli.CommandLine;
 import dev.firebreak.InputException;
-import java.util.List;
-import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.text.Numerals;
+import java.math.BigDecimal;
+import java.util.List;
+import picocli.CommandLine;
+
 /** Reads option values, with messages that say what was expected. */
 final class Converters {
     private Converters() {}
 
     static void register(CommandLine line) {
         line.registerConverter(Double.class, Converters::number).registerConverter(double.class, Converters::number);
-        line.registerConverter(Integer.class, Converters::smallWhole).registerConverter(int.class, Converters::smallWhole);
+        line.registerConverter(Integer.class, Converters::smallWhole)
+                .registerConverter(int.class, Converters::smallWhole);
         line.registerConverter(Long.class, Converters::whole).registerConverter(long.class, Converters::whole);
     }
 
     static double number(String text) {
         double value = Numerals.parse(text.strip());
-        if (!Double.isFinite(value)) { throw new CommandLine.TypeConversionException(Words.quote(text) + " is not a number such as 0.25 or 1e-3"); }
+        if (!Double.isFinite(value)) {
+            throw new CommandLine.TypeConversionException(Words.quote(text) + " is not a number such as 0.25 or 1e-3");
+        }
         return value;
     }
 
@@ -34,18 +38,25 @@ final class Converters {
 
     private static int smallWhole(String text) {
         long value = whole(text);
-        if (value != (int) value) { throw new CommandLine.TypeConversionException(Words.quote(text) + " is too large"); }
+        if (value != (int) value) {
+            throw new CommandLine.TypeConversionException(Words.quote(text) + " is too large");
+        }
         return (int) value;
     }
 
     /** Returns the constant that the user typed for an option. */
     static <T extends Enum<T>> T choice(String option, String text, Class<T> kind) {
         List<T> all = List.of(kind.getEnumConstants());
-        return all.stream().filter(constant -> Words.key(constant).equalsIgnoreCase(text.strip().replace('_', '-'))).findFirst()
-                .orElseThrow(() -> unknown(option, text, all.stream().map(Words::key).toList()));
+        return all.stream()
+                .filter(constant ->
+                        Words.key(constant).equalsIgnoreCase(text.strip().replace('_', '-')))
+                .findFirst()
+                .orElseThrow(
+                        () -> unknown(option, text, all.stream().map(Words::key).toList()));
     }
 
     static InputException unknown(String option, String text, List<String> choices) {
-        return new InputException(option + " cannot be " + Words.quote(text) + "; choose from " + String.join(", ", choices));
+        return new InputException(
+                option + " cannot be " + Words.quote(text) + "; choose from " + String.join(", ", choices));
     }
 }

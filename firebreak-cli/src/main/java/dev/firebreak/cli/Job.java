@@ -1,19 +1,20 @@
 package dev.firebreak.cli;
 
-import java.util.ArrayList;
 import dev.firebreak.Execution;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.firebreak.InputException;
-import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.firebreak.io.internal.write.OutputFile;
-import java.nio.file.Path;
-import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.write.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
 /** One run of a command: how it executes, its seed, and the files that it reads and writes, which must not clash. */
 final class Job {
     private final Console console;
@@ -26,14 +27,21 @@ final class Job {
         this.console = console;
         this.execution = execution;
         // Nine digits are easy to type again, and exact in every JSON reader.
-        this.seed = chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
+        this.seed =
+                chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
     }
 
-    Execution execution() { return execution; }
+    Execution execution() {
+        return execution;
+    }
 
-    long seed() { return seed; }
+    long seed() {
+        return seed;
+    }
 
-    InputStream standardInput() { return console.in(); }
+    InputStream standardInput() {
+        return console.in();
+    }
 
     /** Declares an input, and returns its path. */
     Path willRead(String name) {
@@ -61,8 +69,13 @@ final class Job {
 
     private static void checkApart(Path output, Path other, String role) {
         try {
-            boolean same = Files.exists(output) && Files.exists(other) ? Files.isRegularFile(output) && Files.isSameFile(output, other) : place(output).equals(place(other));
-            if (same) { throw new InputException("cannot write " + Words.printable(output.toString()) + ": it is also " + role + "; choose another name"); }
+            boolean same = Files.exists(output) && Files.exists(other)
+                    ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
+                    : place(output).equals(place(other));
+            if (same) {
+                throw new InputException("cannot write " + Words.printable(output.toString()) + ": it is also " + role
+                        + "; choose another name");
+            }
         } catch (IOException failed) {
             throw new UncheckedIOException("cannot look at " + output + ": " + failed.getMessage(), failed);
         }

@@ -1,29 +1,34 @@
 package dev.firebreak.cli;
 
-import java.util.Arrays;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import com.fasterxml.jackson.core.util.Separators;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+
 /** A JSON object whose keys keep their order. Empty optionals, and numbers that are not finite, are written as null. */
 final class JsonObject {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-    static JsonObject of(String key, @Nullable Object value) { return new JsonObject().put(key, value); }
+    static JsonObject of(String key, @Nullable Object value) {
+        return new JsonObject().put(key, value);
+    }
 
     /** Returns a constant's name as a JSON key. */
-    static String key(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT); }
+    static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
 
     JsonObject put(String key, @Nullable Object value) {
         fields.put(key, value);
@@ -36,10 +41,17 @@ final class JsonObject {
     }
 
     void print(Writer out) {
-        JsonFactory factory = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
-            Separators spacing = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator("");
-            json.setPrettyPrinter(new DefaultPrettyPrinter(spacing).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            Separators spacing = Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withArrayEmptySeparator("")
+                    .withObjectEmptySeparator("");
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(spacing).withObjectIndenter(new DefaultIndenter("  ", "\n")));
             write(this, json);
             json.writeRaw('\n');
         } catch (IOException failed) {
@@ -59,7 +71,9 @@ final class JsonObject {
             json.writeEndObject();
         } else if (value instanceof List<?> items) {
             json.writeStartArray();
-            for (Object item : items) { write(item, json); }
+            for (Object item : items) {
+                write(item, json);
+            }
             json.writeEndArray();
         } else if (value instanceof double[] numbers) {
             write(Arrays.stream(numbers).boxed().toList(), json);

@@ -1,26 +1,36 @@
 package dev.firebreak.cli;
 
-import java.io.BufferedWriter;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.firebreak.ConvergenceException;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import dev.firebreak.InputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStreamWriter;
-import picocli.CommandLine.ParameterException;
-import java.io.PrintWriter;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.firebreak.internal.text.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
 /** The entry point: picks the command, and turns every failure into one message and an exit status. */
-@Command(name = "firebreak", mixinStandardHelpOptions = true, versionProvider = Version.class, synopsisSubcommandLabel = "COMMAND",
+@Command(
+        name = "firebreak",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        synopsisSubcommandLabel = "COMMAND",
         description = "How vulnerable is a contact network to an epidemic, how would one unfold, and where do you cut?",
-        footer = {"%nExample:", "  firebreak assess examples/ward.csv", "%nRun 'firebreak COMMAND --help' for a command's options."})
+        footer = {
+            "%nExample:",
+            "  firebreak assess examples/ward.csv",
+            "%nRun 'firebreak COMMAND --help' for a command's options."
+        })
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILURE = 1;
@@ -29,22 +39,38 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
-        Console console = new Console(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("firebreak.terminal"));
+        Console console = new Console(
+                System.in,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.getBoolean("firebreak.terminal"));
         System.exit(run(arguments, console));
     }
 
-    private static PrintWriter writer(FileDescriptor stream) { return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8))); }
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+    }
 
     static int run(String[] arguments, Console console) {
         try {
             int status = dispatch(arguments, console);
             return console.out().checkError() ? fail(console, "could not write to standard output", FAILURE) : status;
         } catch (ParameterException misuse) {
-            String suggestion = misuse instanceof CommandLine.UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty() ? " Did you mean " + unknown.getSuggestions().get(0) + "?" : "";
-            String message = Words.printable(String.valueOf(misuse.getMessage())).replaceFirst("\\.$", "");
-            return fail(console, message + "." + suggestion + " See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.", BAD_INPUT);
+            String suggestion = misuse instanceof CommandLine.UnmatchedArgumentException unknown
+                            && !unknown.getSuggestions().isEmpty()
+                    ? " Did you mean " + unknown.getSuggestions().get(0) + "?"
+                    : "";
+            String message =
+                    Words.printable(String.valueOf(misuse.getMessage())).replaceFirst("\\.$", "");
+            return fail(
+                    console,
+                    message + "." + suggestion + " See '"
+                            + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.",
+                    BAD_INPUT);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
-            if (List.of(arguments).contains("--debug")) { thrown.printStackTrace(console.err()); }
+            if (List.of(arguments).contains("--debug")) {
+                thrown.printStackTrace(console.err());
+            }
             return fail(console, explain(thrown), thrown instanceof InputException ? BAD_INPUT : FAILURE);
         } finally {
             console.out().flush();
@@ -58,12 +84,16 @@ public final class Main {
         // Reading a command's options by reflection is a large part of a short run, so only the one in use is read.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {
-            if (!named || name.equals(arguments[0])) { line.addSubcommand(name, command.get()); }
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
         });
         line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setUsageHelpWidth(100);
         Converters.register(line);
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
-        if (CommandLine.printHelpIfRequested(parsed)) { return 0; }
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
         if (!parsed.hasSubcommand()) {
             line.usage(console.err());
             return BAD_INPUT;
@@ -82,10 +112,17 @@ public final class Main {
 
     private static String explain(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError) {
-            return "out of memory with a heap of " + Words.whole(Runtime.getRuntime().maxMemory() >> 20) + " MB; give more, as in FIREBREAK_HEAP=16g firebreak ... (or java -Xmx16g)";
+            return "out of memory with a heap of "
+                    + Words.whole(Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; give more, as in FIREBREAK_HEAP=16g firebreak ... (or java -Xmx16g)";
         }
-        boolean expected = thrown instanceof InputException || thrown instanceof ConvergenceException || thrown instanceof UncheckedIOException;
-        return expected ? String.valueOf(thrown.getMessage()) : "an internal error occurred (" + Words.printable(thrown.toString()) + "); please report it, with the output of --debug";
+        boolean expected = thrown instanceof InputException
+                || thrown instanceof ConvergenceException
+                || thrown instanceof UncheckedIOException;
+        return expected
+                ? String.valueOf(thrown.getMessage())
+                : "an internal error occurred (" + Words.printable(thrown.toString())
+                        + "); please report it, with the output of --debug";
     }
 
     private static int fail(Console console, String message, int status) {

@@ -1,25 +1,32 @@
 package dev.firebreak.cli;
 
+import dev.firebreak.InputException;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.CurvePoint;
-import java.util.EnumSet;
-import java.util.function.Function;
 import dev.firebreak.measure.Heuristic;
-import dev.firebreak.InputException;
-import java.util.List;
 import dev.firebreak.measure.Measure;
-import dev.firebreak.network.Network;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import java.util.Set;
 import dev.firebreak.measure.Threshold;
 import dev.firebreak.measure.ViralConductance;
+import dev.firebreak.network.Network;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options that assess and compare share, and the JSON of one assessment. */
 final class MeasureOptions {
-    @Option(names = "--measures", split = ",", paramLabel = "NAME", description = "Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).")
-    @Nullable List<String> measures;
+    @Option(
+            names = "--measures",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).")
+    @Nullable
+    List<String> measures;
 
     @Option(names = "--tolerance", paramLabel = "X", description = "Relative accuracy of VC and Ψ (default: 1e-6).")
     double tolerance = 1e-6;
@@ -29,37 +36,70 @@ final class MeasureOptions {
 
     /** Checks the options, and returns what assesses a network with the measures that they and the outputs need. */
     Function<Network, Assessment> assessor(Set<Measure> needed, Job job) {
-        if (top < 0) { throw new InputException("--top must be 0 or more, not " + top); }
-        AssessmentOptions options = AssessmentOptions.defaults().withTolerance(tolerance).withExecution(job.execution());
-        List<Measure> chosen = measures == null ? null : measures.stream().map(name -> Converters.choice("--measures", name, Measure.class)).toList();
-        return network -> Assessment.of(network, (chosen == null ? options : options.withMeasures(chosen.toArray(Measure[]::new))).withExtraMeasures(needed.toArray(Measure[]::new)));
+        if (top < 0) {
+            throw new InputException("--top must be 0 or more, not " + top);
+        }
+        AssessmentOptions options =
+                AssessmentOptions.defaults().withTolerance(tolerance).withExecution(job.execution());
+        List<Measure> chosen = measures == null
+                ? null
+                : measures.stream()
+                        .map(name -> Converters.choice("--measures", name, Measure.class))
+                        .toList();
+        return network -> Assessment.of(
+                network,
+                (chosen == null ? options : options.withMeasures(chosen.toArray(Measure[]::new)))
+                        .withExtraMeasures(needed.toArray(Measure[]::new)));
     }
 
     JsonObject json(Assessment result) {
         JsonObject json = JsonObject.of("spectral_radius", result.spectralRadius());
         if (result.measures().contains(Measure.THRESHOLDS)) {
             JsonObject thresholds = new JsonObject();
-            EnumSet.allOf(Threshold.class).forEach(kind -> thresholds.put(JsonObject.key(kind), result.threshold(kind)));
+            EnumSet.allOf(Threshold.class)
+                    .forEach(kind -> thresholds.put(JsonObject.key(kind), result.threshold(kind)));
             json.put("thresholds", thresholds);
         }
         if (result.measures().contains(Measure.VC)) {
             ViralConductance vc = result.viralConductance();
             Optional<Heuristic> paper = vc.heuristic();
-            json.put("viral_conductance", JsonObject.of("value", vc.value()).put("error", vc.error()).put("mean_prevalence", vc.meanPrevalence())
-                    .put("heuristic", paper.map(Heuristic::value).orElse(null)).put("lower_bound", paper.map(Heuristic::lowerBound).orElse(null))
-                    .put("upper_bound", paper.map(Heuristic::upperBound).orElse(null)));
+            json.put(
+                    "viral_conductance",
+                    JsonObject.of("value", vc.value())
+                            .put("error", vc.error())
+                            .put("mean_prevalence", vc.meanPrevalence())
+                            .put("heuristic", paper.map(Heuristic::value).orElse(null))
+                            .put("lower_bound", paper.map(Heuristic::lowerBound).orElse(null))
+                            .put("upper_bound", paper.map(Heuristic::upperBound).orElse(null)));
         }
         if (result.measures().contains(Measure.PSI)) {
-            json.put("sir_vulnerability", JsonObject.of("value", result.sirVulnerability().value()).put("error", result.sirVulnerability().error()));
+            json.put(
+                    "sir_vulnerability",
+                    JsonObject.of("value", result.sirVulnerability().value())
+                            .put("error", result.sirVulnerability().error()));
         }
         if (result.measures().contains(Measure.SHARES)) {
-            json.put("top_nodes", result.shares().topNodes(top).stream().map(node -> JsonObject.of("name", node.name()).put("share", node.share()).put("exposure", node.exposure()).put("degree", node.degree())).toList());
+            json.put(
+                    "top_nodes",
+                    result.shares().topNodes(top).stream()
+                            .map(node -> JsonObject.of("name", node.name())
+                                    .put("share", node.share())
+                                    .put("exposure", node.exposure())
+                                    .put("degree", node.degree()))
+                            .toList());
         } else if (measures == null) {
             json.put("top_nodes", null);
         }
-        if (measures != null && measures.stream().anyMatch("curves"::equalsIgnoreCase)) { json.put("curves", result.curves().stream().map(MeasureOptions::json).toList()); }
+        if (measures != null && measures.stream().anyMatch("curves"::equalsIgnoreCase)) {
+            json.put(
+                    "curves", result.curves().stream().map(MeasureOptions::json).toList());
+        }
         return json;
     }
 
-    static JsonObject json(CurvePoint point) { return JsonObject.of("s", point.s()).put("prevalence", point.prevalence()).put("final_size", point.finalSize()); }
+    static JsonObject json(CurvePoint point) {
+        return JsonObject.of("s", point.s())
+                .put("prevalence", point.prevalence())
+                .put("final_size", point.finalSize());
+    }
 }

@@ -1,11 +1,12 @@
 package dev.firebreak.cli;
 
-import java.util.List;
-import dev.firebreak.network.Network;
-import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.Networks;
-import org.jspecify.annotations.Nullable;
+import dev.firebreak.io.internal.write.NetworkWriter;
+import dev.firebreak.network.Network;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the network that --out asks for. */
 final class NetworkOutput {
     private NetworkOutput() {}
@@ -22,6 +23,8 @@ final class NetworkOutput {
     static List<String> write(Network network, Path file) {
         Networks.write(network, file);
         boolean loses = !network.attributeNames().isEmpty() && !NetworkWriter.keepsAttributes(file);
-        return Outcome.joined(network.notes(), loses ? List.of(file + " does not hold the node attributes; .graphml and .gml do.") : List.of());
+        return Outcome.joined(
+                network.notes(),
+                loses ? List.of(file + " does not hold the node attributes; .graphml and .gml do.") : List.of());
     }
 }

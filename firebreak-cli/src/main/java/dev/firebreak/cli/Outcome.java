@@ -1,10 +1,11 @@
 package dev.firebreak.cli;
 
-import java.util.List;
 import dev.firebreak.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a command found, in each form that it can be shown in.
  *
@@ -13,11 +14,18 @@ import java.util.function.Supplier;
  * @param table what --csv writes
  */
 record Outcome(JsonObject network, List<String> notes, JsonObject body, Supplier<Summary> summary, Table table) {
-    static JsonObject describe(Network network) { return describe(network.nodeCount(), network.linkCount(), network.isDirected(), network.isWeighted()); }
-
-    static JsonObject describe(@Nullable Number nodes, @Nullable Number links, boolean directed, boolean weighted) {
-        return JsonObject.of("nodes", nodes).put("links", links).put("directed", directed).put("weighted", weighted);
+    static JsonObject describe(Network network) {
+        return describe(network.nodeCount(), network.linkCount(), network.isDirected(), network.isWeighted());
     }
 
-    static List<String> joined(List<String> first, List<String> second) { return Stream.concat(first.stream(), second.stream()).toList(); }
+    static JsonObject describe(@Nullable Number nodes, @Nullable Number links, boolean directed, boolean weighted) {
+        return JsonObject.of("nodes", nodes)
+                .put("links", links)
+                .put("directed", directed)
+                .put("weighted", weighted);
+    }
+
+    static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
 }

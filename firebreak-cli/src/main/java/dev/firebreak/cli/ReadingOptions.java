@@ -1,28 +1,46 @@
 package dev.firebreak.cli;
 
-import java.nio.charset.Charset;
-import dev.firebreak.io.Format;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.Format;
+import dev.firebreak.io.NetworkFile;
+import dev.firebreak.io.Networks;
+import dev.firebreak.io.ReadOptions;
+import dev.firebreak.network.Network;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.firebreak.network.Network;
-import dev.firebreak.io.NetworkFile;
-import dev.firebreak.io.Networks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import dev.firebreak.io.ReadOptions;
-import dev.firebreak.internal.text.Words;
+
 /** The options that say how a network file is read. */
 final class ReadingOptions {
     static final String NETWORK_HELP = "A network file in any common format, or - for standard input.";
 
     private static final int ORDER = 800;
-    private static final Map<String, Character> SEPARATORS = Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "bar", '|', "space", ' ', "point", '.');
-    private static final Map<String, String> FORMAT_ALIASES = Map.of("mtx", "matrix-market", "net", "pajek", "adjlist", "adjacency-list", "edgelist", "edges", "edge-list", "edges");
+    private static final Map<String, Character> SEPARATORS =
+            Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "bar", '|', "space", ' ', "point", '.');
+    private static final Map<String, String> FORMAT_ALIASES = Map.of(
+            "mtx",
+            "matrix-market",
+            "net",
+            "pajek",
+            "adjlist",
+            "adjacency-list",
+            "edgelist",
+            "edges",
+            "edge-list",
+            "edges");
 
-    @Option(names = "--format", order = ORDER, paramLabel = "NAME", description = "edges, contacts, matrix, adjacency-list, pajek, gml, graphml, gexf, matrix-market or json (default: recognised by content).")
-    @Nullable String format;
+    @Option(
+            names = "--format",
+            order = ORDER,
+            paramLabel = "NAME",
+            description =
+                    "edges, contacts, matrix, adjacency-list, pajek, gml, graphml, gexf, matrix-market or json (default: recognised by content).")
+    @Nullable
+    String format;
 
     @Option(names = "--directed", order = ORDER + 1, description = "Links lead only from source to target.")
     boolean directed;
@@ -33,41 +51,92 @@ final class ReadingOptions {
     @Option(names = "--unweighted", order = ORDER + 3, description = "Give every link weight 1.")
     boolean unweighted;
 
-    @Option(names = "--weight", order = ORDER + 4, paramLabel = "NAME", description = "The column or link attribute that is the weight.")
-    @Nullable String weight;
+    @Option(
+            names = "--weight",
+            order = ORDER + 4,
+            paramLabel = "NAME",
+            description = "The column or link attribute that is the weight.")
+    @Nullable
+    String weight;
 
-    @Option(names = "--columns", order = ORDER + 5, paramLabel = "ROLES", description = "Each column's role: source, target, weight, time or skip, with commas between.")
-    @Nullable String columns;
+    @Option(
+            names = "--columns",
+            order = ORDER + 5,
+            paramLabel = "ROLES",
+            description = "Each column's role: source, target, weight, time or skip, with commas between.")
+    @Nullable
+    String columns;
 
-    @Option(names = "--header", order = ORDER + 6, negatable = true, description = "Whether a table's first row is a header.")
-    @Nullable Boolean header;
+    @Option(
+            names = "--header",
+            order = ORDER + 6,
+            negatable = true,
+            description = "Whether a table's first row is a header.")
+    @Nullable
+    Boolean header;
 
-    @Option(names = "--separator", order = ORDER + 7, paramLabel = "NAME", description = "comma, semicolon, tab, bar or space.")
-    @Nullable String separator;
+    @Option(
+            names = "--separator",
+            order = ORDER + 7,
+            paramLabel = "NAME",
+            description = "comma, semicolon, tab, bar or space.")
+    @Nullable
+    String separator;
 
-    @Option(names = "--decimal", order = ORDER + 8, paramLabel = "MARK", description = "The decimal mark of the weights: point or comma.")
-    @Nullable String decimal;
+    @Option(
+            names = "--decimal",
+            order = ORDER + 8,
+            paramLabel = "MARK",
+            description = "The decimal mark of the weights: point or comma.")
+    @Nullable
+    String decimal;
 
-    @Option(names = "--encoding", order = ORDER + 9, paramLabel = "NAME", description = "The text encoding, such as ISO-8859-2.")
-    @Nullable String encoding;
+    @Option(
+            names = "--encoding",
+            order = ORDER + 9,
+            paramLabel = "NAME",
+            description = "The text encoding, such as ISO-8859-2.")
+    @Nullable
+    String encoding;
 
-    @Option(names = "--sheet", order = ORDER + 10, paramLabel = "NAME", description = "The sheet of an Excel workbook (default: the first).")
-    @Nullable String sheet;
+    @Option(
+            names = "--sheet",
+            order = ORDER + 10,
+            paramLabel = "NAME",
+            description = "The sheet of an Excel workbook (default: the first).")
+    @Nullable
+    String sheet;
 
-    @Option(names = "--attributes", order = ORDER + 11, paramLabel = "FILE", description = "A table of node attributes, with the names first.")
-    @Nullable String attributes;
+    @Option(
+            names = "--attributes",
+            order = ORDER + 11,
+            paramLabel = "FILE",
+            description = "A table of node attributes, with the names first.")
+    @Nullable
+    String attributes;
 
     NetworkFile load(String name, Job job) {
         ReadOptions options = tableOptions(linkOptions(ReadOptions.defaults().withExecution(job.execution())));
-        if (format != null) { options = options.withFormat(Converters.choice("--format", FORMAT_ALIASES.getOrDefault(format, format), Format.class)); }
-        if (encoding != null) { options = options.withEncoding(charset(encoding)); }
-        if (attributes != null) { options = options.withAttributes(job.willRead(attributes)); }
-        return name.equals("-") ? Networks.load(job.standardInput(), "standard input", options) : Networks.load(job.willRead(name), options);
+        if (format != null) {
+            options = options.withFormat(
+                    Converters.choice("--format", FORMAT_ALIASES.getOrDefault(format, format), Format.class));
+        }
+        if (encoding != null) {
+            options = options.withEncoding(charset(encoding));
+        }
+        if (attributes != null) {
+            options = options.withAttributes(job.willRead(attributes));
+        }
+        return name.equals("-")
+                ? Networks.load(job.standardInput(), "standard input", options)
+                : Networks.load(job.willRead(name), options);
     }
 
     private ReadOptions linkOptions(ReadOptions start) {
         if ((directed && undirected) || (unweighted && weight != null)) {
-            throw new InputException((directed && undirected ? "--directed and --undirected" : "--weight and --unweighted") + " contradict each other; give one of them");
+            throw new InputException(
+                    (directed && undirected ? "--directed and --undirected" : "--weight and --unweighted")
+                            + " contradict each other; give one of them");
         }
         ReadOptions options = directed || undirected ? start.withDirected(directed) : start;
         return unweighted ? options.withoutWeights() : weight != null ? options.withWeight(weight) : options;
@@ -75,15 +144,24 @@ final class ReadingOptions {
 
     private ReadOptions tableOptions(ReadOptions start) {
         ReadOptions options = columns == null ? start : start.withColumns(columns.split(",", -1));
-        if (header != null) { options = options.withHeader(header); }
-        if (separator != null) { options = options.withSeparator(symbol("--separator", separator, List.of("comma", "semicolon", "tab", "bar", "space"))); }
-        if (decimal != null) { options = options.withDecimalMark(symbol("--decimal", decimal, List.of("point", "comma"))); }
+        if (header != null) {
+            options = options.withHeader(header);
+        }
+        if (separator != null) {
+            options = options.withSeparator(
+                    symbol("--separator", separator, List.of("comma", "semicolon", "tab", "bar", "space")));
+        }
+        if (decimal != null) {
+            options = options.withDecimalMark(symbol("--decimal", decimal, List.of("point", "comma")));
+        }
         return sheet == null ? options : options.withSheet(sheet);
     }
 
     private static char symbol(String option, String text, List<String> choices) {
         Character named = SEPARATORS.get(text.toLowerCase(Locale.ROOT));
-        if (named == null && text.length() != 1) { throw Converters.unknown(option, text, choices); }
+        if (named == null && text.length() != 1) {
+            throw Converters.unknown(option, text, choices);
+        }
         return named != null ? named : text.charAt(0);
     }
 
@@ -91,10 +169,15 @@ final class ReadingOptions {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
-            throw new InputException("--encoding " + Words.quote(name) + " is not known; use a name such as UTF-8, UTF-16, windows-1252 or Shift_JIS", unknown);
+            throw new InputException(
+                    "--encoding " + Words.quote(name)
+                            + " is not known; use a name such as UTF-8, UTF-16, windows-1252 or Shift_JIS",
+                    unknown);
         }
     }
 
     /** Returns what to call an input in a summary. */
-    static String title(String name, Network network) { return (name.equals("-") ? "Standard input" : name) + ": " + network; }
+    static String title(String name, Network network) {
+        return (name.equals("-") ? "Standard input" : name) + ": " + network;
+    }
 }

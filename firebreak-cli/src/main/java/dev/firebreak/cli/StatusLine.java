@@ -1,9 +1,10 @@
 package dev.firebreak.cli;
 
-import java.io.PrintWriter;
 import dev.firebreak.Progress;
+import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
+
 /** Shows on a terminal what long work is doing, in one line that is rewritten and finally erased. */
 final class StatusLine implements Progress, AutoCloseable {
     private static final long QUIET_MILLIS = 800;
@@ -20,10 +21,15 @@ final class StatusLine implements Progress, AutoCloseable {
 
     StatusLine(PrintWriter err) {
         this.err = err;
-        timer.schedule(new TimerTask() {
-            @Override
-            public void run() { draw(); }
-        }, QUIET_MILLIS, REFRESH_MILLIS);
+        timer.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        draw();
+                    }
+                },
+                QUIET_MILLIS,
+                REFRESH_MILLIS);
     }
 
     @Override
@@ -35,7 +41,8 @@ final class StatusLine implements Progress, AutoCloseable {
     private synchronized void draw() {
         if (!closed) {
             double part = done;
-            err.print(ERASE + task + (Double.isNaN(part) ? "" : ": " + (int) (100 * part) + "%") + " (" + (System.nanoTime() - started) / 1_000_000_000 + " s)");
+            err.print(ERASE + task + (Double.isNaN(part) ? "" : ": " + (int) (100 * part) + "%") + " ("
+                    + (System.nanoTime() - started) / 1_000_000_000 + " s)");
             err.flush();
             shown = true;
         }
@@ -45,6 +52,8 @@ final class StatusLine implements Progress, AutoCloseable {
     public synchronized void close() {
         closed = true;
         timer.cancel();
-        if (shown) { err.print(ERASE); }
+        if (shown) {
+            err.print(ERASE);
+        }
     }
 }

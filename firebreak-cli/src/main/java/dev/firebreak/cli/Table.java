@@ -1,21 +1,28 @@
 package dev.firebreak.cli;
 
-import java.util.function.Consumer;
 import dev.firebreak.io.internal.write.CsvTable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.write.OutputFile;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** A tidy table, whose rows are made only when it is written. */
 record Table(List<String> header, RowSource rows) {
     /** Hands over each row's cells. */
     @FunctionalInterface
-    interface RowSource { void each(Consumer<List<?>> row); }
+    interface RowSource {
+        void each(Consumer<List<?>> row);
+    }
 
-    static Table of(String header, RowSource rows) { return new Table(List.of(header.split(",")), rows); }
+    static Table of(String header, RowSource rows) {
+        return new Table(List.of(header.split(",")), rows);
+    }
 
     /** Writes the table as CSV, if a file was asked for. */
     void write(@Nullable Path file) {
-        if (file != null) { OutputFile.write(file, out -> rows.each(CsvTable.start(out, header)::row)); }
+        if (file != null) {
+            OutputFile.write(file, out -> rows.each(CsvTable.start(out, header)::row));
+        }
     }
 }

@@ -1,11 +1,13 @@
 package dev.firebreak.cli;
 
-import picocli.CommandLine;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Properties;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.Properties;
+import picocli.CommandLine;
+
 /** The version that the build wrote into the jar. */
 final class Version implements CommandLine.IVersionProvider {
     static String number() {
@@ -19,5 +21,7 @@ final class Version implements CommandLine.IVersionProvider {
     }
 
     @Override
-    public String[] getVersion() { return new String[] {"firebreak " + number()}; }
+    public String[] getVersion() {
+        return new String[] {"firebreak " + number()};
+    }
 }

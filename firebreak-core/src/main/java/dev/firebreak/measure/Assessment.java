@@ -1,24 +1,26 @@
 package dev.firebreak.measure;
 
-import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import java.util.ArrayList;
-import dev.firebreak.internal.numeric.Axis;
-import java.util.Collections;
-import java.util.EnumSet;
+import dev.firebreak.ConvergenceException;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.firebreak.network.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import dev.firebreak.internal.steady.Response;
-import java.util.Set;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.steady.Response;
 import dev.firebreak.internal.steady.SteadyStates;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.network.Network;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How vulnerable a network is to an epidemic, under the node equations of Youssef, Kooij and Scoglio.
  *
@@ -54,7 +56,9 @@ public final class Assessment {
     }
 
     /** Assesses a network with {@link AssessmentOptions#defaults()}. */
-    public static Assessment of(Network network) { return of(network, AssessmentOptions.defaults()); }
+    public static Assessment of(Network network) {
+        return of(network, AssessmentOptions.defaults());
+    }
 
     /**
      * Assesses a network.
@@ -69,7 +73,9 @@ public final class Assessment {
         execution.progress().report("Finding the spectral radius", Double.NaN);
         boolean needsStates = !EnumSet.of(Measure.RADIUS, Measure.THRESHOLDS).containsAll(wanted);
         SteadyStates states = needsStates ? states(network, execution) : null;
-        double radius = states == null ? Spectrum.radius(network.incoming(), !network.isDirected(), Workers.of(execution)) : states.radius();
+        double radius = states == null
+                ? Spectrum.radius(network.incoming(), !network.isDirected(), Workers.of(execution))
+                : states.radius();
         Assessment result = new Assessment(network, execution, radius);
         result.measures.addAll(wanted);
         if (wanted.contains(Measure.THRESHOLDS)) {
@@ -77,43 +83,77 @@ public final class Assessment {
             result.thresholds = new Thresholds(network, radius, Workers.of(execution));
             result.notes.addAll(result.thresholds.notes());
         }
-        if (states != null) { result.integrate(states, options.tolerance()); }
+        if (states != null) {
+            result.integrate(states, options.tolerance());
+        }
+        if (states != null && wanted.contains(Measure.SHARES)) {
+            result.share(states, options.measures().contains(Measure.SHARES));
+        }
         if (options.withUsual() && !wanted.contains(Measure.SHARES)) {
-            result.notes.add("The nodes' shares are left out by default above " + Words.count(MOST_LINKS_FOR_SHARES, "link") + ", as they take far longer than the rest; ask for them with --measures shares.");
+            result.notes.add(
+                    "The nodes' shares are left out by default above " + Words.count(MOST_LINKS_FOR_SHARES, "link")
+                            + ", as they take far longer than the rest; ask for them with --measures shares.");
         }
         return result;
     }
 
-    
-
-    private static SteadyStates states(Network network, Execution execution) { return new SteadyStates(network.incoming(), !network.isDirected(), execution); }
+    private static SteadyStates states(Network network, Execution execution) {
+        return new SteadyStates(network.incoming(), !network.isDirected(), execution);
+    }
 
     private void integrate(SteadyStates states, double tolerance) {
         boolean withShares = measures.contains(Measure.SHARES);
         if (withShares || measures.contains(Measure.VC)) {
             measures.add(Measure.VC);
-            AdaptiveQuadrature.Value area = states.area(Response.ENDEMIC, withShares ? Math.min(tolerance, LOOSEST_FOR_SHARES) : tolerance, "Integrating viral conductance");
-            viralConductance = new ViralConductance(area.value(), area.error(), meanPrevalence(area.value()), heuristic());
-            shares = withShares ? new Shares(network, states, area.value()) : null;
+            AdaptiveQuadrature.Value area = states.area(
+                    Response.ENDEMIC,
+                    withShares ? Math.min(tolerance, LOOSEST_FOR_SHARES) : tolerance,
+                    "Integrating viral conductance");
+            viralConductance =
+                    new ViralConductance(area.value(), area.error(), meanPrevalence(area.value()), heuristic());
         }
         if (measures.contains(Measure.PSI)) {
-            AdaptiveQuadrature.Value area = states.area(Response.FINAL_SIZE, tolerance, "Integrating SIR vulnerability");
+            AdaptiveQuadrature.Value area =
+                    states.area(Response.FINAL_SIZE, tolerance, "Integrating SIR vulnerability");
             sirVulnerability = new Estimate(area.value(), area.error());
         }
         if (measures.contains(Measure.CURVES)) {
             Axis axis = new Axis(Math.min(radius, network.meanStrength()));
-            curves = points(states, radius == 0 ? new double[1] : IntStream.range(0, CURVE_POINTS).mapToDouble(point -> axis.between(0, radius, point / (CURVE_POINTS - 1.0))).toArray());
+            curves = points(
+                    states,
+                    radius == 0
+                            ? new double[1]
+                            : IntStream.range(0, CURVE_POINTS)
+                                    .mapToDouble(point -> axis.between(0, radius, point / (CURVE_POINTS - 1.0)))
+                                    .toArray());
+        }
+    }
+
+    /** Shares that came only by default are dropped if they fail, so that the other measures are not lost with them. */
+    private void share(SteadyStates states, boolean required) {
+        try {
+            shares = new Shares(network, states, viralConductance().value());
+        } catch (ConvergenceException failed) {
+            if (required) {
+                throw failed;
+            }
+            measures.remove(Measure.SHARES);
+            notes.add("The nodes' shares are left out: " + failed.getMessage() + ".");
         }
     }
 
     private OptionalDouble meanPrevalence(double area) {
-        if (radius > 0) { return OptionalDouble.of(area / radius); }
+        if (radius > 0) {
+            return OptionalDouble.of(area / radius);
+        }
         notes.add("The mean prevalence is undefined, as no disease can survive in this network.");
         return OptionalDouble.empty();
     }
 
     private Optional<Heuristic> heuristic() {
-        if (!network.isWeighted() && !network.isDirected()) { return Optional.of(Heuristic.of(network, radius)); }
+        if (!network.isWeighted() && !network.isDirected()) {
+            return Optional.of(Heuristic.of(network, radius));
+        }
         notes.add("The heuristic and the bounds apply only to unweighted, undirected networks.");
         return Optional.empty();
     }
@@ -121,47 +161,69 @@ public final class Assessment {
     private static List<CurvePoint> points(SteadyStates states, double[] cureRatios) {
         double[] prevalence = states.means(Response.ENDEMIC, cureRatios);
         double[] finalSize = states.means(Response.FINAL_SIZE, cureRatios);
-        return IntStream.range(0, cureRatios.length).mapToObj(point -> new CurvePoint(cureRatios[point], prevalence[point], finalSize[point])).toList();
+        return IntStream.range(0, cureRatios.length)
+                .mapToObj(point -> new CurvePoint(cureRatios[point], prevalence[point], finalSize[point]))
+                .toList();
     }
 
     /** Returns the network that was assessed. */
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
     /** Returns the measures that were computed. */
-    public Set<Measure> measures() { return Collections.unmodifiableSet(measures); }
+    public Set<Measure> measures() {
+        return Collections.unmodifiableSet(measures);
+    }
 
     /** Returns ρ, the largest eigenvalue of the weight matrix, to 1e-10 relative. */
-    public double spectralRadius() { return radius; }
+    public double spectralRadius() {
+        return radius;
+    }
 
     /** Returns a critical β/δ. It is empty, with a note, if it does not exist or does not apply. */
-    public OptionalDouble threshold(Threshold kind) { return computed(thresholds, Measure.THRESHOLDS).get(kind); }
+    public OptionalDouble threshold(Threshold kind) {
+        return computed(thresholds, Measure.THRESHOLDS).get(kind);
+    }
 
     /** Returns viral conductance, the measure for diseases that can be caught again. */
-    public ViralConductance viralConductance() { return computed(viralConductance, Measure.VC); }
+    public ViralConductance viralConductance() {
+        return computed(viralConductance, Measure.VC);
+    }
 
     /** Returns Ψ (Youssef and Scoglio), the area under the SIR final size over all cure ratios s = δ/β. */
-    public Estimate sirVulnerability() { return computed(sirVulnerability, Measure.PSI); }
+    public Estimate sirVulnerability() {
+        return computed(sirVulnerability, Measure.PSI);
+    }
 
     /** Returns who contributes how much to viral conductance. */
-    public Shares shares() { return computed(shares, Measure.SHARES); }
+    public Shares shares() {
+        return computed(shares, Measure.SHARES);
+    }
 
     /** Returns both curves at 101 values of s from 0 to ρ, closer together where s is small. */
-    public List<CurvePoint> curves() { return computed(curves, Measure.CURVES); }
+    public List<CurvePoint> curves() {
+        return computed(curves, Measure.CURVES);
+    }
 
     /** Solves for one disease, with infection rate β for each unit of weight and recovery rate δ. */
     public CurvePoint disease(double beta, double delta) {
         if (!(beta > 0 && delta >= 0 && Double.isFinite(beta) && Double.isFinite(delta / beta))) {
-            throw new InputException("beta must be above 0 and delta at least 0, not " + Words.number(beta) + " and " + Words.number(delta));
+            throw new InputException("beta must be above 0 and delta at least 0, not " + Words.number(beta) + " and "
+                    + Words.number(delta));
         }
         return points(states(network, execution), new double[] {delta / beta}).get(0);
     }
 
     /** Returns why any value is empty or left out, as sentences. */
-    public List<String> notes() { return Collections.unmodifiableList(notes); }
+    public List<String> notes() {
+        return Collections.unmodifiableList(notes);
+    }
 
     private static <T> T computed(@Nullable T value, Measure measure) {
         if (value == null) {
-            throw new IllegalStateException(measure + " was not computed; ask for it with AssessmentOptions.withMeasures");
+            throw new IllegalStateException(
+                    measure + " was not computed; ask for it with AssessmentOptions.withMeasures");
         }
         return value;
     }

@@ -1,13 +1,14 @@
 package dev.firebreak.measure;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.firebreak.internal.text.Words;
+
 /** What an {@link Assessment} computes, and how exactly. Immutable. */
 public final class AssessmentOptions {
     private static final double TIGHTEST = 1e-10;
@@ -26,14 +27,22 @@ public final class AssessmentOptions {
     }
 
     /** Returns the thresholds, VC and Ψ to 1e-6, and the shares too on networks of up to 300,000 links. */
-    public static AssessmentOptions defaults() { return new AssessmentOptions(true, Set.of(), 1e-6, Execution.defaults()); }
+    public static AssessmentOptions defaults() {
+        return new AssessmentOptions(true, Set.of(), 1e-6, Execution.defaults());
+    }
 
     /** Returns a copy that computes just these measures, on a network of any size. */
-    public AssessmentOptions withMeasures(Measure... chosen) { return new AssessmentOptions(false, Set.copyOf(List.of(chosen)), tolerance, execution); }
+    public AssessmentOptions withMeasures(Measure... chosen) {
+        return new AssessmentOptions(false, Set.copyOf(List.of(chosen)), tolerance, execution);
+    }
 
     /** Returns a copy that computes these measures as well. */
     public AssessmentOptions withExtraMeasures(Measure... extra) {
-        return new AssessmentOptions(withUsual, Stream.concat(measures.stream(), Arrays.stream(extra)).collect(Collectors.toUnmodifiableSet()), tolerance, execution);
+        return new AssessmentOptions(
+                withUsual,
+                Stream.concat(measures.stream(), Arrays.stream(extra)).collect(Collectors.toUnmodifiableSet()),
+                tolerance,
+                execution);
     }
 
     /** Returns a copy with this relative tolerance for VC and Ψ, from 1e-10 to 0.1. */
@@ -45,14 +54,24 @@ public final class AssessmentOptions {
     }
 
     /** Returns a copy that runs this way. */
-    public AssessmentOptions withExecution(Execution how) { return new AssessmentOptions(withUsual, measures, tolerance, how); }
+    public AssessmentOptions withExecution(Execution how) {
+        return new AssessmentOptions(withUsual, measures, tolerance, how);
+    }
 
     /** Returns whether the measures that suit the network's size are wanted beside those named. */
-    boolean withUsual() { return withUsual; }
+    boolean withUsual() {
+        return withUsual;
+    }
 
-    Set<Measure> measures() { return measures; }
+    Set<Measure> measures() {
+        return measures;
+    }
 
-    double tolerance() { return tolerance; }
+    double tolerance() {
+        return tolerance;
+    }
 
-    Execution execution() { return execution; }
+    Execution execution() {
+        return execution;
+    }
 }

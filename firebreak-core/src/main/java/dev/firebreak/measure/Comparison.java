@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+
 /** Several networks ranked by viral conductance, and the pairs that the epidemic threshold would rank the other way. */
 public final class Comparison {
     private final List<Entry> ranking;
@@ -24,16 +25,23 @@ public final class Comparison {
      */
     public record Reversal(String higherConductance, String lowerThreshold) {}
 
-    private Comparison(List<Entry> ranking) { this.ranking = ranking; }
+    private Comparison(List<Entry> ranking) {
+        this.ranking = ranking;
+    }
 
     /** Ranks assessments that include viral conductance. Ties keep the map's order. */
     public static Comparison of(Map<String, Assessment> assessments) {
-        return new Comparison(assessments.entrySet().stream().map(named -> new Entry(named.getKey(), named.getValue()))
-                .sorted(Comparator.comparingDouble(entry -> -entry.assessment().viralConductance().value())).toList());
+        return new Comparison(assessments.entrySet().stream()
+                .map(named -> new Entry(named.getKey(), named.getValue()))
+                .sorted(Comparator.comparingDouble(
+                        entry -> -entry.assessment().viralConductance().value()))
+                .toList());
     }
 
     /** Returns the networks, most vulnerable first. */
-    public List<Entry> ranking() { return ranking; }
+    public List<Entry> ranking() {
+        return ranking;
+    }
 
     /** Returns the pairs that the threshold ranks the other way. */
     public List<Reversal> reversals() {
@@ -42,8 +50,12 @@ public final class Comparison {
             for (Entry lower : ranking.subList(first + 1, ranking.size())) {
                 Assessment one = ranking.get(first).assessment();
                 Assessment other = lower.assessment();
-                double lead = one.viralConductance().value() - other.viralConductance().value();
-                if (lead > one.viralConductance().error() + other.viralConductance().error() && other.spectralRadius() > one.spectralRadius() * (1 + 1e-9)) {
+                double lead = one.viralConductance().value()
+                        - other.viralConductance().value();
+                if (lead
+                                > one.viralConductance().error()
+                                        + other.viralConductance().error()
+                        && other.spectralRadius() > one.spectralRadius() * (1 + 1e-9)) {
                     reversals.add(new Reversal(ranking.get(first).name(), lower.name()));
                 }
             }

@@ -1,7 +1,8 @@
 package dev.firebreak.measure;
 
-import java.util.BitSet;
 import dev.firebreak.network.Network;
+import java.util.BitSet;
+
 /**
  * What Youssef, Kooij and Scoglio (2011) estimate viral conductance to be from the degrees and the spectral radius alone.
  * The bounds assume that half the nodes are infected at s = ⟨k⟩/2; they are not proved, and can fail.
@@ -23,7 +24,9 @@ public record Heuristic(double value, double lowerBound, double upperBound) {
                 inverseDegrees += 1.0 / network.degree(node);
             }
         }
-        if (linked == 0) { return new Heuristic(0, 0, 0); }
+        if (linked == 0) {
+            return new Heuristic(0, 0, 0);
+        }
         double k = 2.0 * network.linkCount() / linked;
         double a = 2 / k * Math.log1p((radius - k) / radius);
         double c = Math.sqrt((degrees.cardinality() - 1) / (radius * k)) / 2;

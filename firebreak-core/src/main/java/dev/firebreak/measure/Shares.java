@@ -1,15 +1,16 @@
 package dev.firebreak.measure;
 
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.steady.SteadyStates;
+import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.firebreak.ConvergenceException;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.network.Network;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.steady.SteadyStates;
 import java.util.TreeMap;
-import dev.firebreak.internal.numeric.Vectors;
+
 /**
  * Viral conductance divided among links, nodes and groups. A link's share is w·∂VC/∂w: weakening it by 1% lowers VC by 1%
  * of its share. A node's share is half the sum over its links. Each kind adds up to VC.
@@ -65,16 +66,20 @@ public final class Shares {
 
     private static double totalCorrection(double exact, double found) {
         if (!(Math.abs(found / exact - 1) < TOLERANCE)) {
-            throw new ConvergenceException("the shares do not add up to the viral conductance; leave them out with --measures");
+            throw new ConvergenceException("the shares do not add up to the viral conductance");
         }
         return exact / found;
     }
 
     /** Returns the share and exposure of a node, by its number. */
-    public Node node(int node) { return new Node(network.name(node), nodeShares[node], exposure[node], network.degree(node)); }
+    public Node node(int node) {
+        return new Node(network.name(node), nodeShares[node], exposure[node], network.degree(node));
+    }
 
     /** Returns the share of the link between two nodes, by their numbers, or 0 if there is none. */
-    public double link(int source, int target) { return entry(source, target) + (network.isDirected() ? 0 : entry(target, source)); }
+    public double link(int source, int target) {
+        return entry(source, target) + (network.isDirected() ? 0 : entry(target, source));
+    }
 
     private double entry(int from, int to) {
         int entry = network.incoming().find(to, from);
@@ -82,7 +87,12 @@ public final class Shares {
     }
 
     /** Returns the nodes with the largest shares, largest first. */
-    public List<Node> topNodes(int count) { return Arrays.stream(Vectors.falling(nodeShares)).limit(count).mapToObj(this::node).toList(); }
+    public List<Node> topNodes(int count) {
+        return Arrays.stream(Vectors.falling(nodeShares))
+                .limit(count)
+                .mapToObj(this::node)
+                .toList();
+    }
 
     /**
      * Returns the groups that a node attribute forms, largest share first.
@@ -93,8 +103,13 @@ public final class Shares {
         Map<String, Group> groups = new TreeMap<>();
         for (int node = 0; node < nodeShares.length; node++) {
             String name = network.attribute(attribute, node).orElse("");
-            groups.merge(name, new Group(name, 1, nodeShares[node]), (known, added) -> new Group(name, known.nodes() + 1, known.share() + added.share()));
+            groups.merge(
+                    name,
+                    new Group(name, 1, nodeShares[node]),
+                    (known, added) -> new Group(name, known.nodes() + 1, known.share() + added.share()));
         }
-        return groups.values().stream().sorted(Comparator.comparingDouble(Group::share).reversed()).toList();
+        return groups.values().stream()
+                .sorted(Comparator.comparingDouble(Group::share).reversed())
+                .toList();
     }
 }

@@ -1,18 +1,19 @@
 package dev.firebreak.measure;
 
-import java.util.ArrayList;
 import dev.firebreak.internal.graph.DegreeClasses;
-import java.util.EnumMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import dev.firebreak.network.Network;
-import dev.firebreak.internal.steady.NonBacktracking;
-import java.util.OptionalDouble;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Spectrum;
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.steady.NonBacktracking;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.Network;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+
 /** Computes the thresholds that exist for a network, and says why the others do not. */
 final class Thresholds {
     private final Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
@@ -26,7 +27,8 @@ final class Thresholds {
         putInverse(Threshold.NODE, radius, "the network has no directed cycle, so every outbreak dies out");
         values.put(Threshold.HOMOGENEOUS, 1 / network.meanStrength());
         if (network.isDirected() || network.isWeighted()) {
-            notes.add("The degree, correlated and non-backtracking thresholds apply only to unweighted, undirected networks.");
+            notes.add(
+                    "The degree, correlated and non-backtracking thresholds apply only to unweighted, undirected networks.");
             return;
         }
         DegreeClasses classes = new DegreeClasses(network.outgoing());
@@ -37,16 +39,21 @@ final class Thresholds {
         putInverse(Threshold.DEGREE_SIR, endDegree - 1, noSecondNeighbour);
         values.put(Threshold.CORRELATED_SIS, 1 / correlatedRadius(classes, ends, 0, workers));
         putInverse(Threshold.CORRELATED_SIR, correlatedRadius(classes, ends, 1, workers), noSecondNeighbour);
-        putInverse(Threshold.NON_BACKTRACKING, NonBacktracking.radiusAboveOne(network.outgoing(), workers), "no component has more than one cycle");
+        putInverse(
+                Threshold.NON_BACKTRACKING,
+                NonBacktracking.radiusAboveOne(network.outgoing(), workers),
+                "no component has more than one cycle");
     }
 
     /** Returns the radius of k·P(k′|k)·(k′ − spent)/k′, through the symmetric matrix that is similar to it. */
     private static double correlatedRadius(DegreeClasses classes, Rows ends, int spent, Workers workers) {
-        IntToDoubleFunction scale = index -> Math.sqrt((1 - (double) spent / classes.degree(index)) / classes.nodes(index));
+        IntToDoubleFunction scale =
+                index -> Math.sqrt((1 - (double) spent / classes.degree(index)) / classes.nodes(index));
         double[] weights = new double[ends.entries()];
         for (int row = 0; row < ends.size(); row++) {
             for (int entry = ends.start(row); entry < ends.end(row); entry++) {
-                weights[entry] = ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)));
+                weights[entry] =
+                        ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)));
             }
         }
         return Spectrum.radius(ends.withWeights(weights).filtered((row, entry) -> weights[entry] > 0), true, workers);
@@ -65,5 +72,7 @@ final class Thresholds {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    List<String> notes() { return notes; }
+    List<String> notes() {
+        return notes;
+    }
 }

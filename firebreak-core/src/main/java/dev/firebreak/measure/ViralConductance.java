@@ -2,6 +2,7 @@ package dev.firebreak.measure;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+
 /**
  * Viral conductance (Youssef, Kooij and Scoglio 2011): the area under the endemic SIS prevalence y(s), over all cure
  * ratios s = δ/β at which a disease survives. The higher it is, the more vulnerable the network.
@@ -11,4 +12,5 @@ import java.util.OptionalDouble;
  * @param meanPrevalence the area divided by the spectral radius; empty if that is 0
  * @param heuristic the paper's estimate and bounds; empty on a weighted or directed network
  */
-public record ViralConductance(double value, double error, OptionalDouble meanPrevalence, Optional<Heuristic> heuristic) {}
+public record ViralConductance(
+        double value, double error, OptionalDouble meanPrevalence, Optional<Heuristic> heuristic) {}

@@ -1,6 +1,7 @@
 package dev.firebreak.network;
 
 import java.util.OptionalDouble;
+
 /**
  * The nodes that have one degree.
  *

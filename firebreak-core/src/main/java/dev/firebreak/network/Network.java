@@ -1,19 +1,20 @@
 package dev.firebreak.network;
 
-import java.util.Arrays;
 import dev.firebreak.InputException;
-import java.util.stream.IntStream;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.internal.build.NameTable;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.text.Words;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An immutable contact network. Nodes are numbered from 0 to {@code nodeCount() - 1} and have distinct names. A link's
  * weight is the rate of contact along it; there are no self-loops and no repeated links.
@@ -59,22 +60,34 @@ public final class Network {
     }
 
     /** Starts a network that is put together link by link. */
-    public static NetworkBuilder builder() { return new NetworkBuilder(); }
+    public static NetworkBuilder builder() {
+        return new NetworkBuilder();
+    }
 
     /** Returns the number of nodes, isolated ones included. */
-    public int nodeCount() { return names.size(); }
+    public int nodeCount() {
+        return names.size();
+    }
 
     /** Returns the number of links. In a directed network, a pair linked both ways counts twice. */
-    public int linkCount() { return directed ? outgoing.entries() : outgoing.entries() / 2; }
+    public int linkCount() {
+        return directed ? outgoing.entries() : outgoing.entries() / 2;
+    }
 
     /** Returns whether some link lacks a reverse of equal weight. */
-    public boolean isDirected() { return directed; }
+    public boolean isDirected() {
+        return directed;
+    }
 
     /** Returns whether some link has a weight other than 1. */
-    public boolean isWeighted() { return outgoing.weights() != null; }
+    public boolean isWeighted() {
+        return outgoing.weights() != null;
+    }
 
     /** Returns a node's name. */
-    public String name(int node) { return names.name(node); }
+    public String name(int node) {
+        return names.name(node);
+    }
 
     /** Returns the number of the node with this name, if there is one. */
     public OptionalInt find(String name) {
@@ -88,8 +101,12 @@ public final class Network {
      * @throws InputException if there is none
      */
     public int node(String name) {
-        return find(name).orElseThrow(() -> new InputException("the network has no node called " + Words.quote(name) + "; its names look like "
-                + Words.quoteSome(IntStream.range(0, Math.min(3, nodeCount())).mapToObj(this::name).toList())));
+        return find(name)
+                .orElseThrow(() -> new InputException(
+                        "the network has no node called " + Words.quote(name) + "; its names look like "
+                                + Words.quoteSome(IntStream.range(0, Math.min(3, nodeCount()))
+                                        .mapToObj(this::name)
+                                        .toList())));
     }
 
     /** Returns how many neighbours a node has, whichever way its links point. */
@@ -104,10 +121,14 @@ public final class Network {
     }
 
     /** Returns the total weight of the links along which a node can infect others. */
-    public double strength(int node) { return outgoing.sum(node); }
+    public double strength(int node) {
+        return outgoing.sum(node);
+    }
 
     /** Returns the mean of {@link #strength} over all nodes: the mean degree of an unweighted, undirected network. */
-    public double meanStrength() { return Arrays.stream(outgoing.sums()).sum() / nodeCount(); }
+    public double meanStrength() {
+        return Arrays.stream(outgoing.sums()).sum() / nodeCount();
+    }
 
     /** Returns the weight of the link from one node to another, or 0 if there is none. */
     public double weight(int source, int target) {
@@ -119,13 +140,17 @@ public final class Network {
     public void forEachLink(LinkVisitor visitor) {
         for (int source = 0; source < nodeCount(); source++) {
             for (int entry = outgoing.start(source); entry < outgoing.end(source); entry++) {
-                if (directed || source < outgoing.column(entry)) { visitor.visit(source, outgoing.column(entry), outgoing.weight(entry)); }
+                if (directed || source < outgoing.column(entry)) {
+                    visitor.visit(source, outgoing.column(entry), outgoing.weight(entry));
+                }
             }
         }
     }
 
     /** Returns the names of the node attributes, in the order they were met. */
-    public List<String> attributeNames() { return List.copyOf(attributes.keySet()); }
+    public List<String> attributeNames() {
+        return List.copyOf(attributes.keySet());
+    }
 
     /**
      * Returns a node's value of an attribute, if it has one.
@@ -136,36 +161,53 @@ public final class Network {
         @Nullable String[] values = attributes.get(attribute);
         if (values == null) {
             throw new InputException("the nodes have no attribute " + Words.quote(attribute)
-                    + (attributes.isEmpty() ? "; add a table of attributes with --attributes FILE" : "; they have " + Words.quoteSome(attributes.keySet())));
+                    + (attributes.isEmpty()
+                            ? "; add a table of attributes with --attributes FILE"
+                            : "; they have " + Words.quoteSome(attributes.keySet())));
         }
-        return Objects.checkIndex(node, nodeCount()) < values.length ? Optional.ofNullable(values[node]) : Optional.empty();
+        return Objects.checkIndex(node, nodeCount()) < values.length
+                ? Optional.ofNullable(values[node])
+                : Optional.empty();
     }
 
     /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
-    public List<String> notes() { return notes; }
+    public List<String> notes() {
+        return notes;
+    }
 
     /** Returns the matrix whose row i holds the nodes that i can infect. */
     @Internal
-    public Rows outgoing() { return outgoing; }
+    public Rows outgoing() {
+        return outgoing;
+    }
 
     /** Returns the matrix whose row j holds the nodes that can infect j. */
     @Internal
-    public Rows incoming() { return incoming; }
+    public Rows incoming() {
+        return incoming;
+    }
 
     /** Returns the symmetric pattern of neighbours. */
     @Internal
-    public Rows neighbours() { return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null); }
+    public Rows neighbours() {
+        return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null);
+    }
 
     /** Returns the same network with other notes. */
     @Internal
-    public Network withNotes(List<String> others) { return new Network(this, others); }
+    public Network withNotes(List<String> others) {
+        return new Network(this, others);
+    }
 
     /** Returns the same nodes with other links. */
     @Internal
-    public Network withLinks(LinkMerger.Merged links) { return new Network(names, links, attributes); }
+    public Network withLinks(LinkMerger.Merged links) {
+        return new Network(names, links, attributes);
+    }
 
     @Override
     public String toString() {
-        return Words.count(nodeCount(), "node") + ", " + Words.count(linkCount(), "link") + (directed ? ", directed" : ", undirected") + (isWeighted() ? ", weighted" : ", unweighted");
+        return Words.count(nodeCount(), "node") + ", " + Words.count(linkCount(), "link")
+                + (directed ? ", directed" : ", undirected") + (isWeighted() ? ", weighted" : ", unweighted");
     }
 }

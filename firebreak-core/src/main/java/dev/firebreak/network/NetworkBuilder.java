@@ -1,15 +1,16 @@
 package dev.firebreak.network;
 
-import java.util.Arrays;
-import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import java.util.function.IntToDoubleFunction;
+import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.Limits;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /**
  * Puts a network together from named links or from arrays, under the same rules as a file: self-loops and weights of 0
  * are dropped, repeated links add up their weights (or count once, if no link has a weight), and links that are all
@@ -45,7 +46,9 @@ public final class NetworkBuilder {
     /** Adds the nodes named 0 to count - 1. Called first, it makes each node's number equal to its name. */
     public NetworkBuilder nodes(int count) {
         Limits.checkNodes(count);
-        for (int number = 0; number < count; number++) { add(number); }
+        for (int number = 0; number < count; number++) {
+            add(number);
+        }
         return this;
     }
 
@@ -91,7 +94,10 @@ public final class NetworkBuilder {
         checkOpen();
         built = true;
         LinkMerger.Reading reading = directed ? LinkMerger.Reading.DIRECTED : LinkMerger.Reading.UNDIRECTED;
-        return new Network(names, LinkMerger.merge(records, names.size(), reading, Workers.of(Execution.defaults())), attributes.columns());
+        return new Network(
+                names,
+                LinkMerger.merge(records, names.size(), reading, Workers.of(Execution.defaults())),
+                attributes.columns());
     }
 
     private NetworkBuilder addAll(int[] sources, int[] targets, IntToDoubleFunction weights) {
@@ -122,7 +128,8 @@ public final class NetworkBuilder {
 
     private static void checkLength(int[] sources, int length, String others) {
         if (sources.length != length) {
-            throw new InputException("there are " + sources.length + " sources but " + length + " " + others + "; give one of each for every link");
+            throw new InputException("there are " + sources.length + " sources but " + length + " " + others
+                    + "; give one of each for every link");
         }
     }
 }

@@ -1,18 +1,19 @@
 package dev.firebreak.network;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.DegreeClasses;
-import dev.firebreak.Execution;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.graph.Triangles;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
 /** Degree statistics, correlations and components. All count neighbours: weights and direction are ignored. */
 public final class Structure {
     private final List<DegreeClass> classes = new ArrayList<>();
@@ -28,11 +29,13 @@ public final class Structure {
         Rows pattern = network.neighbours();
         DegreeClasses degrees = new DegreeClasses(pattern);
         Rows ends = degrees.linkEnds();
-        double[] degreeOfClass = IntStream.range(0, degrees.count()).mapToDouble(degrees::degree).toArray();
+        double[] degreeOfClass =
+                IntStream.range(0, degrees.count()).mapToDouble(degrees::degree).toArray();
         double pathsOfTwo = 0;
         for (int index = 0; index < degrees.count(); index++) {
             int degree = degrees.degree(index);
-            classes.add(new DegreeClass(degree, degrees.nodes(index), ratio(ends.dot(index, degreeOfClass), ends.sum(index))));
+            classes.add(new DegreeClass(
+                    degree, degrees.nodes(index), ratio(ends.dot(index, degreeOfClass), ends.sum(index))));
             pathsOfTwo += degrees.nodes(index) * (degree * (degree - 1.0) / 2);
         }
         meanDegree = degrees.moment(1);
@@ -42,17 +45,25 @@ public final class Structure {
         Partition parts = Components.connected(pattern, Partition.identity(pattern.size()));
         components = parts.count();
         largestComponent = IntStream.range(0, components).map(parts::size).max().orElse(0);
-        if (network.isDirected()) { notes.add("Degrees, clustering and components ignore the direction of links."); }
+        if (network.isDirected()) {
+            notes.add("Degrees, clustering and components ignore the direction of links.");
+        }
         if (meanDegree == 0) {
             notes.add("Heterogeneity, assortativity and clustering are undefined, as there are no links.");
             return;
         }
-        if (assortativity.isEmpty()) { notes.add("Assortativity is undefined, as all linked nodes have the same degree."); }
-        if (clustering.isEmpty()) { notes.add("Clustering is undefined, as no node has two neighbours."); }
+        if (assortativity.isEmpty()) {
+            notes.add("Assortativity is undefined, as all linked nodes have the same degree.");
+        }
+        if (clustering.isEmpty()) {
+            notes.add("Clustering is undefined, as no node has two neighbours.");
+        }
     }
 
     /** Measures a network. */
-    public static Structure of(Network network) { return of(network, Execution.defaults()); }
+    public static Structure of(Network network) {
+        return of(network, Execution.defaults());
+    }
 
     /** Measures a network, on the given threads. */
     public static Structure of(Network network, Execution execution) {
@@ -61,8 +72,12 @@ public final class Structure {
     }
 
     private OptionalDouble correlation(Rows ends, double[] degreeOfClass) {
-        if (classes.stream().filter(each -> each.degree() > 0).count() < 2) { return OptionalDouble.empty(); }
-        double[] centred = Arrays.stream(degreeOfClass).map(degree -> degree - meanSquareDegree / meanDegree).toArray();
+        if (classes.stream().filter(each -> each.degree() > 0).count() < 2) {
+            return OptionalDouble.empty();
+        }
+        double[] centred = Arrays.stream(degreeOfClass)
+                .map(degree -> degree - meanSquareDegree / meanDegree)
+                .toArray();
         double covariance = 0;
         double variance = 0;
         for (int index = 0; index < centred.length; index++) {
@@ -77,35 +92,57 @@ public final class Structure {
     }
 
     /** Returns ⟨k⟩, over all nodes. */
-    public double meanDegree() { return meanDegree; }
+    public double meanDegree() {
+        return meanDegree;
+    }
 
     /** Returns ⟨k²⟩, over all nodes. */
-    public double meanSquareDegree() { return meanSquareDegree; }
+    public double meanSquareDegree() {
+        return meanSquareDegree;
+    }
 
     /** Returns the largest degree. */
-    public int maxDegree() { return classes.get(classes.size() - 1).degree(); }
+    public int maxDegree() {
+        return classes.get(classes.size() - 1).degree();
+    }
 
     /** Returns ⟨k²⟩/⟨k⟩, the mean degree at the end of a link; empty without links. */
-    public OptionalDouble heterogeneity() { return ratio(meanSquareDegree, meanDegree); }
+    public OptionalDouble heterogeneity() {
+        return ratio(meanSquareDegree, meanDegree);
+    }
 
     /** Returns Pearson's correlation of the degrees at the two ends of a link; empty if they never vary. */
-    public OptionalDouble assortativity() { return assortativity; }
+    public OptionalDouble assortativity() {
+        return assortativity;
+    }
 
     /** Returns the global clustering coefficient, the share of two-link paths that close; empty if there are none. */
-    public OptionalDouble clustering() { return clustering; }
+    public OptionalDouble clustering() {
+        return clustering;
+    }
 
     /** Returns the number of connected components, of which each isolated node is one. */
-    public int components() { return components; }
+    public int components() {
+        return components;
+    }
 
     /** Returns the number of nodes in the largest component. */
-    public int largestComponent() { return largestComponent; }
+    public int largestComponent() {
+        return largestComponent;
+    }
 
     /** Returns the number of nodes without a link. */
-    public int isolated() { return classes.get(0).degree() == 0 ? classes.get(0).nodes() : 0; }
+    public int isolated() {
+        return classes.get(0).degree() == 0 ? classes.get(0).nodes() : 0;
+    }
 
     /** Returns the degree distribution: one class for each degree that occurs, lowest first. */
-    public List<DegreeClass> degreeClasses() { return Collections.unmodifiableList(classes); }
+    public List<DegreeClass> degreeClasses() {
+        return Collections.unmodifiableList(classes);
+    }
 
     /** Returns why any value is empty, as sentences. */
-    public List<String> notes() { return Collections.unmodifiableList(notes); }
+    public List<String> notes() {
+        return Collections.unmodifiableList(notes);
+    }
 }

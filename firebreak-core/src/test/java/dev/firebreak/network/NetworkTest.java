@@ -1,39 +1,58 @@
 package dev.firebreak.network;
 
-import java.util.Arrays;
-import org.jgrapht.alg.scoring.ClusteringCoefficient;
-import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.scoring.Coreness;
-import dev.firebreak.internal.graph.Cores;
-import org.jgrapht.graph.DefaultEdge;
-import net.jqwik.api.ForAll;
-import dev.firebreak.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.jgrapht.graph.SimpleGraph;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.Cores;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.scoring.ClusteringCoefficient;
+import org.jgrapht.alg.scoring.Coreness;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class NetworkTest {
     @Test
     void repeatsAddUpOnlyWhenThereAreWeights() {
-        assertThat(Network.builder().link("a", "b").link("a", "b").link("b", "c").build().isWeighted()).isFalse();
-        Network weighted = Network.builder().link("a", "b", 2).link("b", "a", 0.5).link("b", "c").build();
+        assertThat(Network.builder()
+                        .link("a", "b")
+                        .link("a", "b")
+                        .link("b", "c")
+                        .build()
+                        .isWeighted())
+                .isFalse();
+        Network weighted = Network.builder()
+                .link("a", "b", 2)
+                .link("b", "a", 0.5)
+                .link("b", "c")
+                .build();
         assertThat(weighted.weight(1, 0)).isEqualTo(2.5);
         assertThat(weighted.weight(1, 2)).isEqualTo(1);
-        assertThat(String.join(" ", weighted.notes())).contains("Merged 1 repeated record", "Gave weight 1 to 1 record", "--directed");
+        assertThat(String.join(" ", weighted.notes()))
+                .contains("Merged 1 repeated record", "Gave weight 1 to 1 record", "--directed");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void mirroredRecordsAreOneUndirectedLink(boolean directed) {
-        Network network = Network.builder().directed(directed).link("a", "b", 1.5).link("b", "a", 1.5).link("c", "b", 2).link("b", "c", 2).build();
+        Network network = Network.builder()
+                .directed(directed)
+                .link("a", "b", 1.5)
+                .link("b", "a", 1.5)
+                .link("c", "b", 2)
+                .link("b", "c", 2)
+                .build();
         assertThat(network).hasToString("3 nodes, 2 links, undirected, weighted");
         assertThat(network.weight(0, 1)).isEqualTo(1.5);
     }
@@ -47,8 +66,14 @@ class NetworkTest {
 
     @Test
     void namesAreTextInComposedForm() {
-        Network network = Network.builder().link("007", "7").link("Zoe\u0308", "7").link("Zo\u00eb", "918273645546").link("999999999", "0").build();
-        assertThat(IntStream.range(0, network.nodeCount()).mapToObj(network::name)).containsExactly("007", "7", "Zo\u00eb", "918273645546", "999999999", "0");
+        Network network = Network.builder()
+                .link("007", "7")
+                .link("Zoe\u0308", "7")
+                .link("Zo\u00eb", "918273645546")
+                .link("999999999", "0")
+                .build();
+        assertThat(IntStream.range(0, network.nodeCount()).mapToObj(network::name))
+                .containsExactly("007", "7", "Zo\u00eb", "918273645546", "999999999", "0");
         assertThat(network.node("Zoe\u0308")).isEqualTo(2);
         assertThat(network.find("8")).isEmpty();
     }
@@ -56,14 +81,22 @@ class NetworkTest {
     @Test
     void sparseNumbersKeepTheirNodesAsTheTableOfNamesGrows() {
         int[] sources = new Random(1).ints(700_000, 0, 9_000_000).toArray();
-        Network network = Network.builder().links(sources, IntStream.range(0, sources.length).map(index -> sources[sources.length - 1 - index]).toArray()).build();
-        assertThat(network.nodeCount()).isEqualTo(Arrays.stream(sources).distinct().count());
+        Network network = Network.builder()
+                .links(
+                        sources,
+                        IntStream.range(0, sources.length)
+                                .map(index -> sources[sources.length - 1 - index])
+                                .toArray())
+                .build();
+        assertThat(network.nodeCount())
+                .isEqualTo(Arrays.stream(sources).distinct().count());
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {-1, Double.NaN, Double.POSITIVE_INFINITY})
     void impossibleWeightsAreRefused(double weight) {
-        assertThatThrownBy(() -> Network.builder().links(new int[] {0}, new int[] {1}, new double[] {weight})).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> Network.builder().links(new int[] {0}, new int[] {1}, new double[] {weight}))
+                .isInstanceOf(InputException.class);
     }
 
     @Property(tries = 100, seed = "7")
@@ -91,18 +124,25 @@ class NetworkTest {
         IntStream.range(0, 40).forEach(graph::addVertex);
         network.forEachLink((source, target, weight) -> graph.addEdge(source, target));
         Structure structure = Structure.of(network);
-        assertThat(structure.clustering().orElseThrow()).isCloseTo(new ClusteringCoefficient<>(graph).getGlobalClusteringCoefficient(), within(1e-12));
-        assertThat(structure.components()).isEqualTo(new ConnectivityInspector<>(graph).connectedSets().size());
+        assertThat(structure.clustering().orElseThrow())
+                .isCloseTo(new ClusteringCoefficient<>(graph).getGlobalClusteringCoefficient(), within(1e-12));
+        assertThat(structure.components())
+                .isEqualTo(new ConnectivityInspector<>(graph).connectedSets().size());
         assertThat(structure.meanDegree()).isEqualTo(graph.edgeSet().size() / 20.0);
         int[] cores = Cores.numbers(network.neighbours());
-        new Coreness<>(graph).getScores().forEach((node, core) -> assertThat(List.of(cores[node], network.degree(node))).containsExactly(core, graph.degreeOf(node)));
+        new Coreness<>(graph)
+                .getScores()
+                .forEach((node, core) -> assertThat(List.of(cores[node], network.degree(node)))
+                        .containsExactly(core, graph.degreeOf(node)));
     }
 
     @Test
     void aStarIsPerfectlyDisassortativeAndARingHasNoAssortativity() {
         Structure star = Structure.of(Examples.bipartite(1, 6));
         assertThat(star.assortativity().orElseThrow()).isCloseTo(-1, within(1e-12));
-        assertThat(star.degreeClasses()).containsExactly(new DegreeClass(1, 6, OptionalDouble.of(6)), new DegreeClass(6, 1, OptionalDouble.of(1)));
+        assertThat(star.degreeClasses())
+                .containsExactly(
+                        new DegreeClass(1, 6, OptionalDouble.of(6)), new DegreeClass(6, 1, OptionalDouble.of(1)));
         assertThat(Structure.of(Examples.ring(7)).assortativity()).isEmpty();
     }
 }

@@ -1,22 +1,28 @@
 package dev.firebreak.io;
 
+import dev.firebreak.io.internal.table.Preamble;
 import dev.firebreak.io.internal.text.Fault;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.firebreak.io.internal.table.Preamble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Recognises a format by the start of its text, since extensions mislead. */
 final class FormatDetector {
     private static final Pattern XML_NOISE = Pattern.compile("(?s)<\\?.*?\\?>|<!--.*?-->");
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)[\\s/>]");
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<!doctype\\s+html|<(html|head|body)[\\s>]");
     private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%{1,2}\\s*MatrixMarket\\b");
-    private static final Pattern PAJEK = Pattern.compile("(?im)^[ \\t]*+\\*(vertices\\s|network\\b|(arcs|edges)(list)?\\s*$)");
-    private static final Pattern GML = Pattern.compile("(?im)(^|[\"\\d][ \\t])[ \\t]*+graph\\s*+\\[\\s*+([A-Za-z#\\]]|\\z)");
+    private static final Pattern PAJEK =
+            Pattern.compile("(?im)^[ \\t]*+\\*(vertices\\s|network\\b|(arcs|edges)(list)?\\s*$)");
+    private static final Pattern GML =
+            Pattern.compile("(?im)(^|[\"\\d][ \\t])[ \\t]*+graph\\s*+\\[\\s*+([A-Za-z#\\]]|\\z)");
     private static final Pattern JSON = Pattern.compile("\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]]");
-    private static final Pattern DOT = Pattern.compile("(?im)^\\s*+(strict\\s++)?(di)?graph(\\s++[\\w\"]++)?\\s*+\\{\\s*+($|[\\w\"]++\\s*+[-;\\[])");
-    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)dl[\\s,]++n\\s*+=|dl\\s*+[\\r\\n]|nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
+    private static final Pattern DOT = Pattern.compile(
+            "(?im)^\\s*+(strict\\s++)?(di)?graph(\\s++[\\w\"]++)?\\s*+\\{\\s*+($|[\\w\"]++\\s*+[-;\\[])");
+    private static final Pattern OTHER_FORMAT =
+            Pattern.compile("(?i)dl[\\s,]++n\\s*+=|dl\\s*+[\\r\\n]|nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
 
     private FormatDetector() {}
 
@@ -25,13 +31,24 @@ final class FormatDetector {
         String start = head.stripLeading();
         if (start.startsWith("<")) {
             Format xml = ofXml(start);
-            if (xml != null) { return xml; }
+            if (xml != null) {
+                return xml;
+            }
         }
-        if (MATRIX_MARKET.matcher(start).lookingAt()) { return Format.MATRIX_MARKET; }
-        if (start.startsWith("# " + Preamble.OWN_MARK) || start.startsWith("Source,Target,Type")) { return null; }
-        if (JSON.matcher(start).lookingAt()) { return Format.JSON; }
+        if (MATRIX_MARKET.matcher(start).lookingAt()) {
+            return Format.MATRIX_MARKET;
+        }
+        // A name may look like a line of another format, so the tables that Firebreak writes are known first.
+        if (Stream.of("# " + Preamble.OWN_MARK, "# " + Preamble.ISOLATED_NODE, "Source,Target,Type")
+                .anyMatch(start::startsWith)) {
+            return null;
+        }
+        if (JSON.matcher(start).lookingAt()) {
+            return Format.JSON;
+        }
         if (DOT.matcher(start).find() || OTHER_FORMAT.matcher(start).lookingAt()) {
-            throw new Fault("this is a Graphviz, UCINET, GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
+            throw new Fault(
+                    "this is a Graphviz, UCINET, GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
         }
         return PAJEK.matcher(start).find() ? Format.PAJEK : GML.matcher(start).find() ? Format.GML : null;
     }
@@ -39,12 +56,18 @@ final class FormatDetector {
     private static @Nullable Format ofXml(String start) {
         Matcher element = FIRST_ELEMENT.matcher(XML_NOISE.matcher(start).replaceAll(""));
         String root = element.find() ? element.group(1) : "";
-        if (root.equalsIgnoreCase("graphml") || root.equalsIgnoreCase("gexf")) { return Format.valueOf(root.toUpperCase(Locale.ROOT)); }
-        if (WEB_PAGE.matcher(start).find()) {
-            throw new Fault("this is a web page (HTML), not the data; download the file itself, for instance with the page's 'Raw' or 'Download' button");
+        if (root.equalsIgnoreCase("graphml") || root.equalsIgnoreCase("gexf")) {
+            return Format.valueOf(root.toUpperCase(Locale.ROOT));
         }
-        if (start.startsWith("<?xml") || (!root.isEmpty() && start.stripTrailing().endsWith("</" + root + ">"))) {
-            throw new Fault("this is XML" + (root.isEmpty() ? "" : " that starts with <" + root + ">") + ", but neither GraphML nor GEXF; if it is a server's answer the download failed, and otherwise save the network as GraphML or CSV");
+        if (WEB_PAGE.matcher(start).find()) {
+            throw new Fault(
+                    "this is a web page (HTML), not the data; download the file itself, for instance with the page's 'Raw' or 'Download' button");
+        }
+        if (start.startsWith("<?xml")
+                || (!root.isEmpty() && start.stripTrailing().endsWith("</" + root + ">"))) {
+            throw new Fault(
+                    "this is XML" + (root.isEmpty() ? "" : " that starts with <" + root + ">")
+                            + ", but neither GraphML nor GEXF; if it is a server's answer the download failed, and otherwise save the network as GraphML or CSV");
         }
         return null;
     }

@@ -1,7 +1,8 @@
 package dev.firebreak.io;
 
-import java.util.Map;
 import dev.firebreak.network.Network;
+import java.util.Map;
+
 /**
  * A network, and how its file was understood.
  *

@@ -1,11 +1,12 @@
 package dev.firebreak.io;
 
-import java.io.InputStream;
-import java.util.Map;
-import dev.firebreak.network.Network;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.internal.write.OutputFile;
+import dev.firebreak.network.Network;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Map;
+
 /**
  * Reads and writes network files.
  *
@@ -20,16 +21,24 @@ public final class Networks {
     private Networks() {}
 
     /** Reads a network. */
-    public static Network read(Path file) { return read(file, ReadOptions.defaults()); }
+    public static Network read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
 
     /** Reads a network with options. */
-    public static Network read(Path file, ReadOptions options) { return load(file, options).network(); }
+    public static Network read(Path file, ReadOptions options) {
+        return load(file, options).network();
+    }
 
     /** Reads a network, and tells how the file was understood. */
-    public static NetworkFile load(Path file, ReadOptions options) { return Pipeline.load(file.toString(), source -> source.load(file), options); }
+    public static NetworkFile load(Path file, ReadOptions options) {
+        return Pipeline.load(file.toString(), source -> source.load(file), options);
+    }
 
     /** Reads a network from the rest of a stream, which stays open. The name is for messages. */
-    public static NetworkFile load(InputStream stream, String name, ReadOptions options) { return Pipeline.load(name, source -> source.load(stream), options); }
+    public static NetworkFile load(InputStream stream, String name, ReadOptions options) {
+        return Pipeline.load(name, source -> source.load(stream), options);
+    }
 
     /**
      * Writes a network, whole or not at all, so that it reads back with the same names, weights, direction and isolated
@@ -39,7 +48,9 @@ public final class Networks {
      * @throws InputException if the extension is not known, or the file cannot be created
      * @throws UncheckedIOException if writing fails
      */
-    public static void write(Network network, Path file) { write(network, Map.of(), file); }
+    public static void write(Network network, Path file) {
+        write(network, Map.of(), file);
+    }
 
     /** Writes a network with more node attributes, one number for each node. Only GraphML and GML can hold them. */
     public static void write(Network network, Map<String, double[]> nodeValues, Path file) {

@@ -1,12 +1,13 @@
 package dev.firebreak.internal.build;
 
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
-import it.unimi.dsi.fastutil.HashCommon;
-import dev.firebreak.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.firebreak.internal.text.Words;
+
 /** Links as a source lists them, before any merging. They are kept in pages, so growing never copies them. */
 public final class LinkRecords {
     /** The weight of a record that gives none. */
@@ -26,19 +27,27 @@ public final class LinkRecords {
     private long asymmetry;
 
     /** What a record says of its own direction. */
-    public enum Kind { EDGE, ARC }
+    public enum Kind {
+        EDGE,
+        ARC
+    }
 
     /** Receives records. One without a weight has weight 1. */
     @FunctionalInterface
-    interface Visitor { void visit(int source, int target, double weight, boolean arc); }
+    interface Visitor {
+        void visit(int source, int target, double weight, boolean arc);
+    }
 
     private static final class Page {
         /** Source and target in turn; the source of an arc is complemented. */
         final int[] ends;
+
         double @Nullable [] weights;
         int size;
 
-        Page(int capacity) { ends = new int[2 * capacity]; }
+        Page(int capacity) {
+            ends = new int[2 * capacity];
+        }
     }
 
     /** With {@code ignoreWeights}, every weight but 0 counts as none. */
@@ -50,11 +59,15 @@ public final class LinkRecords {
     /** Throws unless the number can be a link's weight. */
     public static void checkWeight(double weight) {
         if (!(weight >= 0) || weight == Double.POSITIVE_INFINITY) {
-            throw new InputException("the weight " + Words.number(weight) + " is " + (weight < 0 ? "negative" : "not a finite number") + ", but a weight is a rate of contact, 0 or more");
+            throw new InputException(
+                    "the weight " + Words.number(weight) + " is " + (weight < 0 ? "negative" : "not a finite number")
+                            + ", but a weight is a rate of contact, 0 or more");
         }
     }
 
-    public void add(int source, int target, double weight, Kind kind) { add(source, target, weight, kind, 0); }
+    public void add(int source, int target, double weight, Kind kind) {
+        add(source, target, weight, kind, 0);
+    }
 
     /**
      * Adds a record whose weight has been checked, or is {@link #NO_WEIGHT}.
@@ -92,13 +105,16 @@ public final class LinkRecords {
         arcs += kind == Kind.ARC ? 1 : 0;
         count++;
         long pair = HashCommon.murmurHash3((long) Math.min(source, target) << 32 | Math.max(source, target));
-        long hash = HashCommon.murmurHash3(pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(kept)) * 3);
+        long hash = HashCommon.murmurHash3(
+                pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(kept)) * 3);
         asymmetry += source < target ? hash : -hash;
     }
 
     /** Takes the records as unweighted if every weight is 1, as in a matrix of zeros and ones. */
     public void forgetUnitWeights() {
-        if (pages.stream().allMatch(page -> page.weights == null)) { weighted = 0; }
+        if (pages.stream().allMatch(page -> page.weights == null)) {
+            weighted = 0;
+        }
     }
 
     void forEach(Visitor visitor) {
@@ -107,21 +123,37 @@ public final class LinkRecords {
             double[] weights = page.weights;
             for (int index = 0; index < page.size; index++) {
                 int source = ends[2 * index];
-                visitor.visit(source < 0 ? ~source : source, ends[2 * index + 1], weights == null ? 1 : weights[index], source < 0);
+                visitor.visit(
+                        source < 0 ? ~source : source,
+                        ends[2 * index + 1],
+                        weights == null ? 1 : weights[index],
+                        source < 0);
             }
         }
     }
 
     /** Returns the number of records kept, which leaves out self-loops and weights of 0. */
-    public long count() { return count; }
+    public long count() {
+        return count;
+    }
 
-    long arcs() { return arcs; }
+    long arcs() {
+        return arcs;
+    }
 
-    long weighted() { return weighted; }
+    long weighted() {
+        return weighted;
+    }
 
-    long selfLoops() { return selfLoops; }
+    long selfLoops() {
+        return selfLoops;
+    }
 
-    long zeros() { return zeros; }
+    long zeros() {
+        return zeros;
+    }
 
-    boolean allMirrored() { return count > 0 && asymmetry == 0; }
+    boolean allMirrored() {
+        return count > 0 && asymmetry == 0;
+    }
 }

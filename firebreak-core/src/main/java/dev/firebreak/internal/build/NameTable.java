@@ -1,10 +1,12 @@
 package dev.firebreak.internal.build;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.text.Normalizer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+
 /**
  * Gives names dense ids in order of first appearance, with no object for each. A name that is a plain whole number is
  * kept as an int, and any other as UTF-8 bytes in Unicode form NFC. Not safe for threads while names are added.
@@ -12,6 +14,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 public final class NameTable {
     /** Numbers are looked up by position while the table stays within this many slots a node. */
     private static final int SLOTS_PER_NODE = 8;
+
     private static final int FREE_SLOTS = 1 << 22;
     private static final int MOST_DIGITS = 9;
 
@@ -19,6 +22,7 @@ public final class NameTable {
     private final IntArrayList codes = new IntArrayList();
     /** For each small number, its id plus one. */
     private int[] byNumber = new int[0];
+
     private Int2IntOpenHashMap byLargeNumber = new Int2IntOpenHashMap();
     private final TextIndex texts = new TextIndex();
 
@@ -26,24 +30,32 @@ public final class NameTable {
     public static NameTable numbered(int first, int count) {
         Limits.checkNodes(count);
         NameTable table = new NameTable();
-        for (int index = 0; index < count; index++) { table.add(first + index); }
+        for (int index = 0; index < count; index++) {
+            table.add(first + index);
+        }
         return table;
     }
 
     /** Returns the value of a name that is a whole number written the one plain way (so not 007 or +7), else -1. */
     public static int numberIn(byte[] bytes, int from, int to) {
         int length = to - from;
-        if (length == 0 || length > MOST_DIGITS || (length > 1 && bytes[from] == '0')) { return -1; }
+        if (length == 0 || length > MOST_DIGITS || (length > 1 && bytes[from] == '0')) {
+            return -1;
+        }
         int number = 0;
         for (int at = from; at < to; at++) {
             int digit = bytes[at] - '0';
-            if (digit < 0 || digit > 9) { return -1; }
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
             number = 10 * number + digit;
         }
         return number;
     }
 
-    public int size() { return codes.size(); }
+    public int size() {
+        return codes.size();
+    }
 
     public String name(int id) {
         int code = codes.getInt(id);
@@ -54,7 +66,9 @@ public final class NameTable {
     public int find(String name) {
         byte[] bytes = composed(name).getBytes(UTF_8);
         int number = numberIn(bytes, 0, bytes.length);
-        if (number < 0) { return texts.find(bytes, 0, bytes.length); }
+        if (number < 0) {
+            return texts.find(bytes, 0, bytes.length);
+        }
         return (number < byNumber.length ? byNumber[number] : byLargeNumber.get(number)) - 1;
     }
 
@@ -67,9 +81,13 @@ public final class NameTable {
     /** Returns the id of a name in UTF-8, adding it if it is new. */
     public int add(byte[] bytes, int from, int to) {
         int number = numberIn(bytes, from, to);
-        if (number >= 0) { return add(number); }
+        if (number >= 0) {
+            return add(number);
+        }
         int id = texts.find(bytes, from, to);
-        if (id >= 0) { return id; }
+        if (id >= 0) {
+            return id;
+        }
         if (!isAscii(bytes, from, to)) {
             String spelling = new String(bytes, from, to - from, UTF_8);
             String composed = composed(spelling);
@@ -84,10 +102,16 @@ public final class NameTable {
 
     /** Returns the id of a name that {@link #numberIn} gave, adding it if it is new. */
     public int add(int number) {
-        if (number < byNumber.length && byNumber[number] > 0) { return byNumber[number] - 1; }
-        if (number >= byNumber.length) { widenFor(number); }
+        if (number < byNumber.length && byNumber[number] > 0) {
+            return byNumber[number] - 1;
+        }
+        if (number >= byNumber.length) {
+            widenFor(number);
+        }
         int known = number < byNumber.length ? byNumber[number] : byLargeNumber.get(number);
-        if (known > 0) { return known - 1; }
+        if (known > 0) {
+            return known - 1;
+        }
         int id = append(number);
         if (number < byNumber.length) {
             byNumber[number] = id + 1;
@@ -99,7 +123,9 @@ public final class NameTable {
 
     private void widenFor(int number) {
         int slots = Math.max(64, 2 * Integer.highestOneBit(number));
-        if (slots > FREE_SLOTS + (long) SLOTS_PER_NODE * size()) { return; }
+        if (slots > FREE_SLOTS + (long) SLOTS_PER_NODE * size()) {
+            return;
+        }
         byNumber = Arrays.copyOf(byNumber, slots);
         Int2IntOpenHashMap stillLarge = new Int2IntOpenHashMap(byLargeNumber.size());
         byLargeNumber.int2IntEntrySet().fastForEach(known -> {
@@ -118,11 +144,15 @@ public final class NameTable {
         return size() - 1;
     }
 
-    private static String composed(String name) { return Normalizer.normalize(name, Normalizer.Form.NFC); }
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
 
     private static boolean isAscii(byte[] bytes, int from, int to) {
         for (int at = from; at < to; at++) {
-            if (bytes[at] < 0) { return false; }
+            if (bytes[at] < 0) {
+                return false;
+            }
         }
         return true;
     }

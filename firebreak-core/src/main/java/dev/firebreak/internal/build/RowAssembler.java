@@ -1,12 +1,13 @@
 package dev.firebreak.internal.build;
 
-import java.util.Arrays;
-import dev.firebreak.internal.parallel.Blocks;
-import java.util.function.Consumer;
 import dev.firebreak.InputException;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Sorts entries into compressed rows and joins those at the same place: weights add up, and without weights one stays. */
 final class RowAssembler {
     private static final int SHORT_ROW = 32;
@@ -14,12 +15,15 @@ final class RowAssembler {
     private final int[] offsets;
     /** Twice the column, plus one if the entry is the reverse of a record. */
     private final int[] keys;
+
     private final double @Nullable [] weights;
     private final int[] lengths;
     private long listedBothWays;
 
     @FunctionalInterface
-    interface Sink { void add(int row, int column, double weight, boolean reversed); }
+    interface Sink {
+        void add(int row, int column, double weight, boolean reversed);
+    }
 
     private RowAssembler(int[] offsets, boolean weighted) {
         this.offsets = offsets;
@@ -44,7 +48,9 @@ final class RowAssembler {
         source.accept((row, column, weight, reversed) -> {
             int place = next[row]++;
             keys[place] = 2 * column + (reversed ? 1 : 0);
-            if (weights != null) { weights[place] = weight; }
+            if (weights != null) {
+                weights[place] = weight;
+            }
         });
     }
 
@@ -58,9 +64,13 @@ final class RowAssembler {
             for (int first = offsets[row]; first < end; ) {
                 int column = keys[first] >> 1;
                 int next = first + 1;
-                while (next < end && keys[next] >> 1 == column) { next++; }
+                while (next < end && keys[next] >> 1 == column) {
+                    next++;
+                }
                 bothWays += keys[first] == keys[next - 1] ? 0 : 1;
-                if (weights != null) { weights[kept] = total(weights, first, next); }
+                if (weights != null) {
+                    weights[kept] = total(weights, first, next);
+                }
                 keys[kept++] = column;
                 first = next;
             }
@@ -71,9 +81,13 @@ final class RowAssembler {
 
     /** Adds in rising order, so that both directions of a link get the very same sum. */
     private static double total(double[] values, int from, int to) {
-        if (to - from > 2) { Arrays.sort(values, from, to); }
+        if (to - from > 2) {
+            Arrays.sort(values, from, to);
+        }
         double total = 0;
-        for (int index = from; index < to; index++) { total += values[index]; }
+        for (int index = from; index < to; index++) {
+            total += values[index];
+        }
         return total;
     }
 
@@ -98,7 +112,9 @@ final class RowAssembler {
         for (int next = from + 1; next < to; next++) {
             int key = keys[next];
             int place = next;
-            for (; place > from && keys[place - 1] > key; place--) { keys[place] = keys[place - 1]; }
+            for (; place > from && keys[place - 1] > key; place--) {
+                keys[place] = keys[place - 1];
+            }
             keys[place] = key;
             if (weights != null && place < next) {
                 double weight = weights[next];
@@ -109,7 +125,9 @@ final class RowAssembler {
     }
 
     /** Returns how many entries came both plain and reversed. */
-    long listedBothWays() { return listedBothWays; }
+    long listedBothWays() {
+        return listedBothWays;
+    }
 
     /** Returns the matrix, without weights if all are 1. */
     Rows matrix() {
@@ -124,12 +142,18 @@ final class RowAssembler {
             values = weights == null ? null : new double[entries];
             for (int row = 0; row < lengths.length; row++) {
                 System.arraycopy(keys, offsets[row], columns, starts[row], lengths[row]);
-                if (weights != null && values != null) { System.arraycopy(weights, offsets[row], values, starts[row], lengths[row]); }
+                if (weights != null && values != null) {
+                    System.arraycopy(weights, offsets[row], values, starts[row], lengths[row]);
+                }
             }
         }
         if (values != null && Arrays.stream(values).sum() > Double.MAX_VALUE / 1e8) {
-            throw new InputException("the weights are too large to compute with: they add up to more than 1e300. Divide them all by one number");
+            throw new InputException(
+                    "the weights are too large to compute with: they add up to more than 1e300. Divide them all by one number");
         }
-        return new Rows(starts, columns, values == null || Arrays.stream(values).allMatch(weight -> weight == 1) ? null : values);
+        return new Rows(
+                starts,
+                columns,
+                values == null || Arrays.stream(values).allMatch(weight -> weight == 1) ? null : values);
     }
 }

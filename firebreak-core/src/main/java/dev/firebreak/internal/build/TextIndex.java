@@ -1,11 +1,13 @@
 package dev.firebreak.internal.build;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.HashCommon;
-import dev.firebreak.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firebreak.InputException;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /** A hash map from runs of bytes to ids that can be asked about a part of a buffer without copying it. */
 final class TextIndex {
     private byte[] pool = new byte[0];
@@ -20,7 +22,8 @@ final class TextIndex {
         int mask = slots.length - 1;
         for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
             int place = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >> 32) == hash && Arrays.equals(pool, starts.getInt(place), starts.getInt(place + 1), bytes, from, to)) {
+            if ((int) (slots[slot] >> 32) == hash
+                    && Arrays.equals(pool, starts.getInt(place), starts.getInt(place + 1), bytes, from, to)) {
                 return ids.getInt(place);
             }
         }
@@ -41,7 +44,9 @@ final class TextIndex {
             long[] old = slots;
             slots = new long[2 * old.length];
             for (long content : old) {
-                if (content != 0) { insert(content); }
+                if (content != 0) {
+                    insert(content);
+                }
             }
         }
         insert((long) hash(bytes, from, to) << 32 | ids.size());
@@ -55,13 +60,17 @@ final class TextIndex {
     private void insert(long content) {
         int mask = slots.length - 1;
         int slot = (int) (content >> 32) & mask;
-        while (slots[slot] != 0) { slot = (slot + 1) & mask; }
+        while (slots[slot] != 0) {
+            slot = (slot + 1) & mask;
+        }
         slots[slot] = content;
     }
 
     private static int hash(byte[] bytes, int from, int to) {
         long hash = 0xCBF29CE484222325L;
-        for (int at = from; at < to; at++) { hash = (hash ^ bytes[at]) * 0x100000001B3L; }
+        for (int at = from; at < to; at++) {
+            hash = (hash ^ bytes[at]) * 0x100000001B3L;
+        }
         return (int) HashCommon.mix(hash);
     }
 }

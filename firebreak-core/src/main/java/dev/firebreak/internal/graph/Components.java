@@ -1,6 +1,7 @@
 package dev.firebreak.internal.graph;
 
 import java.util.Arrays;
+
 /** Connected and strongly connected components, in linear time and without recursion. */
 public final class Components {
     private Components() {}
@@ -23,7 +24,9 @@ public final class Components {
         int count = 0;
         for (int node : order) {
             int root = root(parents, node);
-            if (labels[root] < 0) { labels[root] = count++; }
+            if (labels[root] < 0) {
+                labels[root] = count++;
+            }
             labels[node] = labels[root];
         }
         return new Partition(labels, count, order);
@@ -49,7 +52,9 @@ public final class Components {
         int[] stack = new int[order.length];
         int count = 0;
         for (int root : order) {
-            if (labels[root] >= 0) { continue; }
+            if (labels[root] >= 0) {
+                continue;
+            }
             labels[root] = count;
             stack[0] = root;
             for (int depth = 1; depth > 0; ) {
@@ -68,7 +73,7 @@ public final class Components {
     }
 
     /** Returns the reverse post-order of a depth-first search: only links that close a cycle point backwards in it. */
-    public static int[] alongLinks(Rows outgoing) {
+    private static int[] alongLinks(Rows outgoing) {
         int size = outgoing.size();
         int[] order = new int[size];
         int[] next = Arrays.copyOf(outgoing.offsets(), size);
@@ -76,7 +81,9 @@ public final class Components {
         boolean[] seen = new boolean[size];
         int free = size;
         for (int root = 0; root < size; root++) {
-            if (seen[root]) { continue; }
+            if (seen[root]) {
+                continue;
+            }
             seen[root] = true;
             stack[0] = root;
             for (int depth = 1; depth > 0; ) {
@@ -99,12 +106,18 @@ public final class Components {
     /** Returns the rows from longest to shortest, ties in order. Products run faster so: hubs share the cache, and loops repeat their length. */
     public static int[] byFallingLength(Rows matrix) {
         int longest = 0;
-        for (int row = 0; row < matrix.size(); row++) { longest = Math.max(longest, matrix.length(row)); }
+        for (int row = 0; row < matrix.size(); row++) {
+            longest = Math.max(longest, matrix.length(row));
+        }
         int[] next = new int[longest + 2];
-        for (int row = 0; row < matrix.size(); row++) { next[longest - matrix.length(row) + 1]++; }
+        for (int row = 0; row < matrix.size(); row++) {
+            next[longest - matrix.length(row) + 1]++;
+        }
         Rows.accumulate(next);
         int[] order = new int[matrix.size()];
-        for (int row = 0; row < matrix.size(); row++) { order[next[longest - matrix.length(row)]++] = row; }
+        for (int row = 0; row < matrix.size(); row++) {
+            order[next[longest - matrix.length(row)]++] = row;
+        }
         return order;
     }
 }

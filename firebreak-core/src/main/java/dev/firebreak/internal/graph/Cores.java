@@ -1,6 +1,7 @@
 package dev.firebreak.internal.graph;
 
 import java.util.Arrays;
+
 /** The k-core decomposition of a symmetric pattern (Batagelj and Zaversnik), in linear time. */
 public final class Cores {
     private Cores() {}
@@ -11,7 +12,9 @@ public final class Cores {
         int[] degrees = new int[size];
         Arrays.setAll(degrees, matrix::length);
         int[] firstOfDegree = new int[Arrays.stream(degrees).max().orElse(0) + 2];
-        for (int degree : degrees) { firstOfDegree[degree + 1]++; }
+        for (int degree : degrees) {
+            firstOfDegree[degree + 1]++;
+        }
         Rows.accumulate(firstOfDegree);
         int[] next = firstOfDegree.clone();
         int[] order = new int[size];

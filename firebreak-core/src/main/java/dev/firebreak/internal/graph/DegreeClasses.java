@@ -1,9 +1,10 @@
 package dev.firebreak.internal.graph;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+
 /** The nodes of a symmetric pattern grouped by degree, lowest first. Only degrees that occur have a class. */
 public final class DegreeClasses {
     private final Rows pattern;
@@ -13,27 +14,41 @@ public final class DegreeClasses {
     public DegreeClasses(Rows pattern) {
         this.pattern = pattern;
         BitSet present = new BitSet();
-        for (int node = 0; node < pattern.size(); node++) { present.set(pattern.length(node)); }
+        for (int node = 0; node < pattern.size(); node++) {
+            present.set(pattern.length(node));
+        }
         degrees = present.stream().toArray();
         int[] classOfDegree = new int[present.length()];
-        for (int index = 0; index < degrees.length; index++) { classOfDegree[degrees[index]] = index; }
+        for (int index = 0; index < degrees.length; index++) {
+            classOfDegree[degrees[index]] = index;
+        }
         int[] labels = new int[pattern.size()];
         Arrays.setAll(labels, node -> classOfDegree[pattern.length(node)]);
         classes = new Partition(labels, degrees.length, Partition.identity(pattern.size()));
     }
 
-    public int count() { return degrees.length; }
+    public int count() {
+        return degrees.length;
+    }
 
-    public int degree(int index) { return degrees[index]; }
+    public int degree(int index) {
+        return degrees[index];
+    }
 
-    public int nodes(int index) { return classes.size(index); }
+    public int nodes(int index) {
+        return classes.size(index);
+    }
 
-    public int classOf(int node) { return classes.label(node); }
+    public int classOf(int node) {
+        return classes.label(node);
+    }
 
     /** Returns the mean over all nodes of the degree to some power. */
     public double moment(int power) {
         double sum = 0;
-        for (int index = 0; index < count(); index++) { sum += nodes(index) * Math.pow(degrees[index], power); }
+        for (int index = 0; index < count(); index++) {
+            sum += nodes(index) * Math.pow(degrees[index], power);
+        }
         return sum / pattern.size();
     }
 
@@ -45,7 +60,9 @@ public final class DegreeClasses {
         int[] tally = new int[count()];
         for (int index = 0; index < count(); index++) {
             for (int node : classes.members(index)) {
-                for (int entry = pattern.start(node); entry < pattern.end(node); entry++) { tally[classOf(pattern.column(entry))]++; }
+                for (int entry = pattern.start(node); entry < pattern.end(node); entry++) {
+                    tally[classOf(pattern.column(entry))]++;
+                }
             }
             for (int other = 0; other < count(); other++) {
                 if (tally[other] > 0) {

@@ -1,7 +1,8 @@
 package dev.firebreak.internal.graph;
 
-import java.util.Arrays;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+
 /** Nodes sorted into numbered groups, in an order within each. */
 public final class Partition {
     private final int[] labels;
@@ -17,7 +18,9 @@ public final class Partition {
     public Partition(int[] labels, int count, int[] order) {
         this.labels = labels;
         starts = new int[count + 1];
-        for (int node : order) { starts[labels[node] + 1]++; }
+        for (int node : order) {
+            starts[labels[node] + 1]++;
+        }
         Rows.accumulate(starts);
         members = new int[order.length];
         positions = new int[labels.length];
@@ -34,16 +37,33 @@ public final class Partition {
         return order;
     }
 
-    public int count() { return starts.length - 1; }
+    public int count() {
+        return starts.length - 1;
+    }
 
-    public int size(int group) { return starts[group + 1] - starts[group]; }
+    public int size(int group) {
+        return starts[group + 1] - starts[group];
+    }
 
-    public int label(int node) { return labels[node]; }
+    public int label(int node) {
+        return labels[node];
+    }
 
-    public int member(int group, int position) { return members[starts[group] + position]; }
+    /** Returns all members, group after group. */
+    public int[] order() {
+        return members;
+    }
 
-    public int[] members(int group) { return Arrays.copyOfRange(members, starts[group], starts[group + 1]); }
+    public int member(int group, int position) {
+        return members[starts[group] + position];
+    }
+
+    public int[] members(int group) {
+        return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
+    }
 
     /** Returns the block of a matrix that lies within one group. */
-    public Rows block(Rows matrix, int group, Workers workers) { return matrix.among(members(group), positions, workers); }
+    public Rows block(Rows matrix, int group, Workers workers) {
+        return matrix.among(members(group), positions, workers);
+    }
 }

@@ -1,10 +1,11 @@
 package dev.firebreak.internal.graph;
 
-import java.util.Arrays;
 import dev.firebreak.internal.parallel.Blocks;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.internal.parallel.Workers;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A square non-negative matrix in compressed rows: 4 bytes an entry, and 8 more if it has weights. The arrays are shared
  * for speed and must never be written.
@@ -21,30 +22,54 @@ public final class Rows {
         this.weights = weights;
     }
 
-    public int size() { return offsets.length - 1; }
+    public int size() {
+        return offsets.length - 1;
+    }
 
-    public int entries() { return offsets[size()]; }
+    public int entries() {
+        return offsets[size()];
+    }
 
-    public int[] offsets() { return offsets; }
+    public int[] offsets() {
+        return offsets;
+    }
 
-    public int[] columns() { return columns; }
+    public int[] columns() {
+        return columns;
+    }
 
-    public double @Nullable [] weights() { return weights; }
+    public double @Nullable [] weights() {
+        return weights;
+    }
 
-    public int start(int row) { return offsets[row]; }
+    public int start(int row) {
+        return offsets[row];
+    }
 
-    public int end(int row) { return offsets[row + 1]; }
+    public int end(int row) {
+        return offsets[row + 1];
+    }
 
-    public int length(int row) { return offsets[row + 1] - offsets[row]; }
+    public int length(int row) {
+        return offsets[row + 1] - offsets[row];
+    }
 
-    public int column(int entry) { return columns[entry]; }
+    public int column(int entry) {
+        return columns[entry];
+    }
 
-    public double weight(int entry) { return weights == null ? 1 : weights[entry]; }
+    public double weight(int entry) {
+        return weights == null ? 1 : weights[entry];
+    }
 
     public double sum(int row) {
-        if (weights == null) { return length(row); }
+        if (weights == null) {
+            return length(row);
+        }
         double sum = 0;
-        for (int entry = start(row); entry < end(row); entry++) { sum += weights[entry]; }
+        for (int entry = start(row); entry < end(row); entry++) {
+            sum += weights[entry];
+        }
         return sum;
     }
 
@@ -57,20 +82,28 @@ public final class Rows {
     /** Returns the product of one row with a vector. */
     public double dot(int row, double[] vector) {
         double sum = 0;
-        for (int entry = start(row); entry < end(row); entry++) { sum += weight(entry) * vector[columns[entry]]; }
+        for (int entry = start(row); entry < end(row); entry++) {
+            sum += weight(entry) * vector[columns[entry]];
+        }
         return sum;
     }
 
     /** Returns the entry at this place, or a negative number. The row must be sorted. */
-    public int find(int row, int column) { return Arrays.binarySearch(columns, start(row), end(row), column); }
+    public int find(int row, int column) {
+        return Arrays.binarySearch(columns, start(row), end(row), column);
+    }
 
     /** Returns the same pattern with other weights. */
-    public Rows withWeights(double @Nullable [] others) { return new Rows(offsets, columns, others); }
+    public Rows withWeights(double @Nullable [] others) {
+        return new Rows(offsets, columns, others);
+    }
 
     /** Returns the transpose, whose rows are sorted. */
     public Rows transposed() {
         int[] starts = new int[size() + 1];
-        for (int entry = 0; entry < entries(); entry++) { starts[columns[entry] + 1]++; }
+        for (int entry = 0; entry < entries(); entry++) {
+            starts[columns[entry] + 1]++;
+        }
         accumulate(starts);
         int[] next = Arrays.copyOf(starts, size());
         int[] rows = new int[entries()];
@@ -79,7 +112,9 @@ public final class Rows {
             for (int entry = start(row); entry < end(row); entry++) {
                 int place = next[columns[entry]]++;
                 rows[place] = row;
-                if (values != null) { values[place] = weight(entry); }
+                if (values != null) {
+                    values[place] = weight(entry);
+                }
             }
         }
         return new Rows(starts, rows, values);
@@ -102,7 +137,9 @@ public final class Rows {
             for (int row = from, place = starts[from]; row < to; row++) {
                 for (int entry = start(nodes[row]); entry < end(nodes[row]); entry++) {
                     if (whole || isAmong(columns[entry], nodes, position)) {
-                        if (values != null) { values[place] = weight(entry); }
+                        if (values != null) {
+                            values[place] = weight(entry);
+                        }
                         kept[place++] = position[columns[entry]];
                     }
                 }
@@ -114,13 +151,17 @@ public final class Rows {
     /** Returns the matrix among some nodes, renumbered in the order given. Its rows are not sorted. */
     public Rows among(int[] nodes, Workers workers) {
         int[] position = new int[size()];
-        for (int place = 0; place < nodes.length; place++) { position[nodes[place]] = place; }
+        for (int place = 0; place < nodes.length; place++) {
+            position[nodes[place]] = place;
+        }
         return among(nodes, position, workers);
     }
 
     private int countAmong(int row, int[] nodes, int[] position) {
         int count = 0;
-        for (int entry = start(row); entry < end(row); entry++) { count += isAmong(columns[entry], nodes, position) ? 1 : 0; }
+        for (int entry = start(row); entry < end(row); entry++) {
+            count += isAmong(columns[entry], nodes, position) ? 1 : 0;
+        }
         return count;
     }
 
@@ -130,7 +171,9 @@ public final class Rows {
 
     /** Chooses entries by where they stand. */
     @FunctionalInterface
-    public interface EntryTest { boolean keeps(int row, int entry); }
+    public interface EntryTest {
+        boolean keeps(int row, int entry);
+    }
 
     /** Returns a matrix of the same size with only some of the entries. */
     public Rows filtered(EntryTest test) {
@@ -141,7 +184,9 @@ public final class Rows {
         for (int row = 0; row < size(); row++) {
             for (int entry = start(row); entry < end(row); entry++) {
                 if (test.keeps(row, entry)) {
-                    if (values != null) { values[count] = weight(entry); }
+                    if (values != null) {
+                        values[count] = weight(entry);
+                    }
                     kept[count++] = columns[entry];
                 }
             }
@@ -173,11 +218,15 @@ public final class Rows {
 
     /** Returns the power of two nearest below the largest entry: dividing by it is exact, and keeps solvers in range. */
     public double scale() {
-        return weights == null ? 1 : Math.scalb(1.0, Math.getExponent(Arrays.stream(weights).max().orElse(1)));
+        return weights == null
+                ? 1
+                : Math.scalb(1.0, Math.getExponent(Arrays.stream(weights).max().orElse(1)));
     }
 
     public Rows dividedBy(double divisor) {
-        if (divisor == 1) { return this; }
+        if (divisor == 1) {
+            return this;
+        }
         double[] divided = new double[entries()];
         Arrays.setAll(divided, entry -> weight(entry) / divisor);
         return withWeights(divided);
@@ -185,14 +234,21 @@ public final class Rows {
 
     /** Turns counts into running totals, in place. */
     public static void accumulate(int[] counts) {
-        for (int index = 1; index < counts.length; index++) { counts[index] += counts[index - 1]; }
+        for (int index = 1; index < counts.length; index++) {
+            counts[index] += counts[index - 1];
+        }
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Rows rows && Arrays.equals(offsets, rows.offsets) && Arrays.equals(columns, rows.columns) && Arrays.equals(weights, rows.weights);
+        return other instanceof Rows rows
+                && Arrays.equals(offsets, rows.offsets)
+                && Arrays.equals(columns, rows.columns)
+                && Arrays.equals(weights, rows.weights);
     }
 
     @Override
-    public int hashCode() { return 31 * Arrays.hashCode(columns) + Arrays.hashCode(weights); }
+    public int hashCode() {
+        return 31 * Arrays.hashCode(columns) + Arrays.hashCode(weights);
+    }
 }

@@ -1,8 +1,9 @@
 package dev.firebreak.internal.graph;
 
+import dev.firebreak.internal.parallel.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import dev.firebreak.internal.parallel.Workers;
+
 /** Counts triangles in time of order links^1.5, however large the hubs are. */
 public final class Triangles {
     private static final int ROWS_PER_TASK = 1024;
@@ -22,7 +23,9 @@ public final class Triangles {
             boolean[] marked = new boolean[upward.size()];
             for (int from = next.getAndAdd(ROWS_PER_TASK); from < upward.size(); from = next.getAndAdd(ROWS_PER_TASK)) {
                 long count = 0;
-                for (int row = from; row < Math.min(upward.size(), from + ROWS_PER_TASK); row++) { count += countAt(upward, row, marked); }
+                for (int row = from; row < Math.min(upward.size(), from + ROWS_PER_TASK); row++) {
+                    count += countAt(upward, row, marked);
+                }
                 total.addAndGet(count);
             }
         });
@@ -30,13 +33,19 @@ public final class Triangles {
     }
 
     private static long countAt(Rows upward, int row, boolean[] marked) {
-        for (int entry = upward.start(row); entry < upward.end(row); entry++) { marked[upward.column(entry)] = true; }
+        for (int entry = upward.start(row); entry < upward.end(row); entry++) {
+            marked[upward.column(entry)] = true;
+        }
         long count = 0;
         for (int entry = upward.start(row); entry < upward.end(row); entry++) {
             int middle = upward.column(entry);
-            for (int far = upward.start(middle); far < upward.end(middle); far++) { count += marked[upward.column(far)] ? 1 : 0; }
+            for (int far = upward.start(middle); far < upward.end(middle); far++) {
+                count += marked[upward.column(far)] ? 1 : 0;
+            }
         }
-        for (int entry = upward.start(row); entry < upward.end(row); entry++) { marked[upward.column(entry)] = false; }
+        for (int entry = upward.start(row); entry < upward.end(row); entry++) {
+            marked[upward.column(entry)] = false;
+        }
         return count;
     }
 }

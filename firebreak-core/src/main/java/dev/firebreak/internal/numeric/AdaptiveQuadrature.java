@@ -1,12 +1,13 @@
 package dev.firebreak.internal.numeric;
 
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.firebreak.ConvergenceException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.firebreak.internal.text.Words;
+
 /**
  * Integrates a non-negative function that is costly and has kinks. The panel with the largest error is refined, by
  * doubling its degree where it looks smooth and by splitting it elsewhere, until the errors add up to the tolerance.
@@ -55,7 +56,9 @@ public final class AdaptiveQuadrature {
     /** Returns the kinks at which the first panels end: all of them, or an even sample with the last. */
     public static double[] firstEnds(double[] kinks) {
         int count = Math.min(kinks.length, MOST_FIRST_PANELS);
-        return IntStream.rangeClosed(1, count).mapToDouble(panel -> kinks[(int) ((long) panel * kinks.length / count) - 1]).toArray();
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(panel -> kinks[(int) ((long) panel * kinks.length / count) - 1])
+                .toArray();
     }
 
     /** Returns where to split a range: at the kink nearest its middle, if one is reasonably near, or else at the middle. */
@@ -82,10 +85,13 @@ public final class AdaptiveQuadrature {
             }
             // Sums of doubles are not exact either.
             error += 1e-14 * value;
-            if (error <= tolerance * value) { return new Value(value, error); }
+            if (error <= tolerance * value) {
+                return new Value(value, error);
+            }
             refine(worst);
         }
-        throw new ConvergenceException("the integral did not reach the tolerance " + Words.number(tolerance) + "; try a larger --tolerance");
+        throw new ConvergenceException(
+                "the integral did not reach the tolerance " + Words.number(tolerance) + "; try a larger --tolerance");
     }
 
     private void refine(int index) {
@@ -104,7 +110,10 @@ public final class AdaptiveQuadrature {
 
     private Panel open(double from, Value atFrom, double to, Value atTo) {
         Value[] values = {atFrom, atFrom, atFrom, atFrom, atTo};
-        for (int point = 1; point < 4; point++) { values[point] = function.apply(axis.between(from, to, ClenshawCurtis.ofDegree(4).point(point))); }
+        for (int point = 1; point < 4; point++) {
+            values[point] = function.apply(
+                    axis.between(from, to, ClenshawCurtis.ofDegree(4).point(point)));
+        }
         return new Panel(from, to, values);
     }
 
@@ -139,7 +148,8 @@ public final class AdaptiveQuadrature {
             ClenshawCurtis rule = ClenshawCurtis.ofDegree(2 * (values.length - 1));
             Value[] finer = new Value[rule.degree() + 1];
             for (int point = 0; point < finer.length; point++) {
-                finer[point] = point % 2 == 0 ? values[point / 2] : function.apply(axis.between(from, to, rule.point(point)));
+                finer[point] =
+                        point % 2 == 0 ? values[point / 2] : function.apply(axis.between(from, to, rule.point(point)));
             }
             return new Panel(from, to, finer);
         }

@@ -1,7 +1,8 @@
 package dev.firebreak.internal.numeric;
 
-import java.util.Arrays;
 import dev.firebreak.internal.parallel.Blocks;
+import java.util.Arrays;
+
 /**
  * Finds a fixed point x = G(x) by Anderson mixing: each step is the combination of the last few that has the least
  * residual. Mixing can stall, so when it does the history is dropped and ever longer runs of plain steps are taken; it
@@ -16,7 +17,7 @@ public final class Anderson {
 
     private final Blocks blocks;
     private final double longestLeap;
-    private final double ceiling;
+
     private final double[][] residualChanges;
     private final double[][] imageChanges;
     private final double[][] gram;
@@ -28,18 +29,19 @@ public final class Anderson {
 
     /** The map G. */
     @FunctionalInterface
-    public interface Step { void apply(double[] point, double[] image); }
+    public interface Step {
+        void apply(double[] point, double[] image);
+    }
 
     /**
      * Prepares for vectors of one size.
      *
      * @param longestLeap how far mixing may move any entry beyond the plain step
-     * @param ceiling a value that no entry of the solution passes
      */
-    public Anderson(Blocks blocks, double longestLeap, double ceiling) {
+    public Anderson(Blocks blocks, double longestLeap) {
         this.blocks = blocks;
         this.longestLeap = longestLeap;
-        this.ceiling = ceiling;
+
         int size = blocks.size();
         int depth = Math.min(size, size > LARGE ? LEAN_DEPTH : DEPTH);
         residualChanges = new double[depth][size];
@@ -61,7 +63,9 @@ public final class Anderson {
         for (int step = 0; step < MOST_STEPS; step++) {
             map.apply(point, image);
             double residual = largestGap(point);
-            if (Double.isNaN(residual)) { return false; }
+            if (Double.isNaN(residual)) {
+                return false;
+            }
             if (residual <= tolerance) {
                 System.arraycopy(image, 0, point, 0, point.length);
                 return true;
@@ -89,7 +93,9 @@ public final class Anderson {
     private double largestGap(double[] point) {
         return blocks.max((from, to) -> {
             double largest = 0;
-            for (int index = from; index < to; index++) { largest = Math.max(largest, Math.abs(image[index] - point[index])); }
+            for (int index = from; index < to; index++) {
+                largest = Math.max(largest, Math.abs(image[index] - point[index]));
+            }
             return largest;
         });
     }
@@ -108,15 +114,21 @@ public final class Anderson {
             for (int slot = 0; slot < used; slot++) {
                 double[] change = imageChanges[slot];
                 double weight = weights[slot];
-                for (int index = from; index < to; index++) { leap[index] -= weight * change[index]; }
+                for (int index = from; index < to; index++) {
+                    leap[index] -= weight * change[index];
+                }
             }
             double largest = 0;
-            for (int index = from; index < to; index++) { largest = Math.max(largest, Math.abs(leap[index])); }
+            for (int index = from; index < to; index++) {
+                largest = Math.max(largest, Math.abs(leap[index]));
+            }
             return largest;
         });
         double damping = longest > longestLeap ? longestLeap / longest : 1;
         blocks.forEach((from, to) -> {
-            for (int index = from; index < to; index++) { point[index] = Math.min(ceiling, image[index] + damping * leap[index]); }
+            for (int index = from; index < to; index++) {
+                point[index] = image[index] + damping * leap[index];
+            }
         });
     }
 
@@ -165,7 +177,9 @@ public final class Anderson {
         double[] weights = new double[used];
         for (int age = used - 1; age >= 0; age--) {
             int pivot = slots[age];
-            if (independent[age]) { weights[pivot] = (rightSide[pivot] - Vectors.dot(reduced[pivot], weights)) / reduced[pivot][pivot]; }
+            if (independent[age]) {
+                weights[pivot] = (rightSide[pivot] - Vectors.dot(reduced[pivot], weights)) / reduced[pivot][pivot];
+            }
         }
         return weights;
     }

@@ -1,15 +1,16 @@
 package dev.firebreak.internal.numeric;
 
-import org.hipparchus.linear.ArrayRealVector;
-import java.util.Arrays;
 import dev.firebreak.internal.parallel.Blocks;
+import java.util.Arrays;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SchurTransformer;
+
 /**
  * The Perron root of an irreducible non-negative matrix that is not symmetric, by restarted Arnoldi iterations for the
  * right and left vectors x and l together. A small residual alone proves little for such a matrix, so it stops on the
@@ -22,6 +23,7 @@ public final class Arnoldi {
     private static final int LARGE_MATRIX = 2_000_000;
     /** Entries below this share of the largest are rounding noise, and must not steer the balancing. */
     private static final double NOISE = 1e-10;
+
     private static final double WIDEST_SCALE = 1e60;
 
     private final Operator forward;
@@ -61,7 +63,9 @@ public final class Arnoldi {
     }
 
     /** Returns the eigenvalue, once converged. */
-    public double value() { return value; }
+    public double value() {
+        return value;
+    }
 
     /** Returns the present estimate of the right or left unit eigenvector. */
     public double[] vector(boolean leftOne) {
@@ -81,11 +85,14 @@ public final class Arnoldi {
         double error = blocks.sum((from, to) -> {
             double sum = 0;
             for (int index = from; index < to; index++) {
-                sum += left[index] * Math.abs(rightProduct[index] - quotient * right[index]) + right[index] * Math.abs(leftProduct[index] - quotient * left[index]);
+                sum += left[index] * Math.abs(rightProduct[index] - quotient * right[index])
+                        + right[index] * Math.abs(leftProduct[index] - quotient * left[index]);
             }
             return sum;
         });
-        if (quotient > 0 && error <= tolerance * quotient * overlap) { value = quotient; }
+        if (quotient > 0 && error <= tolerance * quotient * overlap) {
+            value = quotient;
+        }
     }
 
     private void balance() {
@@ -105,10 +112,14 @@ public final class Arnoldi {
     /** Multiplies by the balanced matrix S⁻¹AS, or by its transpose. */
     private void multiply(double[] vector, double[] product, boolean transposed) {
         blocks.forEach((from, to) -> {
-            for (int index = from; index < to; index++) { scaled[index] = transposed ? vector[index] / scale[index] : vector[index] * scale[index]; }
+            for (int index = from; index < to; index++) {
+                scaled[index] = transposed ? vector[index] / scale[index] : vector[index] * scale[index];
+            }
         });
         (transposed ? backward : forward).apply(scaled, product, 0, (from, to, sums) -> {
-            for (int index = from; index < to; index++) { product[index] = transposed ? product[index] * scale[index] : product[index] / scale[index]; }
+            for (int index = from; index < to; index++) {
+                product[index] = transposed ? product[index] * scale[index] : product[index] / scale[index];
+            }
         });
     }
 
@@ -125,16 +136,21 @@ public final class Arnoldi {
             multiply(basis[steps], next, transposed);
             double before = Math.sqrt(blocks.dot(next, next));
             double length = orthogonalize(steps, hessenberg);
-            if (length < before / 100) { length = orthogonalize(steps, hessenberg); }
+            if (length < before / 100) {
+                length = orthogonalize(steps, hessenberg);
+            }
             hessenberg[steps + 1][steps] = length;
             exhausted = length <= 1e-14 * before;
             Vectors.multiply(next, exhausted ? 0 : 1 / length);
             steps++;
         }
-        double[] weights = rightmostVector(MatrixUtils.createRealMatrix(hessenberg).getSubMatrix(0, steps - 1, 0, steps - 1));
+        double[] weights =
+                rightmostVector(MatrixUtils.createRealMatrix(hessenberg).getSubMatrix(0, steps - 1, 0, steps - 1));
         double[] ritz = basis[most];
         Arrays.fill(ritz, 0);
-        for (int step = 0; step < steps; step++) { Vectors.add(ritz, weights[step], basis[step]); }
+        for (int step = 0; step < steps; step++) {
+            Vectors.add(ritz, weights[step], basis[step]);
+        }
         Arrays.setAll(ritz, index -> Math.abs(ritz[index]) + Double.MIN_NORMAL);
         // One plain step gives the small entries the relative accuracy of those that feed them.
         multiply(ritz, vector, transposed);
@@ -147,19 +163,27 @@ public final class Arnoldi {
             for (int earlier = 0; earlier <= step; earlier++) {
                 double[] other = basis[earlier];
                 double sum = 0;
-                for (int index = from; index < to; index++) { sum += other[index] * next[index]; }
+                for (int index = from; index < to; index++) {
+                    sum += other[index] * next[index];
+                }
                 sums[earlier] = sum;
             }
         });
-        for (int earlier = 0; earlier <= step; earlier++) { hessenberg[earlier][step] += parts[earlier]; }
+        for (int earlier = 0; earlier <= step; earlier++) {
+            hessenberg[earlier][step] += parts[earlier];
+        }
         return Math.sqrt(blocks.sum((from, to) -> {
             for (int earlier = 0; earlier <= step; earlier++) {
                 double[] other = basis[earlier];
                 double part = parts[earlier];
-                for (int index = from; index < to; index++) { next[index] -= part * other[index]; }
+                for (int index = from; index < to; index++) {
+                    next[index] -= part * other[index];
+                }
             }
             double sum = 0;
-            for (int index = from; index < to; index++) { sum += next[index] * next[index]; }
+            for (int index = from; index < to; index++) {
+                sum += next[index] * next[index];
+            }
             return sum;
         }));
     }
@@ -172,9 +196,12 @@ public final class Arnoldi {
         RealMatrix unit = small.scalarMultiply(1 / small.getFrobeniusNorm());
         try {
             double shift = size == 1 ? 1 : rightmostValue(new SchurTransformer(unit).getT());
-            RealMatrix shifted = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(shift * (1 + 1e-13)).subtract(unit);
+            RealMatrix shifted = MatrixUtils.createRealIdentityMatrix(size)
+                    .scalarMultiply(shift * (1 + 1e-13))
+                    .subtract(unit);
             DecompositionSolver solver = new LUDecomposition(shifted, Double.MIN_NORMAL).getSolver();
-            RealVector improved = solver.solve(solver.solve(vector).unitVector()).unitVector();
+            RealVector improved =
+                    solver.solve(solver.solve(vector).unitVector()).unitVector();
             return (improved.isNaN() ? vector : improved).toArray();
         } catch (MathRuntimeException failed) {
             // The restart then makes only its plain step, and the stopping rule still guards the result.
@@ -189,7 +216,9 @@ public final class Arnoldi {
             double real = schur.getEntry(row, row);
             if (row + 1 < schur.getRowDimension() && Math.abs(schur.getEntry(row + 1, row)) > 1e-15) {
                 double half = (real - schur.getEntry(row + 1, row + 1)) / 2;
-                real += Math.sqrt(Math.max(0, half * half + schur.getEntry(row + 1, row) * schur.getEntry(row, row + 1))) - half;
+                real += Math.sqrt(
+                                Math.max(0, half * half + schur.getEntry(row + 1, row) * schur.getEntry(row, row + 1)))
+                        - half;
                 row++;
             }
             best = Math.max(best, real);

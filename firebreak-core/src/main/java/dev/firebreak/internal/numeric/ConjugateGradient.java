@@ -1,6 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.internal.parallel.Blocks;
+
 /**
  * Solves (I − R·A·R) u = b by conjugate gradients, for a symmetric A and a positive diagonal R. The caller takes steps
  * until it is content. A step costs one product, and A·R·u comes with it for free.
@@ -35,10 +36,14 @@ public final class ConjugateGradient {
     }
 
     /** Returns the diagonal R, for the caller to fill. */
-    public double[] root() { return root; }
+    public double[] root() {
+        return root;
+    }
 
     /** Returns b, for the caller to fill. Steps turn it into the residual. */
-    public double[] rightSide() { return residual; }
+    public double[] rightSide() {
+        return residual;
+    }
 
     /** Starts from u = 0, given ‖b‖². */
     public void start(double rightSideSquare) {
@@ -65,10 +70,14 @@ public final class ConjugateGradient {
         });
         double curvature = matrix.apply(scaledDirection, product, 1, (from, to, sums) -> {
             double sum = 0;
-            for (int index = from; index < to; index++) { sum += direction[index] * direction[index] - scaledDirection[index] * product[index]; }
+            for (int index = from; index < to; index++) {
+                sum += direction[index] * direction[index] - scaledDirection[index] * product[index];
+            }
             sums[0] = sum;
         })[0];
-        if (directionSquare > 0 && !(curvature > 0)) { return false; }
+        if (directionSquare > 0 && !(curvature > 0)) {
+            return false;
+        }
         double length = directionSquare > 0 ? square / curvature : 0;
         double[] totals = blocks.sums(2, (from, to, sums) -> {
             double squares = 0;
@@ -93,17 +102,27 @@ public final class ConjugateGradient {
     }
 
     /** Returns R·u, after at least one step. */
-    public double[] solution() { return solution; }
+    public double[] solution() {
+        return solution;
+    }
 
     /** Returns A·R·u, after at least one step. */
-    public double[] image() { return image; }
+    public double[] image() {
+        return image;
+    }
 
     /** Returns the sum of the sizes of the entries of R·u. */
-    public double solutionSize() { return solutionSize; }
+    public double solutionSize() {
+        return solutionSize;
+    }
 
     /** Returns the length of the residual as a share of that of b. */
-    public double relativeResidual() { return firstSquare == 0 ? 0 : Math.sqrt(square / firstSquare); }
+    public double relativeResidual() {
+        return firstSquare == 0 ? 0 : Math.sqrt(square / firstSquare);
+    }
 
     /** Returns the least Rayleigh quotient met so far, which approaches the smallest eigenvalue that matters. */
-    public double leastCurvature() { return leastCurvature; }
+    public double leastCurvature() {
+        return leastCurvature;
+    }
 }

@@ -1,9 +1,10 @@
 package dev.firebreak.internal.numeric;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The Perron root by bisection: σ lies above it exactly when Gaussian elimination of σI − A meets only positive pivots.
  * This needs no gap in the spectrum, and it is cheap on just the networks where Krylov methods crawl: paths, rings and
@@ -39,7 +40,8 @@ final class Elimination {
                     firstDiagonal[row] = ordered.weight(entry);
                 } else {
                     double value = logarithms ? Math.log(ordered.weight(entry)) : ordered.weight(entry);
-                    (column > row ? firstUpper : firstLower)[later.find(Math.min(row, column), Math.max(row, column))] = value;
+                    (column > row ? firstUpper : firstLower)[later.find(Math.min(row, column), Math.max(row, column))] =
+                            value;
                 }
             }
         }
@@ -66,7 +68,11 @@ final class Elimination {
         low = Math.max(low, Double.MIN_NORMAL);
         while (high - low > PRECISION * high) {
             double middle = Math.sqrt(low) * Math.sqrt(high);
-            if (factor(middle)) { high = middle; } else { low = middle; }
+            if (factor(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
         }
         return high;
     }
@@ -74,7 +80,9 @@ final class Elimination {
     /** Returns the unit Perron vector of a symmetric matrix, by inverse iteration just above its root. */
     double[] vector(double radius) {
         double margin = PRECISION;
-        while (!factor(radius * (1 + margin))) { margin *= 2; }
+        while (!factor(radius * (1 + margin))) {
+            margin *= 2;
+        }
         double[] solution = Vectors.filled(order.length, 1);
         for (int round = 0; round < 4; round++) {
             for (int step = 0; step < order.length; step++) {
@@ -83,11 +91,15 @@ final class Elimination {
                 }
             }
             Rows triangle = later.withWeights(upper);
-            for (int step = order.length - 1; step >= 0; step--) { solution[step] = (solution[step] + triangle.dot(step, solution)) / pivots[step]; }
+            for (int step = order.length - 1; step >= 0; step--) {
+                solution[step] = (solution[step] + triangle.dot(step, solution)) / pivots[step];
+            }
             Vectors.normalize(solution);
         }
         double[] vector = new double[order.length];
-        for (int step = 0; step < order.length; step++) { vector[order[step]] = solution[step]; }
+        for (int step = 0; step < order.length; step++) {
+            vector[order[step]] = solution[step];
+        }
         return vector;
     }
 
@@ -97,7 +109,9 @@ final class Elimination {
         System.arraycopy(firstUpper, 0, upper, 0, upper.length);
         System.arraycopy(firstLower, 0, lower, 0, lower.length);
         for (int step = 0; step < order.length; step++) {
-            if (!(pivots[step] > 0)) { return false; }
+            if (!(pivots[step] > 0)) {
+                return false;
+            }
             double inverse = logarithms ? -Math.log(pivots[step]) : 1 / pivots[step];
             for (int entry = later.start(step); entry < later.end(step); entry++) {
                 int node = later.column(entry);
@@ -107,7 +121,9 @@ final class Elimination {
                 pivots[node] -= logarithms ? Math.exp(loop) : loop;
                 int place = later.start(node);
                 for (int other = entry + 1; other < later.end(step); other++) {
-                    while (later.column(place) != later.column(other)) { place++; }
+                    while (later.column(place) != later.column(other)) {
+                        place++;
+                    }
                     upper[place] = plus(upper[place], times(toNode, upper[other]));
                     lower[place] = plus(lower[place], times(fromNode, lower[other]));
                 }
@@ -116,10 +132,14 @@ final class Elimination {
         return true;
     }
 
-    private double times(double left, double right) { return logarithms ? left + right : left * right; }
+    private double times(double left, double right) {
+        return logarithms ? left + right : left * right;
+    }
 
     private double plus(double left, double right) {
-        if (!logarithms) { return left + right; }
+        if (!logarithms) {
+            return left + right;
+        }
         double least = Math.min(left, right);
         double most = Math.max(left, right);
         return least == Double.NEGATIVE_INFINITY ? most : most + Math.log1p(Math.exp(least - most));

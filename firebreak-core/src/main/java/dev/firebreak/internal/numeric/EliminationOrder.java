@@ -1,10 +1,11 @@
 package dev.firebreak.internal.numeric;
 
-import java.util.Arrays;
+import dev.firebreak.internal.graph.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.firebreak.internal.graph.Rows;
+
 /** A minimum-degree order for Gaussian elimination, with the pattern that it fills in. */
 final class EliminationOrder {
     private final int[] order;
@@ -21,7 +22,11 @@ final class EliminationOrder {
         int[][] neighbours = new int[size][];
         LongHeapPriorityQueue queue = new LongHeapPriorityQueue(size);
         for (int node = 0; node < size; node++) {
-            neighbours[node] = union(Arrays.copyOfRange(pattern.columns(), pattern.start(node), pattern.end(node)), new int[0], node, node);
+            neighbours[node] = union(
+                    Arrays.copyOfRange(pattern.columns(), pattern.start(node), pattern.end(node)),
+                    new int[0],
+                    node,
+                    node);
             queue.enqueue(key(node, neighbours));
         }
         int[] order = new int[size];
@@ -31,7 +36,9 @@ final class EliminationOrder {
         for (int done = 0; done < size; ) {
             long key = queue.dequeueLong();
             int pivot = (int) key;
-            if (rank[pivot] >= 0 || key != key(pivot, neighbours)) { continue; }
+            if (rank[pivot] >= 0 || key != key(pivot, neighbours)) {
+                continue;
+            }
             rank[pivot] = done;
             order[done++] = pivot;
             for (int node : neighbours[pivot]) {
@@ -39,19 +46,25 @@ final class EliminationOrder {
                 neighbours[node] = union(neighbours[node], neighbours[pivot], node, pivot);
                 queue.enqueue(key(node, neighbours));
             }
-            if (work > workLimit) { return null; }
+            if (work > workLimit) {
+                return null;
+            }
         }
         int[] offsets = new int[size + 1];
         IntArrayList columns = new IntArrayList();
         for (int step = 0; step < size; step++) {
-            for (int node : neighbours[order[step]]) { columns.add(rank[node]); }
+            for (int node : neighbours[order[step]]) {
+                columns.add(rank[node]);
+            }
             offsets[step + 1] = columns.size();
             Arrays.sort(columns.elements(), offsets[step], offsets[step + 1]);
         }
         return new EliminationOrder(order, new Rows(offsets, columns.toIntArray(), null));
     }
 
-    private static long key(int node, int[][] neighbours) { return (long) neighbours[node].length << 32 | node; }
+    private static long key(int node, int[][] neighbours) {
+        return (long) neighbours[node].length << 32 | node;
+    }
 
     /** Merges two sorted sets and leaves two members out. */
     private static int[] union(int[] one, int[] other, int skipped, int alsoSkipped) {
@@ -63,14 +76,20 @@ final class EliminationOrder {
             int least = Math.min(first, second);
             left += first == least ? 1 : 0;
             right += second == least ? 1 : 0;
-            if (least != skipped && least != alsoSkipped) { merged[count++] = least; }
+            if (least != skipped && least != alsoSkipped) {
+                merged[count++] = least;
+            }
         }
         return Arrays.copyOf(merged, count);
     }
 
     /** Returns the nodes in the order of elimination. */
-    int[] order() { return order; }
+    int[] order() {
+        return order;
+    }
 
     /** Returns for each step the later steps that it touches, sorted. */
-    Rows later() { return later; }
+    Rows later() {
+        return later;
+    }
 }

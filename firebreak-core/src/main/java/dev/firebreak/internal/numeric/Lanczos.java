@@ -1,6 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import java.util.Arrays;
+
 /**
  * The largest eigenvalue of a symmetric non-negative matrix, by Lanczos's recurrence from a positive start. It stops when
  * the residual ‖Ax − θx‖ is below a given share of θ, which bounds the error of θ. A step costs one product, and three
@@ -30,14 +31,18 @@ public final class Lanczos {
             if (projection.size() >= nextCheck || recurrence.length <= 1e-8 * Math.abs(diagonal)) {
                 nextCheck = projection.size() + 1 + projection.size() / 32;
                 double top = projection.topValue();
-                if (recurrence.length * projection.topVector(top)[projection.size() - 1] <= tolerance * top) { value = top; }
+                if (recurrence.length * projection.topVector(top)[projection.size() - 1] <= tolerance * top) {
+                    value = top;
+                }
             }
         }
         return !Double.isNaN(value);
     }
 
     /** Returns the eigenvalue, once converged. */
-    public double value() { return value; }
+    public double value() {
+        return value;
+    }
 
     /** Returns the unit eigenvector, once converged. */
     public double[] vector() {
@@ -76,14 +81,15 @@ public final class Lanczos {
             double[] next = spare;
             double scale = 1 / length;
             double back = length / previousLength;
-            double diagonal = scale * matrix.apply(now, next, 1, (from, to, sums) -> {
-                double sum = 0;
-                for (int index = from; index < to; index++) {
-                    next[index] = scale * next[index] - back * old[index];
-                    sum += next[index] * now[index];
-                }
-                sums[0] = sum;
-            })[0];
+            double diagonal = scale
+                    * matrix.apply(now, next, 1, (from, to, sums) -> {
+                        double sum = 0;
+                        for (int index = from; index < to; index++) {
+                            next[index] = scale * next[index] - back * old[index];
+                            sum += next[index] * now[index];
+                        }
+                        sums[0] = sum;
+                    })[0];
             double along = diagonal * scale;
             previousLength = length;
             length = Math.sqrt(matrix.blocks().sum((from, to) -> {

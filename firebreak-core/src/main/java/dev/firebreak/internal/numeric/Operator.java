@@ -1,12 +1,15 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.internal.parallel.Blocks;
+
 /** A square matrix as the iterative solvers see it: something to multiply vectors by. */
 public interface Operator {
     /** Returns the split that work on this operator's vectors follows. */
     Blocks blocks();
 
-    default int size() { return blocks().size(); }
+    default int size() {
+        return blocks().size();
+    }
 
     /**
      * Sets {@code product} to this matrix times {@code vector}, and hands each finished block of it to {@code then}
@@ -16,5 +19,7 @@ public interface Operator {
      */
     double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then);
 
-    default void apply(double[] vector, double[] product) { apply(vector, product, 0, (from, to, sums) -> {}); }
+    default void apply(double[] vector, double[] product) {
+        apply(vector, product, 0, (from, to, sums) -> {});
+    }
 }

@@ -1,12 +1,14 @@
 package dev.firebreak.internal.numeric;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.graph.Rows;
-import java.util.function.Supplier;
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.parallel.Workers;
-import static java.util.Objects.requireNonNull;
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
 /**
  * The Perron root of an irreducible non-negative matrix, to 1e-10 relative or better. Krylov steps come first; where they
  * are slow, elimination is tried with a growing allowance of work.
@@ -28,7 +30,9 @@ public final class Perron {
     public static Root symmetric(Rows matrix, double[] start, Workers workers) {
         Lanczos lanczos = new Lanczos(new SparseOperator(matrix, workers), start, TOLERANCE);
         for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {
-            if (lanczos.converges(LANCZOS_STEPS[stage])) { return new Root(lanczos.value(), lanczos::vector); }
+            if (lanczos.converges(LANCZOS_STEPS[stage])) {
+                return new Root(lanczos.value(), lanczos::vector);
+            }
             Elimination elimination = Elimination.within(matrix, true, allowance(matrix, stage));
             if (elimination != null) {
                 double radius = elimination.radius();
@@ -42,7 +46,9 @@ public final class Perron {
     public static double radius(Rows matrix, boolean symmetric, Workers workers) {
         double[] sums = matrix.sums();
         double most = Vectors.max(sums);
-        if (Arrays.stream(sums).allMatch(sum -> sum >= most * (1 - 1e-15))) { return most; }
+        if (Arrays.stream(sums).allMatch(sum -> sum >= most * (1 - 1e-15))) {
+            return most;
+        }
         double scale = matrix.scale();
         Rows scaled = matrix.dividedBy(scale);
         Arrays.setAll(sums, row -> Math.sqrt(sums[row] / most));
@@ -50,19 +56,30 @@ public final class Perron {
     }
 
     private static double general(Rows matrix, Workers workers) {
-        if (matrix.size() <= TINY) { return requireNonNull(Elimination.within(matrix, false, Long.MAX_VALUE)).radius(); }
-        Arnoldi arnoldi = new Arnoldi(new SparseOperator(matrix, workers), new SparseOperator(matrix.transposed(), workers), TOLERANCE);
+        if (matrix.size() <= TINY) {
+            return requireNonNull(Elimination.within(matrix, false, Long.MAX_VALUE))
+                    .radius();
+        }
+        Arnoldi arnoldi = new Arnoldi(
+                new SparseOperator(matrix, workers), new SparseOperator(matrix.transposed(), workers), TOLERANCE);
         for (int stage = 0; stage < ARNOLDI_RESTARTS.length; stage++) {
-            if (arnoldi.converges(ARNOLDI_RESTARTS[stage])) { return arnoldi.value(); }
+            if (arnoldi.converges(ARNOLDI_RESTARTS[stage])) {
+                return arnoldi.value();
+            }
             Elimination elimination = Elimination.within(matrix, false, allowance(matrix, stage));
-            if (elimination != null) { return elimination.radius(); }
+            if (elimination != null) {
+                return elimination.radius();
+            }
         }
         throw failure(matrix);
     }
 
-    private static long allowance(Rows matrix, int stage) { return FREE_WORK[stage] + (long) WORK_PER_ENTRY[stage] * matrix.entries(); }
+    private static long allowance(Rows matrix, int stage) {
+        return FREE_WORK[stage] + (long) WORK_PER_ENTRY[stage] * matrix.entries();
+    }
 
     private static ConvergenceException failure(Rows matrix) {
-        return new ConvergenceException("the spectral radius of a component of " + Words.count(matrix.size(), "node") + " did not converge");
+        return new ConvergenceException(
+                "the spectral radius of a component of " + Words.count(matrix.size(), "node") + " did not converge");
     }
 }

@@ -1,8 +1,9 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
+
 /** Threaded products with a matrix in compressed rows. */
 public final class SparseOperator implements Operator {
     private final Rows matrix;
@@ -14,7 +15,9 @@ public final class SparseOperator implements Operator {
     }
 
     @Override
-    public Blocks blocks() { return blocks; }
+    public Blocks blocks() {
+        return blocks;
+    }
 
     @Override
     public double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then) {
@@ -34,17 +37,22 @@ public final class SparseOperator implements Operator {
         for (int row = from; row < to; row++) {
             int end = offsets[row + 1];
             double sum = 0;
-            for (; entry < end; entry++) { sum += vector[columns[entry]]; }
+            for (; entry < end; entry++) {
+                sum += vector[columns[entry]];
+            }
             product[row] = sum;
         }
     }
 
-    private static void multiply(int[] offsets, int[] columns, double[] weights, double[] vector, double[] product, int from, int to) {
+    private static void multiply(
+            int[] offsets, int[] columns, double[] weights, double[] vector, double[] product, int from, int to) {
         int entry = offsets[from];
         for (int row = from; row < to; row++) {
             int end = offsets[row + 1];
             double sum = 0;
-            for (; entry < end; entry++) { sum += weights[entry] * vector[columns[entry]]; }
+            for (; entry < end; entry++) {
+                sum += weights[entry] * vector[columns[entry]];
+            }
             product[row] = sum;
         }
     }

@@ -4,18 +4,25 @@ import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.parallel.Workers;
+
 /** The spectral radius of any non-negative matrix: the largest over its irreducible blocks. */
 public final class Spectrum {
     private Spectrum() {}
 
     public static double radius(Rows matrix, boolean symmetric, Workers workers) {
-        Partition blocks = symmetric ? Components.connected(matrix, Components.byFallingLength(matrix)) : Components.strong(matrix, matrix.transposed());
+        Partition blocks = symmetric
+                ? Components.connected(matrix, Components.byFallingLength(matrix))
+                : Components.strong(matrix, matrix.transposed());
         // No block's radius passes its largest row sum, so most small blocks need no solve.
         double[] bounds = new double[blocks.count()];
-        for (int row = 0; row < matrix.size(); row++) { bounds[blocks.label(row)] = Math.max(bounds[blocks.label(row)], matrix.sum(row)); }
+        for (int row = 0; row < matrix.size(); row++) {
+            bounds[blocks.label(row)] = Math.max(bounds[blocks.label(row)], matrix.sum(row));
+        }
         double radius = 0;
         for (int block : Vectors.falling(bounds)) {
-            if (bounds[block] > radius) { radius = Math.max(radius, Perron.radius(blocks.block(matrix, block, workers), symmetric, workers)); }
+            if (bounds[block] > radius) {
+                radius = Math.max(radius, Perron.radius(blocks.block(matrix, block, workers), symmetric, workers));
+            }
         }
         return radius;
     }

@@ -1,6 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+
 /** A growing symmetric tridiagonal matrix with positive off-diagonals, of which only the top eigenpair is wanted. */
 final class Tridiagonal {
     private final DoubleArrayList diagonal = new DoubleArrayList();
@@ -12,9 +13,13 @@ final class Tridiagonal {
         beside.add(toNext);
     }
 
-    int size() { return diagonal.size(); }
+    int size() {
+        return diagonal.size();
+    }
 
-    double toNext(int row) { return beside.getDouble(row); }
+    double toNext(int row) {
+        return beside.getDouble(row);
+    }
 
     /** Returns the largest eigenvalue, from above and to rounding, by bisection on positive definiteness. */
     double topValue() {
@@ -22,11 +27,19 @@ final class Tridiagonal {
         double high = 0;
         for (int row = 0; row < size(); row++) {
             low = Math.max(low, diagonal.getDouble(row));
-            high = Math.max(high, Math.abs(diagonal.getDouble(row)) + (row + 1 < size() ? toNext(row) : 0) + (row > 0 ? toNext(row - 1) : 0));
+            high = Math.max(
+                    high,
+                    Math.abs(diagonal.getDouble(row))
+                            + (row + 1 < size() ? toNext(row) : 0)
+                            + (row > 0 ? toNext(row - 1) : 0));
         }
         double[] pivots = new double[size()];
         for (double middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
-            if (factor(middle, pivots)) { high = middle; } else { low = middle; }
+            if (factor(middle, pivots)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
         }
         return high;
     }
@@ -35,11 +48,15 @@ final class Tridiagonal {
     double[] topVector(double topValue) {
         double[] pivots = new double[size()];
         double margin = Math.ulp(topValue);
-        while (!factor(topValue + margin, pivots)) { margin *= 2; }
+        while (!factor(topValue + margin, pivots)) {
+            margin *= 2;
+        }
         double[] vector = new double[size()];
         vector[0] = 1;
         for (int round = 0; round < 3; round++) {
-            for (int row = 1; row < size(); row++) { vector[row] += toNext(row - 1) / pivots[row - 1] * vector[row - 1]; }
+            for (int row = 1; row < size(); row++) {
+                vector[row] += toNext(row - 1) / pivots[row - 1] * vector[row - 1];
+            }
             for (int row = size() - 1; row >= 0; row--) {
                 vector[row] = (vector[row] + (row + 1 < size() ? toNext(row) * vector[row + 1] : 0)) / pivots[row];
             }
@@ -51,8 +68,12 @@ final class Tridiagonal {
     /** Finds the pivots of shift·I − T, and returns whether all are positive. */
     private boolean factor(double shift, double[] pivots) {
         for (int row = 0; row < size(); row++) {
-            pivots[row] = shift - diagonal.getDouble(row) - (row == 0 ? 0 : toNext(row - 1) * toNext(row - 1) / pivots[row - 1]);
-            if (pivots[row] <= 0) { return false; }
+            pivots[row] = shift
+                    - diagonal.getDouble(row)
+                    - (row == 0 ? 0 : toNext(row - 1) * toNext(row - 1) / pivots[row - 1]);
+            if (pivots[row] <= 0) {
+                return false;
+            }
         }
         return true;
     }

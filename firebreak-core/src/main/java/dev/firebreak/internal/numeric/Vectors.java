@@ -1,8 +1,9 @@
 package dev.firebreak.internal.numeric;
 
-import java.util.Arrays;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import dev.firebreak.internal.graph.Partition;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
 /** Small operations on whole vectors, for places that are not hot. */
 public final class Vectors {
     private Vectors() {}
@@ -15,29 +16,39 @@ public final class Vectors {
 
     public static double sum(double[] vector) {
         double sum = 0;
-        for (double value : vector) { sum += value; }
+        for (double value : vector) {
+            sum += value;
+        }
         return sum;
     }
 
     public static double max(double[] vector) {
         double max = Double.NEGATIVE_INFINITY;
-        for (double value : vector) { max = Math.max(max, value); }
+        for (double value : vector) {
+            max = Math.max(max, value);
+        }
         return max;
     }
 
     public static double dot(double[] left, double[] right) {
         double sum = 0;
-        for (int index = 0; index < left.length; index++) { sum += left[index] * right[index]; }
+        for (int index = 0; index < left.length; index++) {
+            sum += left[index] * right[index];
+        }
         return sum;
     }
 
     public static void multiply(double[] vector, double factor) {
-        for (int index = 0; index < vector.length; index++) { vector[index] *= factor; }
+        for (int index = 0; index < vector.length; index++) {
+            vector[index] *= factor;
+        }
     }
 
     /** Adds a multiple of one vector to another. */
     public static void add(double[] target, double factor, double[] vector) {
-        for (int index = 0; index < target.length; index++) { target[index] += factor * vector[index]; }
+        for (int index = 0; index < target.length; index++) {
+            target[index] += factor * vector[index];
+        }
     }
 
     /** Scales a vector with a positive entry to length 1. */

@@ -1,7 +1,8 @@
 package dev.firebreak.internal.parallel;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /**
  * A fixed split of a range of indices into blocks. The split does not depend on the threads, and sums are added block
  * by block in order, so every result is the same to the last bit on any number of them.
@@ -9,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class Blocks {
     /** Work in one block: enough to pay for handing it to a thread, little enough to stay in its cache. */
     private static final int BLOCK_COST = 1 << 16;
+
     private static final int INDEX_COST = 4;
 
     private final int[] starts;
@@ -16,15 +18,21 @@ public final class Blocks {
 
     /** Work on the indices from (inclusive) to (exclusive). */
     @FunctionalInterface
-    public interface Task { void run(int from, int to); }
+    public interface Task {
+        void run(int from, int to);
+    }
 
     /** Work on a block that yields one number. */
     @FunctionalInterface
-    public interface Term { double over(int from, int to); }
+    public interface Term {
+        double over(int from, int to);
+    }
 
     /** Work on a block that writes several numbers, which start at zero. */
     @FunctionalInterface
-    public interface Terms { void over(int from, int to, double[] sums); }
+    public interface Terms {
+        void over(int from, int to, double[] sums);
+    }
 
     private Blocks(int[] starts, Workers workers) {
         this.starts = starts;
@@ -54,9 +62,13 @@ public final class Blocks {
         return new Blocks(starts.toIntArray(), workers);
     }
 
-    public int size() { return starts[count()]; }
+    public int size() {
+        return starts[count()];
+    }
 
-    private int count() { return starts.length - 1; }
+    private int count() {
+        return starts.length - 1;
+    }
 
     public void forEach(Task task) {
         if (count() == 1) {
@@ -67,17 +79,25 @@ public final class Blocks {
     }
 
     public double sum(Term term) {
-        if (count() == 1) { return term.over(0, starts[1]); }
+        if (count() == 1) {
+            return term.over(0, starts[1]);
+        }
         double sum = 0;
-        for (double part : parts(term)) { sum += part; }
+        for (double part : parts(term)) {
+            sum += part;
+        }
         return sum;
     }
 
     /** Returns the largest of the blocks' terms, or NaN if one is NaN. */
     public double max(Term term) {
-        if (count() == 1) { return term.over(0, starts[1]); }
+        if (count() == 1) {
+            return term.over(0, starts[1]);
+        }
         double max = Double.NEGATIVE_INFINITY;
-        for (double part : parts(term)) { max = Math.max(max, part); }
+        for (double part : parts(term)) {
+            max = Math.max(max, part);
+        }
         return max;
     }
 
@@ -90,7 +110,9 @@ public final class Blocks {
         double[][] parts = new double[count()][length];
         workers.forEach(count(), block -> terms.over(starts[block], starts[block + 1], parts[block]));
         for (double[] part : parts) {
-            for (int index = 0; index < length; index++) { sums[index] += part[index]; }
+            for (int index = 0; index < length; index++) {
+                sums[index] += part[index];
+            }
         }
         return sums;
     }
@@ -98,7 +120,9 @@ public final class Blocks {
     public double dot(double[] left, double[] right) {
         return sum((from, to) -> {
             double sum = 0;
-            for (int index = from; index < to; index++) { sum += left[index] * right[index]; }
+            for (int index = from; index < to; index++) {
+                sum += left[index] * right[index];
+            }
             return sum;
         });
     }
@@ -106,7 +130,9 @@ public final class Blocks {
     public double total(double[] values) {
         return sum((from, to) -> {
             double sum = 0;
-            for (int index = from; index < to; index++) { sum += values[index]; }
+            for (int index = from; index < to; index++) {
+                sum += values[index];
+            }
             return sum;
         });
     }

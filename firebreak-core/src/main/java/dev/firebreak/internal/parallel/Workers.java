@@ -1,17 +1,18 @@
 package dev.firebreak.internal.parallel;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.util.Collections;
-import java.util.concurrent.CountDownLatch;
 import dev.firebreak.Execution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Runs numbered tasks on up to a given number of threads, the caller's included. There is nothing to close. */
 public final class Workers {
     /** Runs everything on the calling thread. */
@@ -26,11 +27,17 @@ public final class Workers {
 
     private final int threads;
 
-    private Workers(int threads) { this.threads = threads; }
+    private Workers(int threads) {
+        this.threads = threads;
+    }
 
-    public static Workers of(Execution execution) { return new Workers(execution.threads()); }
+    public static Workers of(Execution execution) {
+        return new Workers(execution.threads());
+    }
 
-    public int threads() { return threads; }
+    public int threads() {
+        return threads;
+    }
 
     /**
      * Runs tasks 0 to count - 1, started in that order, and waits for them. If some fail, the failure of the lowest
@@ -38,11 +45,15 @@ public final class Workers {
      */
     public void forEach(int count, IntConsumer task) {
         if (threads == 1 || count <= 1) {
-            for (int index = 0; index < count; index++) { task.accept(index); }
+            for (int index = 0; index < count; index++) {
+                task.accept(index);
+            }
             return;
         }
         Batch batch = new Batch(count, task);
-        for (int helper = 1; helper < Math.min(threads, count); helper++) { HELPERS.execute(batch); }
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            HELPERS.execute(batch);
+        }
         batch.run();
         batch.await();
     }
@@ -72,7 +83,9 @@ public final class Workers {
         public void run() {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 try {
-                    if (index < firstFailed) { task.accept(index); }
+                    if (index < firstFailed) {
+                        task.accept(index);
+                    }
                 } catch (RuntimeException | Error thrown) {
                     fail(index, thrown);
                 } finally {
@@ -90,7 +103,9 @@ public final class Workers {
 
         void await() {
             // The last task usually ends sooner than a sleeping thread could be woken.
-            for (int spin = 0; spin < SPINS_BEFORE_SLEEP && unfinished.getCount() > 0; spin++) { Thread.onSpinWait(); }
+            for (int spin = 0; spin < SPINS_BEFORE_SLEEP && unfinished.getCount() > 0; spin++) {
+                Thread.onSpinWait();
+            }
             try {
                 unfinished.await();
             } catch (InterruptedException interrupted) {
@@ -98,8 +113,12 @@ public final class Workers {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("interrupted");
             }
-            if (failure instanceof RuntimeException exception) { throw exception; }
-            if (failure instanceof Error error) { throw error; }
+            if (failure instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (failure instanceof Error error) {
+                throw error;
+            }
         }
     }
 }

@@ -1,14 +1,15 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import java.util.Arrays;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.parallel.Blocks;
-import dev.firebreak.internal.numeric.ConjugateGradient;
 import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.ConjugateGradient;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+
 /**
  * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D = f′(h),
  * each step solves (I − √D·A·√D) u = √D·(A·f(h) − h) by conjugate gradients, only as exactly as the answer needs.
@@ -64,7 +65,8 @@ final class NewtonSolver implements SteadySolver {
             error = iterate(tolerance * size, 1e-8);
         }
         if (Double.isNaN(error)) {
-            throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node") + " did not converge; try a larger --tolerance");
+            throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node")
+                    + " did not converge; try a larger --tolerance");
         }
         starts.remember(s, pressure);
         return new AdaptiveQuadrature.Value(total / size, error / size);
@@ -73,18 +75,26 @@ final class NewtonSolver implements SteadySolver {
     /** Returns the estimated error of the total, or NaN if Newton's method failed from this start. */
     private double iterate(double target, double loosestForcing) {
         blocks.forEach((from, to) -> {
-            for (int node = from; node < to; node++) { state[node] = response.value(pressure[node], s); }
+            for (int node = from; node < to; node++) {
+                state[node] = response.value(pressure[node], s);
+            }
         });
         total = blocks.total(state);
         for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
             double stateCurvature = linearize();
-            if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) { return Double.NaN; }
+            if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) {
+                return Double.NaN;
+            }
             double curvature = Math.min(stateCurvature, linear.leastCurvature());
             double[] sizes = advance();
             total = sizes[0];
             double error = (linear.relativeResidual() * sizes[1] + sizes[2]) / curvature;
-            if (error <= target) { return error; }
-            if (sizes[1] * curvature <= NOISE * total) { return Math.min(error, sizes[1]); }
+            if (error <= target) {
+                return error;
+            }
+            if (sizes[1] * curvature <= NOISE * total) {
+                return Math.min(error, sizes[1]);
+            }
         }
         return Double.NaN;
     }
@@ -115,12 +125,17 @@ final class NewtonSolver implements SteadySolver {
 
     private boolean solveLinear(double target, double loosestForcing, double stateCurvature) {
         for (int step = 0; step < MOST_LINEAR_STEPS; step++) {
-            if (!linear.step()) { return false; }
+            if (!linear.step()) {
+                return false;
+            }
             double left = linear.relativeResidual();
             double size = linear.solutionSize();
-            boolean enough = left < 0.3 && left * size < 0.6 * target * Math.min(stateCurvature, linear.leastCurvature());
+            boolean enough =
+                    left < 0.3 && left * size < 0.6 * target * Math.min(stateCurvature, linear.leastCurvature());
             // A long step is spoilt by the curvature of f anyway, so a more exact direction would be wasted.
-            if (enough || left < Math.max(1e-10, Math.min(loosestForcing, 0.1 * size / total))) { return true; }
+            if (enough || left < Math.max(1e-10, Math.min(loosestForcing, 0.1 * size / total))) {
+                return true;
+            }
         }
         return false;
     }
@@ -150,21 +165,35 @@ final class NewtonSolver implements SteadySolver {
     }
 
     @Override
-    public double[] state() { return state; }
+    public double[] state() {
+        return state;
+    }
 
     @Override
     public double[] adjoint() {
+        if (!solveAdjoint()) {
+            // A community on the brink of igniting lies a little below its solution, which cannot happen from above.
+            System.arraycopy(strength, 0, pressure, 0, pressure.length);
+            if (Double.isNaN(iterate(1e-10 * total, 1e-10)) || !solveAdjoint()) {
+                throw new ConvergenceException(
+                        "the shares of a component of " + Words.count(state.length, "node") + " did not converge");
+            }
+        }
+        double[] adjoint = new double[state.length];
+        Arrays.setAll(adjoint, node -> response.slope(state[node], s) * Math.max(1, 1 + linear.image()[node]));
+        return adjoint;
+    }
+
+    private boolean solveAdjoint() {
         double[] root = linear.root();
         Arrays.setAll(root, node -> Math.sqrt(response.slope(state[node], s)));
         System.arraycopy(root, 0, linear.rightSide(), 0, root.length);
         linear.start(blocks.dot(root, root));
         for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
             if (linear.relativeResidual() < 1e-5 / Math.sqrt(root.length)) {
-                double[] adjoint = new double[root.length];
-                Arrays.setAll(adjoint, node -> root[node] * root[node] * Math.max(1, 1 + linear.image()[node]));
-                return adjoint;
+                return true;
             }
         }
-        throw new ConvergenceException("the shares of a component of " + Words.count(root.length, "node") + " did not converge; leave them out with --measures");
+        return false;
     }
 }

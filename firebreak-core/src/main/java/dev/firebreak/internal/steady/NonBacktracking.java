@@ -1,14 +1,15 @@
 package dev.firebreak.internal.steady;
 
-import java.util.Arrays;
-import dev.firebreak.internal.graph.Components;
 import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Cores;
 import dev.firebreak.internal.graph.Partition;
-import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+
 /**
  * The Perron root Λ of an undirected network's non-backtracking matrix, without forming it. By Ihara and Bass, Λ is the
  * largest λ at which H(λ) = (λ² − 1)·I − λ·A + D is singular. For any x the root of xᵀH(λ)x = 0 lies below Λ, and taking for
@@ -46,18 +47,25 @@ public final class NonBacktracking {
                 start[node] = vector[node] / scales[node];
             }
             for (int row = 0; row < size; row++) {
-                for (int entry = core.start(row); entry < core.end(row); entry++) { weights[entry] = scales[row] * scales[core.column(entry)]; }
+                for (int entry = core.start(row); entry < core.end(row); entry++) {
+                    weights[entry] = scales[row] * scales[core.column(entry)];
+                }
             }
             // The last vector may have lost a distant cluster that now leads, so every node keeps a voice.
             Vectors.normalize(start);
             Arrays.setAll(start, node -> start[node] + 1e-2 / Math.sqrt(size));
-            double[] lowest = Perron.symmetric(core.withWeights(weights), start, workers).vector().get();
+            double[] lowest = Perron.symmetric(core.withWeights(weights), start, workers)
+                    .vector()
+                    .get();
             Arrays.setAll(vector, node -> lowest[node] * scales[node]);
             double next = root(core, vector);
-            if (next - excess <= 1e-8 * next) { return Math.max(next, excess); }
+            if (next - excess <= 1e-8 * next) {
+                return Math.max(next, excess);
+            }
             excess = next;
         }
-        throw new ConvergenceException("the non-backtracking threshold did not converge; leave the thresholds out with --measures");
+        throw new ConvergenceException(
+                "the non-backtracking threshold did not converge; leave the thresholds out with --measures");
     }
 
     /** Returns the larger root ε of xᵀH(1 + ε)x = 0, written with the Laplacian so that nothing cancels. */

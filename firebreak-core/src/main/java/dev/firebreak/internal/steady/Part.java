@@ -1,15 +1,16 @@
 package dev.firebreak.internal.steady;
 
-import java.util.Arrays;
-import dev.firebreak.internal.numeric.Axis;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A piece of a network whose steady state depends on no other piece: a connected component, less the nodes that no cycle
  * reaches. Its weights are divided by a power of two, and every s here is in that unit. Equal small pieces share one part.
@@ -36,37 +37,62 @@ final class Part {
         this.incoming = matrix.dividedBy(unit);
         this.copies = copies;
         this.workers = workers;
-        this.reach = reach == null ? null : Arrays.stream(reach).map(radius -> radius / unit).toArray();
+        this.reach = reach == null
+                ? null
+                : Arrays.stream(reach).map(radius -> radius / unit).toArray();
         this.kinks = this.reach == null ? new double[] {Perron.radius(incoming, true, workers)} : distinct(this.reach);
     }
 
     private static double[] distinct(double[] radii) {
         double[] sorted = radii.clone();
         Arrays.sort(sorted);
-        return IntStream.range(0, sorted.length).filter(index -> index + 1 == sorted.length || isBelow(sorted[index], sorted[index + 1])).mapToDouble(index -> sorted[index]).toArray();
+        return IntStream.range(0, sorted.length)
+                .filter(index -> index + 1 == sorted.length || isBelow(sorted[index], sorted[index + 1]))
+                .mapToDouble(index -> sorted[index])
+                .toArray();
     }
 
-    static boolean isBelow(double s, double radius) { return s < radius * (1 - SAME); }
+    static boolean isBelow(double s, double radius) {
+        return s < radius * (1 - SAME);
+    }
 
-    Rows incoming() { return incoming; }
+    Rows incoming() {
+        return incoming;
+    }
 
-    double unit() { return unit; }
+    double unit() {
+        return unit;
+    }
 
     /** Returns the values of s at which some nodes become free of infection, rising. The last is the radius. */
-    double[] kinks() { return kinks; }
+    double[] kinks() {
+        return kinks;
+    }
 
-    double radius() { return kinks[kinks.length - 1]; }
+    double radius() {
+        return kinks[kinks.length - 1];
+    }
 
-    List<int[]> copies() { return copies; }
+    List<int[]> copies() {
+        return copies;
+    }
 
-    int size() { return incoming.size(); }
+    int size() {
+        return incoming.size();
+    }
 
     /** Returns how many of the network's nodes this part stands for. */
-    double nodes() { return (double) size() * copies.size(); }
+    double nodes() {
+        return (double) size() * copies.size();
+    }
 
-    Axis axis() { return new Axis(Math.min(radius(), Vectors.sum(incoming.sums()) / size()) / 2); }
+    Axis axis() {
+        return new Axis(Math.min(radius(), Vectors.sum(incoming.sums()) / size()) / 2);
+    }
 
     SteadySolver solver(Response response) {
-        return reach == null ? new NewtonSolver(new SparseOperator(incoming, workers), radius(), axis(), response) : new SweepSolver(incoming, reach, response, workers);
+        return reach == null
+                ? new NewtonSolver(new SparseOperator(incoming, workers), radius(), axis(), response)
+                : new SweepSolver(incoming, reach, response, workers);
     }
 }

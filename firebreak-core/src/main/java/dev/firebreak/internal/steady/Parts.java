@@ -1,17 +1,18 @@
 package dev.firebreak.internal.steady;
 
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Partition;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Perron;
+import dev.firebreak.internal.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.firebreak.internal.graph.Components;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.firebreak.internal.graph.Partition;
-import dev.firebreak.internal.numeric.Perron;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.parallel.Workers;
+
 /** A network cut into its independent {@link Part}s. Large ones use all threads each; small ones run side by side. */
 final class Parts {
     private static final int LARGEST_SHARED = 32;
@@ -25,20 +26,27 @@ final class Parts {
         final Rows matrix;
         final List<int[]> copies = new ArrayList<>();
 
-        Piece(Rows matrix) { this.matrix = matrix; }
+        Piece(Rows matrix) {
+            this.matrix = matrix;
+        }
     }
 
     Parts(Rows incoming, boolean symmetric, Workers workers) {
         this.workers = workers;
-        double[] reach = symmetric ? null : reach(incoming, workers);
+        Partition strong = symmetric ? null : Components.strong(incoming.transposed(), incoming);
+        double[] reach = strong == null ? null : reach(incoming, strong, workers);
         Rows live = reach == null ? incoming : incoming.filtered((row, entry) -> reach[incoming.column(entry)] > 0);
-        Partition components = Components.connected(live, symmetric ? Components.byFallingLength(live) : Components.alongLinks(live.transposed()));
+        Partition components =
+                Components.connected(live, strong == null ? Components.byFallingLength(live) : strong.order());
         Map<Rows, Piece> shared = new HashMap<>();
         List<Piece> pieces = new ArrayList<>();
         for (int component = 0; component < components.count(); component++) {
-            if (components.size(component) == 1 && live.length(components.member(component, 0)) == 0) { continue; }
+            if (components.size(component) == 1 && live.length(components.member(component, 0)) == 0) {
+                continue;
+            }
             Rows matrix = components.block(live, component, workers);
-            Piece piece = matrix.size() <= LARGEST_SHARED ? shared.computeIfAbsent(matrix, Piece::new) : new Piece(matrix);
+            Piece piece =
+                    matrix.size() <= LARGEST_SHARED ? shared.computeIfAbsent(matrix, Piece::new) : new Piece(matrix);
             piece.copies.add(components.members(component));
             if (matrix.entries() > LARGEST_SERIAL) {
                 large.add(prepare(piece, reach, workers));
@@ -50,12 +58,19 @@ final class Parts {
     }
 
     private static Part prepare(Piece piece, double @Nullable [] reach, Workers workers) {
-        return new Part(piece.matrix, reach == null ? null : Arrays.stream(piece.copies.get(0)).mapToDouble(node -> reach[node]).toArray(), piece.copies, workers);
+        return new Part(
+                piece.matrix,
+                reach == null
+                        ? null
+                        : Arrays.stream(piece.copies.get(0))
+                                .mapToDouble(node -> reach[node])
+                                .toArray(),
+                piece.copies,
+                workers);
     }
 
     /** Returns for each node the largest radius among the strongly connected components that reach it. */
-    private static double[] reach(Rows incoming, Workers workers) {
-        Partition strong = Components.strong(incoming.transposed(), incoming);
+    private static double[] reach(Rows incoming, Partition strong, Workers workers) {
         double[] reach = new double[incoming.size()];
         for (int component = 0; component < strong.count(); component++) {
             int[] members = strong.members(component);
@@ -63,10 +78,16 @@ final class Parts {
             double bound = 0;
             for (int node : members) {
                 bound = Math.max(bound, incoming.sum(node));
-                for (int entry = incoming.start(node); entry < incoming.end(node); entry++) { upstream = Math.max(upstream, reach[incoming.column(entry)]); }
+                for (int entry = incoming.start(node); entry < incoming.end(node); entry++) {
+                    upstream = Math.max(upstream, reach[incoming.column(entry)]);
+                }
             }
-            double radius = bound <= upstream ? upstream : Math.max(upstream, Perron.radius(strong.block(incoming, component, workers), false, workers));
-            for (int node : members) { reach[node] = radius; }
+            double radius = bound <= upstream
+                    ? upstream
+                    : Math.max(upstream, Perron.radius(strong.block(incoming, component, workers), false, workers));
+            for (int node : members) {
+                reach[node] = radius;
+            }
         }
         return reach;
     }

@@ -5,10 +5,14 @@ public enum Response {
     /** The endemic state of SIS: h/(s + h). */
     ENDEMIC {
         @Override
-        public double value(double pressure, double s) { return pressure / (s + pressure); }
+        public double value(double pressure, double s) {
+            return pressure / (s + pressure);
+        }
 
         @Override
-        public double slope(double value, double s) { return (1 - value) * (1 - value) / s; }
+        public double slope(double value, double s) {
+            return (1 - value) * (1 - value) / s;
+        }
     },
 
     /** The final state of SIR: 1 − exp(−h/s). */
@@ -17,11 +21,15 @@ public enum Response {
         public double value(double pressure, double s) {
             // Math.exp is several times faster than expm1, and the series covers the range where it would lose digits.
             double x = pressure / s;
-            return x > 0.01 ? 1 - Math.exp(-x) : x * (1 - x * (1. / 2 - x * (1. / 6 - x * (1. / 24 - x * (1. / 120 - x * (1. / 720))))));
+            return x > 0.01
+                    ? 1 - Math.exp(-x)
+                    : x * (1 - x * (1. / 2 - x * (1. / 6 - x * (1. / 24 - x * (1. / 120 - x * (1. / 720))))));
         }
 
         @Override
-        public double slope(double value, double s) { return (1 - value) / s; }
+        public double slope(double value, double s) {
+            return (1 - value) / s;
+        }
     };
 
     public abstract double value(double pressure, double s);

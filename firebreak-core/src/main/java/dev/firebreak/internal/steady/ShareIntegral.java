@@ -1,16 +1,17 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import java.util.Arrays;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.ClenshawCurtis;
 import dev.firebreak.ConvergenceException;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.ClenshawCurtis;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Integrates each link's term w[i][j]·v_i·z_j and each node's v_j over s, for one part. The terms jump wherever a
  * community ignites, so panels are split, from left to right, until every node's sum is accurate on its own.
@@ -22,7 +23,9 @@ final class ShareIntegral {
     private static final ClenshawCurtis RULE = ClenshawCurtis.ofDegree(8);
     /** The terms are 0/0 at a kink, so an end there is sampled this part of the panel inside. */
     private static final double INSET = 2e-4;
-    private static final double NARROWEST = 1e-6;
+
+    private static final double LEAST_INSET = 3e-10;
+    private static final double NARROWEST = 3e-8;
     /** A share below this part of the mean share is held to the accuracy of one that size. */
     private static final double SMALL = 0.1;
 
@@ -67,7 +70,7 @@ final class ShareIntegral {
     }
 
     static ShareIntegral of(Part part, double tolerance, Progress progress) {
-        for (double panelTolerance = tolerance / 3; panelTolerance > tolerance / 1000; panelTolerance /= 4) {
+        for (double panelTolerance = tolerance / 2; panelTolerance > tolerance / 1000; panelTolerance /= 4) {
             ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
             double from = 0;
             Sample atFrom = integral.sample(0);
@@ -77,22 +80,32 @@ final class ShareIntegral {
                 from = to;
                 atFrom = atTo;
             }
-            if (integral.isWithin(tolerance)) { return integral; }
+            if (integral.isWithin(tolerance)) {
+                return integral;
+            }
         }
-        throw new ConvergenceException("the shares of a component of " + Words.count(part.size(), "node") + " did not reach their accuracy; leave them out with --measures");
+        throw new ConvergenceException(
+                "the shares of a component of " + Words.count(part.size(), "node") + " did not reach their accuracy");
     }
 
     /** Returns for each entry of the part's matrix its share of the integral of Σv. */
-    double[] entryShares() { return entryShares; }
+    double[] entryShares() {
+        return entryShares;
+    }
 
-    double[] exposure() { return exposure; }
+    double[] exposure() {
+        return exposure;
+    }
 
     private boolean isWithin(double tolerance) {
         double small = SMALL * Vectors.sum(nodeShares) / nodeShares.length;
-        return IntStream.range(0, nodeShares.length).allMatch(node -> shareErrors[node] <= tolerance * Math.max(small, nodeShares[node]));
+        return IntStream.range(0, nodeShares.length)
+                .allMatch(node -> shareErrors[node] <= tolerance * Math.max(small, nodeShares[node]));
     }
 
-    private boolean isKink(double s) { return Arrays.binarySearch(part.kinks(), s) >= 0; }
+    private boolean isKink(double s) {
+        return Arrays.binarySearch(part.kinks(), s) >= 0;
+    }
 
     private void integrate(double from, Sample atFrom, double to, Sample atTo) {
         progress.report("Sharing out viral conductance", axis.position(from) / axis.position(part.radius()));
@@ -108,6 +121,7 @@ final class ShareIntegral {
     /** Adds the panel and returns null if it is accurate enough, or else returns its middle sample. */
     private @Nullable Sample tryPanel(double from, Sample atFrom, double to, Sample atTo) {
         int last = RULE.degree();
+        double inset = Math.min(0.03, Math.max(INSET, LEAST_INSET * to / (to - from)));
         Sample[] samples = new Sample[last + 1];
         double[] stretches = new double[last + 1];
         double[] totalStates = new double[last + 1];
@@ -115,14 +129,15 @@ final class ShareIntegral {
         for (int point = 0; point <= last; point++) {
             double s = axis.between(from, to, RULE.point(point));
             Sample exact = point == 0 ? atFrom : point == last ? atTo : sample(s);
-            boolean inset = (point == 0 || point == last) && isKink(s);
-            samples[point] = inset ? sample(axis.between(from, to, point == 0 ? INSET : 1 - INSET)) : exact;
+            boolean atKink = (point == 0 || point == last) && isKink(s);
+            samples[point] = atKink ? sample(axis.between(from, to, point == 0 ? inset : 1 - inset)) : exact;
             stretches[point] = axis.width(from, to) * axis.stretch(s);
             totalStates[point] = stretches[point] * Vectors.sum(exact.state);
             totalTerms[point] = stretches[point] * Vectors.sum(samples[point].terms);
             leastMeanShare = Math.max(leastMeanShare, s * Vectors.sum(exact.state) / part.size());
         }
-        double mass = Math.max(0, from * Vectors.sum(atFrom.state) - to * Vectors.sum(atTo.state) + RULE.integral(totalStates));
+        double mass = Math.max(
+                0, from * Vectors.sum(atFrom.state) - to * Vectors.sum(atTo.state) + RULE.integral(totalStates));
         double plainMass = RULE.integral(totalTerms);
         double correction = plainMass > 0 ? mass / plainMass : 0;
         double[] shares = new double[part.size()];
@@ -131,35 +146,49 @@ final class ShareIntegral {
         double[] heights = new double[last + 1];
         boolean mustAccept = to - from < NARROWEST * to;
         for (int node = 0; node < part.size(); node++) {
-            for (int point = 0; point <= last; point++) { heights[point] = correction * stretches[point] * samples[point].terms[node]; }
+            for (int point = 0; point <= last; point++) {
+                heights[point] = correction * stretches[point] * samples[point].terms[node];
+            }
             shares[node] = RULE.integral(heights);
             Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
             errors[node] = RULE.error(heights);
-            for (int point = 0; point <= last; point++) { heights[point] = stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node]; }
+            for (int point = 0; point <= last; point++) {
+                heights[point] =
+                        stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node];
+            }
             areas[node] = RULE.integral(heights);
             double small = SMALL * leastMeanShare;
-            if (!mustAccept && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
-                    || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
+            if (!mustAccept
+                    && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
+                            || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
                 return samples[last / 2];
             }
         }
         Vectors.add(nodeShares, 1, shares);
         Vectors.add(shareErrors, 1, errors);
         Vectors.add(exposure, 1, areas);
-        for (int point = 0; point <= last; point++) { addEntries(samples[point], correction * stretches[point] * RULE.weight(point)); }
+        for (int point = 0; point <= last; point++) {
+            addEntries(samples[point], correction * stretches[point] * RULE.weight(point));
+        }
         return null;
     }
 
     private void addEntries(Sample sample, double weight) {
         for (int row = 0; row < matrix.size(); row++) {
-            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) { entryShares[entry] += weight * term(sample, row, entry); }
+            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                entryShares[entry] += weight * term(sample, row, entry);
+            }
         }
     }
 
-    private double term(Sample sample, int row, int entry) { return matrix.weight(entry) * sample.state[matrix.column(entry)] * sample.adjoint[row]; }
+    private double term(Sample sample, int row, int entry) {
+        return matrix.weight(entry) * sample.state[matrix.column(entry)] * sample.adjoint[row];
+    }
 
     /** Returns the sample at a panel's end. At a kink only its state is used. */
-    private Sample sampleEnd(double s) { return isKink(s) ? new Sample(s, state(s), new double[0]) : sample(s); }
+    private Sample sampleEnd(double s) {
+        return isKink(s) ? new Sample(s, state(s), new double[0]) : sample(s);
+    }
 
     private Sample sample(double s) {
         double[] state = state(s);
@@ -176,7 +205,9 @@ final class ShareIntegral {
     }
 
     private double[] state(double s) {
-        if (s == 0 || !Part.isBelow(s, part.radius())) { return Vectors.filled(part.size(), s == 0 ? 1 : 0); }
+        if (s == 0 || !Part.isBelow(s, part.radius())) {
+            return Vectors.filled(part.size(), s == 0 ? 1 : 0);
+        }
         // The terms divide by the distance to the next kink, so the state must be far more exact than that.
         int above = Arrays.binarySearch(part.kinks(), Math.nextUp(s));
         double margin = part.kinks()[above >= 0 ? above : -above - 1] / s - 1;

@@ -1,6 +1,7 @@
 package dev.firebreak.internal.steady;
 
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+
 /** Finds the largest solution of v = response(A·v) on one part of a network, for one s after another. */
 interface SteadySolver {
     /**

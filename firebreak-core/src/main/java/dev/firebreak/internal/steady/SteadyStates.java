@@ -1,18 +1,20 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** The long-run states of the SIS and SIR node equations on one matrix, at any s = δ/β, and the areas under them. */
 public final class SteadyStates {
     /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
-    private static final double SOLVER_PART = 0.1;
+    private static final double SOLVER_PART = 0.4;
+
     private static final double POINT_TOLERANCE = 2e-9;
     private static final double POINT_BACKWARD_TOLERANCE = 1e-11;
 
@@ -27,7 +29,9 @@ public final class SteadyStates {
         this.parts = new Parts(incoming, symmetric, Workers.of(execution));
     }
 
-    public double radius() { return parts.map(part -> part.radius() * part.unit()).stream().reduce(0.0, Math::max); }
+    public double radius() {
+        return parts.map(part -> part.radius() * part.unit()).stream().reduce(0.0, Math::max);
+    }
 
     /** Returns the integral over s of the mean state, with an error within the relative tolerance. */
     public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
@@ -46,16 +50,22 @@ public final class SteadyStates {
         SteadySolver solver = part.solver(response);
         Axis axis = part.axis();
         double span = axis.position(part.radius());
-        // The curve never rises, so each point bounds the area from below. The solves' errors are spread evenly along the axis.
-        double[] leastArea = {part.radius() / part.size() / 4};
-        AdaptiveQuadrature.Value area = AdaptiveQuadrature.integrate(s -> {
-            if (s == 0 || !Part.isBelow(s, part.radius())) { return new AdaptiveQuadrature.Value(s == 0 ? 1 : 0, 0); }
-            double allowed = 2 * SOLVER_PART * tolerance * Math.max(leastArea[0], Math.min(s, axis.knee()) / part.size()) / (span * axis.stretch(s));
-            AdaptiveQuadrature.Value mean = solver.solve(s, allowed, SOLVER_PART * tolerance / 2);
-            leastArea[0] = Math.max(leastArea[0], s * mean.value());
-            onSolve.run();
-            return mean;
-        }, axis, part.kinks(), tolerance);
+        // The solves' errors are spread evenly along the axis. The area is not yet known, but no point's s·y passes it.
+        double[] leastArea = {axis.knee() / 2};
+        AdaptiveQuadrature.Value area = AdaptiveQuadrature.integrate(
+                s -> {
+                    if (s == 0 || !Part.isBelow(s, part.radius())) {
+                        return new AdaptiveQuadrature.Value(s == 0 ? 1 : 0, 0);
+                    }
+                    double allowed = SOLVER_PART * tolerance * leastArea[0] / (span * axis.stretch(s));
+                    AdaptiveQuadrature.Value mean = solver.solve(s, allowed, SOLVER_PART * tolerance / 4);
+                    leastArea[0] = Math.max(leastArea[0], s * mean.value());
+                    onSolve.run();
+                    return mean;
+                },
+                axis,
+                part.kinks(),
+                tolerance);
         double factor = part.unit() * (part.nodes() / incoming.size());
         return new AdaptiveQuadrature.Value(factor * area.value(), factor * area.error());
     }
@@ -63,7 +73,9 @@ public final class SteadyStates {
     /** Returns the mean state at each s, to 1e-7 or better. Rising values are solved fastest. */
     public double[] means(Response response, double[] cureRatios) {
         double[] means = new double[cureRatios.length];
-        for (double[] totals : parts.map(part -> totals(part, response, cureRatios))) { Vectors.add(means, 1, totals); }
+        for (double[] totals : parts.map(part -> totals(part, response, cureRatios))) {
+            Vectors.add(means, 1, totals);
+        }
         Arrays.setAll(means, point -> Math.min(1, means[point] / incoming.size()));
         return means;
     }
@@ -74,7 +86,11 @@ public final class SteadyStates {
         for (int point = 0; point < totals.length; point++) {
             double s = cureRatios[point] / part.unit();
             if (Part.isBelow(s, part.radius())) {
-                totals[point] = part.nodes() * (s < 1e-200 ? 1 : solver.solve(s, POINT_TOLERANCE, POINT_BACKWARD_TOLERANCE).value());
+                totals[point] = part.nodes()
+                        * (s < 1e-200
+                                ? 1
+                                : solver.solve(s, POINT_TOLERANCE, POINT_BACKWARD_TOLERANCE)
+                                        .value());
             }
             progress.report("Solving steady states", (point + 1.0) / totals.length);
         }
@@ -91,9 +107,13 @@ public final class SteadyStates {
             entryShares = new double[matrix.entries()];
         }
 
-        public double[] exposure() { return exposure; }
+        public double[] exposure() {
+            return exposure;
+        }
 
-        public double[] entryShares() { return entryShares; }
+        public double[] entryShares() {
+            return entryShares;
+        }
     }
 
     /** Returns exposures and shares, each to the given share of itself. The matrix's rows must be sorted. */
@@ -106,7 +126,8 @@ public final class SteadyStates {
                 for (int row = 0; row < nodes.length; row++) {
                     result.exposure[nodes[row]] = part.unit() * integral.exposure()[row];
                     for (int entry = local.start(row); entry < local.end(row); entry++) {
-                        result.entryShares[incoming.find(nodes[row], nodes[local.column(entry)])] = part.unit() * integral.entryShares()[entry] / incoming.size();
+                        result.entryShares[incoming.find(nodes[row], nodes[local.column(entry)])] =
+                                part.unit() * integral.entryShares()[entry] / incoming.size();
                     }
                 }
             }

@@ -1,17 +1,16 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Anderson;
-import java.util.Arrays;
-import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.ConvergenceException;
-import java.util.Map;
 import dev.firebreak.internal.graph.Rows;
-import java.util.TreeMap;
-import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
 /**
- * The steady state on a directed network, by Gauss-Seidel sweeps along the links with Anderson mixing on ln v.
+ * The steady state on a directed network, by {@link Sweeps}.
  *
  * <p>In a directed network a tiny value can feed a large one, so every node must be right relatively; in logarithms there
  * is also no zero solution to fall to. It stops when no sweep changes any v by more than a factor e^ε. The state is then
@@ -26,109 +25,76 @@ final class SweepSolver implements SteadySolver {
     private final Rows outgoing;
     private final double[] reach;
     private final Response response;
-    private final Blocks blocks;
-    private final Anderson anderson;
-    private final double[] state;
+    private final Sweeps sweeps;
     private final TreeMap<Double, double[]> known = new TreeMap<>();
+    private double[] state = new double[0];
     private double s;
     private double precision;
 
-    /** The nodes are in an order that most links follow, and node j is infected exactly when s is below reach[j]. */
+    /** The nodes are in the order that sweeps need, and node j is infected exactly when s is below reach[j]. */
     SweepSolver(Rows incoming, double[] reach, Response response, Workers workers) {
         this.incoming = incoming;
         this.outgoing = incoming.transposed();
         this.reach = reach;
         this.response = response;
-        blocks = Blocks.even(reach.length, workers);
-        anderson = new Anderson(blocks, 1, Double.POSITIVE_INFINITY);
-        state = new double[reach.length];
+        sweeps = new Sweeps(outgoing, incoming, workers);
     }
 
     @Override
     public AdaptiveQuadrature.Value solve(double cureRatio, double tolerance, double backwardTolerance) {
         s = cureRatio;
         precision = backwardTolerance;
-        double[] logs = start();
-        double mean = settle(logs, FLOOR);
-        if (Arrays.stream(logs).anyMatch(log -> log < Math.log(OTHER_FLOOR))) {
-            // Harmless where the infection only fades; wrong where it would grow back from below what a double holds.
-            double raised = settle(logs.clone(), OTHER_FLOOR);
-            if (Math.abs(raised - mean) > tolerance + 1e3 * backwardTolerance) {
-                throw new ConvergenceException("infection falls below 1e-200 along a long chain of weak links and grows again, which cannot be computed; cut that chain");
-            }
-            expand(logs);
+        state = start();
+        double mean = settle(state, FLOOR);
+        // The floor is harmless where infection only fades, but not where it would grow back from below what a double
+        // holds.
+        if (Arrays.stream(state).anyMatch(value -> value > 0 && value < OTHER_FLOOR)
+                && Math.abs(settle(state.clone(), OTHER_FLOOR) - mean) > tolerance + 1e3 * precision) {
+            throw new ConvergenceException(
+                    "infection falls below 1e-200 along a long chain of weak links and grows again, which cannot be computed; cut that chain");
         }
         if (known.size() == REMEMBERED) {
             known.remove(s - known.firstKey() > known.lastKey() - s ? known.firstKey() : known.lastKey());
         }
-        known.put(s, logs);
-        return new AdaptiveQuadrature.Value(mean, backwardTolerance * mean);
+        known.put(s, state);
+        return new AdaptiveQuadrature.Value(mean, precision * mean);
     }
 
     private double[] start() {
         Map.Entry<Double, double[]> left = known.floorEntry(s);
         Map.Entry<Double, double[]> right = known.higherEntry(s);
-        double[] logs = new double[state.length];
-        for (int node = 0; left != null && node < logs.length; node++) {
-            if (!isInfected(node)) { continue; }
-            logs[node] = left.getValue()[node];
-            if (right != null && Part.isBelow(right.getKey(), reach[node])) {
-                logs[node] += (s - left.getKey()) / (right.getKey() - left.getKey()) * (right.getValue()[node] - logs[node]);
+        double part = left == null || right == null ? 0 : (s - left.getKey()) / (right.getKey() - left.getKey());
+        double[] start = new double[reach.length];
+        for (int node = 0; node < start.length; node++) {
+            if (Part.isBelow(s, reach[node])) {
+                start[node] = (1 - part) * (left == null ? 1 : left.getValue()[node])
+                        + part * (right == null ? 0 : right.getValue()[node]);
             }
         }
-        return logs;
+        return start;
     }
 
-    private double settle(double[] logs, double floor) {
-        iterate(logs, precision, (point, image) -> {
-            expand(point, state);
-            for (int node = 0; node < state.length; node++) {
-                if (isInfected(node)) { state[node] = Math.max(floor, response.value(incoming.dot(node, state), s)); }
-            }
-            takeLogarithms(state, image);
-        });
-        return blocks.total(state) / state.length;
+    private double settle(double[] values, double floor) {
+        sweeps.solve(values, node -> Math.max(floor, response.value(incoming.dot(node, values), s)), false, precision);
+        return Vectors.sum(values) / values.length;
     }
 
     @Override
-    public double[] state() { return state; }
+    public double[] state() {
+        return state;
+    }
 
     @Override
     public double[] adjoint() {
-        double[] adjoint = new double[state.length];
-        double[] slopes = new double[state.length];
-        Arrays.setAll(slopes, node -> Math.max(FLOOR, response.slope(state[node], s)));
-        double[] logs = new double[state.length];
-        takeLogarithms(slopes, logs);
-        iterate(logs, precision, (point, image) -> {
-            expand(point, adjoint);
-            for (int node = state.length - 1; node >= 0; node--) {
-                if (isInfected(node)) { adjoint[node] = Math.min(1 / FLOOR, slopes[node] * (1 + outgoing.dot(node, adjoint))); }
-            }
-            takeLogarithms(adjoint, image);
-        });
+        double[] slopes = Arrays.stream(state)
+                .map(value -> value == 0 ? 0 : Math.max(FLOOR, response.slope(value, s)))
+                .toArray();
+        double[] adjoint = slopes.clone();
+        sweeps.solve(
+                adjoint,
+                node -> Math.min(1 / FLOOR, slopes[node] * (1 + outgoing.dot(node, adjoint))),
+                true,
+                precision);
         return adjoint;
-    }
-
-    private void iterate(double[] logs, double tolerance, Anderson.Step sweep) {
-        if (!anderson.solve(sweep, logs, tolerance)) {
-            throw new ConvergenceException("the steady state of a directed component of " + Words.count(state.length, "node") + " did not converge; try a larger --tolerance");
-        }
-    }
-
-    private boolean isInfected(int node) { return Part.isBelow(s, reach[node]); }
-
-    private void expand(double[] logs) { expand(logs, state); }
-
-    private void expand(double[] logs, double[] values) {
-        blocks.forEach((from, to) -> {
-            for (int node = from; node < to; node++) { values[node] = isInfected(node) ? Math.exp(logs[node]) : 0; }
-        });
-    }
-
-    private void takeLogarithms(double[] values, double[] logs) {
-        blocks.forEach((from, to) -> {
-            for (int node = from; node < to; node++) { logs[node] = isInfected(node) ? Math.log(values[node]) : 0; }
-        });
     }
 }

@@ -1,11 +1,12 @@
 package dev.firebreak.internal.steady;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.parallel.Blocks;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * Remembers the pressures of recent solves, in single precision, and interpolates a start for the next one. Pressure falls
  * as s grows, so the nearest solve to the left is also an upper bound.
@@ -48,7 +49,9 @@ final class WarmStarts {
     }
 
     /** Writes a pressure that is no lower than the solution at s, but for the error of earlier solves. */
-    void bound(double s, double[] pressure) { combine(List.of(), axis.position(s), pressure); }
+    void bound(double s, double[] pressure) {
+        combine(List.of(), axis.position(s), pressure);
+    }
 
     /** Writes the best guess of the pressure at s. */
     void guess(double s, double[] pressure) {
@@ -61,20 +64,27 @@ final class WarmStarts {
         for (Solve solve : nearest) {
             // Two points that are close together, as seen from s, would magnify their errors.
             double apart = 0.1 * Math.abs(solve.position - position);
-            if (chosen.size() < INTERPOLATED && chosen.stream().allMatch(other -> Math.abs(other.position - solve.position) > apart)) {
+            if (chosen.size() < INTERPOLATED
+                    && chosen.stream().allMatch(other -> Math.abs(other.position - solve.position) > apart)) {
                 chosen.add(solve);
-                while (magnification(chosen, position) > 8) { chosen.remove(solve); }
+                while (magnification(chosen, position) > 8) {
+                    chosen.remove(solve);
+                }
             }
         }
         for (Solve solve : chosen) {
-            if (solves.remove(solve)) { solves.add(solve); }
+            if (solves.remove(solve)) {
+                solves.add(solve);
+            }
         }
         combine(chosen, position, pressure);
     }
 
     private static double magnification(List<Solve> chosen, double position) {
         double sum = 0;
-        for (Solve solve : chosen) { sum += Math.abs(lagrangeWeight(chosen, solve, position)); }
+        for (Solve solve : chosen) {
+            sum += Math.abs(lagrangeWeight(chosen, solve, position));
+        }
         return sum;
     }
 
@@ -88,7 +98,9 @@ final class WarmStarts {
 
     private void combine(List<Solve> chosen, double position, double[] pressure) {
         Solve left = atZero;
-        for (Solve solve : solves) { left = solve.position <= position && solve.position > left.position ? solve : left; }
+        for (Solve solve : solves) {
+            left = solve.position <= position && solve.position > left.position ? solve : left;
+        }
         float[] bound = left.pressure;
         double least = chosen.isEmpty() ? 1 : LEAST_OF_BOUND;
         blocks.forEach((from, to) -> {
@@ -96,15 +108,21 @@ final class WarmStarts {
             for (Solve solve : chosen) {
                 double weight = lagrangeWeight(chosen, solve, position);
                 float[] known = solve.pressure;
-                for (int node = from; node < to; node++) { pressure[node] += weight * known[node]; }
+                for (int node = from; node < to; node++) {
+                    pressure[node] += weight * known[node];
+                }
             }
-            for (int node = from; node < to; node++) { pressure[node] = Math.max(least * bound[node], Math.min(bound[node], pressure[node])); }
+            for (int node = from; node < to; node++) {
+                pressure[node] = Math.max(least * bound[node], Math.min(bound[node], pressure[node]));
+            }
         });
     }
 
     private float[] narrowed(double[] values, float[] store) {
         blocks.forEach((from, to) -> {
-            for (int node = from; node < to; node++) { store[node] = (float) values[node]; }
+            for (int node = from; node < to; node++) {
+                store[node] = (float) values[node];
+            }
         });
         return store;
     }

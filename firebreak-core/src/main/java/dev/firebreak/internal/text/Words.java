@@ -1,10 +1,11 @@
 package dev.firebreak.internal.text;
 
 import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** Writes counts, numbers and users' text into sentences, the same way in every locale. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
@@ -14,38 +15,53 @@ public final class Words {
     /** Returns 1,234. */
     public static String whole(long value) {
         StringBuilder digits = new StringBuilder(Long.toString(value));
-        for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) { digits.insert(at, ','); }
+        for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
         return digits.toString();
     }
 
     /** Returns "1 link" or "1,234 links". */
-    public static String count(long count, String noun) { return whole(count) + " " + noun + (count == 1 ? "" : "s"); }
+    public static String count(long count, String noun) {
+        return whole(count) + " " + noun + (count == 1 ? "" : "s");
+    }
 
     /** Returns the value to six significant digits, without trailing zeros. */
-    public static String number(double value) { return number(value, 6); }
+    public static String number(double value) {
+        return number(value, 6);
+    }
 
     /** Returns the value to some significant digits, without trailing zeros, in powers of ten only if extreme. */
     public static String number(double value, int digits) {
-        if (!Double.isFinite(value)) { return Double.toString(value); }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        if (value == 0 || (exponent >= -4 && exponent < 10)) { return rounded.toPlainString(); }
+        if (value == 0 || (exponent >= -4 && exponent < 10)) {
+            return rounded.toPlainString();
+        }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     /** Returns a share of 1 as a percentage to three significant digits. */
-    public static String percent(double share) { return number(100 * share, 3) + "%"; }
+    public static String percent(double share) {
+        return number(100 * share, 3) + "%";
+    }
 
     /** Returns a user's text in quotes, shortened if long. */
     public static String quote(String text) {
         boolean isLong = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return "'" + printable(isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text) + "'";
+        return "'" + printable(isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text)
+                + "'";
     }
 
     /** Returns the first few of some texts, quoted and joined by commas. */
     public static String quoteSome(Collection<String> texts) {
         int most = 12;
-        return texts.stream().limit(most).map(Words::quote).collect(Collectors.joining(", ")) + (texts.size() > most ? ", ..." : "");
+        return texts.stream().limit(most).map(Words::quote).collect(Collectors.joining(", "))
+                + (texts.size() > most ? ", ..." : "");
     }
 
     /** Spells out the characters that a terminal would obey: controls, and changes of writing direction. */
@@ -53,7 +69,9 @@ public final class Words {
         StringBuilder shown = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {
             char letter = text.charAt(index);
-            if (Character.isISOControl(letter) || (letter >= 0x2028 && letter <= 0x202E) || (letter >= 0x2066 && letter <= 0x2069)) {
+            if (Character.isISOControl(letter)
+                    || (letter >= 0x2028 && letter <= 0x202E)
+                    || (letter >= 0x2066 && letter <= 0x2069)) {
                 shown.append(String.format(Locale.ROOT, "\\u%04x", (int) letter));
             } else {
                 shown.append(letter);
@@ -63,5 +81,7 @@ public final class Words {
     }
 
     /** Returns the constant's name as users type it: lower case, with hyphens. */
-    public static String key(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 }

@@ -1,14 +1,16 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.ConvergenceException;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.firebreak.ConvergenceException;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
 class QuadratureTest {
     @Property(tries = 400, seed = "6")
     void theErrorCoversKinksAndRootsAtUnknownPlaces(@ForAll long seed, @ForAll @IntRange(min = 3, max = 9) int digits) {
@@ -16,12 +18,19 @@ class QuadratureTest {
         double kink = 10 * random.nextDouble();
         double power = random.nextBoolean() ? 1 : 0.5;
         double height = Math.pow(10, -4 * random.nextDouble());
-        AdaptiveQuadrature.Value found = AdaptiveQuadrature.integrate(s -> new AdaptiveQuadrature.Value(Math.exp(-s) + height * Math.pow(Math.max(0, kink - s), power), 0), new Axis(1), new double[] {10}, Math.pow(10, -digits));
-        assertThat(found.value()).isCloseTo(1 - Math.exp(-10) + height * Math.pow(kink, power + 1) / (power + 1), within(found.error()));
+        AdaptiveQuadrature.Value found = AdaptiveQuadrature.integrate(
+                s -> new AdaptiveQuadrature.Value(Math.exp(-s) + height * Math.pow(Math.max(0, kink - s), power), 0),
+                new Axis(1),
+                new double[] {10},
+                Math.pow(10, -digits));
+        assertThat(found.value())
+                .isCloseTo(1 - Math.exp(-10) + height * Math.pow(kink, power + 1) / (power + 1), within(found.error()));
     }
 
     @Test
     void anIntegralThatCannotConvergeIsAnError() {
-        assertThatThrownBy(() -> AdaptiveQuadrature.integrate(s -> new AdaptiveQuadrature.Value(1, 0.5), new Axis(1), new double[] {1}, 1e-6)).isInstanceOf(ConvergenceException.class);
+        assertThatThrownBy(() -> AdaptiveQuadrature.integrate(
+                        s -> new AdaptiveQuadrature.Value(1, 0.5), new Axis(1), new double[] {1}, 1e-6))
+                .isInstanceOf(ConvergenceException.class);
     }
 }

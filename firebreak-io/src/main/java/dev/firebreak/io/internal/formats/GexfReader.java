@@ -1,20 +1,21 @@
 package dev.firebreak.io.internal.formats;
 
-import java.util.function.BiConsumer;
-import dev.firebreak.io.internal.read.DeclaredNodes;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.DeclaredNodes;
+import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Text;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+import java.util.function.BiConsumer;
 import javax.xml.stream.XMLStreamException;
+
 /** Reads GEXF 1.1 to 1.3. Nested nodes are flattened, and a dynamic graph is read as all the links that ever exist. */
 public final class GexfReader {
     private final Draft draft;
@@ -33,21 +34,33 @@ public final class GexfReader {
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException { Xml.read(text, "gexf", new GexfReader(draft)::readFile); }
+    public static void read(Text text, Draft draft) throws IOException {
+        Xml.read(text, "gexf", new GexfReader(draft)::readFile);
+    }
 
     private void readFile(Xml xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("graph") && graphs++ == 0) {
                 defaultType = xml.attribute("defaultedgetype", defaultType);
-                if (xml.attribute("mode", "").equalsIgnoreCase("dynamic")) { draft.note("The graph is dynamic; its times were ignored, so the network has every link that ever exists."); }
+                if (xml.attribute("mode", "").equalsIgnoreCase("dynamic")) {
+                    draft.note(
+                            "The graph is dynamic; its times were ignored, so the network has every link that ever exists.");
+                }
                 readElements(xml);
             } else {
                 xml.skip();
             }
         }
-        if (graphs > 1) { draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + "."); }
-        if (nested > 0) { draft.note("Joined the nodes nested in " + Words.count(nested, "node") + " into the network; those stay as nodes."); }
-        if (changing > 0) { draft.note("Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time."); }
+        if (graphs > 1) {
+            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+        }
+        if (nested > 0) {
+            draft.note("Joined the nodes nested in " + Words.count(nested, "node")
+                    + " into the network; those stay as nodes.");
+        }
+        if (changing > 0) {
+            draft.note("Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time.");
+        }
         weights.finish();
         nodes.finish();
     }
@@ -61,8 +74,11 @@ public final class GexfReader {
             } else if (xml.is("edge")) {
                 readLink(xml);
             } else if (xml.is("attributes")) {
-                XmlAttributes owner = xml.attribute("class", "node").equalsIgnoreCase("edge") ? linkAttributes : nodeAttributes;
-                while (xml.nextChild()) { XmlAttributes.declare(xml, xml.attribute("title", xml.attribute("id", "")), List.of(owner)); }
+                XmlAttributes owner =
+                        xml.attribute("class", "node").equalsIgnoreCase("edge") ? linkAttributes : nodeAttributes;
+                while (xml.nextChild()) {
+                    XmlAttributes.declare(xml, xml.attribute("title", xml.attribute("id", "")), List.of(owner));
+                }
             } else {
                 xml.skip();
             }
@@ -89,11 +105,16 @@ public final class GexfReader {
         long line = xml.line();
         int source = nodes.end(xml.attribute("source"), "source", line);
         int target = nodes.end(xml.attribute("target"), "target", line);
-        LinkRecords.Kind kind = switch (xml.attribute("type", defaultType).strip().toLowerCase(Locale.ROOT)) {
-            case "directed" -> LinkRecords.Kind.ARC;
-            case "undirected", "mutual", "mixed" -> LinkRecords.Kind.EDGE;
-            default -> throw new Fault(line, "the edge type " + Words.quote(xml.attribute("type", defaultType)) + " is not known; write directed, undirected or mutual");
-        };
+        LinkRecords.Kind kind =
+                switch (xml.attribute("type", defaultType).strip().toLowerCase(Locale.ROOT)) {
+                    case "directed" -> LinkRecords.Kind.ARC;
+                    case "undirected", "mutual", "mixed" -> LinkRecords.Kind.EDGE;
+                    default ->
+                        throw new Fault(
+                                line,
+                                "the edge type " + Words.quote(xml.attribute("type", defaultType))
+                                        + " is not known; write directed, undirected or mutual");
+                };
         String ownWeight = xml.attribute("weight");
         DoubleArrayList listed = new DoubleArrayList();
         Set<String> seen = new HashSet<>();
@@ -104,17 +125,23 @@ public final class GexfReader {
             }
             readValues(xml, linkAttributes, (name, value) -> {
                 // A weight that changes over time is listed once for each period.
-                if (!seen.add(name) && weights.rank(name) > 0) { listed.add(weights.take(line)); }
+                if (!seen.add(name) && weights.rank(name) > 0) {
+                    listed.add(weights.take(line));
+                }
                 linkAttributes.offer(weights, name, value);
             });
         }
-        if (ownWeight != null) { weights.offer("weight", ownWeight); }
+        if (ownWeight != null) {
+            weights.offer("weight", ownWeight);
+        }
         linkAttributes.offerDefault(weights);
         changing += listed.isEmpty() ? 0 : 1;
-        draft.records().add(source, target, weights.take(line) + listed.doubleStream().sum(), kind);
+        draft.records()
+                .add(source, target, weights.take(line) + listed.doubleStream().sum(), kind);
     }
 
-    private static void readValues(Xml xml, XmlAttributes declared, BiConsumer<String, String> receiver) throws XMLStreamException {
+    private static void readValues(Xml xml, XmlAttributes declared, BiConsumer<String, String> receiver)
+            throws XMLStreamException {
         while (xml.nextChild()) {
             receiver.accept(declared.name(xml.attribute("for", xml.attribute("id", ""))), xml.attribute("value", ""));
             xml.skip();

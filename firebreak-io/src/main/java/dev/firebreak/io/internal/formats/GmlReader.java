@@ -1,20 +1,21 @@
 package dev.firebreak.io.internal.formats;
 
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.LinkWeights;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.FileLimits;
+import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.firebreak.internal.build.LinkRecords;
-import dev.firebreak.io.internal.read.LinkWeights;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+
 /** Reads Himsolt's Graph Modelling Language, as igraph, networkx, Gephi and yEd write it. */
 public final class GmlReader {
     private final GmlTokens tokens;
@@ -40,17 +41,25 @@ public final class GmlReader {
     }
 
     public static void read(Text text, Draft draft) throws IOException {
-        try (InputStream in = text.open()) { new GmlReader(in, draft).readFile(); }
+        try (InputStream in = text.open()) {
+            new GmlReader(in, draft).readFile();
+        }
     }
 
     private void readFile() throws IOException {
         readList(0, (key, value) -> {
             boolean first = key.equalsIgnoreCase("graph") && value == null && graphs++ == 0;
-            if (first) { readList(1, this::readGraphItem); }
+            if (first) {
+                readList(1, this::readGraphItem);
+            }
             return first;
         });
-        if (graphs == 0) { throw new Fault("a GML file needs 'graph [ ... ]', and this has none; check --format"); }
-        if (graphs > 1) { draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + "."); }
+        if (graphs == 0) {
+            throw new Fault("a GML file needs 'graph [ ... ]', and this has none; check --format");
+        }
+        if (graphs > 1) {
+            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+        }
         weights.finish();
         nodes.finish();
     }
@@ -59,16 +68,22 @@ public final class GmlReader {
         if (value != null) {
             if (key.equalsIgnoreCase("directed")) {
                 directed = isTrue(value);
-                if (directed && anyLink) { draft.declareDirected(); }
+                if (directed && anyLink) {
+                    draft.declareDirected();
+                }
             }
             return false;
         }
         boolean isNode = key.equalsIgnoreCase("node");
-        if (!isNode && !key.equalsIgnoreCase("edge")) { return false; }
+        if (!isNode && !key.equalsIgnoreCase("edge")) {
+            return false;
+        }
         long line = tokens.line();
         Map<String, String> fields = new LinkedHashMap<>();
         readList(2, (name, content) -> {
-            if (content != null) { fields.put(isKeyword(name) ? name.toLowerCase(Locale.ROOT) : name, content); }
+            if (content != null) {
+                fields.put(isKeyword(name) ? name.toLowerCase(Locale.ROOT) : name, content);
+            }
             return false;
         });
         if (isNode) {
@@ -81,7 +96,10 @@ public final class GmlReader {
     }
 
     private static boolean isKeyword(String name) {
-        return name.equalsIgnoreCase("id") || name.equalsIgnoreCase("source") || name.equalsIgnoreCase("target") || name.equalsIgnoreCase("directed");
+        return name.equalsIgnoreCase("id")
+                || name.equalsIgnoreCase("source")
+                || name.equalsIgnoreCase("target")
+                || name.equalsIgnoreCase("directed");
     }
 
     private void addLink(Map<String, String> fields, long line) {
@@ -90,26 +108,39 @@ public final class GmlReader {
         String own = fields.remove("directed");
         fields.forEach(weights::offer);
         anyLink = true;
-        draft.records().add(source, target, weights.take(line), (own == null ? directed : isTrue(own)) ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        draft.records()
+                .add(
+                        source,
+                        target,
+                        weights.take(line),
+                        (own == null ? directed : isTrue(own)) ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
     private boolean isTrue(String value) {
-        if (!value.matches("(?i)0|1|true|false")) { throw new Fault(tokens.line(), "'directed' must be 0 or 1, not " + Words.quote(value)); }
+        if (!value.matches("(?i)0|1|true|false")) {
+            throw new Fault(tokens.line(), "'directed' must be 0 or 1, not " + Words.quote(value));
+        }
         return value.equals("1") || value.equalsIgnoreCase("true");
     }
 
     /** Reads keys and values up to the closing bracket, or at depth 0 to the end of the file. */
     private void readList(int depth, Item item) throws IOException {
         FileLimits.checkNesting(depth, tokens.line());
-        for (GmlTokens.Token token = tokens.next(); token != (depth == 0 ? GmlTokens.Token.END : GmlTokens.Token.CLOSE); token = tokens.next()) {
+        for (GmlTokens.Token token = tokens.next();
+                token != (depth == 0 ? GmlTokens.Token.END : GmlTokens.Token.CLOSE);
+                token = tokens.next()) {
             String key = tokens.text();
-            if (token != GmlTokens.Token.WORD || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) { throw unexpected(token, "a key such as 'node' or 'id'"); }
+            if (token != GmlTokens.Token.WORD || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+                throw unexpected(token, "a key such as 'node' or 'id'");
+            }
             GmlTokens.Token value = tokens.next();
             switch (value) {
                 case WORD -> item.accept(key, tokens.text());
                 case STRING -> item.accept(key, Escapes.fromEntities(tokens.text()));
                 case OPEN -> {
-                    if (!item.accept(key, null)) { readList(depth + 1, (name, content) -> false); }
+                    if (!item.accept(key, null)) {
+                        readList(depth + 1, (name, content) -> false);
+                    }
                 }
                 case CLOSE, END -> throw unexpected(value, "a value for " + Words.quote(key));
             }
@@ -117,8 +148,14 @@ public final class GmlReader {
     }
 
     private Fault unexpected(GmlTokens.Token token, String expected) {
-        if (token == GmlTokens.Token.END) { return new Fault(tokens.line(), "the file ends before its brackets are closed, so it is cut short; download or save it again"); }
+        if (token == GmlTokens.Token.END) {
+            return new Fault(
+                    tokens.line(),
+                    "the file ends before its brackets are closed, so it is cut short; download or save it again");
+        }
         String found = token == GmlTokens.Token.OPEN ? "[" : token == GmlTokens.Token.CLOSE ? "]" : tokens.text();
-        return new Fault(tokens.line(), "expected " + expected + ", but found " + Words.quote(found) + "; check the brackets and quotes here");
+        return new Fault(
+                tokens.line(),
+                "expected " + expected + ", but found " + Words.quote(found) + "; check the brackets and quotes here");
     }
 }

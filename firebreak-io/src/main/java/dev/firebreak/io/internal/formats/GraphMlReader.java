@@ -1,16 +1,17 @@
 package dev.firebreak.io.internal.formats;
 
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
 import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
-import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.io.internal.read.LinkWeights;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Text;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
 import javax.xml.stream.XMLStreamException;
+
 /** Reads GraphML. Nested graphs are flattened, ports are ignored, and hyperedges are refused. */
 public final class GraphMlReader {
     private final Draft draft;
@@ -27,7 +28,9 @@ public final class GraphMlReader {
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException { Xml.read(text, "graphml", new GraphMlReader(draft)::readFile); }
+    public static void read(Text text, Draft draft) throws IOException {
+        Xml.read(text, "graphml", new GraphMlReader(draft)::readFile);
+    }
 
     private void readFile(Xml xml) throws XMLStreamException {
         while (xml.nextChild()) {
@@ -39,19 +42,25 @@ public final class GraphMlReader {
                 xml.skip();
             }
         }
-        if (graphs > 1) { draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + "."); }
-        if (nested > 0) { draft.note("Joined " + Words.count(nested, "nested graph") + " into the network; the nodes that hold them stay as nodes."); }
+        if (graphs > 1) {
+            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+        }
+        if (nested > 0) {
+            draft.note("Joined " + Words.count(nested, "nested graph")
+                    + " into the network; the nodes that hold them stay as nodes.");
+        }
         weights.finish();
         nodes.finish();
     }
 
     private void readKey(Xml xml) throws XMLStreamException {
-        List<XmlAttributes> owners = switch (xml.attribute("for", "all").toLowerCase(Locale.ROOT)) {
-            case "node" -> List.of(nodeKeys);
-            case "edge" -> List.of(linkKeys);
-            case "all" -> List.of(nodeKeys, linkKeys);
-            default -> List.of();
-        };
+        List<XmlAttributes> owners =
+                switch (xml.attribute("for", "all").toLowerCase(Locale.ROOT)) {
+                    case "node" -> List.of(nodeKeys);
+                    case "edge" -> List.of(linkKeys);
+                    case "all" -> List.of(nodeKeys, linkKeys);
+                    default -> List.of();
+                };
         XmlAttributes.declare(xml, xml.attribute("attr.name", xml.attribute("id", "")), owners);
     }
 
@@ -65,7 +74,9 @@ public final class GraphMlReader {
             } else if (xml.is("key")) {
                 readKey(xml);
             } else if (xml.is("hyperedge") || xml.is("locator")) {
-                throw new Fault(xml.line(), "hyperedges and graphs kept in other files are not supported; write their links here, as <edge> elements");
+                throw new Fault(
+                        xml.line(),
+                        "hyperedges and graphs kept in other files are not supported; write their links here, as <edge> elements");
             } else {
                 xml.skip();
             }
@@ -80,7 +91,12 @@ public final class GraphMlReader {
             if (xml.is("data")) {
                 String name = nodeKeys.name(xml.attribute("key", ""));
                 Xml.Content content = xml.content();
-                nodes.set(node, name, content.text().equals(id) ? content.text() : content.text().strip());
+                nodes.set(
+                        node,
+                        name,
+                        content.text().equals(id)
+                                ? content.text()
+                                : content.text().strip());
                 nodes.set(node, "label", content.drawnLabel());
             } else {
                 readOther(xml, directed);
@@ -94,8 +110,19 @@ public final class GraphMlReader {
         int target = nodes.end(xml.attribute("target"), "target", line);
         boolean arc = choice(xml, "directed", "true|1", "false|0", directed);
         while (xml.nextChild()) {
-            if (xml.is("graph")) { throw new Fault(xml.line(), "a graph inside an edge is not supported; move its nodes and edges to the main graph"); }
-            if (xml.is("data")) { linkKeys.offer(weights, linkKeys.name(xml.attribute("key", "")), xml.content().text()); } else { xml.skip(); }
+            if (xml.is("graph")) {
+                throw new Fault(
+                        xml.line(),
+                        "a graph inside an edge is not supported; move its nodes and edges to the main graph");
+            }
+            if (xml.is("data")) {
+                linkKeys.offer(
+                        weights,
+                        linkKeys.name(xml.attribute("key", "")),
+                        xml.content().text());
+            } else {
+                xml.skip();
+            }
         }
         linkKeys.offerDefault(weights);
         draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
@@ -112,10 +139,14 @@ public final class GraphMlReader {
 
     private static boolean choice(Xml xml, String attribute, String yes, String no, boolean otherwise) {
         String value = xml.attribute(attribute);
-        if (value == null) { return otherwise; }
+        if (value == null) {
+            return otherwise;
+        }
         String word = value.strip().toLowerCase(Locale.ROOT);
         if (!word.matches(yes + "|" + no)) {
-            throw new Fault(xml.line(), attribute + " is " + Words.quote(value) + "; write " + (yes + "|" + no).replace("|", " or "));
+            throw new Fault(
+                    xml.line(),
+                    attribute + " is " + Words.quote(value) + "; write " + (yes + "|" + no).replace("|", " or "));
         }
         return word.matches(yes);
     }

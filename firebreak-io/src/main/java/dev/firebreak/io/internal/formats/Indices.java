@@ -1,8 +1,9 @@
 package dev.firebreak.io.internal.formats;
 
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Numerals;
-import dev.firebreak.internal.text.Words;
+
 /** Reads the counts and the node numbers, from 1, that Pajek and Matrix Market use. */
 final class Indices {
     private Indices() {}
@@ -10,7 +11,9 @@ final class Indices {
     /** Returns a count, or a number past every limit if it has too many digits. */
     static long count(Cells row, int cell) {
         String text = row.text(cell);
-        if (!text.matches("\\d+")) { throw row.fault("expected a count, but found " + Words.quote(text) + "; write a whole number there"); }
+        if (!text.matches("\\d+")) {
+            throw row.fault("expected a count, but found " + Words.quote(text) + "; write a whole number there");
+        }
         return text.length() > 18 ? 999_999_999_999_999_999L : Long.parseLong(text);
     }
 
@@ -18,7 +21,8 @@ final class Indices {
     static int read(Cells row, int cell, long count, String thing) {
         double number = row.isEmpty(cell) ? Double.NaN : Numerals.parse(row.bytes(), row.start(cell), row.end(cell));
         if (!(number >= 1 && number <= count && number == Math.rint(number))) {
-            throw row.fault("the " + thing + " " + Words.quote(row.text(cell)) + " is not declared: expected a number from 1 to " + count + "; correct it or the count above");
+            throw row.fault("the " + thing + " " + Words.quote(row.text(cell))
+                    + " is not declared: expected a number from 1 to " + count + "; correct it or the count above");
         }
         return (int) number - 1;
     }

@@ -1,35 +1,39 @@
 package dev.firebreak.io.internal.formats;
 
-import dev.firebreak.io.internal.read.DeclaredNodes;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.FileLimits;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.Iterator;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.DeclaredNodes;
+import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileLimits;
+import dev.firebreak.io.internal.text.Text;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.util.StringJoiner;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Reads node-link JSON, as networkx, D3, graphology and Cytoscape write it. */
 public final class JsonReader {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(FileLimits.NESTING).maxStringLength(FileLimits.LINE).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(FileLimits.NESTING)
+                    .maxStringLength(FileLimits.LINE)
+                    .build())
             .build();
     private static final Set<String> WRAPPERS = Set.of("graph", "elements", "options");
 
@@ -56,21 +60,34 @@ public final class JsonReader {
         // What a link means depends on keys that may follow it, so the links wait for a second pass.
         reader.pass(false);
         if (!reader.hasLinks) {
-            throw new Fault("this JSON has no list of \"links\" or \"edges\", so it is not a node-link network; if it is a server's answer, the download failed, and otherwise save it with networkx's node_link_data");
+            throw new Fault(
+                    "this JSON has no list of \"links\" or \"edges\", so it is not a node-link network; if it is a server's answer, the download failed, and otherwise save it with networkx's node_link_data");
         }
         reader.pass(true);
         reader.weights.finish();
-        if (reader.hasNodes) { reader.nodes.finish(); }
+        if (reader.hasNodes) {
+            reader.nodes.finish();
+        }
     }
 
     private void pass(boolean forLinks) throws IOException {
         try (JsonParser json = FACTORY.createParser(text.open())) {
             try {
-                if (json.nextToken() == JsonToken.START_ARRAY) { readList(json, true, forLinks); } else { readObject(json, forLinks); }
-                if (json.nextToken() != null) { throw new Fault(line(json), "more JSON follows the network; keep one object in the file"); }
+                if (json.nextToken() == JsonToken.START_ARRAY) {
+                    readList(json, true, forLinks);
+                } else {
+                    readObject(json, forLinks);
+                }
+                if (json.nextToken() != null) {
+                    throw new Fault(line(json), "more JSON follows the network; keep one object in the file");
+                }
             } catch (JsonProcessingException malformed) {
-                String detail = Words.printable(malformed.getOriginalMessage().replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|, from `.*`", ""));
-                throw new Fault(line(json), "the JSON is malformed, cut short or past a limit (" + detail + "); download or save it again");
+                String detail = Words.printable(malformed
+                        .getOriginalMessage()
+                        .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|, from `.*`", ""));
+                throw new Fault(
+                        line(json),
+                        "the JSON is malformed, cut short or past a limit (" + detail + "); download or save it again");
             }
         }
     }
@@ -84,7 +101,8 @@ public final class JsonReader {
             } else if (value == JsonToken.START_OBJECT && WRAPPERS.contains(key)) {
                 readObject(json, forLinks);
             } else {
-                directed |= (key.equals("directed") && json.getText().matches("(?i)true|1")) || (key.equals("type") && json.getText().equals("directed"));
+                directed |= (key.equals("directed") && json.getText().matches("(?i)true|1"))
+                        || (key.equals("type") && json.getText().equals("directed"));
                 json.skipChildren();
             }
         }
@@ -106,27 +124,39 @@ public final class JsonReader {
             } else if (token == JsonToken.START_ARRAY && ofLinks) {
                 Iterator<String> roles = List.of("source", "target", "weight").iterator();
                 while (json.nextToken() != JsonToken.END_ARRAY) {
-                    if (json.currentToken() == JsonToken.START_OBJECT) { readFields(json, fields, numbers); } else { fields.put(roles.hasNext() ? roles.next() : "", value(json)); }
+                    if (json.currentToken() == JsonToken.START_OBJECT) {
+                        readFields(json, fields, numbers);
+                    } else {
+                        fields.put(roles.hasNext() ? roles.next() : "", value(json));
+                    }
                 }
             } else {
                 fields.put("id", value(json));
             }
-            if (ofLinks) { addLink(fields, numbers, line); } else { addNode(fields, line); }
+            if (ofLinks) {
+                addLink(fields, numbers, line);
+            } else {
+                addNode(fields, line);
+            }
         }
     }
 
-    private static void readFields(JsonParser json, Map<String, String> fields, Set<String> numbers) throws IOException {
+    private static void readFields(JsonParser json, Map<String, String> fields, Set<String> numbers)
+            throws IOException {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String lower = json.currentName().toLowerCase(Locale.ROOT);
-            String key = switch (lower) {
-                case "id", "key", "name", "source", "target", "from", "to" -> lower;
-                default -> json.currentName();
-            };
+            String key =
+                    switch (lower) {
+                        case "id", "key", "name", "source", "target", "from", "to" -> lower;
+                        default -> json.currentName();
+                    };
             JsonToken value = json.nextToken();
             if (value == JsonToken.START_OBJECT && (lower.equals("data") || lower.equals("attributes"))) {
                 readFields(json, fields, numbers);
             } else {
-                if (value == JsonToken.VALUE_NUMBER_INT) { numbers.add(key); }
+                if (value == JsonToken.VALUE_NUMBER_INT) {
+                    numbers.add(key);
+                }
                 fields.put(key, value(json));
             }
         }
@@ -136,7 +166,9 @@ public final class JsonReader {
     private static String value(JsonParser json) throws IOException {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             StringJoiner items = new StringJoiner(", ", "(", ")");
-            while (json.nextToken() != JsonToken.END_ARRAY) { items.add(value(json)); }
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                items.add(value(json));
+            }
             return items.toString();
         }
         if (json.currentToken() == JsonToken.START_OBJECT) {
@@ -150,18 +182,22 @@ public final class JsonReader {
     private void addNode(Map<String, String> fields, long line) {
         String id = take(fields, "id", "key");
         byPlace &= id == null;
-        int node = nodes.declare(id != null ? id : Integer.toString(draft.names().size()), line);
+        int node =
+                nodes.declare(id != null ? id : Integer.toString(draft.names().size()), line);
         fields.forEach((name, value) -> nodes.set(node, name, value));
-        if (id == null && fields.containsKey("name")) { placeByName.putIfAbsent(fields.get("name"), node); }
+        if (id == null && fields.containsKey("name")) {
+            placeByName.putIfAbsent(fields.get("name"), node);
+        }
     }
 
-    
-
     private void addLink(Map<String, String> fields, Set<String> numbers, long line) {
-        int source = end(take(fields, "source", "from"), "source", numbers.contains("source") || numbers.contains("from"), line);
-        int target = end(take(fields, "target", "to"), "target", numbers.contains("target") || numbers.contains("to"), line);
+        int source = end(
+                take(fields, "source", "from"), "source", numbers.contains("source") || numbers.contains("from"), line);
+        int target =
+                end(take(fields, "target", "to"), "target", numbers.contains("target") || numbers.contains("to"), line);
         fields.forEach(weights::offer);
-        draft.records().add(source, target, weights.take(line), directed ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        draft.records()
+                .add(source, target, weights.take(line), directed ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
     private int end(@Nullable String id, String role, boolean isNumber, long line) {
@@ -169,7 +205,11 @@ public final class JsonReader {
         return place != null ? place : nodes.end(id, role, line);
     }
 
-    private static @Nullable String take(Map<String, String> fields, String key, String otherKey) { return fields.remove(fields.containsKey(key) ? key : otherKey); }
+    private static @Nullable String take(Map<String, String> fields, String key, String otherKey) {
+        return fields.remove(fields.containsKey(key) ? key : otherKey);
+    }
 
-    private static long line(JsonParser json) { return json.currentLocation().getLineNr(); }
+    private static long line(JsonParser json) {
+        return json.currentLocation().getLineNr();
+    }
 }

@@ -1,21 +1,23 @@
 package dev.firebreak.io.internal.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.FileLimits;
+import dev.firebreak.io.internal.text.Text;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.MissingResourceException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.firebreak.io.internal.text.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.firebreak.internal.text.Words;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
 /** Walks over an XML document by local names, whatever its namespaces. DTDs and entities are never fetched or expanded. */
 final class Xml {
     private final XMLStreamReader reader;
@@ -24,9 +26,13 @@ final class Xml {
 
     /** Reads the document from its root element. */
     @FunctionalInterface
-    interface Walk { void from(Xml xml) throws XMLStreamException; }
+    interface Walk {
+        void from(Xml xml) throws XMLStreamException;
+    }
 
-    private Xml(XMLStreamReader reader) { this.reader = reader; }
+    private Xml(XMLStreamReader reader) {
+        this.reader = reader;
+    }
 
     static void read(Text text, String root, Walk walk) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -40,14 +46,29 @@ final class Xml {
             try {
                 Xml xml = new Xml(factory.createXMLStreamReader(new InputStreamReader(in, UTF_8)));
                 in.walker = xml;
-                if (!xml.nextChild() || !xml.is(root)) { throw new Fault(xml.line(), "expected <" + root + "> as the first element; check --format"); }
+                if (!xml.nextChild() || !xml.is(root)) {
+                    throw new Fault(xml.line(), "expected <" + root + "> as the first element; check --format");
+                }
                 walk.from(xml);
-                while (xml.reader.hasNext()) { xml.reader.next(); }
+                while (xml.reader.hasNext()) {
+                    xml.reader.next();
+                }
             } catch (XMLStreamException | MissingResourceException malformed) {
-                if (malformed instanceof XMLStreamException wrapper && wrapper.getNestedException() instanceof IOException failed) { throw failed; }
-                long line = malformed instanceof XMLStreamException placed && placed.getLocation() != null ? placed.getLocation().getLineNumber() : 0;
-                String detail = Words.printable(String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
-                throw new Fault(line, "the XML is malformed or cut short (" + detail + "); " + (detail.contains("entity") ? "write the text itself, as entities are never expanded" : "download or save it again"));
+                if (malformed instanceof XMLStreamException wrapper
+                        && wrapper.getNestedException() instanceof IOException failed) {
+                    throw failed;
+                }
+                long line = malformed instanceof XMLStreamException placed && placed.getLocation() != null
+                        ? placed.getLocation().getLineNumber()
+                        : 0;
+                String detail =
+                        Words.printable(String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
+                throw new Fault(
+                        line,
+                        "the XML is malformed or cut short (" + detail + "); "
+                                + (detail.contains("entity")
+                                        ? "write the text itself, as entities are never expanded"
+                                        : "download or save it again"));
             }
         }
     }
@@ -56,14 +77,18 @@ final class Xml {
     boolean nextChild() throws XMLStreamException {
         while (reader.hasNext()) {
             int event = advance();
-            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) { return event == XMLStreamConstants.START_ELEMENT; }
+            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
+                return event == XMLStreamConstants.START_ELEMENT;
+            }
         }
         return false;
     }
 
     /** Moves to the end of the present element. */
     void skip() throws XMLStreamException {
-        while (nextChild()) { skip(); }
+        while (nextChild()) {
+            skip();
+        }
     }
 
     /** Moves to the end of the present element, and returns its text; of nested elements, only that of yEd's node label. */
@@ -77,7 +102,9 @@ final class Xml {
                 label = !label.isEmpty() ? label : isLabel ? inner.text().strip() : inner.drawnLabel();
             } else if (reader.isCharacters() || event == XMLStreamConstants.CDATA) {
                 text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
-                if (text.length() > FileLimits.LINE) { throw FileLimits.tooLong(line(), "text"); }
+                if (text.length() > FileLimits.LINE) {
+                    throw FileLimits.tooLong(line(), "text");
+                }
             }
         }
         return new Content(text.toString(), label);
@@ -89,36 +116,48 @@ final class Xml {
         int event = reader.next();
         events++;
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-        if (depth > FileLimits.NESTING) { FileLimits.checkNesting(depth, line()); }
+        if (depth > FileLimits.NESTING) {
+            FileLimits.checkNesting(depth, line());
+        }
         return event;
     }
 
-    
-
     boolean is(String name) {
         String found = reader.getLocalName();
-        return found.regionMatches(true, found.indexOf(':') + 1, name, 0, name.length()) && found.length() - found.indexOf(':') - 1 == name.length();
+        return found.regionMatches(true, found.indexOf(':') + 1, name, 0, name.length())
+                && found.length() - found.indexOf(':') - 1 == name.length();
     }
 
-    @Nullable String attribute(String name) {
+    @Nullable
+    String attribute(String name) {
         for (int index = 0; index < reader.getAttributeCount(); index++) {
-            if (reader.getAttributeLocalName(index).equalsIgnoreCase(name)) { return reader.getAttributeValue(index); }
+            if (reader.getAttributeLocalName(index).equalsIgnoreCase(name)) {
+                return reader.getAttributeValue(index);
+            }
         }
         return null;
     }
 
-    String attribute(String name, String otherwise) { return Objects.requireNonNullElse(attribute(name), otherwise); }
+    String attribute(String name, String otherwise) {
+        return Objects.requireNonNullElse(attribute(name), otherwise);
+    }
 
-    long line() { return reader.getLocation().getLineNumber(); }
+    long line() {
+        return reader.getLocation().getLineNumber();
+    }
 
     /** Drops white space before the declaration, and stops a single tag or comment from filling the memory. */
     private static final class Guarded extends FilterInputStream {
-        @Nullable Xml walker;
+        @Nullable
+        Xml walker;
+
         private boolean started;
         private long eventsSeen;
         private long sinceEvent;
 
-        Guarded(InputStream in) { super(in); }
+        Guarded(InputStream in) {
+            super(in);
+        }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
@@ -136,7 +175,9 @@ final class Xml {
             }
             int count = in.read(buffer, offset, length);
             sinceEvent += count;
-            if (sinceEvent > FileLimits.LINE) { throw FileLimits.tooLong(walker == null ? 1 : walker.line(), "tag"); }
+            if (sinceEvent > FileLimits.LINE) {
+                throw FileLimits.tooLong(walker == null ? 1 : walker.line(), "tag");
+            }
             return count;
         }
     }

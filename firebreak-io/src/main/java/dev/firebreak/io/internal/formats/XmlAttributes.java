@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+
 /** The attributes that GraphML and GEXF declare for nodes or for links: for each id, a name and perhaps a default. */
 final class XmlAttributes {
     private final Map<String, String> names = new LinkedHashMap<>();
@@ -17,24 +18,36 @@ final class XmlAttributes {
         while (xml.nextChild()) {
             boolean isDefault = xml.is("default");
             String text = xml.content().text().strip();
-            if (isDefault) { owners.forEach(owner -> owner.defaults.put(name, text)); }
+            if (isDefault) {
+                owners.forEach(owner -> owner.defaults.put(name, text));
+            }
         }
     }
 
     /** Returns the name for an id; one that was not declared stands for itself. */
-    String name(String id) { return names.getOrDefault(id, id); }
+    String name(String id) {
+        return names.getOrDefault(id, id);
+    }
 
-    Map<String, String> defaults() { return defaults; }
+    Map<String, String> defaults() {
+        return defaults;
+    }
 
     /** Shows a link's attribute to the weights, unless a better one is declared. */
     void offer(LinkWeights weights, String name, String value) {
-        if (isOutranked(weights, name)) { weights.mention(name, value); } else { weights.offer(name, value); }
+        if (isOutranked(weights, name)) {
+            weights.mention(name, value);
+        } else {
+            weights.offer(name, value);
+        }
     }
 
     /** Gives the present link the declared default weight, if there is one and it needs it. */
     void offerDefault(LinkWeights weights) {
         defaults.forEach((name, value) -> {
-            if (weights.rank(name) > 0 && !isOutranked(weights, name)) { weights.offerDefault(name, value); }
+            if (weights.rank(name) > 0 && !isOutranked(weights, name)) {
+                weights.offerDefault(name, value);
+            }
         });
     }
 

@@ -1,25 +1,26 @@
 package dev.firebreak.io.internal.read;
 
-import java.util.ArrayList;
-import dev.firebreak.internal.build.AttributeTable;
-import dev.firebreak.io.internal.text.Fault;
-import java.util.function.Function;
 import dev.firebreak.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.Limits;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.network.Network;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.internal.build.NameTable;
-import dev.firebreak.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.firebreak.internal.text.Words;
-import dev.firebreak.internal.parallel.Workers;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A network while a reader fills it: nodes, link records and notes, before the merging rules are applied. */
 public final class Draft {
     private final Settings settings;
@@ -36,24 +37,40 @@ public final class Draft {
         records = new LinkRecords(settings.unweighted());
     }
 
-    public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
-    public NameTable names() { return names; }
+    public NameTable names() {
+        return names;
+    }
 
-    public LinkRecords records() { return records; }
+    public LinkRecords records() {
+        return records;
+    }
 
-    public AttributeTable attributes() { return attributes; }
+    public AttributeTable attributes() {
+        return attributes;
+    }
 
     /** Returns what was recognised, such as the separator, for the user to check. */
-    public Map<String, String> details() { return details; }
+    public Map<String, String> details() {
+        return details;
+    }
 
-    public void note(String sentence) { notes.add(sentence); }
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
 
     /** Adds a check that needs the finished network, and may yield a note. */
-    public void doubt(Function<Network, Optional<String>> check) { doubts.add(check); }
+    public void doubt(Function<Network, Optional<String>> check) {
+        doubts.add(check);
+    }
 
     /** Takes every record as an arc, for a file that says so only after its links. */
-    public void declareDirected() { declaredDirected = true; }
+    public void declareDirected() {
+        declaredDirected = true;
+    }
 
     /** Makes the nodes 1 to count, as formats with a count in their header do. */
     public void numberNodes(long count, long line) {
@@ -64,11 +81,16 @@ public final class Draft {
     /** Makes the nodes of a two-mode network whose sides are both numbered from 1. */
     public void numberSides(long rows, long columns, long line) {
         checkCount(() -> Limits.checkNodes(rows + columns), line);
-        for (int node = 0; node < rows + columns; node++) { names.add(node < rows ? "row " + (node + 1) : "column " + (node - rows + 1)); }
+        for (int node = 0; node < rows + columns; node++) {
+            names.add(node < rows ? "row " + (node + 1) : "column " + (node - rows + 1));
+        }
         noteSides();
     }
 
-    public void noteSides() { note("The file is two-mode, with each side numbered from 1, so its nodes are called 'row 1', 'column 1' and so on."); }
+    public void noteSides() {
+        note(
+                "The file is two-mode, with each side numbered from 1, so its nodes are called 'row 1', 'column 1' and so on.");
+    }
 
     /** Runs a check of a limit, and places its failure on a line. */
     public static void checkCount(Runnable check, long line) {
@@ -81,14 +103,19 @@ public final class Draft {
 
     /** Names the nodes by their labels if those all differ, and otherwise keeps the ids. A node without one uses its id. */
     public void useLabels(IntFunction<@Nullable String> labels) {
-        if (IntStream.range(0, names.size()).allMatch(node -> labels.apply(node) == null)) { return; }
+        if (IntStream.range(0, names.size()).allMatch(node -> labels.apply(node) == null)) {
+            return;
+        }
         NameTable labelled = new NameTable();
         for (int node = 0; node < names.size(); node++) {
             String label = labels.apply(node);
             String name = label == null || label.isEmpty() ? names.name(node) : label;
             if (labelled.add(name) != node) {
-                note("Nodes are named by their ids, since the labels do not all differ (" + Words.quote(name) + " is used twice); the labels are the attribute 'label'.");
-                for (int each = 0; each < names.size(); each++) { attributes.put("label", each, Objects.requireNonNullElse(labels.apply(each), "")); }
+                note("Nodes are named by their ids, since the labels do not all differ (" + Words.quote(name)
+                        + " is used twice); the labels are the attribute 'label'.");
+                for (int each = 0; each < names.size(); each++) {
+                    attributes.put("label", each, Objects.requireNonNullElse(labels.apply(each), ""));
+                }
                 return;
             }
         }
@@ -96,8 +123,12 @@ public final class Draft {
     }
 
     public Network finish() {
-        if (names.size() == 0) { throw new Fault("the file has no nodes and no links"); }
-        LinkMerger.Reading direction = declaredDirected && settings.direction() == LinkMerger.Reading.AS_DECLARED ? LinkMerger.Reading.DIRECTED : settings.direction();
+        if (names.size() == 0) {
+            throw new Fault("the file has no nodes and no links");
+        }
+        LinkMerger.Reading direction = declaredDirected && settings.direction() == LinkMerger.Reading.AS_DECLARED
+                ? LinkMerger.Reading.DIRECTED
+                : settings.direction();
         settings.execution().progress().report("Building the network", Double.NaN);
         LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
         notes.addAll(merged.notes());

@@ -1,14 +1,15 @@
 package dev.firebreak.io.internal.read;
 
-import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.internal.build.LinkRecords;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
+import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Set;
-import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Picks each link's weight from its named attributes: the one the user chose, or else "weight", or else "value". */
 public final class LinkWeights {
     private static final int MOST_NAMES = 20;
@@ -30,7 +31,9 @@ public final class LinkWeights {
 
     /** Returns how good an attribute is as the weight: 2, 1, or 0 for not at all. */
     public int rank(String attribute) {
-        if (chosen != null) { return chosen.equalsIgnoreCase(attribute) ? 2 : 0; }
+        if (chosen != null) {
+            return chosen.equalsIgnoreCase(attribute) ? 2 : 0;
+        }
         return attribute.equalsIgnoreCase("weight") ? 2 : attribute.equalsIgnoreCase("value") ? 1 : 0;
     }
 
@@ -46,7 +49,10 @@ public final class LinkWeights {
 
     /** Shows an attribute that is not the weight, so that the user can be told of it. */
     public void mention(String attribute, String value) {
-        if (numericNames.size() < MOST_NAMES && !numericNames.contains(attribute) && !attribute.matches("(?i)id|key|label") && Numerals.isNumber(value.strip())) {
+        if (numericNames.size() < MOST_NAMES
+                && !numericNames.contains(attribute)
+                && !attribute.matches("(?i)id|key|label")
+                && Numerals.isNumber(value.strip())) {
             numericNames.add(attribute);
         }
     }
@@ -61,9 +67,14 @@ public final class LinkWeights {
 
     /** Returns the present link's weight, or {@link LinkRecords#NO_WEIGHT}, and moves on to the next link. */
     public double take(long line) {
-        if (name == null) { return LinkRecords.NO_WEIGHT; }
-        if (usedNames.add(name.toLowerCase(Locale.ROOT)) && usedNames.size() > 1 && !draft.settings().unweighted()) {
-            throw new Fault(line, "some links have a 'weight' and others only a 'value'; choose one with --weight NAME");
+        if (name == null) {
+            return LinkRecords.NO_WEIGHT;
+        }
+        if (usedNames.add(name.toLowerCase(Locale.ROOT))
+                && usedNames.size() > 1
+                && !draft.settings().unweighted()) {
+            throw new Fault(
+                    line, "some links have a 'weight' and others only a 'value'; choose one with --weight NAME");
         }
         name = null;
         return parser.parse(text, line);
@@ -71,14 +82,22 @@ public final class LinkWeights {
 
     public void finish() {
         parser.checkMarks(Separator.SPACE, draft);
-        if (draft.settings().unweighted()) { return; }
+        if (draft.settings().unweighted()) {
+            return;
+        }
         if (!usedNames.isEmpty()) {
             draft.details().put("weight", usedNames.iterator().next());
         } else if (chosen != null) {
-            throw new Fault("no link has the attribute " + Words.quote(chosen) + " that --weight names" + (numericNames.isEmpty() ? "; leave that option out" : "; choose from " + Words.quoteSome(numericNames)));
+            throw new Fault("no link has the attribute " + Words.quote(chosen) + " that --weight names"
+                    + (numericNames.isEmpty()
+                            ? "; leave that option out"
+                            : "; choose from " + Words.quoteSome(numericNames)));
         } else if (!numericNames.isEmpty()) {
-            draft.note("No link has a 'weight' or a 'value', so the network is unweighted. To use " + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
+            draft.note("No link has a 'weight' or a 'value', so the network is unweighted. To use "
+                    + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
         }
-        if (defaults > 0) { draft.note("Gave the declared default weight to " + Words.count(defaults, "record") + " without one."); }
+        if (defaults > 0) {
+            draft.note("Gave the declared default weight to " + Words.count(defaults, "record") + " without one.");
+        }
     }
 }

@@ -1,14 +1,15 @@
 package dev.firebreak.io.internal.read;
 
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.internal.build.LinkRecords;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.io.internal.text.Separator;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads weights, refusing what cannot be one. Unless the user names the decimal mark, both are accepted, and
  * {@link #checkMarks} refuses a file in which a mark could as well separate thousands.
@@ -31,38 +32,65 @@ public final class WeightParser {
 
     /** Returns the weight in a cell, or {@link LinkRecords#NO_WEIGHT} if it gives none. */
     public double parse(Cells row, int cell) {
-        if (row.isEmpty(cell)) { return LinkRecords.NO_WEIGHT; }
+        if (row.isEmpty(cell)) {
+            return LinkRecords.NO_WEIGHT;
+        }
         double value = Numerals.parse(row.bytes(), row.start(cell), row.end(cell));
         if (!(value > 0 && value < Double.POSITIVE_INFINITY) || mark == ',') {
             return value == 0 && row.end(cell) - row.start(cell) == 1 ? 0 : parse(row.text(cell), row.line());
         }
-        for (int at = row.start(cell); !sawPoint && at < row.end(cell); at++) { sawPoint = row.bytes()[at] == '.'; }
+        for (int at = row.start(cell); !sawPoint && at < row.end(cell); at++) {
+            sawPoint = row.bytes()[at] == '.';
+        }
         return value;
     }
 
     /** Returns the weight in a text, or {@link LinkRecords#NO_WEIGHT} if it gives none. */
     public double parse(String cell, long line) {
         String text = cell.strip();
-        if (Numerals.isMissing(text)) { return LinkRecords.NO_WEIGHT; }
+        if (Numerals.isMissing(text)) {
+            return LinkRecords.NO_WEIGHT;
+        }
         double value = Numerals.parse(withPoint(text, line));
         if (value == 0 && text.matches("[^eE]*[1-9].*")) {
-            throw new Fault(line, "the weight " + Words.quote(text) + " is too small to compute with; multiply all weights by one number");
+            throw new Fault(
+                    line,
+                    "the weight " + Words.quote(text)
+                            + " is too small to compute with; multiply all weights by one number");
         }
-        if (value >= 0 && value < Double.POSITIVE_INFINITY) { return value; }
-        if (unweighted) { return 1; }
-        String found = value < 0 ? "negative" : Double.isInfinite(value) || NOT_FINITE.matcher(text).matches() ? "not finite" : "not a number";
-        String mend = Double.isNaN(value) && Numerals.isNumber(text) ? "name the decimal mark with --decimal" : "correct it";
-        throw new Fault(line, "the weight " + Words.quote(text) + " is " + found + ", but a weight is a rate of contact, 0 or more; " + mend + ", or ignore all weights with --unweighted");
+        if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+            return value;
+        }
+        if (unweighted) {
+            return 1;
+        }
+        String found = value < 0
+                ? "negative"
+                : Double.isInfinite(value) || NOT_FINITE.matcher(text).matches() ? "not finite" : "not a number";
+        String mend =
+                Double.isNaN(value) && Numerals.isNumber(text) ? "name the decimal mark with --decimal" : "correct it";
+        throw new Fault(
+                line,
+                "the weight " + Words.quote(text) + " is " + found + ", but a weight is a rate of contact, 0 or more; "
+                        + mend + ", or ignore all weights with --unweighted");
     }
 
     private String withPoint(String text, long line) {
-        if (mark == '.') { return THOUSANDS_BY_COMMA.matcher(text).matches() ? text.replace(",", "") : text; }
-        if (mark == ',') { return (THOUSANDS_BY_POINT.matcher(text).matches() ? text.replace(".", "") : text.replace('.', '?')).replace(',', '.'); }
+        if (mark == '.') {
+            return THOUSANDS_BY_COMMA.matcher(text).matches() ? text.replace(",", "") : text;
+        }
+        if (mark == ',') {
+            return (THOUSANDS_BY_POINT.matcher(text).matches() ? text.replace(".", "") : text.replace('.', '?'))
+                    .replace(',', '.');
+        }
         sawPoint |= text.indexOf('.') >= 0;
         if (text.indexOf(',') >= 0) {
             sawSureComma |= !THOUSANDS_BY_COMMA.matcher(text).matches();
             if (firstComma == null) {
-                firstComma = new Fault(line, "the comma in the weight " + Words.quote(text) + " could be a decimal mark or separate thousands, going by the other weights; say which mark is decimal with --decimal comma or --decimal point");
+                firstComma = new Fault(
+                        line,
+                        "the comma in the weight " + Words.quote(text)
+                                + " could be a decimal mark or separate thousands, going by the other weights; say which mark is decimal with --decimal comma or --decimal point");
             }
         }
         return text.replace(',', '.');
@@ -72,13 +100,17 @@ public final class WeightParser {
     public void include(WeightParser later, long linesAbove) {
         sawPoint |= later.sawPoint;
         sawSureComma |= later.sawSureComma;
-        if (firstComma == null && later.firstComma != null) { firstComma = later.firstComma.below(linesAbove); }
+        if (firstComma == null && later.firstComma != null) {
+            firstComma = later.firstComma.below(linesAbove);
+        }
     }
 
     /** Throws if commas were read as decimal marks without good evidence, and records it if they were with it. */
     public void checkMarks(Separator separator, Draft draft) {
         if (firstComma != null && !unweighted) {
-            if (sawPoint || !(sawSureComma || separator == Separator.SEMICOLON)) { throw firstComma; }
+            if (sawPoint || !(sawSureComma || separator == Separator.SEMICOLON)) {
+                throw firstComma;
+            }
             draft.details().put("decimal_mark", "comma");
         }
     }

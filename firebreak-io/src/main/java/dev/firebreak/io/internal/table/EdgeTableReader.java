@@ -1,20 +1,21 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.ArrayList;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Chunks;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.io.internal.text.Separator;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.firebreak.io.internal.text.Numerals;
 import java.util.Optional;
-import dev.firebreak.io.internal.text.Separator;
-import java.io.UncheckedIOException;
-import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.internal.text.Words;
-import dev.firebreak.internal.parallel.Workers;
+
 /** Reads the rows of an edge table or contact list. While some chunks are parsed, the last are added and the next are read. */
 final class EdgeTableReader {
     private static final int MOST_CHUNKS_AT_ONCE = 16;
@@ -41,7 +42,9 @@ final class EdgeTableReader {
             // Until the heading is behind, each chunk needs to know its first line.
             while (lines < heading.firstLine()) {
                 Cells rows = chunks.next(1);
-                if (rows == null) { break; }
+                if (rows == null) {
+                    break;
+                }
                 add(List.of(parse(rows, heading.firstLine() - lines)));
             }
             int batch = Math.min(MOST_CHUNKS_AT_ONCE, 2 * workers.threads());
@@ -72,14 +75,18 @@ final class EdgeTableReader {
     private static List<Cells> readAhead(Chunks chunks, int most) {
         List<Cells> batch = new ArrayList<>();
         try {
-            for (Cells rows = chunks.next(1); rows != null; rows = batch.size() < most ? chunks.next(1) : null) { batch.add(rows); }
+            for (Cells rows = chunks.next(1); rows != null; rows = batch.size() < most ? chunks.next(1) : null) {
+                batch.add(rows);
+            }
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }
         return batch;
     }
 
-    private LinkChunk parse(Cells rows, long firstLine) { return new LinkChunk(rows, firstLine, layout, sample.separator(), draft.settings()); }
+    private LinkChunk parse(Cells rows, long firstLine) {
+        return new LinkChunk(rows, firstLine, layout, sample.separator(), draft.settings());
+    }
 
     private void add(List<LinkChunk> chunks) {
         for (LinkChunk chunk : chunks) {
@@ -94,30 +101,59 @@ final class EdgeTableReader {
         Preamble preamble = sample.preamble();
         String chosen = draft.settings().weight();
         if (chosen != null && layout.has(Layout.Role.DICTIONARY) && tally.dictionaryWeights == 0) {
-            throw new Fault("no link has the attribute " + Words.quote(chosen) + " that --weight names; correct it or leave the option out");
+            throw new Fault("no link has the attribute " + Words.quote(chosen)
+                    + " that --weight names; correct it or leave the option out");
         }
-        if (preamble.isTwoMode()) { draft.noteSides(); }
+        if (preamble.isTwoMode()) {
+            draft.noteSides();
+        }
         if (preamble.declaredRecords() > tally.records) {
-            draft.note("The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are " + Words.whole(tally.records) + ", so the file may be cut short.");
+            draft.note("The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
+                    + Words.whole(tally.records) + ", so the file may be cut short.");
         }
-        noteIf(tally.rowLikeComments, "Skipped %s that could be rows. To read a name that starts with # or %%, put it in quotes.", "comment line");
+        noteIf(
+                tally.rowLikeComments,
+                "Skipped %s that could be rows. To read a name that starts with # or %%, put it in quotes.",
+                "comment line");
         noteIf(tally.repeatedHeaders, "Skipped %s that repeat the header.", "row");
-        noteIf(tally.apostrophes, "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.", "cell");
+        noteIf(
+                tally.apostrophes,
+                "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.",
+                "cell");
+        noteIf(
+                tally.floatNames,
+                "Read %s such as 1.0 as whole numbers, since a whole column is written that way.",
+                "name");
         noteIf(tally.changedGroups, "A node's group changes in %s; the last one given is kept.", "record");
-        if (draft.names().find("NA") >= 0) { draft.note("One node is called 'NA'. If that marks a missing value, remove its rows."); }
-        if (heading.header() == null && draft.settings().header() == null && layout.names().isEmpty() && tally.records > 2) { doubtFirstRow(heading.data().get(0)); }
+        if (draft.names().find("NA") >= 0) {
+            draft.note("One node is called 'NA'. If that marks a missing value, remove its rows.");
+        }
+        if (heading.header() == null
+                && draft.settings().header() == null
+                && layout.names().isEmpty()
+                && tally.records > 2) {
+            doubtFirstRow(heading.data().get(0));
+        }
     }
 
     /** A header with unknown names shows as a first link between two nodes that are never seen again. */
     private void doubtFirstRow(Sample.Row first) {
-        List<String> ends = List.of(first.cell(layout.column(Layout.Role.SOURCE)), first.cell(layout.column(Layout.Role.TARGET)));
-        boolean likePandas = sample.separator() == Separator.COMMA && first.width() > 2 && Heading.isCounting(first.cells(), 0);
-        draft.doubt(network -> likePandas || ends.stream().allMatch(name -> !Numerals.isNumber(name) && network.find(name).stream().anyMatch(node -> network.degree(node) == 1))
-                ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0)) + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
+        List<String> ends =
+                List.of(first.cell(layout.column(Layout.Role.SOURCE)), first.cell(layout.column(Layout.Role.TARGET)));
+        boolean likePandas =
+                sample.separator() == Separator.COMMA && first.width() > 2 && Heading.isCounting(first.cells(), 0);
+        draft.doubt(network -> likePandas
+                        || ends.stream()
+                                .allMatch(name -> !Numerals.isNumber(name)
+                                        && network.find(name).stream().anyMatch(node -> network.degree(node) == 1))
+                ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0))
+                        + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
                 : Optional.empty());
     }
 
     private void noteIf(long count, String sentence, String noun) {
-        if (count > 0) { draft.note(String.format(Locale.ROOT, sentence, Words.count(count, noun))); }
+        if (count > 0) {
+            draft.note(String.format(Locale.ROOT, sentence, Words.count(count, noun)));
+        }
     }
 }

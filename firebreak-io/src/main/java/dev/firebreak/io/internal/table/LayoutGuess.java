@@ -1,20 +1,21 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.text.Fault;
-import java.util.HashSet;
+import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.io.internal.text.Separator;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import dev.firebreak.io.internal.text.Numerals;
 import java.util.regex.Pattern;
-import dev.firebreak.io.internal.text.Separator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** Settles the roles of an edge table's columns: from the user, else from names, else from position and content. */
 final class LayoutGuess {
     private static final Pattern DIRECTION = Pattern.compile("(?i)directed|undirected|mutual|");
@@ -38,20 +39,53 @@ final class LayoutGuess {
         LayoutGuess guess = new LayoutGuess(sample, heading, draft);
         List<String> names = guess.names();
         boolean headerRow = heading.header() != null;
-        Layout layout = new Layout(names, headerRow, headerRow ? names.size() : Math.max(names.size(), guess.usualWidth));
+        Layout layout =
+                new Layout(names, headerRow, headerRow ? names.size() : Math.max(names.size(), guess.usualWidth));
         if (!draft.settings().columns().isEmpty()) {
             guess.fromUser(layout);
         } else if (sample.preamble().isKonect() && !ColumnNames.namesBothEnds(names)) {
-            List.of(Layout.Role.SOURCE, Layout.Role.TARGET, Layout.Role.WEIGHT, Layout.Role.TIME).forEach(role -> layout.assign(role, role.ordinal() < 3 || guess.usualWidth > 3 ? role.ordinal() : -1));
+            layout.assign(Layout.Role.SOURCE, 0);
+            layout.assign(Layout.Role.TARGET, 1);
+            layout.assign(Layout.Role.WEIGHT, 2);
+            layout.assign(Layout.Role.TIME, guess.usualWidth > 3 ? 3 : -1);
         } else {
             guess.chooseWeight(layout);
             guess.fromNames(layout);
             guess.fromContent(layout, contacts);
             guess.noteIgnored(layout);
         }
-        int shown = Math.max(names.size(), guess.data.stream().mapToInt(Sample.Row::width).max().orElse(0));
-        draft.details().put("columns", layout.describe(layout.has(Layout.Role.DICTIONARY) ? layout.column(Layout.Role.DICTIONARY) + 1 : Math.min(shown, layout.width())));
+        if (guess.hasFloatNames(layout)) {
+            layout.expectFloatNames();
+        }
+        int shown = Math.max(
+                names.size(),
+                guess.data.stream().mapToInt(Sample.Row::width).max().orElse(0));
+        draft.details()
+                .put(
+                        "columns",
+                        layout.describe(
+                                layout.has(Layout.Role.DICTIONARY)
+                                        ? layout.column(Layout.Role.DICTIONARY) + 1
+                                        : Math.min(shown, layout.width())));
         return layout;
+    }
+
+    private boolean hasFloatNames(Layout layout) {
+        boolean ownFile = sample.preamble().isOwn() || layout.has(Layout.Role.TYPE);
+        return !ownFile
+                && !data.isEmpty()
+                && Stream.of(Layout.Role.SOURCE, Layout.Role.TARGET)
+                        .map(layout::column)
+                        .allMatch(column -> data.stream()
+                                .map(row -> row.cell(column))
+                                .allMatch(cell -> cell.matches("0|[1-9]\\d*") || isWholeFloat(cell)))
+                && Stream.of(Layout.Role.SOURCE, Layout.Role.TARGET)
+                        .map(layout::column)
+                        .anyMatch(column -> data.stream().allMatch(row -> isWholeFloat(row.cell(column))));
+    }
+
+    private static boolean isWholeFloat(String cell) {
+        return cell.matches("\\d+\\.0|\\d\\.\\d+e\\+\\d\\d") && Numerals.parse(cell) % 1 == 0;
     }
 
     /** Returns the names of the columns from the header or the last comment, or none. */
@@ -60,13 +94,21 @@ final class LayoutGuess {
         if (header == null) {
             String comment = sample.preamble().lastComment().replaceFirst("(?i)^(columns?|format|fields)\\s*:\\s*", "");
             List<String> words = List.of(comment.split("[\\s,;|]+"));
-            boolean fits = words.size() == usualWidth || data.isEmpty() || words.size() == (ColumnNames.weight(words) < 0 ? 2 : 3);
+            boolean fits = words.size() == usualWidth
+                    || data.isEmpty()
+                    || words.size() == (ColumnNames.weight(words) < 0 ? 2 : 3);
             return fits && ColumnNames.namesBothEnds(words) ? words : List.of();
         }
         // R's write.table leaves the column of row names out of the header.
         List<String> firstCells = data.stream().map(row -> row.cell(0)).toList();
-        boolean rowNames = usualWidth == header.width() + 1 && data.stream().noneMatch(row -> row.cell(header.width()).startsWith("{"));
-        if (rowNames && (Heading.isCounting(firstCells, 1) || (sample.separator() != Separator.COMMA && firstCells.stream().allMatch(Numerals::isNumber) && new HashSet<>(firstCells).size() == data.size() && data.size() > 3))) {
+        boolean rowNames = usualWidth == header.width() + 1
+                && data.stream().noneMatch(row -> row.cell(header.width()).startsWith("{"));
+        if (rowNames
+                && (Heading.isCounting(firstCells, 1)
+                        || (sample.separator() != Separator.COMMA
+                                && firstCells.stream().allMatch(Numerals::isNumber)
+                                && new HashSet<>(firstCells).size() == data.size()
+                                && data.size() > 3))) {
             draft.note("The header is one cell short, so the first column was taken for row names and ignored.");
             return Stream.concat(Stream.of(""), header.cells().stream()).toList();
         }
@@ -76,24 +118,46 @@ final class LayoutGuess {
     private void fromUser(Layout layout) {
         List<String> roles = draft.settings().columns();
         for (int column = 0; column < roles.size(); column++) {
-            if (!roles.get(column).equals("skip")) { layout.assign(Layout.Role.valueOf(roles.get(column).toUpperCase(Locale.ROOT)), column); }
+            if (!roles.get(column).equals("skip")) {
+                layout.assign(Layout.Role.valueOf(roles.get(column).toUpperCase(Locale.ROOT)), column);
+            }
         }
-        int needed = roles.size() - (int) IntStream.range(0, roles.size()).takeWhile(back -> roles.get(roles.size() - 1 - back).equals("skip")).count();
+        int needed = roles.size()
+                - (int) IntStream.range(0, roles.size())
+                        .takeWhile(back -> roles.get(roles.size() - 1 - back).equals("skip"))
+                        .count();
         if (!data.isEmpty() && data.stream().allMatch(row -> row.width() < needed)) {
-            throw new Fault(data.get(0).line(), "--columns names " + needed + " columns, but the rows have " + usualWidth + "; correct the list, or name the separator with --separator");
+            throw new Fault(
+                    data.get(0).line(),
+                    "--columns names " + needed + " columns, but the rows have " + usualWidth
+                            + "; correct the list, or name the separator with --separator");
         }
         chooseWeight(layout);
-        if (layout.column(Layout.Role.TIME) == 0 && roles.size() == 3 && usualWidth == 5) { assignGroups(layout, List.of(3, 4)); }
+        if (layout.column(Layout.Role.TIME) == 0 && roles.size() == 3 && usualWidth == 5) {
+            assignGroups(layout, List.of(3, 4));
+        }
     }
 
     private void chooseWeight(Layout layout) {
         String chosen = draft.settings().weight();
-        int dictionary = data.stream().mapToInt(row -> row.cell(2).startsWith("{") && row.cell(row.width() - 1).endsWith("}") ? 2 : -1).max().orElse(-1);
+        int dictionary = data.stream()
+                .mapToInt(row ->
+                        row.cell(2).startsWith("{") && row.cell(row.width() - 1).endsWith("}") ? 2 : -1)
+                .max()
+                .orElse(-1);
         layout.assign(Layout.Role.DICTIONARY, dictionary);
-        if (chosen == null || dictionary >= 0) { return; }
-        int column = IntStream.range(0, layout.names().size()).filter(index -> layout.names().get(index).equalsIgnoreCase(chosen)).findFirst().orElse(-1);
+        if (chosen == null || dictionary >= 0) {
+            return;
+        }
+        int column = IntStream.range(0, layout.names().size())
+                .filter(index -> layout.names().get(index).equalsIgnoreCase(chosen))
+                .findFirst()
+                .orElse(-1);
         if (column < 0 || (layout.roleOf(column) != null && layout.roleOf(column) != Layout.Role.WEIGHT)) {
-            throw new Fault("no free column is called " + Words.quote(chosen) + " as --weight says; " + (layout.names().isEmpty() ? "the table has no header, so use --columns" : "the columns are " + Words.quoteSome(layout.names())));
+            throw new Fault("no free column is called " + Words.quote(chosen) + " as --weight says; "
+                    + (layout.names().isEmpty()
+                            ? "the table has no header, so use --columns"
+                            : "the columns are " + Words.quoteSome(layout.names())));
         }
         layout.assign(Layout.Role.WEIGHT, column);
     }
@@ -105,11 +169,22 @@ final class LayoutGuess {
             layout.assign(Layout.Role.SOURCE, ends.get(0));
             layout.assign(Layout.Role.TARGET, ends.get(1));
         }
-        if (!layout.has(Layout.Role.WEIGHT)) { layout.assign(Layout.Role.WEIGHT, ColumnNames.weight(names)); }
+        if (!layout.has(Layout.Role.WEIGHT)) {
+            layout.assign(Layout.Role.WEIGHT, ColumnNames.weight(names));
+        }
         layout.assign(Layout.Role.TIME, ColumnNames.time(names));
         assignGroups(layout, ColumnNames.groups(names));
         int type = ColumnNames.first(names, List.of("type"));
-        if (type >= 0 && 2 * data.stream().filter(row -> DIRECTION.matcher(row.cell(type)).matches()).count() > data.size()) { layout.assign(Layout.Role.TYPE, type); }
+        if (type >= 0
+                && 2
+                                * data.stream()
+                                        .filter(row -> DIRECTION
+                                                .matcher(row.cell(type))
+                                                .matches())
+                                        .count()
+                        > data.size()) {
+            layout.assign(Layout.Role.TYPE, type);
+        }
     }
 
     private static void assignGroups(Layout layout, List<Integer> groups) {
@@ -120,29 +195,50 @@ final class LayoutGuess {
     }
 
     private void fromContent(Layout layout, @Nullable Boolean contacts) throws IOException {
-        List<Integer> free = IntStream.range(0, layout.width()).filter(column -> layout.roleOf(column) == null && !isFiller(layout, column)).boxed().collect(Collectors.toCollection(ArrayList::new));
-        boolean unnamed = layout.names().stream().allMatch(ColumnNames::isPlaceholder) && !layout.has(Layout.Role.DICTIONARY);
+        List<Integer> free = IntStream.range(0, layout.width())
+                .filter(column -> layout.roleOf(column) == null && !isFiller(layout, column))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        boolean unnamed =
+                layout.names().stream().allMatch(ColumnNames::isPlaceholder) && !layout.has(Layout.Role.DICTIONARY);
         if (!layout.has(Layout.Role.SOURCE)) {
             if (free.size() < 2) {
-                throw new Fault(sample.rows().get(heading.titles().size()).line(), "found " + Words.count(free.size(), "column") + " of names, but a link needs two ends; if this is an edge table, name its separator with --separator or its columns with --columns");
+                throw new Fault(
+                        sample.rows().get(heading.titles().size()).line(),
+                        "found " + Words.count(free.size(), "column")
+                                + " of names, but a link needs two ends; if this is an edge table, name its separator with --separator or its columns with --columns");
             }
-            boolean timeFirst = free.size() >= 3 && (contacts != null ? contacts && !layout.has(Layout.Role.TIME) : unnamed && TimeEvidence.comesFirst(sample, heading, free.subList(0, 3)));
+            boolean timeFirst = free.size() >= 3
+                    && (contacts != null
+                            ? contacts && !layout.has(Layout.Role.TIME)
+                            : unnamed && TimeEvidence.comesFirst(sample, heading, free.subList(0, 3)));
             if (timeFirst) {
                 layout.assign(Layout.Role.TIME, free.remove(0));
-                draft.note("Read as a contact list (time, i, j): a link's weight is its number of records. For an edge table, give --columns source,target,weight.");
+                draft.note(
+                        "Read as a contact list (time, i, j): a link's weight is its number of records. For an edge table, give --columns source,target,weight.");
             } else if (heading.header() != null && !unnamed) {
-                draft.note("The header names no source and target, so " + layout.label(free.get(0)) + " and " + layout.label(free.get(1)) + " are the ends; to choose others, give --columns.");
+                draft.note("The header names no source and target, so " + layout.label(free.get(0)) + " and "
+                        + layout.label(free.get(1)) + " are the ends; to choose others, give --columns.");
             }
             layout.assign(Layout.Role.SOURCE, free.remove(0));
             layout.assign(Layout.Role.TARGET, free.remove(0));
-            if (timeFirst && free.size() == 2) { assignGroups(layout, free); }
+            if (timeFirst && free.size() == 2) {
+                assignGroups(layout, free);
+            }
         }
         int third = free.isEmpty() ? layout.width() : free.get(0);
-        boolean mayBeWeight = (unnamed || third >= layout.names().size()) && (heading.header() == null || third < layout.width());
-        if (mayBeWeight && !layout.has(Layout.Role.WEIGHT) && !layout.has(Layout.Role.TIME) && !layout.has(Layout.Role.DICTIONARY) && (free.isEmpty() || !(Sample.numericPart(data, third) < 0.5))) {
+        boolean mayBeWeight =
+                (unnamed || third >= layout.names().size()) && (heading.header() == null || third < layout.width());
+        if (mayBeWeight
+                && !layout.has(Layout.Role.WEIGHT)
+                && !layout.has(Layout.Role.TIME)
+                && !layout.has(Layout.Role.DICTIONARY)
+                && (free.isEmpty() || !(Sample.numericPart(data, third) < 0.5))) {
             layout.assign(Layout.Role.WEIGHT, third);
-            if (data.stream().allMatch(row -> row.cell(third).matches("(9\\d{8}|1\\d{9})(\\d{3})?(\\.0*)?")) && !draft.settings().unweighted()) {
-                draft.note("The weights in " + layout.label(third) + " look like Unix times. If they are, give --columns source,target,time.");
+            if (data.stream().allMatch(row -> row.cell(third).matches("(9\\d{8}|1\\d{9})(\\d{3})?(\\.0*)?"))
+                    && !draft.settings().unweighted()) {
+                draft.note("The weights in " + layout.label(third)
+                        + " look like Unix times. If they are, give --columns source,target,time.");
             }
         }
     }
@@ -150,18 +246,33 @@ final class LayoutGuess {
     /** Returns whether a column is empty, or only numbers the rows as R and pandas do. */
     private boolean isFiller(Layout layout, int column) {
         List<String> cells = data.stream().map(row -> row.cell(column)).toList();
-        if (cells.stream().allMatch(String::isEmpty) && !cells.isEmpty()) { return true; }
-        if (column > 0 || layout.names().size() < 3) { return false; }
+        if (cells.stream().allMatch(String::isEmpty) && !cells.isEmpty()) {
+            return true;
+        }
+        if (column > 0 || layout.names().size() < 3) {
+            return false;
+        }
         String name = ColumnNames.plain(layout.names().get(0));
-        return name.isEmpty() || name.equals("unnamed0") || (name.matches("index|id|x|1|row|no|nr|edgeid") && (Heading.isCounting(cells, 0) || Heading.isCounting(cells, 1)));
+        return name.isEmpty()
+                || name.equals("unnamed0")
+                || (name.matches("index|id|x|1|row|no|nr|edgeid")
+                        && (Heading.isCounting(cells, 0) || Heading.isCounting(cells, 1)));
     }
 
     private void noteIgnored(Layout layout) {
-        if (layout.has(Layout.Role.DICTIONARY) || draft.settings().unweighted() || (layout.has(Layout.Role.WEIGHT) && !layout.names().isEmpty())) { return; }
-        List<String> ignored = IntStream.range(0, layout.width()).filter(column -> layout.roleOf(column) == null && !isFiller(layout, column))
-                .filter(column -> layout.names().isEmpty() || Sample.numericPart(data, column) == 1).mapToObj(layout::label).toList();
+        if (layout.has(Layout.Role.DICTIONARY)
+                || draft.settings().unweighted()
+                || (layout.has(Layout.Role.WEIGHT) && !layout.names().isEmpty())) {
+            return;
+        }
+        List<String> ignored = IntStream.range(0, layout.width())
+                .filter(column -> layout.roleOf(column) == null && !isFiller(layout, column))
+                .filter(column -> layout.names().isEmpty() || Sample.numericPart(data, column) == 1)
+                .mapToObj(layout::label)
+                .toList();
         if (!ignored.isEmpty()) {
-            draft.note("Ignored " + String.join(", ", ignored) + ". To use a column, give " + (layout.names().isEmpty() ? "--columns." : "--weight NAME."));
+            draft.note("Ignored " + String.join(", ", ignored) + ". To use a column, give "
+                    + (layout.names().isEmpty() ? "--columns." : "--weight NAME."));
         }
     }
 }

@@ -1,29 +1,33 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.BitSet;
-import dev.firebreak.io.internal.text.Cells;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.read.WeightParser;
+import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.firebreak.internal.build.LinkRecords;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.regex.Matcher;
-import dev.firebreak.internal.build.NameTable;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
+import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.read.Settings;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /** The links in one chunk of an edge table. Chunks are parsed side by side, and then added to the draft in order. */
 final class LinkChunk {
-    private static final Pattern DICTIONARY_ITEM = Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\")}]*+)");
+    private static final Pattern DICTIONARY_ITEM =
+            Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\")}]*+)");
 
     private final Cells row;
     private final Layout layout;
@@ -36,6 +40,7 @@ final class LinkChunk {
     private final boolean plain;
     /** For each name its number, or the complement of its place in {@link #spans}. */
     private final IntArrayList codes = new IntArrayList(1024);
+
     private final IntArrayList spans = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
     private final LongArrayList times = new LongArrayList();
@@ -51,6 +56,7 @@ final class LinkChunk {
         long rowLikeComments;
         long repeatedHeaders;
         long apostrophes;
+        long floatNames;
         long changedGroups;
         long dictionaryWeights;
     }
@@ -65,7 +71,8 @@ final class LinkChunk {
         source = layout.column(Layout.Role.SOURCE);
         target = layout.column(Layout.Role.TARGET);
         weight = layout.column(Layout.Role.WEIGHT);
-        plain = Stream.of(Layout.Role.TIME, Layout.Role.TYPE, Layout.Role.SOURCE_GROUP, Layout.Role.DICTIONARY).noneMatch(layout::has);
+        plain = Stream.of(Layout.Role.TIME, Layout.Role.TYPE, Layout.Role.SOURCE_GROUP, Layout.Role.DICTIONARY)
+                .noneMatch(layout::has);
         try {
             while (row.next()) {
                 if (row.isComment()) {
@@ -84,12 +91,21 @@ final class LinkChunk {
         String comment = row.text(0);
         if (comment.length() > 1 && Character.isLetterOrDigit(comment.charAt(1))) {
             List<String> cells = Cells.split(comment.substring(1), separator);
-            tally.rowLikeComments += cells != null && cells.size() >= 2 && cells.size() <= layout.width() && !ColumnNames.namesBothEnds(cells) ? 1 : 0;
+            tally.rowLikeComments += cells != null
+                            && cells.size() >= 2
+                            && cells.size() <= layout.width()
+                            && !ColumnNames.namesBothEnds(cells)
+                    ? 1
+                    : 0;
         }
     }
 
     private void parseRow() {
-        if (row.isEmpty(source) || row.isEmpty(target) || (row.count() > layout.width() && !layout.has(Layout.Role.DICTIONARY))) { throw misshapen(); }
+        if (row.isEmpty(source)
+                || row.isEmpty(target)
+                || (row.count() > layout.width() && !layout.has(Layout.Role.DICTIONARY))) {
+            throw misshapen();
+        }
         int first = code(source);
         if (first < 0 && layout.hasHeaderRow() && isHeader()) {
             tally.repeatedHeaders++;
@@ -99,7 +115,9 @@ final class LinkChunk {
         codes.add(code(target));
         double value = plain ? parser.parse(row, weight) : parseExtras();
         if (!Double.isNaN(value)) {
-            while (weights.size() < records) { weights.add(LinkRecords.NO_WEIGHT); }
+            while (weights.size() < records) {
+                weights.add(LinkRecords.NO_WEIGHT);
+            }
             weights.add(value);
         }
         records++;
@@ -107,16 +125,22 @@ final class LinkChunk {
 
     private boolean isHeader() {
         List<String> names = layout.names();
-        return row.count() == names.size() && row.end(source) - row.start(source) == names.get(source).length() && row.bytes()[row.start(source)] == names.get(source).charAt(0)
+        return row.count() == names.size()
+                && row.end(source) - row.start(source) == names.get(source).length()
+                && row.bytes()[row.start(source)] == names.get(source).charAt(0)
                 && row.texts().equals(names);
     }
 
     private Fault misshapen() {
-        String found = "found " + Words.count(row.count(), "cell") + " in " + Words.quote(String.join(String.valueOf((char) separator.symbol()), row.texts()));
+        String found = "found " + Words.count(row.count(), "cell") + " in "
+                + Words.quote(String.join(String.valueOf((char) separator.symbol()), row.texts()));
         if (row.count() <= layout.width()) {
-            return row.fault(found + ", but a link needs a source in " + layout.label(source) + " and a target in " + layout.label(target) + "; complete or remove this row, or give --format adjacency-list if rows list neighbours");
+            return row.fault(found + ", but a link needs a source in " + layout.label(source) + " and a target in "
+                    + layout.label(target)
+                    + "; complete or remove this row, or give --format adjacency-list if rows list neighbours");
         }
-        return row.fault(found + ", more than the table has columns; put names and numbers that hold a " + Words.key(separator) + " in quotes, or give --format adjacency-list if rows list neighbours");
+        return row.fault(found + ", more than the table has columns; put names and numbers that hold a "
+                + Words.key(separator) + " in quotes, or give --format adjacency-list if rows list neighbours");
     }
 
     /** Reads the time, type, groups and dictionary that a row may have, and returns its weight. */
@@ -124,7 +148,8 @@ final class LinkChunk {
         int type = layout.column(Layout.Role.TYPE);
         if (!row.isEmpty(type)) {
             if (!row.is(type, "directed") && !row.is(type, "undirected") && !row.is(type, "mutual")) {
-                throw row.fault("the type " + Words.quote(row.text(type)) + " is neither Directed nor Undirected; correct it, or leave the column out with --columns");
+                throw row.fault("the type " + Words.quote(row.text(type))
+                        + " is neither Directed nor Undirected; correct it, or leave the column out with --columns");
             }
             (row.is(type, "directed") ? arcs : edges).set(records);
         }
@@ -135,7 +160,9 @@ final class LinkChunk {
         int time = layout.column(Layout.Role.TIME);
         if (time != Layout.ABSENT) {
             long digest = 0;
-            for (int at = row.isEmpty(time) ? 0 : row.start(time); !row.isEmpty(time) && at < row.end(time); at++) { digest = 131 * digest + row.bytes()[at]; }
+            for (int at = row.isEmpty(time) ? 0 : row.start(time); !row.isEmpty(time) && at < row.end(time); at++) {
+                digest = 131 * digest + row.bytes()[at];
+            }
             times.add(digest);
         }
         double value = layout.has(Layout.Role.DICTIONARY) ? parseDictionary() : parser.parse(row, weight);
@@ -144,14 +171,21 @@ final class LinkChunk {
 
     private double parseDictionary() {
         int first = layout.column(Layout.Role.DICTIONARY);
-        if (row.isEmpty(first)) { return LinkRecords.NO_WEIGHT; }
-        String dictionary = String.join(separator == Separator.SPACE ? " " : ",", row.texts().subList(first, row.count()));
+        if (row.isEmpty(first)) {
+            return LinkRecords.NO_WEIGHT;
+        }
+        String dictionary = String.join(
+                separator == Separator.SPACE ? " " : ",", row.texts().subList(first, row.count()));
         if (!dictionary.startsWith("{") || !dictionary.endsWith("}")) {
-            throw row.fault("expected a dictionary such as {'weight': 2} after the two ends, but found " + Words.quote(dictionary) + "; put names that hold spaces in quotes");
+            throw row.fault("expected a dictionary such as {'weight': 2} after the two ends, but found "
+                    + Words.quote(dictionary) + "; put names that hold spaces in quotes");
         }
         String best = null;
         for (Matcher item = DICTIONARY_ITEM.matcher(dictionary); item.find(); ) {
-            if (item.group(1).equalsIgnoreCase(Objects.requireNonNullElse(settings.weight(), "weight")) || (best == null && settings.weight() == null && item.group(1).equalsIgnoreCase("value"))) {
+            if (item.group(1).equalsIgnoreCase(Objects.requireNonNullElse(settings.weight(), "weight"))
+                    || (best == null
+                            && settings.weight() == null
+                            && item.group(1).equalsIgnoreCase("value"))) {
                 best = item.group(2);
             }
         }
@@ -163,7 +197,14 @@ final class LinkChunk {
         int start = row.isEmpty(cell) ? 0 : row.start(cell);
         int end = row.isEmpty(cell) ? 0 : row.end(cell);
         int number = NameTable.numberIn(row.bytes(), start, end);
-        if (number >= 0) { return number; }
+        if (number >= 0) {
+            return number;
+        }
+        number = layout.hasFloatNames() ? wholeNumber(start, end) : -1;
+        if (number >= 0) {
+            tally.floatNames++;
+            return number;
+        }
         if (separator != Separator.SPACE && Escapes.isDisarmed(row.bytes(), start, end)) {
             start++;
             tally.apostrophes++;
@@ -173,12 +214,22 @@ final class LinkChunk {
         return ~(spans.size() - 2);
     }
 
+    private int wholeNumber(int start, int end) {
+        double value = Numerals.parse(row.bytes(), start, end);
+
+        return value >= 0 && value < 1e9 && value == Math.rint(value) ? (int) value : -1;
+    }
+
     /** Returns how many lines the chunk has. */
-    long lines() { return row.nextLine() - 1; }
+    long lines() {
+        return row.nextLine() - 1;
+    }
 
     /** Adds the links, or throws the chunk's fault. Its lines were counted from 1, and this many lie above. */
     void addTo(Draft draft, Preamble preamble, long linesAbove, WeightParser allWeights, Tally total) {
-        if (fault != null) { throw fault.below(linesAbove); }
+        if (fault != null) {
+            throw fault.below(linesAbove);
+        }
         NameTable names = draft.names();
         LinkRecords links = draft.records();
         boolean grouped = layout.has(Layout.Role.SOURCE_GROUP);
@@ -189,7 +240,12 @@ final class LinkChunk {
             int from = twoMode ? names.add("row " + text(code[at])) : node(names, code[at]);
             int to = twoMode ? names.add("column " + text(code[at + 1])) : node(names, code[at + 1]);
             boolean arc = arcs.get(record) || (preamble.isDirected() && !edges.get(record));
-            links.add(from, to, record < weights.size() ? weights.getDouble(record) : LinkRecords.NO_WEIGHT, arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE, times.isEmpty() ? 0 : times.getLong(record));
+            links.add(
+                    from,
+                    to,
+                    record < weights.size() ? weights.getDouble(record) : LinkRecords.NO_WEIGHT,
+                    arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE,
+                    times.isEmpty() ? 0 : times.getLong(record));
             if (grouped) {
                 total.changedGroups += draft.attributes().put("group", from, text(code[at + 2])) ? 1 : 0;
                 total.changedGroups += draft.attributes().put("group", to, text(code[at + 3])) ? 1 : 0;
@@ -200,12 +256,17 @@ final class LinkChunk {
         total.rowLikeComments += tally.rowLikeComments;
         total.repeatedHeaders += tally.repeatedHeaders;
         total.apostrophes += tally.apostrophes;
+        total.floatNames += tally.floatNames;
         total.dictionaryWeights += tally.dictionaryWeights;
     }
 
-    private int node(NameTable names, int code) { return code >= 0 ? names.add(code) : names.add(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1)); }
+    private int node(NameTable names, int code) {
+        return code >= 0 ? names.add(code) : names.add(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1));
+    }
 
     private String text(int code) {
-        return code >= 0 ? Integer.toString(code) : new String(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1) - spans.getInt(~code), UTF_8);
+        return code >= 0
+                ? Integer.toString(code)
+                : new String(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1) - spans.getInt(~code), UTF_8);
     }
 }

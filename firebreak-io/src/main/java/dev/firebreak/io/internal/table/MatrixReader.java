@@ -1,21 +1,22 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.ArrayList;
-import dev.firebreak.io.internal.text.Cells;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
-import java.util.List;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.WeightParser;
+import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.Escapes;
+import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.internal.text.Words;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Reads an adjacency matrix: the entry in row i and column j is the weight with which i can infect j. */
 final class MatrixReader {
     private final Sample sample;
@@ -26,6 +27,7 @@ final class MatrixReader {
     private int rows;
     /** The row and column of each entry that is not zero. */
     private final IntArrayList places = new IntArrayList();
+
     private final DoubleArrayList weights = new DoubleArrayList();
 
     MatrixReader(Sample sample, MatrixShape shape, Draft draft) {
@@ -37,12 +39,19 @@ final class MatrixReader {
 
     void read() throws IOException {
         try (RowReader reader = sample.reader()) {
-            for (Cells row = reader.nextFrom(shape.heading().firstLine()); row != null; row = reader.next()) { readRow(row); }
+            for (Cells row = reader.nextFrom(shape.heading().firstLine()); row != null; row = reader.next()) {
+                readRow(row);
+            }
         }
         parser.checkMarks(sample.separator(), draft);
         boolean twoMode = nameNodes();
-        boolean byName = !rowNames.isEmpty() && !shape.columnNames().isEmpty() && shape.columnNames().stream().allMatch(name -> draft.names().find(name) >= 0);
-        int[] columnNodes = IntStream.range(0, shape.columns()).map(column -> byName ? draft.names().find(shape.columnNames().get(column)) : twoMode ? rows + column : column).toArray();
+        boolean byName = !rowNames.isEmpty()
+                && !shape.columnNames().isEmpty()
+                && shape.columnNames().stream().allMatch(name -> draft.names().find(name) >= 0);
+        int[] columnNodes = IntStream.range(0, shape.columns())
+                .map(column ->
+                        byName ? draft.names().find(shape.columnNames().get(column)) : twoMode ? rows + column : column)
+                .toArray();
         boolean above = false;
         boolean below = false;
         for (int entry = 0; entry < weights.size(); entry++) {
@@ -50,26 +59,36 @@ final class MatrixReader {
             int target = columnNodes[places.getInt(2 * entry + 1)];
             above |= source < target;
             below |= source > target;
-            draft.records().add(source, target, weights.getDouble(entry), twoMode ? LinkRecords.Kind.EDGE : LinkRecords.Kind.ARC);
+            draft.records()
+                    .add(
+                            source,
+                            target,
+                            weights.getDouble(entry),
+                            twoMode ? LinkRecords.Kind.EDGE : LinkRecords.Kind.ARC);
         }
         draft.records().forgetUnitWeights();
         if (!twoMode && above != below && draft.settings().direction() == LinkMerger.Reading.AS_DECLARED) {
-            draft.note("Only one triangle of the matrix is filled, so the network is directed and has no cycle. If the links work both ways, give --undirected.");
+            draft.note(
+                    "Only one triangle of the matrix is filled, so the network is directed and has no cycle. If the links work both ways, give --undirected.");
         }
     }
 
     private void readRow(Cells row) {
         int numbers = row.count() - shape.firstNumber();
         if (numbers > shape.columns() || (numbers < shape.columns() && sample.separator() == Separator.SPACE)) {
-            throw row.fault("this row of the matrix has " + Words.count(numbers, "number") + " instead of " + shape.columns() + "; give every row one for each column");
+            throw row.fault("this row of the matrix has " + Words.count(numbers, "number") + " instead of "
+                    + shape.columns() + "; give every row one for each column");
         }
         if (shape.rowNames()) {
-            if (row.isEmpty(shape.margin())) { throw row.fault("this row of the matrix has no name; give every row one"); }
+            if (row.isEmpty(shape.margin())) {
+                throw row.fault("this row of the matrix has no name; give every row one");
+            }
             rowNames.add(Escapes.rearm(row.text(shape.margin())));
         }
         for (int column = 0; column < numbers; column++) {
             int cell = shape.firstNumber() + column;
-            double weight = row.is(cell, "true") ? 1 : row.is(cell, "false") || row.is(cell, "-") ? 0 : parser.parse(row, cell);
+            double weight =
+                    row.is(cell, "true") ? 1 : row.is(cell, "false") || row.is(cell, "-") ? 0 : parser.parse(row, cell);
             if (weight > 0) {
                 places.add(rows);
                 places.add(column);
@@ -85,7 +104,11 @@ final class MatrixReader {
         boolean square = rows == shape.columns();
         if (rowNames.isEmpty() || columnNames.isEmpty()) {
             if (square) {
-                if (rowNames.isEmpty() && columnNames.isEmpty()) { draft.numberNodes(shape.columns(), 0); } else { addAll(rowNames.isEmpty() ? columnNames : rowNames); }
+                if (rowNames.isEmpty() && columnNames.isEmpty()) {
+                    draft.numberNodes(shape.columns(), 0);
+                } else {
+                    addAll(rowNames.isEmpty() ? columnNames : rowNames);
+                }
             } else {
                 draft.numberSides(rows, shape.columns(), 0);
             }
@@ -97,11 +120,25 @@ final class MatrixReader {
             return nameNodes();
         }
         addAll(rowNames);
-        long shared = columnNames.stream().distinct().filter(name -> draft.names().find(name) >= 0).count();
-        if (square && (shared == columnNames.size() || IntStream.range(0, shape.columns()).allMatch(this::isSameNode))) { return false; }
+        long shared = columnNames.stream()
+                .distinct()
+                .filter(name -> draft.names().find(name) >= 0)
+                .count();
+        if (square
+                && (shared == columnNames.size()
+                        || IntStream.range(0, shape.columns()).allMatch(this::isSameNode))) {
+            return false;
+        }
         if (shared > 0) {
-            String odd = columnNames.stream().filter(name -> draft.names().find(name) < 0).findFirst().map(name -> " (no row is called " + Words.quote(name) + ")").orElse("");
-            throw new Fault(shape.heading().firstLine(), "the names of the matrix's " + rows + " rows and " + shape.columns() + " columns match only in part" + odd + "; give both the same names");
+            String odd = columnNames.stream()
+                    .filter(name -> draft.names().find(name) < 0)
+                    .findFirst()
+                    .map(name -> " (no row is called " + Words.quote(name) + ")")
+                    .orElse("");
+            throw new Fault(
+                    shape.heading().firstLine(),
+                    "the names of the matrix's " + rows + " rows and " + shape.columns() + " columns match only in part"
+                            + odd + "; give both the same names");
         }
         addAll(columnNames);
         draft.note("The rows and columns of the matrix have different names, so it was read as a two-mode network.");
@@ -112,16 +149,17 @@ final class MatrixReader {
     private boolean isSameNode(int index) {
         String column = ColumnNames.plain(shape.columnNames().get(index));
         String row = ColumnNames.plain(rowNames.get(index));
-        return column.equals(row) || column.equals("x" + row) || column.equals("v" + (index + 1)) ;
+        return column.equals(row) || column.equals("x" + row) || column.equals("v" + (index + 1));
     }
-
-    
 
     private void addAll(List<String> names) {
         for (String name : names) {
             int expected = draft.names().size();
             if (name.isEmpty() || draft.names().add(name) != expected) {
-                throw new Fault(shape.heading().firstLine(), "the name " + Words.quote(name) + " is empty or used twice in the matrix; give every node its own");
+                throw new Fault(
+                        shape.heading().firstLine(),
+                        "the name " + Words.quote(name)
+                                + " is empty or used twice in the matrix; give every node its own");
             }
         }
     }

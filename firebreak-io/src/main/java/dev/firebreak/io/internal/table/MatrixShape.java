@@ -3,13 +3,14 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.text.Numerals;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where an adjacency matrix lies in a table.
  *
@@ -26,20 +27,39 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
     /** Returns the shape if the table is a matrix, or null. {@code forced} is the user's word that it is one. */
     static @Nullable MatrixShape of(Sample sample, boolean forced, Draft draft) throws IOException {
         MatrixShape shape = locate(sample, draft.settings().header(), forced);
-        if (forced) { return shape; }
+        if (forced) {
+            return shape;
+        }
         List<Sample.Row> data = shape.heading.data();
-        if (data.isEmpty() || shape.columns < 2 || !shape.holdsOnlyNumbers()) { return null; }
+        if (data.isEmpty() || shape.columns < 2 || !shape.holdsOnlyNumbers()) {
+            return null;
+        }
         long rows = sample.countRows(shape.heading.firstLine(), shape.columns + 1L);
-        if (shape.rowNames && !shape.columnNames.isEmpty() && shape.namesMatch() && (rows == shape.columns || shape.columns > 2)) { return shape; }
-        if (rows == shape.columns) { return shape.columns >= SURELY_SQUARE ? shape : shape.ifSmallSquare(draft); }
+        if (shape.rowNames
+                && !shape.columnNames.isEmpty()
+                && shape.namesMatch()
+                && (rows == shape.columns || shape.columns > 2)) {
+            return shape;
+        }
+        if (rows == shape.columns) {
+            return shape.columns >= SURELY_SQUARE ? shape : shape.ifSmallSquare(draft);
+        }
         List<String> top = data.get(0).cells();
-        if (shape.isBare() && rows == shape.columns + 1 && shape.columns >= SURELY_SQUARE && (Heading.isCounting(top, 0) || Heading.isCounting(top, 1))) {
+        if (shape.isBare()
+                && rows == shape.columns + 1
+                && shape.columns >= SURELY_SQUARE
+                && (Heading.isCounting(top, 0) || Heading.isCounting(top, 1))) {
             draft.note("The first row counts the columns, so it was taken for their names.");
             return locate(sample, true, true);
         }
-        boolean binary = data.stream().allMatch(row -> IntStream.range(0, 2).allMatch(column -> shape.entry(row, column).matches("[01]?(\\.0*)?(e\\+00)?")));
+        boolean binary = data.stream()
+                .allMatch(row -> IntStream.range(0, 2)
+                        .allMatch(column -> shape.entry(row, column).matches("[01]?(\\.0*)?(e\\+00)?")));
         if (shape.columns >= TOO_WIDE_FOR_LINKS || (binary && rows > 2 && shape.columns >= SURELY_SQUARE)) {
-            throw new Fault(shape.heading.firstLine(), "this looks like a matrix, but its " + shape.columns + " columns do not match its number of rows; for a two-mode matrix give --format matrix, and for an edge table give --columns");
+            throw new Fault(
+                    shape.heading.firstLine(),
+                    "this looks like a matrix, but its " + shape.columns
+                            + " columns do not match its number of rows; for a two-mode matrix give --format matrix, and for an edge table give --columns");
         }
         return null;
     }
@@ -48,40 +68,78 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         List<Sample.Row> rows = sample.rows();
         int titles = Heading.countTitles(rows, sample.separator());
         List<Sample.Row> table = rows.subList(titles, rows.size());
-        int margin = table.stream().anyMatch(row -> row.cell(0).isEmpty() && row.cell(1).isEmpty() && !isEntry(row.cell(2))) || table.stream().allMatch(row -> row.cell(0).isEmpty())
-                ? table.stream().mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count()).min().orElse(0) : 0;
+        int margin = table.stream()
+                                .anyMatch(row ->
+                                        row.cell(0).isEmpty() && row.cell(1).isEmpty() && !isEntry(row.cell(2)))
+                        || table.stream().allMatch(row -> row.cell(0).isEmpty())
+                ? table.stream()
+                        .mapToInt(row -> (int)
+                                row.cells().stream().takeWhile(String::isEmpty).count())
+                        .min()
+                        .orElse(0)
+                : 0;
         List<String> top = table.get(0).cells().subList(margin, table.get(0).width());
         List<Sample.Row> below = table.subList(1, table.size());
         int width = below.stream().mapToInt(Sample.Row::width).max().orElse(0) - margin;
         boolean textOnLeft = below.stream().anyMatch(row -> !isEntry(row.cell(margin)));
         List<String> left = below.stream().map(row -> row.cell(margin)).toList();
-        boolean namesRepeat = left.size() > 1 && new HashSet<>(top).containsAll(left) && new HashSet<>(left).size() == left.size();
-        boolean cornered = top.get(0).isEmpty() && left.stream().noneMatch(String::isEmpty) && (namesRepeat || Heading.isCounting(left, 0) || Heading.isCounting(left, 1));
-        boolean header = hasHeader != null ? hasHeader : top.stream().skip(textOnLeft ? 1 : 0).anyMatch(cell -> !isEntry(cell)) || cornered || (namesRepeat && (width == top.size() + 1 || !isEntry(top.get(0))));
+        boolean namesRepeat =
+                left.size() > 1 && new HashSet<>(top).containsAll(left) && new HashSet<>(left).size() == left.size();
+        boolean cornered = top.get(0).isEmpty()
+                && left.stream().noneMatch(String::isEmpty)
+                && (namesRepeat || Heading.isCounting(left, 0) || Heading.isCounting(left, 1));
+        boolean header = hasHeader != null
+                ? hasHeader
+                : top.stream().skip(textOnLeft ? 1 : 0).anyMatch(cell -> !isEntry(cell))
+                        || cornered
+                        || (namesRepeat && (width == top.size() + 1 || !isEntry(top.get(0))));
         if (!header) {
             boolean rowNames = textOnLeft || !isEntry(top.get(0));
             int columns = Math.max(width, top.size()) - (rowNames ? 1 : 0);
             // Empty cells at the end of every row leave no trace.
-            boolean ragged = forced && table.stream().anyMatch(row -> row.width() != table.get(0).width());
-            return new MatrixShape(Heading.split(rows, titles, false), margin, rowNames, List.of(), ragged ? Math.max(columns, table.size()) : columns);
+            boolean ragged = forced
+                    && table.stream()
+                            .anyMatch(row -> row.width() != table.get(0).width());
+            return new MatrixShape(
+                    Heading.split(rows, titles, false),
+                    margin,
+                    rowNames,
+                    List.of(),
+                    ragged ? Math.max(columns, table.size()) : columns);
         }
         boolean noCorner = width == top.size() + 1;
         boolean rowNames = noCorner || textOnLeft || top.get(0).isEmpty() || namesRepeat;
-        List<String> names = top.stream().skip(rowNames && !noCorner ? 1 : 0).map(Escapes::rearm).toList();
+        List<String> names = top.stream()
+                .skip(rowNames && !noCorner ? 1 : 0)
+                .map(Escapes::rearm)
+                .toList();
         return new MatrixShape(Heading.split(rows, titles, true), margin, rowNames, names, names.size());
     }
 
-    private static boolean isEntry(String cell) { return Numerals.isMissing(cell) || Numerals.isNumber(cell) || cell.matches("(?i)true|false|nan|-?inf|-"); }
+    private static boolean isEntry(String cell) {
+        return Numerals.isMissing(cell) || Numerals.isNumber(cell) || cell.matches("(?i)true|false|nan|-?inf|-");
+    }
 
-    int firstNumber() { return margin + (rowNames ? 1 : 0); }
+    int firstNumber() {
+        return margin + (rowNames ? 1 : 0);
+    }
 
-    private String entry(Sample.Row row, int column) { return row.cell(firstNumber() + column); }
+    private String entry(Sample.Row row, int column) {
+        return row.cell(firstNumber() + column);
+    }
 
-    private boolean isBare() { return !rowNames && columnNames.isEmpty(); }
+    private boolean isBare() {
+        return !rowNames && columnNames.isEmpty();
+    }
 
     /** Returns whether the cells are numbers, but for a few that the reader will then point out. */
     private boolean holdsOnlyNumbers() {
-        long others = heading.data().stream().mapToLong(row -> row.cells().stream().skip(firstNumber()).filter(cell -> !isEntry(cell)).count()).sum();
+        long others = heading.data().stream()
+                .mapToLong(row -> row.cells().stream()
+                        .skip(firstNumber())
+                        .filter(cell -> !isEntry(cell))
+                        .count())
+                .sum();
         return others == 0 || (others <= 2 && heading.data().size() >= SURELY_SQUARE && columns >= SURELY_SQUARE);
     }
 
@@ -92,12 +150,21 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
 
     /** Two or three rows of as many numbers are usually a short edge table. */
     private @Nullable MatrixShape ifSmallSquare(Draft draft) {
-        boolean emptyDiagonal = IntStream.range(0, columns).mapToObj(index -> entry(heading.data().get(index), index)).allMatch(cell -> Numerals.isMissing(cell) || Numerals.parse(cell) == 0);
-        if (emptyDiagonal && !columnNames.isEmpty()) { return this; }
-        if (emptyDiagonal && columns == 3) {
-            throw new Fault(heading.firstLine(), "three rows of three numbers with a zero diagonal could be a matrix or an edge table; say which with --format matrix or --format edges");
+        boolean emptyDiagonal = IntStream.range(0, columns)
+                .mapToObj(index -> entry(heading.data().get(index), index))
+                .allMatch(cell -> Numerals.isMissing(cell) || Numerals.parse(cell) == 0);
+        if (emptyDiagonal && !columnNames.isEmpty()) {
+            return this;
         }
-        if (isBare()) { draft.note("The table is square, so it could be a matrix; it was read as links, one to a row. For a matrix, give --format matrix."); }
+        if (emptyDiagonal && columns == 3) {
+            throw new Fault(
+                    heading.firstLine(),
+                    "three rows of three numbers with a zero diagonal could be a matrix or an edge table; say which with --format matrix or --format edges");
+        }
+        if (isBare()) {
+            draft.note(
+                    "The table is square, so it could be a matrix; it was read as links, one to a row. For a matrix, give --format matrix.");
+        }
         return null;
     }
 }

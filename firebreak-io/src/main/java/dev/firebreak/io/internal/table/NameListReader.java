@@ -1,21 +1,23 @@
 package dev.firebreak.io.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
-import dev.firebreak.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.firebreak.network.Network;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.io.internal.text.Source;
 import dev.firebreak.io.internal.text.Text;
-import static java.util.Objects.requireNonNull;
+import dev.firebreak.network.Network;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Reads a list of node names: one to a line, or the first column of a table whose header says "name" or "node". */
 public final class NameListReader {
     private NameListReader() {}
@@ -36,16 +38,22 @@ public final class NameListReader {
         long firstLine = 1;
         try (RowReader reader = new RowReader(text, Separator.NONE)) {
             Cells first = reader.next();
-            Matcher header = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?").matcher(first == null ? "" : first.text(0));
-            if (first != null && header.matches() && (header.group(1) != null || network.find(first.text(0)).isEmpty())) {
-                separator = header.group(1) == null ? Separator.COMMA : requireNonNull(Separator.of(header.group(1).charAt(0)));
+            Matcher header = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?")
+                    .matcher(first == null ? "" : first.text(0));
+            if (first != null
+                    && header.matches()
+                    && (header.group(1) != null || network.find(first.text(0)).isEmpty())) {
+                separator = header.group(1) == null
+                        ? Separator.COMMA
+                        : requireNonNull(Separator.of(header.group(1).charAt(0)));
                 firstLine = first.line() + 1;
             }
         }
         try (RowReader reader = new RowReader(text, separator)) {
             for (Cells row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
                 String line = row.text(0);
-                boolean whole = separator != Separator.NONE || network.find(line.strip()).isPresent();
+                boolean whole = separator != Separator.NONE
+                        || network.find(line.strip()).isPresent();
                 List<String> cells = whole ? null : Cells.split(line, Separator.COMMA);
                 for (String name : cells != null ? cells : List.of(separator == Separator.NONE ? line.strip() : line)) {
                     try {

@@ -1,22 +1,23 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.BitSet;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.firebreak.internal.build.NameTable;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.text.Numerals;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a table of node attributes: a name first, then the attributes, called 1, 2, ... where there is no header. */
 public final class NodeTableReader {
     private static final Pattern NAME_COLUMN = Pattern.compile("(node|vertex|person)?(id|name|label)?|person|i");
@@ -25,10 +26,13 @@ public final class NodeTableReader {
 
     public static void read(Text text, @Nullable Separator separator, Draft draft) throws IOException {
         Sample sample = new Sample(text, separator, draft::note);
-        if (sample.rows().isEmpty()) { throw new Fault("the table of attributes is empty"); }
+        if (sample.rows().isEmpty()) {
+            throw new Fault("the table of attributes is empty");
+        }
         Heading heading = heading(sample, draft.names());
         heading.noteTitles(draft);
-        List<String> header = heading.header() == null ? List.of() : heading.header().cells();
+        List<String> header =
+                heading.header() == null ? List.of() : heading.header().cells();
         int nameColumn = nameColumn(heading, draft.names());
         int headerShift = !header.isEmpty() && Sample.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
         int before = draft.names().size();
@@ -36,15 +40,26 @@ public final class NodeTableReader {
         long replaced = 0;
         try (RowReader reader = sample.reader()) {
             for (Cells row = reader.nextFrom(heading.firstLine()); row != null; row = reader.next()) {
-                if (row.isEmpty(nameColumn)) { throw row.fault("this row has no node name; start every row with one"); }
+                if (row.isEmpty(nameColumn)) {
+                    throw row.fault("this row has no node name; start every row with one");
+                }
                 if (!header.isEmpty() && row.count() > header.size() + headerShift) {
-                    throw row.fault("found " + Words.count(row.count(), "cell") + ", more than the header has; put values that hold a " + Words.key(sample.separator()) + " in quotes");
+                    throw row.fault("found " + Words.count(row.count(), "cell")
+                            + ", more than the header has; put values that hold a " + Words.key(sample.separator())
+                            + " in quotes");
                 }
                 int node = draft.names().add(Escapes.rearm(row.text(nameColumn)));
                 for (int cell = nameColumn + 1; cell < row.count(); cell++) {
-                    String attribute = header.isEmpty() || header.get(cell - headerShift).isEmpty() ? Integer.toString(cell - nameColumn) : header.get(cell - headerShift);
+                    String attribute =
+                            header.isEmpty() || header.get(cell - headerShift).isEmpty()
+                                    ? Integer.toString(cell - nameColumn)
+                                    : header.get(cell - headerShift);
                     boolean changed = draft.attributes().put(attribute, node, Escapes.rearm(row.text(cell)));
-                    if (changed && listed.get(node)) { throw row.fault("the node " + Words.quote(row.text(nameColumn)) + " is listed again with another " + Words.quote(attribute) + "; keep one row for each node"); }
+                    if (changed && listed.get(node)) {
+                        throw row.fault(
+                                "the node " + Words.quote(row.text(nameColumn)) + " is listed again with another "
+                                        + Words.quote(attribute) + "; keep one row for each node");
+                    }
                     replaced += changed ? 1 : 0;
                 }
                 listed.set(node);
@@ -52,11 +67,22 @@ public final class NodeTableReader {
         }
         int unlisted = before - listed.get(0, before).cardinality();
         if (unlisted == before) {
-            throw new Fault(heading.firstLine(), "none of the names in the first column is a node of the network, whose names look like " + Words.quote(draft.names().name(0)) + "; put the nodes' names first");
+            throw new Fault(
+                    heading.firstLine(),
+                    "none of the names in the first column is a node of the network, whose names look like "
+                            + Words.quote(draft.names().name(0)) + "; put the nodes' names first");
         }
-        if (draft.names().size() > before) { draft.note("Added " + Words.count(draft.names().size() - before, "isolated node") + " that only the table of attributes has."); }
-        if (unlisted > 0) { draft.note("The table of attributes leaves out " + Words.count(unlisted, "node") + " of the network."); }
-        if (replaced > 0) { draft.note("The table of attributes replaced " + Words.count(replaced, "value") + " from the network's own file."); }
+        if (draft.names().size() > before) {
+            draft.note("Added " + Words.count(draft.names().size() - before, "isolated node")
+                    + " that only the table of attributes has.");
+        }
+        if (unlisted > 0) {
+            draft.note("The table of attributes leaves out " + Words.count(unlisted, "node") + " of the network.");
+        }
+        if (replaced > 0) {
+            draft.note("The table of attributes replaced " + Words.count(replaced, "value")
+                    + " from the network's own file.");
+        }
     }
 
     private static Heading heading(Sample sample, NameTable nodes) {
@@ -64,19 +90,30 @@ public final class NodeTableReader {
         int titles = nodes.find(rows.get(0).cell(0)) >= 0 ? 0 : Heading.countTitles(rows, sample.separator());
         Sample.Row first = rows.get(titles);
         List<Sample.Row> below = rows.subList(titles + 1, rows.size());
-        boolean wordsRecur = IntStream.range(1, first.width()).anyMatch(column -> Numerals.isNumber(first.cell(column)) || below.stream().anyMatch(row -> row.cell(column).equals(first.cell(column))));
-        boolean isData = nodes.find(first.cell(0)) >= 0 || Numerals.isNumber(first.cell(0)) || (wordsRecur && !NAME_COLUMN.matcher(ColumnNames.plain(first.cell(0))).matches());
+        boolean wordsRecur = IntStream.range(1, first.width())
+                .anyMatch(column -> Numerals.isNumber(first.cell(column))
+                        || below.stream().anyMatch(row -> row.cell(column).equals(first.cell(column))));
+        boolean isData = nodes.find(first.cell(0)) >= 0
+                || Numerals.isNumber(first.cell(0))
+                || (wordsRecur
+                        && !NAME_COLUMN
+                                .matcher(ColumnNames.plain(first.cell(0)))
+                                .matches());
         return Heading.split(rows, titles, !isData);
     }
 
     /** The names come first, unless R or pandas numbered the rows in an unnamed column before them. */
     private static int nameColumn(Heading heading, NameTable nodes) {
         Sample.Row header = heading.header();
-        boolean unnamedFirst = header != null && (header.cell(0).isEmpty() || Sample.usualWidth(heading.data()) == header.width() + 1);
-        List<String> firstCells = heading.data().stream().map(row -> row.cell(0)).toList();
-        List<String> secondCells = heading.data().stream().map(row -> row.cell(1)).toList();
+        boolean unnamedFirst =
+                header != null && (header.cell(0).isEmpty() || Sample.usualWidth(heading.data()) == header.width() + 1);
+        List<String> firstCells =
+                heading.data().stream().map(row -> row.cell(0)).toList();
+        List<String> secondCells =
+                heading.data().stream().map(row -> row.cell(1)).toList();
         boolean numbered = Heading.isCounting(firstCells, 0) || Heading.isCounting(firstCells, 1);
-        boolean namesSecond = new HashSet<>(secondCells).size() == secondCells.size() && secondCells.stream().anyMatch(name -> nodes.find(name) >= 0);
+        boolean namesSecond = new HashSet<>(secondCells).size() == secondCells.size()
+                && secondCells.stream().anyMatch(name -> nodes.find(name) >= 0);
         return unnamedFirst && numbered && namesSecond ? 1 : 0;
     }
 }

@@ -1,20 +1,21 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.ArrayList;
 import dev.firebreak.io.internal.text.Cells;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.text.Numerals;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.io.internal.text.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The first rows of a table, split at the separator that fits them, from which its layout is worked out. */
 final class Sample {
     private static final int MOST_ROWS = 200;
@@ -29,11 +30,17 @@ final class Sample {
 
     /** One row of the sample. */
     record Row(long line, List<String> cells) {
-        String cell(int column) { return column < cells.size() ? cells.get(column) : ""; }
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
 
-        int width() { return cells.size(); }
+        int width() {
+            return cells.size();
+        }
 
-        long filled() { return cells.stream().filter(cell -> !cell.isEmpty()).count(); }
+        long filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
     }
 
     Sample(Text text, @Nullable Separator chosen, Consumer<String> notes) throws IOException {
@@ -43,12 +50,17 @@ final class Sample {
         long firstLine = 1;
         try (RowReader reader = new RowReader(text, Separator.NONE)) {
             int bytes = 0;
-            for (Cells row = reader.nextOrComment(); row != null && lines.size() < MOST_ROWS && bytes < MOST_BYTES; row = reader.nextOrComment()) {
+            for (Cells row = reader.nextOrComment();
+                    row != null && lines.size() < MOST_ROWS && bytes < MOST_BYTES;
+                    row = reader.nextOrComment()) {
                 Matcher hint = SEPARATOR_LINE.matcher(row.text(0));
                 if (row.isComment()) {
-                    if (lines.size() <= 1) { preamble.read(row); }
+                    if (lines.size() <= 1) {
+                        preamble.read(row);
+                    }
                 } else if (lines.isEmpty() && hint.matches()) {
-                    declared = chosen != null ? chosen : Separator.of(hint.group(1).charAt(0));
+                    declared =
+                            chosen != null ? chosen : Separator.of(hint.group(1).charAt(0));
                     firstLine = row.line() + 1;
                 } else {
                     lines.add(row.text(0));
@@ -71,22 +83,36 @@ final class Sample {
         }
     }
 
-    RowReader reader() throws IOException { return new RowReader(text, separator); }
+    RowReader reader() throws IOException {
+        return new RowReader(text, separator);
+    }
 
-    Text text() { return text; }
+    Text text() {
+        return text;
+    }
 
-    Preamble preamble() { return preamble; }
+    Preamble preamble() {
+        return preamble;
+    }
 
-    Separator separator() { return separator; }
+    Separator separator() {
+        return separator;
+    }
 
-    List<Row> rows() { return rows; }
+    List<Row> rows() {
+        return rows;
+    }
 
     /** Counts the rows of the whole table from a line on, stopping once there are more than a limit. */
     long countRows(long firstLine, long limit) throws IOException {
-        if (complete) { return rows.stream().filter(row -> row.line() >= firstLine).count(); }
+        if (complete) {
+            return rows.stream().filter(row -> row.line() >= firstLine).count();
+        }
         long count = 0;
         try (RowReader reader = reader()) {
-            while (count <= limit && reader.nextFrom(firstLine) != null) { count++; }
+            while (count <= limit && reader.nextFrom(firstLine) != null) {
+                count++;
+            }
         }
         return count;
     }
@@ -94,12 +120,19 @@ final class Sample {
     /** Returns the most common width of some rows, the larger on a tie. */
     static int usualWidth(List<Row> rows) {
         Map<Integer, Long> counts = rows.stream().collect(Collectors.groupingBy(Row::width, Collectors.counting()));
-        return counts.keySet().stream().max(Comparator.<Integer, Long>comparing(width -> counts.getOrDefault(width, 0L)).thenComparing(width -> width)).orElse(0);
+        return counts.keySet().stream()
+                .max(Comparator.<Integer, Long>comparing(width -> counts.getOrDefault(width, 0L))
+                        .thenComparing(width -> width))
+                .orElse(0);
     }
 
     /** Returns the part of a column's values that are numbers, or NaN if it has no values. */
     static double numericPart(List<Row> rows, int column) {
-        return rows.stream().map(row -> row.cell(column)).filter(cell -> !Numerals.isMissing(cell))
-                .mapToInt(cell -> Numerals.isNumber(cell) || cell.matches("(?i)[-+]?(nan|inf|infinity)") ? 1 : 0).average().orElse(Double.NaN);
+        return rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Numerals.isMissing(cell))
+                .mapToInt(cell -> Numerals.isNumber(cell) || cell.matches("(?i)[-+]?(nan|inf|infinity)") ? 1 : 0)
+                .average()
+                .orElse(Double.NaN);
     }
 }

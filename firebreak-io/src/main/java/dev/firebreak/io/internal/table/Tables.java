@@ -1,20 +1,26 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.RowReader;
+import dev.firebreak.io.internal.text.Text;
+import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.firebreak.io.internal.text.RowReader;
-import dev.firebreak.io.internal.read.Settings;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+
 /** Reads text that is a table of some kind, working out which kind unless the user has said. */
 public final class Tables {
     /** The kinds of table that hold a network. */
-    public enum Kind { EDGES, CONTACTS, MATRIX, ADJACENCY_LIST }
+    public enum Kind {
+        EDGES,
+        CONTACTS,
+        MATRIX,
+        ADJACENCY_LIST
+    }
 
     private Tables() {}
 
@@ -24,7 +30,9 @@ public final class Tables {
         Sample sample = new Sample(text, settings.separator(), draft::note);
         Kind kind = sample.rows().isEmpty() ? Kind.EDGES : read(sample, chosen, draft);
         sample.preamble().isolated().forEach(draft.names()::add);
-        if (draft.names().size() == 0) { throw new Fault("the file has no links: it holds only comments or a header"); }
+        if (draft.names().size() == 0) {
+            throw new Fault("the file has no links: it holds only comments or a header");
+        }
         return kind;
     }
 
@@ -35,10 +43,16 @@ public final class Tables {
             return chosen;
         }
         Heading heading = Heading.of(sample, draft.settings().header());
-        boolean saysLinks = !draft.settings().columns().isEmpty() || draft.settings().weight() != null || sample.preamble().isKonect()
-                || ColumnNames.namesBothEnds(List.of(sample.preamble().lastComment().split("[\\s,;|]+")))
-                || (heading.header() != null && ColumnNames.namesBothEnds(heading.header().cells()));
-        MatrixShape shape = chosen == Kind.MATRIX || (chosen == null && !saysLinks) ? MatrixShape.of(sample, chosen != null, draft) : null;
+        boolean saysLinks = !draft.settings().columns().isEmpty()
+                || draft.settings().weight() != null
+                || sample.preamble().isKonect()
+                || ColumnNames.namesBothEnds(
+                        List.of(sample.preamble().lastComment().split("[\\s,;|]+")))
+                || (heading.header() != null
+                        && ColumnNames.namesBothEnds(heading.header().cells()));
+        MatrixShape shape = chosen == Kind.MATRIX || (chosen == null && !saysLinks)
+                ? MatrixShape.of(sample, chosen != null, draft)
+                : null;
         if (shape != null) {
             shape.heading().noteTitles(draft);
             new MatrixReader(sample, shape, draft).read();
@@ -47,7 +61,9 @@ public final class Tables {
         heading.noteTitles(draft);
         Layout layout = LayoutGuess.of(sample, heading, chosen == null ? null : chosen == Kind.CONTACTS, draft);
         if (chosen == Kind.CONTACTS && !layout.has(Layout.Role.TIME)) {
-            throw new Fault(heading.firstLine(), "a contact list needs a column of times, and none was found; name it with --columns, or leave --format out");
+            throw new Fault(
+                    heading.firstLine(),
+                    "a contact list needs a column of times, and none was found; name it with --columns, or leave --format out");
         }
         new EdgeTableReader(sample, heading, layout, draft).read();
         return layout.has(Layout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
@@ -57,15 +73,25 @@ public final class Tables {
     private static void readAdjacencyList(Sample sample, Draft draft) throws IOException {
         LinkRecords.Kind kind = sample.preamble().isDirected() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
         try (RowReader reader = sample.reader()) {
-            long firstLine = sample.rows().get(0).line() + (Boolean.TRUE.equals(draft.settings().header()) ? 1 : 0);
+            long firstLine = sample.rows().get(0).line()
+                    + (Boolean.TRUE.equals(draft.settings().header()) ? 1 : 0);
             for (Cells row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
                 String[] first = row.text(0).split(":(\\s+|$)", 2);
-                if (first[0].isEmpty()) { throw row.fault("this row starts with an empty cell; start each row with the name of its node"); }
+                if (first[0].isEmpty()) {
+                    throw row.fault("this row starts with an empty cell; start each row with the name of its node");
+                }
                 int node = draft.names().add(first[0]);
-                if (first.length > 1 && !first[1].isEmpty()) { draft.records().add(node, draft.names().add(first[1]), LinkRecords.NO_WEIGHT, kind); }
+                if (first.length > 1 && !first[1].isEmpty()) {
+                    draft.records().add(node, draft.names().add(first[1]), LinkRecords.NO_WEIGHT, kind);
+                }
                 for (int cell = 1; cell < row.count(); cell++) {
                     if (!row.isEmpty(cell) && !row.is(cell, ":")) {
-                        draft.records().add(node, draft.names().add(row.bytes(), row.start(cell), row.end(cell)), LinkRecords.NO_WEIGHT, kind);
+                        draft.records()
+                                .add(
+                                        node,
+                                        draft.names().add(row.bytes(), row.start(cell), row.end(cell)),
+                                        LinkRecords.NO_WEIGHT,
+                                        kind);
                     }
                 }
             }

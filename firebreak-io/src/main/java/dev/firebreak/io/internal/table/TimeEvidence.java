@@ -1,22 +1,24 @@
 package dev.firebreak.io.internal.table;
 
-import java.util.BitSet;
+import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
-import java.util.List;
-import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.io.internal.text.Numerals;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.text.RowReader;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /**
  * Tells a contact list, t i j, from a weighted edge table, i j w, where nothing names the columns. It is a contact list if
  * the first column is sorted, most of its distinct values are in neither other column, and those two overlap.
  */
 final class TimeEvidence {
     private static final double MOST = 0.5;
-    private static final double SOME_OVERLAP = 0.1;
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([T ]\\d.*)?|\\d{1,2}:\\d\\d(:[\\d.]+)?");
+    private static final double SOME_OVERLAP = 0.2;
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([T ]\\d.*)?|\\d{1,2}:\\d\\d(:[\\d.]+)?");
 
     private final NameTable values = new NameTable();
     private final BitSet[] seen = {new BitSet(), new BitSet(), new BitSet()};
@@ -26,27 +28,49 @@ final class TimeEvidence {
     /** Returns whether the first of three columns is a time. It reads the whole table if the first rows do not settle it. */
     static boolean comesFirst(Sample sample, Heading heading, List<Integer> columns) throws IOException {
         List<Sample.Row> data = heading.data();
-        boolean dates = !data.isEmpty() && data.stream().allMatch(row -> DATE.matcher(row.cell(columns.get(0))).matches() && !DATE.matcher(row.cell(columns.get(1))).matches());
-        boolean fractions = data.stream().anyMatch(row -> isFraction(row.cell(columns.get(2)))) && data.stream().noneMatch(row -> isFraction(row.cell(columns.get(1))));
-        if (dates || fractions || Sample.numericPart(data, columns.get(0)) != 1) { return dates; }
+        boolean dates = !data.isEmpty()
+                && data.stream()
+                        .allMatch(row -> DATE.matcher(row.cell(columns.get(0))).matches()
+                                && !DATE.matcher(row.cell(columns.get(1))).matches());
+        boolean fractions = data.stream().anyMatch(row -> isFraction(row.cell(columns.get(2))))
+                && data.stream().noneMatch(row -> isFraction(row.cell(columns.get(1))));
+        if (dates || fractions || Sample.numericPart(data, columns.get(0)) != 1) {
+            return dates;
+        }
         TimeEvidence evidence = new TimeEvidence();
         boolean sorted = evidence.gather(sample, heading.firstLine(), columns);
-        if (!sorted && Sample.numericPart(data, columns.get(2)) != 0 && !evidence.startsLikeTimes()) { return false; }
+        if (!sorted && Sample.numericPart(data, columns.get(2)) != 0 && !evidence.startsLikeTimes()) {
+            return false;
+        }
         BitSet ends = (BitSet) evidence.seen[1].clone();
         ends.or(evidence.seen[2]);
         double foreign = 1 - (double) common(evidence.seen[0], ends) / evidence.seen[0].cardinality();
         double overlap = overlap(evidence.seen[1], evidence.seen[2]);
-        boolean namesInThird = Sample.numericPart(data, columns.get(2)) == 0 && Sample.numericPart(data, columns.get(1)) == 0;
-        if (foreign <= MOST || (overlap == 0 && !namesInThird)) { return false; }
-        if (sorted && (namesInThird || overlap >= SOME_OVERLAP) && overlap(evidence.seen[0], evidence.seen[1]) <= overlap + (namesInThird ? 1 : 0)) { return true; }
-        throw new Fault(heading.firstLine(), "the three columns could be time, i, j or source, target, weight; say which with --columns time,source,target or --columns source,target,weight");
+        boolean namesInThird =
+                Sample.numericPart(data, columns.get(2)) == 0 && Sample.numericPart(data, columns.get(1)) == 0;
+        // A single value in the first column may be a hub, whose weights happen to equal some names.
+        boolean single = evidence.seen[0].cardinality() == 1;
+        if (foreign <= MOST || (!namesInThird && (overlap == 0 || (single && overlap < SOME_OVERLAP)))) {
+            return false;
+        }
+        if (sorted && (namesInThird || (!single && overlap >= SOME_OVERLAP))) {
+            return true;
+        }
+        throw new Fault(
+                heading.firstLine(),
+                "the three columns could be time, i, j or source, target, weight; say which with --columns time,source,target or --columns source,target,weight");
     }
 
-    private static boolean isFraction(String cell) { return Numerals.isNumber(cell) && !cell.matches("\\d+"); }
+    private static boolean isFraction(String cell) {
+        return Numerals.isNumber(cell) && (Numerals.parse(cell) % 1 != 0 || cell.matches("-.*|\\d+\\.0"));
+    }
 
     /** Returns whether the rows read before the order broke were many, and would have passed for contacts. */
     private boolean startsLikeTimes() {
-        return seen[0].cardinality() >= 20 && !seen[0].intersects(seen[1]) && !seen[0].intersects(seen[2]) && overlap(seen[1], seen[2]) > MOST;
+        return seen[0].cardinality() >= 20
+                && !seen[0].intersects(seen[1])
+                && !seen[0].intersects(seen[2])
+                && overlap(seen[1], seen[2]) > MOST;
     }
 
     /** Collects each column's values for as long as the first is sorted, and returns whether it is to the end. */
@@ -55,13 +79,21 @@ final class TimeEvidence {
         boolean sorted = true;
         try (RowReader reader = sample.reader()) {
             int rows = 0;
-            for (Cells row = reader.nextFrom(firstLine); row != null && (sorted || rows < 10_000); row = reader.next(), rows++) {
-                if (row.count() <= columns.get(2)) { continue; }
+            for (Cells row = reader.nextFrom(firstLine);
+                    row != null && (sorted || rows < 10_000);
+                    row = reader.next(), rows++) {
+                if (row.count() <= columns.get(2)) {
+                    continue;
+                }
                 double time = Numerals.parse(row.bytes(), row.start(columns.get(0)), row.end(columns.get(0)));
-                sorted &= (Double.isNaN(time) ? Numerals.parse(row.text(columns.get(0)).replace(',', '.')) : time) >= last;
+                sorted &= (Double.isNaN(time)
+                                ? Numerals.parse(row.text(columns.get(0)).replace(',', '.'))
+                                : time)
+                        >= last;
                 last = Double.isNaN(time) ? last : time;
                 for (int index = 0; index < seen.length; index++) {
-                    seen[index].set(values.add(row.bytes(), row.start(columns.get(index)), row.end(columns.get(index))));
+                    seen[index].set(
+                            values.add(row.bytes(), row.start(columns.get(index)), row.end(columns.get(index))));
                 }
             }
         }

@@ -1,10 +1,12 @@
 package dev.firebreak.io.internal.text;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Walks over the rows in a buffer of UTF-8 and shows each row's cells as ranges of it, making no objects. Blank rows are
  * passed over. A cell may be quoted as in CSV, and is otherwise trimmed. A row that starts with # or % is a comment.
@@ -50,7 +52,9 @@ public final class Cells {
         Cells cells = new Cells(bytes, limit, separator, 1);
         cells.probing = true;
         int end = 0;
-        while (cells.next() && cells.at <= limit) { end = cells.at; }
+        while (cells.next() && cells.at <= limit) {
+            end = cells.at;
+        }
         return cells.at <= limit ? limit : end;
     }
 
@@ -69,8 +73,12 @@ public final class Cells {
                 readRow();
             }
             endLine();
-            while (count > 0 && starts[count - 1] == ends[count - 1]) { count--; }
-            if (count > 0) { return true; }
+            while (count > 0 && starts[count - 1] == ends[count - 1]) {
+                count--;
+            }
+            if (count > 0) {
+                return true;
+            }
         }
         return false;
     }
@@ -84,7 +92,9 @@ public final class Cells {
             } else {
                 readPlain();
             }
-            if (!spaced && at < limit && bytes[at] == symbol) { at++; }
+            if (!spaced && at < limit && bytes[at] == symbol) {
+                at++;
+            }
             skipPadding();
         }
     }
@@ -95,10 +105,14 @@ public final class Cells {
         byte other = spaced ? (byte) '\t' : symbol;
         for (; end < limit; end++) {
             byte letter = bytes[end];
-            if (letter == symbol || (letter < ' ' && (letter == '\n' || letter == '\r' || letter == other))) { break; }
+            if (letter == symbol || (letter < ' ' && (letter == '\n' || letter == '\r' || letter == other))) {
+                break;
+            }
         }
         at = end;
-        while (end > start && isPadding(bytes[end - 1])) { end--; }
+        while (end > start && isPadding(bytes[end - 1])) {
+            end--;
+        }
         if (end > start && (bytes[start] < 0 || bytes[end - 1] < 0)) {
             addWithoutInvisibles(start, end);
         } else {
@@ -110,13 +124,26 @@ public final class Cells {
     private void addWithoutInvisibles(int from, int to) {
         int start = from;
         int end = to;
-        if (end - start >= 3 && bytes[start] == (byte) 0xEF && bytes[start + 1] == (byte) 0xBB && bytes[start + 2] == (byte) 0xBF) { start += 3; }
-        while (start < end && (isPadding(bytes[start]) || isNoBreakSpace(start, end))) { start += bytes[start] < 0 ? 2 : 1; }
-        while (start < end && (isPadding(bytes[end - 1]) || (end - 2 >= start && isNoBreakSpace(end - 2, end)))) { end -= bytes[end - 1] < 0 ? 2 : 1; }
-        if (start < end || !spaced) { add(start, end); }
+        if (end - start >= 3
+                && bytes[start] == (byte) 0xEF
+                && bytes[start + 1] == (byte) 0xBB
+                && bytes[start + 2] == (byte) 0xBF) {
+            start += 3;
+        }
+        while (start < end && (isPadding(bytes[start]) || isNoBreakSpace(start, end))) {
+            start += bytes[start] < 0 ? 2 : 1;
+        }
+        while (start < end && (isPadding(bytes[end - 1]) || (end - 2 >= start && isNoBreakSpace(end - 2, end)))) {
+            end -= bytes[end - 1] < 0 ? 2 : 1;
+        }
+        if (start < end || !spaced) {
+            add(start, end);
+        }
     }
 
-    private boolean isNoBreakSpace(int place, int end) { return place + 1 < end && bytes[place] == (byte) 0xC2 && bytes[place + 1] == (byte) 0xA0; }
+    private boolean isNoBreakSpace(int place, int end) {
+        return place + 1 < end && bytes[place] == (byte) 0xC2 && bytes[place + 1] == (byte) 0xA0;
+    }
 
     private void readQuoted() {
         int start = ++at;
@@ -124,7 +151,9 @@ public final class Cells {
         for (; at < limit && (bytes[at] != '"' || (at + 1 < limit && bytes[at + 1] == '"')); at++) {
             at += bytes[at] == '"' ? 1 : 0;
             nextLine += bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == limit || bytes[at + 1] != '\n')) ? 1 : 0;
-            if (!probing) { bytes[end] = bytes[at]; }
+            if (!probing) {
+                bytes[end] = bytes[at];
+            }
             end++;
         }
         boolean closed = at++ < limit;
@@ -132,24 +161,37 @@ public final class Cells {
         int afterQuote = at;
         skipPadding();
         if (!probing && !(closed && (isLineEnd(at) || (spaced ? at > afterQuote : bytes[at] == symbol)))) {
-            throw new Fault(line, (closed ? "text follows a closing quote" : "a quote is opened and never closed") + "; put the whole cell in quotes, and double any quote inside it");
+            throw new Fault(
+                    line,
+                    (closed ? "text follows a closing quote" : "a quote is opened and never closed")
+                            + "; put the whole cell in quotes, and double any quote inside it");
         }
     }
 
-    private boolean isPadding(byte letter) { return letter == ' ' || (letter == '\t' && symbol != '\t') || letter == 0x1A; }
+    private boolean isPadding(byte letter) {
+        return letter == ' ' || (letter == '\t' && symbol != '\t') || letter == 0x1A;
+    }
 
-    private boolean isLineEnd(int place) { return place >= limit || bytes[place] == '\n' || bytes[place] == '\r'; }
+    private boolean isLineEnd(int place) {
+        return place >= limit || bytes[place] == '\n' || bytes[place] == '\r';
+    }
 
     private void skipPadding() {
-        while (at < limit && isPadding(bytes[at])) { at++; }
+        while (at < limit && isPadding(bytes[at])) {
+            at++;
+        }
     }
 
     private void skipLine() {
-        while (!isLineEnd(at)) { at++; }
+        while (!isLineEnd(at)) {
+            at++;
+        }
     }
 
     private void endLine() {
-        if (at < limit) { at += bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? 2 : 1; }
+        if (at < limit) {
+            at += bytes[at] == '\r' && at + 1 < limit && bytes[at + 1] == '\n' ? 2 : 1;
+        }
         nextLine++;
     }
 
@@ -163,36 +205,62 @@ public final class Cells {
     }
 
     /** Returns whether this row is a comment, whose whole text is cell 0. */
-    public boolean isComment() { return comment; }
+    public boolean isComment() {
+        return comment;
+    }
 
     /** Returns the number of cells, not counting empty ones at the end. */
-    public int count() { return count; }
+    public int count() {
+        return count;
+    }
 
-    public long line() { return line; }
+    public long line() {
+        return line;
+    }
 
     /** Returns the number of the line after this row, or after the buffer once all rows are read. */
-    public long nextLine() { return nextLine; }
+    public long nextLine() {
+        return nextLine;
+    }
 
-    public byte[] bytes() { return bytes; }
+    public byte[] bytes() {
+        return bytes;
+    }
 
-    public int start(int cell) { return starts[cell]; }
+    public int start(int cell) {
+        return starts[cell];
+    }
 
-    public int end(int cell) { return ends[cell]; }
+    public int end(int cell) {
+        return ends[cell];
+    }
 
-    public boolean isEmpty(int cell) { return cell >= count || starts[cell] == ends[cell]; }
+    public boolean isEmpty(int cell) {
+        return cell >= count || starts[cell] == ends[cell];
+    }
 
     /** Returns whether a cell is this lower-case ASCII word, in any letter case. */
     public boolean is(int cell, String word) {
-        if (cell >= count || ends[cell] - starts[cell] != word.length()) { return false; }
+        if (cell >= count || ends[cell] - starts[cell] != word.length()) {
+            return false;
+        }
         for (int index = 0; index < word.length(); index++) {
-            if (Character.toLowerCase(bytes[starts[cell] + index]) != word.charAt(index)) { return false; }
+            if (Character.toLowerCase(bytes[starts[cell] + index]) != word.charAt(index)) {
+                return false;
+            }
         }
         return true;
     }
 
-    public String text(int cell) { return isEmpty(cell) ? "" : new String(bytes, starts[cell], ends[cell] - starts[cell], UTF_8); }
+    public String text(int cell) {
+        return isEmpty(cell) ? "" : new String(bytes, starts[cell], ends[cell] - starts[cell], UTF_8);
+    }
 
-    public List<String> texts() { return IntStream.range(0, count).mapToObj(this::text).toList(); }
+    public List<String> texts() {
+        return IntStream.range(0, count).mapToObj(this::text).toList();
+    }
 
-    public Fault fault(String message) { return new Fault(line, message); }
+    public Fault fault(String message) {
+        return new Fault(line, message);
+    }
 }

@@ -1,11 +1,12 @@
 package dev.firebreak.io.internal.text;
 
-import java.util.Arrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Cuts a text into buffers of whole rows, which can then be parsed apart from each other. */
 public final class Chunks implements Closeable {
     private static final int FIRST_SIZE = 1 << 16;
@@ -32,7 +33,9 @@ public final class Chunks implements Closeable {
             ended = filled < buffer.length;
             int end = ended ? filled : lastRowEnd(buffer);
             leftOver = Arrays.copyOfRange(buffer, end, filled);
-            if (end > 0) { return new Cells(buffer, end, separator, firstLine); }
+            if (end > 0) {
+                return new Cells(buffer, end, separator, firstLine);
+            }
             overlong = filled > FileLimits.LINE;
         }
         return null;
@@ -40,18 +43,25 @@ public final class Chunks implements Closeable {
 
     /** Throws if the rows stopped at one past the limit, which starts on this line. */
     public void checkEnd(long line) {
-        if (overlong) { throw FileLimits.tooLong(line, "line"); }
+        if (overlong) {
+            throw FileLimits.tooLong(line, "line");
+        }
     }
 
     private int lastRowEnd(byte[] buffer) {
         // A CR in the last place may be half of a CRLF.
         int end = buffer.length - (buffer[buffer.length - 1] == '\r' ? 1 : 0);
-        while (end > 0 && buffer[end - 1] != '\n' && buffer[end - 1] != '\r') { end--; }
+        while (end > 0 && buffer[end - 1] != '\n' && buffer[end - 1] != '\r') {
+            end--;
+        }
         // String.indexOf is vectorised, and a Latin-1 string is a plain copy.
-        boolean quoted = separator != Separator.NONE && new String(buffer, 0, end, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
+        boolean quoted = separator != Separator.NONE
+                && new String(buffer, 0, end, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
         return quoted ? Cells.lastRowEnd(buffer, end, separator) : end;
     }
 
     @Override
-    public void close() throws IOException { in.close(); }
+    public void close() throws IOException {
+        in.close();
+    }
 }

@@ -1,12 +1,14 @@
 package dev.firebreak.io.internal.text;
 
-import java.nio.file.AccessDeniedException;
-import java.io.IOException;
-import dev.firebreak.InputException;
-import java.nio.file.NoSuchFileException;
-import java.io.UncheckedIOException;
-import dev.firebreak.internal.text.Words;
 import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+
 /** What is wrong with a file, and on which line. {@link #in} adds the file's name for the user. */
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -14,7 +16,9 @@ public final class Fault extends RuntimeException {
     private final long line;
 
     /** A fault of the whole file. */
-    public Fault(String message) { this(0, message); }
+    public Fault(String message) {
+        this(0, message);
+    }
 
     public Fault(long line, String message) {
         super(message);
@@ -22,15 +26,20 @@ public final class Fault extends RuntimeException {
     }
 
     /** Returns the same fault further down, for a line that was counted within a chunk. */
-    public Fault below(long lines) { return new Fault(line + lines, String.valueOf(getMessage())); }
+    public Fault below(long lines) {
+        return new Fault(line + lines, String.valueOf(getMessage()));
+    }
 
     public InputException in(String file) {
-        return new InputException(Words.printable(file) + (line > 0 ? ", line " + line : "") + ": " + getMessage(), this);
+        return new InputException(
+                Words.printable(file) + (line > 0 ? ", line " + line : "") + ": " + getMessage(), this);
     }
 
     /** Work on a file. */
     @FunctionalInterface
-    public interface Reading<T> { T run() throws IOException; }
+    public interface Reading<T> {
+        T run() throws IOException;
+    }
 
     /** Runs work on a file, and turns whatever is wrong with the file into one message that names it. */
     public static <T> T naming(String file, Reading<T> work) {
@@ -48,8 +57,12 @@ public final class Fault extends RuntimeException {
     }
 
     private static Fault of(IOException failure) {
-        if (failure instanceof NoSuchFileException) { return new Fault("there is no such file; check the name and the folder"); }
-        if (failure instanceof AccessDeniedException) { return new Fault("permission to read it is denied"); }
+        if (failure instanceof NoSuchFileException) {
+            return new Fault("there is no such file; check the name and the folder");
+        }
+        if (failure instanceof AccessDeniedException) {
+            return new Fault("permission to read it is denied");
+        }
         String detail = failure.getMessage() == null ? "it ends too soon" : Words.printable(failure.getMessage());
         return new Fault("the file is damaged or truncated (" + detail + "); download or save it again");
     }

@@ -4,6 +4,7 @@ package dev.firebreak.io.internal.text;
 public final class FileLimits {
     /** Bytes in one line of a table, or in one tag, string or token of the other formats. */
     public static final int LINE = 8 << 20;
+
     public static final int NESTING = 100;
     /** Unpacked bytes that any archive may hold. */
     static final long FREE_BYTES = 32 << 20;
@@ -13,18 +14,24 @@ public final class FileLimits {
     private FileLimits() {}
 
     public static Fault tooLong(long line, String thing) {
-        return new Fault(line, "this " + thing + " is longer than the limit of 8 MB; check that the file is a network, with its line ends and closing quotes");
+        return new Fault(
+                line,
+                "this " + thing
+                        + " is longer than the limit of 8 MB; check that the file is a network, with its line ends and closing quotes");
     }
 
     public static void checkNesting(int depth, long line) {
         if (depth > NESTING) {
-            throw new Fault(line, "the nesting passes the limit of " + NESTING + " levels; check that the file is a network");
+            throw new Fault(
+                    line, "the nesting passes the limit of " + NESTING + " levels; check that the file is a network");
         }
     }
 
     static void checkExpansion(long unpacked, long packed) {
         if (unpacked > FREE_BYTES && unpacked / EXPANSION > packed) {
-            throw new Fault("it unpacks to more than " + EXPANSION + " times its size, which passes the limit; if it is a real network, unpack it yourself and give that file");
+            throw new Fault(
+                    "it unpacks to more than " + EXPANSION
+                            + " times its size, which passes the limit; if it is a real network, unpack it yourself and give that file");
         }
     }
 }

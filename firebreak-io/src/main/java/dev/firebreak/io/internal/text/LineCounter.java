@@ -11,8 +11,12 @@ public final class LineCounter {
     }
 
     void pass(byte[] bytes) {
-        for (byte letter : bytes) { pass(letter); }
+        for (byte letter : bytes) {
+            pass(letter);
+        }
     }
 
-    public long line() { return line; }
+    public long line() {
+        return line;
+    }
 }

@@ -1,11 +1,13 @@
 package dev.firebreak.io.internal.text;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.Locale;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.util.regex.Pattern;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Reads and writes numbers as text, the same way in every locale and on every Java version. */
 public final class Numerals {
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d[\\d.,]*+|[.,]\\d++)([eEdD][-+]?\\d++)?");
@@ -14,16 +16,21 @@ public final class Numerals {
     private Numerals() {}
 
     /** Returns whether a text looks like a number, with either decimal mark. */
-    public static boolean isNumber(String text) { return NUMBER.matcher(text).matches(); }
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
 
     /** Returns whether a text is one of the usual ways to say that there is no value. */
     public static boolean isMissing(String text) {
-        return text.isEmpty() || (text.length() <= 4 && Set.of("na", "n/a", "#n/a", "null", "none").contains(text.toLowerCase(Locale.ROOT)));
+        return text.isEmpty()
+                || (text.length() <= 4
+                        && Set.of("na", "n/a", "#n/a", "null", "none").contains(text.toLowerCase(Locale.ROOT)));
     }
 
     /** Returns the value of a number with a decimal point, or NaN if the text is anything else. */
     public static double parse(String text) {
-        byte[] bytes = text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e').getBytes(UTF_8);
+        byte[] bytes =
+                text.replace('\u2212', '-').replace('D', 'e').replace('d', 'e').getBytes(UTF_8);
         return parse(bytes, 0, bytes.length);
     }
 
@@ -50,6 +57,8 @@ public final class Numerals {
 
     /** Returns the shortest text that reads back as the same number, without a decimal point if it is whole. */
     public static String format(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : NumberOutput.toString(value, true);
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : NumberOutput.toString(value, true);
     }
 }

@@ -3,12 +3,15 @@ package dev.firebreak.io.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+
 /** Reads the rows of a text one after another. */
 public final class RowReader implements Closeable {
     private final Chunks chunks;
     private Cells cells = new Cells(new byte[0], 0, Separator.NONE, 1);
 
-    public RowReader(Text text, Separator separator) throws IOException { chunks = new Chunks(text, separator); }
+    public RowReader(Text text, Separator separator) throws IOException {
+        chunks = new Chunks(text, separator);
+    }
 
     /** Returns the next row, comment or not, or null at the end. It is valid until the next call. */
     public @Nullable Cells nextOrComment() throws IOException {
@@ -24,15 +27,21 @@ public final class RowReader implements Closeable {
     }
 
     /** Returns the next row that is not a comment, or null at the end. */
-    public @Nullable Cells next() throws IOException { return nextFrom(1); }
+    public @Nullable Cells next() throws IOException {
+        return nextFrom(1);
+    }
 
     /** Returns the next row on or after a line that is not a comment, or null at the end. */
     public @Nullable Cells nextFrom(long line) throws IOException {
         Cells row = nextOrComment();
-        while (row != null && (row.isComment() || row.line() < line)) { row = nextOrComment(); }
+        while (row != null && (row.isComment() || row.line() < line)) {
+            row = nextOrComment();
+        }
         return row;
     }
 
     @Override
-    public void close() throws IOException { chunks.close(); }
+    public void close() throws IOException {
+        chunks.close();
+    }
 }

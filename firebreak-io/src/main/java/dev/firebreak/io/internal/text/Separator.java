@@ -2,6 +2,7 @@ package dev.firebreak.io.internal.text;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** What stands between the cells of a row. */
 public enum Separator {
     TAB('\t'),
@@ -15,11 +16,18 @@ public enum Separator {
 
     private final byte symbol;
 
-    Separator(char symbol) { this.symbol = (byte) symbol; }
+    Separator(char symbol) {
+        this.symbol = (byte) symbol;
+    }
 
-    public byte symbol() { return symbol; }
+    public byte symbol() {
+        return symbol;
+    }
 
     public static @Nullable Separator of(char symbol) {
-        return Arrays.stream(values()).filter(known -> known != NONE && known.symbol == symbol).findFirst().orElse(null);
+        return Arrays.stream(values())
+                .filter(known -> known != NONE && known.symbol == symbol)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -1,8 +1,9 @@
 package dev.firebreak.io.internal.text;
 
+import dev.firebreak.internal.text.Words;
 import java.util.Map;
 import java.util.regex.Pattern;
-import dev.firebreak.internal.text.Words;
+
 /** Recognises, by their first bytes, the files that people give by mistake. */
 final class Signatures {
     private static final String EXPORT = "; save the network from that program as CSV or GraphML";
@@ -11,7 +12,9 @@ final class Signatures {
             Map.entry("%PDF-", "a PDF document; find the data file that goes with it"),
             Map.entry("\u0089PNG", "a PNG picture; give the network's data file"),
             Map.entry("\u00ff\u00d8\u00ff", "a JPEG picture; give the network's data file"),
-            Map.entry("\u00d0\u00cf\u0011\u00e0", "an old or password-protected Office file; save it as .xlsx without a password, or as CSV"),
+            Map.entry(
+                    "\u00d0\u00cf\u0011\u00e0",
+                    "an old or password-protected Office file; save it as .xlsx without a password, or as CSV"),
             Map.entry("\u00fd7zXZ", "an xz archive" + UNPACK),
             Map.entry("(\u00b5/\u00fd", "a Zstandard archive" + UNPACK),
             Map.entry("7z\u00bc\u00af", "a 7-Zip archive" + UNPACK),
@@ -29,22 +32,29 @@ final class Signatures {
             Map.entry("X\n\0\0\0", "an R data file" + EXPORT),
             Map.entry("SQLite format", "an SQLite database" + EXPORT),
             Map.entry("{\\rtf", "a rich text (RTF) document; save it as plain text"),
-            Map.entry("version https://git-lfs", "a Git LFS pointer, not the data; fetch the real file with 'git lfs pull' or the page's download button"),
-            Map.entry("/annex/objects/", "a git-annex pointer, not the data; fetch the real file with 'git annex get'"));
-    private static final Pattern ERROR_PAGE = Pattern.compile("(?i)[45]\\d\\d:? (not found|forbidden|unauthorized|bad request|too many requests|internal server error)\\s*|(not found|access denied|forbidden)\\s*");
+            Map.entry(
+                    "version https://git-lfs",
+                    "a Git LFS pointer, not the data; fetch the real file with 'git lfs pull' or the page's download button"),
+            Map.entry(
+                    "/annex/objects/", "a git-annex pointer, not the data; fetch the real file with 'git annex get'"));
+    private static final Pattern ERROR_PAGE = Pattern.compile(
+            "(?i)[45]\\d\\d:? (not found|forbidden|unauthorized|bad request|too many requests|internal server error)\\s*|(not found|access denied|forbidden)\\s*");
 
     private Signatures() {}
 
     /** Throws if the start of a file, as Latin-1 text, shows that it is no network. */
     static void refuseMistakes(String head) {
         MISTAKES.forEach((signature, what) -> {
-            if (head.startsWith(signature)) { throw new Fault("this is " + what); }
+            if (head.startsWith(signature)) {
+                throw new Fault("this is " + what);
+            }
         });
         if (head.startsWith("ustar", 257)) {
             throw new Fault("this is a tar archive" + UNPACK + " (in KONECT's archives its name starts with 'out.')");
         }
         if (ERROR_PAGE.matcher(head).matches()) {
-            throw new Fault("this is a web server's error message (" + Words.quote(head.strip()) + "), so the download failed; download it again");
+            throw new Fault("this is a web server's error message (" + Words.quote(head.strip())
+                    + "), so the download failed; download it again");
         }
     }
 }

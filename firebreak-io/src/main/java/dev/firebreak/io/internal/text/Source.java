@@ -1,26 +1,27 @@
 package dev.firebreak.io.internal.text;
 
-import java.util.ArrayList;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import dev.firebreak.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.io.Closeable;
-import java.nio.file.Files;
 import java.io.FilterInputStream;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import dev.firebreak.internal.text.Words;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
+
 /** The bytes of an input, unpacked, which can be read more than once. A pipe is first copied to a temporary file. */
 public final class Source implements Closeable {
     private static final int BUFFER = 1 << 16;
@@ -35,19 +36,29 @@ public final class Source implements Closeable {
 
     /** Opens the bytes anew. */
     @FunctionalInterface
-    public interface Opener { InputStream open() throws IOException; }
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
 
     /** Writes bytes. */
     @FunctionalInterface
-    public interface Filler { void fill(OutputStream out) throws IOException; }
+    public interface Filler {
+        void fill(OutputStream out) throws IOException;
+    }
 
-    public Source() { opener = InputStream::nullInputStream; }
+    public Source() {
+        opener = InputStream::nullInputStream;
+    }
 
     /** Points this source at a file. */
     public void load(Path file) throws IOException {
-        if (Files.isDirectory(file)) { throw new Fault("this is a folder; give the network file inside it"); }
+        if (Files.isDirectory(file)) {
+            throw new Fault("this is a folder; give the network file inside it");
+        }
         if (!Files.isRegularFile(file)) {
-            try (InputStream pipe = Files.newInputStream(file)) { load(pipe); }
+            try (InputStream pipe = Files.newInputStream(file)) {
+                load(pipe);
+            }
             return;
         }
         packedSize = Files.size(file);
@@ -66,7 +77,9 @@ public final class Source implements Closeable {
         Path copy = Files.createTempFile("firebreak", ".tmp");
         Closeable removal = TemporaryFiles.removal(copy);
         resources.add(removal);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy), BUFFER)) { filler.fill(out); }
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(copy), BUFFER)) {
+            filler.fill(out);
+        }
         use(copy);
         return copy;
     }
@@ -79,16 +92,25 @@ public final class Source implements Closeable {
     private void unpack() throws IOException {
         while (workbook == null) {
             String head;
-            try (InputStream in = open()) { head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1); }
+            try (InputStream in = open()) {
+                head = new String(in.readNBytes(512), StandardCharsets.ISO_8859_1);
+            }
             Opener packed = opener;
             if (head.startsWith("\u001f\u008b")) {
                 addLayer("gzip", () -> new GZIPInputStream(new BufferedInputStream(packed.open(), BUFFER), BUFFER));
             } else if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\u0017rE8P", 4))) {
-                addLayer("bzip2", () -> new BZip2CompressorInputStream(new BufferedInputStream(packed.open(), BUFFER), true));
+                addLayer(
+                        "bzip2",
+                        () -> new BZip2CompressorInputStream(new BufferedInputStream(packed.open(), BUFFER), true));
             } else if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
-                unzip(plainFile != null ? plainFile : replace(out -> {
-                    try (InputStream in = packed.open()) { in.transferTo(out); }
-                }));
+                unzip(
+                        plainFile != null
+                                ? plainFile
+                                : replace(out -> {
+                                    try (InputStream in = packed.open()) {
+                                        in.transferTo(out);
+                                    }
+                                }));
             } else {
                 Signatures.refuseMistakes(head);
                 return;
@@ -113,7 +135,9 @@ public final class Source implements Closeable {
             // The sizes that a zip declares can lie, so they are measured before a library unpacks them.
             long unpacked = 0;
             for (ZipEntry entry : entries) {
-                try (InputStream in = new Limited(verified(zip, entry), packedSize)) { unpacked += in.transferTo(OutputStream.nullOutputStream()); }
+                try (InputStream in = new Limited(verified(zip, entry), packedSize)) {
+                    unpacked += in.transferTo(OutputStream.nullOutputStream());
+                }
                 FileLimits.checkExpansion(unpacked, packedSize);
             }
             workbook = file;
@@ -122,9 +146,15 @@ public final class Source implements Closeable {
         if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
             throw new Fault("this is an office document, but not an .xlsx workbook; save the table as .xlsx or CSV");
         }
-        List<? extends ZipEntry> data = entries.size() == 1 ? entries : entries.stream().filter(entry -> !entry.getName().matches("(?is)__MACOSX/.*|(.*/)?(\\.DS_Store|readme[^/]*)")).toList();
+        List<? extends ZipEntry> data = entries.size() == 1
+                ? entries
+                : entries.stream()
+                        .filter(entry -> !entry.getName().matches("(?is)__MACOSX/.*|(.*/)?(\\.DS_Store|readme[^/]*)"))
+                        .toList();
         if (data.size() != 1) {
-            throw new Fault("this zip archive holds " + Words.count(data.size(), "file") + " (" + Words.quoteSome(data.stream().map(ZipEntry::getName).toList()) + "), not one; unpack it and give the network file");
+            throw new Fault("this zip archive holds " + Words.count(data.size(), "file") + " ("
+                    + Words.quoteSome(data.stream().map(ZipEntry::getName).toList())
+                    + "), not one; unpack it and give the network file");
         }
         addLayer("zip", () -> verified(zip, data.get(0)));
     }
@@ -143,23 +173,33 @@ public final class Source implements Closeable {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
-                if (count < 0 && getChecksum().getValue() != entry.getCrc()) { throw new ZipException("wrong checksum"); }
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("wrong checksum");
+                }
                 return count;
             }
         };
     }
 
-    public InputStream open() throws IOException { return opener.open(); }
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
 
     /** Returns the layers of compression, outermost first. */
-    public List<String> packing() { return packing; }
+    public List<String> packing() {
+        return packing;
+    }
 
     /** Returns the file, if it is an Excel workbook. */
-    public @Nullable Path workbook() { return workbook; }
+    public @Nullable Path workbook() {
+        return workbook;
+    }
 
     @Override
     public void close() throws IOException {
-        for (int index = resources.size() - 1; index >= 0; index--) { resources.get(index).close(); }
+        for (int index = resources.size() - 1; index >= 0; index--) {
+            resources.get(index).close();
+        }
     }
 
     private static final class Limited extends FilterInputStream {

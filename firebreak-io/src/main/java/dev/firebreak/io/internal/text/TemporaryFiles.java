@@ -1,16 +1,19 @@
 package dev.firebreak.io.internal.text;
 
 import java.io.Closeable;
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** Removes temporary files when their work is done, and also when the program is stopped first. */
 public final class TemporaryFiles {
     private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> LIVE.forEach(file -> file.toFile().delete())));
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> LIVE.forEach(file -> file.toFile().delete())));
     }
 
     private TemporaryFiles() {}

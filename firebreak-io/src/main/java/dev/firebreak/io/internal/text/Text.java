@@ -1,22 +1,24 @@
 package dev.firebreak.io.internal.text;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.regex.Matcher;
-import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A source as valid UTF-8, whatever it was saved as. Readers never see a byte-order mark or another encoding. */
 public final class Text {
     private static final int HEAD = 1 << 16;
@@ -28,26 +30,42 @@ public final class Text {
     private final int markLength;
     /** Null while only ASCII has been seen: the first other byte decides between UTF-8 and Windows-1252. */
     private @Nullable Charset charset;
+
     private boolean guessed;
 
     public Text(Source source, @Nullable Charset chosen) throws IOException {
         this.source = source;
         String head;
-        try (InputStream in = source.open()) { head = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1); }
-        String[][] marks = {{"\u00ef\u00bb\u00bf", "UTF-8"}, {"\u00ff\u00fe\0\0", "UTF-32LE"}, {"\0\0\u00fe\u00ff", "UTF-32BE"}, {"\u00ff\u00fe", "UTF-16LE"}, {"\u00fe\u00ff", "UTF-16BE"}};
-        String[] mark = Arrays.stream(marks).filter(known -> head.startsWith(known[0])).findFirst().orElse(null);
+        try (InputStream in = source.open()) {
+            head = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
+        }
+        String[][] marks = {
+            {"\u00ef\u00bb\u00bf", "UTF-8"},
+            {"\u00ff\u00fe\0\0", "UTF-32LE"},
+            {"\0\0\u00fe\u00ff", "UTF-32BE"},
+            {"\u00ff\u00fe", "UTF-16LE"},
+            {"\u00fe\u00ff", "UTF-16BE"}
+        };
+        String[] mark = Arrays.stream(marks)
+                .filter(known -> head.startsWith(known[0]))
+                .findFirst()
+                .orElse(null);
         markLength = mark == null ? 0 : mark[0].length();
         charset = mark != null ? Charset.forName(mark[1]) : chosen != null ? chosen : unmarked(head);
     }
 
     private static @Nullable Charset unmarked(String head) {
         int[] zeros = new int[2];
-        for (int at = 0; at < head.length(); at++) { zeros[at % 2] += head.charAt(at) == 0 ? 1 : 0; }
+        for (int at = 0; at < head.length(); at++) {
+            zeros[at % 2] += head.charAt(at) == 0 ? 1 : 0;
+        }
         if (Math.max(zeros[0], zeros[1]) > head.length() / 8 + 10 * Math.min(zeros[0], zeros[1])) {
             return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
         Matcher declared = XML_ENCODING.matcher(head);
-        boolean usable = declared.lookingAt() && !declared.group(1).matches("(?i)utf.*|(us-)?ascii") && Charset.isSupported(declared.group(1));
+        boolean usable = declared.lookingAt()
+                && !declared.group(1).matches("(?i)utf.*|(us-)?ascii")
+                && Charset.isSupported(declared.group(1));
         return usable ? Charset.forName(declared.group(1)) : null;
     }
 
@@ -60,29 +78,49 @@ public final class Text {
     /** Returns the start of the text, and throws if that shows the file to be empty or binary. */
     public String head() throws IOException {
         byte[] head;
-        try (InputStream in = open()) { head = in.readNBytes(HEAD); }
+        try (InputStream in = open()) {
+            head = in.readNBytes(HEAD);
+        }
         String text = new String(head, UTF_8);
-        if (head.length < HEAD && text.isBlank()) { throw new Fault("the file is empty"); }
-        if (text.chars().filter(letter -> letter < ' ' && !Character.isWhitespace(letter)).count() > 4 + text.length() / 20) { throw binary(); }
+        if (head.length < HEAD && text.isBlank()) {
+            throw new Fault("the file is empty");
+        }
+        if (text.chars()
+                        .filter(letter -> letter < ' ' && !Character.isWhitespace(letter))
+                        .count()
+                > 4 + text.length() / 20) {
+            throw binary();
+        }
         return text;
     }
 
     /** Returns the encoding's name, which is final once the whole text has been read. */
-    public String encoding() { return charset == null ? "UTF-8" : charset.name(); }
+    public String encoding() {
+        return charset == null ? "UTF-8" : charset.name();
+    }
 
     /** Returns whether the text is not UTF-8 and does not say what it is. */
-    public boolean isAssumedWindows() { return guessed && WINDOWS.equals(charset); }
+    public boolean isAssumedWindows() {
+        return guessed && WINDOWS.equals(charset);
+    }
 
-    private static Fault binary() { return new Fault("this is a binary or damaged file, not text; give a network file such as CSV, GraphML or Pajek"); }
+    private static Fault binary() {
+        return new Fault(
+                "this is a binary or damaged file, not text; give a network file such as CSV, GraphML or Pajek");
+    }
 
     /** Returns how many bytes at the start are ASCII other than NUL. */
     private static int plainLength(byte[] bytes, int from, int to) {
         int at = from;
         for (; at + Long.BYTES <= to; at += Long.BYTES) {
             long word = (long) WORDS.get(bytes, at);
-            if (((word | (word - 0x0101010101010101L)) & 0x8080808080808080L) != 0) { break; }
+            if (((word | (word - 0x0101010101010101L)) & 0x8080808080808080L) != 0) {
+                break;
+            }
         }
-        while (at < to && bytes[at] > 0) { at++; }
+        while (at < to && bytes[at] > 0) {
+            at++;
+        }
         return at - from;
     }
 
@@ -95,7 +133,9 @@ public final class Text {
         private long delivered;
         private boolean ended;
 
-        Decoded(InputStream in) { this.in = in; }
+        Decoded(InputStream in) {
+            this.in = in;
+        }
 
         @Override
         public int read() throws IOException {
@@ -105,8 +145,10 @@ public final class Text {
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
-            while (!ready.hasRemaining()) {
-                if (ended && !raw.hasRemaining()) { return -1; }
+            while (length > 0 && !ready.hasRemaining()) {
+                if (ended && !raw.hasRemaining()) {
+                    return -1;
+                }
                 refill();
             }
             int count = Math.min(length, ready.remaining());
@@ -121,7 +163,8 @@ public final class Text {
             int count = ended ? 0 : in.readNBytes(raw.array(), raw.position(), wanted);
             ended |= count < wanted;
             raw.position(raw.position() + count).flip();
-            int plain = charset == null || guessed || charset.equals(UTF_8) ? plainLength(raw.array(), 0, raw.limit()) : 0;
+            int plain =
+                    charset == null || guessed || charset.equals(UTF_8) ? plainLength(raw.array(), 0, raw.limit()) : 0;
             if (plain == raw.limit() || (plain > 0 && charset == null)) {
                 ready = ByteBuffer.wrap(raw.array(), 0, plain);
                 raw.position(plain);
@@ -133,17 +176,28 @@ public final class Text {
         private void decode() throws IOException {
             if (charset == null) {
                 guessed = true;
-                charset = new String(raw.array(), 0, Math.min(4, raw.limit()), UTF_8).startsWith("\uFFFD") && raw.get(0) != (byte) 0xEF ? WINDOWS : UTF_8;
+                charset = new String(raw.array(), 0, Math.min(4, raw.limit()), UTF_8).startsWith("\uFFFD")
+                                && raw.get(0) != (byte) 0xEF
+                        ? WINDOWS
+                        : UTF_8;
             }
-            if (decoder == null) { decoder = charset.newDecoder(); }
+            if (decoder == null) {
+                decoder = charset.newDecoder();
+            }
             CoderResult result = decoder.decode(raw, letters.clear(), ended);
             String text = letters.flip().toString();
-            if (text.indexOf(0) >= 0) { throw binary(); }
+            if (text.indexOf(0) >= 0) {
+                throw binary();
+            }
             int mixed = isAssumedWindows() ? firstUtf8Pair(raw) : -1;
             if (result.isError() || mixed >= 0) {
-                if (IntStream.range(0, raw.limit()).anyMatch(at -> raw.get(at) == 0) && guessed) { throw binary(); }
-                throw new Fault(lineOf(mixed >= 0 ? text.substring(0, mixed) : text), "the text here is not " + charset.name()
-                        + " like that before it; save the whole file as UTF-8, or name its encoding with --encoding");
+                if (IntStream.range(0, raw.limit()).anyMatch(at -> raw.get(at) == 0) && guessed) {
+                    throw binary();
+                }
+                throw new Fault(
+                        lineOf(mixed >= 0 ? text.substring(0, mixed) : text),
+                        "the text here is not " + charset.name()
+                                + " like that before it; save the whole file as UTF-8, or name its encoding with --encoding");
             }
             ready = ByteBuffer.wrap(text.getBytes(UTF_8));
         }
@@ -151,7 +205,9 @@ public final class Text {
         /** Finds an accented letter in UTF-8. Among Windows-1252 text it would give one node two names. */
         private int firstUtf8Pair(ByteBuffer bytes) {
             for (int at = 0; at + 1 < bytes.position(); at++) {
-                if (bytes.get(at) == (byte) 0xC3 && (bytes.get(at + 1) & 0xC0) == 0x80) { return at; }
+                if (bytes.get(at) == (byte) 0xC3 && (bytes.get(at + 1) & 0xC0) == 0x80) {
+                    return at;
+                }
             }
             return -1;
         }
@@ -159,13 +215,17 @@ public final class Text {
         private long lineOf(String undelivered) throws IOException {
             LineCounter counter = new LineCounter();
             try (InputStream again = open()) {
-                for (long left = delivered; left > 0; left -= HEAD) { counter.pass(again.readNBytes((int) Math.min(left, HEAD))); }
+                for (long left = delivered; left > 0; left -= HEAD) {
+                    counter.pass(again.readNBytes((int) Math.min(left, HEAD)));
+                }
             }
             counter.pass(undelivered.getBytes(UTF_8));
             return counter.line();
         }
 
         @Override
-        public void close() throws IOException { in.close(); }
+        public void close() throws IOException {
+            in.close();
+        }
     }
 }

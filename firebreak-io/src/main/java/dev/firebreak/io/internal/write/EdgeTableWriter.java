@@ -1,12 +1,13 @@
 package dev.firebreak.io.internal.write;
 
-import dev.firebreak.io.internal.text.Escapes;
-import java.io.IOException;
-import java.util.List;
-import dev.firebreak.network.Network;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.table.Preamble;
+import dev.firebreak.io.internal.text.Escapes;
+import dev.firebreak.network.Network;
+import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Writes edge lists and CSV. Isolated nodes are named in comment lines, which other tools skip. */
 final class EdgeTableWriter {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^[#%\\ufeff]|[\\s\"\\u00a0\\x1a]");
@@ -17,21 +18,28 @@ final class EdgeTableWriter {
         out.write("# " + Preamble.OWN_MARK + "\n# " + (network.isDirected() ? "Directed" : "Undirected") + " graph\n");
         writeIsolated(network, out);
         out.write(network.isWeighted() ? "# source target weight\n" : "# source target\n");
-        String[] names = LinkLines.names(network, name -> NEEDS_QUOTES.matcher(name).find() ? '"' + name.replace("\"", "\"\"") + '"' : name);
-        LinkLines.write(network, out, (source, target, weight) -> LinkLines.spaced(names[source], names[target], weight));
+        String[] names = LinkLines.names(
+                network, name -> NEEDS_QUOTES.matcher(name).find() ? '"' + name.replace("\"", "\"\"") + '"' : name);
+        LinkLines.write(
+                network, out, (source, target, weight) -> LinkLines.spaced(names[source], names[target], weight));
     }
 
     static void writeCsv(Network network, Writer out) throws IOException {
         writeIsolated(network, out);
         int columns = network.isWeighted() ? 4 : 3;
-        CsvTable table = CsvTable.start(out, List.of("Source", "Target", "Type", "Weight").subList(0, columns));
+        CsvTable table = CsvTable.start(
+                out, List.of("Source", "Target", "Type", "Weight").subList(0, columns));
         String type = network.isDirected() ? "Directed" : "Undirected";
-        network.forEachLink((source, target, weight) -> table.row(List.of(network.name(source), network.name(target), type, weight).subList(0, columns)));
+        network.forEachLink(
+                (source, target, weight) -> table.row(List.of(network.name(source), network.name(target), type, weight)
+                        .subList(0, columns)));
     }
 
     private static void writeIsolated(Network network, Writer out) throws IOException {
         for (int node = 0; node < network.nodeCount(); node++) {
-            if (network.degree(node) == 0) { out.write("# " + Preamble.ISOLATED_NODE + Escapes.toComment(network.name(node)) + "\n"); }
+            if (network.degree(node) == 0) {
+                out.write("# " + Preamble.ISOLATED_NODE + Escapes.toComment(network.name(node)) + "\n");
+            }
         }
     }
 }

@@ -1,32 +1,47 @@
 package dev.firebreak.io.internal.write;
 
 import dev.firebreak.io.internal.text.Escapes;
+import dev.firebreak.network.Network;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.network.Network;
-import java.io.Writer;
+
 /** Writes GML, in ASCII as its specification asks. */
 final class GmlWriter {
     private GmlWriter() {}
 
     static void write(Network network, Map<String, double[]> nodeValues, Writer out) throws IOException {
-        List<NodeColumn> columns = NodeColumn.of(network, nodeValues, name -> name.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "attribute"));
+        List<NodeColumn> columns = NodeColumn.of(
+                network,
+                nodeValues,
+                name -> name.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "attribute"));
         out.write("graph [\n  directed " + (network.isDirected() ? 1 : 0) + "\n");
         for (int node = 0; node < network.nodeCount(); node++) {
             out.write("  node [ id " + node + " label " + string(network.name(node)));
             for (NodeColumn column : columns) {
                 String value = column.values().apply(node);
-                out.write(value.isEmpty() ? "" : " " + column.name() + " " + (column.numeric() ? real(value) : string(value)));
+                out.write(
+                        value.isEmpty()
+                                ? ""
+                                : " " + column.name() + " " + (column.numeric() ? real(value) : string(value)));
             }
             out.write(" ]\n");
         }
-        LinkLines.write(network, out, (source, target, weight) -> "  edge [ source " + source + " target " + target + (weight.isEmpty() ? "" : " weight " + real(weight)) + " ]\n");
+        LinkLines.write(
+                network,
+                out,
+                (source, target, weight) -> "  edge [ source " + source + " target " + target
+                        + (weight.isEmpty() ? "" : " weight " + real(weight)) + " ]\n");
         out.write("]\n");
     }
 
-    private static String string(String text) { return '"' + Escapes.toEntities(text, letter -> letter > '~') + '"'; }
+    private static String string(String text) {
+        return '"' + Escapes.toEntities(text, letter -> letter > '~') + '"';
+    }
 
     /** GML's integers have 32 bits, and its reals need a point. */
-    private static String real(String number) { return number.contains(".") ? number : number + ".0"; }
+    private static String real(String number) {
+        return number.contains(".") ? number : number + ".0";
+    }
 }

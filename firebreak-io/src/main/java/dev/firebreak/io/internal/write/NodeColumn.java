@@ -1,17 +1,18 @@
 package dev.firebreak.io.internal.write;
 
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.network.Network;
 import java.util.ArrayList;
 import java.util.HashSet;
-import dev.firebreak.InputException;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.firebreak.network.Network;
-import dev.firebreak.io.internal.text.Numerals;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import dev.firebreak.internal.text.Words;
+
 /**
  * One node attribute to write.
  *
@@ -26,19 +27,28 @@ record NodeColumn(String name, boolean numeric, IntFunction<String> values) {
         Set<String> taken = new HashSet<>(List.of("id", "label"));
         added.forEach((name, values) -> {
             if (values.length != network.nodeCount()) {
-                throw new InputException("the attribute " + Words.quote(name) + " has " + values.length + " values for " + Words.count(network.nodeCount(), "node"));
+                throw new InputException("the attribute " + Words.quote(name) + " has " + values.length + " values for "
+                        + Words.count(network.nodeCount(), "node"));
             }
-            columns.add(new NodeColumn(free(legalName.apply(name), taken), true, node -> Double.isFinite(values[node]) ? Numerals.format(values[node]) : ""));
+            columns.add(new NodeColumn(
+                    free(legalName.apply(name), taken),
+                    true,
+                    node -> Double.isFinite(values[node]) ? Numerals.format(values[node]) : ""));
         });
         for (String name : network.attributeNames()) {
-            columns.add(new NodeColumn(free(legalName.apply(name), taken), false, node -> network.attribute(name, node).orElse("")));
+            columns.add(new NodeColumn(
+                    free(legalName.apply(name), taken),
+                    false,
+                    node -> network.attribute(name, node).orElse("")));
         }
         return columns;
     }
 
     private static String free(String wanted, Set<String> taken) {
         String name = wanted;
-        for (int suffix = 2; !taken.add(name.toLowerCase(Locale.ROOT)); suffix++) { name = wanted + suffix; }
+        for (int suffix = 2; !taken.add(name.toLowerCase(Locale.ROOT)); suffix++) {
+            name = wanted + suffix;
+        }
         return name;
     }
 }
