@@ -69,7 +69,8 @@ final class Job {
 
     private static void checkApart(Path output, Path other, String role) {
         try {
-            boolean same = Files.exists(output) && Files.exists(other)
+            boolean bothExist = Files.exists(output) && Files.exists(other);
+            boolean same = bothExist
                     ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
                     : place(output).equals(place(other));
             if (same) {
