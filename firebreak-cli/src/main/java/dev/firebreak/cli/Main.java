@@ -107,6 +107,10 @@ public final class Main {
         commands.put("info", InfoCommand::new);
         commands.put("assess", AssessCommand::new);
         commands.put("compare", CompareCommand::new);
+        commands.put("predict", PredictCommand::new);
+        commands.put("sweep", SweepCommand::new);
+        commands.put("simulate", SimulateCommand::new);
+        commands.put("generate", GenerateCommand::new);
         return commands;
     }
 

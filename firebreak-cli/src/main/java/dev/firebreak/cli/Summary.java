@@ -1,5 +1,6 @@
 package dev.firebreak.cli;
 
+import java.util.Locale;
 import dev.firebreak.internal.text.Words;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -72,6 +73,13 @@ final class Summary {
 
     static String number(OptionalDouble value) {
         return value.isPresent() ? Words.number(value.getAsDouble(), 4) : "none";
+    }
+
+    /** Writes a share of 1 as a percentage with two decimals, so that a column of them lines up. */
+    static String share(double value) { return String.format(Locale.ROOT, "%.2f%%", 100 * value); }
+
+    static String percent(double value, OptionalDouble error) {
+        return Words.percent(value) + (error.isPresent() ? " ± " + Words.number(100 * error.getAsDouble(), 2) + "%" : "");
     }
 
     /** Writes a value to no more digits than its error allows. */

@@ -49,14 +49,11 @@ final class Thresholds {
     private static double correlatedRadius(DegreeClasses classes, Rows ends, int spent, Workers workers) {
         IntToDoubleFunction scale =
                 index -> Math.sqrt((1 - (double) spent / classes.degree(index)) / classes.nodes(index));
-        double[] weights = new double[ends.entries()];
-        for (int row = 0; row < ends.size(); row++) {
-            for (int entry = ends.start(row); entry < ends.end(row); entry++) {
-                weights[entry] =
-                        ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)));
-            }
-        }
-        return Spectrum.radius(ends.withWeights(weights).filtered((row, entry) -> weights[entry] > 0), true, workers);
+        return Spectrum.radius(
+                ends.reweighted((row, entry) ->
+                        ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)))),
+                true,
+                workers);
     }
 
     private void putInverse(Threshold threshold, double growth, String whyAbsent) {

@@ -4,6 +4,8 @@ import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,6 +195,43 @@ public final class Rows {
             starts[row + 1] = count;
         }
         return new Rows(starts, Arrays.copyOf(kept, count), values == null ? null : Arrays.copyOf(values, count));
+    }
+
+    /** Gives entries their values by where they stand. */
+    @FunctionalInterface
+    public interface EntryValue {
+        double of(int row, int entry);
+    }
+
+    /** Returns the matrix with other values, less the entries that become 0. */
+    public Rows reweighted(EntryValue value) {
+        double[] values = new double[entries()];
+        for (int row = 0; row < size(); row++) {
+            for (int entry = start(row); entry < end(row); entry++) {
+                values[entry] = value.of(row, entry);
+            }
+        }
+        Rows changed = withWeights(values);
+        return Arrays.stream(values).allMatch(each -> each > 0)
+                ? changed
+                : changed.filtered((row, entry) -> values[entry] > 0);
+    }
+
+    /** Returns the positive entries of a small dense matrix. */
+    public static Rows of(double[][] dense) {
+        int size = dense.length;
+        Rows full = new Rows(
+                IntStream.rangeClosed(0, size).map(row -> row * size).toArray(),
+                IntStream.range(0, size * size).map(entry -> entry % size).toArray(),
+                null);
+        return full.reweighted((row, entry) -> dense[row][entry % size]);
+    }
+
+    /** Returns the smallest entry and the largest row sum, between which the matrix's rates lie. */
+    public DoubleStream scales() {
+        return DoubleStream.of(
+                weights == null ? 1 : Arrays.stream(weights).min().orElse(1),
+                Arrays.stream(sums()).max().orElse(0));
     }
 
     /** Returns the symmetric pattern with sorted rows that has an entry wherever this matrix or its transpose has. */

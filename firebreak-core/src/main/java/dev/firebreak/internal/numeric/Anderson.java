@@ -9,6 +9,8 @@ import java.util.Arrays;
  * therefore converges wherever plain iteration does. It keeps two vectors for each remembered step.
  */
 public final class Anderson {
+    public static final Bound UNBOUNDED = (old, image, mixed) -> mixed;
+
     private static final int DEPTH = 12;
     private static final int LEAN_DEPTH = 5;
     private static final int LARGE = 500_000;
@@ -17,6 +19,7 @@ public final class Anderson {
 
     private final Blocks blocks;
     private final double longestLeap;
+    private final Bound bound;
 
     private final double[][] residualChanges;
     private final double[][] imageChanges;
@@ -33,12 +36,19 @@ public final class Anderson {
         void apply(double[] point, double[] image);
     }
 
+    /** Limits where mixing may move an entry, given its old value and the plain step's. */
+    @FunctionalInterface
+    public interface Bound {
+        double limit(double old, double image, double mixed);
+    }
+
     /**
      * Prepares for vectors of one size.
      *
      * @param longestLeap how far mixing may move any entry beyond the plain step
      */
-    public Anderson(Blocks blocks, double longestLeap) {
+    public Anderson(Blocks blocks, double longestLeap, Bound bound) {
+        this.bound = bound;
         this.blocks = blocks;
         this.longestLeap = longestLeap;
 
@@ -127,7 +137,7 @@ public final class Anderson {
         double damping = longest > longestLeap ? longestLeap / longest : 1;
         blocks.forEach((from, to) -> {
             for (int index = from; index < to; index++) {
-                point[index] = image[index] + damping * leap[index];
+                point[index] = bound.limit(point[index], image[index], image[index] + damping * leap[index]);
             }
         });
     }

@@ -3,6 +3,7 @@ package dev.firebreak.internal.numeric;
 import dev.firebreak.internal.graph.Partition;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /** Small operations on whole vectors, for places that are not hot. */
 public final class Vectors {
@@ -14,10 +15,23 @@ public final class Vectors {
         return vector;
     }
 
+    /** Returns the number, or empty for NaN. */
+    public static OptionalDouble optional(double value) {
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
     public static double sum(double[] vector) {
         double sum = 0;
         for (double value : vector) {
             sum += value;
+        }
+        return sum;
+    }
+
+    public static double sumOfSizes(double[] vector) {
+        double sum = 0;
+        for (double value : vector) {
+            sum += Math.abs(value);
         }
         return sum;
     }

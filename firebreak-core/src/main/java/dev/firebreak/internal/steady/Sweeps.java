@@ -29,7 +29,7 @@ final class Sweeps {
 
         Workspace(Blocks blocks) {
             this.blocks = blocks;
-            anderson = new Anderson(blocks, 1);
+            anderson = new Anderson(blocks, 1, Anderson.UNBOUNDED);
             logs = new double[blocks.size()];
         }
     }

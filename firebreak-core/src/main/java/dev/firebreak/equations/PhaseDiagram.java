@@ -1,0 +1,60 @@
+package dev.firebreak.equations;
+
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Where a disease ends up under one method, as a function of β, when the first infected share goes to zero: the endemic
+ * prevalence if every node can always be infected again, and otherwise the final size. Values come from fixed points
+ * where the model has them, and are good to 1e-7. Not safe to share between threads.
+ */
+public final class PhaseDiagram {
+    private final Scenario scenario;
+    private final Setup setup;
+    private final double criticalBeta;
+
+    private PhaseDiagram(Scenario scenario, PredictionOptions options) {
+        this.scenario = scenario;
+        // Any rate above 0 shows the model's shape, and this one is also a probability.
+        setup = new Setup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
+        criticalBeta = setup.equations().criticalBeta(scenario.model());
+    }
+
+    /** Prepares a method. The scenario's β and first cases, and the options' times, play no part. */
+    public static PhaseDiagram of(Scenario scenario, PredictionOptions options) {
+        return new PhaseDiagram(scenario, options);
+    }
+
+    /** Returns whether a model's diagram shows the endemic prevalence, rather than the final size. */
+    public static boolean showsPrevalence(Model model) {
+        return new Rules(model.with("beta", 1)).isRecurrent();
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return setup.method();
+    }
+
+    /** Returns the β above which the disease takes hold; empty if there is none. */
+    public OptionalDouble criticalBeta() {
+        return Vectors.optional(criticalBeta);
+    }
+
+    /** Solves at one β, and returns a share of all nodes; empty, with a note, where the method has no value. */
+    public OptionalDouble at(double beta) {
+        Rules rules = new Rules(scenario.model().with("beta", beta));
+        if (scenario.contacts().isPresent()) {
+            rules.checkProbabilities();
+        }
+        return Vectors.optional(setup.hostShare() * setup.equations().longRun(rules));
+    }
+
+    /** Returns what was assumed so far, and why any value was empty, as sentences. */
+    public List<String> notes() {
+        return List.copyOf(setup.equations().notes());
+    }
+}

@@ -1,0 +1,209 @@
+package dev.firebreak.equations;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.dynamics.Course;
+import dev.firebreak.internal.dynamics.Dynamics;
+import dev.firebreak.internal.dynamics.Equations;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.Compartments;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The course of an outbreak under one method's equations, as shares of all nodes, each good to 1e-7.
+ *
+ * <pre>{@code
+ * Prediction course = Prediction.of(Scenario.on(ward, Model.sir(0.05, 0.25)));
+ * double reached = course.finalShare("R");
+ * }</pre>
+ */
+public final class Prediction {
+    private final Scenario scenario;
+    private final Method method;
+    private final double[] times;
+    private final double[][] totals;
+    private final double[] incidence;
+    private final Peak peak;
+    private final GrowthRates growthRates;
+    private final double criticalBeta;
+    private final @Nullable Hosts hosts;
+    private final double hostShare;
+    /** By time, compartment and host; only the last time unless all were asked for. */
+    private final List<double[][]> probabilities = new ArrayList<>();
+
+    private final List<String> notes = new ArrayList<>();
+
+    /**
+     * The highest prevalence, which counts the compartments that infect others.
+     *
+     * @param time when it is reached; the end if the prevalence only levels off
+     * @param value its share of all nodes
+     */
+    public record Peak(double time, double value) {}
+
+    private Prediction(Scenario scenario, PredictionOptions options) {
+        this.scenario = scenario;
+        Setup setup = new Setup(scenario, options);
+        Rules rules = new Rules(scenario.model());
+        method = setup.method();
+        hosts = setup.hosts();
+        hostShare = setup.hostShare();
+        boolean discrete = scenario.contacts().isPresent();
+        Equations equations = setup.equations();
+        Equations.Solved solved = Double.isNaN(options.until()) ? equations.settle(rules) : null;
+        if (solved != null && !solved.course().isComplete()) {
+            notes.add("The outbreak had not settled by time "
+                    + Words.number(solved.course().end()) + ", where the course ends; give --until to choose the end.");
+        }
+        times = Timeline.grid(solved == null ? options.until() : solved.course().end(), options.points(), discrete);
+        if (solved == null || options.nodeCourses()) {
+            solved = equations.follow(
+                    rules, options.nodeCourses() ? times : new double[] {options.until()}, this::keepProbabilities);
+        } else {
+            keepProbabilities(solved.dynamics());
+        }
+        Course course = solved.course();
+        totals = Arrays.stream(times).mapToObj(course::totals).toArray(double[][]::new);
+        incidence = Arrays.stream(times)
+                .map(time -> hostShare * course.incidence(time))
+                .toArray();
+        double peakTime = course.peakTime();
+        peak = new Peak(peakTime, hostShare * Math.min(1, rules.prevalence(course.totals(peakTime))));
+        options.execution().progress().report("Finding the threshold", Double.NaN);
+        criticalBeta = equations.criticalBeta(scenario.model());
+        notes.addAll(equations.notes());
+        growthRates = setup.growthRates(notes);
+        if (!(criticalBeta > 0)) {
+            notes.add(
+                    criticalBeta == 0
+                            ? "Any infection rate above 0 starts an outbreak here, so there is no reproduction number."
+                            : "This method has no threshold in beta here, and so no reproduction number.");
+        }
+    }
+
+    /** Predicts with {@link PredictionOptions#defaults()}. */
+    public static Prediction of(Scenario scenario) {
+        return of(scenario, PredictionOptions.defaults());
+    }
+
+    /**
+     * Predicts an outbreak.
+     *
+     * @throws InputException if the method does not suit the scenario; the message says what to use instead
+     */
+    public static Prediction of(Scenario scenario, PredictionOptions options) {
+        return new Prediction(scenario, options);
+    }
+
+    private void keepProbabilities(Dynamics dynamics) {
+        int count = hosts == null ? 0 : hosts.size();
+        probabilities.add(IntStream.range(0, scenario.model().compartments().size())
+                .mapToObj(compartment -> IntStream.range(0, count)
+                        .mapToDouble(host -> Math.max(0, Math.min(1, dynamics.probability(host, compartment))))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    /** Returns the method that was used. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the model's compartments, and then "immune" if any node is. */
+    public List<String> compartments() {
+        return Compartments.shown(scenario);
+    }
+
+    /** Returns the times, from 0 to the end. */
+    public double[] times() {
+        return times.clone();
+    }
+
+    /** Returns a compartment's share of all nodes at each time. */
+    public double[] series(String compartment) {
+        int index = Compartments.index(scenario, compartment);
+        return Arrays.stream(totals)
+                .mapToDouble(each ->
+                        index == each.length - 1 ? 1 - hostShare : hostShare * Math.max(0, Math.min(1, each[index])))
+                .toArray();
+    }
+
+    /** Returns a compartment's share at the end. */
+    public double finalShare(String compartment) {
+        return series(compartment)[times.length - 1];
+    }
+
+    /** Returns the rate of new cases at each time; in discrete time, the new cases of the step that ends then. */
+    public double[] incidence() {
+        return incidence.clone();
+    }
+
+    /** Returns the cases up to each time, the first ones included. A node counts each time that it is infected. */
+    public double[] cases() {
+        return Arrays.stream(totals)
+                .mapToDouble(each -> hostShare * each[each.length - 1])
+                .toArray();
+    }
+
+    /** Returns the peak, found as a root and not on the grid of times. */
+    public Peak peak() {
+        return peak;
+    }
+
+    /** Returns the early growth rates. */
+    public GrowthRates growthRates() {
+        return growthRates;
+    }
+
+    /** Returns the β above which this method lets the disease take hold, at the model's other rates; empty if there is none. */
+    public OptionalDouble criticalBeta() {
+        return Vectors.optional(criticalBeta);
+    }
+
+    /** Returns β over the critical β: this method's R0. */
+    public OptionalDouble reproductionNumber() {
+        return criticalBeta > 0
+                ? OptionalDouble.of(scenario.model().parameters().getOrDefault("beta", 0.0) / criticalBeta)
+                : OptionalDouble.empty();
+    }
+
+    /** Returns the chance that a node of the network is in a compartment at the end. */
+    public double probability(int node, String compartment) {
+        return probabilityIn(probabilities.get(probabilities.size() - 1), node, compartment);
+    }
+
+    /** Returns that chance at each time, if {@link PredictionOptions#withNodeCourses()} was given. */
+    public double[] nodeCourse(int node, String compartment) {
+        if (probabilities.size() < times.length) {
+            throw new IllegalStateException(
+                    "the nodes' courses were not kept; ask for them with PredictionOptions.withNodeCourses");
+        }
+        return probabilities.stream()
+                .mapToDouble(table -> probabilityIn(table, node, compartment))
+                .toArray();
+    }
+
+    private double probabilityIn(double[][] table, int node, String compartment) {
+        if (hosts == null) {
+            throw new InputException("without a network there are no nodes to give probabilities for");
+        }
+        int index = Compartments.index(scenario, compartment);
+        boolean immune = hosts.host(node) < 0;
+        return index == table.length ? (immune ? 1 : 0) : immune ? 0 : table[index][hosts.host(node)];
+    }
+
+    /** Returns what was assumed, and why any value is empty, as sentences. */
+    public List<String> notes() {
+        return Collections.unmodifiableList(notes);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.firebreak.equations;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.model.Scenario;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Which equations a {@link Prediction} solves, and for how long. Immutable. */
+public final class PredictionOptions {
+    private @Nullable Method method;
+    private boolean excessDegree;
+    private boolean secondOrder;
+    private double until = Double.NaN;
+    private int points = 101;
+    private boolean nodeCourses;
+    private Execution execution = Execution.defaults();
+
+    private PredictionOptions() {}
+
+    /** Returns the node method, or the correlated one without a network, until the outbreak settles, at 101 times. */
+    public static PredictionOptions defaults() {
+        return new PredictionOptions();
+    }
+
+    /** Returns a copy with this method. */
+    public PredictionOptions withMethod(Method chosen) {
+        return copy(options -> options.method = chosen);
+    }
+
+    /** Returns a copy in which a degree class counts by (k − 1)/k, since a case cannot infect its own source. */
+    public PredictionOptions withExcessDegree() {
+        return copy(options -> options.excessDegree = true);
+    }
+
+    /** Returns a copy that expands discrete SIS on degree classes to second order. */
+    public PredictionOptions withSecondOrder() {
+        return copy(options -> options.secondOrder = true);
+    }
+
+    /** Returns a copy that ends at this time, which must be whole in discrete time. */
+    public PredictionOptions withUntil(double time) {
+        return copy(options -> options.until = Timeline.checkEnd(time));
+    }
+
+    /** Returns a copy that reports so many evenly spaced times, both ends included. */
+    public PredictionOptions withPoints(int count) {
+        return copy(options -> options.points = Timeline.checkPoints(count));
+    }
+
+    /** Returns a copy that keeps every node's probabilities at every time: 8 bytes for each node, time and compartment. */
+    public PredictionOptions withNodeCourses() {
+        return copy(options -> options.nodeCourses = true);
+    }
+
+    /** Returns a copy that runs this way. */
+    public PredictionOptions withExecution(Execution how) {
+        return copy(options -> options.execution = how);
+    }
+
+    private PredictionOptions copy(Consumer<PredictionOptions> change) {
+        PredictionOptions copy = new PredictionOptions();
+        copy.method = method;
+        copy.excessDegree = excessDegree;
+        copy.secondOrder = secondOrder;
+        copy.until = until;
+        copy.points = points;
+        copy.nodeCourses = nodeCourses;
+        copy.execution = execution;
+        change.accept(copy);
+        return copy;
+    }
+
+    Method method(Scenario scenario) {
+        return method != null
+                ? method
+                : scenario.network().isPresent() && scenario.mixing().isEmpty() ? Method.NODE : Method.CORRELATED;
+    }
+
+    boolean excessDegree() {
+        return excessDegree;
+    }
+
+    boolean secondOrder() {
+        return secondOrder;
+    }
+
+    /** Returns the end, or NaN for when the outbreak settles. */
+    double until() {
+        return until;
+    }
+
+    int points() {
+        return points;
+    }
+
+    boolean nodeCourses() {
+        return nodeCourses;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+}

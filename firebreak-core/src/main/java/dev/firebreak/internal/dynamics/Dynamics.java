@@ -1,0 +1,48 @@
+package dev.firebreak.internal.dynamics;
+
+import dev.firebreak.internal.ode.Flow;
+import dev.firebreak.internal.scenario.Rules;
+import java.util.Arrays;
+
+/**
+ * An outbreak under one method's equations. Its totals are the share of hosts in each compartment, and last the
+ * cumulative number of cases for each host.
+ */
+public interface Dynamics {
+    /** Returns the present chance that a host is in a compartment. */
+    double probability(int host, int compartment);
+
+    /** Equations in continuous time. */
+    interface Continuous extends Dynamics, Flow {}
+
+    /** Equations in discrete time. */
+    interface Discrete extends Dynamics {
+        double[] startTotals();
+
+        /** Takes a step, and returns the totals after it. */
+        double[] step();
+    }
+
+    /** Returns the totals when a share of the hosts are first cases. */
+    static double[] startTotals(Rules rules, double infected) {
+        double[] totals = new double[rules.count() + 1];
+        totals[0] = 1 - infected;
+        totals[rules.start()] = infected;
+        totals[rules.count()] = infected;
+        return totals;
+    }
+
+    /** Returns each compartment's probabilities when each unit has this chance of being a first case. */
+    static double[][] startState(Rules rules, double[] seeds) {
+        double[][] state = new double[rules.count()][seeds.length];
+        Arrays.setAll(state[0], unit -> 1 - seeds[unit]);
+        state[rules.start()] = seeds.clone();
+        return state;
+    }
+
+    static void clamp(double[] probabilities, int from, int to) {
+        for (int index = from; index < to; index++) {
+            probabilities[index] = Math.max(0, Math.min(1, probabilities[index]));
+        }
+    }
+}

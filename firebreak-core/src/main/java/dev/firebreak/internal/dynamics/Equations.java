@@ -1,0 +1,138 @@
+package dev.firebreak.internal.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.ode.Flow;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Model;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+
+/** One method set up on one population, ready for any rates of a model. Results are shares of the hosts. */
+public abstract class Equations {
+    private static final double LONGEST_WAIT = 1e4;
+    private static final double VANISHING = 1e-10;
+
+    private final Execution execution;
+    private final double[] seeds;
+    private final DoubleSummaryStatistics weights;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** A course, and the equations at its end. */
+    public record Solved(Course course, Dynamics dynamics) {}
+
+    /**
+     * Prepares the equations.
+     *
+     * @param seeds each unit's chance of being a first case
+     * @param weights the positive strengths or weights, which set the time scales
+     */
+    Equations(double[] seeds, DoubleStream weights, Execution execution) {
+        this.seeds = seeds;
+        this.weights = weights.filter(weight -> weight > 0).summaryStatistics();
+        this.execution = execution;
+    }
+
+    abstract Dynamics start(Rules rules, double[] firstCases);
+
+    /** Returns the β above which the disease takes hold, or NaN if there is none. */
+    public abstract double criticalBeta(Model model);
+
+    /**
+     * Returns the endemic prevalence, or the final size if nobody is infected twice, as the first cases vanish.
+     *
+     * @return NaN, with a note, where there is no such value
+     */
+    public abstract double longRun(Rules rules);
+
+    /** Returns how many of the slowest stays to wait for the outbreak to settle. */
+    double longestWait() {
+        return LONGEST_WAIT;
+    }
+
+    final Execution execution() {
+        return execution;
+    }
+
+    final int units() {
+        return seeds.length;
+    }
+
+    public final Set<String> notes() {
+        return notes;
+    }
+
+    /** Follows the outbreak until it settles. */
+    public final Solved settle(Rules rules) {
+        return settle(rules, seeds);
+    }
+
+    private Solved settle(Rules rules, double[] firstCases) {
+        Dynamics dynamics = start(rules, firstCases);
+        double slowest = rules.spontaneous().stream()
+                .mapToDouble(Rules.Rule::rate)
+                .min()
+                .orElseGet(() -> rules.contacts().stream()
+                        .mapToDouble(rule -> rule.rate() * weights.getMin())
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(1));
+        if (dynamics instanceof Dynamics.Discrete discrete) {
+            SteppedCourse course = new SteppedCourse(rules, discrete, execution.progress());
+            course.settle(Math.min(1 / slowest, 1000));
+            return new Solved(course, dynamics);
+        }
+        SmoothCourse course = new SmoothCourse(rules, (Flow) dynamics, firstStep(rules), execution);
+        course.settle(1 / slowest, longestWait() / slowest);
+        return new Solved(course, dynamics);
+    }
+
+    /** Follows the outbreak through some rising times, and shows the equations to an observer at each. */
+    public final Solved follow(Rules rules, double[] stops, Consumer<Dynamics> observer) {
+        Dynamics dynamics = start(rules, seeds);
+        SteppedCourse stepped = dynamics instanceof Dynamics.Discrete discrete
+                ? new SteppedCourse(rules, discrete, execution.progress())
+                : null;
+        SmoothCourse smooth =
+                dynamics instanceof Flow flow ? new SmoothCourse(rules, flow, firstStep(rules), execution) : null;
+        for (double stop : stops) {
+            if (stepped != null) {
+                stepped.runTo(stop, stops[stops.length - 1]);
+            }
+            if (smooth != null) {
+                smooth.runTo(stop, stops[stops.length - 1]);
+            }
+            observer.accept(dynamics);
+        }
+        return new Solved(requireNonNull(stepped != null ? stepped : smooth), dynamics);
+    }
+
+    private double firstStep(Rules rules) {
+        return 1
+                / Math.max(
+                        1e-100,
+                        10
+                                * rules.all().stream()
+                                        .mapToDouble(rule ->
+                                                rule.rate() * (rule.byContact() ? Math.max(0, weights.getMax()) : 1))
+                                        .sum());
+    }
+
+    /** Returns {@link #longRun} by following a tiny outbreak to its end, for the models that no fixed point describes. */
+    final double longRunByIntegration(Rules rules) {
+        notes.add(
+                "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10.");
+        Course course = settle(rules, Vectors.filled(seeds.length, VANISHING)).course();
+        if (!course.isComplete()) {
+            notes.add("At some rates the outbreak does not settle; they have no value.");
+            return Double.NaN;
+        }
+        double[] totals = course.totals(course.end());
+        return Math.max(0, rules.isRecurrent() ? rules.prevalence(totals) : totals[rules.count()] - VANISHING);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.firebreak.internal.dynamics;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.FixedPoints;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.scenario.Rules;
+
+/**
+ * SIR by dynamic message passing (Karrer and Newman 2010), which is exact on trees. With u the chance that infection has
+ * come along a link from i to j, u′ = βw·(1 − S) − (βw + δ)·u, where S is the chance that i would still be susceptible
+ * without j.
+ */
+final class MessagePassing implements Dynamics.Continuous {
+    private static final double ALMOST_SURE = 1 - 1e-15;
+
+    private final Rules rules;
+    private final double beta;
+    private final double delta;
+    private final Pairs pairs;
+    private final Blocks rows;
+    private final double[] seeds;
+    /** The messages, and then each host's chance of having recovered. */
+    private final double[][] state;
+    /** For each entry, the logarithm of the chance that its message has not come, and for each host that it is susceptible. */
+    private final double[] logQuiet;
+
+    private final double[] logSusceptible;
+    private final double[] noChange;
+    private double reached;
+
+    MessagePassing(Rules rules, Pairs pairs, double[] seeds) {
+        this.rules = rules;
+        this.pairs = pairs;
+        this.seeds = seeds;
+        beta = rules.beta();
+        delta = rules.delta();
+        rows = pairs.rows();
+        state = new double[][] {new double[pairs.entries()], new double[pairs.hosts()]};
+        logQuiet = new double[pairs.entries()];
+        logSusceptible = new double[pairs.hosts()];
+        noChange = new double[pairs.entries()];
+        settle();
+    }
+
+    @Override
+    public double[][] state() {
+        return state;
+    }
+
+    @Override
+    public double[] startTotals() {
+        return Dynamics.startTotals(rules, Vectors.sum(seeds) / seeds.length);
+    }
+
+    @Override
+    public double probability(int host, int compartment) {
+        double susceptible = Math.exp(logSusceptible[host]);
+        return compartment == 0
+                ? susceptible
+                : compartment == 2 ? state[1][host] : Math.max(0, 1 - susceptible - state[1][host]);
+    }
+
+    /** Takes in the messages, and returns the share of hosts that infection has reached. */
+    private double listen(double[] messages, double[] change) {
+        Rows pattern = pairs.pattern();
+        return rows.sum((from, to) -> {
+                    double sum = 0;
+                    for (int host = from; host < to; host++) {
+                        double log = Math.log1p(-seeds[host]);
+                        for (int entry = pattern.start(host); entry < pattern.end(host); entry++) {
+                            logQuiet[entry] = Math.log1p(-Math.min(ALMOST_SURE, messages[entry] + change[entry]));
+                            log += logQuiet[entry];
+                        }
+                        logSusceptible[host] = log;
+                        sum -= Math.expm1(log);
+                    }
+                    return sum;
+                })
+                / seeds.length;
+    }
+
+    /** Returns the chance that an entry's sender would have been infected without its receiver. */
+    private double senderReached(int entry) {
+        return -Math.expm1(logSusceptible[pairs.pattern().column(entry)] - logQuiet[pairs.reverse(entry)]);
+    }
+
+    @Override
+    public double[] advance(double[][] change, double step, boolean first, double[] totalsChange) {
+        if (first) {
+            listen(state[0], noChange);
+        }
+        Rows pattern = pairs.pattern();
+        double recovered = rows.sum((from, to) -> {
+                    for (int entry = pattern.start(from); entry < pattern.start(to); entry++) {
+                        double rate = beta * pairs.weightIn(entry);
+                        change[0][entry] += step
+                                * (rate * senderReached(entry) - (rate + delta) * (state[0][entry] + change[0][entry]))
+                                / (1 + step * (rate + delta));
+                    }
+                    double sum = 0;
+                    for (int host = from; host < to; host++) {
+                        change[1][host] += step
+                                * delta
+                                * (-Math.expm1(logSusceptible[host]) - state[1][host] - change[1][host])
+                                / (1 + step * delta);
+                        sum += change[1][host];
+                    }
+                    return sum;
+                })
+                / seeds.length;
+        double cases = listen(state[0], change[0]) - reached;
+        return rules.count() == 2
+                ? new double[] {-cases, cases, cases}
+                : new double[] {-cases, cases - recovered, recovered, cases};
+    }
+
+    @Override
+    public void settle() {
+        for (double[] each : state) {
+            Dynamics.clamp(each, 0, each.length);
+        }
+        reached = listen(state[0], noChange);
+    }
+
+    @Override
+    public double weigh(double[][] error) {
+        return (Vectors.sumOfSizes(error[0]) + Vectors.sumOfSizes(error[1]))
+                / (reached * seeds.length + Vectors.sum(state[0]));
+    }
+
+    /** Returns the final size as the first cases vanish, from the largest solution of u = T·(1 − S). The seeds must be 0. */
+    double finalSize() {
+        double[] messages = Vectors.filled(pairs.entries(), 1);
+        Blocks entries = pairs.entryBlocks();
+        FixedPoints.descend(
+                entries,
+                (point, image) -> {
+                    listen(point, noChange);
+                    entries.forEach((from, to) -> {
+                        for (int entry = from; entry < to; entry++) {
+                            double rate = beta * pairs.weightIn(entry);
+                            image[entry] = rate == 0 ? 0 : Math.max(0, rate / (rate + delta) * senderReached(entry));
+                        }
+                    });
+                },
+                messages);
+        return listen(messages, noChange);
+    }
+
+    /** Returns the critical β, by the Ihara-Bass identity for the transmissibilities T = βw/(βw + δ). */
+    static double criticalBeta(Pairs pairs, double delta, double nodeRadius) {
+        return pairs.criticalBeta(
+                delta,
+                nodeRadius,
+                (in, out) -> in * (1 + out) / (1 + in + out),
+                (in, out) -> in * out / (1 + in + out));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.firebreak.internal.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.Execution;
+import dev.firebreak.Progress;
+import dev.firebreak.internal.ode.Extrapolation;
+import dev.firebreak.internal.ode.Flow;
+import dev.firebreak.internal.ode.Piece;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.text.Words;
+import java.util.TreeMap;
+
+/** A course in continuous time, as the integrator's polynomials. */
+final class SmoothCourse implements Course {
+    private static final int SAMPLES = 8;
+
+    private final Rules rules;
+    private final Extrapolation integrator;
+    private final Progress progress;
+    private final Settling settling;
+    private final TreeMap<Double, Piece> byEnd = new TreeMap<>();
+    private boolean complete = true;
+
+    SmoothCourse(Rules rules, Flow flow, double firstStep, Execution execution) {
+        this.rules = rules;
+        integrator = new Extrapolation(flow, firstStep, Workers.of(execution));
+        progress = execution.progress();
+        settling = new Settling(rules, flow.startTotals());
+    }
+
+    void runTo(double time, double finalTime) {
+        while (end() < time) {
+            step(time);
+            progress.report("Following the outbreak", end() / finalTime);
+        }
+    }
+
+    /** Runs until it has settled, but at least to one time and at most to another. */
+    void settle(double earliest, double latest) {
+        complete = false;
+        while (!complete && end() < latest) {
+            // Long last steps would overshoot the end by far.
+            step(Math.min(latest, Math.max(earliest, 1.25 * end())));
+            complete = settling.hasSettled(totals(Settling.LOOKED_BACK * end()), totals(end())) && end() >= earliest;
+            progress.report("Following the outbreak, time " + Words.number(end(), 3), Double.NaN);
+        }
+    }
+
+    private void step(double limit) {
+        Piece piece = integrator.step(limit);
+        byEnd.put(piece.to(), piece);
+    }
+
+    private Piece at(double time) {
+        return requireNonNull(byEnd.ceilingEntry(time)).getValue();
+    }
+
+    @Override
+    public double end() {
+        return integrator.time();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return complete;
+    }
+
+    @Override
+    public double[] totals(double time) {
+        return at(time).values(time);
+    }
+
+    @Override
+    public double incidence(double time) {
+        return Math.max(0, at(time).slopes(time)[rules.count()]);
+    }
+
+    @Override
+    public double peakTime() {
+        double best = 0;
+        for (Piece piece : byEnd.values()) {
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                double from = piece.from() + (piece.to() - piece.from()) * sample / SAMPLES;
+                double top = highest(piece, from, Math.min(piece.to(), from + (piece.to() - piece.from()) / SAMPLES));
+                best = prevalence(top) > prevalence(best) ? top : best;
+            }
+        }
+        return best > 0 && prevalence(end()) >= prevalence(best) * (1 - 1e-7) ? end() : best;
+    }
+
+    /** Bisects for where the prevalence stops rising (Youssef and Scoglio, Eq. 13), which may be at either end. */
+    private double highest(Piece piece, double from, double to) {
+        double low = from;
+        double high = to;
+        boolean turns = rules.prevalence(piece.slopes(from)) > 0 && rules.prevalence(piece.slopes(to)) < 0;
+        for (int halving = 0; turns && halving < 50; halving++) {
+            double middle = (low + high) / 2;
+            if (rules.prevalence(piece.slopes(middle)) > 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    private double prevalence(double time) {
+        return rules.prevalence(totals(time));
+    }
+}

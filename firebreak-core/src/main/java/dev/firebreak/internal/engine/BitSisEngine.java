@@ -1,0 +1,121 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Rules;
+import java.util.BitSet;
+
+/**
+ * Discrete SIS with all contacts, on bits. The links of all infected nodes are taken as one long row, and the engine jumps
+ * from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a case are passed over.
+ */
+final class BitSisEngine implements Engine {
+    private final int[] offsets;
+    private final int[] columns;
+    private final double spacing;
+    private final double delta;
+    private final boolean reinfection;
+    private final Trace trace;
+    private final Sources sources;
+    private final long[] infected;
+    private final long[] hit;
+    /** One bit for each word that has a case or a hit. */
+    private final BitSet busy = new BitSet();
+
+    private Dice dice = new Dice(0, 0);
+    private int now;
+
+    BitSisEngine(Rules rules, Rows outgoing, boolean reinfection, Trace trace) {
+        offsets = outgoing.offsets();
+        columns = outgoing.columns();
+        spacing = -1 / StrictMath.log1p(-Math.min(1, rules.beta()));
+        delta = rules.delta();
+        this.reinfection = reinfection;
+        this.trace = trace;
+        sources = new Sources(trace.infections() != null);
+        infected = new long[(outgoing.size() + 63) / 64];
+        hit = new long[infected.length];
+    }
+
+    @Override
+    public void start(long[] configuration, Dice newDice) {
+        dice = newDice;
+        sources.start(dice);
+        busy.stream().forEach(word -> infected[word] = 0);
+        busy.clear();
+        now = 0;
+        for (long entry : configuration) {
+            int host = Engine.host(entry);
+            trace.placeHost(host, 1);
+            infected[host >> 6] |= 1L << host;
+            busy.set(host >> 6);
+        }
+    }
+
+    @Override
+    public boolean runUntil(double end) {
+        while (!busy.isEmpty() && now < end) {
+            now++;
+            transmit();
+            update();
+        }
+        return !busy.isEmpty();
+    }
+
+    private long gap() {
+        return (long) Math.min(1e18, spacing * dice.exponential());
+    }
+
+    private void transmit() {
+        long ahead = gap();
+        for (int word = busy.nextSetBit(0); word >= 0; word = busy.nextSetBit(word + 1)) {
+            for (long bits = infected[word]; bits != 0; bits &= bits - 1) {
+                int host = word << 6 | Long.numberOfTrailingZeros(bits);
+                int start = offsets[host];
+                int degree = offsets[host + 1] - start;
+                for (; ahead < degree; ahead += 1 + gap()) {
+                    int target = columns[start + (int) ahead];
+                    if (hit[target >> 6] == 0) {
+                        busy.set(target >> 6);
+                    }
+                    hit[target >> 6] |= 1L << target;
+                    sources.offer(host, target);
+                }
+                ahead -= degree;
+            }
+        }
+    }
+
+    private void update() {
+        long cures = 0;
+        long cases = 0;
+        long[] reached = trace.reached();
+        for (int word = busy.nextSetBit(0); word >= 0; word = busy.nextSetBit(word + 1)) {
+            long cured = dice.bits(delta, infected[word]);
+            long caught = hit[word] & (~infected[word] | (reinfection ? cured : 0));
+            infected[word] = (infected[word] & ~cured) | caught;
+            hit[word] = 0;
+            cures += Long.bitCount(cured);
+            cases += Long.bitCount(caught);
+            for (long bits = trace.infections() == null ? caught & ~reached[word] : caught;
+                    bits != 0;
+                    bits &= bits - 1) {
+                int host = word << 6 | Long.numberOfTrailingZeros(bits);
+                trace.infect(now, sources.of(host), host);
+            }
+            if (infected[word] == 0) {
+                busy.clear(word);
+            }
+        }
+        trace.move(now, 1, 0, cures);
+        trace.move(now, 0, 1, cases);
+        sources.clear();
+    }
+
+    @Override
+    public long[] snapshot() {
+        return BitSet.valueOf(infected).stream()
+                .mapToLong(host -> Engine.entry(host, 1))
+                .toArray();
+    }
+}

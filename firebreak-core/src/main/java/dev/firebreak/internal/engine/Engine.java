@@ -1,0 +1,33 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.random.Dice;
+
+/** Simulates runs one after another on one thread. Starting anew costs as much as the last run touched, not N. */
+interface Engine {
+    /**
+     * Starts at time 0.
+     *
+     * @param configuration on a network, {@link #entry} for each host outside compartment 0; on classes, the counts
+     */
+    void start(long[] configuration, Dice dice);
+
+    /** Runs up to and including a time, and returns whether anything could still happen after it. */
+    boolean runUntil(double time);
+
+    /** Returns the present configuration. Only the engines for endemic diseases have one to give. */
+    default long[] snapshot() {
+        throw new UnsupportedOperationException("this engine cannot be restarted");
+    }
+
+    static long entry(int host, int compartment) {
+        return (long) host << 8 | compartment;
+    }
+
+    static int host(long entry) {
+        return (int) (entry >> 8);
+    }
+
+    static int compartment(long entry) {
+        return (int) (entry & 0xFF);
+    }
+}

@@ -1,0 +1,229 @@
+package dev.firebreak.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Rules;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Any model on a network in continuous time, with stays of any distribution, from a queue of events.
+ *
+ * <p>A node that can act on others fires along its light links as one Poisson process, and a firing that finds nothing to do
+ * is dropped; so a hub costs no more than any node. On a heavy link such idle firings would be the bulk of the work, so it
+ * is scheduled on its own, and only while it can act.
+ */
+final class GeneralEngine implements Engine {
+    /** How often, on average, a light link may fire during one stay. */
+    private static final double LIGHT_FIRINGS = 4;
+
+    private static final int LEAVE = 0;
+    private static final int FIRE = 1;
+    private static final int HEAVY = 2;
+    private static final int EVENT_FIELDS = 4;
+
+    private final Shared shared;
+    private final Stays stays;
+    private final byte[] state;
+    /** Counts each host's changes; an event is void once a host that it was drawn for has changed. */
+    private final int[] versions;
+
+    private final IntArrayList touched = new IntArrayList();
+    private final EventQueue queue = new EventQueue();
+    /** For each event in the queue: its host, that host's version, and for a heavy link its entry and the target's version. */
+    private final IntArrayList fields = new IntArrayList();
+
+    private final IntArrayList freeSlots = new IntArrayList();
+    private final DoubleSupplier[] samplers;
+    private Dice dice = new Dice(0, 0);
+    private final Trace trace;
+
+    /** What the engines of all threads share. */
+    static final class Shared {
+        final Rules rules;
+        final Links light;
+        final Rows heavy;
+        /** For each host, the entries of {@link #heavy} that lead to it, and their sources. */
+        final Rows heavyIn;
+        /** The contact transitions by cause and then by the compartment that they act on, and their total rates. */
+        final Rules.Rule[][][] acting;
+
+        final double[][] rates;
+        final double[] topRates;
+
+        Shared(Rules rules, Stays stays, Rows outgoing) {
+            this.rules = rules;
+            int count = rules.count();
+            acting = new Rules.Rule[count][count][];
+            rates = new double[count][count];
+            for (int pair = 0; pair < count * count; pair++) {
+                int cause = pair / count;
+                int from = pair % count;
+                acting[cause][from] = rules.contacts().stream()
+                        .filter(rule -> rule.cause() == cause && rule.from() == from)
+                        .toArray(Rules.Rule[]::new);
+                rates[cause][from] = Arrays.stream(acting[cause][from])
+                        .mapToDouble(Rules.Rule::rate)
+                        .sum();
+            }
+            topRates = Arrays.stream(rates).mapToDouble(Vectors::max).toArray();
+            double limit = Arrays.stream(rules.causes())
+                    .mapToDouble(cause -> LIGHT_FIRINGS / (topRates[cause] * stays.mean(cause)))
+                    .min()
+                    .orElse(0);
+            light = new Links(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
+            heavy = outgoing.filtered((row, entry) -> outgoing.weight(entry) > limit);
+            heavyIn = heavy.withWeights(
+                            IntStream.range(0, heavy.entries()).asDoubleStream().toArray())
+                    .transposed();
+        }
+
+        static boolean isAllLight(Rules rules, Rows outgoing) {
+            double heaviest = outgoing.weights() == null ? 1 : Vectors.max(requireNonNull(outgoing.weights()));
+            return rules.delta() > 0 && rules.beta() * heaviest <= LIGHT_FIRINGS * rules.delta();
+        }
+    }
+
+    GeneralEngine(Shared shared, Stays stays, Trace trace) {
+        this.shared = shared;
+        this.stays = stays;
+        this.trace = trace;
+        state = new byte[shared.heavy.size()];
+        versions = new int[state.length];
+        samplers = new DoubleSupplier[shared.rules.count()];
+    }
+
+    @Override
+    public void start(long[] configuration, Dice newDice) {
+        dice = newDice;
+        Arrays.setAll(samplers, compartment -> stays.sampler(compartment, dice));
+        for (int index = 0; index < touched.size(); index++) {
+            state[touched.getInt(index)] = 0;
+            versions[touched.getInt(index)] = 0;
+        }
+        touched.clear();
+        queue.clear();
+        fields.clear();
+        freeSlots.clear();
+        for (int host = 0; stays.exitRate(0) > 0 && host < state.length; host++) {
+            schedule(samplers[0].getAsDouble(), LEAVE, host, 0);
+        }
+        for (long entry : configuration) {
+            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            enter(0, Engine.host(entry), Engine.compartment(entry));
+        }
+    }
+
+    @Override
+    public boolean runUntil(double end) {
+        while (!queue.isEmpty()) {
+            double time = queue.firstTime();
+            if (time > end && isLive((int) queue.first())) {
+                return true;
+            }
+            long event = queue.remove();
+            int slot = (int) event;
+            freeSlots.add(slot);
+            if (isLive(slot)) {
+                happen(time, (int) (event >> 32), fields.getInt(slot), fields.getInt(slot + 2));
+            }
+        }
+        return false;
+    }
+
+    private boolean isLive(int slot) {
+        int entry = fields.getInt(slot + 2);
+        return versions[fields.getInt(slot)] == fields.getInt(slot + 1)
+                && (entry < 0 || versions[shared.heavy.column(entry)] == fields.getInt(slot + 3));
+    }
+
+    private void happen(double time, int kind, int host, int entry) {
+        int own = state[host];
+        if (kind == LEAVE) {
+            change(time, Infections.NOBODY, host, stays.exit(own, stays.exitRate(own) * dice.uniform()));
+        } else if (kind == HEAVY) {
+            int target = shared.heavy.column(entry);
+            change(
+                    time,
+                    host,
+                    target,
+                    Stays.pick(shared.acting[own][state[target]], shared.rates[own][state[target]] * dice.uniform()));
+        } else {
+            Rows light = shared.light.rows();
+            int target = light.column(Math.min(
+                    light.end(host) - 1,
+                    shared.light.at(host, light.start(host), shared.light.strength(host) * dice.uniform())));
+            double position = shared.topRates[own] * dice.uniform();
+            if (position < shared.rates[own][state[target]]) {
+                change(time, host, target, Stays.pick(shared.acting[own][state[target]], position));
+            }
+            scheduleFiring(time, host);
+        }
+    }
+
+    private void change(double time, int source, int host, Rules.Rule rule) {
+        trace.move(time, rule.from(), rule.to(), 1);
+        if (rule.infection()) {
+            trace.infect(time, source, host);
+        }
+        enter(time, host, rule.to());
+    }
+
+    private void enter(double time, int host, int compartment) {
+        if (versions[host]++ == 0) {
+            touched.add(host);
+        }
+        state[host] = (byte) compartment;
+        schedule(time + samplers[compartment].getAsDouble(), LEAVE, host, 0);
+        scheduleFiring(time, host);
+        for (int entry = shared.heavy.start(host);
+                shared.topRates[compartment] > 0 && entry < shared.heavy.end(host);
+                entry++) {
+            scheduleLink(time, host, entry);
+        }
+        Rows incoming = shared.heavyIn;
+        for (int entry = incoming.start(host); entry < incoming.end(host); entry++) {
+            scheduleLink(time, incoming.column(entry), (int) incoming.weight(entry));
+        }
+    }
+
+    private void scheduleFiring(double time, int host) {
+        double rate = shared.topRates[state[host]] * shared.light.strength(host);
+        if (rate > 0) {
+            schedule(time + dice.exponential() / rate, FIRE, host, 0);
+        }
+    }
+
+    private void scheduleLink(double time, int source, int entry) {
+        double rate = shared.rates[state[source]][state[shared.heavy.column(entry)]] * shared.heavy.weight(entry);
+        if (rate > 0) {
+            schedule(time + dice.exponential() / rate, HEAVY, source, entry);
+        }
+    }
+
+    private void schedule(double time, int kind, int host, int entry) {
+        if (time == Double.POSITIVE_INFINITY) {
+            return;
+        }
+        int slot = freeSlots.isEmpty() ? fields.size() : freeSlots.popInt();
+        fields.size(Math.max(fields.size(), slot + EVENT_FIELDS));
+        fields.set(slot, host);
+        fields.set(slot + 1, versions[host]);
+        fields.set(slot + 2, kind == HEAVY ? entry : -1);
+        fields.set(slot + 3, kind == HEAVY ? versions[shared.heavy.column(entry)] : 0);
+        queue.add(time, (long) kind << 32 | slot);
+    }
+
+    @Override
+    public long[] snapshot() {
+        return touched.intStream()
+                .filter(host -> state[host] != 0)
+                .mapToLong(host -> Engine.entry(host, state[host]))
+                .toArray();
+    }
+}

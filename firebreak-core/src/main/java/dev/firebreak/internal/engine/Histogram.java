@@ -1,0 +1,77 @@
+package dev.firebreak.internal.engine;
+
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
+
+/** How many runs gave each whole number. Merging is exact, so the order of runs never matters. */
+public final class Histogram {
+    private final Long2LongOpenHashMap runs = new Long2LongOpenHashMap(2);
+
+    void add(long value) {
+        runs.addTo(value, 1);
+    }
+
+    void addAll(Histogram other) {
+        other.runs.long2LongEntrySet().fastForEach(entry -> runs.addTo(entry.getLongKey(), entry.getLongValue()));
+    }
+
+    /** Returns the values that occurred, rising. */
+    public long[] values() {
+        return runs.keySet().longStream().sorted().toArray();
+    }
+
+    public long runs(long value) {
+        return runs.get(value);
+    }
+
+    public long total() {
+        return runs.values().longStream().sum();
+    }
+
+    /** Returns the part with values above a limit. */
+    public Histogram above(double limit) {
+        Histogram part = new Histogram();
+        runs.keySet()
+                .longStream()
+                .filter(value -> (double) value > limit)
+                .forEach(value -> part.runs.put(value, runs(value)));
+        return part;
+    }
+
+    /** Returns the mean, or NaN without runs. */
+    public double mean() {
+        return Arrays.stream(values())
+                        .mapToDouble(value -> (double) value * (double) runs(value))
+                        .sum()
+                / (double) total();
+    }
+
+    /** Returns the standard error of the mean, or NaN with fewer than two runs. */
+    public double standardError() {
+        double mean = mean();
+        double count = (double) total();
+        return count < 2
+                ? Double.NaN
+                : Math.sqrt(Arrays.stream(values())
+                                .mapToDouble(value -> Math.pow((double) value - mean, 2) * (double) runs(value))
+                                .sum()
+                        / (count - 1)
+                        / count);
+    }
+
+    /** Returns a quantile, between the two nearest runs as R and NumPy do by default. */
+    public double quantile(double probability) {
+        long[] values = values();
+        double rank = probability * (double) (total() - 1);
+        double lower = atRank(values, Math.floor(rank));
+        return lower + (rank - Math.floor(rank)) * (atRank(values, Math.ceil(rank)) - lower);
+    }
+
+    private double atRank(long[] values, double rank) {
+        int index = 0;
+        for (long seen = runs(values[0]); (double) seen <= rank; seen += runs(values[index])) {
+            index++;
+        }
+        return (double) values[index];
+    }
+}

@@ -1,0 +1,93 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Rules;
+import java.util.function.DoubleSupplier;
+
+/**
+ * SIR and SI with any infectious period, as shortest paths. When a node is infected, its period is drawn, and with it the
+ * links along which it will pass the infection on, and when. Recoveries never enter the queue. It runs once from each start.
+ */
+final class SirEngine implements Engine {
+    private final Links links;
+    private final Stays stays;
+    private final double beta;
+    private final Trace trace;
+    private final EventQueue queue = new EventQueue();
+    private long[] firstCases = new long[0];
+    private Dice dice = new Dice(0, 0);
+    private DoubleSupplier periods = () -> 0;
+    private boolean cutShort;
+
+    SirEngine(Rules rules, Links links, Stays stays, Trace trace) {
+        this.links = links;
+        this.stays = stays;
+        this.trace = trace;
+        beta = rules.beta();
+    }
+
+    @Override
+    public void start(long[] configuration, Dice newDice) {
+        dice = newDice;
+        periods = stays.sampler(1, dice);
+        firstCases = configuration;
+        queue.clear();
+        cutShort = false;
+        for (long entry : configuration) {
+            trace.placeHost(Engine.host(entry), 1);
+        }
+    }
+
+    @Override
+    public boolean runUntil(double end) {
+        for (long entry : firstCases) {
+            spread(0, Engine.host(entry), end);
+        }
+        while (!queue.isEmpty()) {
+            double time = queue.firstTime();
+            long event = queue.remove();
+            int host = (int) event;
+            if (!trace.hasReached(host)) {
+                if (time > end) {
+                    return true;
+                }
+                trace.move(time, 0, 1, 1);
+                trace.infect(time, (int) (event >> 32), host);
+                spread(time, host, end);
+            }
+        }
+        return cutShort;
+    }
+
+    private void spread(double time, int host, double end) {
+        Rows rows = links.rows();
+        double period = periods.getAsDouble();
+        boolean lasting = period == Double.POSITIVE_INFINITY;
+        if (!lasting && time + period <= end) {
+            trace.move(time + period, 1, 2, 1);
+        } else {
+            cutShort |= !lasting;
+        }
+        // Along the links laid end to end, transmissions within the period are a Poisson process. Where the first falls
+        // on a link also tells when it comes.
+        double spacing = 1 / (beta * period);
+        for (int entry = rows.start(host); beta > 0 && entry < rows.end(host); entry++) {
+            double delay;
+            if (lasting) {
+                delay = dice.exponential() / (beta * rows.weight(entry));
+            } else {
+                double gap = spacing * dice.exponential();
+                double origin = links.before(host, entry);
+                entry = links.at(host, entry, origin + gap);
+                if (entry == rows.end(host)) {
+                    return;
+                }
+                delay = period * Math.max(0, gap - (links.before(host, entry) - origin)) / rows.weight(entry);
+            }
+            if (!trace.hasReached(rows.column(entry))) {
+                queue.add(time + delay, (long) host << 32 | rows.column(entry));
+            }
+        }
+    }
+}

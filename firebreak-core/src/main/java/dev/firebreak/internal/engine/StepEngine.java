@@ -1,0 +1,217 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Channel;
+import dev.firebreak.internal.scenario.Rules;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Any model on a network in discrete time, by the rules of {@link Channel}. A step costs as much as the nodes that can act or change. */
+final class StepEngine implements Engine {
+    /** The hazard of a meeting that is certain: it fails once in 10^18. */
+    private static final double CERTAIN = 42;
+
+    private final Rules rules;
+    private final Stays stays;
+    private final Links meetings;
+    private final boolean meetsAll;
+    private final boolean reinfection;
+    private final Trace trace;
+    private final List<Channel> channels;
+    private final double[][] chances;
+    private final boolean[] acts;
+    private final Sources sources;
+    private final byte[] state;
+    /** For each host, the channels that have fired on it in this step, as bits. */
+    private final long[] fired;
+
+    private final boolean[] listed;
+    private final IntArrayList watched = new IntArrayList();
+    private final boolean[] everMoved;
+    private final IntArrayList moved = new IntArrayList();
+    private Dice dice = new Dice(0, 0);
+    private int now;
+
+    StepEngine(Rules rules, Stays stays, Links meetings, boolean reinfection, Trace trace) {
+        this.rules = rules;
+        this.stays = stays;
+        this.meetings = meetings;
+        this.reinfection = reinfection;
+        this.trace = trace;
+        meetsAll = meetings.rows().weights() == null;
+        channels = Channel.of(rules);
+        if (channels.size() > Long.SIZE) {
+            throw new InputException(
+                    "in discrete time a model may link at most 64 pairs of compartments by contact; join some compartments");
+        }
+        chances = IntStream.range(0, rules.count())
+                .mapToObj(cause -> channels.stream()
+                        .mapToDouble(channel -> channel.chance(cause))
+                        .toArray())
+                .toArray(double[][]::new);
+        acts = new boolean[rules.count()];
+        for (int cause : rules.causes()) {
+            acts[cause] = true;
+        }
+        sources = new Sources(trace.infections() != null);
+        int hosts = meetings.rows().size();
+        state = new byte[hosts];
+        fired = new long[hosts];
+        listed = new boolean[hosts];
+        everMoved = new boolean[hosts];
+    }
+
+    /** Returns the links weighted by the hazard −ln(1 − r) of a meeting, or unweighted if all meetings are certain. */
+    static Links hazards(Rows meetings) {
+        return new Links(
+                meetings.weights() == null
+                        ? meetings
+                        : meetings.reweighted(
+                                (row, entry) -> Math.min(CERTAIN, -StrictMath.log1p(-meetings.weight(entry)))));
+    }
+
+    @Override
+    public void start(long[] configuration, Dice newDice) {
+        dice = newDice;
+        sources.start(dice);
+        moved.forEach(host -> {
+            state[host] = 0;
+            everMoved[host] = false;
+        });
+        watched.forEach(host -> listed[host] = false);
+        moved.clear();
+        watched.clear();
+        now = 0;
+        for (int host = 0; stays.exitRate(0) > 0 && host < state.length; host++) {
+            watch(host);
+        }
+        for (long entry : configuration) {
+            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            set(Engine.host(entry), Engine.compartment(entry));
+            watch(Engine.host(entry));
+        }
+    }
+
+    @Override
+    public boolean runUntil(double end) {
+        for (boolean quiet = true; !(quiet && isStuck()); quiet = !step()) {
+            if (now >= end) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes a step, and returns whether anything changed. */
+    private boolean step() {
+        now++;
+        for (int index = 0, actors = watched.size(); index < actors; index++) {
+            int host = watched.getInt(index);
+            for (int channel = 0; acts[state[host]] && channel < channels.size(); channel++) {
+                fire(host, channel, chances[state[host]][channel]);
+            }
+        }
+        boolean changed = false;
+        int kept = 0;
+        for (int index = 0; index < watched.size(); index++) {
+            int host = watched.getInt(index);
+            changed |= update(host);
+            fired[host] = 0;
+            listed[host] = acts[state[host]] || stays.exitRate(state[host]) > 0;
+            if (listed[host]) {
+                watched.set(kept++, host);
+            }
+        }
+        watched.size(kept);
+        sources.clear();
+        return changed;
+    }
+
+    private void fire(int host, int channel, double chance) {
+        Rows rows = meetings.rows();
+        double spacing = meetsAll ? -1 / StrictMath.log1p(-Math.min(1, chance)) : 1;
+        for (int entry = rows.start(host);
+                chance > 0 && (entry = meetings.nextHit(host, entry, spacing, dice)) < rows.end(host);
+                entry++) {
+            if (meetsAll || dice.uniform() < chance) {
+                fired[rows.column(entry)] |= 1L << channel;
+                watch(rows.column(entry));
+                if (channels.get(channel).infection()) {
+                    sources.offer(host, rows.column(entry));
+                }
+            }
+        }
+    }
+
+    private boolean update(int host) {
+        if (takeChannel(host)) {
+            return true;
+        }
+        double position = stays.exitRate(state[host]) > 0 ? dice.uniform() : 1;
+        if (position >= stays.exitRate(state[host])) {
+            return false;
+        }
+        Rules.Rule rule = stays.exit(state[host], position);
+        change(host, rule.to(), rule.infection(), Infections.NOBODY);
+        if (reinfection && rules.isInfected(rule.from()) && !rules.isInfected(rule.to())) {
+            takeChannel(host);
+        }
+        return true;
+    }
+
+    private boolean takeChannel(int host) {
+        for (long bits = fired[host]; bits != 0; bits &= bits - 1) {
+            Channel channel = channels.get(Long.numberOfTrailingZeros(bits));
+            if (channel.from() == state[host]) {
+                change(host, channel.to(), channel.infection(), sources.of(host));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void change(int host, int to, boolean infection, int source) {
+        trace.move(now, state[host], to, 1);
+        if (infection) {
+            trace.infect(now, source, host);
+        }
+        set(host, to);
+    }
+
+    private void set(int host, int compartment) {
+        state[host] = (byte) compartment;
+        if (!everMoved[host]) {
+            moved.add(host);
+        }
+        everMoved[host] = true;
+    }
+
+    private void watch(int host) {
+        if (!listed[host]) {
+            watched.add(host);
+        }
+        listed[host] = true;
+    }
+
+    /** Returns whether no host can leave by itself, and none has a neighbour to act on. */
+    private boolean isStuck() {
+        Rows rows = meetings.rows();
+        return watched.intStream()
+                .allMatch(host -> stays.exitRate(state[host]) == 0
+                        && IntStream.range(rows.start(host), rows.end(host))
+                                .noneMatch(entry -> IntStream.range(0, channels.size())
+                                        .anyMatch(channel -> chances[state[host]][channel] > 0
+                                                && channels.get(channel).from() == state[rows.column(entry)])));
+    }
+
+    @Override
+    public long[] snapshot() {
+        return moved.intStream()
+                .filter(host -> state[host] != 0)
+                .mapToLong(host -> Engine.entry(host, state[host]))
+                .toArray();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.firebreak.internal.engine;
+
+/** Non-negative weights that can be changed and drawn from in logarithmic time. Sums are recomputed, so they never drift. */
+final class SumTree {
+    private final int leaves;
+    private final double[] sums;
+
+    SumTree(int size) {
+        leaves = Math.max(1, 2 * Integer.highestOneBit(size - 1));
+        sums = new double[2 * leaves];
+    }
+
+    double total() {
+        return sums[1];
+    }
+
+    void set(int index, double weight) {
+        int place = leaves + index;
+        double sum = weight;
+        for (sums[place] = sum; place > 1; place >>= 1) {
+            sum += sums[place ^ 1];
+            sums[place >> 1] = sum;
+        }
+    }
+
+    /** Returns the index that covers a part of the total, from 0 up to 1. It always has a weight above 0. */
+    int draw(double part) {
+        double left = part * total();
+        int place = 1;
+        while (place < leaves) {
+            place *= 2;
+            if (left >= sums[place] && sums[place + 1] > 0) {
+                left -= sums[place++];
+            }
+        }
+        return place - leaves;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.firebreak.internal.ode;
+
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+
+/**
+ * Integrates a {@link Flow} by extrapolating its first-order steps: each step is taken in 1, 2, ..., 7 substeps, and the
+ * results are combined to order 7 (Deuflhard 1985). That holds for any smooth first-order method, so a flow can treat its
+ * stiff terms implicitly in whatever way is cheap. The step size follows the difference to order 6. Three copies of the
+ * state are allocated once.
+ */
+public final class Extrapolation {
+    private static final int ORDER = 7;
+    private static final double TOLERANCE = 3e-8;
+    /** The dense output of lower order that judges the one in use is far less accurate than it. */
+    private static final double DENSE_TOLERANCE = 3e-7;
+
+    private static final int MOST_ATTEMPTS = 200_000;
+
+    private final Flow flow;
+    private final Blocks[] blocks;
+    private final double[][] change;
+    private final double[][] combined;
+    private final double[][] error;
+    private final double[][][] paths = new double[ORDER + 1][][];
+    private double[] totals;
+    private double time;
+    private double step;
+    private int attempts;
+
+    /** The first step should be short beside the fastest change at the start. */
+    public Extrapolation(Flow flow, double firstStep, Workers workers) {
+        this.flow = flow;
+        this.step = firstStep;
+        totals = flow.startTotals();
+        blocks = Arrays.stream(flow.state())
+                .map(array -> Blocks.even(array.length, workers))
+                .toArray(Blocks[]::new);
+        change = like(flow.state());
+        combined = like(flow.state());
+        error = like(flow.state());
+        Arrays.setAll(paths, sequence -> new double[sequence + 1][totals.length]);
+    }
+
+    private static double[][] like(double[][] arrays) {
+        return Arrays.stream(arrays).map(array -> new double[array.length]).toArray(double[][]::new);
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** Takes one step that ends at the limit or before it. */
+    public Piece step(double limit) {
+        while (attempts++ < MOST_ATTEMPTS && time + step > time) {
+            double end = time + 1.05 * step >= limit ? limit : time + step;
+            attempt(end - time);
+            Piece piece = Piece.of(time, end, totals, paths, 1);
+            double excess = Math.max(
+                    flow.weigh(error) / TOLERANCE,
+                    denseError(piece, Piece.of(time, end, totals, paths, 2)) / DENSE_TOLERANCE);
+            double factor =
+                    Double.isNaN(excess) ? 0.1 : Math.max(0.1, Math.min(8, 0.85 * Math.pow(excess, -1.0 / ORDER)));
+            step = excess <= 1 && end == limit ? Math.max(step, factor * (end - time)) : factor * (end - time);
+            if (excess <= 1) {
+                accept(piece);
+                return piece;
+            }
+        }
+        throw new ConvergenceException(
+                "the equations could not be followed past time " + Words.number(time) + "; give a shorter --until");
+    }
+
+    private void attempt(double length) {
+        for (int sequence = 1; sequence <= ORDER; sequence++) {
+            for (int substep = 1; substep <= sequence; substep++) {
+                paths[sequence][substep] =
+                        flow.advance(change, length / sequence, substep == 1, paths[sequence][substep - 1]);
+            }
+            double weight = Piece.weight(sequence, 1, ORDER);
+            gather(weight, weight - Piece.weight(sequence, 2, ORDER), sequence == 1);
+        }
+    }
+
+    /** Adds the sequence's change to the result and to its error, and clears it for the next. */
+    private void gather(double weight, double errorWeight, boolean first) {
+        for (int array = 0; array < change.length; array++) {
+            double[] own = change[array];
+            double[] sum = combined[array];
+            double[] difference = error[array];
+            blocks[array].forEach((from, to) -> {
+                if (first) {
+                    Arrays.fill(sum, from, to, 0);
+                    Arrays.fill(difference, from, to, 0);
+                }
+                for (int index = from; index < to; index++) {
+                    sum[index] += weight * own[index];
+                    difference[index] += errorWeight * own[index];
+                    own[index] = 0;
+                }
+            });
+        }
+    }
+
+    private static double denseError(Piece piece, Piece rougher) {
+        double largest = 0;
+        for (double part : new double[] {0.15, 0.5}) {
+            double at = piece.from() + part * (piece.to() - piece.from());
+            double[] values = piece.values(at);
+            double[] others = rougher.values(at);
+            for (int total = 0; total < values.length; total++) {
+                largest = Math.max(largest, Math.abs(values[total] - others[total]) / Math.max(1, values[total]));
+            }
+        }
+        return largest;
+    }
+
+    private void accept(Piece piece) {
+        for (int array = 0; array < change.length; array++) {
+            double[] state = flow.state()[array];
+            double[] sum = combined[array];
+            blocks[array].forEach((from, to) -> {
+                for (int index = from; index < to; index++) {
+                    state[index] += sum[index];
+                }
+            });
+        }
+        flow.settle();
+        time = piece.to();
+        totals = piece.values(time);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.firebreak.internal.scenario;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Partition;
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Contacts;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.network.Network;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The nodes of a network that are not immune, numbered anew, with the links among them. */
+public final class Hosts {
+    private final Network network;
+    private final int[] nodes;
+    private final int[] places;
+    private final Rows incoming;
+    private final Workers workers;
+
+    /** With {@code hubsFirst} the nodes are ordered for fast products; otherwise they keep their order. */
+    public Hosts(Network network, List<String> immune, boolean hubsFirst, Workers workers) {
+        this.network = network;
+        this.workers = workers;
+        places = new int[network.nodeCount()];
+        immune.forEach(name -> places[network.node(name)] = -1);
+        nodes = Arrays.stream(
+                        hubsFirst ? Components.byFallingLength(network.incoming()) : Partition.identity(places.length))
+                .filter(node -> places[node] == 0)
+                .toArray();
+        if (nodes.length == 0) {
+            throw new InputException("every node is immune, so nobody can be a first case; leave some out");
+        }
+        for (int place = 0; place < nodes.length; place++) {
+            places[nodes[place]] = place;
+        }
+        incoming = !hubsFirst && immune.isEmpty()
+                ? network.incoming()
+                : network.incoming().among(nodes, workers);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    /** Returns a host's number in the network. */
+    public int node(int host) {
+        return nodes[host];
+    }
+
+    /** Returns the host that a node of the network is, or -1 if it is immune. */
+    public int host(int node) {
+        return places[node];
+    }
+
+    public boolean isSymmetric() {
+        return !network.isDirected();
+    }
+
+    /** Returns the matrix whose row j holds those who can infect j. */
+    public Rows incoming() {
+        return incoming;
+    }
+
+    /** Returns the matrix whose row i holds those whom i can infect. */
+    public Rows outgoing() {
+        return isSymmetric() ? incoming : incoming.transposed();
+    }
+
+    public double meanStrength() {
+        return Vectors.sum(incoming.sums()) / size();
+    }
+
+    public double radius() {
+        return Spectrum.radius(incoming, isSymmetric(), workers);
+    }
+
+    /** Returns the chance r[i][j] that i meets j in a discrete step, in rows by i. */
+    public Rows meetings(Contacts contacts) {
+        Rows outgoing = outgoing();
+        if (contacts.common().orElse(0) == Double.POSITIVE_INFINITY) {
+            return outgoing.withWeights(null);
+        }
+        double[] strengths = outgoing.sums();
+        double[] tries = Arrays.stream(nodes)
+                .mapToDouble(node -> contacts.of(network, node))
+                .toArray();
+        return outgoing.reweighted(
+                (host, entry) -> meetingChance(outgoing.weight(entry) / strengths[host], tries[host]));
+    }
+
+    /** Returns 1 − (1 − share)^tries. */
+    public static double meetingChance(double share, double tries) {
+        return tries == 0 ? 0 : -StrictMath.expm1(tries * StrictMath.log1p(-Math.min(1, share)));
+    }
+
+    /** Returns the hosts that may be first cases, and throws if they are fewer than are wanted. */
+    public int[] candidates(FirstCases cases) {
+        for (String name : cases.names()) {
+            if (places[network.node(name)] < 0) {
+                throw new InputException("the node " + Words.quote(name)
+                        + " is both immune and a first case; take it off one of the lists");
+            }
+        }
+        int[] candidates = cases.names().isEmpty()
+                ? IntStream.range(0, size())
+                        .filter(host -> cases.degree().isEmpty()
+                                || network.degree(nodes[host]) == cases.degree().getAsInt())
+                        .toArray()
+                : cases.names().stream()
+                        .mapToInt(name -> places[network.node(name)])
+                        .distinct()
+                        .toArray();
+        if (cases.names().isEmpty()) {
+            checkEnough(
+                    cases,
+                    network.nodeCount(),
+                    candidates.length,
+                    IntStream.of(nodes).map(network::degree));
+        }
+        return candidates;
+    }
+
+    /** Returns how many first cases there are among so many candidates, not rounded. */
+    public double caseCount(FirstCases cases, int candidates) {
+        return Math.min(candidates, cases.count().exactlyOf(network.nodeCount()));
+    }
+
+    static void checkEnough(FirstCases cases, long size, double candidates, IntStream degrees) {
+        if (cases.count().exactlyOf(size) <= candidates * (1 + 1e-12)) {
+            return;
+        }
+        String wanted =
+                "the first cases are to be " + Words.number(cases.count().exactlyOf(size)) + ", but ";
+        if (cases.degree().isEmpty()) {
+            throw new InputException(
+                    wanted + "only " + Words.number(candidates, 12) + " nodes can be infected; ask for fewer");
+        }
+        int degree = cases.degree().getAsInt();
+        int nearest = degrees.filter(other -> other != degree)
+                .boxed()
+                .min(Comparator.comparingInt(other -> Math.abs(other - degree)))
+                .orElse(degree);
+        throw new InputException(wanted + Words.number(candidates) + " nodes have degree " + degree
+                + "; ask for fewer, or for another degree such as " + nearest);
+    }
+}

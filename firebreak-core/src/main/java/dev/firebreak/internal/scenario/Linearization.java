@@ -1,0 +1,151 @@
+package dev.firebreak.internal.scenario;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Roots;
+import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.model.Model;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * A model while cases are rare, on contacts whose matrix has spectral radius Λ. With F the new infections for each unit
+ * of pressure and V the progress of cases, growth is the top eigenvalue of Λ·F − V, and R0 = Λ·ρ(F·V⁻¹) (van den Driessche
+ * and Watmough 2002). In discrete time the same R0 holds with probabilities for rates.
+ */
+public final class Linearization {
+    private final Rules rules;
+    private final double[][] infections;
+    private final double[][] progress;
+
+    public Linearization(Rules rules) {
+        this.rules = rules;
+        int count = rules.count();
+        infections = new double[count][count];
+        progress = new double[count][count];
+        double[] healthy = diseaseFree();
+        for (Rules.Rule rule : rules.all()) {
+            if (rule.byContact() && rule.infection()) {
+                infections[rule.to()][rule.cause()] += rule.rate() * healthy[rule.from()];
+            } else if (!rule.byContact() && rules.isInfected(rule.from())) {
+                progress[rule.from()][rule.from()] -= rule.rate();
+                progress[rule.to()][rule.from()] += rules.isInfected(rule.to()) ? rule.rate() : 0;
+            }
+        }
+    }
+
+    /** Returns whether the model has a threshold of this kind: no case arises by itself, and only cases act by contact at first. */
+    public boolean applies() {
+        double[] healthy = diseaseFree();
+        return rules.all().stream().noneMatch(rule -> rule.byContact() ? healthy[rule.cause()] > 0 : rule.infection());
+    }
+
+    /** Returns where the population settles without the disease, by squaring the chain of the spontaneous transitions. */
+    private double[] diseaseFree() {
+        RealMatrix step = MatrixUtils.createRealIdentityMatrix(rules.count());
+        if (rules.exitRate(0) == 0) {
+            return step.getRow(0);
+        }
+        double pace = 2
+                * IntStream.range(0, rules.count())
+                        .mapToDouble(rules::exitRate)
+                        .max()
+                        .orElseThrow();
+        for (Rules.Rule rule : rules.spontaneous()) {
+            step.addToEntry(rule.from(), rule.to(), rule.rate() / pace);
+            step.addToEntry(rule.from(), rule.from(), -rule.rate() / pace);
+        }
+        for (int round = 0; round < 70; round++) {
+            step = step.multiply(step);
+            for (int row = 0; row < rules.count(); row++) {
+                step.setRowVector(
+                        row,
+                        step.getRowVector(row).mapDivide(step.getRowVector(row).getL1Norm()));
+            }
+        }
+        return step.getRow(0);
+    }
+
+    /** Returns the early growth rate; in discrete time, the growth factor of a step less 1. */
+    public double growthRate(double radius) {
+        int[] infected =
+                IntStream.range(0, rules.count()).filter(rules::isInfected).toArray();
+        double shift =
+                Arrays.stream(infected).mapToDouble(rules::exitRate).max().orElseThrow();
+        double[][] matrix = Arrays.stream(infected)
+                .mapToObj(row -> Arrays.stream(infected)
+                        .mapToDouble(column -> radius * infections[row][column]
+                                + Math.max(0, progress[row][column] + (row == column ? shift : 0)))
+                        .toArray())
+                .toArray(double[][]::new);
+        return Spectrum.radius(Rows.of(matrix), false, Workers.SERIAL) - shift;
+    }
+
+    /** Returns R0 for Λ = 1, which is infinite if a case can stay infectious for ever. */
+    public double reproduction() {
+        int count = rules.count();
+        double[][] generations = new double[count][count];
+        for (int entered = 0; entered < count; entered++) {
+            double[] stays = rules.isInfected(entered) ? stays(entered, rules::isInfected) : new double[count];
+            for (int next = 0; next < count; next++) {
+                for (int cause = 0; cause < count; cause++) {
+                    generations[next][entered] +=
+                            infections[next][cause] > 0 ? infections[next][cause] * stays[cause] : 0;
+                }
+                if (Double.isInfinite(generations[next][entered])) {
+                    return Double.POSITIVE_INFINITY;
+                }
+            }
+        }
+        return Spectrum.radius(Rows.of(generations), false, Workers.SERIAL);
+    }
+
+    /** Returns the mean time that a node spends in each of some compartments, from entering one until it leaves them by itself. */
+    public double[] stays(int entered, IntPredicate among) {
+        int count = rules.count();
+        RealMatrix balance = MatrixUtils.createRealIdentityMatrix(count);
+        for (Rules.Rule rule : rules.spontaneous()) {
+            if (among.test(rule.from()) && among.test(rule.to())) {
+                balance.addToEntry(rule.to(), rule.from(), -rule.rate() / rules.exitRate(rule.from()));
+            }
+        }
+        DecompositionSolver solver = new LUDecomposition(balance, 1e-14).getSolver();
+        if (!solver.isNonSingular()) {
+            return Vectors.filled(count, Double.POSITIVE_INFINITY);
+        }
+        double[] visits = solver.solve(
+                        MatrixUtils.createRealIdentityMatrix(count).getColumnVector(entered))
+                .toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(
+                        compartment -> visits[compartment] > 0 ? visits[compartment] / rules.exitRate(compartment) : 0)
+                .toArray();
+    }
+
+    /** Returns the β at which R0 is 1 for this Λ, or NaN if there is none. */
+    public static double criticalBeta(Model model, double radius) {
+        if (!model.parameters().containsKey("beta") || radius == 0 || !new Linearization(new Rules(model)).applies()) {
+            return Double.NaN;
+        }
+        DoubleUnaryOperator reproduction =
+                beta -> radius * new Linearization(new Rules(model.with("beta", beta))).reproduction();
+        double atOne = reproduction.applyAsDouble(1);
+        if (Double.isInfinite(atOne)) {
+            return 0;
+        }
+        if (atOne > 0 && Math.abs(reproduction.applyAsDouble(1 / atOne) - 1) < 1e-13) {
+            return 1 / atOne;
+        }
+        // Some rates of infection do not follow β.
+        return reproduction.applyAsDouble(0) >= 1
+                ? 0
+                : Roots.firstRise(beta -> reproduction.applyAsDouble(beta) - 1, 1e-30, 1e30);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.firebreak.model;
+
+import dev.firebreak.InputException;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Who is infected at time 0. A simulation draws them at random from the candidates; equations spread them evenly. Immutable. */
+public final class FirstCases {
+    private final Count count;
+    private final List<String> names;
+    private final OptionalInt degree;
+
+    private FirstCases(Count count, List<String> names, OptionalInt degree) {
+        if (count.exactlyOf(1) == 0) {
+            throw new InputException("an outbreak needs at least one first case");
+        }
+        this.count = count;
+        this.names = names;
+        this.degree = degree;
+    }
+
+    /** Returns some of all the nodes that are not immune. A share is of all nodes. */
+    public static FirstCases random(Count count) {
+        return new FirstCases(count, List.of(), OptionalInt.empty());
+    }
+
+    /** Returns just these nodes. */
+    public static FirstCases named(Collection<String> names) {
+        List<String> distinct = names.stream().distinct().toList();
+        return new FirstCases(Count.of(distinct.size()), distinct, OptionalInt.empty());
+    }
+
+    /** Returns some of the nodes with one degree. */
+    public static FirstCases ofDegree(int degree, Count count) {
+        return new FirstCases(count, List.of(), OptionalInt.of(degree));
+    }
+
+    /** Returns how many they are. */
+    public Count count() {
+        return count;
+    }
+
+    /** Returns their names, or an empty list if they are not named. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the degree that they must have, if any. */
+    public OptionalInt degree() {
+        return degree;
+    }
+}

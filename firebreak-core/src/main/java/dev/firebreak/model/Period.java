@@ -1,0 +1,93 @@
+package dev.firebreak.model;
+
+import dev.firebreak.InputException;
+import dev.firebreak.Internal;
+import dev.firebreak.internal.text.Words;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hipparchus.special.Gamma;
+
+/** How long a node stays in a compartment, when that is not exponential at the model's rate. Immutable. */
+public final class Period {
+    private final String description;
+    private final double mean;
+    private final Function<UniformRandomProvider, DoubleSupplier> sampler;
+
+    private Period(String description, double mean, Function<UniformRandomProvider, DoubleSupplier> sampler) {
+        this.description = description;
+        this.mean = positive("mean", mean);
+        this.sampler = sampler;
+    }
+
+    /** Returns a stay of exactly this length. */
+    public static Period fixed(double length) {
+        return new Period("fixed at " + Words.number(length), length, random -> () -> length);
+    }
+
+    /** Returns an exponential stay. */
+    public static Period exponential(double mean) {
+        return new Period(
+                "exponential with mean " + Words.number(mean),
+                mean,
+                random -> ZigguratSampler.Exponential.of(random, mean)::sample);
+    }
+
+    /** Returns a gamma-distributed stay. Shape 1 is exponential, and larger shapes vary less. */
+    public static Period gamma(double mean, double shape) {
+        double scale = mean / positive("shape", shape);
+        return new Period(
+                describe("gamma", mean, "shape", shape),
+                mean,
+                random -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale)::sample);
+    }
+
+    /** Returns a lognormal stay, by the mean and standard deviation of the stay itself. */
+    public static Period lognormal(double mean, double standardDeviation) {
+        double variance = StrictMath.log1p(Math.pow(positive("sd", standardDeviation) / mean, 2));
+        return new Period(describe("lognormal", mean, "sd", standardDeviation), mean, random -> {
+            ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+            return () -> mean * StrictMath.exp(Math.sqrt(variance) * normal.sample() - variance / 2);
+        });
+    }
+
+    /** Returns a Weibull-distributed stay. Shape 1 is exponential, and larger shapes vary less. */
+    public static Period weibull(double mean, double shape) {
+        double scale =
+                positive("scale that this mean and shape give", mean / Gamma.gamma(1 + 1 / positive("shape", shape)));
+        return new Period(describe("Weibull", mean, "shape", shape), mean, random -> {
+            ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+            return () -> scale * StrictMath.pow(exponential.sample(), 1 / shape);
+        });
+    }
+
+    private static String describe(String kind, double mean, String other, double value) {
+        return kind + " with mean " + Words.number(mean) + " and " + other + " " + Words.number(value);
+    }
+
+    private static double positive(String what, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new InputException("a period's " + what + " must be above 0, not " + Words.number(value));
+        }
+        return value;
+    }
+
+    /** Returns the mean stay. */
+    public double mean() {
+        return mean;
+    }
+
+    /** Returns what draws stays from a stream. */
+    @Internal
+    public DoubleSupplier sampler(UniformRandomProvider random) {
+        return sampler.apply(random);
+    }
+
+    @Override
+    public String toString() {
+        return description;
+    }
+}

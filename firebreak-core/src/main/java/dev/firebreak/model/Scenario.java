@@ -1,0 +1,145 @@
+package dev.firebreak.model;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.Network;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outbreak to study: a population, a disease, and how it starts. By default time is continuous, nobody is immune, and
+ * there is one first case. Immutable.
+ *
+ * <pre>{@code
+ * Scenario flu = Scenario.on(ward, Model.sir(0.05, 0.25)).withFirstCases(FirstCases.random(Count.of(2)));
+ * }</pre>
+ */
+public final class Scenario {
+    private static final long MOST_NODES = 1_000_000_000_000L;
+
+    private final @Nullable Network network;
+    private final @Nullable DegreeDistribution degrees;
+    private final long size;
+    private Model model;
+    private FirstCases firstCases = FirstCases.random(Count.of(1));
+    private List<String> immune = List.of();
+    private @Nullable Mixing mixing;
+    private @Nullable Contacts contacts;
+    private boolean reinfection = true;
+
+    private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
+        this.network = network;
+        this.degrees = degrees;
+        this.size = size;
+        this.model = model;
+    }
+
+    /** Returns a disease on a network. */
+    public static Scenario on(Network network, Model model) {
+        return new Scenario(network, null, network.nodeCount(), model);
+    }
+
+    /** Returns a disease in a population of which only the size and the degrees are known. */
+    public static Scenario on(DegreeDistribution degrees, long size, Model model) {
+        if (size < 1 || size > MOST_NODES) {
+            throw new InputException("the size must lie between 1 and 1e12, not " + Words.whole(size));
+        }
+        return new Scenario(null, degrees, size, model);
+    }
+
+    /** Returns a copy with another disease. */
+    public Scenario withModel(Model other) {
+        return copy(scenario -> scenario.model = other);
+    }
+
+    /** Returns a copy that starts from these cases. */
+    public Scenario withFirstCases(FirstCases cases) {
+        return copy(scenario -> scenario.firstCases = cases);
+    }
+
+    /** Returns a copy in which these nodes are immune: they keep their place in N, and lose their links. */
+    public Scenario withImmune(Collection<String> names) {
+        return copy(scenario -> scenario.immune = List.copyOf(names));
+    }
+
+    /** Returns a copy with these degree correlations, for the methods that work on degree classes. */
+    public Scenario withMixing(Mixing correlations) {
+        return copy(scenario -> scenario.mixing = correlations);
+    }
+
+    /** Returns a copy with the network's own degree correlations, or with none if there is no network. */
+    public Scenario withoutMixing() {
+        return copy(scenario -> scenario.mixing = null);
+    }
+
+    /**
+     * Returns a copy in which all nodes change at once, in steps, and the model's rates are probabilities.
+     *
+     * @param withReinfection whether a node can recover and be infected again within one step
+     */
+    public Scenario inDiscreteTime(Contacts perStep, boolean withReinfection) {
+        return copy(scenario -> {
+            scenario.contacts = perStep;
+            scenario.reinfection = withReinfection;
+        });
+    }
+
+    private Scenario copy(Consumer<Scenario> change) {
+        Scenario copy = new Scenario(network, degrees, size, model);
+        copy.firstCases = firstCases;
+        copy.immune = immune;
+        copy.mixing = mixing;
+        copy.contacts = contacts;
+        copy.reinfection = reinfection;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Returns the network, if there is one. */
+    public Optional<Network> network() {
+        return Optional.ofNullable(network);
+    }
+
+    /** Returns the degree distribution that stands in for a network, if there is none. */
+    public Optional<DegreeDistribution> degrees() {
+        return Optional.ofNullable(degrees);
+    }
+
+    /** Returns N, which counts isolated and immune nodes too. */
+    public long size() {
+        return size;
+    }
+
+    /** Returns the disease. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns who is infected at the start. */
+    public FirstCases firstCases() {
+        return firstCases;
+    }
+
+    /** Returns the names of the immune nodes. */
+    public List<String> immune() {
+        return immune;
+    }
+
+    /** Returns the degree correlations, if they were given. */
+    public Optional<Mixing> mixing() {
+        return Optional.ofNullable(mixing);
+    }
+
+    /** Returns the contacts in one step, or empty in continuous time. */
+    public Optional<Contacts> contacts() {
+        return Optional.ofNullable(contacts);
+    }
+
+    /** Returns whether, in discrete time, a node can recover and be infected again within one step. */
+    public boolean reinfection() {
+        return reinfection;
+    }
+}

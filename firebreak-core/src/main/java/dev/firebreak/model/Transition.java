@@ -1,0 +1,29 @@
+package dev.firebreak.model;
+
+import java.util.Optional;
+
+/**
+ * One way for a node to change compartment. Its rate is a factor times a named parameter, or the factor alone.
+ *
+ * @param from the compartment left
+ * @param to the compartment entered
+ * @param cause if present, the rate applies for each unit of link weight from a neighbour in this compartment
+ * @param factor a number of 0 or more
+ * @param parameter the name of the parameter that the factor multiplies, if any
+ */
+public record Transition(String from, String to, Optional<String> cause, double factor, Optional<String> parameter) {
+    /** Returns a transition that happens by itself, at the rate of a parameter. */
+    public static Transition spontaneous(String from, String to, String parameter) {
+        return new Transition(from, to, Optional.empty(), 1, Optional.of(parameter));
+    }
+
+    /** Returns a transition that neighbours in some compartment cause, each at the rate of a parameter. */
+    public static Transition contact(String from, String to, String cause, String parameter) {
+        return new Transition(from, to, Optional.of(cause), 1, Optional.of(parameter));
+    }
+
+    /** Returns a copy whose rate is multiplied by a number. */
+    public Transition times(double multiplier) {
+        return new Transition(from, to, cause, factor * multiplier, parameter);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.firebreak.simulation;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.engine.QuasiStationaryRun;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Scenario;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The endemic state of the real process, on condition that it has not died out (de Oliveira and Dickman 2005).
+ *
+ * @param prevalence the mean share of all nodes that is infectious
+ * @param error its standard error over the independent runs; empty after a single one
+ * @param susceptibility N·variance/mean of the prevalence, which peaks at the simulated threshold
+ * @param runs the number of independent runs
+ * @param length the time that each one covered, of which the first third is not counted
+ */
+public record QuasiStationary(
+        double prevalence, OptionalDouble error, double susceptibility, long runs, double length) {
+    private static final int USUAL_RUNS = 8;
+
+    /**
+     * Samples the state. By default there are 8 runs of 120 mean stays each, or more on networks below 8,000 nodes; near the
+     * threshold of a large network they should be longer. The scenario's first cases play no part.
+     *
+     * @throws InputException unless every node can always be infected again, and stays are exponential
+     */
+    public static QuasiStationary of(Scenario scenario, SimulationOptions options) {
+        if (!new Rules(
+                                scenario.model().parameters().containsKey("beta")
+                                        ? scenario.model().with("beta", 1)
+                                        : scenario.model())
+                        .isRecurrent()
+                || options.hasPeriods()) {
+            throw new InputException(
+                    "a quasi-stationary state needs a disease that can be endemic, such as --model sis or sirs, with exponential periods");
+        }
+        Plan plan = options.plan(scenario);
+        double length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
+        int runs = (int) options.runsOr(USUAL_RUNS);
+        List<double[]> moments = Workers.of(options.execution()).map(runs, run -> {
+            options.execution().progress().report("Sampling the endemic state", (double) run / runs);
+            return QuasiStationaryRun.moments(plan, length, new Dice(options.seed(), options.firstRun() + run));
+        });
+        double mean = moments.stream().mapToDouble(each -> each[0]).average().orElseThrow();
+        double square = moments.stream().mapToDouble(each -> each[1]).average().orElseThrow();
+        double scatter = moments.stream()
+                .mapToDouble(each -> Math.pow(each[0] - mean, 2))
+                .sum();
+        double nodes = (double) scenario.size();
+        return new QuasiStationary(
+                mean / nodes,
+                Vectors.optional(runs < 2 ? Double.NaN : Math.sqrt(scatter / (runs - 1) / runs) / nodes),
+                mean == 0 ? 0 : Math.max(0, square - mean * mean) / mean,
+                runs,
+                length);
+    }
+}

@@ -1,0 +1,276 @@
+package dev.firebreak.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.Histogram;
+import dev.firebreak.internal.engine.Infections;
+import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.engine.Runner;
+import dev.firebreak.internal.engine.Tally;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.Compartments;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Many runs of the real, random process, with no time step and no approximation. Results are shares of all nodes, and
+ * are the same to the last bit on any number of threads.
+ *
+ * <pre>{@code
+ * Simulation runs = Simulation.of(Scenario.on(ward, Model.sir(0.05, 0.25)), SimulationOptions.seeded(1));
+ * double risk = runs.majorOutbreaks().probability();
+ * }</pre>
+ */
+public final class Simulation {
+    private static final int USUAL_RUNS = 100;
+
+    private final Scenario scenario;
+    private final SimulationOptions options;
+    private final Plan plan;
+    private final Tally tally;
+    private final double nodes;
+
+    private Simulation(Scenario scenario, SimulationOptions options, Plan plan, Tally tally) {
+        this.scenario = scenario;
+        this.options = options;
+        this.plan = plan;
+        this.tally = tally;
+        nodes = (double) scenario.size();
+    }
+
+    /**
+     * Simulates an outbreak.
+     *
+     * @throws InputException if the options do not suit the scenario
+     */
+    public static Simulation of(Scenario scenario, SimulationOptions options) {
+        Plan plan = options.plan(scenario);
+        Hosts hosts = plan.hosts();
+        InfectionListener listener = options.listener();
+        if (hosts == null && (options.nodeRisks() || listener != null)) {
+            throw new InputException(
+                    "degree classes have no single nodes to report on; simulate a network without --annealed, or leave --nodes-csv and --events-csv out");
+        }
+        ObjLongConsumer<Infections> relay = listener == null || hosts == null
+                ? null
+                : (infections, run) -> {
+                    for (int index = 0; index < infections.size(); index++) {
+                        listener.infected(
+                                run,
+                                infections.time(index),
+                                infections.source(index) < 0 ? -1 : hosts.node(infections.source(index)),
+                                hosts.node(infections.target(index)));
+                    }
+                };
+        Runner runner = new Runner(
+                plan,
+                new Runner.Wanted(end(options, plan), options.points(), options.nodeRisks(), relay),
+                options.seed());
+        return new Simulation(
+                scenario,
+                options,
+                plan,
+                runner.run(options.firstRun(), options.runsOr(USUAL_RUNS), options.execution()));
+    }
+
+    private static double end(SimulationOptions options, Plan plan) {
+        return Double.isNaN(options.until()) ? plan.horizon() : options.until();
+    }
+
+    /**
+     * Returns these runs together with those that follow them, exactly as if all had been made at once.
+     *
+     * @throws InputException unless they are of the same scenario and options, and start where these end
+     */
+    public Simulation merge(Simulation later) {
+        if (!later.scenario.equals(scenario)
+                || !later.options.fingerprint().equals(options.fingerprint())
+                || later.options.firstRun() != options.firstRun() + runs()) {
+            throw new InputException(
+                    "only runs of one scenario with the same options can be merged, and the later ones must start at run "
+                            + (options.firstRun() + runs()));
+        }
+        return new Simulation(scenario, options, plan, tally.plus(later.tally));
+    }
+
+    /** Returns the number of runs. */
+    public long runs() {
+        return tally.runs();
+    }
+
+    /** Returns the seed. */
+    public long seed() {
+        return options.seed();
+    }
+
+    /** Returns the model's compartments, and then "immune" if any node is. */
+    public List<String> compartments() {
+        return Compartments.shown(scenario);
+    }
+
+    /** Returns the times of the course, which has none if only the end was asked for. Without a given end, they cover the longest run. */
+    public double[] times() {
+        boolean trimmed = scenario.contacts().isPresent() && Double.isNaN(end(options, plan));
+        double[] all = tally.times();
+        return Arrays.copyOf(
+                all,
+                trimmed
+                        ? (int) Math.min(
+                                all.length,
+                                1
+                                        + Arrays.stream(all)
+                                                .filter(time -> time < tally.longestDuration())
+                                                .count())
+                        : all.length);
+    }
+
+    /** Returns a compartment's mean share over all runs at each time. */
+    public double[] series(String compartment) {
+        return course(compartment, Histogram::mean);
+    }
+
+    /** Returns a quantile of a compartment's share over all runs at each time; 0.5 gives the median. */
+    public double[] quantile(String compartment, double probability) {
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new InputException("a quantile lies between 0 and 1, not " + Words.number(probability));
+        }
+        return course(compartment, histogram -> histogram.quantile(probability));
+    }
+
+    /** Returns the mean cases up to each time, the first ones included. A node counts each time that it is infected. */
+    public double[] cases() {
+        return IntStream.range(0, times().length)
+                .mapToDouble(point -> tally.at(point, plan.rules().count()).mean() / nodes)
+                .toArray();
+    }
+
+    private double[] course(String compartment, ToDoubleFunction<Histogram> statistic) {
+        int index = Compartments.index(scenario, compartment);
+        return IntStream.range(0, times().length)
+                .mapToDouble(point -> index == plan.rules().count()
+                        ? immuneShare()
+                        : statistic.applyAsDouble(tally.at(point, index)) / nodes)
+                .toArray();
+    }
+
+    private double immuneShare() {
+        return (nodes - (double) plan.size()) / nodes;
+    }
+
+    /** Returns a compartment's mean share at the end. */
+    public double finalShare(String compartment) {
+        int index = Compartments.index(scenario, compartment);
+        return index == plan.rules().count()
+                ? immuneShare()
+                : tally.atEnd(index).mean() / nodes;
+    }
+
+    /** Returns the standard error of that mean; empty after a single run. */
+    public OptionalDouble finalError(String compartment) {
+        int index = Compartments.index(scenario, compartment);
+        return Vectors.optional(
+                index == plan.rules().count() ? 0 : tally.atEnd(index).standardError() / nodes);
+    }
+
+    /** Returns the mean share of nodes ever infected, over all runs, the first cases included. */
+    public double meanSize() {
+        return tally.sizes().mean() / nodes;
+    }
+
+    /** Returns the standard error of that mean; empty after a single run. */
+    public OptionalDouble meanSizeError() {
+        return Vectors.optional(tally.sizes().standardError() / nodes);
+    }
+
+    /** Returns how likely a major outbreak is, and how large. */
+    public MajorOutbreaks majorOutbreaks() {
+        return MajorOutbreaks.of(tally.sizes().above(majorAbove() + (double) plan.caseCount()), runs(), nodes);
+    }
+
+    /** Returns the number of nodes, beyond the first cases, that a major outbreak infects more than. */
+    public double majorAbove() {
+        return options.majorAbove(scenario.size());
+    }
+
+    /** Returns, for each number of nodes ever infected that occurred, how many runs had it. */
+    public SortedMap<Long, Long> finalSizes() {
+        SortedMap<Long, Long> sizes = new TreeMap<>();
+        for (long size : tally.sizes().values()) {
+            sizes.put(size, tally.sizes().runs(size));
+        }
+        return Collections.unmodifiableSortedMap(sizes);
+    }
+
+    /** Returns the mean time until nobody is infected, nothing can change, or the runs end; empty if they had no clock. */
+    public OptionalDouble meanDuration() {
+        return Vectors.optional(plan.isTimeless() ? Double.NaN : tally.meanDuration());
+    }
+
+    /** Returns how many runs still had cases at their end. */
+    public long unfinishedRuns() {
+        return tally.unfinished();
+    }
+
+    /** Returns the share of runs that infected a node, if {@link SimulationOptions#withNodeRisks()} was given. */
+    public double risk(int node) {
+        return host(node) < 0 ? 0 : (double) tally.runsInfecting(host(node)) / (double) runs();
+    }
+
+    /** Returns the mean time of a node's first infection in the runs that infected it; empty if none did, or they had no clock. */
+    public OptionalDouble meanInfectionTime(int node) {
+        return Vectors.optional(host(node) < 0 || plan.isTimeless() ? Double.NaN : tally.meanFirstTime(host(node)));
+    }
+
+    private int host(int node) {
+        if (!tally.hasHosts()) {
+            throw new IllegalStateException(
+                    "the nodes' risks were not kept; ask for them with SimulationOptions.withNodeRisks");
+        }
+        return requireNonNull(plan.hosts()).host(node);
+    }
+
+    /** Returns what was assumed, and why any value is empty, as sentences. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(Timeline.notes(scenario));
+        notes.addAll(plan.notes());
+        if (Double.isNaN(options.until()) && !Double.isNaN(plan.horizon())) {
+            notes.add("This disease need never end, so the runs stop at time " + Words.number(plan.horizon())
+                    + "; give --until to choose another.");
+        }
+        double wanted = scenario.firstCases().count().exactlyOf(scenario.size());
+        if (Math.abs(wanted - (double) plan.caseCount()) > 0.01 * wanted) {
+            notes.add("The first cases were rounded from " + Words.number(wanted, 3) + " to "
+                    + Words.count(plan.caseCount(), "node") + ".");
+        }
+        if (plan.isTimeless()) {
+            notes.add("Final sizes are found without a clock, so there are no durations.");
+        }
+        if (plan.hosts() == null && plan.rules().reinfects()) {
+            notes.add(
+                    "Degree classes cannot tell who was infected before, so an outbreak's size counts its cases, up to the population.");
+        }
+        if (majorAbove() >= (double) (plan.size() - plan.caseCount())) {
+            notes.add("No outbreak can count as major here, as that takes more than " + Words.number(majorAbove())
+                    + " new cases; lower it with --major.");
+        } else if (majorOutbreaks().count() < 2) {
+            notes.add("Too few runs took off to give the size of a major outbreak with its error.");
+        }
+        if (runs() == 1) {
+            notes.add("One run gives no standard errors.");
+        }
+        return notes;
+    }
+}

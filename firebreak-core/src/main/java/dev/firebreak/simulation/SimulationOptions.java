@@ -1,0 +1,188 @@
+package dev.firebreak.simulation;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How a {@link Simulation} is run, and what it keeps. Immutable. */
+public final class SimulationOptions {
+    private static final long MOST_RUNS = 2_000_000_000;
+
+    private final long seed;
+    private long runs;
+    private long firstRun;
+    private double until = Double.NaN;
+    private int points = 101;
+    private Map<String, Period> periods = Map.of();
+    private boolean finalOnly;
+    private boolean annealed;
+    private boolean meanSteps;
+    private boolean nodeRisks;
+    private @Nullable Count major;
+    private @Nullable InfectionListener listener;
+    private Execution execution = Execution.defaults();
+
+    private SimulationOptions(long seed) {
+        this.seed = seed;
+    }
+
+    /** Returns 100 runs from a seed, each to its end or to a stated horizon, with a course at 101 times. */
+    public static SimulationOptions seeded(long seed) {
+        return new SimulationOptions(seed);
+    }
+
+    /** Returns a copy with so many runs. */
+    public SimulationOptions withRuns(long count) {
+        if (count < 1 || count > MOST_RUNS) {
+            throw new InputException("--runs must lie between 1 and " + Words.whole(MOST_RUNS) + ", not " + count);
+        }
+        return copy(options -> options.runs = count);
+    }
+
+    /** Returns a copy whose runs are numbered from here. Run i depends only on the seed and i; see {@link Simulation#merge}. */
+    public SimulationOptions withFirstRun(long number) {
+        return copy(options -> options.firstRun = number);
+    }
+
+    /** Returns a copy whose runs end at this time. */
+    public SimulationOptions withUntil(double time) {
+        return copy(options -> options.until = Timeline.checkEnd(time));
+    }
+
+    /** Returns a copy that keeps the course at so many evenly spaced times. */
+    public SimulationOptions withPoints(int count) {
+        return copy(options -> options.points = Timeline.checkPoints(count));
+    }
+
+    /** Returns a copy in which the stay in a compartment has this distribution. The model's rates then only say where a node goes next. */
+    public SimulationOptions withPeriod(String compartment, Period period) {
+        Map<String, Period> more = new TreeMap<>(periods);
+        more.put(compartment, period);
+        return copy(options -> options.periods = more);
+    }
+
+    /** Returns a copy that keeps no course. SIR to its end is then several times faster, but has no times at all. */
+    public SimulationOptions withFinalOnly() {
+        return copy(options -> options.finalOnly = true);
+    }
+
+    /** Returns a copy that simulates a network's degree classes and their correlations, not its links. */
+    public SimulationOptions withAnnealedNetwork() {
+        return copy(options -> options.annealed = true);
+    }
+
+    /** Returns a copy in which degree classes wait the mean time for each event, as in Moreno, Gómez and Pacheco. */
+    public SimulationOptions withMeanSteps() {
+        return copy(options -> options.meanSteps = true);
+    }
+
+    /** Returns a copy that keeps how often and when each node is infected. */
+    public SimulationOptions withNodeRisks() {
+        return copy(options -> options.nodeRisks = true);
+    }
+
+    /** Returns a copy in which a major outbreak infects more than so many beyond the first cases. By default that is 1%, and at least 10 nodes. */
+    public SimulationOptions withMajor(Count count) {
+        return copy(options -> options.major = count);
+    }
+
+    /** Returns a copy that tells a listener of every infection. */
+    public SimulationOptions withListener(InfectionListener hearer) {
+        return copy(options -> options.listener = hearer);
+    }
+
+    /** Returns a copy that runs this way. */
+    public SimulationOptions withExecution(Execution how) {
+        return copy(options -> options.execution = how);
+    }
+
+    private SimulationOptions copy(Consumer<SimulationOptions> change) {
+        SimulationOptions copy = new SimulationOptions(seed);
+        copy.runs = runs;
+        copy.firstRun = firstRun;
+        copy.until = until;
+        copy.points = points;
+        copy.periods = periods;
+        copy.finalOnly = finalOnly;
+        copy.annealed = annealed;
+        copy.meanSteps = meanSteps;
+        copy.nodeRisks = nodeRisks;
+        copy.major = major;
+        copy.listener = listener;
+        copy.execution = execution;
+        change.accept(copy);
+        return copy;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    long runsOr(long usual) {
+        return runs > 0 ? runs : usual;
+    }
+
+    long firstRun() {
+        return firstRun;
+    }
+
+    /** Returns the end, or NaN if none was given. */
+    double until() {
+        return until;
+    }
+
+    int points() {
+        return finalOnly ? 0 : points;
+    }
+
+    boolean nodeRisks() {
+        return nodeRisks;
+    }
+
+    @Nullable
+    InfectionListener listener() {
+        return listener;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+
+    /** Returns how many new cases a major outbreak must pass. */
+    double majorAbove(long size) {
+        return major != null ? major.exactlyOf(size) : Math.max(9, 0.01 * (double) size);
+    }
+
+    Plan plan(Scenario scenario) {
+        Hosts hosts = scenario.network()
+                .map(network -> new Hosts(network, scenario.immune(), true, Workers.of(execution)))
+                .orElse(null);
+        return new Plan(
+                scenario,
+                hosts,
+                new Plan.Style(
+                        periods, annealed, meanSteps, finalOnly && Double.isNaN(until) && listener == null, false));
+    }
+
+    boolean hasPeriods() {
+        return !periods.isEmpty();
+    }
+
+    /** Returns everything that decides a run, for telling whether two sets of runs belong together. */
+    String fingerprint() {
+        return List.of(seed, until, points(), periods, annealed, meanSteps, nodeRisks, String.valueOf(major))
+                .toString();
+    }
+}
