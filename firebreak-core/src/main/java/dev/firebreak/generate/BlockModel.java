@@ -51,7 +51,10 @@ final class BlockModel {
         int width = starts[other + 1] - starts[other];
         long cells = (long) (starts[one + 1] - starts[one]) * width;
         double logMiss = StrictMath.log1p(-chance);
-        for (long cell = -1; chance > 0; ) {
+        if (chance == 0) {
+            return;
+        }
+        for (long cell = -1; ; ) {
             cell += 1 + (long) Math.min((double) cells, StrictMath.log(1 - random.nextDouble()) / logMiss);
             if (cell >= cells) {
                 return;

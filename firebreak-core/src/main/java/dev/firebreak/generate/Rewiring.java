@@ -125,7 +125,7 @@ public final class Rewiring {
         LongHeapPriorityQueue lowest = new LongHeapPriorityQueue();
         for (int node = 0; node < links.nodes(); node++) {
             (links.degree(node) > mean ? highest : lowest)
-                    .enqueue((long) links.degree(node) * (links.degree(node) > mean ? -1 : 1) << 32 | node);
+                    .enqueue(((long) links.degree(node) * (links.degree(node) > mean ? -1 : 1)) << 32 | node);
         }
         while (!highest.isEmpty()
                 && links.degree((int) highest.firstLong()) > links.degree((int) lowest.firstLong()) + 1) {

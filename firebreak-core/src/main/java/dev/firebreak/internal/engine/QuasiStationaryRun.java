@@ -26,7 +26,7 @@ public final class QuasiStationaryRun {
     public static double[] moments(Plan plan, double length, Dice dice) {
         int samples = (int) Math.max(30, Math.min(1e9, length / interval(plan)));
         double interval = plan.isDiscrete() ? Math.ceil(length / samples) : length / samples;
-        int capacity = (int) Math.max(20, Math.min(5_000, STORED_HOSTS / Math.max(1, plan.hostCount())));
+        int capacity = Math.max(20, Math.min(5_000, STORED_HOSTS / Math.max(1, plan.hostCount())));
         Trace trace = new Trace(plan.rules(), Grid.open(interval, 2, false), plan.hostCount(), false, false);
         Engine engine = plan.engine(trace);
         List<long[]> history = new ArrayList<>(List.of(plan.everyone()));

@@ -153,7 +153,7 @@ public final class Classes {
         double difference = 0;
         for (int row = 0; row < count(); row++) {
             for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-                int back = matrix.find(matrix.column(entry), row);
+                int back = matrix.find(/* row= */ matrix.column(entry), /* column= */ row);
                 difference += Math.abs(sizes[row] * matrix.weight(entry)
                         - (back < 0 ? 0 : sizes[matrix.column(entry)] * matrix.weight(back)));
             }
