@@ -1,33 +1,45 @@
 package dev.firebreak.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.Models;
+import dev.firebreak.model.Model;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.firebreak.model.Model;
-import dev.firebreak.io.Models;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.util.Set;
-import dev.firebreak.internal.text.Words;
+
 /** The options that choose a disease and its rates, but for β, which each command takes in its own way. */
 final class ModelOptions {
     private static final List<String> BUILT_IN = List.of("si", "sis", "sir", "sirs", "seir", "rumor");
 
-    @Option(names = "--model", order = 10, paramLabel = "NAME", description = "si, sis, sir, sirs, seir, rumor, or a model file (default: sir).")
+    @Option(
+            names = "--model",
+            order = 10,
+            paramLabel = "NAME",
+            description = "si, sis, sir, sirs, seir, rumor, or a model file (default: sir).")
     String name = "sir";
 
-    @Option(names = {"--delta", "--gamma", "--mu"}, order = 12, paramLabel = "RATE", description = "The recovery rate (default: 1).")
-    @Nullable Double delta;
+    @Option(
+            names = {"--delta", "--gamma", "--mu"},
+            order = 12,
+            paramLabel = "RATE",
+            description = "The recovery rate (default: 1).")
+    @Nullable
+    Double delta;
 
     @Option(names = "--sigma", order = 13, paramLabel = "RATE", description = "SEIR: the rate of becoming infectious.")
-    @Nullable Double sigma;
+    @Nullable
+    Double sigma;
 
     @Option(names = "--omega", order = 14, paramLabel = "RATE", description = "SIRS: the rate of losing immunity.")
-    @Nullable Double omega;
+    @Nullable
+    Double omega;
 
     @Option(names = "--set", order = 15, paramLabel = "NAME=VALUE", description = "Set a parameter of a model file.")
     Map<String, Double> parameters = new LinkedHashMap<>();
@@ -38,35 +50,56 @@ final class ModelOptions {
         if (!BUILT_IN.contains(key) && !name.matches(".*[./\\\\].*") && !Files.exists(job.willRead(name))) {
             throw Converters.unknown("--model", name, Outcome.joined(BUILT_IN, List.of("or a model file")));
         }
-        Model model = switch (key) {
-            case "si" -> Model.si(needed(beta, "--beta, the infection rate"));
-            case "sis" -> Model.sis(needed(beta, "--beta, the infection rate"), 1);
-            case "sir" -> Model.sir(needed(beta, "--beta, the infection rate"), 1);
-            case "sirs" -> Model.sirs(needed(beta, "--beta, the infection rate"), 1, needed(omega, "--omega, the rate of losing immunity"));
-            case "seir" -> Model.seir(needed(beta, "--beta, the infection rate"), 1, hasLatentPeriod ? 1 : needed(sigma, "--sigma, the rate of becoming infectious"));
-            case "rumor" -> Model.rumor(needed(beta, "--beta, the infection rate"), 1);
-            default -> Models.read(job.willRead(name));
-        };
+        Model model =
+                switch (key) {
+                    case "si" -> Model.si(needed(beta, "--beta, the infection rate"));
+                    case "sis" -> Model.sis(needed(beta, "--beta, the infection rate"), 1);
+                    case "sir" -> Model.sir(needed(beta, "--beta, the infection rate"), 1);
+                    case "sirs" ->
+                        Model.sirs(
+                                needed(beta, "--beta, the infection rate"),
+                                1,
+                                needed(omega, "--omega, the rate of losing immunity"));
+                    case "seir" ->
+                        Model.seir(
+                                needed(beta, "--beta, the infection rate"),
+                                1,
+                                hasLatentPeriod ? 1 : needed(sigma, "--sigma, the rate of becoming infectious"));
+                    case "rumor" -> Model.rumor(needed(beta, "--beta, the infection rate"), 1);
+                    default -> Models.read(job.willRead(name));
+                };
         model = set(set(set(set(model, "beta", beta), "delta", delta), "sigma", sigma), "omega", omega);
-        for (Map.Entry<String, Double> parameter : parameters.entrySet()) { model = model.with(parameter.getKey(), parameter.getValue()); }
+        for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
+            model = model.with(parameter.getKey(), parameter.getValue());
+        }
         return model;
     }
 
     private double needed(@Nullable Double rate, String option) {
-        if (rate == null) { throw new InputException("the model " + name + " needs " + option + "; give it"); }
+        if (rate == null) {
+            throw new InputException("the model " + name + " needs " + option + "; give it");
+        }
         return rate;
     }
 
-    private static Model set(Model model, String parameter, @Nullable Double value) { return value == null ? model : model.with(parameter, value); }
+    private static Model set(Model model, String parameter, @Nullable Double value) {
+        return value == null ? model : model.with(parameter, value);
+    }
 
     /** Describes a model, without the parameters that vary or were replaced. */
     static JsonObject json(Model model, Set<String> leftOut) {
         Map<String, Double> values = new LinkedHashMap<>(model.parameters());
         values.keySet().removeAll(leftOut);
-        return JsonObject.of("name", model.name()).put("compartments", model.compartments()).put("parameters", values);
+        return JsonObject.of("name", model.name())
+                .put("compartments", model.compartments())
+                .put("parameters", values);
     }
 
     static String describe(Model model, Set<String> leftOut) {
-        return model.name() + model.parameters().entrySet().stream().filter(each -> !leftOut.contains(each.getKey())).map(each -> ", " + each.getKey() + " = " + Words.number(each.getValue())).collect(Collectors.joining());
+        return model.name()
+                + model.parameters().entrySet().stream()
+                        .filter(each -> !leftOut.contains(each.getKey()))
+                        .map(each -> ", " + each.getKey() + " = " + Words.number(each.getValue()))
+                        .collect(Collectors.joining());
     }
 }

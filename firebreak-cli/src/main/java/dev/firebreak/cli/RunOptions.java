@@ -1,36 +1,68 @@
 package dev.firebreak.cli;
 
-import java.util.stream.Collectors;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
+import dev.firebreak.simulation.SimulationOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.firebreak.model.Model;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import dev.firebreak.model.Period;
-import dev.firebreak.internal.scenario.Rules;
-import java.util.Set;
-import dev.firebreak.simulation.SimulationOptions;
+
 /** The options of a simulation, which simulate and sweep share. */
 final class RunOptions {
-    @Option(names = "--runs", order = 60, paramLabel = "N", description = "How many runs (default: 100, or 8 for a quasi-stationary state).")
-    @Nullable Long runs;
+    @Option(
+            names = "--runs",
+            order = 60,
+            paramLabel = "N",
+            description = "How many runs (default: 100, or 8 for a quasi-stationary state).")
+    @Nullable
+    Long runs;
 
-    @Option(names = "--until", order = 61, paramLabel = "T", description = "When each run ends (default: when it is over, or at a stated horizon).")
-    @Nullable Double until;
+    @Option(
+            names = "--until",
+            order = 61,
+            paramLabel = "T",
+            description = "When each run ends (default: when it is over, or at a stated horizon).")
+    @Nullable
+    Double until;
 
-    @Option(names = "--infectious-period", order = 63, paramLabel = "SPEC", description = "fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or weibull:mean=5,shape=2.")
-    @Nullable String infectiousPeriod;
+    @Option(
+            names = "--infectious-period",
+            order = 63,
+            paramLabel = "SPEC",
+            description =
+                    "fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or weibull:mean=5,shape=2.")
+    @Nullable
+    String infectiousPeriod;
 
-    @Option(names = "--latent-period", order = 64, paramLabel = "SPEC", description = "The same, for the time until a case is infectious.")
-    @Nullable String latentPeriod;
+    @Option(
+            names = "--latent-period",
+            order = 64,
+            paramLabel = "SPEC",
+            description = "The same, for the time until a case is infectious.")
+    @Nullable
+    String latentPeriod;
 
-    @Option(names = "--period", order = 65, paramLabel = "NAME=SPEC", description = "The same, for any compartment of a model file.")
+    @Option(
+            names = "--period",
+            order = 65,
+            paramLabel = "NAME=SPEC",
+            description = "The same, for any compartment of a model file.")
     Map<String, String> periods = new LinkedHashMap<>();
 
-    @Option(names = "--major", order = 66, paramLabel = "COUNT", description = "A major outbreak infects more than this beyond the first cases (default: 1%%, and at least 10).")
-    @Nullable String major;
+    @Option(
+            names = "--major",
+            order = 66,
+            paramLabel = "COUNT",
+            description =
+                    "A major outbreak infects more than this beyond the first cases (default: 1%%, and at least 10).")
+    @Nullable
+    String major;
 
     @Option(names = "--annealed", order = 67, description = "Simulate the network's degree classes, not its links.")
     boolean annealed;
@@ -38,13 +70,18 @@ final class RunOptions {
     @Option(names = "--mean-steps", order = 68, description = "Degree classes: advance by the mean waiting time.")
     boolean meanSteps;
 
-    boolean isUsed() { return runs != null || until != null || major != null || annealed || meanSteps || hasPeriods(); }
+    boolean isUsed() {
+        return runs != null || until != null || major != null || annealed || meanSteps || hasPeriods();
+    }
 
-    boolean hasPeriods() { return infectiousPeriod != null || latentPeriod != null || !periods.isEmpty(); }
+    boolean hasPeriods() {
+        return infectiousPeriod != null || latentPeriod != null || !periods.isEmpty();
+    }
 
     SimulationOptions options(Model model, ModelOptions rates, Job job) {
         if ((infectiousPeriod != null && rates.delta != null) || (latentPeriod != null && rates.sigma != null)) {
-            throw new InputException("a period replaces its rate; give either --infectious-period or --delta, and either --latent-period or --sigma");
+            throw new InputException(
+                    "a period replaces its rate; give either --infectious-period or --delta, and either --latent-period or --sigma");
         }
         SimulationOptions options = SimulationOptions.seeded(job.seed()).withExecution(job.execution());
         options = runs == null ? options : options.withRuns(runs);
@@ -52,30 +89,50 @@ final class RunOptions {
         options = major == null ? options : options.withMajor(Specs.count("--major", major));
         options = annealed ? options.withAnnealedNetwork() : options;
         options = meanSteps ? options.withMeanSteps() : options;
-        for (Map.Entry<String, Period> period : periods(model).entrySet()) { options = options.withPeriod(period.getKey(), period.getValue()); }
+        for (Map.Entry<String, Period> period : periods(model).entrySet()) {
+            options = options.withPeriod(period.getKey(), period.getValue());
+        }
         return options;
     }
 
     /** Returns the parameters that periods stand in for. */
     Set<String> replaced(Model model) {
         Set<String> compartments = periods(model).keySet();
-        return compartments.stream().map(compartment -> model.transitions().stream().filter(each -> each.from().equals(compartment) && each.cause().isEmpty()).toList())
-                .filter(exits -> exits.size() == 1).flatMap(exits -> exits.get(0).parameter().stream()).collect(Collectors.toSet());
+        return compartments.stream()
+                .map(compartment -> model.transitions().stream()
+                        .filter(each ->
+                                each.from().equals(compartment) && each.cause().isEmpty())
+                        .toList())
+                .filter(exits -> exits.size() == 1)
+                .flatMap(exits -> exits.get(0).parameter().stream())
+                .collect(Collectors.toSet());
     }
 
     Map<String, Period> periods(Model model) {
         Map<String, Period> all = new LinkedHashMap<>();
-        if (latentPeriod != null) { all.put(compartment(model, "--latent-period", false), Specs.period("--latent-period", latentPeriod)); }
-        if (infectiousPeriod != null) { all.put(compartment(model, "--infectious-period", true), Specs.period("--infectious-period", infectiousPeriod)); }
+        if (latentPeriod != null) {
+            all.put(compartment(model, "--latent-period", false), Specs.period("--latent-period", latentPeriod));
+        }
+        if (infectiousPeriod != null) {
+            all.put(
+                    compartment(model, "--infectious-period", true),
+                    Specs.period("--infectious-period", infectiousPeriod));
+        }
         periods.forEach((compartment, spec) -> all.put(compartment, Specs.period("--period", spec)));
         return all;
     }
 
     private static String compartment(Model model, String option, boolean infectious) {
         Rules rules = new Rules(model);
-        List<String> fitting = model.infected().stream().filter(name -> rules.isInfectious(model.compartments().indexOf(name)) == infectious).toList();
+        List<String> fitting = model.infected().stream()
+                .filter(name -> rules.isInfectious(model.compartments().indexOf(name)) == infectious)
+                .toList();
         if (fitting.size() != 1) {
-            throw new InputException(option + " fits " + (fitting.isEmpty() ? "no compartment of this model; use --model seir, or leave it out" : "several compartments (" + String.join(", ", fitting) + "); choose with --period NAME=SPEC"));
+            throw new InputException(option + " fits "
+                    + (fitting.isEmpty()
+                            ? "no compartment of this model; use --model seir, or leave it out"
+                            : "several compartments (" + String.join(", ", fitting)
+                                    + "); choose with --period NAME=SPEC"));
         }
         return fitting.get(0);
     }

@@ -1,25 +1,26 @@
 package dev.firebreak.cli;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.firebreak.io.internal.text.Cells;
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import dev.firebreak.model.Count;
-import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.firebreak.io.internal.table.NameListReader;
-import dev.firebreak.network.Network;
-import org.jspecify.annotations.Nullable;
-import dev.firebreak.io.internal.text.Numerals;
-import java.util.Objects;
-import dev.firebreak.model.Period;
-import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.table.NameListReader;
+import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.Numerals;
+import dev.firebreak.io.internal.text.Separator;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.DegreeDistribution;
+import dev.firebreak.model.Period;
+import dev.firebreak.network.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
 /** Reads the small languages of option values: counts, lists of names, ranges, and forms such as gamma:mean=5,shape=3. */
 final class Specs {
     private static final int MOST_IN_RANGE = 10_000;
@@ -35,25 +36,36 @@ final class Specs {
     }
 
     static int whole(String option, double value) {
-        if (value != (int) value) { throw new InputException(option + " needs a whole number here, not " + Words.number(value)); }
+        if (value != (int) value) {
+            throw new InputException(option + " needs a whole number here, not " + Words.number(value));
+        }
         return (int) value;
     }
 
     /** Reads 25, 10% or 0.1. */
     static Count count(String option, String text) {
         boolean percent = text.endsWith("%");
-        double value = Numerals.parse(percent ? text.substring(0, text.length() - 1).strip() : text);
+        double value =
+                Numerals.parse(percent ? text.substring(0, text.length() - 1).strip() : text);
         if (!(value >= 0 && value < 1e18) || (percent ? value > 100 : (value > 1 && value % 1 != 0))) {
-            throw new InputException(option + " must be a whole number such as 25, or a share such as 10% or 0.1, not " + Words.quote(text));
+            throw new InputException(option + " must be a whole number such as 25, or a share such as 10% or 0.1, not "
+                    + Words.quote(text));
         }
         return percent ? Count.share(value / 100) : value % 1 == 0 ? Count.of((long) value) : Count.share(value);
     }
 
     /** Reads a,b or @FILE. A text that is itself a node's name stands for that node. */
     static List<String> names(String option, String text, Network network, Job job) {
-        if (network.find(text).isPresent()) { return List.of(text); }
-        if (text.startsWith("@")) { return Arrays.stream(NameListReader.read(job.willRead(text.substring(1)), network)).mapToObj(network::name).toList(); }
-        List<String> names = Objects.requireNonNullElseGet(text.matches("(?s)[#%].*") ? null : Cells.split(text, Separator.COMMA), () -> List.of(text.split(",")));
+        if (network.find(text).isPresent()) {
+            return List.of(text);
+        }
+        if (text.startsWith("@")) {
+            return Arrays.stream(NameListReader.read(job.willRead(text.substring(1)), network))
+                    .mapToObj(network::name)
+                    .toList();
+        }
+        List<String> names = Objects.requireNonNullElseGet(
+                text.matches("(?s)[#%].*") ? null : Cells.split(text, Separator.COMMA), () -> List.of(text.split(",")));
         try {
             return names.stream().map(name -> network.name(network.node(name))).toList();
         } catch (InputException unknown) {
@@ -64,15 +76,24 @@ final class Specs {
     /** Reads 0.1,0.2 or FROM:TO:COUNT. */
     static List<Double> numbers(String option, String text) {
         String[] range = text.split(":", -1);
-        if (range.length == 1) { return Arrays.stream(text.split(",", -1)).map(item -> number(option, item)).toList(); }
+        if (range.length == 1) {
+            return Arrays.stream(text.split(",", -1))
+                    .map(item -> number(option, item))
+                    .toList();
+        }
         int count = range.length == 3 ? whole(option, number(option, range[2])) : 0;
-        if (count < 2 || count > MOST_IN_RANGE) { throw new InputException(option + " takes a list such as 0.1,0.2, or FROM:TO:COUNT with a count from 2 to " + Words.whole(MOST_IN_RANGE)); }
+        if (count < 2 || count > MOST_IN_RANGE) {
+            throw new InputException(option + " takes a list such as 0.1,0.2, or FROM:TO:COUNT with a count from 2 to "
+                    + Words.whole(MOST_IN_RANGE));
+        }
         return range(number(option, range[0]), number(option, range[1]), count);
     }
 
     /** Returns evenly spaced numbers, rounded so that 0.3 is not 0.30000000000000004. */
     static List<Double> range(double from, double to, int count) {
-        return IntStream.range(0, count).mapToObj(index -> Double.valueOf(Words.number(from + (to - from) * index / (count - 1), 14))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> Double.valueOf(Words.number(from + (to - from) * index / (count - 1), 14)))
+                .toList();
     }
 
     static Period period(String option, String text) {
@@ -82,21 +103,38 @@ final class Specs {
             case "gamma" -> pair(values(option, text, "mean", "shape"), Period::gamma);
             case "lognormal" -> pair(values(option, text, "mean", "sd"), Period::lognormal);
             case "weibull" -> pair(values(option, text, "mean", "shape"), Period::weibull);
-            default -> throw Converters.unknown(option, text, List.of("fixed:5", "exponential:mean=5", "gamma:mean=5,shape=3", "lognormal:mean=5,sd=2", "weibull:mean=5,shape=2"));
+            default ->
+                throw Converters.unknown(
+                        option,
+                        text,
+                        List.of(
+                                "fixed:5",
+                                "exponential:mean=5",
+                                "gamma:mean=5,shape=3",
+                                "lognormal:mean=5,sd=2",
+                                "weibull:mean=5,shape=2"));
         };
     }
 
-    private static Period pair(double[] values, BiFunction<Double, Double, Period> factory) { return factory.apply(values[0], values[1]); }
+    private static Period pair(double[] values, BiFunction<Double, Double, Period> factory) {
+        return factory.apply(values[0], values[1]);
+    }
 
     /** Returns a distribution in closed form, or null if the text names a file. */
     static @Nullable DegreeDistribution distribution(String text) {
-        if (kind(text).equals("poisson")) { return DegreeDistribution.poisson(values("--degrees", text, "mean")[0]); }
-        if (!kind(text).equals("powerlaw")) { return null; }
+        if (kind(text).equals("poisson")) {
+            return DegreeDistribution.poisson(values("--degrees", text, "mean")[0]);
+        }
+        if (!kind(text).equals("powerlaw")) {
+            return null;
+        }
         double[] values = values("--degrees", text, "gamma", "min", "max");
         return DegreeDistribution.powerLaw(values[0], whole("--degrees", values[1]), whole("--degrees", values[2]));
     }
 
-    private static String kind(String text) { return text.replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT); }
+    private static String kind(String text) {
+        return text.replaceFirst("(?s):.*", "").toLowerCase(Locale.ROOT);
+    }
 
     /** Returns the values after the colon in the order of their keys. A value without a key belongs to the key in its place. */
     private static double[] values(String option, String text, String... keys) {
@@ -104,11 +142,17 @@ final class Specs {
         double[] values = Vectors.filled(keys.length, Double.NaN);
         for (int index = 0; index < items.length && items.length == keys.length; index++) {
             String[] sides = items[index].split("=", 2);
-            int place = sides.length == 1 ? index : List.of(keys).indexOf(sides[0].strip().toLowerCase(Locale.ROOT));
-            if (place >= 0) { values[place] = Numerals.parse(sides[sides.length - 1].strip()); }
+            int place = sides.length == 1
+                    ? index
+                    : List.of(keys).indexOf(sides[0].strip().toLowerCase(Locale.ROOT));
+            if (place >= 0) {
+                values[place] = Numerals.parse(sides[sides.length - 1].strip());
+            }
         }
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-            throw new InputException(option + " " + Words.quote(text) + " is not complete or has an unknown part; write " + kind(text) + ":" + Arrays.stream(keys).map(key -> key + "=NUMBER").collect(Collectors.joining(",")));
+            throw new InputException(option + " " + Words.quote(text)
+                    + " is not complete or has an unknown part; write " + kind(text) + ":"
+                    + Arrays.stream(keys).map(key -> key + "=NUMBER").collect(Collectors.joining(",")));
         }
         return values;
     }

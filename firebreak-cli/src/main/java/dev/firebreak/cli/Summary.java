@@ -1,8 +1,8 @@
 package dev.firebreak.cli;
 
-import java.util.Locale;
 import dev.firebreak.internal.text.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,10 +76,13 @@ final class Summary {
     }
 
     /** Writes a share of 1 as a percentage with two decimals, so that a column of them lines up. */
-    static String share(double value) { return String.format(Locale.ROOT, "%.2f%%", 100 * value); }
+    static String share(double value) {
+        return String.format(Locale.ROOT, "%.2f%%", 100 * value);
+    }
 
     static String percent(double value, OptionalDouble error) {
-        return Words.percent(value) + (error.isPresent() ? " ± " + Words.number(100 * error.getAsDouble(), 2) + "%" : "");
+        return Words.percent(value)
+                + (error.isPresent() ? " ± " + Words.number(100 * error.getAsDouble(), 2) + "%" : "");
     }
 
     /** Writes a value to no more digits than its error allows. */

@@ -1,18 +1,19 @@
 package dev.firebreak.cli;
 
+import dev.firebreak.equations.PhaseDiagram;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.simulation.SimulatedDiagram;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import dev.firebreak.equations.PhaseDiagram;
 import java.util.Set;
-import dev.firebreak.simulation.SimulatedDiagram;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.firebreak.internal.text.Words;
+
 /** The curves of a sweep, as JSON, as a tidy table and as a summary. */
 final class SweepTable {
     static final String SIMULATION = "simulation";
@@ -25,8 +26,15 @@ final class SweepTable {
     private final Set<String> notes = new LinkedHashSet<>();
 
     /** One method's values at one number of contacts, whose label is empty unless there are several. Only a simulation has points. */
-    record Curve(String contacts, String method, OptionalDouble criticalBeta, List<OptionalDouble> values, List<SimulatedDiagram.Point> points) {
-        String label() { return method + (contacts.isEmpty() ? "" : " (" + contacts + ")"); }
+    record Curve(
+            String contacts,
+            String method,
+            OptionalDouble criticalBeta,
+            List<OptionalDouble> values,
+            List<SimulatedDiagram.Point> points) {
+        String label() {
+            return method + (contacts.isEmpty() ? "" : " (" + contacts + ")");
+        }
     }
 
     SweepTable(List<Double> betas, boolean prevalence) {
@@ -35,65 +43,128 @@ final class SweepTable {
     }
 
     void add(String contacts, PhaseDiagram diagram) {
-        curves.add(new Curve(contacts, JsonObject.key(diagram.method()), diagram.criticalBeta(), betas.stream().map(diagram::at).toList(), List.of()));
+        curves.add(new Curve(
+                contacts,
+                JsonObject.key(diagram.method()),
+                diagram.criticalBeta(),
+                betas.stream().map(diagram::at).toList(),
+                List.of()));
         notes.addAll(diagram.notes());
-        if (diagram.criticalBeta().isEmpty()) { notes.add("The " + Words.key(diagram.method()) + " method has no threshold here."); }
+        if (diagram.criticalBeta().isEmpty()) {
+            notes.add("The " + Words.key(diagram.method()) + " method has no threshold here.");
+        }
     }
 
     void add(String contacts, SimulatedDiagram diagram) {
-        curves.add(new Curve(contacts, SIMULATION, diagram.criticalBeta(), diagram.points().stream().map(point -> OptionalDouble.of(point.value())).toList(), diagram.points()));
-        notes.add(diagram.criticalBeta().isPresent() ? "The simulated threshold is the listed rate at which the fluctuations peak, so it is no finer than the list."
-                : "The simulated fluctuations peak at an end of the range, so they give no threshold; widen --beta.");
-        if (diagram.points().stream().anyMatch(point -> point.error().isEmpty())) { notes.add("Where fewer than two runs count, the simulation has no error; with no major outbreak its value is 0."); }
+        curves.add(new Curve(
+                contacts,
+                SIMULATION,
+                diagram.criticalBeta(),
+                diagram.points().stream()
+                        .map(point -> OptionalDouble.of(point.value()))
+                        .toList(),
+                diagram.points()));
+        notes.add(
+                diagram.criticalBeta().isPresent()
+                        ? "The simulated threshold is the listed rate at which the fluctuations peak, so it is no finer than the list."
+                        : "The simulated fluctuations peak at an end of the range, so they give no threshold; widen --beta.");
+        if (diagram.points().stream().anyMatch(point -> point.error().isEmpty())) {
+            notes.add(
+                    "Where fewer than two runs count, the simulation has no error; with no major outbreak its value is 0.");
+        }
     }
 
-    List<String> notes() { return List.copyOf(notes); }
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
 
-    private String quantity() { return prevalence ? "prevalence" : "final_size"; }
+    private String quantity() {
+        return prevalence ? "prevalence" : "final_size";
+    }
 
     JsonObject json() {
-        Map<String, List<Curve>> byContacts = curves.stream().collect(Collectors.groupingBy(Curve::contacts, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Curve>> byContacts = curves.stream()
+                .collect(Collectors.groupingBy(Curve::contacts, LinkedHashMap::new, Collectors.toList()));
         List<JsonObject> rows = new ArrayList<>();
         Map<String, JsonObject> thresholds = new LinkedHashMap<>();
         byContacts.forEach((contacts, own) -> {
             IntStream.range(0, betas.size()).forEach(index -> rows.add(row(contacts, own, index)));
-            own.forEach(curve -> thresholds.computeIfAbsent(contacts, key -> new JsonObject()).put(curve.method(), curve.criticalBeta()));
+            own.forEach(curve -> thresholds
+                    .computeIfAbsent(contacts, key -> new JsonObject())
+                    .put(curve.method(), curve.criticalBeta()));
         });
-        JsonObject json = JsonObject.of("quantity", quantity()).put("rows", rows).put("critical_beta", thresholds.values().iterator().next());
+        JsonObject json = JsonObject.of("quantity", quantity())
+                .put("rows", rows)
+                .put("critical_beta", thresholds.values().iterator().next());
         return thresholds.size() > 1 ? json.put("critical_beta_by_contacts", thresholds) : json;
     }
 
     private JsonObject row(String contacts, List<Curve> own, int index) {
-        JsonObject row = (contacts.isEmpty() ? new JsonObject() : JsonObject.of("contacts", contacts)).put("beta", betas.get(index));
+        JsonObject row = (contacts.isEmpty() ? new JsonObject() : JsonObject.of("contacts", contacts))
+                .put("beta", betas.get(index));
         for (Curve curve : own) {
             row.put(curve.method(), curve.values().get(index));
-            if (!curve.points().isEmpty()) { row.put("simulation_error", curve.points().get(index).error()).put(prevalence ? "susceptibility" : "variability", curve.points().get(index).fluctuation()); }
+            if (!curve.points().isEmpty()) {
+                row.put("simulation_error", curve.points().get(index).error())
+                        .put(
+                                prevalence ? "susceptibility" : "variability",
+                                curve.points().get(index).fluctuation());
+            }
         }
         return row;
     }
 
     Table table() {
-        return Table.of("beta,method,contacts," + quantity() + ",error", row -> curves.forEach(curve -> IntStream.range(0, betas.size()).forEach(index ->
-                row.accept(List.of(betas.get(index), curve.method(), curve.contacts(), curve.values().get(index), curve.points().isEmpty() ? "" : curve.points().get(index).error())))));
+        return Table.of(
+                "beta,method,contacts," + quantity() + ",error",
+                row -> curves.forEach(curve -> IntStream.range(0, betas.size())
+                        .forEach(index -> row.accept(List.of(
+                                betas.get(index),
+                                curve.method(),
+                                curve.contacts(),
+                                curve.values().get(index),
+                                curve.points().isEmpty()
+                                        ? ""
+                                        : curve.points().get(index).error())))));
     }
 
     String meaning() {
-        return prevalence ? "The share of nodes that is infectious once the disease is endemic, for each infection rate β." : "The share of nodes that an outbreak from very few cases reaches if it takes off, for each infection rate β.";
+        return prevalence
+                ? "The share of nodes that is infectious once the disease is endemic, for each infection rate β."
+                : "The share of nodes that an outbreak from very few cases reaches if it takes off, for each infection rate β.";
     }
 
     Summary summarize(Summary summary) {
         int stride = (betas.size() + MOST_SHOWN - 1) / MOST_SHOWN;
         Stream<List<String>> rows = IntStream.iterate(0, index -> index < betas.size(), index -> index + stride)
-                .mapToObj(index -> Outcome.joined(List.of(Words.number(betas.get(index))), curves.stream().map(curve -> cell(curve, index)).toList()));
-        List<String> thresholds = Outcome.joined(List.of("threshold"), curves.stream().map(curve -> Summary.number(curve.criticalBeta())).toList());
-        summary.paragraph(meaning()).table("r".repeat(curves.size() + 1), Outcome.joined(List.of("β"), curves.stream().map(Curve::label).toList()), Stream.concat(rows, Stream.of(thresholds)));
-        return summary.heading("How far to trust the methods").paragraph("Simulation is the real process; ± is one standard error. Among equations, message passing (SIR) and pairs (SIS) come closest. "
-                + "The others overstate outbreaks, on a sparse network often by a tenth or more.");
+                .mapToObj(index -> Outcome.joined(
+                        List.of(Words.number(betas.get(index))),
+                        curves.stream().map(curve -> cell(curve, index)).toList()));
+        List<String> thresholds = Outcome.joined(
+                List.of("threshold"),
+                curves.stream()
+                        .map(curve -> Summary.number(curve.criticalBeta()))
+                        .toList());
+        summary.paragraph(meaning())
+                .table(
+                        "r".repeat(curves.size() + 1),
+                        Outcome.joined(
+                                List.of("β"), curves.stream().map(Curve::label).toList()),
+                        Stream.concat(rows, Stream.of(thresholds)));
+        return summary.heading("How far to trust the methods")
+                .paragraph(
+                        "Simulation is the real process; ± is one standard error. Among equations, message passing (SIR) and pairs (SIS) come closest. "
+                                + "The others overstate outbreaks, on a sparse network often by a tenth or more.");
     }
 
     private static String cell(Curve curve, int index) {
         OptionalDouble value = curve.values().get(index);
-        OptionalDouble error = curve.points().isEmpty() ? OptionalDouble.empty() : curve.points().get(index).error();
-        return value.isEmpty() ? "none" : Summary.share(value.getAsDouble()) + (error.isPresent() ? " ± " + Summary.share(error.getAsDouble()) : "");
+        OptionalDouble error = curve.points().isEmpty()
+                ? OptionalDouble.empty()
+                : curve.points().get(index).error();
+        return value.isEmpty()
+                ? "none"
+                : Summary.share(value.getAsDouble())
+                        + (error.isPresent() ? " ± " + Summary.share(error.getAsDouble()) : "");
     }
 }

@@ -1,9 +1,10 @@
 package dev.firebreak.io;
 
-import dev.firebreak.model.Model;
 import dev.firebreak.io.internal.side.ModelReader;
-import java.nio.file.Path;
 import dev.firebreak.io.internal.side.SideFiles;
+import dev.firebreak.model.Model;
+import java.nio.file.Path;
+
 /** Reads a disease model from a file, in the format that docs/models.md describes. */
 public final class Models {
     private Models() {}
@@ -13,5 +14,7 @@ public final class Models {
      *
      * @throws InputException with the line, if anything is wrong with the file
      */
-    public static Model read(Path file) { return SideFiles.read(file, text -> ModelReader.read(text, String.valueOf(file.getFileName()))); }
+    public static Model read(Path file) {
+        return SideFiles.read(file, text -> ModelReader.read(text, String.valueOf(file.getFileName())));
+    }
 }

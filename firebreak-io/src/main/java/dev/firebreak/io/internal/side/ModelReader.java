@@ -1,39 +1,43 @@
 package dev.firebreak.io.internal.side;
 
-import java.util.Arrays;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Fault;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.firebreak.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.firebreak.model.Model;
-import dev.firebreak.model.ModelBuilder;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.io.internal.text.Numerals;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import java.util.Set;
 import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.ModelBuilder;
 import dev.firebreak.model.Transition;
-import dev.firebreak.internal.text.Words;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Reads version 1 of the model format. */
 public final class ModelReader {
     private static final Pattern VERSION = Pattern.compile("(?i)firebreak-model\\s+(\\S+)");
     private static final Pattern SETTING = Pattern.compile("(?i)(name|compartments|infected|first cases)\\s*:\\s*(.+)");
     private static final Pattern PARAMETER = Pattern.compile("([^\\s=]+)\\s*=\\s*(\\S+)");
-    private static final Pattern TRANSITION = Pattern.compile("(?i)(\\w+)\\s*(?:->|→)\\s*(\\w+)\\s+at\\s+([^\\s*]+(?:\\s*\\*\\s*[^\\s*]+)?)(?:\\s+by\\s+(.+))?");
+    private static final Pattern TRANSITION = Pattern.compile(
+            "(?i)(\\w+)\\s*(?:->|→)\\s*(\\w+)\\s+at\\s+([^\\s*]+(?:\\s*\\*\\s*[^\\s*]+)?)(?:\\s+by\\s+(.+))?");
     private static final int LONGEST_LINE = 2000;
 
     private String name;
     private @Nullable ModelBuilder builder;
     private final Set<String> given = new HashSet<>();
 
-    private ModelReader(String name) { this.name = name; }
+    private ModelReader(String name) {
+        this.name = name;
+    }
 
     public static Model read(Text text, String defaultName) throws IOException {
         ModelReader model = new ModelReader(defaultName);
@@ -52,15 +56,22 @@ public final class ModelReader {
     }
 
     private static String statement(Cells row) {
-        if (row.end(0) - row.start(0) > LONGEST_LINE) { throw row.fault("this line is longer than the limit of " + LONGEST_LINE + " characters; check that the file is a model"); }
+        if (row.end(0) - row.start(0) > LONGEST_LINE) {
+            throw row.fault("this line is longer than the limit of " + LONGEST_LINE
+                    + " characters; check that the file is a model");
+        }
         return row.text(0).replaceFirst("#.*", "").strip();
     }
 
     private static void checkVersion(@Nullable Cells row) {
         Matcher version = VERSION.matcher(row == null ? "" : statement(row));
         if (!version.matches() || !version.group(1).equals("1")) {
-            throw new Fault(row == null ? 0 : row.line(), version.matches() ? "this is version " + Words.quote(version.group(1)) + " of the model format, and this Firebreak reads version 1; use a newer one"
-                    : "a model file starts with the line 'firebreak-model 1'; add it");
+            throw new Fault(
+                    row == null ? 0 : row.line(),
+                    version.matches()
+                            ? "this is version " + Words.quote(version.group(1))
+                                    + " of the model format, and this Firebreak reads version 1; use a newer one"
+                            : "a model file starts with the line 'firebreak-model 1'; add it");
         }
     }
 
@@ -75,19 +86,25 @@ public final class ModelReader {
         } else if (transition.matches()) {
             addTransitions(transition);
         } else {
-            throw new InputException("cannot understand " + Words.quote(line) + "; write a setting as 'infected: I', a parameter as 'beta = 0.3', or a transition as 'S -> I at beta by I' or 'I -> R at 0.2 * delta'");
+            throw new InputException(
+                    "cannot understand " + Words.quote(line)
+                            + "; write a setting as 'infected: I', a parameter as 'beta = 0.3', or a transition as 'S -> I at beta by I' or 'I -> R at 0.2 * delta'");
         }
     }
 
     private String once(String key) {
-        if (!given.add(key)) { throw new InputException(Words.quote(key) + " is given twice; keep one"); }
+        if (!given.add(key)) {
+            throw new InputException(Words.quote(key) + " is given twice; keep one");
+        }
         return key;
     }
 
     private void set(String key, String value) {
         switch (key) {
             case "name:" -> {
-                if (builder != null) { throw new InputException("put 'name:' above 'compartments:'"); }
+                if (builder != null) {
+                    throw new InputException("put 'name:' above 'compartments:'");
+                }
                 name = value;
             }
             case "compartments:" -> builder = Model.builder(name, words(value));
@@ -100,27 +117,41 @@ public final class ModelReader {
         double factor = 1;
         Optional<String> parameter = Optional.empty();
         for (String term : line.group(3).split("\\s*\\*\\s*", -1)) {
-            if (parameter.isEmpty() && Character.isLetter(term.charAt(0))) { parameter = Optional.of(term); } else { factor *= number(term); }
+            if (parameter.isEmpty() && Character.isLetter(term.charAt(0))) {
+                parameter = Optional.of(term);
+            } else {
+                factor *= number(term);
+            }
         }
-        List<Optional<String>> causes = line.group(4) == null ? List.of(Optional.empty()) : Arrays.stream(words(line.group(4))).map(Optional::of).toList();
+        List<Optional<String>> causes = line.group(4) == null
+                ? List.of(Optional.empty())
+                : Arrays.stream(words(line.group(4))).map(Optional::of).toList();
         for (Optional<String> cause : causes) {
-            once(line.group(1) + " -> " + line.group(2) + cause.map(compartment -> " by " + compartment).orElse(""));
+            once(line.group(1) + " -> " + line.group(2)
+                    + cause.map(compartment -> " by " + compartment).orElse(""));
             builder().transition(new Transition(line.group(1), line.group(2), cause, factor, parameter));
         }
     }
 
     private ModelBuilder builder() {
-        if (builder == null) { throw new InputException("the compartments must come first; add a line such as 'compartments: S I R'"); }
+        if (builder == null) {
+            throw new InputException("the compartments must come first; add a line such as 'compartments: S I R'");
+        }
         return builder;
     }
 
-    private static String[] words(String list) { return list.split("[\\s,]+"); }
+    private static String[] words(String list) {
+        return list.split("[\\s,]+");
+    }
 
     /** Reads a number, or a fraction such as 1/7. */
     private static double number(String text) {
         String[] parts = text.split("/", 2);
         double value = Numerals.parse(parts[0]) / (parts.length > 1 ? Numerals.parse(parts[1]) : 1);
-        if (Double.isNaN(value)) { throw new InputException("expected a number such as 0.25 or 1/4, but found " + Words.quote(text) + "; a rate is a number, a parameter, or a number times a parameter"); }
+        if (Double.isNaN(value)) {
+            throw new InputException("expected a number such as 0.25 or 1/4, but found " + Words.quote(text)
+                    + "; a rate is a number, a parameter, or a number times a parameter");
+        }
         return value;
     }
 }

@@ -1,21 +1,24 @@
 package dev.firebreak.io.internal.side;
 
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Fault;
-import java.io.IOException;
 import dev.firebreak.io.internal.text.Numerals;
-import java.nio.file.Path;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.io.internal.text.Source;
-import java.util.stream.Stream;
 import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.internal.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 /** Opens a file through the same stages as a network's, so that it may be packed or in any encoding. */
 public final class SideFiles {
     /** Reads a text. */
     @FunctionalInterface
-    public interface Parser<T> { T parse(Text text) throws IOException; }
+    public interface Parser<T> {
+        T parse(Text text) throws IOException;
+    }
 
     private SideFiles() {}
 
@@ -23,7 +26,9 @@ public final class SideFiles {
         return Fault.naming(file.toString(), () -> {
             try (Source source = new Source()) {
                 source.load(file);
-                if (source.workbook() != null) { throw new Fault("this file must be text; save it as CSV"); }
+                if (source.workbook() != null) {
+                    throw new Fault("this file must be text; save it as CSV");
+                }
                 return parser.parse(new Text(source, null));
             }
         });
@@ -31,14 +36,26 @@ public final class SideFiles {
 
     /** Opens a table whose first line shows its separator. */
     static RowReader rows(Text text) throws IOException {
-        String first = text.head().lines().filter(line -> !line.isBlank() && !line.strip().matches("[#%].*")).findFirst().orElse("");
-        return new RowReader(text, Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA).filter(symbol -> first.indexOf(symbol.symbol()) >= 0).findFirst().orElse(Separator.SPACE));
+        String first = text.head()
+                .lines()
+                .filter(line -> !line.isBlank() && !line.strip().matches("[#%].*"))
+                .findFirst()
+                .orElse("");
+        return new RowReader(
+                text,
+                Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                        .filter(symbol -> first.indexOf(symbol.symbol()) >= 0)
+                        .findFirst()
+                        .orElse(Separator.SPACE));
     }
 
     /** Returns the number of 0 or more in a cell, with either decimal mark. */
     static double amount(Cells row, int cell, String what) {
         double value = Numerals.parse(row.text(cell).replace(',', '.'));
-        if (!(value >= 0 && Double.isFinite(value))) { throw row.fault("expected " + what + " of 0 or more in column " + (cell + 1) + ", but found " + Words.quote(row.text(cell)) + "; correct it"); }
+        if (!(value >= 0 && Double.isFinite(value))) {
+            throw row.fault("expected " + what + " of 0 or more in column " + (cell + 1) + ", but found "
+                    + Words.quote(row.text(cell)) + "; correct it");
+        }
         return value;
     }
 }
