@@ -1,8 +1,11 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.io.Networks;
 import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.CurvePoint;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
@@ -14,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,15 +87,12 @@ final class AssessCommand extends BaseCommand {
         }
         job.willWrite(nodesCsv, linksCsv);
         NetworkOutput.declare(job, out, true);
-        Function<Network, Assessment> assessor = measuring.assessor(neededMeasures(), job);
-        Network network = reading.load(file, job).network();
-        if (groupBy != null) {
-            // Fails now, not after the long work, if there is no such attribute.
-            network.attribute(groupBy, 0);
-        }
-        Assessment result = assessor.apply(network);
+        Assessment result = assess(measuring.options(neededMeasures(), job), job);
+        Outline network = result.outline();
         CurvePoint disease = beta == null ? null : result.disease(beta, Objects.requireNonNullElse(delta, 1.0));
-        writeShares(result);
+        if (result.measures().contains(Measure.SHARES)) {
+            writeShares(result);
+        }
         JsonObject json = measuring.json(result);
         if (groupBy != null) {
             json.put(
@@ -123,6 +122,20 @@ final class AssessCommand extends BaseCommand {
                 () -> new AssessSummary(result)
                         .write(ReadingOptions.title(file, network), disease, measuring.top, groupBy),
                 curves);
+    }
+
+    private Assessment assess(AssessmentOptions options, Job job) {
+        Backend backend = job.backend();
+        if (backend != null) {
+            options.checkRemote();
+            return Assessment.ofRemote(reading.spread(file, backend, job), options);
+        }
+        Network network = reading.load(file, job).network();
+        if (groupBy != null) {
+            // Fails now, not after the long work, if there is no such attribute.
+            network.attribute(groupBy, 0);
+        }
+        return Assessment.of(network, options);
     }
 
     private Set<Measure> neededMeasures() {

@@ -1,5 +1,6 @@
 package dev.firebreak.cli;
 
+import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.ClosedForms;
@@ -9,7 +10,6 @@ import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.measure.Threshold;
 import dev.firebreak.measure.ViralConductance;
-import dev.firebreak.network.Network;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +18,12 @@ final class AssessSummary {
     private static final int MOST_GROUPS = 20;
 
     private final Assessment result;
-    private final Network network;
+    private final Outline network;
     private final Summary summary = new Summary();
 
     AssessSummary(Assessment result) {
         this.result = result;
-        this.network = result.network();
+        this.network = result.outline();
     }
 
     Summary write(String title, @Nullable CurvePoint disease, int top, @Nullable String groupBy) {
@@ -31,7 +31,7 @@ final class AssessSummary {
         if (result.spectralRadius() == 0) {
             return summary.heading("No epidemic can take hold")
                     .paragraph(
-                            (network.linkCount() == 0
+                            (network.links() == 0
                                             ? "The network has no links"
                                             : "No chain of links leads back to where it started")
                                     + ", so every outbreak dies out. The spectral radius, viral conductance and SIR vulnerability are all 0.");
@@ -86,7 +86,7 @@ final class AssessSummary {
         summary.heading("Epidemic threshold: " + Words.number(1 / result.spectralRadius()) + " (spectral radius "
                         + Words.number(result.spectralRadius(), 8) + ")")
                 .paragraph("A disease dies out if β/δ is below this, where β is its infection rate "
-                        + (network.isWeighted() ? "for each unit of weight" : "along a link")
+                        + (network.weighted() ? "for each unit of weight" : "along a link")
                         + " and δ its recovery rate. The even network's threshold is "
                         + Words.number(1 / network.meanStrength(), 4) + ".");
         if (result.measures().contains(Measure.THRESHOLDS)
@@ -157,7 +157,7 @@ final class AssessSummary {
                                             Words.number(group.share(), 3),
                                             Words.percent(group.share() / vc),
                                             Words.whole(group.nodes()),
-                                            Words.percent((double) group.nodes() / network.nodeCount()))));
+                                            Words.percent((double) group.nodes() / network.nodes()))));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.Execution;
+import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +49,13 @@ abstract class BaseCommand {
     /** Checks the options and does the work. Outputs are declared to the job before the long work starts. */
     abstract Outcome run(Job job);
 
-    final void execute(Console console) {
+    final void execute(Console console, @Nullable Backend backend) {
         Outcome outcome;
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
             Execution execution = threads == null
                     ? Execution.defaults()
                     : Execution.defaults().withThreads(threads);
-            Job job = new Job(console, status == null ? execution : execution.withProgress(status), seed);
+            Job job = new Job(console, status == null ? execution : execution.withProgress(status), seed, backend);
             job.willWrite(csv);
             outcome = run(job);
             if (csv != null) {

@@ -3,6 +3,7 @@ package dev.firebreak.cli;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.ClosedForms;
 import dev.firebreak.measure.Comparison;
 import dev.firebreak.measure.Measure;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,7 +40,7 @@ final class CompareCommand extends BaseCommand {
 
     @Override
     Outcome run(Job job) {
-        Function<Network, Assessment> assessor = measuring.assessor(EnumSet.of(Measure.VC), job);
+        AssessmentOptions options = measuring.options(EnumSet.of(Measure.VC), job);
         // Every file is read first, so that a bad one is found before the long work.
         Map<String, Network> networks = new LinkedHashMap<>();
         for (String file : files) {
@@ -50,7 +50,9 @@ final class CompareCommand extends BaseCommand {
             networks.put(file, reading.load(file, job).network());
         }
         Map<String, Assessment> results = new LinkedHashMap<>();
-        networks.forEach((file, network) -> results.put(file, assessor.apply(network)));
+        for (Assessment result : Assessment.ofEach(List.copyOf(networks.values()), options)) {
+            results.put(files.get(results.size()), result);
+        }
         Comparison comparison = Comparison.of(results);
         List<String> notes = new ArrayList<>();
         results.forEach((file, result) -> notes(result).forEach(note -> notes.add(file + ": " + note)));

@@ -2,6 +2,7 @@ package dev.firebreak.cli;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.write.OutputFile;
 import java.io.IOException;
@@ -20,12 +21,14 @@ final class Job {
     private final Console console;
     private final Execution execution;
     private final long seed;
+    private final @Nullable Backend backend;
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
 
-    Job(Console console, Execution execution, @Nullable Long chosenSeed) {
+    Job(Console console, Execution execution, @Nullable Long chosenSeed, @Nullable Backend backend) {
         this.console = console;
-        this.execution = execution;
+        this.execution = backend == null ? execution : execution.withCluster(backend.cluster());
+        this.backend = backend;
         // Nine digits are easy to type again, and exact in every JSON reader.
         this.seed =
                 chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
@@ -33,6 +36,12 @@ final class Job {
 
     Execution execution() {
         return execution;
+    }
+
+    /** Returns the cluster that the command runs on, or null on one machine. */
+    @Nullable
+    Backend backend() {
+        return backend;
     }
 
     long seed() {
@@ -46,7 +55,7 @@ final class Job {
     /** Declares an input, and returns its path. */
     Path willRead(String name) {
         try {
-            Path file = Path.of(name);
+            Path file = Path.of(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
             inputs.add(file);
             outputs.forEach(output -> checkApart(output, file, "an input"));
             return file;

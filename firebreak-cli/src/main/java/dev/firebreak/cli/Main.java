@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
+import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -15,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -39,21 +43,30 @@ public final class Main {
 
     /** Runs a command and exits with its status. */
     public static void main(String[] arguments) {
-        Console console = new Console(
-                System.in,
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
-                Boolean.getBoolean("firebreak.terminal"));
-        System.exit(run(arguments, console));
+        System.exit(run(
+                arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), null));
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+    /** Runs a command, on a cluster if there is a backend, and returns its exit status. */
+    @Internal
+    public static int run(String[] arguments, OutputStream out, OutputStream err, @Nullable Backend backend) {
+        return run(
+                arguments,
+                new Console(System.in, writer(out), writer(err), Boolean.getBoolean("firebreak.terminal")),
+                backend);
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
     }
 
     static int run(String[] arguments, Console console) {
+        return run(arguments, console, null);
+    }
+
+    private static int run(String[] arguments, Console console, @Nullable Backend backend) {
         try {
-            int status = dispatch(arguments, console);
+            int status = dispatch(arguments, console, backend);
             return console.out().checkError() ? fail(console, "could not write to standard output", FAILURE) : status;
         } catch (ParameterException misuse) {
             String suggestion = misuse instanceof CommandLine.UnmatchedArgumentException unknown
@@ -71,14 +84,15 @@ public final class Main {
             if (List.of(arguments).contains("--debug")) {
                 thrown.printStackTrace(console.err());
             }
-            return fail(console, explain(thrown), thrown instanceof InputException ? BAD_INPUT : FAILURE);
+            return fail(
+                    console, explain(thrown, backend != null), thrown instanceof InputException ? BAD_INPUT : FAILURE);
         } finally {
             console.out().flush();
             console.err().flush();
         }
     }
 
-    private static int dispatch(String[] arguments, Console console) {
+    private static int dispatch(String[] arguments, Console console, @Nullable Backend backend) {
         CommandLine line = new CommandLine(new Main());
         Map<String, Supplier<BaseCommand>> commands = commands();
         // Reading a command's options by reflection is a large part of a short run, so only the one in use is read.
@@ -98,7 +112,7 @@ public final class Main {
             line.usage(console.err());
             return BAD_INPUT;
         }
-        ((BaseCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+        ((BaseCommand) parsed.subcommand().commandSpec().userObject()).execute(console, backend);
         return 0;
     }
 
@@ -114,11 +128,12 @@ public final class Main {
         return commands;
     }
 
-    private static String explain(Throwable thrown) {
+    private static String explain(Throwable thrown, boolean onCluster) {
         if (thrown instanceof OutOfMemoryError) {
             return "out of memory with a heap of "
                     + Words.whole(Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; give more, as in FIREBREAK_HEAP=16g firebreak ... (or java -Xmx16g)";
+                    + " MB; give more, as in FIREBREAK_HEAP=16g firebreak ... (or "
+                    + (onCluster ? "spark-submit --driver-memory 16g)" : "java -Xmx16g)");
         }
         boolean expected = thrown instanceof InputException
                 || thrown instanceof ConvergenceException

@@ -8,12 +8,10 @@ import dev.firebreak.measure.Heuristic;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Threshold;
 import dev.firebreak.measure.ViralConductance;
-import dev.firebreak.network.Network;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,8 +32,8 @@ final class MeasureOptions {
     @Option(names = "--top", paramLabel = "N", description = "How many nodes to list (default: 10).")
     int top = 10;
 
-    /** Checks the options, and returns what assesses a network with the measures that they and the outputs need. */
-    Function<Network, Assessment> assessor(Set<Measure> needed, Job job) {
+    /** Checks the options, and returns them with the measures that they and the outputs need. */
+    AssessmentOptions options(Set<Measure> needed, Job job) {
         if (top < 0) {
             throw new InputException("--top must be 0 or more, not " + top);
         }
@@ -46,10 +44,8 @@ final class MeasureOptions {
                 : measures.stream()
                         .map(name -> Converters.choice("--measures", name, Measure.class))
                         .toList();
-        return network -> Assessment.of(
-                network,
-                (chosen == null ? options : options.withMeasures(chosen.toArray(Measure[]::new)))
-                        .withExtraMeasures(needed.toArray(Measure[]::new)));
+        return (chosen == null ? options : options.withMeasures(chosen.toArray(Measure[]::new)))
+                .withExtraMeasures(needed.toArray(Measure[]::new));
     }
 
     JsonObject json(Assessment result) {

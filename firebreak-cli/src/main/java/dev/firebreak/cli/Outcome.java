@@ -1,5 +1,6 @@
 package dev.firebreak.cli;
 
+import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.network.Network;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 record Outcome(JsonObject network, List<String> notes, JsonObject body, Supplier<Summary> summary, Table table) {
     static JsonObject describe(Network network) {
         return describe(network.nodeCount(), network.linkCount(), network.isDirected(), network.isWeighted());
+    }
+
+    static JsonObject describe(Outline network) {
+        return describe(network.nodes(), network.links(), network.directed(), network.weighted());
     }
 
     static JsonObject describe(@Nullable Number nodes, @Nullable Number links, boolean directed, boolean weighted) {

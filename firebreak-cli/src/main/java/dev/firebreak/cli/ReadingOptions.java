@@ -1,6 +1,9 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.internal.remote.RemoteNetwork;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.Format;
 import dev.firebreak.io.NetworkFile;
@@ -8,6 +11,7 @@ import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.network.Network;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -116,6 +120,26 @@ final class ReadingOptions {
     String attributes;
 
     NetworkFile load(String name, Job job) {
+        ReadOptions options = options(job);
+        if (name.equals("-")) {
+            return Networks.load(job.standardInput(), "standard input", options);
+        }
+        Path file = job.willRead(name);
+        Backend backend = job.backend();
+        return backend == null ? Networks.load(file, options) : backend.load(name, options);
+    }
+
+    /** Reads a network onto a cluster. */
+    RemoteNetwork spread(String name, Backend backend, Job job) {
+        if (name.equals("-")) {
+            throw new InputException(
+                    "executors cannot read standard input; save the links to a file that they all reach");
+        }
+        job.willRead(name);
+        return backend.spread(name, options(job));
+    }
+
+    private ReadOptions options(Job job) {
         ReadOptions options = tableOptions(linkOptions(ReadOptions.defaults().withExecution(job.execution())));
         if (format != null) {
             options = options.withFormat(
@@ -127,9 +151,7 @@ final class ReadingOptions {
         if (attributes != null) {
             options = options.withAttributes(job.willRead(attributes));
         }
-        return name.equals("-")
-                ? Networks.load(job.standardInput(), "standard input", options)
-                : Networks.load(job.willRead(name), options);
+        return options;
     }
 
     private ReadOptions linkOptions(ReadOptions start) {
@@ -178,6 +200,10 @@ final class ReadingOptions {
 
     /** Returns what to call an input in a summary. */
     static String title(String name, Network network) {
+        return title(name, network.outline());
+    }
+
+    static String title(String name, Outline network) {
         return (name.equals("-") ? "Standard input" : name) + ": " + network;
     }
 }

@@ -44,11 +44,7 @@ final class SweepTable {
 
     void add(String contacts, PhaseDiagram diagram) {
         curves.add(new Curve(
-                contacts,
-                JsonObject.key(diagram.method()),
-                diagram.criticalBeta(),
-                betas.stream().map(diagram::at).toList(),
-                List.of()));
+                contacts, JsonObject.key(diagram.method()), diagram.criticalBeta(), diagram.at(betas), List.of()));
         notes.addAll(diagram.notes());
         if (diagram.criticalBeta().isEmpty()) {
             notes.add("The " + Words.key(diagram.method()) + " method has no threshold here.");

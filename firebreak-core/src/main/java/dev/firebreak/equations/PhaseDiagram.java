@@ -1,9 +1,11 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -14,11 +16,15 @@ import java.util.OptionalDouble;
  */
 public final class PhaseDiagram {
     private final Scenario scenario;
+    private final PredictionOptions options;
     private final Setup setup;
     private final double criticalBeta;
 
+    private record Solved(List<OptionalDouble> values, List<String> notes) {}
+
     private PhaseDiagram(Scenario scenario, PredictionOptions options) {
         this.scenario = scenario;
+        this.options = options;
         // Any rate above 0 shows the model's shape, and this one is also a probability.
         setup = new Setup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
         criticalBeta = setup.equations().criticalBeta(scenario.model());
@@ -51,6 +57,31 @@ public final class PhaseDiagram {
             rules.checkProbabilities();
         }
         return Vectors.optional(setup.hostShare() * setup.equations().longRun(rules));
+    }
+
+    /** Solves at each β, on a cluster if the options' execution has one. */
+    public List<OptionalDouble> at(List<Double> betas) {
+        Cluster cluster = options.execution().cluster();
+        if (cluster == null) {
+            return betas.stream().map(this::at).toList();
+        }
+        List<OptionalDouble> values = new ArrayList<>();
+        for (Solved part : spread(cluster, scenario, options, betas)) {
+            values.addAll(part.values());
+            setup.equations().notes().addAll(part.notes());
+        }
+        return List.copyOf(values);
+    }
+
+    private static List<Solved> spread(
+            Cluster cluster, Scenario scenario, PredictionOptions options, List<Double> betas) {
+        List<List<Double>> parts = cluster.slices(0, betas.size()).stream()
+                .map(slice -> List.copyOf(betas.subList((int) slice.first(), (int) (slice.first() + slice.count()))))
+                .toList();
+        return cluster.map(parts, rates -> {
+            PhaseDiagram diagram = of(scenario, options);
+            return new Solved(diagram.at(rates), diagram.notes());
+        });
     }
 
     /** Returns what was assumed so far, and why any value was empty, as sentences. */

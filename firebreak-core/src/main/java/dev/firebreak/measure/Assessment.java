@@ -1,13 +1,20 @@
 package dev.firebreak.measure;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
+import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.Spectrum;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.remote.RemoteNetwork;
 import dev.firebreak.internal.steady.Response;
+import dev.firebreak.internal.steady.States;
 import dev.firebreak.internal.steady.SteadyStates;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
@@ -38,7 +45,9 @@ public final class Assessment {
     /** Shares are scaled to VC, which must then be more exact than they are. */
     private static final double LOOSEST_FOR_SHARES = 1e-4;
 
-    private final Network network;
+    private final @Nullable Network network;
+    private final @Nullable RemoteNetwork remote;
+    private final Outline outline;
     private final Execution execution;
     private final Set<Measure> measures = EnumSet.of(Measure.RADIUS);
     private final List<String> notes = new ArrayList<>();
@@ -49,8 +58,11 @@ public final class Assessment {
     private @Nullable Shares shares;
     private @Nullable List<CurvePoint> curves;
 
-    private Assessment(Network network, Execution execution, double radius) {
+    private Assessment(@Nullable Network network, @Nullable RemoteNetwork remote, Execution execution, double radius) {
         this.network = network;
+        this.remote = remote;
+        this.outline =
+                remote != null ? remote.outline() : requireNonNull(network).outline();
         this.execution = execution;
         this.radius = radius;
     }
@@ -76,7 +88,7 @@ public final class Assessment {
         double radius = states == null
                 ? Spectrum.radius(network.incoming(), !network.isDirected(), Workers.of(execution))
                 : states.radius();
-        Assessment result = new Assessment(network, execution, radius);
+        Assessment result = new Assessment(network, null, execution, radius);
         result.measures.addAll(wanted);
         if (wanted.contains(Measure.THRESHOLDS)) {
             execution.progress().report("Finding the thresholds", Double.NaN);
@@ -97,11 +109,36 @@ public final class Assessment {
         return result;
     }
 
+    /** Assesses several networks: one after another, or side by side if the options' execution has a cluster. */
+    public static List<Assessment> ofEach(List<Network> networks, AssessmentOptions options) {
+        Cluster cluster = options.execution().cluster();
+        return cluster == null
+                ? networks.stream().map(network -> of(network, options)).toList()
+                : cluster.map(networks, network -> of(network, options));
+    }
+
+    /** Assesses a network whose links stay on a cluster. */
+    @Internal
+    public static Assessment ofRemote(RemoteNetwork network, AssessmentOptions options) {
+        options.checkRemote();
+        options.execution().progress().report("Finding the spectral radius", Double.NaN);
+        States states = network.states(options.execution());
+        Assessment result = new Assessment(null, network, options.execution(), states.radius());
+        result.measures.addAll(options.measures());
+        if (options.withUsual()) {
+            result.measures.addAll(EnumSet.of(Measure.VC, Measure.PSI));
+            result.notes.add(
+                    "The other thresholds and the nodes' shares are left out on Spark, as they need all links in one process.");
+        }
+        result.integrate(states, options.tolerance());
+        return result;
+    }
+
     private static SteadyStates states(Network network, Execution execution) {
         return new SteadyStates(network.incoming(), !network.isDirected(), execution);
     }
 
-    private void integrate(SteadyStates states, double tolerance) {
+    private void integrate(States states, double tolerance) {
         boolean withShares = measures.contains(Measure.SHARES);
         if (withShares || measures.contains(Measure.VC)) {
             measures.add(Measure.VC);
@@ -118,7 +155,7 @@ public final class Assessment {
             sirVulnerability = new Estimate(area.value(), area.error());
         }
         if (measures.contains(Measure.CURVES)) {
-            Axis axis = new Axis(Math.min(radius, network.meanStrength()));
+            Axis axis = new Axis(Math.min(radius, outline.meanStrength()));
             curves = points(
                     states,
                     radius == 0
@@ -132,7 +169,7 @@ public final class Assessment {
     /** Shares that came only by default are dropped if they fail, so that the other measures are not lost with them. */
     private void share(SteadyStates states, boolean required) {
         try {
-            shares = new Shares(network, states, viralConductance().value());
+            shares = new Shares(network(), states, viralConductance().value());
         } catch (ConvergenceException failed) {
             if (required) {
                 throw failed;
@@ -151,14 +188,14 @@ public final class Assessment {
     }
 
     private Optional<Heuristic> heuristic() {
-        if (!network.isWeighted() && !network.isDirected()) {
-            return Optional.of(Heuristic.of(network, radius));
+        if (!outline.weighted() && !outline.directed()) {
+            return Optional.of(Heuristic.of(outline, remote != null ? remote::degree : network()::degree, radius));
         }
         notes.add("The heuristic and the bounds apply only to unweighted, undirected networks.");
         return Optional.empty();
     }
 
-    private static List<CurvePoint> points(SteadyStates states, double[] cureRatios) {
+    private static List<CurvePoint> points(States states, double[] cureRatios) {
         double[] prevalence = states.means(Response.ENDEMIC, cureRatios);
         double[] finalSize = states.means(Response.FINAL_SIZE, cureRatios);
         return IntStream.range(0, cureRatios.length)
@@ -166,9 +203,22 @@ public final class Assessment {
                 .toList();
     }
 
-    /** Returns the network that was assessed. */
+    /**
+     * Returns the network that was assessed.
+     *
+     * @throws IllegalStateException if its links are on a cluster
+     */
     public Network network() {
+        if (network == null) {
+            throw new IllegalStateException("this network's links are on a cluster, so there is no Network to return");
+        }
         return network;
+    }
+
+    /** Returns the network's size, kind and notes, wherever its links are. */
+    @Internal
+    public Outline outline() {
+        return outline;
     }
 
     /** Returns the measures that were computed. */
@@ -212,7 +262,8 @@ public final class Assessment {
             throw new InputException("beta must be above 0 and delta at least 0, not " + Words.number(beta) + " and "
                     + Words.number(delta));
         }
-        return points(states(network, execution), new double[] {delta / beta}).get(0);
+        States states = remote != null ? remote.states(execution) : states(network(), execution);
+        return points(states, new double[] {delta / beta}).get(0);
     }
 
     /** Returns why any value is empty or left out, as sentences. */

@@ -2,6 +2,7 @@ package dev.firebreak.measure;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +57,19 @@ public final class AssessmentOptions {
     /** Returns a copy that runs this way. */
     public AssessmentOptions withExecution(Execution how) {
         return new AssessmentOptions(withUsual, measures, tolerance, how);
+    }
+
+    /** Throws if a measure was asked for that needs all links in one process. */
+    @Internal
+    public void checkRemote() {
+        if (measures.contains(Measure.SHARES) || measures.contains(Measure.THRESHOLDS)) {
+            throw new InputException(
+                    "on Spark a network's links stay on the executors, which gives its radius, VC, Ψ and curves, but "
+                            + (measures.contains(Measure.SHARES)
+                                    ? "no shares of nodes, links or groups"
+                                    : "no threshold other than 1/radius")
+                            + "; leave the options that ask for those out, or run without Spark");
+        }
     }
 
     /** Returns whether the measures that suit the network's size are wanted beside those named. */

@@ -1,7 +1,8 @@
 package dev.firebreak.measure;
 
-import dev.firebreak.network.Network;
+import dev.firebreak.internal.graph.Outline;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 
 /**
  * What Youssef, Kooij and Scoglio (2011) estimate viral conductance to be from the degrees and the spectral radius alone.
@@ -13,26 +14,26 @@ import java.util.BitSet;
  */
 public record Heuristic(double value, double lowerBound, double upperBound) {
     /** Works on the nodes that have a link, and scales by their share of all nodes. */
-    static Heuristic of(Network network, double radius) {
+    static Heuristic of(Outline network, IntUnaryOperator degree, double radius) {
         BitSet degrees = new BitSet();
         int linked = 0;
         double inverseDegrees = 0;
-        for (int node = 0; node < network.nodeCount(); node++) {
-            if (network.degree(node) > 0) {
-                degrees.set(network.degree(node));
+        for (int node = 0; node < network.nodes(); node++) {
+            if (degree.applyAsInt(node) > 0) {
+                degrees.set(degree.applyAsInt(node));
                 linked++;
-                inverseDegrees += 1.0 / network.degree(node);
+                inverseDegrees += 1.0 / degree.applyAsInt(node);
             }
         }
         if (linked == 0) {
             return new Heuristic(0, 0, 0);
         }
-        double k = 2.0 * network.linkCount() / linked;
+        double k = 2.0 * (double) network.links() / linked;
         double a = 2 / k * Math.log1p((radius - k) / radius);
         double c = Math.sqrt((degrees.cardinality() - 1) / (radius * k)) / 2;
         double tail = radius - k / 2;
         double value = (radius * decayingRamp(a * radius) + 3 * k / 8 + tail / 2 * decayingRamp(c * tail)) / 2;
-        double share = (double) linked / network.nodeCount();
+        double share = (double) linked / network.nodes();
         return new Heuristic(share * value, share * (linked / inverseDegrees + 3 * k) / 8, share * (k + radius) / 4);
     }
 

@@ -3,6 +3,7 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,9 +16,12 @@ import org.hipparchus.special.Gamma;
 public final class Period {
     private final String description;
     private final double mean;
-    private final Function<UniformRandomProvider, DoubleSupplier> sampler;
+    private final Sampler sampler;
 
-    private Period(String description, double mean, Function<UniformRandomProvider, DoubleSupplier> sampler) {
+    /** Serializable, so that a period can travel to a cluster. */
+    private interface Sampler extends Function<UniformRandomProvider, DoubleSupplier>, Serializable {}
+
+    private Period(String description, double mean, Sampler sampler) {
         this.description = description;
         this.mean = positive("mean", mean);
         this.sampler = sampler;

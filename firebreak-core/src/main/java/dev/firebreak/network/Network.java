@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
@@ -205,9 +206,14 @@ public final class Network {
         return new Network(names, links, attributes);
     }
 
+    /** Returns its size, kind and notes. */
+    @Internal
+    public Outline outline() {
+        return new Outline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), notes);
+    }
+
     @Override
     public String toString() {
-        return Words.count(nodeCount(), "node") + ", " + Words.count(linkCount(), "link")
-                + (directed ? ", directed" : ", undirected") + (isWeighted() ? ", weighted" : ", unweighted");
+        return outline().toString();
     }
 }

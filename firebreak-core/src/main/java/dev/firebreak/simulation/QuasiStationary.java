@@ -1,6 +1,7 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Plan;
 import dev.firebreak.internal.engine.QuasiStationaryRun;
 import dev.firebreak.internal.numeric.Vectors;
@@ -43,10 +44,14 @@ public record QuasiStationary(
         Plan plan = options.plan(scenario);
         double length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
         int runs = (int) options.runsOr(USUAL_RUNS);
-        List<double[]> moments = Workers.of(options.execution()).map(runs, run -> {
-            options.execution().progress().report("Sampling the endemic state", (double) run / runs);
-            return QuasiStationaryRun.moments(plan, length, new Dice(options.seed(), options.firstRun() + run));
-        });
+        Cluster cluster = options.execution().cluster();
+        List<double[]> moments = cluster == null
+                ? moments(plan, length, options, new Cluster.Slice(0, runs))
+                : cluster
+                        .map(cluster.slices(0, runs), slice -> moments(options.plan(scenario), length, options, slice))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
         double mean = moments.stream().mapToDouble(each -> each[0]).average().orElseThrow();
         double square = moments.stream().mapToDouble(each -> each[1]).average().orElseThrow();
         double scatter = moments.stream()
@@ -59,5 +64,14 @@ public record QuasiStationary(
                 mean == 0 ? 0 : Math.max(0, square - mean * mean) / mean,
                 runs,
                 length);
+    }
+
+    private static List<double[]> moments(Plan plan, double length, SimulationOptions options, Cluster.Slice runs) {
+        int count = (int) runs.count();
+        return Workers.of(options.execution()).map(count, run -> {
+            options.execution().progress().report("Sampling the endemic state", (double) run / count);
+            return QuasiStationaryRun.moments(
+                    plan, length, new Dice(options.seed(), options.firstRun() + runs.first() + run));
+        });
     }
 }

@@ -1,6 +1,7 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
+import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Scenario;
@@ -29,6 +30,22 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta) 
 
     /** Simulates the scenario at each β, always from the same seed. */
     public static SimulatedDiagram of(Scenario scenario, List<Double> betas, SimulationOptions options) {
+        Cluster cluster = options.execution().cluster();
+        // With fewer rates than slots, it is each rate's runs that are spread.
+        List<Point> points = cluster != null && betas.size() >= cluster.slots()
+                ? cluster.map(
+                        betas, beta -> points(scenario, List.of(beta), options).get(0))
+                : points(scenario, betas, options);
+        double peak = points.stream()
+                .max(Comparator.comparingDouble(Point::fluctuation))
+                .map(Point::beta)
+                .orElse(Double.NaN);
+        boolean inside =
+                betas.stream().anyMatch(beta -> beta < peak) && betas.stream().anyMatch(beta -> beta > peak);
+        return new SimulatedDiagram(List.copyOf(points), Vectors.optional(inside ? peak : Double.NaN));
+    }
+
+    private static List<Point> points(Scenario scenario, List<Double> betas, SimulationOptions options) {
         boolean endemic = new Rules(scenario.model().with("beta", 1)).isRecurrent();
         List<Point> points = new ArrayList<>();
         for (double beta : betas) {
@@ -42,13 +59,7 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta) 
                             ? endemic(beta, QuasiStationary.of(at, each))
                             : outbreaks(beta, Simulation.of(at, each.withFinalOnly())));
         }
-        double peak = points.stream()
-                .max(Comparator.comparingDouble(Point::fluctuation))
-                .map(Point::beta)
-                .orElse(Double.NaN);
-        boolean inside =
-                betas.stream().anyMatch(beta -> beta < peak) && betas.stream().anyMatch(beta -> beta > peak);
-        return new SimulatedDiagram(List.copyOf(points), Vectors.optional(inside ? peak : Double.NaN));
+        return points;
     }
 
     private static Point endemic(double beta, QuasiStationary state) {

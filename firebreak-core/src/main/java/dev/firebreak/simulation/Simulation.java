@@ -3,6 +3,7 @@ package dev.firebreak.simulation;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.Infections;
 import dev.firebreak.internal.engine.Plan;
@@ -64,6 +65,11 @@ public final class Simulation {
             throw new InputException(
                     "degree classes have no single nodes to report on; simulate a network without --annealed, or leave --nodes-csv and --events-csv out");
         }
+        Cluster cluster = options.execution().cluster();
+        if (cluster != null) {
+            return new Simulation(
+                    scenario, options, plan, SpreadRuns.tally(cluster, scenario, options, options.runsOr(USUAL_RUNS)));
+        }
         ObjLongConsumer<Infections> relay = listener == null || hosts == null
                 ? null
                 : (infections, run) -> {
@@ -84,6 +90,10 @@ public final class Simulation {
                 options,
                 plan,
                 runner.run(options.firstRun(), options.runsOr(USUAL_RUNS), options.execution()));
+    }
+
+    Tally tally() {
+        return tally;
     }
 
     private static double end(SimulationOptions options, Plan plan) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The long-run states of the SIS and SIR node equations on one matrix, at any s = δ/β, and the areas under them. */
-public final class SteadyStates {
+public final class SteadyStates implements States {
     /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
     private static final double SOLVER_PART = 0.4;
 
@@ -29,11 +29,12 @@ public final class SteadyStates {
         this.parts = new Parts(incoming, symmetric, Workers.of(execution));
     }
 
+    @Override
     public double radius() {
         return parts.map(part -> part.radius() * part.unit()).stream().reduce(0.0, Math::max);
     }
 
-    /** Returns the integral over s of the mean state, with an error within the relative tolerance. */
+    @Override
     public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
         AtomicInteger solved = new AtomicInteger();
         Runnable onSolve = () -> progress.report(task + ", point " + solved.incrementAndGet(), Double.NaN);
@@ -70,7 +71,8 @@ public final class SteadyStates {
         return new AdaptiveQuadrature.Value(factor * area.value(), factor * area.error());
     }
 
-    /** Returns the mean state at each s, to 1e-7 or better. Rising values are solved fastest. */
+    /** Rising values are solved fastest. */
+    @Override
     public double[] means(Response response, double[] cureRatios) {
         double[] means = new double[cureRatios.length];
         for (double[] totals : parts.map(part -> totals(part, response, cureRatios))) {

@@ -1,0 +1,15 @@
+package dev.firebreak.internal.remote;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.internal.steady.States;
+
+/** A network whose links stay on other machines. */
+public interface RemoteNetwork {
+    Outline outline();
+
+    /** Returns how many neighbours a node has. */
+    int degree(int node);
+
+    States states(Execution execution);
+}
