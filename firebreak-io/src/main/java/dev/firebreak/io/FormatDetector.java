@@ -2,14 +2,18 @@ package dev.firebreak.io;
 
 import dev.firebreak.io.internal.table.Preamble;
 import dev.firebreak.io.internal.text.Fault;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a format by the start of its text, since extensions mislead. */
 final class FormatDetector {
+    private static final int LGL_LINES = 500;
     private static final Pattern XML_NOISE = Pattern.compile("(?s)<\\?.*?\\?>|<!--.*?-->");
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)[\\s/>]");
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<!doctype\\s+html|<(html|head|body)[\\s>]");
@@ -23,6 +27,11 @@ final class FormatDetector {
             "(?im)^\\s*+(strict\\s++)?(di)?graph(\\s++[\\w\"]++)?\\s*+\\{\\s*+($|[\\w\"]++\\s*+[-;\\[])");
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("(?i)dl[\\s,]++n\\s*+=|dl\\s*+[\\r\\n]|nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
+
+    private static final Pattern DIMACS_OR_GRAPH6 =
+            Pattern.compile("(?m)^p (edge|col|sp|max|min) \\d++ \\d++\\s*$|\\A>>(graph|sparse|digraph)6<<");
+    private static final Pattern MULTILINE_ADJACENCY =
+            Pattern.compile("#.*+\\R# GMT .*+\\R#.*+\\R[^{\\r\\n]++\\R[^{\\r\\n]++\\{");
 
     private FormatDetector() {}
 
@@ -50,7 +59,30 @@ final class FormatDetector {
             throw new Fault(
                     "this is a Graphviz, UCINET, GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
         }
+        if (DIMACS_OR_GRAPH6.matcher(start).find()
+                || MULTILINE_ADJACENCY.matcher(start).lookingAt()
+                || isLgl(start)) {
+            throw new Fault(
+                    "this is a DIMACS, graph6, LGL or multi-line adjacency file, which cannot be read; save it as GraphML or an edge list, for instance from igraph or networkx");
+        }
         return PAJEK.matcher(start).find() ? Format.PAJEK : GML.matcher(start).find() ? Format.GML : null;
+    }
+
+    /** In LGL, what looks like a comment names the node whose neighbours follow. */
+    private static boolean isLgl(String start) {
+        if (!start.startsWith("# ")) {
+            return false;
+        }
+        List<String> lines = start.lines().limit(LGL_LINES).toList();
+        Set<String> neighbours = lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" ", 2)[0])
+                .collect(Collectors.toSet());
+        return lines.stream().allMatch(line -> line.matches("#? ?\\S*+( [-+.\\deE]++)?"))
+                && lines.stream()
+                                .filter(line -> line.startsWith("# ") && neighbours.contains(line.substring(2)))
+                                .count()
+                        >= 2;
     }
 
     private static @Nullable Format ofXml(String start) {

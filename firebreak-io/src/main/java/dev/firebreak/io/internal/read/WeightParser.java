@@ -22,7 +22,9 @@ public final class WeightParser {
     private final boolean unweighted;
     private final char mark;
     private boolean sawPoint;
+    private boolean sawSurePoint;
     private boolean sawSureComma;
+    private @Nullable Fault firstPoint;
     private @Nullable Fault firstComma;
 
     public WeightParser(Settings settings) {
@@ -39,10 +41,30 @@ public final class WeightParser {
         if (!(value > 0 && value < Double.POSITIVE_INFINITY) || mark == ',') {
             return value == 0 && row.end(cell) - row.start(cell) == 1 ? 0 : parse(row.text(cell), row.line());
         }
-        for (int at = row.start(cell); !sawPoint && at < row.end(cell); at++) {
-            sawPoint = row.bytes()[at] == '.';
+        for (int at = row.start(cell); !sawSurePoint && mark != '.' && at < row.end(cell); at++) {
+            if (row.bytes()[at] == '.') {
+                seePoint(row, cell, at);
+            }
         }
         return value;
+    }
+
+    private void seePoint(Cells row, int cell, int at) {
+        sawPoint = true;
+        sawSurePoint = at != row.end(cell) - 4
+                || at == row.start(cell)
+                || row.bytes()[row.start(cell)] == '0'
+                || at - row.start(cell) > 3;
+        if (firstPoint == null) {
+            firstPoint = unclear("point", row.text(cell), row.line());
+        }
+    }
+
+    private static Fault unclear(String mark, String weight, long line) {
+        return new Fault(
+                line,
+                "the " + mark + " in the weight " + Words.quote(weight)
+                        + " could be a decimal mark or separate thousands, going by the other weights; say which mark is decimal with --decimal comma or --decimal point");
     }
 
     /** Returns the weight in a text, or {@link LinkRecords#NO_WEIGHT} if it gives none. */
@@ -87,10 +109,7 @@ public final class WeightParser {
         if (text.indexOf(',') >= 0) {
             sawSureComma |= !THOUSANDS_BY_COMMA.matcher(text).matches();
             if (firstComma == null) {
-                firstComma = new Fault(
-                        line,
-                        "the comma in the weight " + Words.quote(text)
-                                + " could be a decimal mark or separate thousands, going by the other weights; say which mark is decimal with --decimal comma or --decimal point");
+                firstComma = unclear("comma", text, line);
             }
         }
         return text.replace(',', '.');
@@ -99,19 +118,27 @@ public final class WeightParser {
     /** Takes in what another parser saw in a later chunk, whose lines are that many further down. */
     public void include(WeightParser later, long linesAbove) {
         sawPoint |= later.sawPoint;
+        sawSurePoint |= later.sawSurePoint;
         sawSureComma |= later.sawSureComma;
+        if (firstPoint == null && later.firstPoint != null) {
+            firstPoint = later.firstPoint.below(linesAbove);
+        }
         if (firstComma == null && later.firstComma != null) {
             firstComma = later.firstComma.below(linesAbove);
         }
     }
 
-    /** Throws if commas were read as decimal marks without good evidence, and records it if they were with it. */
+    /** Throws if a mark was read as decimal without good evidence, and records decimal commas. */
     public void checkMarks(Separator separator, Draft draft) {
         if (firstComma != null && !unweighted) {
             if (sawPoint || !(sawSureComma || separator == Separator.SEMICOLON)) {
                 throw firstComma;
             }
             draft.details().put("decimal_mark", "comma");
+        }
+        // Semicolons come from the places where 1.200 is a thousand and two hundred.
+        if (firstPoint != null && !sawSurePoint && !unweighted && separator == Separator.SEMICOLON) {
+            throw firstPoint;
         }
     }
 }

@@ -13,7 +13,7 @@ final class ColumnNames {
     /** Names of the two ends in turn, the surest first. */
     private static final List<String> ENDS = words(
             "source target fromnodeid tonodeid src dst src trg src tgt src dest source destination source dest "
-                    + "origin destination origin dest sourceid targetid sourcenode targetnode fromid toid fromnode tonode from to sender receiver sender recipient "
+                    + "origin destination origin dest sourceid targetid sourcenode targetnode fromid toid fromnode tonode person1 person2 user1 user2 usera userb caller callee from to sender receiver sender recipient "
                     + "node1 node2 nodea nodeb nodei nodej vertex1 vertex2 id1 id2 ego alter infector infectee i j u v");
 
     private static final List<String> WEIGHTS =
@@ -72,11 +72,23 @@ final class ColumnNames {
                                 "nodea nodeb nodec",
                                 "vertex1 vertex2 vertex3",
                                 "id1 id2 id3",
+                                "person1 person2 person3",
+                                "user1 user2 user3",
+                                "usera userb userc",
                                 "h i j",
                                 "i j k l",
                                 "u v w x",
                                 "s t u v")
                         .anyMatch(series -> names.containsAll(words(series)));
+    }
+
+    /** Returns whether this is how pandas heads values that are indexed by pairs: their column is called 0. */
+    static boolean isPandasSeries(List<String> header) {
+        List<String> index = header.subList(0, Math.max(0, header.size() - 1));
+        return index.size() >= 2
+                && header.get(index.size()).equals("0")
+                && (index.stream().allMatch(name -> name.matches("|level_[01]"))
+                        || (namesBothEnds(index) && index.stream().noneMatch(name -> name.matches(".|.*\\d"))));
     }
 
     /** Returns the columns of the groups of source and target, or an empty list. */

@@ -7,14 +7,12 @@ import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Chunks;
 import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Reads the rows of an edge table or contact list. While some chunks are parsed, the last are added and the next are read. */
 final class EdgeTableReader {
@@ -115,7 +113,7 @@ final class EdgeTableReader {
                 tally.rowLikeComments,
                 "Skipped %s that could be rows. To read a name that starts with # or %%, put it in quotes.",
                 "comment line");
-        noteIf(tally.repeatedHeaders, "Skipped %s that repeat the header.", "row");
+        noteIf(tally.repeatedHeaders, "Skipped %s of the header.", "repeat");
         noteIf(
                 tally.apostrophes,
                 "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.",
@@ -125,30 +123,14 @@ final class EdgeTableReader {
                 "Read %s such as 1.0 as whole numbers, since a whole column is written that way.",
                 "name");
         noteIf(tally.changedGroups, "A node's group changes in %s; the last one given is kept.", "record");
-        if (draft.names().find("NA") >= 0) {
-            draft.note("One node is called 'NA'. If that marks a missing value, remove its rows.");
-        }
+        NameDoubts.checkNames(draft);
         if (heading.header() == null
                 && draft.settings().header() == null
                 && layout.names().isEmpty()
                 && tally.records > 2) {
-            doubtFirstRow(heading.data().get(0));
+            NameDoubts.checkFirstRow(
+                    heading.data().get(0), layout, tally.records, sample.separator() == Separator.COMMA, draft);
         }
-    }
-
-    /** A header with unknown names shows as a first link between two nodes that are never seen again. */
-    private void doubtFirstRow(Sample.Row first) {
-        List<String> ends =
-                List.of(first.cell(layout.column(Layout.Role.SOURCE)), first.cell(layout.column(Layout.Role.TARGET)));
-        boolean likePandas =
-                sample.separator() == Separator.COMMA && first.width() > 2 && Heading.isCounting(first.cells(), 0);
-        draft.doubt(network -> likePandas
-                        || ends.stream()
-                                .allMatch(name -> !Numerals.isNumber(name)
-                                        && network.find(name).stream().anyMatch(node -> network.degree(node) == 1))
-                ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0))
-                        + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
-                : Optional.empty());
     }
 
     private void noteIf(long count, String sentence, String noun) {

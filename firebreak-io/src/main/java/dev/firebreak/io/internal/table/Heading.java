@@ -52,6 +52,9 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
     /** Returns whether a row names source and target, and is not just a link between nodes with such names. */
     private static boolean namesEnds(List<Sample.Row> rows, int index) {
         Sample.Row row = rows.get(index);
+        if (index == 0 && ColumnNames.isPandasSeries(row.cells())) {
+            return true;
+        }
         List<Integer> ends = ColumnNames.ends(row.cells());
         if (ends.isEmpty() || row.cells().stream().anyMatch(cell -> Numerals.isNumber(cell) && row.width() <= 3)) {
             return false;
@@ -125,7 +128,10 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
             return true;
         }
         if (isCounting(row.cells(), 0) && row.width() > 1) {
-            return Sample.numericPart(below, 0) == 0 && Sample.numericPart(below, 1) == 0;
+            return (Sample.numericPart(below, 0) == 0 && Sample.numericPart(below, 1) == 0)
+                    || below.stream()
+                            .allMatch(other -> other.cell(0).endsWith(".0")
+                                    && other.cell(1).endsWith(".0"));
         }
         if (row.cells().stream().anyMatch(cell -> Numerals.isNumber(cell) || cell.startsWith("{"))
                 || recurs(row, below)) {

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class LayoutGuess {
     private static final Pattern DIRECTION = Pattern.compile("(?i)directed|undirected|mutual|");
 
+    private static final int MOST_LISTED = 8;
+
     private final Sample sample;
     private final Heading heading;
     private final Draft draft;
@@ -85,7 +87,7 @@ final class LayoutGuess {
     }
 
     private static boolean isWholeFloat(String cell) {
-        return cell.matches("\\d+\\.0|\\d\\.\\d+e\\+\\d\\d") && Numerals.parse(cell) % 1 == 0;
+        return cell.matches("\\d+\\.0+|\\d\\.\\d+e\\+\\d\\d") && Numerals.parse(cell) % 1 == 0;
     }
 
     /** Returns the names of the columns from the header or the last comment, or none. */
@@ -170,7 +172,9 @@ final class LayoutGuess {
             layout.assign(Layout.Role.TARGET, ends.get(1));
         }
         if (!layout.has(Layout.Role.WEIGHT)) {
-            layout.assign(Layout.Role.WEIGHT, ColumnNames.weight(names));
+            layout.assign(
+                    Layout.Role.WEIGHT,
+                    ColumnNames.isPandasSeries(names) ? names.size() - 1 : ColumnNames.weight(names));
         }
         layout.assign(Layout.Role.TIME, ColumnNames.time(names));
         assignGroups(layout, ColumnNames.groups(names));
@@ -225,6 +229,7 @@ final class LayoutGuess {
             if (timeFirst && free.size() == 2) {
                 assignGroups(layout, free);
             }
+            new LayoutDoubts(layout, data, draft).checkEnds();
         }
         int third = free.isEmpty() ? layout.width() : free.get(0);
         boolean mayBeWeight =
@@ -235,11 +240,7 @@ final class LayoutGuess {
                 && !layout.has(Layout.Role.DICTIONARY)
                 && (free.isEmpty() || !(Sample.numericPart(data, third) < 0.5))) {
             layout.assign(Layout.Role.WEIGHT, third);
-            if (data.stream().allMatch(row -> row.cell(third).matches("(9\\d{8}|1\\d{9})(\\d{3})?(\\.0*)?"))
-                    && !draft.settings().unweighted()) {
-                draft.note("The weights in " + layout.label(third)
-                        + " look like Unix times. If they are, give --columns source,target,time.");
-            }
+            new LayoutDoubts(layout, data, draft).checkWeights();
         }
     }
 
@@ -249,7 +250,7 @@ final class LayoutGuess {
         if (cells.stream().allMatch(String::isEmpty) && !cells.isEmpty()) {
             return true;
         }
-        if (column > 0 || layout.names().size() < 3) {
+        if (column > 0 || layout.names().size() < 3 || layout.names().equals(List.of("", "", "0"))) {
             return false;
         }
         String name = ColumnNames.plain(layout.names().get(0));
@@ -260,6 +261,17 @@ final class LayoutGuess {
     }
 
     private void noteIgnored(Layout layout) {
+        List<String> unused = IntStream.range(0, layout.names().size())
+                .filter(column -> layout.roleOf(column) == null)
+                .mapToObj(layout.names()::get)
+                .toList();
+        List<String> otherEnds =
+                ColumnNames.ends(unused).stream().map(unused::get).toList();
+        if (!otherEnds.isEmpty()) {
+            draft.note("The ends are " + layout.label(layout.column(Layout.Role.SOURCE)) + " and "
+                    + layout.label(layout.column(Layout.Role.TARGET)) + ". To use " + Words.quoteSome(otherEnds)
+                    + " instead, give --columns.");
+        }
         if (layout.has(Layout.Role.DICTIONARY)
                 || draft.settings().unweighted()
                 || (layout.has(Layout.Role.WEIGHT) && !layout.names().isEmpty())) {
@@ -271,8 +283,9 @@ final class LayoutGuess {
                 .mapToObj(layout::label)
                 .toList();
         if (!ignored.isEmpty()) {
-            draft.note("Ignored " + String.join(", ", ignored) + ". To use a column, give "
-                    + (layout.names().isEmpty() ? "--columns." : "--weight NAME."));
+            draft.note("Ignored " + String.join(", ", ignored.subList(0, Math.min(ignored.size(), MOST_LISTED)))
+                    + (ignored.size() > MOST_LISTED ? " and " + (ignored.size() - MOST_LISTED) + " more" : "")
+                    + ". To use a column, give " + (layout.names().isEmpty() ? "--columns." : "--weight NAME."));
         }
     }
 }

@@ -48,9 +48,19 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         if (shape.isBare()
                 && rows == shape.columns + 1
                 && shape.columns >= SURELY_SQUARE
-                && (Heading.isCounting(top, 0) || Heading.isCounting(top, 1))) {
-            draft.note("The first row counts the columns, so it was taken for their names.");
+                && (Heading.isCounting(top, 0)
+                        || Heading.isCounting(top, 1)
+                        || (areIds(top) && shape.hasEmptyDiagonal(1, 0)))) {
+            draft.note("The first row numbers the columns, so it was taken for their names.");
             return locate(sample, true, true);
+        }
+        if (shape.isBare()
+                && rows == shape.columns - 1
+                && rows >= SURELY_SQUARE
+                && areIds(data.stream().map(row -> shape.entry(row, 0)).toList())
+                && shape.hasEmptyDiagonal(0, 1)) {
+            draft.note("The first column numbers the rows, so it was taken for their names.");
+            return new MatrixShape(shape.heading, shape.margin, true, List.of(), shape.columns - 1);
         }
         boolean binary = data.stream()
                 .allMatch(row -> IntStream.range(0, 2)
@@ -148,11 +158,20 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         return heading.data().stream().allMatch(row -> names.contains(Escapes.rearm(row.cell(margin))));
     }
 
+    private static boolean areIds(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.matches("\\d+")) && new HashSet<>(cells).size() == cells.size();
+    }
+
+    /** Returns whether the diagonal that starts in this row and column holds no link, as far as it was sampled. */
+    private boolean hasEmptyDiagonal(int row, int column) {
+        return IntStream.range(0, Math.min(heading.data().size() - row, columns - column))
+                .mapToObj(index -> entry(heading.data().get(row + index), column + index))
+                .allMatch(cell -> Numerals.isMissing(cell) || Numerals.parse(cell) == 0);
+    }
+
     /** Two or three rows of as many numbers are usually a short edge table. */
     private @Nullable MatrixShape ifSmallSquare(Draft draft) {
-        boolean emptyDiagonal = IntStream.range(0, columns)
-                .mapToObj(index -> entry(heading.data().get(index), index))
-                .allMatch(cell -> Numerals.isMissing(cell) || Numerals.parse(cell) == 0);
+        boolean emptyDiagonal = hasEmptyDiagonal(0, 0);
         if (emptyDiagonal && !columnNames.isEmpty()) {
             return this;
         }

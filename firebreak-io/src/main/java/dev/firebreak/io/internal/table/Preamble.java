@@ -17,6 +17,7 @@ public final class Preamble {
     private static final Pattern KONECT = Pattern.compile(
             "(?i)(sym|asym|bip)([\\s,]+(unweighted|positive|posweighted|signed|multisigned|weighted|multiweighted|dynamic|multiposweighted))?");
     private static final Pattern DIRECTED = Pattern.compile("(?i)directed(\\s+(graph|network|edges?)\\b.*)?");
+    private static final Pattern SNAP_COUNTS = Pattern.compile("Nodes: \\d+\\s+Edges: (\\d{1,18})");
     private static final Pattern KONECT_COUNTS = Pattern.compile("(\\d{1,18})\\s+\\d+\\s+\\d+");
 
     private boolean own;
@@ -37,7 +38,7 @@ public final class Preamble {
         }
         comment = comment.replaceFirst("(?<![,;\\s])[,;\\s]++$", "");
         Matcher kind = KONECT.matcher(comment);
-        Matcher counts = KONECT_COUNTS.matcher(comment);
+        Matcher counts = (konect ? KONECT_COUNTS : SNAP_COUNTS).matcher(comment);
         if (line.startsWith("%") && kind.matches()) {
             if ("dynamic".equalsIgnoreCase(kind.group(3))) {
                 throw row.fault(
@@ -46,7 +47,7 @@ public final class Preamble {
             konect = true;
             twoMode = kind.group(1).equalsIgnoreCase("bip");
             directed = kind.group(1).equalsIgnoreCase("asym");
-        } else if (konect && counts.matches()) {
+        } else if (counts.matches()) {
             declaredRecords = Long.parseLong(counts.group(1));
         }
         own |= comment.equals(OWN_MARK);
@@ -70,7 +71,7 @@ public final class Preamble {
         return directed;
     }
 
-    /** Returns how many rows KONECT's header promises, or -1. */
+    /** Returns how many rows the header of KONECT or SNAP promises, or -1. */
     long declaredRecords() {
         return declaredRecords;
     }

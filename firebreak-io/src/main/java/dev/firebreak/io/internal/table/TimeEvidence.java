@@ -17,21 +17,30 @@ import java.util.regex.Pattern;
 final class TimeEvidence {
     private static final double MOST = 0.5;
     private static final double SOME_OVERLAP = 0.2;
+    private static final int ENOUGH_RECORDS = 30;
     private static final Pattern DATE =
             Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([T ]\\d.*)?|\\d{1,2}:\\d\\d(:[\\d.]+)?");
 
     private final NameTable values = new NameTable();
     private final BitSet[] seen = {new BitSet(), new BitSet(), new BitSet()};
 
+    private long records;
+    /** How often a row's second cell equals its first, and its third: the self-loops of either reading. */
+    private long loopsAsLinks;
+
+    private long loopsAsContacts;
+
     private TimeEvidence() {}
+
+    static boolean isDate(String cell) {
+        return DATE.matcher(cell).matches();
+    }
 
     /** Returns whether the first of three columns is a time. It reads the whole table if the first rows do not settle it. */
     static boolean comesFirst(Sample sample, Heading heading, List<Integer> columns) throws IOException {
         List<Sample.Row> data = heading.data();
         boolean dates = !data.isEmpty()
-                && data.stream()
-                        .allMatch(row -> DATE.matcher(row.cell(columns.get(0))).matches()
-                                && !DATE.matcher(row.cell(columns.get(1))).matches());
+                && data.stream().allMatch(row -> isDate(row.cell(columns.get(0))) && !isDate(row.cell(columns.get(1))));
         boolean fractions = data.stream().anyMatch(row -> isFraction(row.cell(columns.get(2))))
                 && data.stream().noneMatch(row -> isFraction(row.cell(columns.get(1))));
         if (dates || fractions || Sample.numericPart(data, columns.get(0)) != 1) {
@@ -50,10 +59,16 @@ final class TimeEvidence {
                 Sample.numericPart(data, columns.get(2)) == 0 && Sample.numericPart(data, columns.get(1)) == 0;
         // A single value in the first column may be a hub, whose weights happen to equal some names.
         boolean single = evidence.seen[0].cardinality() == 1;
-        if (foreign <= MOST || (!namesInThird && (overlap == 0 || (single && overlap < SOME_OVERLAP)))) {
+        // Times that count steps from 1 are mostly names as well, and then show by meeting their own name now and then.
+        boolean steps = sorted
+                && overlap > MOST
+                && evidence.records >= ENOUGH_RECORDS
+                && evidence.loopsAsLinks > 0
+                && evidence.loopsAsContacts == 0;
+        if ((foreign <= MOST && !steps) || (!namesInThird && (overlap == 0 || (single && overlap < SOME_OVERLAP)))) {
             return false;
         }
-        if (sorted && (namesInThird || (!single && overlap >= SOME_OVERLAP))) {
+        if (sorted && foreign > MOST && (namesInThird || (!single && overlap >= SOME_OVERLAP))) {
             return true;
         }
         throw new Fault(
@@ -79,6 +94,7 @@ final class TimeEvidence {
         boolean sorted = true;
         try (RowReader reader = sample.reader()) {
             int rows = 0;
+            int[] ids = new int[seen.length];
             for (Cells row = reader.nextFrom(firstLine);
                     row != null && (sorted || rows < 10_000);
                     row = reader.next(), rows++) {
@@ -92,9 +108,12 @@ final class TimeEvidence {
                         >= last;
                 last = Double.isNaN(time) ? last : time;
                 for (int index = 0; index < seen.length; index++) {
-                    seen[index].set(
-                            values.add(row.bytes(), row.start(columns.get(index)), row.end(columns.get(index))));
+                    ids[index] = values.add(row.bytes(), row.start(columns.get(index)), row.end(columns.get(index)));
+                    seen[index].set(ids[index]);
                 }
+                records++;
+                loopsAsLinks += ids[1] == ids[0] ? 1 : 0;
+                loopsAsContacts += ids[1] == ids[2] ? 1 : 0;
             }
         }
         return sorted;

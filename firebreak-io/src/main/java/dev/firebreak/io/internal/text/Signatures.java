@@ -38,7 +38,7 @@ final class Signatures {
             Map.entry(
                     "/annex/objects/", "a git-annex pointer, not the data; fetch the real file with 'git annex get'"));
     private static final Pattern ERROR_PAGE = Pattern.compile(
-            "(?i)[45]\\d\\d:? (not found|forbidden|unauthorized|bad request|too many requests|internal server error)\\s*|(not found|access denied|forbidden)\\s*");
+            "(?i)([45]\\d\\d:? )?(not found|access denied|forbidden|unauthorized|bad request|too many requests|internal server error|bad gateway|service unavailable|rate limit exceeded|error code: \\d+)([.,:] [\\w .,']{0,200})?\\.?\\s*");
 
     private Signatures() {}
 

@@ -1,0 +1,71 @@
+package dev.firebreak.io.internal.table;
+
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.text.Numerals;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Notes the names in an edge table that are probably not the nodes that they became. */
+final class NameDoubts {
+    /** Slips of the hand are in small tables, and a large one should not pay for the search. */
+    private static final int MOST_NODES = 20_000;
+
+    private static final int ENOUGH_RECORDS = 10;
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d\\d");
+
+    private NameDoubts() {}
+
+    static void checkNames(Draft draft) {
+        NameTable names = draft.names();
+        Stream.of("NA", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "?", "-", "---")
+                .filter(mark -> names.find(mark) >= 0)
+                .forEach(mark -> draft.note("One node is called " + Words.quote(mark)
+                        + ". If that marks a missing value, remove its rows."));
+        if (names.size() > MOST_NODES) {
+            return;
+        }
+        Map<String, String> spellings = new HashMap<>();
+        String twins = "";
+        String rounded = "";
+        for (int node = 0; node < names.size(); node++) {
+            String name = names.name(node);
+            String other = name.length() > 2 ? spellings.put(name.toLowerCase(Locale.ROOT), name) : null;
+            twins = other != null && twins.isEmpty() ? Words.quote(other) + " and " + Words.quote(name) : twins;
+            rounded = rounded.isEmpty() && ROUNDED.matcher(name).matches() ? name : rounded;
+        }
+        if (!twins.isEmpty()) {
+            draft.note("Names that differ only in letter case, such as " + twins
+                    + ", are different nodes. If they are one, spell them alike.");
+        }
+        if (!rounded.isEmpty()) {
+            draft.note(
+                    "Names such as " + Words.quote(rounded)
+                            + " look like long numbers that a spreadsheet has rounded, which joins different nodes. If so, save them as text.");
+        }
+    }
+
+    /** A header with unknown names, or a line of counts, shows as a first link that is unlike the rest. */
+    static void checkFirstRow(Sample.Row first, Layout layout, long records, boolean commas, Draft draft) {
+        List<String> ends =
+                List.of(first.cell(layout.column(Layout.Role.SOURCE)), first.cell(layout.column(Layout.Role.TARGET)));
+        boolean counting = Heading.isCounting(first.cells(), 0);
+        boolean sure = (counting && commas && first.width() > 2)
+                || (records > ENOUGH_RECORDS && first.cell(first.width() - 1).equals(Long.toString(records - 1)));
+        boolean wordy = (counting && records > ENOUGH_RECORDS) || ends.stream().noneMatch(Numerals::isNumber);
+        draft.doubt(network -> sure
+                        || (wordy
+                                && ends.stream()
+                                        .allMatch(name -> network.find(name).stream()
+                                                .anyMatch(node -> network.degree(node) <= 1)))
+                ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0))
+                        + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
+                : Optional.empty());
+    }
+}
