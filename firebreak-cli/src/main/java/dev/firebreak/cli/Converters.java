@@ -19,9 +19,10 @@ final class Converters {
     }
 
     static double number(String text) {
-        double value = Numerals.parse(text.strip());
+        double value = Numerals.parseFraction(text.strip());
         if (!Double.isFinite(value)) {
-            throw new CommandLine.TypeConversionException(Words.quote(text) + " is not a number such as 0.25 or 1e-3");
+            throw new CommandLine.TypeConversionException(
+                    Words.quote(text) + " is not a number such as 0.25, 1/4 or 1e-3");
         }
         return value;
     }

@@ -105,6 +105,9 @@ final class GenerateCommand extends BaseCommand {
         }
         Supplier<Network> recipe = recipe(kind, job);
         shape.refuseUnused(kindName);
+        if (kind != Kind.REWIRE && kind != Kind.REGULARIZE) {
+            reading.refuseUnused();
+        }
         job.execution().progress().report("Generating", Double.NaN);
         Network network = recipe.get();
         job.execution().progress().report("Writing", Double.NaN);

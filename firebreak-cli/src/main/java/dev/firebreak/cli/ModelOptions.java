@@ -82,7 +82,11 @@ final class ModelOptions {
         return rate;
     }
 
-    private static Model set(Model model, String parameter, @Nullable Double value) {
+    private Model set(Model model, String parameter, @Nullable Double value) {
+        if (value != null && parameters.containsKey(parameter)) {
+            throw new InputException("--set " + parameter + "=... cannot stand beside --" + parameter
+                    + "; give the rate with --" + parameter + " alone");
+        }
         return value == null ? model : model.with(parameter, value);
     }
 

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -137,6 +139,18 @@ final class ReadingOptions {
         }
         job.willRead(name);
         return backend.spread(name, options(job));
+    }
+
+    /** Refuses these options where no network is read, since they would do nothing. */
+    void refuseUnused() {
+        if (directed
+                || undirected
+                || unweighted
+                || Stream.of(format, weight, columns, header, separator, decimal, encoding, sheet, attributes)
+                        .anyMatch(Objects::nonNull)) {
+            throw new InputException(
+                    "options such as --directed, --columns and --attributes say how a network file is read, and none is read here; leave them out");
+        }
     }
 
     private ReadOptions options(Job job) {

@@ -160,6 +160,7 @@ final class ScenarioOptions {
     }
 
     private Scenario onDegrees(String spec, Model model, Job job) {
+        reading.refuseUnused();
         DegreeDistribution distribution = Objects.requireNonNullElseGet(
                 Specs.distribution(spec), () -> DegreeDistribution.of(DegreeTables.degrees(job.willRead(spec))));
         return Scenario.on(distribution, Objects.requireNonNullElse(size, USUAL_SIZE), model);

@@ -69,7 +69,11 @@ final class Specs {
         try {
             return names.stream().map(name -> network.name(network.node(name))).toList();
         } catch (InputException unknown) {
-            throw new InputException(option + ": " + unknown.getMessage(), unknown);
+            boolean likeFile = text.matches("(?i).*\\.(csv|tsv|txt)");
+            throw new InputException(
+                    option + ": " + unknown.getMessage()
+                            + (likeFile ? ". For a file of names, write @" + Words.printable(text) : ""),
+                    unknown);
         }
     }
 
@@ -81,12 +85,12 @@ final class Specs {
                     .map(item -> number(option, item))
                     .toList();
         }
-        int count = range.length == 3 ? whole(option, number(option, range[2])) : 0;
-        if (count < 2 || count > MOST_IN_RANGE) {
+        double count = range.length == 3 ? number(option, range[2]) : 0;
+        if (count < 2 || count > MOST_IN_RANGE || count % 1 != 0) {
             throw new InputException(option + " takes a list such as 0.1,0.2, or FROM:TO:COUNT with a count from 2 to "
                     + Words.whole(MOST_IN_RANGE));
         }
-        return range(number(option, range[0]), number(option, range[1]), count);
+        return range(number(option, range[0]), number(option, range[1]), (int) count);
     }
 
     /** Returns evenly spaced numbers, rounded so that 0.3 is not 0.30000000000000004. */
@@ -126,6 +130,10 @@ final class Specs {
             return DegreeDistribution.poisson(values("--degrees", text, "mean")[0]);
         }
         if (!kind(text).equals("powerlaw")) {
+            if (text.matches("[A-Za-z-]{2,}:[\\w=.,]*")) {
+                throw Converters.unknown(
+                        "--degrees", text, List.of("powerlaw:gamma=3,min=3,max=1000", "poisson:mean=6", "or a file"));
+            }
             return null;
         }
         double[] values = values("--degrees", text, "gamma", "min", "max");

@@ -7,10 +7,12 @@ import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.model.Mixing;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Reads degree distributions and tables of degree correlations. Both may start with a header. */
 public final class DegreeTables {
@@ -21,11 +23,38 @@ public final class DegreeTables {
         Map<Integer, Double> totals = new TreeMap<>();
         return read(
                 file,
-                row -> totals.merge(
-                        degree(row, 0),
-                        row.count() > 1 ? SideFiles.amount(row, 1, "a count or share") : 1,
-                        Double::sum),
+                (header, row) -> {
+                    if (header.size() > 1 && header.get(0).isEmpty() && column(header, "degrees?|k") < 0) {
+                        throw row.fault(
+                                "the first column has no name, so it may number the rows; call the column of degrees 'degree'");
+                    }
+                    int named = column(header, "degrees?|k");
+                    // A table of nodes has their names first, and then no column counts.
+                    boolean counted = named > 0
+                            ? named + 1 == column(header, "nodes|count|n|freq(uency)?|share|p")
+                                    && header.get(0).isEmpty()
+                            : row.count() > 1;
+                    int degree = degree(row, Math.max(0, named));
+                    if ((named < 0 && row.count() > 2) || (counted && totals.containsKey(degree))) {
+                        throw row.fault(
+                                (counted && totals.containsKey(degree)
+                                                ? "the degree " + degree + " is listed twice"
+                                                : "found " + row.count() + " cells")
+                                        + ", but a table of degrees has one row for each degree, with its count or share; if this is a network, 'firebreak info FILE --csv OUT' writes its degrees");
+                    }
+                    totals.merge(
+                            degree,
+                            counted ? SideFiles.amount(row, Math.max(0, named) + 1, "a count or share") : 1,
+                            Double::sum);
+                },
                 () -> totals);
+    }
+
+    private static int column(List<String> header, String names) {
+        return IntStream.range(0, header.size())
+                .filter(column -> header.get(column).matches("(?i)" + names))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Reads rows of k, k′ and P(k′|k). */
@@ -33,7 +62,7 @@ public final class DegreeTables {
         Map<Integer, Map<Integer, Double>> rows = new TreeMap<>();
         return read(
                 file,
-                row -> {
+                (header, row) -> {
                     if (row.count() > 3) {
                         throw row.fault("found " + row.count()
                                 + " cells; write one row of k, k' and P(k'|k) for each pair of degrees");
@@ -49,16 +78,17 @@ public final class DegreeTables {
                 () -> Mixing.table(rows));
     }
 
-    private static <T> T read(Path file, Consumer<Cells> eachRow, Supplier<T> result) {
+    private static <T> T read(Path file, BiConsumer<List<String>, Cells> eachRow, Supplier<T> result) {
         return SideFiles.read(file, text -> {
             try (RowReader reader = SideFiles.rows(text)) {
                 Cells row = reader.next();
-                row = row != null && !Numerals.isNumber(row.text(0)) ? reader.next() : row;
+                List<String> header = row != null && !Numerals.isNumber(row.text(0)) ? row.texts() : List.of();
+                row = header.isEmpty() ? row : reader.next();
                 if (row == null) {
                     throw new Fault("the table has no rows of numbers");
                 }
                 for (; row != null; row = reader.next()) {
-                    eachRow.accept(row);
+                    eachRow.accept(header, row);
                 }
             }
             return result.get();

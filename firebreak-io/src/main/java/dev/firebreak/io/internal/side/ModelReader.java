@@ -146,8 +146,7 @@ public final class ModelReader {
 
     /** Reads a number, or a fraction such as 1/7. */
     private static double number(String text) {
-        String[] parts = text.split("/", 2);
-        double value = Numerals.parse(parts[0]) / (parts.length > 1 ? Numerals.parse(parts[1]) : 1);
+        double value = Numerals.parseFraction(text);
         if (Double.isNaN(value)) {
             throw new InputException("expected a number such as 0.25 or 1/4, but found " + Words.quote(text)
                     + "; a rate is a number, a parameter, or a number times a parameter");

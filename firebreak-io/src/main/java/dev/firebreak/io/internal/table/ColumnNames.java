@@ -25,6 +25,9 @@ final class ColumnNames {
     private static final Pattern PLACEHOLDER = Pattern.compile("(v|x|var|col|column|field|unnamed)?\\d*");
     private static final Pattern PUNCTUATION = Pattern.compile("\\(.*\\)|[^\\p{L}\\p{N}]");
 
+    /** A wider row is no header of an edge table, and would be slow to search. */
+    private static final int MOST_COLUMNS = 20_000;
+
     private ColumnNames() {}
 
     private static List<String> words(String text) {
@@ -41,7 +44,7 @@ final class ColumnNames {
 
     /** Returns the columns of source and target, or an empty list. */
     static List<Integer> ends(List<String> header) {
-        if (isSeries(header)) {
+        if (header.size() > MOST_COLUMNS || isSeries(header)) {
             return List.of();
         }
         List<Integer> paired = pair(header, ENDS);

@@ -34,6 +34,12 @@ public final class Numerals {
         return parse(bytes, 0, bytes.length);
     }
 
+    /** Returns the value of a number or of a fraction such as 1/7, or NaN if the text is anything else. */
+    public static double parseFraction(String text) {
+        String[] parts = text.split("/", 2);
+        return parse(parts[0]) / (parts.length > 1 ? parse(parts[1]) : 1);
+    }
+
     /** Returns the value of a number with a decimal point, or NaN if the bytes are anything else. */
     public static double parse(byte[] bytes, int from, int to) {
         long whole = 0;
