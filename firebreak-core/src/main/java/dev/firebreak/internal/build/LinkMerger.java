@@ -5,19 +5,19 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The merging rules, in one place for every source: direction, mirrors, repeats, self-loops and missing weights. Each
- * decision that changes the network leaves a note with a count. Time is linear but for sorting each row.
+ * decision that changes the network leaves a note with a count. Time is linear but for sorting each row. A network that
+ * is too large for one process is merged in bands of rows.
  */
 public final class LinkMerger {
     /** The share of pairs listed both ways from which the source may really be directed. */
     private static final double MANY_BOTH_WAYS = 0.05;
 
-    private final LinkRecords records;
-    private final int nodes;
-    private final Workers workers;
-    private final List<String> notes = new ArrayList<>();
+    private final RecordCounts records;
+    private final boolean oneWay;
 
     /** A network's outgoing links with sorted rows, and what was decided on the way. */
     public record Merged(Rows outgoing, boolean directed, List<String> notes) {}
@@ -29,20 +29,88 @@ public final class LinkMerger {
         UNDIRECTED
     }
 
-    private LinkMerger(LinkRecords records, int nodes, Workers workers) {
+    /**
+     * The merged links of some consecutive nodes, in sorted rows.
+     *
+     * @param listedBothWays how many entries of an undirected source came from records in both orders
+     */
+    public record Band(Rows outgoing, Rows incoming, long listedBothWays) {}
+
+    /** Settles the rules for a source with these records in all. */
+    public LinkMerger(RecordCounts records, Reading reading) {
         this.records = records;
-        this.nodes = nodes;
-        this.workers = workers;
+        oneWay = reading == Reading.DIRECTED || (reading == Reading.AS_DECLARED && records.arcs() > 0);
     }
 
     public static Merged merge(LinkRecords records, int nodes, Reading reading, Workers workers) {
-        LinkMerger merger = new LinkMerger(records, nodes, workers);
-        merger.noteLosses();
-        boolean directed = reading == Reading.DIRECTED || (reading == Reading.AS_DECLARED && records.arcs() > 0);
-        return directed ? merger.directed() : merger.undirected();
+        LinkMerger merger = new LinkMerger(records.counts(), reading);
+        RowAssembler rows = RowAssembler.assemble(
+                nodes, merger.isWeighted(), workers, sink -> records.forEach(merger.entriesTo(sink)));
+        Rows outgoing = rows.matrix();
+        boolean symmetric = !merger.oneWay || outgoing.equals(outgoing.transposed());
+        return new Merged(outgoing, !symmetric, merger.notes(outgoing.entries(), rows.listedBothWays(), symmetric));
     }
 
-    private void noteLosses() {
+    /** Merges the links of so many nodes from the first on. The source gives every record that touches them, several times over. */
+    public Band band(Consumer<LinkRecords.Visitor> source, int first, int size) {
+        RowAssembler rows = assemble(source, first, size, false);
+        Rows outgoing = rows.matrix();
+        return new Band(
+                outgoing, oneWay ? assemble(source, first, size, true).matrix() : outgoing, rows.listedBothWays());
+    }
+
+    private RowAssembler assemble(Consumer<LinkRecords.Visitor> source, int first, int size, boolean transposed) {
+        return RowAssembler.assemble(
+                size,
+                isWeighted(),
+                Workers.SERIAL,
+                sink -> source.accept(entriesTo((from, to, weight, reversed) -> {
+                    int row = (transposed ? to : from) - first;
+                    if (row >= 0 && row < size) {
+                        sink.add(row, transposed ? from : to, weight, reversed);
+                    }
+                })));
+    }
+
+    /** Returns what turns each record into its entries of the outgoing matrix. */
+    private LinkRecords.Visitor entriesTo(RowAssembler.Sink sink) {
+        boolean halved = isHalved();
+        boolean mixed = isMixed();
+        return (source, target, weight, arc) -> {
+            if (!halved || source < target) {
+                sink.add(source, target, weight, false);
+                if (!oneWay || (mixed && !arc)) {
+                    sink.add(target, source, weight, true);
+                }
+            }
+        };
+    }
+
+    private boolean isWeighted() {
+        return records.weighted() > 0;
+    }
+
+    private boolean isMixed() {
+        return oneWay && records.arcs() > 0 && records.count() > records.arcs();
+    }
+
+    private boolean isHalved() {
+        return !oneWay && isWeighted() && records.allMirrored();
+    }
+
+    /** Returns what was decided, given the entries of the whole outgoing matrix and whether it is symmetric. */
+    public List<String> notes(long entries, long listedBothWays, boolean symmetric) {
+        List<String> notes = new ArrayList<>();
+        noteLosses(notes);
+        if (oneWay) {
+            noteDirected(entries, symmetric, notes);
+        } else {
+            noteUndirected(entries / 2, listedBothWays / 2, notes);
+        }
+        return notes;
+    }
+
+    private void noteLosses(List<String> notes) {
         if (records.selfLoops() > 0) {
             notes.add("Dropped " + Words.count(records.selfLoops(), "self-loop") + "; the nodes stay.");
         }
@@ -56,73 +124,40 @@ public final class LinkMerger {
         }
     }
 
-    private boolean isWeighted() {
-        return records.weighted() > 0;
-    }
-
-    private Merged directed() {
-        long edges = records.count() - records.arcs();
-        boolean mixed = records.arcs() > 0 && edges > 0;
-        if (mixed) {
+    private void noteDirected(long entries, boolean symmetric, List<String> notes) {
+        long edges = isMixed() ? records.count() - records.arcs() : 0;
+        if (edges > 0) {
             notes.add("Arcs and edges are mixed, so each of the " + Words.count(edges, "edge") + " became two arcs.");
         }
-        RowAssembler rows = RowAssembler.assemble(
-                nodes,
-                isWeighted(),
-                workers,
-                sink -> records.forEach((source, target, weight, arc) -> {
-                    sink.add(source, target, weight, false);
-                    if (mixed && !arc) {
-                        sink.add(target, source, weight, true);
-                    }
-                }));
-        Rows outgoing = rows.matrix();
-        noteRepeats(records.count() + (mixed ? edges : 0) - outgoing.entries());
-        boolean symmetric = outgoing.equals(outgoing.transposed());
-        if (symmetric && outgoing.entries() > 0) {
-            noteMirrors(outgoing);
+        noteRepeats(records.count() + edges - entries, notes);
+        if (symmetric && entries > 0) {
+            noteMirrors(entries / 2, notes);
         }
-        return new Merged(outgoing, !symmetric, notes);
     }
 
-    private Merged undirected() {
+    private void noteUndirected(long links, long bothWays, List<String> notes) {
         if (records.arcs() > 0) {
             notes.add("Ignored the direction of " + Words.count(records.arcs(), "record") + ", as asked.");
         }
-        boolean halved = isWeighted() && records.allMirrored();
-        RowAssembler rows = RowAssembler.assemble(
-                nodes,
-                isWeighted(),
-                workers,
-                sink -> records.forEach((source, target, weight, arc) -> {
-                    if (!halved || source < target) {
-                        sink.add(source, target, weight, false);
-                        sink.add(target, source, weight, true);
-                    }
-                }));
-        Rows outgoing = rows.matrix();
-        long links = outgoing.entries() / 2;
-        long bothWays = rows.listedBothWays() / 2;
-        if (halved || (!isWeighted() && links > 0 && bothWays == links)) {
-            noteMirrors(outgoing);
-            noteRepeats(halved ? records.count() / 2 - links : records.count() - 2 * links);
-            return new Merged(outgoing, false, notes);
+        if (isHalved() || (!isWeighted() && links > 0 && bothWays == links)) {
+            noteMirrors(links, notes);
+            noteRepeats(isHalved() ? records.count() / 2 - links : records.count() - 2 * links, notes);
+            return;
         }
-        noteRepeats(records.count() - links);
-        if (records.arcs() == 0 && bothWays > MANY_BOTH_WAYS * links) {
+        noteRepeats(records.count() - links, notes);
+        if (records.arcs() == 0 && (double) bothWays > MANY_BOTH_WAYS * (double) links) {
             notes.add(
                     "Of " + Words.count(links, "pair") + ", " + Words.whole(bothWays) + (bothWays == 1 ? " is" : " are")
                             + " listed both ways. If the order of the two ends matters, use --directed.");
         }
-        return new Merged(outgoing, false, notes);
     }
 
-    private void noteMirrors(Rows outgoing) {
+    private static void noteMirrors(long links, List<String> notes) {
         notes.add("Every link is listed both ways with equal weight, so the network is undirected, with "
-                + Words.count(outgoing.entries() / 2, "link") + ".");
+                + Words.count(links, "link") + ".");
     }
 
-    private void noteRepeats(long repeats) {
+    private void noteRepeats(long repeats, List<String> notes) {
         if (repeats > 0) {
             notes.add("Merged " + Words.count(repeats, "repeated record")
                     + (isWeighted() ? " by adding up the weights." : "; each pair is one link of weight 1."));

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Links as a source lists them, before any merging. They are kept in pages, so growing never copies them. */
@@ -26,6 +27,8 @@ public final class LinkRecords {
     /** Sums a hash of each record less that of its mirror, so it is zero when the records pair off (but for a 2^-64 chance). */
     private long asymmetry;
 
+    private @Nullable IntToLongFunction identity;
+
     /** What a record says of its own direction. */
     public enum Kind {
         EDGE,
@@ -34,7 +37,7 @@ public final class LinkRecords {
 
     /** Receives records. One without a weight has weight 1. */
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         void visit(int source, int target, double weight, boolean arc);
     }
 
@@ -54,6 +57,11 @@ public final class LinkRecords {
     public LinkRecords(boolean ignoreWeights) {
         this.ignoreWeights = ignoreWeights;
         pages.add(last);
+    }
+
+    /** Tells mirrors by a key for each node, not by its number, so that the counts of several sets can be added. */
+    public void identifyNodesBy(IntToLongFunction key) {
+        identity = key;
     }
 
     /** Throws unless the number can be a link's weight. */
@@ -104,10 +112,12 @@ public final class LinkRecords {
         last.ends[2 * last.size++ + 1] = target;
         arcs += kind == Kind.ARC ? 1 : 0;
         count++;
-        long pair = HashCommon.murmurHash3((long) Math.min(source, target) << 32 | Math.max(source, target));
+        long from = identity == null ? source : identity.applyAsLong(source);
+        long to = identity == null ? target : identity.applyAsLong(target);
+        long pair = HashCommon.murmurHash3(Long.rotateLeft(Math.min(from, to), 32) ^ Math.max(from, to));
         long hash = HashCommon.murmurHash3(
                 pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(kept)) * 3);
-        asymmetry += source < target ? hash : -hash;
+        asymmetry += from < to ? hash : -hash;
     }
 
     /** Takes the records as unweighted if every weight is 1, as in a matrix of zeros and ones. */
@@ -117,7 +127,7 @@ public final class LinkRecords {
         }
     }
 
-    void forEach(Visitor visitor) {
+    public void forEach(Visitor visitor) {
         for (Page page : pages) {
             int[] ends = page.ends;
             double[] weights = page.weights;
@@ -137,23 +147,7 @@ public final class LinkRecords {
         return count;
     }
 
-    long arcs() {
-        return arcs;
-    }
-
-    long weighted() {
-        return weighted;
-    }
-
-    long selfLoops() {
-        return selfLoops;
-    }
-
-    long zeros() {
-        return zeros;
-    }
-
-    boolean allMirrored() {
-        return count > 0 && asymmetry == 0;
+    public RecordCounts counts() {
+        return new RecordCounts(count, arcs, weighted, selfLoops, zeros, asymmetry);
     }
 }

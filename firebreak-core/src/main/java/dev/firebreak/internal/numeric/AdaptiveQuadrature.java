@@ -5,7 +5,7 @@ import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +16,7 @@ public final class AdaptiveQuadrature {
     private static final int MOST_REFINEMENTS = 20_000;
     private static final int MOST_FIRST_PANELS = 24;
 
-    private final Function<Double, Value> function;
+    private final Integrand function;
     private final Axis axis;
     private final double[] kinks;
     private final List<Panel> panels = new ArrayList<>();
@@ -24,7 +24,16 @@ public final class AdaptiveQuadrature {
     /** A number with an estimate of its absolute error. */
     public record Value(double value, double error) {}
 
-    private AdaptiveQuadrature(Function<Double, Value> function, Axis axis, double[] kinks) {
+    /** The function to integrate. */
+    @FunctionalInterface
+    public interface Integrand {
+        Value apply(double point);
+
+        /** Hears which points will be asked for next, in case they cost less together. */
+        default void expect(double[] points) {}
+    }
+
+    private AdaptiveQuadrature(Integrand function, Axis axis, double[] kinks) {
         this.function = function;
         this.axis = axis;
         this.kinks = kinks;
@@ -36,7 +45,7 @@ public final class AdaptiveQuadrature {
      * @param kinks the known kinks, rising; panels end at them where that matters
      * @throws ConvergenceException if the relative tolerance cannot be reached
      */
-    public static Value integrate(Function<Double, Value> function, Axis axis, double[] kinks, double tolerance) {
+    public static Value integrate(Integrand function, Axis axis, double[] kinks, double tolerance) {
         AdaptiveQuadrature quadrature = new AdaptiveQuadrature(function, axis, kinks);
         quadrature.start();
         return quadrature.refineTo(tolerance);
@@ -46,6 +55,7 @@ public final class AdaptiveQuadrature {
         double from = 0;
         Value atFrom = function.apply(from);
         for (double to : firstEnds(kinks)) {
+            function.expect(points(from, to, 8).toArray());
             Value atTo = function.apply(to);
             panels.add(open(from, atFrom, to, atTo).doubled());
             from = to;
@@ -100,12 +110,21 @@ public final class AdaptiveQuadrature {
         double split = splitPoint(axis, kinks, panel.from, panel.to);
         boolean atMiddle = split == axis.between(panel.from, panel.to, 0.5);
         if (atMiddle && degree < ClenshawCurtis.HIGHEST_DEGREE && panel.smooth) {
+            function.expect(points(panel.from, panel.to, 2 * degree).toArray());
             panels.set(index, panel.doubled());
             return;
         }
+        function.expect(DoubleStream.concat(points(panel.from, split, 4), points(split, panel.to, 4))
+                .toArray());
         Value atSplit = atMiddle ? panel.values[degree / 2] : function.apply(split);
         panels.set(index, open(panel.from, panel.values[0], split, atSplit));
         panels.add(index + 1, open(split, atSplit, panel.to, panel.values[degree]));
+    }
+
+    /** Returns the points of a rule after the first, some of which may be known already. */
+    private DoubleStream points(double from, double to, int degree) {
+        ClenshawCurtis rule = ClenshawCurtis.ofDegree(degree);
+        return IntStream.rangeClosed(1, degree).mapToDouble(point -> axis.between(from, to, rule.point(point)));
     }
 
     private Panel open(double from, Value atFrom, double to, Value atTo) {

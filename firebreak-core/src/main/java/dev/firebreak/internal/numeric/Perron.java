@@ -8,6 +8,7 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Perron root of an irreducible non-negative matrix, to 1e-10 relative or better. Krylov steps come first; where they
@@ -39,7 +40,7 @@ public final class Perron {
                 return new Root(radius, () -> elimination.vector(radius));
             }
         }
-        throw failure(matrix);
+        throw failure(matrix.size());
     }
 
     /** Returns the root of any irreducible matrix, or of a single node. */
@@ -53,6 +54,33 @@ public final class Perron {
         Rows scaled = matrix.dividedBy(scale);
         Arrays.setAll(sums, row -> Math.sqrt(sums[row] / most));
         return scale * (symmetric ? symmetric(scaled, sums, workers).value() : general(scaled, workers));
+    }
+
+    /**
+     * Returns the root of an irreducible matrix that is known only by its products, so that elimination cannot help.
+     *
+     * @param transposed null if the matrix is symmetric
+     */
+    public static double radius(Operator matrix, @Nullable Operator transposed) {
+        double[] sums = new double[matrix.size()];
+        matrix.apply(Vectors.filled(sums.length, 1), sums);
+        double most = Vectors.max(sums);
+        if (Arrays.stream(sums).allMatch(sum -> sum >= most * (1 - 1e-15))) {
+            return most;
+        }
+        if (transposed == null) {
+            Arrays.setAll(sums, row -> Math.sqrt(sums[row] / most));
+            Lanczos lanczos = new Lanczos(matrix, sums, TOLERANCE);
+            if (lanczos.converges(LANCZOS_STEPS[1])) {
+                return lanczos.value();
+            }
+        } else {
+            Arnoldi arnoldi = new Arnoldi(matrix, transposed, TOLERANCE);
+            if (arnoldi.converges(ARNOLDI_RESTARTS[1])) {
+                return arnoldi.value();
+            }
+        }
+        throw failure(sums.length);
     }
 
     private static double general(Rows matrix, Workers workers) {
@@ -71,15 +99,15 @@ public final class Perron {
                 return elimination.radius();
             }
         }
-        throw failure(matrix);
+        throw failure(matrix.size());
     }
 
     private static long allowance(Rows matrix, int stage) {
         return FREE_WORK[stage] + (long) WORK_PER_ENTRY[stage] * matrix.entries();
     }
 
-    private static ConvergenceException failure(Rows matrix) {
+    private static ConvergenceException failure(int size) {
         return new ConvergenceException(
-                "the spectral radius of a component of " + Words.count(matrix.size(), "node") + " did not converge");
+                "the spectral radius of a component of " + Words.count(size, "node") + " did not converge");
     }
 }

@@ -50,6 +50,19 @@ final class NewtonSolver implements SteadySolver {
         starts = new WarmStarts(blocks, axis, strength, radius);
     }
 
+    /** Makes a solver that shares another's warm starts. The two must take turns. */
+    NewtonSolver(NewtonSolver sibling) {
+        matrix = sibling.matrix;
+        response = sibling.response;
+        blocks = sibling.blocks;
+        strength = sibling.strength;
+        starts = sibling.starts;
+        linear = new ConjugateGradient(matrix);
+        pressure = new double[matrix.size()];
+        state = new double[matrix.size()];
+        received = new double[matrix.size()];
+    }
+
     @Override
     public AdaptiveQuadrature.Value solve(double cureRatio, double tolerance, double backwardTolerance) {
         s = cureRatio;

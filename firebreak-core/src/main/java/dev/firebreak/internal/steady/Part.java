@@ -43,7 +43,7 @@ final class Part {
         this.kinks = this.reach == null ? new double[] {Perron.radius(incoming, true, workers)} : distinct(this.reach);
     }
 
-    private static double[] distinct(double[] radii) {
+    static double[] distinct(double[] radii) {
         double[] sorted = radii.clone();
         Arrays.sort(sorted);
         return IntStream.range(0, sorted.length)
@@ -87,7 +87,11 @@ final class Part {
     }
 
     Axis axis() {
-        return new Axis(Math.min(radius(), Vectors.sum(incoming.sums()) / size()) / 2);
+        return axis(radius(), incoming.sums());
+    }
+
+    static Axis axis(double radius, double[] strength) {
+        return new Axis(Math.min(radius, Vectors.sum(strength) / strength.length) / 2);
     }
 
     SteadySolver solver(Response response) {

@@ -4,7 +4,6 @@ import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -12,12 +11,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** The long-run states of the SIS and SIR node equations on one matrix, at any s = δ/β, and the areas under them. */
 public final class SteadyStates implements States {
-    /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
-    private static final double SOLVER_PART = 0.4;
-
-    private static final double POINT_TOLERANCE = 2e-9;
-    private static final double POINT_BACKWARD_TOLERANCE = 1e-11;
-
     private final Rows incoming;
     private final Parts parts;
     private final Progress progress;
@@ -48,25 +41,8 @@ public final class SteadyStates implements States {
     }
 
     private AdaptiveQuadrature.Value area(Part part, Response response, double tolerance, Runnable onSolve) {
-        SteadySolver solver = part.solver(response);
-        Axis axis = part.axis();
-        double span = axis.position(part.radius());
-        // The solves' errors are spread evenly along the axis. The area is not yet known, but no point's s·y passes it.
-        double[] leastArea = {axis.knee() / 2};
-        AdaptiveQuadrature.Value area = AdaptiveQuadrature.integrate(
-                s -> {
-                    if (s == 0 || !Part.isBelow(s, part.radius())) {
-                        return new AdaptiveQuadrature.Value(s == 0 ? 1 : 0, 0);
-                    }
-                    double allowed = SOLVER_PART * tolerance * leastArea[0] / (span * axis.stretch(s));
-                    AdaptiveQuadrature.Value mean = solver.solve(s, allowed, SOLVER_PART * tolerance / 4);
-                    leastArea[0] = Math.max(leastArea[0], s * mean.value());
-                    onSolve.run();
-                    return mean;
-                },
-                axis,
-                part.kinks(),
-                tolerance);
+        AdaptiveQuadrature.Value area =
+                Curve.area(part.solver(response), part.axis(), part.kinks(), tolerance, onSolve);
         double factor = part.unit() * (part.nodes() / incoming.size());
         return new AdaptiveQuadrature.Value(factor * area.value(), factor * area.error());
     }
@@ -83,19 +59,8 @@ public final class SteadyStates implements States {
     }
 
     private double[] totals(Part part, Response response, double[] cureRatios) {
-        SteadySolver solver = part.solver(response);
-        double[] totals = new double[cureRatios.length];
-        for (int point = 0; point < totals.length; point++) {
-            double s = cureRatios[point] / part.unit();
-            if (Part.isBelow(s, part.radius())) {
-                totals[point] = part.nodes()
-                        * (s < 1e-200
-                                ? 1
-                                : solver.solve(s, POINT_TOLERANCE, POINT_BACKWARD_TOLERANCE)
-                                        .value());
-            }
-            progress.report("Solving steady states", (point + 1.0) / totals.length);
-        }
+        double[] totals = Curve.means(part.solver(response), part.unit(), part.radius(), cureRatios, progress);
+        Vectors.multiply(totals, part.nodes());
         return totals;
     }
 

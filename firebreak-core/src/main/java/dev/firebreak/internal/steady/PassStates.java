@@ -1,0 +1,82 @@
+package dev.firebreak.internal.steady;
+
+import dev.firebreak.Execution;
+import dev.firebreak.Progress;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Lockstep;
+import dev.firebreak.internal.numeric.Perron;
+import dev.firebreak.internal.numeric.Products;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The states on one part of a network that is known only by costly passes, each of which serves several values of s. */
+public final class PassStates implements States {
+    private final Lockstep matrix;
+    private final double unit;
+    private final double @Nullable [] reach;
+    private final int valuesPerPass;
+    private final double[] kinks;
+    private final Axis axis;
+    private final Progress progress;
+
+    /**
+     * Prepares a part, which for an undirected one includes finding its radius.
+     *
+     * @param incoming the weights with which others press on each node, divided by the unit
+     * @param reach null for a connected, undirected part; otherwise for each node the largest radius, above 0, of a
+     *     strongly connected component that reaches it
+     */
+    public PassStates(
+            Products incoming, double unit, double @Nullable [] reach, int valuesPerPass, Execution execution) {
+        matrix = new Lockstep(incoming, Workers.of(execution));
+        this.unit = unit;
+        this.reach = reach == null
+                ? null
+                : Arrays.stream(reach).map(radius -> radius / unit).toArray();
+        this.valuesPerPass = valuesPerPass;
+        progress = execution.progress();
+        kinks = this.reach == null ? new double[] {Perron.radius(matrix, null)} : Part.distinct(this.reach);
+        double[] strength = new double[matrix.size()];
+        matrix.apply(Vectors.filled(strength.length, 1), strength);
+        axis = Part.axis(scaledRadius(), strength);
+    }
+
+    private double scaledRadius() {
+        return kinks[kinks.length - 1];
+    }
+
+    @Override
+    public double radius() {
+        return unit * scaledRadius();
+    }
+
+    @Override
+    public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
+        AtomicInteger solved = new AtomicInteger();
+        AdaptiveQuadrature.Value area = Curve.area(
+                solver(response),
+                axis,
+                kinks,
+                tolerance,
+                () -> progress.report(task + ", point " + solved.incrementAndGet(), Double.NaN));
+        return new AdaptiveQuadrature.Value(unit * area.value(), unit * area.error());
+    }
+
+    @Override
+    public double[] means(Response response, double[] cureRatios) {
+        return Curve.means(solver(response), unit, scaledRadius(), cureRatios, progress);
+    }
+
+    private MeanSolver solver(Response response) {
+        if (reach == null) {
+            NewtonSolver first = new NewtonSolver(matrix, scaledRadius(), axis, response);
+            return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
+        }
+        JacobiSolver first = new JacobiSolver(matrix, reach, response);
+        return new LockstepSolver(matrix, valuesPerPass, first, () -> new JacobiSolver(first));
+    }
+}
