@@ -20,6 +20,7 @@
   <modules>
     <module>firebreak-core</module>
     <module>firebreak-io</module>
+    <module>firebreak-report</module>
     <module>firebreak-cli</module>
   </modules>
 
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>dev.firebreak</groupId>
         <artifactId>firebreak-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.firebreak</groupId>
+        <artifactId>firebreak-report</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -18,6 +18,10 @@
       <artifactId>firebreak-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.firebreak</groupId>
+      <artifactId>firebreak-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -63,6 +67,15 @@
                     <!-- The JDK's own XML parser stays the default. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Reports need one of its scripts; the rest would add 9 MB. -->
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

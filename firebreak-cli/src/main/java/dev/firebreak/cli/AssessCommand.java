@@ -10,6 +10,8 @@ import dev.firebreak.measure.CurvePoint;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.Structure;
+import dev.firebreak.report.internal.results.AssessPage;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -30,11 +32,11 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%n--csv holds both curves: the endemic prevalence and the final size against s = delta/beta.",
             "%nExamples:",
-            "  firebreak assess examples/ward.csv",
+            "  firebreak assess examples/ward.csv --html ward.html",
             "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role",
             "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"
         })
-final class AssessCommand extends BaseCommand {
+final class AssessCommand extends ReportingCommand {
     @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
@@ -121,7 +123,13 @@ final class AssessCommand extends BaseCommand {
                 json,
                 () -> new AssessSummary(result)
                         .write(ReadingOptions.title(file, network), disease, measuring.top, groupBy),
-                curves);
+                curves,
+                () -> AssessPage.of(
+                                result,
+                                job.backend() == null ? Structure.of(result.network(), job.execution()) : null,
+                                disease,
+                                groupBy)
+                        .subject(ReadingOptions.title(file, network)));
     }
 
     private Assessment assess(AssessmentOptions options, Job job) {
@@ -142,6 +150,9 @@ final class AssessCommand extends BaseCommand {
         Set<Measure> needed = EnumSet.noneOf(Measure.class);
         if (csv != null) {
             needed.add(Measure.CURVES);
+        }
+        if (html != null) {
+            needed.addAll(EnumSet.of(Measure.VC, Measure.PSI, Measure.CURVES));
         }
         if (groupBy != null || nodesCsv != null || linksCsv != null || out != null) {
             needed.add(Measure.SHARES);

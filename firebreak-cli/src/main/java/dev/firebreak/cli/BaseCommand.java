@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 abstract class BaseCommand {
-    private static final int LAST = 900;
+    static final int LAST = 900;
 
     @Option(names = "--json", order = LAST, description = "Print one JSON object instead of the summary.")
     boolean json;
@@ -49,6 +49,13 @@ abstract class BaseCommand {
     /** Checks the options and does the work. Outputs are declared to the job before the long work starts. */
     abstract Outcome run(Job job);
 
+    Outcome runAndWrite(Job job) {
+        job.willWrite(csv);
+        Outcome outcome = run(job);
+        outcome.table().write(csv);
+        return outcome;
+    }
+
     final void execute(Console console, @Nullable Backend backend) {
         Outcome outcome;
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
@@ -56,11 +63,7 @@ abstract class BaseCommand {
                     ? Execution.defaults()
                     : Execution.defaults().withThreads(threads);
             Job job = new Job(console, status == null ? execution : execution.withProgress(status), seed, backend);
-            job.willWrite(csv);
-            outcome = run(job);
-            if (csv != null) {
-                outcome.table().write(csv);
-            }
+            outcome = runAndWrite(job);
         }
         if (json) {
             JsonObject.of("schema", 1)

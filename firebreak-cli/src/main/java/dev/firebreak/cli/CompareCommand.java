@@ -8,6 +8,7 @@ import dev.firebreak.measure.ClosedForms;
 import dev.firebreak.measure.Comparison;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.results.ComparePage;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
             "%nExample:",
             "  firebreak compare examples/ward.csv examples/ward-cohorts.csv"
         })
-final class CompareCommand extends BaseCommand {
+final class CompareCommand extends ReportingCommand {
     private static final int MOST_REVERSALS = 8;
 
     @Parameters(paramLabel = "NETWORK", arity = "2..*", description = "Two or more network files.")
@@ -40,7 +41,8 @@ final class CompareCommand extends BaseCommand {
 
     @Override
     Outcome run(Job job) {
-        AssessmentOptions options = measuring.options(EnumSet.of(Measure.VC), job);
+        AssessmentOptions options = measuring.options(
+                html == null ? EnumSet.of(Measure.VC) : EnumSet.of(Measure.VC, Measure.PSI, Measure.CURVES), job);
         // Every file is read first, so that a bad one is found before the long work.
         Map<String, Network> networks = new LinkedHashMap<>();
         for (String file : files) {
@@ -82,7 +84,8 @@ final class CompareCommand extends BaseCommand {
                 notes,
                 json,
                 () -> summary(comparison),
-                table(comparison));
+                table(comparison),
+                () -> ComparePage.of(comparison));
     }
 
     private static List<String> notes(Assessment result) {

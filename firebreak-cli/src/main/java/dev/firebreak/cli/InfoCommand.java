@@ -5,6 +5,7 @@ import dev.firebreak.io.NetworkFile;
 import dev.firebreak.network.DegreeClass;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
+import dev.firebreak.report.internal.results.InfoPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "  firebreak info examples/ward.csv",
             "  firebreak info examples/ward.csv --out ward.graphml"
         })
-final class InfoCommand extends BaseCommand {
+final class InfoCommand extends ReportingCommand {
     @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
@@ -60,7 +61,12 @@ final class InfoCommand extends BaseCommand {
                                 (double) each.nodes() / network.nodeCount(),
                                 each.neighbourDegree()))));
         return new Outcome(
-                Outcome.describe(network), notes, json(loaded, structure), () -> summary(loaded, structure), table);
+                Outcome.describe(network),
+                notes,
+                json(loaded, structure),
+                () -> summary(loaded, structure),
+                table,
+                () -> InfoPage.of(network, structure).subject(ReadingOptions.title(file, network)));
     }
 
     private static JsonObject json(NetworkFile loaded, Structure structure) {

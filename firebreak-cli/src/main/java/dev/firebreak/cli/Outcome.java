@@ -2,6 +2,7 @@ package dev.firebreak.cli;
 
 import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.page.Page;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,8 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param network the JSON that describes the network
  * @param body the command's own JSON keys
  * @param table what --csv writes
+ * @param page what --html writes, if the command has a report
  */
-record Outcome(JsonObject network, List<String> notes, JsonObject body, Supplier<Summary> summary, Table table) {
+record Outcome(
+        JsonObject network,
+        List<String> notes,
+        JsonObject body,
+        Supplier<Summary> summary,
+        Table table,
+        @Nullable Supplier<Page> page) {
+    Outcome(JsonObject network, List<String> notes, JsonObject body, Supplier<Summary> summary, Table table) {
+        this(network, notes, body, summary, table, null);
+    }
+
     static JsonObject describe(Network network) {
         return describe(network.nodeCount(), network.linkCount(), network.isDirected(), network.isWeighted());
     }

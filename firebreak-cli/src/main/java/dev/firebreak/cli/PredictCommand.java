@@ -8,6 +8,8 @@ import dev.firebreak.equations.PredictionOptions;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.internal.results.PredictPage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,7 +31,7 @@ import picocli.CommandLine.Option;
             "  firebreak predict examples/ward.csv --model examples/hospital.model --until 60",
             "  firebreak predict --degrees powerlaw:gamma=3,min=3,max=300 --mixing 0.1 --beta 0.2"
         })
-final class PredictCommand extends BaseCommand {
+final class PredictCommand extends ReportingCommand {
     @Mixin
     ModelOptions disease = new ModelOptions();
 
@@ -125,7 +127,17 @@ final class PredictCommand extends BaseCommand {
                 setting.notes(scenario, result.notes()),
                 json,
                 () -> summary(scenario, result, series),
-                series.table());
+                series.table(),
+                () -> page(scenario, result));
+    }
+
+    private Page page(Scenario scenario, Prediction result) {
+        return PredictPage.of(scenario, result, finding(result))
+                .subject(setting.title(scenario))
+                .lead("Model: " + ModelOptions.describe(scenario.model(), Set.of()) + ".")
+                .lead(ScenarioOptions.start(scenario))
+                .method("The course comes from the " + Words.key(result.method()) + " method. "
+                        + EquationOptions.trust(result.method()));
     }
 
     private void writeNodes(Network network, Prediction result) {

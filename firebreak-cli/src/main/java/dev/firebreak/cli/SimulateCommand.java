@@ -6,6 +6,8 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.internal.results.SimulatePage;
 import dev.firebreak.simulation.MajorOutbreaks;
 import dev.firebreak.simulation.QuasiStationary;
 import dev.firebreak.simulation.Simulation;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Option;
             "  firebreak simulate examples/ward.csv --beta 0.05 --infectious-period gamma:mean=4,shape=3",
             "  firebreak simulate --degrees poisson:mean=6 --size 100000 --beta 0.3"
         })
-final class SimulateCommand extends BaseCommand {
+final class SimulateCommand extends ReportingCommand {
     private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 
     @Mixin
@@ -113,7 +115,18 @@ final class SimulateCommand extends BaseCommand {
                 setting.notes(scenario, result.notes()),
                 json(scenario, result, series),
                 () -> summary(scenario, result, series),
-                finalOnly ? sizes : series.table());
+                finalOnly ? sizes : series.table(),
+                () -> page(scenario, result));
+    }
+
+    private Page page(Scenario scenario, Simulation result) {
+        Page page = SimulatePage.of(scenario, result)
+                .subject(setting.title(scenario))
+                .lead("Model: " + ModelOptions.describe(scenario.model(), running.replaced(scenario.model())) + ".")
+                .lead(ScenarioOptions.start(scenario));
+        periodTexts(scenario)
+                .forEach((compartment, text) -> page.lead("The stay in " + compartment + " is " + text + "."));
+        return page;
     }
 
     /** The events are written as the runs end, since they may not fit in memory. */
@@ -259,6 +272,9 @@ final class SimulateCommand extends BaseCommand {
                 () -> summary,
                 Table.of(
                         "prevalence,error,susceptibility",
-                        row -> row.accept(List.of(state.prevalence(), state.error(), state.susceptibility()))));
+                        row -> row.accept(List.of(state.prevalence(), state.error(), state.susceptibility()))),
+                () -> SimulatePage.of(state, job.seed())
+                        .subject(setting.title(scenario))
+                        .lead("Model: " + ModelOptions.describe(scenario.model(), Set.of()) + "."));
     }
 }

@@ -9,6 +9,7 @@ import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.page.Page;
 import dev.firebreak.simulation.SimulatedDiagram;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Option;
             "  firebreak sweep examples/ward.csv --model sis --method homogeneous,node,pair,simulation --seed 1",
             "  firebreak sweep examples/ward.csv --model sis --time discrete --delta 0.5 --contacts 1,3,all"
         })
-final class SweepCommand extends BaseCommand {
+final class SweepCommand extends ReportingCommand {
     private static final int USUAL_POINTS = 21;
 
     @Mixin
@@ -110,7 +111,13 @@ final class SweepCommand extends BaseCommand {
                 (simulated ? json.put("seed", job.seed()) : json).putAll(table.json()),
                 () -> table.summarize(
                         new Summary().heading(setting.title(scenario)).heading(heading)),
-                table.table());
+                table.table(),
+                () -> {
+                    Page page = table.page()
+                            .subject(setting.title(scenario))
+                            .lead("Model: " + ModelOptions.describe(model, leftOut) + ".");
+                    return simulated ? page.seed(job.seed()) : page;
+                });
     }
 
     private static Method method(String name) {

@@ -2,6 +2,8 @@ package dev.firebreak.cli;
 
 import dev.firebreak.equations.PhaseDiagram;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.internal.results.SweepPage;
 import dev.firebreak.simulation.SimulatedDiagram;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +21,9 @@ final class SweepTable {
     static final String SIMULATION = "simulation";
 
     private static final int MOST_SHOWN = 41;
+    private static final String TRUST =
+            "Simulation is the real process; ± is one standard error. Among equations, message passing (SIR) and pairs (SIS) come closest. "
+                    + "The others overstate outbreaks, on a sparse network often by a tenth or more.";
 
     private final List<Double> betas;
     private final boolean prevalence;
@@ -130,6 +135,23 @@ final class SweepTable {
                 : "The share of nodes that an outbreak from very few cases reaches if it takes off, for each infection rate β.";
     }
 
+    Page page() {
+        return SweepPage.of(
+                        betas,
+                        curves.stream()
+                                .map(curve -> new SweepPage.Curve(
+                                        curve.label(),
+                                        curve.criticalBeta(),
+                                        curve.values(),
+                                        curve.points().stream()
+                                                .map(SimulatedDiagram.Point::error)
+                                                .toList()))
+                                .toList(),
+                        prevalence,
+                        meaning())
+                .method(TRUST);
+    }
+
     Summary summarize(Summary summary) {
         int stride = (betas.size() + MOST_SHOWN - 1) / MOST_SHOWN;
         Stream<List<String>> rows = IntStream.iterate(0, index -> index < betas.size(), index -> index + stride)
@@ -147,10 +169,7 @@ final class SweepTable {
                         Outcome.joined(
                                 List.of("β"), curves.stream().map(Curve::label).toList()),
                         Stream.concat(rows, Stream.of(thresholds)));
-        return summary.heading("How far to trust the methods")
-                .paragraph(
-                        "Simulation is the real process; ± is one standard error. Among equations, message passing (SIR) and pairs (SIS) come closest. "
-                                + "The others overstate outbreaks, on a sparse network often by a tenth or more.");
+        return summary.heading("How far to trust the methods").paragraph(TRUST);
     }
 
     private static String cell(Curve curve, int index) {

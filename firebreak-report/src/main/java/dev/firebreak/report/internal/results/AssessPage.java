@@ -1,0 +1,136 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.ClosedForms;
+import dev.firebreak.measure.CurvePoint;
+import dev.firebreak.measure.Measure;
+import dev.firebreak.measure.Shares;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.Structure;
+import dev.firebreak.report.internal.page.Page;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How vulnerable a network is, and which nodes make it so. */
+public final class AssessPage {
+    private static final int NAMED_NODES = 3;
+    /** Without a disease of the user's, the page starts from one at this multiple of the threshold. */
+    private static final double EXAMPLE_STRENGTH = 2;
+
+    private AssessPage() {}
+
+    /**
+     * Makes the page of an assessment that has VC, Ψ and the curves.
+     *
+     * @param structure none if the links are on a cluster, which leaves out the figures of nodes and degrees
+     * @param disease the user's own, if any
+     * @param groupBy an attribute to add up the shares by, if any
+     */
+    public static Page of(
+            Assessment result, @Nullable Structure structure, @Nullable CurvePoint disease, @Nullable String groupBy) {
+        Shares shares =
+                result.measures().contains(Measure.SHARES) && result.spectralRadius() > 0 ? result.shares() : null;
+        Page page = result.spectralRadius() > 0 ? opening(result, shares, disease) : harmless(result.outline());
+        if (structure != null) {
+            addNodes(page, result, shares, groupBy);
+            DegreeFigures.addTo(page, result.network(), structure);
+        }
+        if (result.measures().contains(Measure.THRESHOLDS) && result.spectralRadius() > 0) {
+            page.add(Curves.thresholds(result));
+        }
+        page.method(Phrases.MEASURES);
+        if (shares != null) {
+            page.method(
+                    "A link's share is how much VC would fall if the link were weakened: 1% less weight takes away 1% of its share. A node has half the shares of its links, and all shares add up to VC. A node's exposure is the area under its own chance of being infected. Both are good to about three digits.");
+        }
+        return page.method("The estimated numerical error is "
+                        + Words.number(result.viralConductance().error(), 2) + " for VC and "
+                        + Words.number(result.sirVulnerability().error(), 2)
+                        + " for Ψ. The even network gives every node the mean amount of contact.")
+                .method(Phrases.NODE_EQUATIONS);
+    }
+
+    private static void addNodes(Page page, Assessment result, @Nullable Shares shares, @Nullable String groupBy) {
+        Network network = result.network();
+        if (shares == null) {
+            page.add(NetworkPicture.byDegree(network)
+                            .caption(
+                                    result.spectralRadius() > 0
+                                            ? "For exposure and shares, which were not computed, add --measures thresholds,shares."
+                                            : ""))
+                    .section("The best-connected nodes")
+                    .add(NodeTables.byDegree(network));
+            return;
+        }
+        double vc = result.viralConductance().value();
+        page.add(NetworkPicture.byExposure(network, shares)).section("Who makes it vulnerable");
+        if (groupBy != null) {
+            page.add(NodeTables.groups(network, shares, vc, groupBy).wide());
+        }
+        page.add(NodeTables.byShare(network, shares, vc, groupBy));
+    }
+
+    private static Page harmless(Outline network) {
+        return new Page("Vulnerability", "No epidemic can take hold in this network.")
+                .lead(
+                        (network.links() == 0 ? "It has no links" : "No chain of links leads back to where it started")
+                                + ", so every outbreak dies out. Its viral conductance and SIR vulnerability are 0, and it has no threshold.");
+    }
+
+    private static Page opening(Assessment result, @Nullable Shares shares, @Nullable CurvePoint own) {
+        Outline network = result.outline();
+        double radius = result.spectralRadius();
+        double vc = result.viralConductance().value();
+        double even = ClosedForms.regularViralConductance(network.meanStrength());
+        CurvePoint disease = own == null ? result.disease(EXAMPLE_STRENGTH, radius) : own;
+        Page page = new Page(
+                "Vulnerability",
+                "In an epidemic, this network is " + Phrases.against(vc, even)
+                        + " one with the same contact spread evenly.");
+        page.lead(shares == null ? "" : culprits(result.network(), shares, vc))
+                .lead(
+                        own != null && own.s() >= radius
+                                ? "Your disease is too weak to spread here."
+                                : (own == null
+                                                ? "A disease twice as strong as it needs to be to spread"
+                                                : "Your disease is " + Words.number(radius / own.s(), 3)
+                                                        + " times as strong as it needs to be to spread, and")
+                                        + " could reach up to " + Words.percent(disease.finalSize())
+                                        + " of the network in one outbreak.");
+        return page.number(
+                        "Viral conductance",
+                        Words.number(vc, 4),
+                        "Vulnerability to a disease one can catch again. An even network has " + Words.number(even, 4)
+                                + ".")
+                .number(
+                        "SIR vulnerability",
+                        Words.number(result.sirVulnerability().value(), 4),
+                        "The same, if recovery gives immunity. An even network has "
+                                + Words.number(ClosedForms.regularSirVulnerability(network.meanStrength()), 4) + ".")
+                .number(
+                        "Epidemic threshold",
+                        Words.number(1 / radius, 4),
+                        "A disease dies out if its infection rate over its recovery rate (β/δ) is below this.")
+                .number(
+                        "Reach of one outbreak",
+                        Words.percent(disease.finalSize()),
+                        "At most, for " + (own == null ? "a disease at twice the threshold" : "your disease")
+                                + ". The slider shows others.")
+                .add(Curves.chart(result, disease, own != null));
+    }
+
+    /** Names the leading nodes, unless they hardly stand out, when the choice among them would be arbitrary. */
+    private static String culprits(Network network, Shares shares, double vc) {
+        List<Shares.Node> top = shares.topNodes(network.nodeCount() < 4 * NAMED_NODES ? 1 : NAMED_NODES);
+        double part = top.stream().mapToDouble(Shares.Node::share).sum() / vc;
+        if (part < 1.1 * top.size() / network.nodeCount()) {
+            return "No node stands out: none contributes much more than the average.";
+        }
+        return "Of its " + Words.count(network.nodeCount(), "node") + ", "
+                + Phrases.list(top.stream().map(Shares.Node::name).toList())
+                + (top.size() == 1 ? " matters most: it causes " : " matter most: together they cause ")
+                + Words.percent(part) + " of the vulnerability.";
+    }
+}

@@ -1,0 +1,142 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Shares;
+import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.page.Block;
+import dev.firebreak.report.internal.page.Drawing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Chooses as much of a network as a drawing can show, and says what it chose. */
+final class NetworkPicture {
+    private static final int MOST_NODES_WHOLE = 300;
+    private static final int LEADERS = 50;
+    private static final int MOST_NODES_PART = 150;
+    private static final int MOST_LINKS = 900;
+
+    private final Network network;
+    /** The drawn nodes, most important first. */
+    private final int[] nodes;
+
+    private final List<Drawing.Link> links = new ArrayList<>();
+
+    private NetworkPicture(Network network, IntToDoubleFunction importance) {
+        this.network = network;
+        int[] ranked = NodeTables.ranked(network, importance);
+        nodes = ranked.length <= MOST_NODES_WHOLE ? ranked : leadersAndNeighbours(network.neighbours(), ranked);
+        for (int source = 0; source < nodes.length; source++) {
+            for (int target = network.isDirected() ? 0 : source; target < nodes.length; target++) {
+                double weight = network.weight(nodes[source], nodes[target]);
+                if (weight > 0) {
+                    links.add(new Drawing.Link(source, target, weight));
+                }
+            }
+        }
+    }
+
+    static Block byExposure(Network network, Shares shares) {
+        return new NetworkPicture(network, node -> shares.node(node).share())
+                .draw(
+                        "Who is most exposed?",
+                        "Exposure",
+                        "Share",
+                        "the largest shares",
+                        node -> {
+                            Shares.Node own = shares.node(node);
+                            return new Drawing.Node(Phrases.brief(own.name()), own.exposure(), own.share());
+                        },
+                        "Darker nodes are more at risk themselves (exposure); larger ones cause more of the vulnerability (share).");
+    }
+
+    static Block byDegree(Network network) {
+        return new NetworkPicture(network, network::degree)
+                .draw(
+                        "Who has the most contacts?",
+                        "Degree",
+                        "Degree",
+                        "the highest degrees",
+                        node -> new Drawing.Node(
+                                Phrases.brief(network.name(node)), network.degree(node), network.degree(node)),
+                        "Darker, larger nodes have more neighbours.");
+    }
+
+    /** The leaders of a sparse network are seldom linked to each other, so their neighbours come with them, in turns. */
+    private static int[] leadersAndNeighbours(Rows neighbours, int[] ranked) {
+        int[] rank = new int[ranked.length];
+        IntStream.range(0, ranked.length).forEach(place -> rank[ranked[place]] = place);
+        List<int[]> candidates = Arrays.stream(ranked, 0, LEADERS)
+                .mapToObj(leader -> IntStream.range(neighbours.start(leader), neighbours.end(leader))
+                        .map(entry -> rank[neighbours.column(entry)])
+                        .sorted()
+                        .limit(MOST_NODES_PART)
+                        .toArray())
+                .toList();
+        Set<Integer> places =
+                new LinkedHashSet<>(IntStream.range(0, LEADERS).boxed().toList());
+        for (int turn = 0; turn < MOST_NODES_PART; turn++) {
+            for (int[] own : candidates) {
+                if (turn < own.length && places.size() < MOST_NODES_PART) {
+                    places.add(own[turn]);
+                }
+            }
+        }
+        return places.stream().sorted().mapToInt(place -> ranked[place]).toArray();
+    }
+
+    /** Keeps every node's strongest link before any node's second, so that none looks cut off when it is not. */
+    private List<Drawing.Link> strongestLinks() {
+        record Ranked(Drawing.Link link, int turn) {}
+        int[] seen = new int[nodes.length];
+        List<Ranked> ranked = new ArrayList<>();
+        for (Drawing.Link link : links.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.weight()))
+                .toList()) {
+            ranked.add(new Ranked(link, Math.min(seen[link.source()]++, seen[link.target()]++)));
+        }
+        return ranked.stream()
+                .sorted(Comparator.comparingInt(Ranked::turn))
+                .limit(MOST_LINKS)
+                .map(Ranked::link)
+                .toList();
+    }
+
+    private Block draw(
+            String title, String colour, String size, String leaders, IntFunction<Drawing.Node> node, String key) {
+        boolean whole = nodes.length == network.nodeCount();
+        List<Drawing.Link> shown = strongestLinks();
+        return new Drawing(
+                        title
+                                + (whole
+                                        ? ""
+                                        : " (" + nodes.length + " of " + Words.count(network.nodeCount(), "node")
+                                                + ")"),
+                        colour,
+                        size,
+                        Arrays.stream(nodes).mapToObj(node).toList(),
+                        shown,
+                        network.isDirected())
+                .caption(
+                        whole
+                                ? ""
+                                : "Only the most important part is drawn: the " + LEADERS + " nodes with " + leaders
+                                        + ", and their leading neighbours.")
+                .caption(key)
+                .caption(network.isWeighted() ? "Thicker links are heavier." : "")
+                .caption(network.isDirected() ? "Arrows show who can infect whom." : "")
+                .caption(
+                        shown.size() == links.size()
+                                ? ""
+                                : "Of the " + Words.count(links.size(), "link") + " among these nodes, "
+                                        + Words.whole(shown.size()) + " are drawn: each node's "
+                                        + (network.isWeighted() ? "heaviest." : "links to its leading neighbours."));
+    }
+}

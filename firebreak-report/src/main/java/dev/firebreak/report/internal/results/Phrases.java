@@ -1,0 +1,67 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.page.Axis;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/** The words and axes that several pages share. */
+final class Phrases {
+    static final String NODE_EQUATIONS =
+            "The numbers come from the node equations, which take neighbours as independent and so overstate real outbreaks. Use them to rank networks and nodes; 'firebreak simulate' gives the real process.";
+    static final String MEASURES =
+            "A disease has an infection rate β for each unit of link weight and a recovery rate δ; s = δ/β says how weak it is. Viral conductance (VC; Youssef, Kooij and Scoglio 2011) is the area under the share of nodes that stays infected when recovery gives no immunity (SIS), over all s. SIR vulnerability (Ψ; Youssef and Scoglio) is the same area for the share that one outbreak reaches when it does (SIR).";
+    static final Axis ALL_NODES = Axis.share("Share of all nodes");
+
+    private static final int LONGEST_NAME = 60;
+
+    private Phrases() {}
+
+    /** Returns the unit of s, VC, Ψ and exposure. */
+    static String unit(boolean weighted) {
+        return weighted ? "units of link weight" : "links";
+    }
+
+    static Axis cureRatio(boolean weighted) {
+        return Axis.linear("Cure ratio s = δ/β (" + unit(weighted) + ")");
+    }
+
+    static String size(Network network) {
+        return Words.count(network.nodeCount(), "node") + " and " + Words.count(network.linkCount(), "link");
+    }
+
+    /** Returns a name that fits into a sentence or a tooltip. */
+    static String brief(String name) {
+        return name.codePointCount(0, name.length()) > LONGEST_NAME
+                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                : name;
+    }
+
+    /** Returns "a", "a and b" or "a, b and c". */
+    static String list(List<String> names) {
+        List<String> shown = names.stream().map(Phrases::brief).toList();
+        int last = shown.size() - 1;
+        return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+
+    /** Compares two vulnerabilities, as in "12% more vulnerable than". */
+    static String against(double value, double other) {
+        double ratio = value / other;
+        if (Math.abs(ratio - 1) < 0.001) {
+            return "as vulnerable as";
+        }
+        return ratio >= 2
+                ? Words.number(ratio, 3) + " times as vulnerable as"
+                : Words.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " more" : " less") + " vulnerable than";
+    }
+
+    static String number(OptionalDouble value, int digits) {
+        return value.isPresent() ? Words.number(value.getAsDouble(), digits) : "none";
+    }
+
+    static <T> double[] column(List<T> rows, ToDoubleFunction<T> cell) {
+        return rows.stream().mapToDouble(cell).toArray();
+    }
+}

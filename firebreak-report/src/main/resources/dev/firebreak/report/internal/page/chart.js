@@ -1,0 +1,107 @@
+// Traces on two numeric axes.
+
+const LABEL_ROOM = 15;
+
+function chartFigure(chart) {
+  const traces = chart.traces.map(trace => ({...trace, rows: trace.rows.filter(row => fitsAxes(chart, row))}));
+  return {option: width => chartOption({...chart, traces}, width), rows: () => chartRows(chart)};
+}
+
+function fitsAxes(chart, row) {
+  return !(chart.x.logarithmic && !(row[0] > 0)) && !(chart.y.logarithmic && !(row[1] > 0));
+}
+
+function chartOption(chart, width) {
+  const named = chart.traces.filter(trace => trace.shape !== 'band');
+  const {legend, top} = legendFor(named.map(trace => legendEntry(trace)), width);
+  const [from, to] = horizontalRange(chart);
+  const yAxis = verticalAxis(chart);
+  const grid = {left: yAxis.nameGap + 16, right: 16, top, bottom: 44};
+  const xAxis = {...valueAxis(chart.x, 28), min: from, max: to, splitNumber: width < 450 ? 4 : 6};
+  // An end that is not a round number has no label.
+  xAxis.axisLabel.showMaxLabel = chart.x.logarithmic || Number(to.toPrecision(2)) === to;
+  xAxis.splitLine.show = chart.x.logarithmic;
+  const series = chart.traces.flatMap((trace, index) => SHAPES[trace.shape].series(trace, turnOf(trace, named)).map((own, part) => (
+    {id: `${index}/${part}`, name: trace.name, color: trace.colour, data: trace.rows, ...own})));
+  return {
+    legend, grid, xAxis, yAxis,
+    series: [...series, markSeries(chart.marks, (to - from) / (width - grid.left - grid.right))],
+    tooltip: {trigger: 'axis', axisPointer: {axis: 'x'}, formatter: hits => chartTooltip(chart, hits)},
+  };
+}
+
+/** Returns how many traces of its shape come before a trace. */
+function turnOf(trace, traces) {
+  return traces.filter(other => other.shape === trace.shape).indexOf(trace);
+}
+
+function legendEntry(trace) {
+  const entry = {name: trace.name, icon: SHAPES[trace.shape].icon};
+  return trace.shape === 'line' && trace.rows.length > 1 ? {...entry, itemStyle: {opacity: 0}} : entry;
+}
+
+function extent(values) {
+  return values.reduce(([low, high], value) => value == null ? [low, high] : [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+}
+
+function decades([low, high]) {
+  const first = Math.floor(Math.log10(low) + 1e-9);
+  return low > high ? [1, 10] : [first, Math.max(first + 1, Math.ceil(Math.log10(high) - 1e-9))].map(power => Number('1e' + power));
+}
+
+function horizontalRange(chart) {
+  const places = chart.traces.flatMap(trace => trace.rows.map(row => trace.shape === 'bins' ? row[1] + 0.5 : row[0]));
+  const [low, high] = extent([...places, ...chart.marks.map(mark => mark.x)]);
+  if (chart.x.logarithmic) {
+    return decades([low, high]);
+  }
+  return [Math.min(0, low), chart.end || (high > 0 ? high : 1)];
+}
+
+function verticalAxis(chart) {
+  const [low, high] = extent(chart.traces.flatMap(trace => trace.rows.map(row => {
+    const cells = SHAPES[trace.shape].cells(row);
+    return cells.y ?? cells.high;
+  })));
+  const [min, max] = chart.y.logarithmic ? decades([low, high])
+      : [low < 0 ? null : 0, chart.y.share && ((high > 0.8 && high < 1.001) || !(high > 0)) ? 1 : null];
+  const ticks = chart.y.logarithmic ? [min, max] : [max ?? Number((high > 0 ? high : 1).toPrecision(1)) * 1.5];
+  const room = Math.max(22, ...ticks.map(tick => textWidth(axisText(chart.y, tick))));
+  return {...valueAxis(chart.y, room + 17), min, max};
+}
+
+function markSeries(marks, unitsPerPixel) {
+  const labelled = [];
+  const data = marks.map(mark => {
+    const show = labelled.every(other => Math.abs(other - mark.x) > LABEL_ROOM * unitsPerPixel);
+    if (show) {
+      labelled.push(mark.x);
+    }
+    return {xAxis: mark.x, lineStyle: {color: mark.colour}, label: {show, formatter: () => printable(mark.label)}};
+  });
+  return uprights('marks', data, {type: [2, 3], width: 1.2});
+}
+
+function uprights(id, data, lineStyle) {
+  const label = {position: 'insideEndTop', color: MUTED, fontSize: 11, distance: [2, 3]};
+  return {id, type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: -1, label, lineStyle, data}};
+}
+
+function chartTooltip(chart, hits) {
+  const found = hits.map(hit => ({hit, id: hit.seriesId.split('/')})).filter(({id}) => id[1] === '0')
+      .map(({hit, id}) => ({trace: chart.traces[id[0]], row: chart.traces[id[0]].rows[hit.dataIndex]}))
+      .filter(({row}) => row[1] != null);
+  if (found.length === 0) {
+    return '';
+  }
+  const place = SHAPES[found[0].trace.shape].place(found[0].row, value => axisText(chart.x, value));
+  return tooltip(`${chart.x.name}: ${place}`, found.map(({trace, row}) => (
+    {name: trace.label, colour: trace.colour, value: SHAPES[trace.shape].value(row, value => axisText(chart.y, value))})));
+}
+
+function chartRows(chart) {
+  const headings = {name: 'Series', x: chart.x.name, last: 'Up to', y: chart.y.name, error: 'Error', low: 'Low', high: 'High'};
+  const rows = chart.traces.flatMap(trace => trace.rows.map(row => ({name: trace.label, ...SHAPES[trace.shape].cells(row)})));
+  const keys = Object.keys(headings).filter(key => rows.some(row => row[key] !== undefined));
+  return [headings, ...rows].map(row => keys.map(key => row[key]));
+}
