@@ -1,8 +1,16 @@
 package dev.firebreak.io;
 
+import dev.firebreak.Internal;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.table.SlicedTable;
+import dev.firebreak.io.internal.table.Tables;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Source;
+import dev.firebreak.io.internal.text.Text;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.network.Network;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
@@ -38,6 +46,33 @@ public final class Networks {
     /** Reads a network from the rest of a stream, which stays open. The name is for messages. */
     public static NetworkFile load(InputStream stream, String name, ReadOptions options) {
         return Pipeline.load(name, source -> source.load(stream), options);
+    }
+
+    /** Decodes a source as the options say. */
+    @Internal
+    public static Text text(Source source, ReadOptions options) throws IOException {
+        if (source.workbook() != null) {
+            throw SlicedTable.unsliceable("xlsx");
+        }
+        return new Text(source, options.encoding());
+    }
+
+    /** Works out the layout of an edge table that is to be read in slices, from at most so many rows. */
+    @Internal
+    public static SlicedTable sliced(Text text, ReadOptions options, int mostEvidence) throws IOException {
+        if (options.attributes() != null || options.sheet() != null) {
+            throw new Fault("executors read only the links; leave --attributes and --sheet out, or run without Spark");
+        }
+        String head = text.head();
+        Format format = options.format() != null ? options.format() : FormatDetector.of(head);
+        Tables.Kind kind = format == null
+                ? null
+                : switch (format) {
+                    case EDGES, CSV -> Tables.Kind.EDGES;
+                    case CONTACTS -> Tables.Kind.CONTACTS;
+                    default -> throw SlicedTable.unsliceable(Words.key(format));
+                };
+        return new SlicedTable(text, kind, options.settings(false), mostEvidence);
     }
 
     /**

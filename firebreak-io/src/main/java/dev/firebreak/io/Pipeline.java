@@ -130,8 +130,7 @@ final class Pipeline {
 
     private void noteEncoding(Text text, String subject) {
         if (text.isAssumedWindows()) {
-            draft.note(
-                    subject + " is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.");
+            draft.note(Text.windowsNote(subject));
         }
     }
 }

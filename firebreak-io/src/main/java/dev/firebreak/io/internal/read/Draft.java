@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Draft {
     private final LinkRecords records;
     private final AttributeTable attributes = new AttributeTable();
     private final List<String> notes = new ArrayList<>();
-    private final List<Function<Network, Optional<String>>> doubts = new ArrayList<>();
+    private final List<Function<IntUnaryOperator, Optional<String>>> doubts = new ArrayList<>();
     private final Map<String, String> details = new LinkedHashMap<>();
     private NameTable names = new NameTable();
     private boolean declaredDirected;
@@ -62,14 +63,19 @@ public final class Draft {
         notes.add(sentence);
     }
 
-    /** Adds a check that needs the finished network, and may yield a note. */
-    public void doubt(Function<Network, Optional<String>> check) {
+    /** Adds a check that needs each node's degree in the finished network, and may yield a note. */
+    public void doubt(Function<IntUnaryOperator, Optional<String>> check) {
         doubts.add(check);
     }
 
     /** Takes every record as an arc, for a file that says so only after its links. */
     public void declareDirected() {
         declaredDirected = true;
+    }
+
+    /** Takes over the names of records that are kept elsewhere. */
+    public void useNames(NameTable all) {
+        names = all;
     }
 
     /** Makes the nodes 1 to count, as formats with a count in their header do. */
@@ -131,9 +137,15 @@ public final class Draft {
                 : settings.direction();
         settings.execution().progress().report("Building the network", Double.NaN);
         LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
-        notes.addAll(merged.notes());
         Network network = new Network(names, merged, attributes.columns());
-        doubts.forEach(check -> check.apply(network).ifPresent(notes::add));
-        return network.withNotes(notes);
+        return network.withNotes(notes(merged.notes(), network::degree));
+    }
+
+    /** Returns all notes, given those of the merging and the degrees that came of it. */
+    public List<String> notes(List<String> merging, IntUnaryOperator degree) {
+        List<String> all = new ArrayList<>(notes);
+        all.addAll(merging);
+        doubts.forEach(check -> check.apply(degree).ifPresent(all::add));
+        return all;
     }
 }

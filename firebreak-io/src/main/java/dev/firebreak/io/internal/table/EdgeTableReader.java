@@ -3,7 +3,6 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Chunks;
 import dev.firebreak.io.internal.text.Fault;
@@ -22,28 +21,26 @@ final class EdgeTableReader {
     private final Heading heading;
     private final Layout layout;
     private final Draft draft;
-    private final WeightParser weights;
-    private final LinkChunk.Tally tally = new LinkChunk.Tally();
-    private long lines;
+    private final Findings findings;
 
     EdgeTableReader(Sample sample, Heading heading, Layout layout, Draft draft) {
         this.sample = sample;
         this.heading = heading;
         this.layout = layout;
         this.draft = draft;
-        weights = new WeightParser(draft.settings());
+        findings = new Findings(draft.settings());
     }
 
     void read() throws IOException {
         Workers workers = Workers.of(draft.settings().execution());
         try (Chunks chunks = new Chunks(sample.text(), sample.separator())) {
             // Until the heading is behind, each chunk needs to know its first line.
-            while (lines < heading.firstLine()) {
+            while (findings.lines() < heading.firstLine()) {
                 Cells rows = chunks.next(1);
                 if (rows == null) {
                     break;
                 }
-                add(List.of(parse(rows, heading.firstLine() - lines)));
+                add(List.of(parse(rows, heading.firstLine() - findings.lines())));
             }
             int batch = Math.min(MOST_CHUNKS_AT_ONCE, 2 * workers.threads());
             List<LinkChunk> parsed = List.of();
@@ -53,9 +50,10 @@ final class EdgeTableReader {
                 parsed = advance(workers, parsed, unparsed, () -> next.addAll(readAhead(chunks, batch)));
                 unparsed = next;
             }
-            chunks.checkEnd(lines + 1);
+            chunks.checkEnd(findings.lines() + 1);
         }
-        finish();
+        findings.checkMarks(sample.separator(), draft);
+        finish(findings.tally());
     }
 
     private List<LinkChunk> advance(Workers workers, List<LinkChunk> parsed, List<Cells> unparsed, Runnable readNext) {
@@ -88,14 +86,13 @@ final class EdgeTableReader {
 
     private void add(List<LinkChunk> chunks) {
         for (LinkChunk chunk : chunks) {
-            chunk.addTo(draft, sample.preamble(), lines, weights, tally);
-            lines += chunk.lines();
+            findings.add(chunk, sample.preamble(), draft);
         }
-        draft.settings().execution().progress().report("Reading line " + Words.whole(lines), Double.NaN);
+        draft.settings().execution().progress().report("Reading line " + Words.whole(findings.lines()), Double.NaN);
     }
 
-    private void finish() {
-        weights.checkMarks(sample.separator(), draft);
+    /** Checks and notes what only shows once all rows have been read. */
+    void finish(LinkChunk.Tally tally) {
         Preamble preamble = sample.preamble();
         String chosen = draft.settings().weight();
         if (chosen != null && layout.has(Layout.Role.DICTIONARY) && tally.dictionaryWeights == 0) {

@@ -59,6 +59,16 @@ final class LinkChunk {
         long floatNames;
         long changedGroups;
         long dictionaryWeights;
+
+        /** Changed groups are left out, as they depend on all the rows above. */
+        void add(Tally other) {
+            records += other.records;
+            rowLikeComments += other.rowLikeComments;
+            repeatedHeaders += other.repeatedHeaders;
+            apostrophes += other.apostrophes;
+            floatNames += other.floatNames;
+            dictionaryWeights += other.dictionaryWeights;
+        }
     }
 
     /** Parses the rows from a line on. A fault is kept until the lines above the chunk have been counted. */
@@ -253,11 +263,7 @@ final class LinkChunk {
         }
         allWeights.include(parser, linesAbove);
         total.records += records;
-        total.rowLikeComments += tally.rowLikeComments;
-        total.repeatedHeaders += tally.repeatedHeaders;
-        total.apostrophes += tally.apostrophes;
-        total.floatNames += tally.floatNames;
-        total.dictionaryWeights += tally.dictionaryWeights;
+        total.add(tally);
     }
 
     private int node(NameTable names, int code) {

@@ -59,11 +59,11 @@ final class NameDoubts {
         boolean sure = (counting && commas && first.width() > 2)
                 || (records > ENOUGH_RECORDS && first.cell(first.width() - 1).equals(Long.toString(records - 1)));
         boolean wordy = (counting && records > ENOUGH_RECORDS) || ends.stream().noneMatch(Numerals::isNumber);
-        draft.doubt(network -> sure
+        draft.doubt(degree -> sure
                         || (wordy
                                 && ends.stream()
-                                        .allMatch(name -> network.find(name).stream()
-                                                .anyMatch(node -> network.degree(node) <= 1)))
+                                        .mapToInt(draft.names()::find)
+                                        .allMatch(node -> node >= 0 && degree.applyAsInt(node) <= 1))
                 ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0))
                         + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
                 : Optional.empty());

@@ -27,6 +27,7 @@ final class Sample {
     private final List<Row> rows = new ArrayList<>();
     private final Separator separator;
     private boolean complete = true;
+    private long mostEvidence = Long.MAX_VALUE;
 
     /** One row of the sample. */
     record Row(long line, List<String> cells) {
@@ -81,6 +82,15 @@ final class Sample {
                 complete = rows.size() < MOST_ROWS && (cells < 200_000 || rows.size() < 4);
             }
         }
+    }
+
+    /** Sets how many rows a guess may read, for a table that is too large to be read by one process. */
+    void limitEvidence(long rowCount) {
+        mostEvidence = rowCount;
+    }
+
+    long mostEvidence() {
+        return mostEvidence;
     }
 
     RowReader reader() throws IOException {

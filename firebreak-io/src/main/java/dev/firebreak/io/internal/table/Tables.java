@@ -43,6 +43,20 @@ public final class Tables {
             return chosen;
         }
         Heading heading = Heading.of(sample, draft.settings().header());
+        MatrixShape shape = matrixShape(sample, heading, chosen, draft);
+        if (shape != null) {
+            shape.heading().noteTitles(draft);
+            new MatrixReader(sample, shape, draft).read();
+            return Kind.MATRIX;
+        }
+        Layout layout = layout(sample, heading, chosen, draft);
+        new EdgeTableReader(sample, heading, layout, draft).read();
+        return layout.has(Layout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
+    }
+
+    /** Returns the shape of the table if it is a matrix. */
+    static @Nullable MatrixShape matrixShape(Sample sample, Heading heading, @Nullable Kind chosen, Draft draft)
+            throws IOException {
         boolean saysLinks = !draft.settings().columns().isEmpty()
                 || draft.settings().weight() != null
                 || sample.preamble().isKonect()
@@ -50,14 +64,12 @@ public final class Tables {
                         List.of(sample.preamble().lastComment().split("[\\s,;|]+")))
                 || (heading.header() != null
                         && ColumnNames.namesBothEnds(heading.header().cells()));
-        MatrixShape shape = chosen == Kind.MATRIX || (chosen == null && !saysLinks)
+        return chosen == Kind.MATRIX || (chosen == null && !saysLinks)
                 ? MatrixShape.of(sample, chosen != null, draft)
                 : null;
-        if (shape != null) {
-            shape.heading().noteTitles(draft);
-            new MatrixReader(sample, shape, draft).read();
-            return Kind.MATRIX;
-        }
+    }
+
+    static Layout layout(Sample sample, Heading heading, @Nullable Kind chosen, Draft draft) throws IOException {
         heading.noteTitles(draft);
         Layout layout = LayoutGuess.of(sample, heading, chosen == null ? null : chosen == Kind.CONTACTS, draft);
         if (chosen == Kind.CONTACTS && !layout.has(Layout.Role.TIME)) {
@@ -65,8 +77,7 @@ public final class Tables {
                     heading.firstLine(),
                     "a contact list needs a column of times, and none was found; name it with --columns, or leave --format out");
         }
-        new EdgeTableReader(sample, heading, layout, draft).read();
-        return layout.has(Layout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
+        return layout;
     }
 
     /** Each row is a node, perhaps with a colon, and then its neighbours. */

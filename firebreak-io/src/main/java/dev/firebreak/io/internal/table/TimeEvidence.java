@@ -71,8 +71,12 @@ final class TimeEvidence {
         if (sorted && foreign > MOST && (namesInThird || (!single && overlap >= SOME_OVERLAP))) {
             return true;
         }
-        throw new Fault(
-                heading.firstLine(),
+        throw unclear(heading.firstLine());
+    }
+
+    private static Fault unclear(long line) {
+        return new Fault(
+                line,
                 "the three columns could be time, i, j or source, target, weight; say which with --columns time,source,target or --columns source,target,weight");
     }
 
@@ -98,6 +102,9 @@ final class TimeEvidence {
             for (Cells row = reader.nextFrom(firstLine);
                     row != null && (sorted || rows < 10_000);
                     row = reader.next(), rows++) {
+                if (sorted && rows >= sample.mostEvidence()) {
+                    throw unclear(firstLine);
+                }
                 if (row.count() <= columns.get(2)) {
                     continue;
                 }

@@ -27,7 +27,7 @@ public final class Fault extends RuntimeException {
 
     /** Returns the same fault further down, for a line that was counted within a chunk. */
     public Fault below(long lines) {
-        return new Fault(line + lines, String.valueOf(getMessage()));
+        return new Fault(line == 0 ? 0 : line + lines, String.valueOf(getMessage()));
     }
 
     public InputException in(String file) {

@@ -72,6 +72,20 @@ public final class Source implements Closeable {
         unpack();
     }
 
+    /** Points this source at a file of this size on another file system. */
+    public void load(Opener file, long size) throws IOException {
+        opener = file;
+        packedSize = size;
+        unpack();
+    }
+
+    /** Returns plain text as it is, which may be the middle of a file. There is nothing to close. */
+    public static Source plain(Opener text) {
+        Source source = new Source();
+        source.opener = text;
+        return source;
+    }
+
     /** Replaces the bytes by newly written ones, and returns the temporary file that holds them. */
     public Path replace(Filler filler) throws IOException {
         Path copy = Files.createTempFile("firebreak", ".tmp");

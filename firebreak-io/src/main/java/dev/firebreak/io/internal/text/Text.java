@@ -99,6 +99,21 @@ public final class Text {
         return charset == null ? "UTF-8" : charset.name();
     }
 
+    /** Returns the encoding if the file or the user names it, and null if it is left to be guessed. */
+    public @Nullable Charset knownCharset() {
+        return guessed ? null : charset;
+    }
+
+    /** Returns the name of the encoding if it had to be guessed from the text read so far. */
+    public @Nullable String guessedEncoding() {
+        return guessed ? encoding() : null;
+    }
+
+    /** Returns the note on a text that was assumed to be Windows-1252. */
+    public static String windowsNote(String subject) {
+        return subject + " is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding.";
+    }
+
     /** Returns whether the text is not UTF-8 and does not say what it is. */
     public boolean isAssumedWindows() {
         return guessed && WINDOWS.equals(charset);

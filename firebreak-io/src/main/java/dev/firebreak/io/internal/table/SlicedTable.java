@@ -1,0 +1,152 @@
+package dev.firebreak.io.internal.table;
+
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.Chunks;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Text;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An edge table or contact list that several processes read in slices of whole lines. Each works out the same layout from
+ * the top of the table, and reports on its slice in a {@link SliceReport}.
+ */
+public final class SlicedTable {
+    /** About how many records are handed over at a time. */
+    private static final int BATCH = 500_000;
+
+    private final Settings settings;
+    private final Draft top;
+    private final Sample sample;
+    private final Heading heading;
+    private final Layout layout;
+
+    /**
+     * Works out the layout.
+     *
+     * @param mostEvidence how many rows may be read for that; if they leave it open, the user is asked
+     */
+    public SlicedTable(Text text, Tables.@Nullable Kind chosen, Settings settings, int mostEvidence)
+            throws IOException {
+        this.settings = settings;
+        top = new Draft(settings);
+        sample = new Sample(text, settings.separator(), top::note);
+        sample.limitEvidence(mostEvidence);
+        heading = Heading.of(sample, settings.header());
+        if (sample.rows().isEmpty()) {
+            layout = new Layout(List.of(), false, 0);
+        } else if (Tables.matrixShape(sample, heading, chosen, top) == null) {
+            layout = Tables.layout(sample, heading, chosen, top);
+        } else {
+            throw unsliceable("matrix");
+        }
+    }
+
+    /** Returns the fault of a file in another format. */
+    public static Fault unsliceable(String format) {
+        return new Fault(
+                "the format is " + format
+                        + ", but executors read only edge tables, contact lists and Parquet; convert it with 'firebreak info FILE --out links.csv', or run without Spark");
+    }
+
+    /** Returns whether a column, counted from 0, may matter to the links. */
+    public boolean uses(int column) {
+        return layout.roleOf(column) != null || layout.has(Layout.Role.DICTIONARY);
+    }
+
+    public LinkMerger.Reading direction() {
+        return settings.direction();
+    }
+
+    /** Returns an empty draft for a batch of records. */
+    public Draft newBatch() {
+        return new Draft(settings);
+    }
+
+    /** Starts to read some lines of the table, which are either its first or lie below its heading. */
+    public Slice slice(Text lines, boolean first) throws IOException {
+        return new Slice(lines, first);
+    }
+
+    /** Returns all notes, given the report on the whole table, its nodes, and what came of merging its records. */
+    public List<String> notes(SliceReport whole, NameTable names, List<String> merging, IntUnaryOperator degree) {
+        top.useNames(names);
+        if (!heading.data().isEmpty()) {
+            new EdgeTableReader(sample, heading, layout, top).finish(whole.tally());
+        }
+        return top.notes(merging, degree);
+    }
+
+    /** Reads one slice, batch by batch. */
+    public final class Slice implements Closeable {
+        private final Text text;
+        private final Chunks chunks;
+        private final boolean first;
+        private final Findings findings = new Findings(settings);
+        private @Nullable Fault fault;
+
+        private Slice(Text text, boolean first) throws IOException {
+            this.text = text;
+            this.first = first;
+            chunks = new Chunks(text, sample.separator());
+        }
+
+        /** Adds the next records to a batch, and returns whether more may follow. A bad row ends the slice. */
+        public boolean fill(Draft batch) throws IOException {
+            try {
+                while (batch.records().count() < BATCH) {
+                    Cells rows = chunks.next(1);
+                    if (rows == null) {
+                        end(batch);
+                        return false;
+                    }
+                    long firstLine = first ? heading.firstLine() - findings.lines() : 1;
+                    findings.add(
+                            new LinkChunk(rows, firstLine, layout, sample.separator(), settings),
+                            sample.preamble(),
+                            batch);
+                }
+                return true;
+            } catch (Fault found) {
+                fault = found;
+                return false;
+            }
+        }
+
+        private void end(Draft batch) {
+            chunks.checkEnd(findings.lines() + 1);
+            if (first) {
+                sample.preamble().isolated().forEach(batch.names()::add);
+                boolean headed = heading.header() != null || !heading.titles().isEmpty();
+                if (headed
+                        && findings.lines()
+                                < sample.rows()
+                                        .get(sample.rows().size()
+                                                - heading.data().size()
+                                                - 1)
+                                        .line()) {
+                    throw new Fault("the comments above the header are too long to be split off; remove them");
+                }
+            }
+        }
+
+        public SliceReport report() {
+            String reading =
+                    Words.key(sample.separator()) + " between " + top.details().getOrDefault("columns", "");
+            return new SliceReport(settings, findings, fault, sample.separator(), reading, text.guessedEncoding());
+        }
+
+        @Override
+        public void close() throws IOException {
+            chunks.close();
+        }
+    }
+}
