@@ -266,8 +266,7 @@ final class SimulateCommand extends ReportingCommand {
                         + Words.number(state.susceptibility(), 3) + ".");
         return new Outcome(
                 ScenarioOptions.describe(scenario),
-                setting.notes(
-                        scenario, state.error().isEmpty() ? List.of("One run gives no standard error.") : List.of()),
+                setting.notes(scenario, state.notes()),
                 json,
                 () -> summary,
                 Table.of(

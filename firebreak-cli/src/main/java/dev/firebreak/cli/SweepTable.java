@@ -65,6 +65,7 @@ final class SweepTable {
                         .map(point -> OptionalDouble.of(point.value()))
                         .toList(),
                 diagram.points()));
+        notes.addAll(diagram.notes());
         notes.add(
                 diagram.criticalBeta().isPresent()
                         ? "The simulated threshold is the listed rate at which the fluctuations peak, so it is no finer than the list."

@@ -9,6 +9,7 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.Dice;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -20,9 +21,10 @@ import java.util.OptionalDouble;
  * @param susceptibility N·variance/mean of the prevalence, which peaks at the simulated threshold
  * @param runs the number of independent runs
  * @param length the time that each one covered, of which the first third is not counted
+ * @param notes what was assumed, and why any value is empty, as sentences
  */
 public record QuasiStationary(
-        double prevalence, OptionalDouble error, double susceptibility, long runs, double length) {
+        double prevalence, OptionalDouble error, double susceptibility, long runs, double length, List<String> notes) {
     private static final int USUAL_RUNS = 8;
 
     /**
@@ -58,12 +60,17 @@ public record QuasiStationary(
                 .mapToDouble(each -> Math.pow(each[0] - mean, 2))
                 .sum();
         double nodes = (double) scenario.size();
+        List<String> notes = new ArrayList<>(Simulation.assumptions(scenario, plan));
+        if (runs < 2) {
+            notes.add("One run gives no standard error.");
+        }
         return new QuasiStationary(
                 mean / nodes,
                 Vectors.optional(runs < 2 ? Double.NaN : Math.sqrt(scatter / (runs - 1) / runs) / nodes),
                 mean == 0 ? 0 : Math.max(0, square - mean * mean) / mean,
                 runs,
-                length);
+                length,
+                List.copyOf(notes));
     }
 
     private static List<double[]> moments(Plan plan, double length, SimulationOptions options, Cluster.Slice runs) {

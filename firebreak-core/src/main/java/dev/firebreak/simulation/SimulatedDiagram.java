@@ -16,8 +16,9 @@ import java.util.OptionalDouble;
  *
  * @param points one for each β, in the order given
  * @param criticalBeta the β at which the fluctuations peak; empty if that is the lowest or the highest
+ * @param notes what was assumed, as sentences
  */
-public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta) {
+public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta, List<String> notes) {
     /**
      * The process at one β.
      *
@@ -42,7 +43,12 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta) 
                 .orElse(Double.NaN);
         boolean inside =
                 betas.stream().anyMatch(beta -> beta < peak) && betas.stream().anyMatch(beta -> beta > peak);
-        return new SimulatedDiagram(List.copyOf(points), Vectors.optional(inside ? peak : Double.NaN));
+        List<String> notes = betas.isEmpty()
+                ? List.of()
+                : Simulation.assumptions(
+                        scenario,
+                        options.plan(scenario.withModel(scenario.model().with("beta", betas.get(0)))));
+        return new SimulatedDiagram(List.copyOf(points), Vectors.optional(inside ? peak : Double.NaN), notes);
     }
 
     private static List<Point> points(Scenario scenario, List<Double> betas, SimulationOptions options) {

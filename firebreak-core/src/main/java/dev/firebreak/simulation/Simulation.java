@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Many runs of the real, random process, with no time step and no approximation. Results are shares of all nodes, and
@@ -252,10 +253,15 @@ public final class Simulation {
         return requireNonNull(plan.hosts()).host(node);
     }
 
+    /** Returns the notes that hold for any way of simulating a scenario. */
+    static List<String> assumptions(Scenario scenario, Plan plan) {
+        return Stream.concat(Timeline.notes(scenario).stream(), plan.notes().stream())
+                .toList();
+    }
+
     /** Returns what was assumed, and why any value is empty, as sentences. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(Timeline.notes(scenario));
-        notes.addAll(plan.notes());
+        List<String> notes = new ArrayList<>(assumptions(scenario, plan));
         if (Double.isNaN(options.until()) && !Double.isNaN(plan.horizon())) {
             notes.add("This disease need never end, so the runs stop at time " + Words.number(plan.horizon())
                     + "; give --until to choose another.");

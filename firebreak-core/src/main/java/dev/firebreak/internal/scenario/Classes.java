@@ -9,6 +9,7 @@ import dev.firebreak.internal.numeric.Spectrum;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A population as degree classes: their degrees and sizes, how they mix, and where the first cases are. */
 public final class Classes {
+    private static final double NOTABLE_ROUNDING = 0.05;
+
     private final double[] degrees;
     private final double[] sizes;
     private final double alpha;
@@ -98,13 +101,34 @@ public final class Classes {
                 scenario.size(),
                 degree.isEmpty() ? (double) scenario.size() : Vectors.sum(candidates),
                 Arrays.stream(kept).filter(index -> amounts[index] >= 1).map(index -> all[index]));
-        return new Classes(
+        Classes classes = new Classes(
                 Arrays.stream(kept).mapToDouble(index -> all[index]).toArray(),
                 Arrays.stream(kept).mapToDouble(index -> amounts[index]).toArray(),
                 candidates,
                 mixing,
                 null,
                 host -> 0);
+        classes.noteRounding(distribution, scenario.size());
+        return classes;
+    }
+
+    /** Rounding loses every degree that less than about half a node has, and a heavy tail's ⟨k²⟩ lies in just those. */
+    private void noteRounding(DegreeDistribution wanted, long nodes) {
+        double meanSquare = IntStream.range(0, count())
+                        .mapToDouble(index -> sizes[index] * degrees[index] * degrees[index])
+                        .sum()
+                / (double) nodes;
+        if (Math.abs(meanSquare - wanted.moment(2)) > NOTABLE_ROUNDING * wanted.moment(2)) {
+            double largest = IntStream.range(0, count())
+                    .filter(index -> sizes[index] > 0)
+                    .mapToDouble(index -> degrees[index])
+                    .max()
+                    .orElse(0);
+            notes.add("Rounded to whole nodes, this population has degrees up to " + Words.whole((long) largest)
+                    + " and a mean square degree of " + Words.number(meanSquare, 3)
+                    + ", where the distribution and the equations have " + Words.number(wanted.moment(2), 3)
+                    + ". That moves the threshold; give a larger --size, or a lower largest degree.");
+        }
     }
 
     /** Returns one class in which everyone has the mean degree. */
