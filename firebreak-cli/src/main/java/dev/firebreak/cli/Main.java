@@ -124,6 +124,7 @@ public final class Main {
         commands.put("predict", PredictCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("protect", ProtectCommand::new);
         commands.put("generate", GenerateCommand::new);
         return commands;
     }

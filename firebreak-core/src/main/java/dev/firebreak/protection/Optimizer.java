@@ -1,0 +1,131 @@
+package dev.firebreak.protection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The strategy {@link Strategy#OPTIMIZE}: the best plan for a budget, or the smallest one for a goal. */
+final class Optimizer {
+    private static final double BASE_WORK = 1e9;
+    private static final double WORK_IN_PASSES = 5_000;
+    /** Passes that a guide to VC or Ψ needs to build a useful plan from nothing. */
+    private static final long PASSES_TO_BUILD = 20_000;
+
+    private static final int MOST_TRIALS = 10;
+
+    private final Items items;
+    private final Scorer scorer;
+    private final RulesOfThumb rules;
+    private final ProtectionOptions options;
+    private final long allowance;
+
+    Optimizer(Items items, Scorer scorer, RulesOfThumb rules, ProtectionOptions options) {
+        this.items = items;
+        this.scorer = scorer;
+        this.rules = rules;
+        this.options = options;
+        allowance = (long) (options.effort() * (BASE_WORK + WORK_IN_PASSES * (double) items.passWork()));
+    }
+
+    boolean triesAll(Objective objective, int budget) {
+        return Exhaustive.isAffordable(items, objective, budget, allowance);
+    }
+
+    /** Returns the best plan found, in order of priority. It is no worse than any rule of thumb, or the plans given. */
+    int[] best(Objective objective, int budget, List<int[]> given) {
+        List<int[]> plans = new ArrayList<>(given);
+        usualStrategies().forEach(strategy -> plans.addAll(rules.plans(strategy, budget)));
+        int[] start = scorer.best(objective, plans);
+        if (budget == 0 || budget == items.candidates().length || scorer.value(objective, start) == 0) {
+            return start;
+        }
+        LocalSearch search = search(objective, start);
+        List<int[]> found = new ArrayList<>(List.of(start));
+        if (triesAll(objective, budget)) {
+            found.add(Exhaustive.best(items, scorer, objective, budget));
+        } else {
+            if (objective == Objective.THRESHOLD || allowance > PASSES_TO_BUILD * items.passWork()) {
+                found.add(search.greedy(budget, items.candidates(), allowance / 5));
+            }
+            found.addAll(search.improve(scorer.best(objective, found), allowance, patience(budget), 0));
+        }
+        return search.greedy(budget, scorer.best(objective, found), allowance / 10);
+    }
+
+    private Stream<Strategy> usualStrategies() {
+        return Arrays.stream(Strategy.values())
+                .filter(strategy -> strategy.isRuleOfThumb() && strategy.appliesTo(options.removal()));
+    }
+
+    private LocalSearch search(Objective objective, int[] typicalPlan) {
+        return new LocalSearch(items, objective, typicalPlan, options.seed(), options.execution());
+    }
+
+    private long patience(int budget) {
+        return (long) (options.effort() * (300 + 100.0 * budget));
+    }
+
+    /**
+     * Returns the smallest plan found that brings the spectral radius below a limit, in order of priority, or nothing if no
+     * plan can. It starts from the shortest rule of thumb, or a plan given, and bisects on the size with a search at each.
+     */
+    Optional<int[]> smallestBelow(double limit, List<int[]> given) {
+        if (isBelow(new int[0], limit)) {
+            return Optional.of(new int[0]);
+        }
+        if (!isBelow(items.candidates(), limit)) {
+            return Optional.empty();
+        }
+        int[] best = items.candidates();
+        for (int[] order : Stream.concat(
+                        given.stream(),
+                        usualStrategies().filter(each -> !each.isDrawn()).map(rules::order))
+                .toList()) {
+            best = shorter(best, order, limit);
+        }
+        LocalSearch search = search(Objective.THRESHOLD, best);
+        best = shorter(best, search.greedy(best.length, items.candidates(), allowance / 3), limit);
+        double goal = (1 - 1e-4) * limit / items.network().outgoing().scale();
+        int failed = 0;
+        for (int trial = 0; trial < MOST_TRIALS && best.length > failed + 1; trial++) {
+            // The answer is seldom far below the start, and a failure takes all of a trial's work.
+            int size = Math.max((best.length + failed) / 2, best.length - 1 - best.length / 8);
+            int[] plan = triesAll(Objective.THRESHOLD, size)
+                    ? Exhaustive.best(items, scorer, Objective.THRESHOLD, size)
+                    : scorer.best(
+                            Objective.THRESHOLD,
+                            search.improve(search.shrunk(best, size), allowance / 4, patience(size), goal));
+            if (isBelow(plan, limit)) {
+                best = plan;
+            } else {
+                failed = size;
+            }
+        }
+        return Optional.of(shorter(best, search.greedy(best.length, best, allowance / 10), limit));
+    }
+
+    /** Returns the shortest start of an order that is enough, or the known plan if that is shorter. */
+    private int[] shorter(int[] known, int[] order, double limit) {
+        int enough = Math.min(known.length, order.length);
+        if (!isBelow(Arrays.copyOf(order, enough), limit)) {
+            return known;
+        }
+        for (int tooFew = 0; enough - tooFew > 1; ) {
+            int middle = (tooFew + enough) >>> 1;
+            if (isBelow(Arrays.copyOf(order, middle), limit)) {
+                enough = middle;
+            } else {
+                tooFew = middle;
+            }
+        }
+        return Arrays.copyOf(order, enough);
+    }
+
+    /** A radius that equals the limit to within its accuracy is not below it. */
+    private boolean isBelow(int[] plan, double limit) {
+        options.execution().progress().report("Looking for the smallest plan", Double.NaN);
+        return scorer.measure(Objective.THRESHOLD, plan, 0) < limit * (1 - 1e-10);
+    }
+}

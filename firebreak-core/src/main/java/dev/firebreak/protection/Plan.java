@@ -1,0 +1,80 @@
+package dev.firebreak.protection;
+
+import dev.firebreak.network.Network;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one strategy would remove, in order of priority, and how vulnerable that leaves the network. Immutable. */
+public final class Plan {
+    private final Items items;
+    private final Strategy strategy;
+    private final int[] removed;
+    private final Vulnerability after;
+    private final @Nullable Draws draws;
+
+    /**
+     * How a random strategy varies. Its plan lists the draw that came closest to the mean.
+     *
+     * @param count how many plans were drawn
+     * @param deviation the standard deviation of each measure over them
+     * @param listed the measures after the one that is listed
+     */
+    public record Draws(int count, Vulnerability deviation, Vulnerability listed) {}
+
+    Plan(Items items, Strategy strategy, int[] removed, Vulnerability after, @Nullable Draws draws) {
+        this.items = items;
+        this.strategy = strategy;
+        this.removed = removed;
+        this.after = after;
+        this.draws = draws;
+    }
+
+    /** Returns how the plan was chosen. */
+    public Strategy strategy() {
+        return strategy;
+    }
+
+    /** Returns how many nodes or links it removes. */
+    public int size() {
+        return removed.length;
+    }
+
+    /** Returns the names of the nodes to immunize; none if the plan cuts links. */
+    public List<String> nodes() {
+        return items.areNodes()
+                ? Arrays.stream(removed).mapToObj(items.network()::name).toList()
+                : List.of();
+    }
+
+    /** Returns the links to cut; none if the plan immunizes nodes. */
+    public List<Link> links() {
+        return items.areNodes()
+                ? List.of()
+                : Arrays.stream(removed).mapToObj(items::link).toList();
+    }
+
+    /** Returns the measures once the plan is carried out. For a random strategy they are means over its draws. */
+    public Vulnerability after() {
+        return after;
+    }
+
+    /** Returns the spread, if the strategy is random. */
+    public Optional<Draws> draws() {
+        return Optional.ofNullable(draws);
+    }
+
+    /** Returns the network that the plan leaves: all nodes, without the links that are lost. */
+    public Network remainingNetwork() {
+        return items.networkWithout(removed);
+    }
+
+    int[] removed() {
+        return removed;
+    }
+
+    Items items() {
+        return items;
+    }
+}

@@ -1,0 +1,190 @@
+package dev.firebreak.protection;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.AssessmentOptions;
+import dev.firebreak.network.Network;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Protection} may remove, what it aims at, and how hard it searches. Immutable. */
+public final class ProtectionOptions {
+    private static final double MOST_EFFORT = 1e6;
+
+    private final long seed;
+    private Removal removal = Removal.NODES;
+    private Objective objective = Objective.VC;
+    private Set<Strategy> strategies = Set.of();
+    private Map.@Nullable Entry<String, String> group;
+    private List<String> excluded = List.of();
+    private @Nullable List<String> ownNodes;
+    private @Nullable List<Link> ownLinks;
+    private double effort = 1;
+    private double tolerance = 1e-6;
+    private Execution execution = Execution.defaults();
+
+    private ProtectionOptions(long seed) {
+        this.seed = seed;
+    }
+
+    /** Returns options that immunize nodes to lower VC, by every strategy. The seed fixes the draws and the search. */
+    public static ProtectionOptions seeded(long seed) {
+        return new ProtectionOptions(seed);
+    }
+
+    /** Returns a copy that removes nodes, or links. */
+    public ProtectionOptions withRemoval(Removal what) {
+        return copy(options -> options.removal = what);
+    }
+
+    /** Returns a copy that searches and ranks by this objective. */
+    public ProtectionOptions withObjective(Objective aim) {
+        return copy(options -> options.objective = aim);
+    }
+
+    /** Returns a copy that reports just these strategies, and your own plan if there is one. */
+    public ProtectionOptions withStrategies(Strategy first, Strategy... others) {
+        return copy(options -> options.strategies = EnumSet.of(first, others));
+    }
+
+    /** Returns a copy that removes only nodes with this value of an attribute, or links with both ends among them. */
+    public ProtectionOptions withGroup(String attribute, String value) {
+        return copy(options -> options.group = Map.entry(attribute, value));
+    }
+
+    /** Returns a copy that never removes these nodes, or cuts a link of theirs. */
+    public ProtectionOptions withExcluded(Collection<String> names) {
+        return copy(options -> options.excluded = List.copyOf(names));
+    }
+
+    /** Returns a copy that scores your own choice of nodes as well, whatever the budget. */
+    public ProtectionOptions withOwnNodes(Collection<String> names) {
+        return copy(options -> options.ownNodes = List.copyOf(names));
+    }
+
+    /** Returns a copy that scores your own choice of links as well, whatever the budget. */
+    public ProtectionOptions withOwnLinks(Collection<Link> links) {
+        return copy(options -> options.ownLinks = List.copyOf(links));
+    }
+
+    /** Returns a copy whose search may do this many times the usual work. Work is counted in steps, so results repeat. */
+    public ProtectionOptions withEffort(double factor) {
+        if (!(factor >= 0 && factor <= MOST_EFFORT)) {
+            throw new InputException("the effort must lie between 0 and 1e6, not " + Words.number(factor));
+        }
+        return copy(options -> options.effort = factor);
+    }
+
+    /** Returns a copy with this relative tolerance for VC and Ψ, as in {@link AssessmentOptions#withTolerance}. */
+    public ProtectionOptions withTolerance(double relative) {
+        AssessmentOptions.defaults().withTolerance(relative);
+        return copy(options -> options.tolerance = relative);
+    }
+
+    /** Returns a copy that runs this way. */
+    public ProtectionOptions withExecution(Execution how) {
+        return copy(options -> options.execution = how);
+    }
+
+    private ProtectionOptions copy(Consumer<ProtectionOptions> change) {
+        ProtectionOptions copy = new ProtectionOptions(seed);
+        copy.removal = removal;
+        copy.objective = objective;
+        copy.strategies = strategies;
+        copy.group = group;
+        copy.excluded = excluded;
+        copy.ownNodes = ownNodes;
+        copy.ownLinks = ownLinks;
+        copy.effort = effort;
+        copy.tolerance = tolerance;
+        copy.execution = execution;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Returns the nodes that are in the group and not excluded. */
+    BitSet touchable(Network network) {
+        BitSet touchable = new BitSet();
+        touchable.set(0, network.nodeCount());
+        if (group != null) {
+            Set<String> values = new TreeSet<>();
+            for (int node = 0; node < network.nodeCount(); node++) {
+                Optional<String> value = network.attribute(group.getKey(), node);
+                value.ifPresent(values::add);
+                touchable.set(node, value.orElse("").equals(group.getValue()));
+            }
+            if (touchable.isEmpty()) {
+                throw new InputException("no node has " + Words.quote(group.getValue()) + " as its "
+                        + Words.quote(group.getKey()) + "; the values are " + Words.quoteSome(values));
+            }
+        }
+        excluded.forEach(name -> touchable.clear(network.node(name)));
+        return touchable;
+    }
+
+    /** Returns the built-in strategies to report. */
+    Set<Strategy> builtInStrategies() {
+        Set<Strategy> fitting = EnumSet.complementOf(EnumSet.of(Strategy.OWN));
+        fitting.removeIf(strategy -> !strategy.appliesTo(removal));
+        for (Strategy strategy : strategies) {
+            if (!strategy.appliesTo(removal)) {
+                throw new InputException("the strategy " + Words.key(strategy) + " does not choose "
+                        + Words.key(removal) + "; choose from "
+                        + fitting.stream().map(Words::key).collect(Collectors.joining(", ")));
+            }
+            if (strategy == Strategy.OWN && ownNodes == null && ownLinks == null) {
+                throw new InputException("the strategy own needs a plan; give one with --plan");
+            }
+        }
+        if (!strategies.isEmpty()) {
+            fitting.retainAll(strategies);
+        }
+        return fitting;
+    }
+
+    /** Returns the user's plan, with each item once. */
+    Optional<int[]> ownPlan(Items items) {
+        if (items.areNodes() ? ownLinks != null : ownNodes != null) {
+            throw new InputException("your own plan must remove " + Words.key(removal) + ", as the others do");
+        }
+        return Optional.ofNullable(ownNodes)
+                .map(names -> names.stream().mapToInt(items.network()::node))
+                .or(() -> Optional.ofNullable(ownLinks)
+                        .map(links -> links.stream().mapToInt(items::find)))
+                .map(plan -> plan.distinct().toArray());
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    Removal removal() {
+        return removal;
+    }
+
+    Objective objective() {
+        return objective;
+    }
+
+    double effort() {
+        return effort;
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    Execution execution() {
+        return execution;
+    }
+}

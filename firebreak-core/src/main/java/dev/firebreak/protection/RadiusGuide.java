@@ -1,0 +1,132 @@
+package dev.firebreak.protection;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates the spectral radius, and each item's effect from the leading eigenvectors. An item's effect is the pressure
+ * that reaches it times the influence that it reaches, both over the links that are there now, so that the items of one
+ * batch do not all go to the same place.
+ */
+final class RadiusGuide implements Guide {
+    private static final double TOLERANCE = 1e-3;
+    private static final int MOST_STEPS = 200;
+    private static final int PRODUCTS_FOR_DIRECTED_RADIUS = 150;
+    private static final int OVERHEAD_OF_PRODUCT = 1_500;
+
+    private final Remnant remnant;
+    private final Items items;
+    private final Workers workers;
+    private final double[] pressure;
+    private final double[] onward;
+    private final double[] slopes;
+    private @Nullable LeadingVectors vectors;
+    private @Nullable LeadingVectors saved;
+    private long work;
+
+    RadiusGuide(Remnant remnant, Workers workers) {
+        this.remnant = remnant;
+        this.workers = workers;
+        items = remnant.items();
+        pressure = new double[items.network().nodeCount()];
+        onward = new double[pressure.length];
+        slopes = new double[items.count()];
+    }
+
+    @Override
+    public void changed(int from, int to, double change) {
+        if (vectors != null) {
+            pressure[to] += change * vectors.exposure()[from];
+            onward[from] += change * vectors.influence()[to];
+        }
+    }
+
+    @Override
+    public void settle() {
+        LeadingVectors found = new LeadingVectors(
+                remnant.incoming(), remnant.outgoing(), remnant.isSymmetric(), TOLERANCE, MOST_STEPS, workers);
+        charge(found.products());
+        use(found);
+    }
+
+    private void use(LeadingVectors found) {
+        vectors = found;
+        Rows incoming = remnant.incoming();
+        Rows outgoing = remnant.outgoing();
+        Arrays.setAll(pressure, node -> incoming.dot(node, found.exposure()));
+        Arrays.setAll(onward, node -> remnant.isSymmetric() ? pressure[node] : outgoing.dot(node, found.influence()));
+        charge(3);
+    }
+
+    private void charge(long products) {
+        work += products * (items.passWork() + 2L * pressure.length + OVERHEAD_OF_PRODUCT);
+    }
+
+    @Override
+    public double value() {
+        if (remnant.isSymmetric()) {
+            return requireNonNull(vectors).value();
+        }
+        // A small residual proves little about a matrix that is not symmetric.
+        charge(PRODUCTS_FOR_DIRECTED_RADIUS);
+        Rows incoming = remnant.incoming();
+        return Spectrum.radius(incoming.filtered((row, entry) -> incoming.weight(entry) > 0), false, workers);
+    }
+
+    @Override
+    public double[] slopes() {
+        Arrays.setAll(
+                slopes,
+                item -> items.areNodes()
+                        ? pressure[item] * onward[item]
+                        : remnant.weight(item) * pressure[items.source(item)] * onward[items.target(item)]);
+        work += 2L * slopes.length;
+        return slopes;
+    }
+
+    @Override
+    public double effect(int item) {
+        LeadingVectors leading = requireNonNull(vectors);
+        if (items.areNodes()) {
+            return around(remnant.wholeIncoming(), item, leading.exposure())
+                    * around(remnant.wholeOutgoing(), item, leading.influence());
+        }
+        int from = items.source(item);
+        int to = items.target(item);
+        double weight = remnant.weight(item);
+        double echo = remnant.isRemoved(item) && remnant.isSymmetric() ? weight : 0;
+        work += 8;
+        return weight
+                * (pressure[from] + echo * leading.exposure()[to])
+                * (onward[to] + echo * leading.influence()[from]);
+    }
+
+    private double around(Rows whole, int node, double[] vector) {
+        double sum = 0;
+        for (int entry = whole.start(node); entry < whole.end(node); entry++) {
+            sum += remnant.isRemoved(whole.column(entry)) ? 0 : whole.weight(entry) * vector[whole.column(entry)];
+        }
+        work += 2L * whole.length(node);
+        return sum;
+    }
+
+    @Override
+    public void save() {
+        saved = vectors;
+    }
+
+    @Override
+    public void revert() {
+        use(requireNonNull(saved));
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+}
