@@ -99,7 +99,7 @@ class PredictionTest {
         assertThat(left).isCloseTo(x.dotProduct(spectrum.getD().operate(x.add(y))), within(1e-4));
     }
 
-    @Property(tries = 40, seed = "12")
+    @Property(tries = 200, seed = "12")
     void theNodeMethodMatchesAPlainSolverForEveryModel(
             @ForAll long seed,
             @ForAll boolean directed,
@@ -150,6 +150,34 @@ class PredictionTest {
                                 within(1e-7));
             }
         }
+    }
+
+    @Test
+    void aTraceOverAWeakLinkIgnitesAStrongPairOnTime() {
+        Network network = Network.builder()
+                .directed(true)
+                .nodes(3)
+                .links(new int[] {0, 1, 2}, new int[] {1, 2, 1}, new double[] {1e-9, 100, 100})
+                .build();
+        OrdinaryDifferentialEquation pair = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return 2;
+            }
+
+            @Override
+            public double[] computeDerivatives(double time, double[] infected) {
+                return new double[] {
+                    (1 - infected[0]) * (1e-9 + 100 * infected[1]), (1 - infected[1]) * 100 * infected[0]
+                };
+            }
+        };
+        Prediction result = predict(network, Model.si(1), NODE_ZERO, Method.NODE, 0.26);
+        double[] exact = new DormandPrince853Integrator(1e-14, 1, 1e-28, 1e-13)
+                .integrate(pair, new ODEState(0, new double[2]), 0.26)
+                .getPrimaryState();
+        assertThat(exact[0]).isBetween(0.2, 0.8);
+        assertThat(result.finalShare("I")).isCloseTo((1 + exact[0] + exact[1]) / 3, within(1e-7));
     }
 
     @ParameterizedTest

@@ -40,6 +40,14 @@ public interface Dynamics {
         return state;
     }
 
+    /**
+     * Returns an error as a share of the chance of infection that it belongs to. A trace that has come over a weak link can
+     * ignite a whole community, and its relative error is then the error of that wave's timing.
+     */
+    static double relative(double error, double chance, double change) {
+        return Math.abs(error) / (chance + Math.abs(change) + 1e-12);
+    }
+
     static void clamp(double[] probabilities, int from, int to) {
         for (int index = from; index < to; index++) {
             probabilities[index] = Math.max(0, Math.min(1, probabilities[index]));

@@ -182,7 +182,7 @@ final class MarkovChain implements Dynamics.Continuous {
     }
 
     @Override
-    public double weigh(double[][] error) {
+    public double weigh(double[][] error, double[][] change) {
         return Vectors.sumOfSizes(error[0]);
     }
 }

@@ -10,17 +10,22 @@ import java.util.stream.IntStream;
  * The mean-field equations of any model, on any units: a unit takes each transition at its rate, times the pressure from
  * the compartment that causes it.
  *
- * <p>What makes them stiff is a unit leaving a compartment at a huge rate. So a step is Euler's, damped by (1 + step·rate)⁻¹
- * for one transition after another. That is stable, keeps each unit's chances adding up to 1, and leaves steady states
+ * <p>What makes them stiff is a unit leaving a compartment at a huge rate. So a step is Euler's, damped by (1 − e^−x)/x
+ * with x = step·rate, for one transition after another. That is stable, keeps each unit's chances adding up to 1, and leaves steady states
  * where they are. It costs one product for each compartment that is a cause.
  */
 final class MeanField implements Dynamics.Continuous {
+    /** Units are moved in tiles that stay in the first-level cache. */
+    private static final int TILE = 512;
+
     private final Rules rules;
     private final Rules.Rule[] transitions;
     private final Units units;
     private final int[] causes;
     private final double[][] state;
-    private final double[][] rates;
+
+    @SuppressWarnings("ThreadLocalUsage") // Their shape depends on the model.
+    private final ThreadLocal<double[][]> tiles;
     /** By compartment; those that are no cause have empty arrays. */
     private final double[][] statePressure;
 
@@ -39,7 +44,9 @@ final class MeanField implements Dynamics.Continuous {
         transitions = rules.all().toArray(Rules.Rule[]::new);
         causes = rules.causes();
         state = Dynamics.startState(rules, seeds);
-        rates = new double[rules.count()][units.size()];
+        int count = rules.count();
+        int width = Math.min(TILE, units.size());
+        tiles = ThreadLocal.withInitial(() -> new double[count][width]);
         statePressure = forCauses();
         pressure = forCauses();
         pressing = forCauses();
@@ -77,7 +84,11 @@ final class MeanField implements Dynamics.Continuous {
     @Override
     public double[] advance(double[][] change, double step, boolean first, double[] totalsChange) {
         double[][] felt = first ? statePressure : pressure;
-        Blocks.Terms update = (from, to, sums) -> update(change, step, felt, from, to, sums);
+        Blocks.Terms update = (from, to, sums) -> {
+            for (int start = from; start < to; start += TILE) {
+                update(change, step, felt, start, Math.min(to, start + TILE), sums);
+            }
+        };
         double[] moved;
         if (first || causes.length == 0) {
             moved = units.blocks().sums(totalsChange.length, update);
@@ -95,21 +106,20 @@ final class MeanField implements Dynamics.Continuous {
     }
 
     private void update(double[][] change, double step, double[][] felt, int from, int to, double[] sums) {
-        for (double[] each : rates) {
-            Arrays.fill(each, from, to, 0);
+        double[][] moves = tiles.get();
+        for (Rules.Rule rule : transitions) {
+            count(rule, flow(rule, moves, change[rule.from()], step, felt, from, to), sums);
         }
         for (Rules.Rule rule : transitions) {
-            count(rule, flow(rule, change[rule.from()], step, felt, from, to), sums);
-        }
-        for (Rules.Rule rule : transitions) {
-            count(rule, damp(rule, step, felt, from, to), sums);
+            count(rule, damp(rule, moves, step, felt, from, to), sums);
         }
         for (int compartment = 0; compartment < change.length; compartment++) {
             double[] own = change[compartment];
-            double[] added = rates[compartment];
+            double[] added = moves[compartment];
             for (int unit = from; unit < to; unit++) {
-                own[unit] += added[unit];
+                own[unit] += added[unit - from];
             }
+            Arrays.fill(added, 0);
         }
         for (int cause : causes) {
             double[] next = nextPressing[cause];
@@ -122,39 +132,48 @@ final class MeanField implements Dynamics.Continuous {
     }
 
     /** Adds Euler's step for one transition, and returns the share of hosts that it moves. */
-    private double flow(Rules.Rule rule, double[] change, double step, double[][] felt, int from, int to) {
+    private double flow(
+            Rules.Rule rule, double[][] moves, double[] change, double step, double[][] felt, int from, int to) {
         double[] base = state[rule.from()];
-        double[] left = rates[rule.from()];
-        double[] entered = rates[rule.to()];
+        double[] left = moves[rule.from()];
+        double[] entered = moves[rule.to()];
         double[] shares = units.shares();
         double[] push = rule.byContact() ? felt[rule.cause()] : null;
         double rate = step * rule.rate();
         double sum = 0;
         for (int unit = from; unit < to; unit++) {
             double moved = (push == null ? rate : rate * push[unit]) * (base[unit] + change[unit]);
-            left[unit] -= moved;
-            entered[unit] += moved;
+            left[unit - from] -= moved;
+            entered[unit - from] += moved;
             sum += shares[unit] * moved;
         }
         return sum;
     }
 
-    /** Makes one transition implicit, and returns the share of hosts that this moves. */
-    private double damp(Rules.Rule rule, double step, double[][] felt, int from, int to) {
-        double[] left = rates[rule.from()];
-        double[] entered = rates[rule.to()];
+    /** Damps one transition, and returns the share of hosts that this moves. */
+    private double damp(Rules.Rule rule, double[][] moves, double step, double[][] felt, int from, int to) {
+        double[] left = moves[rule.from()];
+        double[] entered = moves[rule.to()];
         double[] shares = units.shares();
         double[] push = rule.byContact() ? felt[rule.cause()] : null;
         double rate = step * rule.rate();
-        double constant = rate / (1 + rate);
+        double constant = heldBack(rate);
         double sum = 0;
         for (int unit = from; unit < to; unit++) {
-            double moved = left[unit] * (push == null ? constant : rate * push[unit] / (1 + rate * push[unit]));
-            left[unit] -= moved;
-            entered[unit] += moved;
+            double moved = left[unit - from] * (push == null ? constant : heldBack(rate * push[unit]));
+            left[unit - from] -= moved;
+            entered[unit - from] += moved;
             sum += shares[unit] * moved;
         }
         return sum;
+    }
+
+    /**
+     * Returns 1 − (1 − e^−x)/x, with a rational form for e^−x that agrees to order 4 and ends like implicit Euler's 1/x. Any
+     * smooth form is as accurate, but this one allows the longest steps.
+     */
+    private static double heldBack(double x) {
+        return x * (18 + x * (6 + x)) / (36 + x * (24 + x * (7 + x)));
     }
 
     /** Books a move in the totals. */
@@ -174,21 +193,27 @@ final class MeanField implements Dynamics.Continuous {
         }
     }
 
-    /** Errors among the infected count relatively, since they grow with the outbreak. */
+    /** Errors among the infected count relatively, in all and unit by unit, since they grow with the outbreak. */
     @Override
-    public double weigh(double[][] error) {
-        double[] totals = units.blocks().sums(3, (from, to, sums) -> {
+    public double weigh(double[][] error, double[][] change) {
+        double[] totals = units.blocks().sums(4, (from, to, sums) -> {
             for (int compartment = 0; compartment < state.length; compartment++) {
+                double[] own = state[compartment];
                 double wrong = 0;
                 double mass = 0;
+                double relative = 0;
                 for (int unit = from; unit < to; unit++) {
                     wrong += influence[unit] * Math.abs(error[compartment][unit]);
-                    mass += influence[unit] * state[compartment][unit];
+                    mass += influence[unit] * own[unit];
+                    relative += influence[unit]
+                            * Dynamics.relative(error[compartment][unit], own[unit], change[compartment][unit]);
                 }
-                sums[rules.isInfected(compartment) ? 0 : 1] += wrong;
-                sums[2] += rules.isInfected(compartment) ? mass : 0;
+                boolean infected = rules.isInfected(compartment);
+                sums[infected ? 0 : 1] += wrong;
+                sums[2] += infected ? mass : 0;
+                sums[3] += infected ? relative : 0;
             }
         });
-        return Math.max(totals[0] / Math.max(leastInfected, totals[2]), totals[1]);
+        return Math.max(totals[0] / Math.max(leastInfected, totals[2]), Math.max(totals[1], totals[3]));
     }
 }

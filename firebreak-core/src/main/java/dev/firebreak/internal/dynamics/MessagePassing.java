@@ -124,9 +124,20 @@ final class MessagePassing implements Dynamics.Continuous {
     }
 
     @Override
-    public double weigh(double[][] error) {
-        return (Vectors.sumOfSizes(error[0]) + Vectors.sumOfSizes(error[1]))
-                / (reached * seeds.length + Vectors.sum(state[0]));
+    public double weigh(double[][] error, double[][] change) {
+        // A message adds little to a receiver that is already more likely to have sent one.
+        double relative = pairs.entryBlocks().sum((from, to) -> {
+            double sum = 0;
+            for (int entry = from; entry < to; entry++) {
+                sum += Dynamics.relative(
+                        error[0][entry], state[0][entry] + state[0][pairs.reverse(entry)], change[0][entry]);
+            }
+            return sum;
+        });
+        return Math.max(
+                relative / Math.max(1, pairs.entries()),
+                (Vectors.sumOfSizes(error[0]) + Vectors.sumOfSizes(error[1]))
+                        / (reached * seeds.length + Vectors.sum(state[0])));
     }
 
     /** Returns the final size as the first cases vanish, from the largest solution of u = T·(1 − S). The seeds must be 0. */

@@ -157,10 +157,23 @@ final class PairField implements Dynamics.Continuous {
     }
 
     @Override
-    public double weigh(double[][] error) {
+    public double weigh(double[][] error, double[][] change) {
+        double relative = rows.sum((from, to) -> {
+            double sum = 0;
+            for (int host = from; host < to; host++) {
+                double wrong = Math.abs(error[HOSTS][host]);
+                for (int entry = pattern.start(host); entry < pattern.end(host); entry++) {
+                    wrong = Math.max(wrong, Math.abs(error[MIXED][pairs.reverse(entry)]));
+                }
+                sum += Dynamics.relative(wrong, state[HOSTS][host], change[HOSTS][host]);
+            }
+            return sum;
+        });
         double mass = Vectors.sum(state[HOSTS]) + Vectors.sum(state[MIXED]);
-        return (Vectors.sumOfSizes(error[HOSTS]) + Vectors.sumOfSizes(error[MIXED]) + Vectors.sumOfSizes(error[SAME]))
-                / Math.max(mass, Settling.leastInfected(rules, startShare));
+        return Math.max(
+                relative / pairs.hosts(),
+                (Vectors.sumOfSizes(error[HOSTS]) + Vectors.sumOfSizes(error[MIXED]) + Vectors.sumOfSizes(error[SAME]))
+                        / Math.max(mass, Settling.leastInfected(rules, startShare)));
     }
 
     /** Returns the endemic prevalence, from the conditional chances at which every pair's chain is at rest. */

@@ -10,7 +10,13 @@ import java.util.BitSet;
  * from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a case are passed over.
  */
 final class BitSisEngine implements Engine {
+    private static final int BATCH = 512;
+
     private final int[] offsets;
+    /** Transmissions wait here, so that their trips to memory overlap. */
+    private final int[] batchEntries = new int[BATCH];
+
+    private final int[] batchHosts = new int[BATCH];
     private final int[] columns;
     private final double spacing;
     private final double delta;
@@ -68,21 +74,37 @@ final class BitSisEngine implements Engine {
 
     private void transmit() {
         long ahead = gap();
+        int waiting = 0;
         for (int word = busy.nextSetBit(0); word >= 0; word = busy.nextSetBit(word + 1)) {
             for (long bits = infected[word]; bits != 0; bits &= bits - 1) {
                 int host = word << 6 | Long.numberOfTrailingZeros(bits);
                 int start = offsets[host];
                 int degree = offsets[host + 1] - start;
                 for (; ahead < degree; ahead += 1 + gap()) {
-                    int target = columns[start + (int) ahead];
-                    if (hit[target >> 6] == 0) {
-                        busy.set(target >> 6);
+                    batchHosts[waiting] = host;
+                    batchEntries[waiting++] = start + (int) ahead;
+                    if (waiting == BATCH) {
+                        deliver(waiting);
+                        waiting = 0;
                     }
-                    hit[target >> 6] |= 1L << target;
-                    sources.offer(host, target);
                 }
                 ahead -= degree;
             }
+        }
+        deliver(waiting);
+    }
+
+    private void deliver(int count) {
+        for (int index = 0; index < count; index++) {
+            batchEntries[index] = columns[batchEntries[index]];
+        }
+        for (int index = 0; index < count; index++) {
+            int target = batchEntries[index];
+            if (hit[target >> 6] == 0) {
+                busy.set(target >> 6);
+            }
+            hit[target >> 6] |= 1L << target;
+            sources.offer(batchHosts[index], target);
         }
     }
 

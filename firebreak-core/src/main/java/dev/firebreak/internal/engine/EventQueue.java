@@ -1,63 +1,112 @@
 package dev.firebreak.internal.engine;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
-/** A four-way heap of events by time, each with a long that says what it is. */
+/**
+ * Events by time, at a cost that does not grow with their number. Only the next few dozen are sorted, in a heap. Later ones
+ * wait in buckets by the first digit in which the bits of their time differ from the heap's limit, so no bucket width has to
+ * suit the rates (a radix heap: Ahuja, Mehlhorn, Orlin and Tarjan 1990).
+ */
 final class EventQueue {
-    private double[] times = new double[64];
-    private long[] events = new long[64];
-    private int size;
+    private static final int DIGIT_BITS = 6;
+    private static final int LEVELS = 11;
+    private static final int FEW = 24;
+    private static final int MANY = 96;
 
+    private final EventHeap near = new EventHeap();
+    private final Consumer<EventHeap> preview;
+    /** Each event as the bits of its time, and then itself. */
+    private final long[][] buckets = new long[LEVELS << DIGIT_BITS][0];
+
+    private final int[] sizes = new int[buckets.length];
+    /** For each level, a bit for each bucket in use. */
+    private final long[] used = new long[LEVELS];
+
+    private int waiting;
+    /** The bits of the latest time that belongs in the heap. */
+    private long limit;
+
+    /** The preview sees each batch of events before they are due, so that it can fetch their data side by side. */
+    EventQueue(Consumer<EventHeap> preview) {
+        this.preview = preview;
+    }
+
+    /** Must be asked before the first event is looked at or removed. */
     boolean isEmpty() {
-        return size == 0;
+        if (near.isEmpty() && waiting > 0) {
+            while (near.size() < FEW && waiting > 0) {
+                openFirstBucket();
+            }
+            preview.accept(near);
+        }
+        return near.isEmpty();
     }
 
     long first() {
-        return events[0];
-    }
-
-    void clear() {
-        size = 0;
+        return near.first();
     }
 
     double firstTime() {
-        return times[0];
-    }
-
-    void add(double time, long event) {
-        if (size == times.length) {
-            times = Arrays.copyOf(times, 2 * size);
-            events = Arrays.copyOf(events, 2 * size);
-        }
-        int place = size++;
-        for (int parent = (place - 1) >> 2; place > 0 && times[parent] > time; parent = (place - 1) >> 2) {
-            times[place] = times[parent];
-            events[place] = events[parent];
-            place = parent;
-        }
-        times[place] = time;
-        events[place] = event;
+        return near.firstTime();
     }
 
     /** Removes the earliest event, and returns it. */
     long remove() {
-        long first = events[0];
-        double time = times[--size];
-        int place = 0;
-        for (int child = 1; child < size; child = 4 * place + 1) {
-            int least = child;
-            for (int sibling = child + 1; sibling < Math.min(size, child + 4); sibling++) {
-                least = times[sibling] < times[least] ? sibling : least;
-            }
-            if (times[least] >= time) {
-                break;
-            }
-            times[place] = times[least];
-            events[place] = events[least];
-            place = least;
+        return near.remove();
+    }
+
+    void clear() {
+        near.clear();
+        if (waiting > 0) {
+            Arrays.fill(sizes, 0);
+            Arrays.fill(used, 0);
         }
-        times[place] = time;
-        events[place] = events[size];
-        return first;
+        waiting = 0;
+        limit = 0;
+    }
+
+    /** Adds an event at a time that is not negative. */
+    void add(double time, long event) {
+        long bits = Double.doubleToRawLongBits(time);
+        if (bits <= limit) {
+            near.add(time, event);
+            return;
+        }
+        int level = (Long.SIZE - 1 - Long.numberOfLeadingZeros(bits ^ limit)) / DIGIT_BITS;
+        int digit = (int) (bits >>> (level * DIGIT_BITS)) & (Long.SIZE - 1);
+        int bucket = level << DIGIT_BITS | digit;
+        int size = sizes[bucket];
+        if (size == buckets[bucket].length) {
+            buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * size + 8);
+        }
+        buckets[bucket][size] = bits;
+        buckets[bucket][size + 1] = event;
+        sizes[bucket] = size + 2;
+        used[level] |= 1L << digit;
+        waiting++;
+    }
+
+    /** Moves the earliest bucket into the heap, or spreads it over the level below if it is too full. */
+    private void openFirstBucket() {
+        int level = 0;
+        while (used[level] == 0) {
+            level++;
+        }
+        int bucket = level << DIGIT_BITS | Long.numberOfTrailingZeros(used[level]);
+        long[] items = buckets[bucket];
+        int size = sizes[bucket];
+        long lowBits = (1L << (level * DIGIT_BITS)) - 1;
+        limit = size <= 2 * MANY ? items[0] | lowBits : items[0] & ~lowBits;
+        used[level] &= used[level] - 1;
+        sizes[bucket] = 0;
+        waiting -= size / 2;
+        if (items.length > 64 * MANY) {
+            // Kept, the large buckets of a long run would add up to all its events.
+            buckets[bucket] = new long[0];
+        }
+        for (int index = 0; index < size; index += 2) {
+            add(Double.longBitsToDouble(items[index]), items[index + 1]);
+        }
     }
 }

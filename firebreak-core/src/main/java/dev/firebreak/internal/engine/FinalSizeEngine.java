@@ -8,7 +8,10 @@ import java.util.function.DoubleSupplier;
 
 /** The end of an SIR or SI outbreak, with no clock and no queue of events: each case draws its period, and the search goes outward. */
 final class FinalSizeEngine implements Engine {
+    private static final int BATCH = 64;
+
     private final Links links;
+    private final Lookahead lookahead;
     private final Stays stays;
     private final double beta;
     private final Trace trace;
@@ -19,6 +22,7 @@ final class FinalSizeEngine implements Engine {
         this.stays = stays;
         this.trace = trace;
         beta = rules.beta();
+        lookahead = new Lookahead(links.rows());
     }
 
     @Override
@@ -35,6 +39,9 @@ final class FinalSizeEngine implements Engine {
         Rows rows = links.rows();
         IntArrayList cases = trace.reachedHosts();
         for (int index = 0; beta > 0 && index < cases.size(); index++) {
+            for (int ahead = index; index % BATCH == 0 && ahead < Math.min(cases.size(), index + BATCH); ahead++) {
+                lookahead.fetch(cases.getInt(ahead));
+            }
             int host = cases.getInt(index);
             double spacing = 1 / (beta * periods.getAsDouble());
             for (int entry = links.nextHit(host, rows.start(host), spacing, dice);

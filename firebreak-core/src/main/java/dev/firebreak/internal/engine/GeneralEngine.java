@@ -1,7 +1,5 @@
 package dev.firebreak.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Dice;
@@ -34,7 +32,7 @@ final class GeneralEngine implements Engine {
     private final int[] versions;
 
     private final IntArrayList touched = new IntArrayList();
-    private final EventQueue queue = new EventQueue();
+    private final EventQueue queue = new EventQueue(this::fetchAhead);
     /** For each event in the queue: its host, that host's version, and for a heavy link its entry and the target's version. */
     private final IntArrayList fields = new IntArrayList();
 
@@ -42,6 +40,7 @@ final class GeneralEngine implements Engine {
     private final DoubleSupplier[] samplers;
     private Dice dice = new Dice(0, 0);
     private final Trace trace;
+    private final Lookahead lookahead;
 
     /** What the engines of all threads share. */
     static final class Shared {
@@ -82,17 +81,13 @@ final class GeneralEngine implements Engine {
                             IntStream.range(0, heavy.entries()).asDoubleStream().toArray())
                     .transposed();
         }
-
-        static boolean isAllLight(Rules rules, Rows outgoing) {
-            double heaviest = outgoing.weights() == null ? 1 : Vectors.max(requireNonNull(outgoing.weights()));
-            return rules.delta() > 0 && rules.beta() * heaviest <= LIGHT_FIRINGS * rules.delta();
-        }
     }
 
     GeneralEngine(Shared shared, Stays stays, Trace trace) {
         this.shared = shared;
         this.stays = stays;
         this.trace = trace;
+        lookahead = new Lookahead(shared.light.rows());
         state = new byte[shared.heavy.size()];
         versions = new int[state.length];
         samplers = new DoubleSupplier[shared.rules.count()];
@@ -134,6 +129,13 @@ final class GeneralEngine implements Engine {
             }
         }
         return false;
+    }
+
+    private void fetchAhead(EventHeap due) {
+        for (int place = 0; place < due.size(); place++) {
+            int host = fields.getInt((int) due.at(place));
+            lookahead.fetch(host, versions[host] + state[host]);
+        }
     }
 
     private boolean isLive(int slot) {

@@ -122,7 +122,7 @@ public final class Plan {
                     ? trace -> new FinalSizeEngine(rules, links, stays, trace)
                     : trace -> new SirEngine(rules, links, stays, trace);
         }
-        if (!general && rules.isSis() && stays.areExponential() && GeneralEngine.Shared.isAllLight(rules, outgoing)) {
+        if (!general && rules.isSis() && stays.areExponential() && SisEngine.suits(rules, outgoing)) {
             SisEngine.Shared shared = new SisEngine.Shared(rules, new Links(outgoing));
             return trace -> new SisEngine(shared, trace);
         }

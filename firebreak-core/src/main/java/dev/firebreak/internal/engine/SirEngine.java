@@ -14,7 +14,7 @@ final class SirEngine implements Engine {
     private final Stays stays;
     private final double beta;
     private final Trace trace;
-    private final EventQueue queue = new EventQueue();
+    private final EventQueue queue;
     private long[] firstCases = new long[0];
     private Dice dice = new Dice(0, 0);
     private DoubleSupplier periods = () -> 0;
@@ -25,6 +25,12 @@ final class SirEngine implements Engine {
         this.stays = stays;
         this.trace = trace;
         beta = rules.beta();
+        Lookahead lookahead = new Lookahead(links.rows());
+        queue = new EventQueue(due -> {
+            for (int place = 0; place < due.size(); place++) {
+                lookahead.fetch((int) due.at(place));
+            }
+        });
     }
 
     @Override

@@ -1,22 +1,42 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Dice;
 import dev.firebreak.internal.scenario.Rules;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SIS with exponential periods and no heavy link, by composition and rejection. Infected nodes are kept in classes of
  * similar total rate δ + β·strength; an event picks a class, a member, and then a recovery, a link or nothing. There is no
  * queue, and states are bits.
+ *
+ * <p>While many are infected it is cheaper to keep no classes and follow all {@link Chances}, idle ones too. Both ways are
+ * exact, and the choice depends only on the past, so changing over is exact too.
  */
 final class SisEngine implements Engine {
     /** Rates are counted in whole parts of δ, so that their total never drifts. */
     private static final int PARTS = 16;
 
+    /** It follows all chances once one in so many would come from a case, until only one in the second number does. */
+    private static final int CROWDED = 5;
+
+    private static final int DESERTED = 20;
+    private static final int MEAN_FIRINGS = 4;
+    private static final int MOST_FIRINGS = 64;
+
     private final Shared shared;
+    private final int[] picks = new int[Chances.BATCH];
+    private final long[] ends = new long[Chances.BATCH];
+    private int nextPick;
+    private int busyPicks;
+    /** The number of cases while all chances are followed, and otherwise 0. */
+    private int crowd;
+
     private final Trace trace;
     private final long[] infected;
     private final int[][] members;
@@ -34,6 +54,9 @@ final class SisEngine implements Engine {
 
         final byte[] classes;
         final long[] ceilings;
+        final long crowdedTotal;
+        private final double beta;
+        private @Nullable Chances chances;
 
         Shared(Rules rules, Links links) {
             this.links = links;
@@ -47,7 +70,29 @@ final class SisEngine implements Engine {
                 tops[classes[host]] = Math.max(tops[classes[host]], parts);
             }
             ceilings = tops;
+            beta = rules.beta();
+            long everyone = IntStream.range(0, classes.length)
+                    .mapToLong(host -> tops[classes[host]])
+                    .sum();
+            crowdedTotal = beta > 0 && Chances.suits(links.rows()) ? everyone / CROWDED : Long.MAX_VALUE;
         }
+
+        synchronized Chances chances() {
+            if (chances == null) {
+                chances = new Chances(links.rows(), beta / delta);
+            }
+            return chances;
+        }
+    }
+
+    /** Returns whether links fire seldom enough during a stay. Between two cases a link fires in vain, which the general engine avoids. */
+    static boolean suits(Rules rules, Rows outgoing) {
+        double[] weights = outgoing.weights();
+        double heaviest = weights == null ? 1 : Vectors.max(weights);
+        double mean = weights == null ? 1 : Vectors.sum(weights) / weights.length;
+        return rules.delta() > 0
+                && rules.beta() * mean <= MEAN_FIRINGS * rules.delta()
+                && rules.beta() * heaviest <= MOST_FIRINGS * rules.delta();
     }
 
     SisEngine(Shared shared, Trace trace) {
@@ -61,6 +106,10 @@ final class SisEngine implements Engine {
     @Override
     public void start(long[] configuration, Dice newDice) {
         dice = newDice;
+        if (crowd > 0) {
+            Arrays.fill(infected, 0);
+            crowd = 0;
+        }
         for (int group = 0; group < sizes.length; group++) {
             while (sizes[group] > 0) {
                 cure(group, 0);
@@ -75,16 +124,62 @@ final class SisEngine implements Engine {
 
     @Override
     public boolean runUntil(double end) {
+        while (now < end && (total > 0 || crowd > 0)) {
+            if (crowd > 0) {
+                followChances(end);
+            } else {
+                followCases(end);
+            }
+        }
+        return total > 0 || crowd > 0;
+    }
+
+    /** Moves the clock by a wait, and returns whether that stays within the end. */
+    private boolean waits(double wait, double end) {
+        now += wait;
+        if (now > end) {
+            now = end;
+            return false;
+        }
+        return true;
+    }
+
+    private void followChances(double end) {
+        Chances chances = shared.chances();
+        double meanWait = 1 / (shared.delta * chances.rate());
+        while (crowd > 0 && waits(meanWait * dice.exponential(), end)) {
+            if (nextPick == Chances.BATCH) {
+                chances.draw(dice, picks, ends);
+                nextPick = 0;
+                busyPicks = 0;
+            }
+            int index = nextPick++;
+            int source = (int) (ends[index] >> 32);
+            int target = (int) ends[index];
+            int recovery = picks[index] >>> 31;
+            int busy = (int) (infected[source >> 6] >>> source) & 1;
+            busyPicks += busy;
+            if ((busy & (recovery | ~(infected[target >> 6] >>> target))) != 0 && chances.isReal(picks[index], dice)) {
+                infected[target >> 6] ^= 1L << target;
+                crowd += 1 - 2 * recovery;
+                trace.move(now, recovery, 1 - recovery, 1);
+                if (recovery == 0) {
+                    trace.infect(now, source, target);
+                }
+            }
+            if (nextPick == Chances.BATCH && busyPicks < Chances.BATCH / DESERTED) {
+                crowd = 0;
+                BitSet.valueOf(infected).stream().forEach(this::infect);
+            }
+        }
+    }
+
+    private void followCases(double end) {
         Links links = shared.links;
         Rows rows = links.rows();
         long[] ceilings = shared.ceilings;
         double timePerPart = PARTS / shared.delta;
-        while (total > 0) {
-            now += timePerPart * dice.exponential() / (double) total;
-            if (now > end) {
-                now = end;
-                return true;
-            }
+        while (total > 0 && waits(timePerPart * dice.exponential() / (double) total, end)) {
             long position = (long) (dice.uniform() * (double) total);
             int group = 0;
             for (; position >= sizes[group] * ceilings[group]; group++) {
@@ -104,9 +199,14 @@ final class SisEngine implements Engine {
                 infect(target);
                 trace.move(now, 0, 1, 1);
                 trace.infect(now, host, target);
+                if (total > shared.crowdedTotal) {
+                    crowd = Arrays.stream(sizes).sum();
+                    Arrays.fill(sizes, 0);
+                    total = 0;
+                    nextPick = Chances.BATCH;
+                }
             }
         }
-        return false;
     }
 
     private void infect(int host) {
@@ -128,9 +228,9 @@ final class SisEngine implements Engine {
 
     @Override
     public long[] snapshot() {
-        return IntStream.range(0, sizes.length)
-                .flatMap(group -> Arrays.stream(members[group], 0, sizes[group]))
-                .mapToLong(host -> Engine.entry(host, 1))
-                .toArray();
+        IntStream cases = crowd > 0
+                ? BitSet.valueOf(infected).stream()
+                : IntStream.range(0, sizes.length).flatMap(group -> Arrays.stream(members[group], 0, sizes[group]));
+        return cases.mapToLong(host -> Engine.entry(host, 1)).toArray();
     }
 }

@@ -10,16 +10,43 @@ public final class Components {
     public static Partition connected(Rows matrix, int[] order) {
         int[] parents = Partition.identity(matrix.size());
         for (int row = 0; row < matrix.size(); row++) {
-            int own = root(parents, row);
-            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-                int other = root(parents, matrix.column(entry));
-                if (other != own) {
-                    parents[Math.max(own, other)] = Math.min(own, other);
-                    own = Math.min(own, other);
-                }
+            join(matrix, row, matrix.end(row), parents);
+        }
+        return labelled(parents, order);
+    }
+
+    /**
+     * Returns the components of a symmetric matrix, in the order of {@link #byFallingLength}. Two links a node find most of the
+     * giant component, and its other links can be passed over, since any that leaves it is seen from its far end (Sutton,
+     * Ben-Nun and Barak 2018).
+     */
+    public static Partition ofSymmetric(Rows matrix) {
+        int[] order = byFallingLength(matrix);
+        int[] parents = Partition.identity(matrix.size());
+        for (int row = 0; row < matrix.size(); row++) {
+            join(matrix, row, Math.min(matrix.end(row), matrix.start(row) + 2), parents);
+        }
+        for (int row = 0; row < matrix.size(); row++) {
+            if (root(parents, row) != root(parents, order[0])) {
+                join(matrix, row, matrix.end(row), parents);
             }
         }
-        int[] labels = new int[matrix.size()];
+        return labelled(parents, order);
+    }
+
+    private static void join(Rows matrix, int row, int endEntry, int[] parents) {
+        int own = root(parents, row);
+        for (int entry = matrix.start(row); entry < endEntry; entry++) {
+            int other = root(parents, matrix.column(entry));
+            if (other != own) {
+                parents[Math.max(own, other)] = Math.min(own, other);
+                own = Math.min(own, other);
+            }
+        }
+    }
+
+    private static Partition labelled(int[] parents, int[] order) {
+        int[] labels = new int[parents.length];
         Arrays.fill(labels, -1);
         int count = 0;
         for (int node : order) {

@@ -3,7 +3,7 @@ package dev.firebreak.internal.numeric;
 import dev.firebreak.internal.parallel.Blocks;
 
 /**
- * Solves (I − R·A·R) u = b by conjugate gradients, for a symmetric A and a positive diagonal R. The caller takes steps
+ * Solves (I − R·A·R) u = b by conjugate gradients, preconditioned by a {@link Forest}, for a symmetric A and a positive diagonal R. The caller takes steps
  * until it is content. A step costs one product, and A·R·u comes with it for free.
  */
 public final class ConjugateGradient {
@@ -18,11 +18,13 @@ public final class ConjugateGradient {
     private final double[] image;
     private double firstSquare;
     private double square;
-    private double nextMix;
+    private final Forest forest;
+    private double lastAlignment;
     private double solutionSize;
     private double leastCurvature;
 
-    public ConjugateGradient(Operator matrix) {
+    public ConjugateGradient(Operator matrix, Forest forest) {
+        this.forest = forest;
         this.matrix = matrix;
         blocks = matrix.blocks();
         int size = matrix.size();
@@ -49,19 +51,28 @@ public final class ConjugateGradient {
     public void start(double rightSideSquare) {
         firstSquare = rightSideSquare;
         square = rightSideSquare;
-        nextMix = 0;
+        lastAlignment = 0;
         solutionSize = 0;
         leastCurvature = 1;
     }
 
     /** Takes a step, or returns false if the matrix turns out not to be positive definite. */
     public boolean step() {
-        double mix = nextMix;
-        double kept = mix == 0 ? 0 : 1;
+        if (lastAlignment == 0 && !forest.factor(root, product)) {
+            return false;
+        }
+        // The product's array is free between steps.
+        double[] guide = forest.isInUse() ? product : residual;
+        if (forest.isInUse()) {
+            blocks.forEach((from, to) -> System.arraycopy(residual, from, guide, from, to - from));
+        }
+        double alignment = square + (forest.isInUse() ? forest.solve(residual, guide) : 0);
+        double mix = lastAlignment == 0 ? 0 : alignment / lastAlignment;
+        double kept = lastAlignment == 0 ? 0 : 1;
         double directionSquare = blocks.sum((from, to) -> {
             double sum = 0;
             for (int index = from; index < to; index++) {
-                double value = residual[index] + mix * direction[index];
+                double value = guide[index] + mix * direction[index];
                 direction[index] = value;
                 scaledDirection[index] = root[index] * value;
                 sum += value * value;
@@ -78,7 +89,7 @@ public final class ConjugateGradient {
         if (directionSquare > 0 && !(curvature > 0)) {
             return false;
         }
-        double length = directionSquare > 0 ? square / curvature : 0;
+        double length = directionSquare > 0 ? alignment / curvature : 0;
         double[] totals = blocks.sums(2, (from, to, sums) -> {
             double squares = 0;
             double size = 0;
@@ -94,7 +105,7 @@ public final class ConjugateGradient {
         });
         if (directionSquare > 0) {
             leastCurvature = Math.min(leastCurvature, curvature / directionSquare);
-            nextMix = totals[0] / square;
+            lastAlignment = alignment;
         }
         square = totals[0];
         solutionSize = totals[1];

@@ -10,9 +10,7 @@ public final class Spectrum {
     private Spectrum() {}
 
     public static double radius(Rows matrix, boolean symmetric, Workers workers) {
-        Partition blocks = symmetric
-                ? Components.connected(matrix, Components.byFallingLength(matrix))
-                : Components.strong(matrix, matrix.transposed());
+        Partition blocks = symmetric ? Components.ofSymmetric(matrix) : Components.strong(matrix, matrix.transposed());
         // No block's radius passes its largest row sum, so most small blocks need no solve.
         double[] bounds = new double[blocks.count()];
         for (int row = 0; row < matrix.size(); row++) {

@@ -14,9 +14,12 @@ import java.util.Arrays;
  */
 public final class Extrapolation {
     private static final int ORDER = 7;
-    private static final double TOLERANCE = 3e-8;
+    private static final double TOLERANCE = 1.5e-8;
     /** The dense output of lower order that judges the one in use is far less accurate than it. */
-    private static final double DENSE_TOLERANCE = 3e-7;
+    private static final double DENSE_TOLERANCE = 1e-7;
+
+    /** Errors add up, so past this many steps each is allowed less. */
+    private static final int USUAL_ATTEMPTS = 30;
 
     private static final int MOST_ATTEMPTS = 200_000;
 
@@ -60,10 +63,11 @@ public final class Extrapolation {
             attempt(end - time);
             Piece piece = Piece.of(time, end, totals, paths, 1);
             double excess = Math.max(
-                    flow.weigh(error) / TOLERANCE,
+                    flow.weigh(error, combined)
+                            / (TOLERANCE * Math.max(0.15, Math.min(1, (double) USUAL_ATTEMPTS / attempts))),
                     denseError(piece, Piece.of(time, end, totals, paths, 2)) / DENSE_TOLERANCE);
             double factor =
-                    Double.isNaN(excess) ? 0.1 : Math.max(0.1, Math.min(8, 0.85 * Math.pow(excess, -1.0 / ORDER)));
+                    Double.isNaN(excess) ? 0.1 : Math.max(0.1, Math.min(8, 0.92 * Math.pow(excess, -1.0 / ORDER)));
             step = excess <= 1 && end == limit ? Math.max(step, factor * (end - time)) : factor * (end - time);
             if (excess <= 1) {
                 accept(piece);
@@ -71,7 +75,8 @@ public final class Extrapolation {
             }
         }
         throw new ConvergenceException(
-                "the equations could not be followed past time " + Words.number(time) + "; give a shorter --until");
+                "the equations could not be followed past time " + Words.number(time)
+                        + ", as happens when rates or weights differ by many powers of ten; cap the largest, give a shorter --until, or use 'firebreak simulate'");
     }
 
     private void attempt(double length) {

@@ -18,6 +18,6 @@ public interface Flow {
     /** Puts a state that has just moved back within its bounds. */
     void settle();
 
-    /** Returns how much an error in the state matters, where 1 would make the results worthless. */
-    double weigh(double[][] error);
+    /** Returns how much the error of a change matters, where 1 would make the results worthless. */
+    double weigh(double[][] error, double[][] change);
 }

@@ -4,6 +4,7 @@ import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.ConjugateGradient;
+import dev.firebreak.internal.numeric.Forest;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Blocks;
@@ -37,11 +38,11 @@ final class NewtonSolver implements SteadySolver {
     private double s;
     private double total;
 
-    NewtonSolver(Operator matrix, double radius, Axis axis, Response response) {
+    NewtonSolver(Operator matrix, Forest forest, double radius, Axis axis, Response response) {
         this.matrix = matrix;
         this.response = response;
         blocks = matrix.blocks();
-        linear = new ConjugateGradient(matrix);
+        linear = new ConjugateGradient(matrix, forest);
         pressure = new double[matrix.size()];
         state = Vectors.filled(matrix.size(), 1);
         received = new double[matrix.size()];
@@ -57,7 +58,7 @@ final class NewtonSolver implements SteadySolver {
         blocks = sibling.blocks;
         strength = sibling.strength;
         starts = sibling.starts;
-        linear = new ConjugateGradient(matrix);
+        linear = new ConjugateGradient(matrix, Forest.none());
         pressure = new double[matrix.size()];
         state = new double[matrix.size()];
         received = new double[matrix.size()];

@@ -2,6 +2,7 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Forest;
 import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
@@ -96,7 +97,8 @@ final class Part {
 
     SteadySolver solver(Response response) {
         return reach == null
-                ? new NewtonSolver(new SparseOperator(incoming, workers), radius(), axis(), response)
+                ? new NewtonSolver(
+                        new SparseOperator(incoming, workers), Forest.of(incoming, workers), radius(), axis(), response)
                 : new SweepSolver(incoming, reach, response, workers);
     }
 }

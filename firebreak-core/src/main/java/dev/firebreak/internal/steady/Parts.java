@@ -37,7 +37,7 @@ final class Parts {
         double[] reach = strong == null ? null : reach(incoming, strong, workers);
         Rows live = reach == null ? incoming : incoming.filtered((row, entry) -> reach[incoming.column(entry)] > 0);
         Partition components =
-                Components.connected(live, strong == null ? Components.byFallingLength(live) : strong.order());
+                strong == null ? Components.ofSymmetric(live) : Components.connected(live, strong.order());
         Map<Rows, Piece> shared = new HashMap<>();
         List<Piece> pieces = new ArrayList<>();
         for (int component = 0; component < components.count(); component++) {

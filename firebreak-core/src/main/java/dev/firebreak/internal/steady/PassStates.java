@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Forest;
 import dev.firebreak.internal.numeric.Lockstep;
 import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.numeric.Products;
@@ -73,7 +74,7 @@ public final class PassStates implements States {
 
     private MeanSolver solver(Response response) {
         if (reach == null) {
-            NewtonSolver first = new NewtonSolver(matrix, scaledRadius(), axis, response);
+            NewtonSolver first = new NewtonSolver(matrix, Forest.none(), scaledRadius(), axis, response);
             return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
         }
         JacobiSolver first = new JacobiSolver(matrix, reach, response);

@@ -1,0 +1,71 @@
+package dev.firebreak.internal.numeric;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.NetworkBuilder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ForestTest {
+    private static ConjugateGradient start(Rows matrix, Forest forest, double root) {
+        ConjugateGradient solver = new ConjugateGradient(new SparseOperator(matrix, Workers.SERIAL), forest);
+        Arrays.fill(solver.root(), root);
+        Arrays.setAll(solver.rightSide(), node -> 1 + node % 3);
+        solver.start(Vectors.dot(solver.rightSide(), solver.rightSide()));
+        return solver;
+    }
+
+    private static Rows twoLinkedStars() {
+        NetworkBuilder builder = Network.builder().link("a", "b");
+        for (int leaf = 0; leaf < 100; leaf++) {
+            builder.link(leaf < 60 ? "a" : "b", "leaf" + leaf);
+        }
+        return builder.build().incoming();
+    }
+
+    @Test
+    void solvesATreeOfHubsInOneStep() {
+        Rows matrix = twoLinkedStars();
+        ConjugateGradient solver = start(matrix, Forest.of(matrix, Workers.SERIAL), 0.35);
+        assertThat(solver.step()).isTrue();
+        assertThat(solver.relativeResidual()).isLessThan(1e-12);
+    }
+
+    @Test
+    void noticesAMatrixThatIsNotPositiveDefinite() {
+        Rows matrix = twoLinkedStars();
+        assertThat(start(matrix, Forest.of(matrix, Workers.SERIAL), 0.4).step()).isFalse();
+    }
+
+    @Property(tries = 20, seed = "5")
+    void givesTheSolutionOfThePlainSolver(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        NetworkBuilder builder = Network.builder();
+        for (int link = 0; link < 900; link++) {
+            builder.link(
+                    "n" + random.nextInt(300),
+                    "n" + random.nextInt(300),
+                    Math.exp(-12 * Math.pow(random.nextDouble(), 0.3)));
+        }
+        Rows matrix = builder.build().incoming();
+        double root = Math.sqrt(0.98 / Spectrum.radius(matrix, true, Workers.SERIAL));
+        Forest forest = Forest.of(matrix, Workers.SERIAL);
+        ConjugateGradient plain = start(matrix, Forest.none(), root);
+        ConjugateGradient guided = start(matrix, forest, root);
+        for (ConjugateGradient solver : List.of(plain, guided)) {
+            while (solver.relativeResidual() > 1e-13) {
+                assertThat(solver.step()).isTrue();
+            }
+        }
+        assertThat(forest.isInUse()).isTrue();
+        assertThat(guided.solution()).containsExactly(plain.solution(), within(1e-8 * root));
+    }
+}
