@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.write.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ final class Job {
     private final @Nullable Backend backend;
     private final List<Path> inputs = new ArrayList<>();
     private final List<Path> outputs = new ArrayList<>();
+    private final Map<String, NetworkFile> networks = new LinkedHashMap<>();
 
     Job(Console console, Execution execution, @Nullable Long chosenSeed, @Nullable Backend backend) {
         this.console = console;
@@ -62,6 +66,16 @@ final class Job {
         } catch (InvalidPathException invalid) {
             throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
         }
+    }
+
+    /** Remembers how a network was read, for the report, and returns it. */
+    NetworkFile wasRead(String name, NetworkFile file) {
+        networks.put(name, file);
+        return file;
+    }
+
+    Map<String, NetworkFile> networks() {
+        return networks;
     }
 
     /** Declares the outputs that were asked for, and checks that they can be written. */

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "  firebreak protect examples/ward.csv --budget 10%% --remove links --objective threshold",
             "  firebreak protect examples/ward.csv --beta 0.05 --delta 0.25"
         })
-final class ProtectCommand extends BaseCommand {
+final class ProtectCommand extends ReportingCommand {
     @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
@@ -176,7 +176,8 @@ final class ProtectCommand extends BaseCommand {
                                 notes, NetworkOutput.write(result.best().remainingNetwork(), out)),
                 findings.json(),
                 () -> new ProtectSummary(findings).write(ReadingOptions.title(file, network)),
-                findings.table());
+                findings.table(),
+                () -> findings.page().subject(ReadingOptions.title(file, network)));
     }
 
     private ProtectionOptions options(boolean contains, Job job) {

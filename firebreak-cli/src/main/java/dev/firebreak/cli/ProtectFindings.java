@@ -9,6 +9,8 @@ import dev.firebreak.protection.Protection;
 import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Trial;
 import dev.firebreak.protection.Vulnerability;
+import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.internal.results.ProtectPage;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,6 +34,18 @@ record ProtectFindings(Protection result, long seed, List<Protection.Step> curve
 
     List<String> notes() {
         return Outcome.joined(result.notes(), study == null ? List.of() : study.notes());
+    }
+
+    Page page() {
+        ProtectPage report = new ProtectPage(result, ProtectSummary.finding(result));
+        if (study != null) {
+            report.addDisease(
+                    ModelOptions.describe(study.disease(), Set.of()),
+                    study.criticalRadius(),
+                    study.smallest(),
+                    study.trial());
+        }
+        return report.page().seed(seed);
     }
 
     JsonObject json() {

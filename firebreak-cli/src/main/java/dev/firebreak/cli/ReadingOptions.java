@@ -124,11 +124,11 @@ final class ReadingOptions {
     NetworkFile load(String name, Job job) {
         ReadOptions options = options(job);
         if (name.equals("-")) {
-            return Networks.load(job.standardInput(), "standard input", options);
+            return job.wasRead("Standard input", Networks.load(job.standardInput(), "standard input", options));
         }
         Path file = job.willRead(name);
         Backend backend = job.backend();
-        return backend == null ? Networks.load(file, options) : backend.load(name, options);
+        return job.wasRead(name, backend == null ? Networks.load(file, options) : backend.load(name, options));
     }
 
     /** Reads a network onto a cluster. */

@@ -3,6 +3,8 @@ package dev.firebreak.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.report.internal.page.Page;
 import java.nio.file.Path;
@@ -33,13 +35,26 @@ abstract class ReportingCommand extends BaseCommand {
         Outcome outcome = super.runAndWrite(job);
         if (html != null) {
             job.execution().progress().report("Writing the report", Double.NaN);
-            Page page = requireNonNull(outcome.page()).get().notes(outcome.notes());
+            Page page = requireNonNull(outcome.page())
+                    .get()
+                    .notes(job.networks().entrySet().stream()
+                            .map(each -> reading(each.getKey(), each.getValue()))
+                            .toList())
+                    .notes(outcome.notes());
             OutputFile.write(html, page.madeBy(commandLine(page.isRandom(), job), Version.number())::writeTo);
         }
         return outcome;
     }
 
-    /** Returns the command as a POSIX shell takes it, with the seed if one was drawn and mattered. */
+    private static String reading(String name, NetworkFile file) {
+        return name + " was read as " + file.network() + ". Format: " + Words.key(file.format())
+                + file.details().entrySet().stream()
+                        .map(each -> "; " + each.getKey().replace('_', ' ') + ": " + each.getValue())
+                        .collect(joining())
+                + ".";
+    }
+
+    /** Returns the command as Bash takes it, with the seed if one was drawn and mattered. */
     private String commandLine(boolean isRandom, Job job) {
         List<String> words = new ArrayList<>(
                 requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
@@ -48,8 +63,13 @@ abstract class ReportingCommand extends BaseCommand {
                     words.contains("--") ? words.indexOf("--") : words.size(),
                     List.of("--seed", Long.toString(job.seed())));
         }
-        return words.stream()
-                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(joining(" ", "firebreak ", ""));
+        return words.stream().map(ReportingCommand::quoted).collect(joining(" ", "firebreak ", ""));
+    }
+
+    static String quoted(String word) {
+        if (!Words.printable(word).equals(word)) {
+            return "$'" + Words.printable(word.replace("\\", "\\\\").replace("'", "\\'")) + "'";
+        }
+        return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -19,6 +19,8 @@ public final class DataTable extends Block {
     public enum Format {
         TEXT,
         WHOLE,
+        /** The same, with a bar. */
+        WHOLE_BAR,
         /** Three significant digits. */
         ROUGH,
         /** Five significant digits. */

@@ -92,6 +92,7 @@ final class Html {
         view.put("method", page.method);
         view.put("notes", page.notes);
         view.put("command", page.command);
+        view.put("words", List.of(page.command.split(" ", -1)));
         view.put("version", page.version);
         view.put("seed", page.seed.isPresent() ? Long.toString(page.seed.getAsLong()) : "");
         view.put("hasNumbers", !page.numbers.isEmpty());

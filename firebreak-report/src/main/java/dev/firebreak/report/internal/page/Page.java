@@ -47,7 +47,9 @@ public final class Page {
 
     /** Adds sentences to the paragraph below the finding. */
     public Page lead(String sentences) {
-        lead.add(sentences);
+        if (!sentences.isEmpty()) {
+            lead.add(sentences);
+        }
         return this;
     }
 

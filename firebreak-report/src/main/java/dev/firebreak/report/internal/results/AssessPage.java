@@ -38,7 +38,7 @@ public final class AssessPage {
             DegreeFigures.addTo(page, result.network(), structure);
         }
         if (result.measures().contains(Measure.THRESHOLDS) && result.spectralRadius() > 0) {
-            page.add(Curves.thresholds(result));
+            page.section("When a disease takes hold").add(Curves.thresholds(result));
         }
         page.method(Phrases.MEASURES);
         if (shares != null) {
@@ -86,39 +86,42 @@ public final class AssessPage {
         double even = ClosedForms.regularViralConductance(network.meanStrength());
         CurvePoint disease = own == null ? result.disease(EXAMPLE_STRENGTH, radius) : own;
         Page page = new Page(
-                "Vulnerability",
-                "In an epidemic, this network is " + Phrases.against(vc, even)
-                        + " one with the same contact spread evenly.");
-        page.lead(shares == null ? "" : culprits(result.network(), shares, vc))
-                .lead(
-                        own != null && own.s() >= radius
-                                ? "Your disease is too weak to spread here."
-                                : (own == null
-                                                ? "A disease twice as strong as it needs to be to spread"
-                                                : "Your disease is " + Words.number(radius / own.s(), 3)
-                                                        + " times as strong as it needs to be to spread, and")
-                                        + " could reach up to " + Words.percent(disease.finalSize())
-                                        + " of the network in one outbreak.");
+                        "Vulnerability",
+                        "This network is " + Phrases.against(vc, even, " to an epidemic")
+                                + " it would be with its contacts spread evenly.")
+                .lead(shares == null ? "" : culprits(result.network(), shares, vc))
+                .lead(reach(disease, radius, own != null));
         return page.number(
                         "Viral conductance",
-                        Words.number(vc, 4),
-                        "Vulnerability to a disease one can catch again. An even network has " + Words.number(even, 4)
+                        Phrases.measure(vc),
+                        "Vulnerability to a disease one can catch again. An even network has " + Phrases.measure(even)
                                 + ".")
                 .number(
                         "SIR vulnerability",
-                        Words.number(result.sirVulnerability().value(), 4),
+                        Phrases.measure(result.sirVulnerability().value()),
                         "The same, if recovery gives immunity. An even network has "
-                                + Words.number(ClosedForms.regularSirVulnerability(network.meanStrength()), 4) + ".")
+                                + Phrases.measure(ClosedForms.regularSirVulnerability(network.meanStrength())) + ".")
                 .number(
                         "Epidemic threshold",
-                        Words.number(1 / radius, 4),
+                        Phrases.measure(1 / radius),
                         "A disease dies out if its infection rate over its recovery rate (β/δ) is below this.")
                 .number(
                         "Reach of one outbreak",
                         Words.percent(disease.finalSize()),
-                        "At most, for " + (own == null ? "a disease at twice the threshold" : "your disease")
-                                + ". The slider shows others.")
+                        "For " + (own == null ? "a disease at twice the threshold" : "your disease")
+                                + ", by equations that err on the high side.")
                 .add(Curves.chart(result, disease, own != null));
+    }
+
+    private static String reach(CurvePoint disease, double radius, boolean isUsers) {
+        if (disease.s() >= radius) {
+            return "Your disease is too weak to spread here.";
+        }
+        return (isUsers
+                        ? "Your disease is " + Words.number(radius / disease.s(), 3)
+                                + " times as strong as it must be to take hold, and"
+                        : "A disease twice as strong as it must be to take hold")
+                + " could reach " + Words.percent(disease.finalSize()) + " of the network in one outbreak.";
     }
 
     /** Names the leading nodes, unless they hardly stand out, when the choice among them would be arbitrary. */

@@ -25,21 +25,14 @@ public final class ComparePage {
 
     private final List<Comparison.Entry> ranking;
     private final boolean weighted;
-    /** The length of the folder that all the names share, which only takes room. */
-    private final int prefix;
+    private final boolean needsFolders;
 
     private ComparePage(List<Comparison.Entry> ranking) {
         this.ranking = ranking;
         weighted =
                 ranking.stream().anyMatch(entry -> entry.assessment().network().isWeighted());
-        String first = ranking.get(0).name();
-        int length = first.lastIndexOf('/') + 1;
-        for (Comparison.Entry entry : ranking) {
-            while (!entry.name().startsWith(first.substring(0, length))) {
-                length = first.lastIndexOf('/', length - 2) + 1;
-            }
-        }
-        prefix = length;
+        needsFolders =
+                ranking.stream().map(entry -> fileName(entry.name())).distinct().count() < ranking.size();
     }
 
     /** Makes the page of two or more assessments that have VC, Ψ and the curves. */
@@ -54,6 +47,7 @@ public final class ComparePage {
                 .subject(Words.count(ranking.size(), "network"))
                 .lead(
                         "The ranking is by viral conductance: how much of a network stays infected, summed over every strength of disease.")
+                .lead(weighted ? "It holds only if all the files weigh their links in the same unit." : "")
                 .lead(
                         reversals.isEmpty()
                                 ? "The epidemic threshold ranks them the same way."
@@ -65,7 +59,7 @@ public final class ComparePage {
                 ranking.size() <= 4 ? ranking : List.of(first, ranking.get(1), ranking.get(2), last)) {
             page.number(
                     (ranking.indexOf(entry) + 1) + ". " + name(entry.name()),
-                    Words.number(vc(entry), 4),
+                    Phrases.measure(vc(entry)),
                     "Viral conductance, with " + Phrases.size(entry.assessment().network()) + ".");
         }
         if (vc(first) > 0) {
@@ -86,17 +80,20 @@ public final class ComparePage {
         if (vc(first) < 1.001 * vc(last)) {
             return "These networks are about equally vulnerable.";
         }
-        String leader = name(first.name()) + " is the most vulnerable";
-        if (vc(last) == 0) {
-            return leader + "; in " + name(last.name()) + ", no epidemic can take hold.";
+        String leader = name(first.name()) + " is ";
+        if (ranking.size() == 2 && vc(last) > 0) {
+            return leader + Phrases.against(vc(first), vc(last), " to an epidemic") + " " + name(last.name()) + ".";
         }
-        return (ranking.size() == 2 ? name(first.name()) + " is " : leader + ": ")
-                + Phrases.against(vc(first), vc(last)) + " " + name(last.name())
-                + (ranking.size() == 2 ? "." : ", the least.");
+        return leader + (vc(first) < 1.001 * vc(ranking.get(1)) ? "among " : "") + "the most vulnerable of these "
+                + ranking.size() + " networks.";
     }
 
     private String name(String path) {
-        return path.substring(prefix);
+        return needsFolders ? path : fileName(path);
+    }
+
+    private static String fileName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     private static double vc(Comparison.Entry entry) {

@@ -88,8 +88,9 @@ final class Courses {
     Chart chart(String title, Axis vertical) {
         return new Chart(
                         title,
-                        Axis.linear(
-                                scenario.contacts().isPresent() ? "Time (steps)" : "Time (in the unit of the rates)"),
+                        scenario.contacts().isPresent()
+                                ? Axis.count("Time (steps)")
+                                : Axis.linear("Time (in the unit of the rates)"),
                         vertical)
                 .endingAt(end);
     }

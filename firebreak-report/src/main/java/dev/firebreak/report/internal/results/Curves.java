@@ -44,7 +44,7 @@ final class Curves {
                     .ifPresent(value -> chart.mark("sharpest SIR threshold", 1 / value, Colour.GREY));
         }
         return chart.caption(
-                "Diseases grow weaker to the right. The blue area is the viral conductance, and the whole area under the upper curve is the SIR vulnerability.");
+                "With immunity, a disease passes in one outbreak; without, it stays. The blue area is the viral conductance, and both areas together are the SIR vulnerability.");
     }
 
     private static Slider slider(Assessment result, CurvePoint disease, boolean isUsers) {
@@ -65,7 +65,7 @@ final class Curves {
                 "Strength of the disease",
                 "stronger",
                 "weaker",
-                List.of("One outbreak reaches", "Without immunity, stay infected"),
+                List.of("Reached by one outbreak", "Stays infected"),
                 stops,
                 points.indexOf(disease));
     }

@@ -24,7 +24,7 @@ final class DegreeFigures {
         Axis axis = Axis.log("Degree k (neighbours)");
         double[] degrees = Phrases.column(linked, DegreeClass::degree);
         page.section("How the contacts are spread")
-                .add(new Chart("Degree distribution", axis, new Axis("Share of all nodes, P(k)", true, true))
+                .add(new Chart("Degree distribution", axis, Axis.logShare("Share of all nodes, P(k)"))
                         .add(Trace.points(
                                 "Nodes of this degree",
                                 degrees,

@@ -34,7 +34,7 @@ final class NodeTables {
                 .column("Exposure", Format.ROUGH)
                 .caption(
                         "Share: how much of the viral conductance (VC) a node's links cause. Exposure: its own risk, on the same scale. Degree: its number of neighbours.");
-        return fill(table, network, node -> shares.node(node).share(), node -> {
+        return fill(table, network, Format.WHOLE, node -> shares.node(node).share(), node -> {
             Shares.Node own = shares.node(node);
             List<Object> cells = new ArrayList<>(List.of(own.share() / vc, own.share(), own.exposure()));
             if (groupBy != null) {
@@ -47,14 +47,18 @@ final class NodeTables {
     static Block byDegree(Network network) {
         DataTable table = new DataTable("Nodes by their number of neighbours").column("Node", Format.TEXT);
         table.caption("Degree: a node's number of neighbours.");
-        return fill(table, network, network::degree, node -> List.of());
+        return fill(table, network, Format.WHOLE_BAR, network::degree, node -> List.of());
     }
 
     /** Adds the last columns, and a row for each node: its name, the given cells, and its contacts. */
     private static Block fill(
-            DataTable table, Network network, IntToDoubleFunction importance, IntFunction<List<Object>> cells) {
+            DataTable table,
+            Network network,
+            Format degree,
+            IntToDoubleFunction importance,
+            IntFunction<List<Object>> cells) {
         boolean hasStrength = network.isWeighted() || network.isDirected();
-        table.column("Degree", Format.WHOLE);
+        table.column("Degree", degree);
         if (hasStrength) {
             table.column("Strength", Format.NUMBER)
                     .caption("Strength: the total weight of the links along which it can infect others.");

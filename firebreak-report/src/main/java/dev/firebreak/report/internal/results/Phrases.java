@@ -39,22 +39,29 @@ final class Phrases {
                 : name;
     }
 
-    /** Returns "a", "a and b" or "a, b and c". */
+    /** Returns "a", "a and b" or "a, b and c", each name in quotes, since many are numbers. */
     static String list(List<String> names) {
-        List<String> shown = names.stream().map(Phrases::brief).toList();
+        List<String> shown = names.stream().map(name -> "“" + brief(name) + "”").toList();
         int last = shown.size() - 1;
         return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
     /** Compares two vulnerabilities, as in "12% more vulnerable than". */
-    static String against(double value, double other) {
+    static String against(double value, double other, String toWhat) {
         double ratio = value / other;
         if (Math.abs(ratio - 1) < 0.001) {
-            return "as vulnerable as";
+            return "as vulnerable" + toWhat + " as";
         }
         return ratio >= 2
-                ? Words.number(ratio, 3) + " times as vulnerable as"
-                : Words.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " more" : " less") + " vulnerable than";
+                ? Words.number(ratio, 3) + " times as vulnerable" + toWhat + " as"
+                : Words.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " more" : " less") + " vulnerable" + toWhat
+                        + " than";
+    }
+
+    /** Returns a measure to four digits, and 401,000 where weights make it large. */
+    static String measure(double value) {
+        String text = Words.number(value, 4);
+        return text.matches("\\d+") ? Words.whole(Long.parseLong(text)) : text;
     }
 
     static String number(OptionalDouble value, int digits) {

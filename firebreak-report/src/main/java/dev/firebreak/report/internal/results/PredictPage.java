@@ -21,7 +21,7 @@ public final class PredictPage {
         boolean turns = peak.time() > 0 && peak.time() < end;
         Courses courses = new Courses(scenario, times, result.compartments(), result::series);
         Chart course = courses.compartments(
-                "How does the outbreak unfold?", "Each line is the expected share of the nodes in one compartment.");
+                "How does the outbreak unfold?", "Each line is the predicted share of the nodes in one compartment.");
         if (turns) {
             course.mark("peak", peak.time(), Colour.GREY);
         }

@@ -65,7 +65,7 @@ public final class SimulatePage {
             addCourses(page, scenario, result);
         }
         return page.method(
-                "Each run follows the random process itself, with no mean-field approximation. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
+                "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
     }
 
     /** Makes the page of an endemic state. */
@@ -142,7 +142,7 @@ public final class SimulatePage {
                 .toList();
         return new Chart(
                         "How large do outbreaks get?",
-                        Axis.linear("Final size (nodes ever infected)"),
+                        Axis.count("Final size (nodes ever infected)"),
                         Axis.share("Share of the runs"))
                 .add(Trace.bins(
                         "Runs",

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** The phase diagram, by several methods side by side. */
 public final class SweepPage {
-    private static final int MOST_KEY_NUMBERS = 8;
+    private static final int MOST_KEY_NUMBERS = 6;
 
     private final List<Double> betas;
     private final List<Curve> curves;
@@ -87,7 +87,7 @@ public final class SweepPage {
                 + (prevalence ? ", it keeps " : ", an outbreak that takes off reaches ")
                 + (lowest.equals(highest) ? lowest : lowest + " to " + highest) + " of the nodes"
                 + (prevalence ? " infectious." : ".")
-                + (lowest.equals(highest) ? "" : " The range is that of the curves below.");
+                + (lowest.equals(highest) ? "" : " Ranges span the curves below.");
     }
 
     private Block chart(boolean prevalence, String meaning) {
@@ -103,9 +103,7 @@ public final class SweepPage {
             boolean simulated = !curve.errors().isEmpty();
             Colour colour = simulated && oneSimulation ? Colour.BLACK : Colour.number(index);
             double[] y = sorted(curve.values());
-            chart.add((simulated
-                            ? Trace.points(curve.label(), x, y, sorted(curve.errors()))
-                            : Trace.line(curve.label(), x, y))
+            chart.add((simulated ? Trace.points(curve.label(), x, y, sorted(curve.errors())) : line(curve, x, y))
                     .coloured(colour));
             curve.criticalBeta().stream()
                     .filter(beta -> beta > 0 && beta <= x[x.length - 1])
@@ -118,6 +116,23 @@ public final class SweepPage {
                                 ? ""
                                 : "Points are simulated, with bars of one standard error either way.")
                 .wide();
+    }
+
+    /** Adds the threshold as a point, or a straight stretch would leave zero before it. */
+    private static Trace line(Curve curve, double[] x, double[] y) {
+        double critical = curve.criticalBeta().orElse(Double.NaN);
+        for (int next = 1; next < x.length; next++) {
+            if (x[next - 1] < critical && critical < x[next] && y[next - 1] == 0) {
+                return Trace.line(curve.label(), inserted(x, next, critical), inserted(y, next, 0));
+            }
+        }
+        return Trace.line(curve.label(), x, y);
+    }
+
+    private static double[] inserted(double[] values, int place, double value) {
+        return IntStream.rangeClosed(0, values.length)
+                .mapToDouble(index -> index == place ? value : values[index < place ? index : index - 1])
+                .toArray();
     }
 
     private double[] sorted(List<OptionalDouble> values) {

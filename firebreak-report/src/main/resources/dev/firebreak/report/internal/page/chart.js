@@ -16,16 +16,15 @@ function chartOption(chart, width) {
   const {legend, top} = legendFor(named.map(trace => legendEntry(trace)), width);
   const [from, to] = horizontalRange(chart);
   const yAxis = verticalAxis(chart);
-  const grid = {left: yAxis.nameGap + 16, right: 16, top, bottom: 44};
-  const xAxis = {...valueAxis(chart.x, 28), min: from, max: to, splitNumber: width < 450 ? 4 : 6};
-  // An end that is not a round number has no label.
-  xAxis.axisLabel.showMaxLabel = chart.x.logarithmic || Number(to.toPrecision(2)) === to;
-  xAxis.splitLine.show = chart.x.logarithmic;
+  const grid = {left: yAxis.nameGap + 16, right: 4 + Math.max(10, textWidth(axisText(chart.x, to)) / 2), top, bottom: 44};
+  const xAxis = horizontalAxis(chart.x, from, to, width - grid.left - grid.right);
   const series = chart.traces.flatMap((trace, index) => SHAPES[trace.shape].series(trace, turnOf(trace, named)).map((own, part) => (
     {id: `${index}/${part}`, name: trace.name, color: trace.colour, data: trace.rows, ...own})));
   return {
     legend, grid, xAxis, yAxis,
-    series: [...series, markSeries(chart.marks, (to - from) / (width - grid.left - grid.right))],
+    // A legend entry takes its look from the first series of its name, which must not be a band.
+    series: [...series.filter(each => each.type !== 'custom'), ...series.filter(each => each.type === 'custom'),
+      markSeries(chart.marks, (to - from) / (width - grid.left - grid.right))],
     tooltip: {trigger: 'axis', axisPointer: {axis: 'x'}, formatter: hits => chartTooltip(chart, hits)},
   };
 }
@@ -56,6 +55,19 @@ function horizontalRange(chart) {
     return decades([low, high]);
   }
   return [Math.min(0, low), chart.end || (high > 0 ? high : 1)];
+}
+
+function horizontalAxis(axis, from, to, width) {
+  const option = {...valueAxis(axis, 28), min: from, max: to};
+  if (!axis.logarithmic) {
+    const labelRoom = 28 + textWidth(axisText(axis, Number(to.toPrecision(2))));
+    const least = Math.max(axis.whole ? 1 : 0, (to - from) * Math.max(1 / 10, labelRoom / width));
+    const interval = [1, 2, 5, 10].map(digit => Number(`${digit}e${Math.floor(Math.log10(least))}`)).find(step => step >= least);
+    Object.assign(option, {min: interval * Math.floor(from / interval), interval, splitLine: {show: false}});
+    // An end between two ticks has no label.
+    option.axisLabel.showMaxLabel = Math.abs(to / interval - Math.round(to / interval)) < 1e-9;
+  }
+  return option;
 }
 
 function verticalAxis(chart) {

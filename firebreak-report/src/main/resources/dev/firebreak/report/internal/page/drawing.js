@@ -9,7 +9,7 @@ function drawingFigure(drawing) {
   const sized = drawing.size !== drawing.colour;
   const values = node => [[drawing.colour, node.colour], ...sized ? [[drawing.size, node.size]] : []];
   return {
-    printHeight: 400,
+    printHeight: 360,
     option: (width, height) => ({
       ...drawingOption(drawing, width, height),
       tooltip: {
@@ -42,7 +42,7 @@ function drawingOption(drawing, width, height) {
   const [least, most] = extent(nodes.map(node => node.colour));
   // Values that agree to the digits they are good to get one colour.
   const low = most - least > 0.005 * most ? least : 0;
-  const faint = links.length > 400 ? 0.55 : 1;
+  const ink = links.length > 400 ? 0.55 : links.length > 30 ? 1 : 1.6;
   return {
     grid: margin,
     xAxis: {show: false, min: 0, max: across},
@@ -52,7 +52,7 @@ function drawingOption(drawing, width, height) {
       type: 'graph',
       coordinateSystem: 'cartesian2d',
       edgeSymbol: ['none', drawing.directed ? 'arrow' : 'none'],
-      edgeSymbolSize: links.length > 400 ? 5 : 8,
+      edgeSymbolSize: 7.5 * ink,
       itemStyle: {borderColor: '#3b2a30', borderWidth: 0.6},
       label: {position: 'top', distance: 2, color: INK, fontSize: 11, textBorderColor: '#fff', textBorderWidth: 3, formatter: hit => nodeLabel(nodes[hit.dataIndex])},
       emphasis: {focus: 'adjacency', label: {show: true}},
@@ -65,7 +65,11 @@ function drawingOption(drawing, width, height) {
       })),
       links: links.map(({source, target, part}) => ({
         source, target,
-        lineStyle: {color: '#6f7b88', width: lightest < heaviest ? 0.3 + 2.4 * part ** 2 : 0.9, opacity: faint * (lightest < heaviest ? 0.25 + 0.45 * part : 0.5)},
+        lineStyle: {
+          color: '#6f7b88',
+          width: Math.max(1, ink) * (lightest < heaviest ? 0.55 + 2.3 * part ** 2 : 0.9),
+          opacity: ink * (lightest < heaviest ? 0.32 + 0.3 * part : 0.5),
+        },
       })),
     }],
   };

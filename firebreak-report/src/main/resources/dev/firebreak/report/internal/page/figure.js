@@ -36,7 +36,7 @@ function showFigure(body, figure, title) {
       view.setOption(fullOption(figure, width, height), {notMerge: true});
     }
   }).observe(picture);
-  addEventListener('beforeprint', () => printed.replaceChildren(paperCopy(figure, figure.printHeight ?? 290)));
+  addEventListener('beforeprint', () => printed.replaceChildren(paperCopy(figure, figure.printHeight ?? 260)));
   return view;
 }
 
@@ -73,18 +73,22 @@ function valueAxis(axis, nameGap) {
 /** Returns a legend for entries of {name, icon?}, and the height that it takes when wrapped. One entry needs none. */
 function legendFor(entries, width) {
   const text = name => shortened(name, width < 420 ? 36 : 48);
+  const room = width - 12;
   let rows = 1;
   let used = 0;
   for (const entry of entries) {
     const needed = 29 + textWidth(text(entry.name));
-    if (used > 0 && used + needed > width) {
+    if (used > 0 && used + needed > room) {
       [rows, used] = [rows + 1, 0];
     }
     used += needed + 12;
   }
   const show = entries.length > 1;
   return {
-    legend: {show, data: entries, formatter: text, left: 0, top: 2, padding: 0, itemWidth: 24, itemHeight: 10, itemGap: 12, textStyle: {color: INK}},
+    legend: {
+      show, data: entries, formatter: text, textStyle: {color: INK},
+      left: 0, top: 2, width: room, padding: 0, itemWidth: 24, itemHeight: 10, itemGap: 12,
+    },
     top: show ? 10 + 24 * rows : 12,
   };
 }

@@ -1,6 +1,8 @@
 // Places the nodes of a drawing. D3's simulation has its own fixed seed, so a page always looks the same.
 
 const LAYOUT_STEPS = 300;
+/** Keeps a handful of nodes from being flung into the corners. */
+const MOST_ZOOM = 4.5;
 
 /** Returns [x, y] for each node, filling a box, with discs of the given radii kept apart. */
 function layOut(links, radii, width, height) {
@@ -17,20 +19,20 @@ function layOut(links, radii, width, height) {
       .force('x', d3.forceX().strength(0.07 / squeeze))
       .force('y', d3.forceY().strength(0.07 * squeeze))
       .tick(LAYOUT_STEPS);
-  fit(points, width, height);
+  fit(points, width, height, MOST_ZOOM);
   // Only now are the places in pixels, like the radii.
   points.forEach(point => Object.assign(point, {vx: 0, vy: 0}));
   d3.forceSimulation(points).stop().force('room', d3.forceCollide(point => radii[point.index] + 2)).tick(40);
-  fit(points, width, height);
+  fit(points, width, height, 1);
   return points.map(point => [point.x, point.y]);
 }
 
 /** Centres the points and scales them up to the box, one way by at most half as much again as the other. */
-function fit(points, width, height) {
+function fit(points, width, height, mostZoom) {
   const [[left, right], [top, bottom]] = ['x', 'y'].map(key => extent(points.map(point => point[key])));
   const [across, down] = [width / Math.max(1, right - left), height / Math.max(1, bottom - top)];
   for (const point of points) {
-    point.x = width / 2 + (point.x - (left + right) / 2) * Math.min(across, 1.5 * down);
-    point.y = height / 2 + (point.y - (top + bottom) / 2) * Math.min(down, 1.5 * across);
+    point.x = width / 2 + (point.x - (left + right) / 2) * Math.min(across, 1.5 * down, mostZoom);
+    point.y = height / 2 + (point.y - (top + bottom) / 2) * Math.min(down, 1.5 * across, mostZoom);
   }
 }

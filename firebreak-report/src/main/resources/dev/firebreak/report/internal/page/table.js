@@ -6,6 +6,7 @@ const SHORT_TABLE = 25;
 const CELL_TEXTS = {
   'text': text => text,
   'whole': wholeText,
+  'whole-bar': wholeText,
   'rough': value => numberText(value, 3),
   'number': value => numberText(value, 5),
   'share': shareText,
@@ -14,7 +15,7 @@ const CELL_TEXTS = {
 
 function showTable(body, {columns, rows, title}) {
   const short = rows.length <= SHORT_TABLE;
-  const longest = columns.map((column, index) => column.format === 'share-bar' ? extent(rows.map(row => row[index]))[1] : 0);
+  const longest = columns.map((column, index) => column.format.endsWith('-bar') ? extent(rows.map(row => row[index]))[1] : 0);
   const search = element('input', {type: 'search', placeholder: 'Search', hidden: short || !columns.some(column => column.format === 'text')});
   const headings = columns.map(column => element('th', {className: column.format, scope: 'col'}, element('button', {type: 'button'}, column.name)));
   const cells = element('tbody', {});
@@ -26,7 +27,7 @@ function showTable(body, {columns, rows, title}) {
   const cell = (value, index) => {
     const {format} = columns[index];
     const text = value === null ? '–' : CELL_TEXTS[format](value);
-    return element('td', {className: format}, format === 'share-bar' ? element('div', {}, bar(value / longest[index]), text) : text);
+    return element('td', {className: format}, longest[index] > 0 ? element('div', {}, bar(value / longest[index]), text) : text);
   };
   const fill = () => {
     const wanted = search.value.trim().toLowerCase();

@@ -1,7 +1,7 @@
 // Each shape of trace: its ECharts series, its line in a tooltip, and its cells of y, low and high in the CSV.
 
 /** Lines differ in their dashes too, so that they can be told apart in grey. */
-const DASHES = ['solid', [8, 4], [2, 3], [10, 3, 2, 3], [5, 5], [14, 4]];
+const DASHES = ['solid', [12, 3], [5, 3], [11, 3, 2, 3], [2, 2], [7, 2, 2, 2, 2, 2]];
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
 
 function lineSeries(trace, turn) {
@@ -11,6 +11,8 @@ function lineSeries(trace, turn) {
     symbolSize: 8,
     lineStyle: {width: 2.2, type: trace.shape === 'area' ? 'solid' : DASHES[turn % DASHES.length]},
     emphasis: {disabled: true},
+    // Without it, this version of ECharts warns when the mouse meets the line.
+    zlevel: 0,
   };
 }
 
