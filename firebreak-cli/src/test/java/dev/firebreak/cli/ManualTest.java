@@ -1,0 +1,109 @@
+package dev.firebreak.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+
+/** Runs the fenced blocks of the manual. docs/architecture.md says what each kind of fence means. */
+class ManualTest {
+    private static final Path SCRIPTING = Desk.PROJECT.resolve("docs/scripting.md");
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Desk.PROJECT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of(Desk.PROJECT.resolve("README.md")),
+                            docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsAndJavaRunAndPrintWhatThePageShows(Path page, @TempDir Path folder)
+            throws IOException, InterruptedException {
+        follow(page, new Desk(folder), "sh", "java");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void pythonRuns(@TempDir Path folder) throws IOException, InterruptedException {
+        Desk desk = new Desk(folder);
+        assumeTrue(desk.has("python3", "--version"), "Python is not installed");
+        assertThat(follow(SCRIPTING, desk, "python")).isPositive();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void rRuns(@TempDir Path folder) throws IOException, InterruptedException {
+        Desk desk = new Desk(folder);
+        assumeTrue(desk.has("Rscript", "-e", "library(jsonlite)"), "R with jsonlite is not installed");
+        assertThat(follow(SCRIPTING, desk, "r")).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsThatAreNotRunStillUseRealOptions(Path page) throws IOException {
+        for (Block block : Block.allIn(page)) {
+            for (List<String> words : block.runs() ? List.<List<String>>of() : block.commands()) {
+                Supplier<BaseCommand> command = Main.commands().get(words.get(0));
+                assertThat(command).as("the command %s", words.get(0)).isNotNull();
+                assertThat(new CommandLine(command.get())
+                                .getCommandSpec()
+                                .optionsMap()
+                                .keySet())
+                        .containsAll(words.stream()
+                                .filter(word -> word.startsWith("--") && !word.equals("--no-header"))
+                                .toList());
+            }
+        }
+    }
+
+    /** Runs a page's blocks in some languages, and returns how many of its outputs were compared. */
+    private static int follow(Path page, Desk desk, String... languages) throws IOException, InterruptedException {
+        String printed = null;
+        String java = "";
+        int compared = 0;
+        for (Block block : Block.allIn(page)) {
+            String last = block.words().get(block.words().size() - 1);
+            if (last.startsWith("file=")) {
+                desk.save(last.substring("file=".length()), block.text());
+            } else if (last.equals("output")) {
+                if (printed != null) {
+                    assertThat(lines(printed)).as(printed).containsSubsequence(lines(block.text()));
+                    compared++;
+                }
+            } else if (!block.runs() || Stream.of(languages).noneMatch(block::is)) {
+                printed = null;
+            } else if (block.is("sh")) {
+                printed = block.commands().stream().map(desk::firebreak).collect(Collectors.joining());
+            } else if (block.is("java")) {
+                java = (last.equals("continued") ? java : "") + block.text();
+                printed = desk.java(java);
+            } else {
+                printed = desk.script(block.is("r") ? "Rscript" : "python3", block.text());
+            }
+        }
+        return compared;
+    }
+
+    private static List<String> lines(String text) {
+        return text.lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .filter(line -> !line.isEmpty() && !line.equals("..."))
+                .toList();
+    }
+}
