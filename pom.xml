@@ -22,6 +22,7 @@
     <module>firebreak-io</module>
     <module>firebreak-report</module>
     <module>firebreak-cli</module>
+    <module>firebreak-spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,74 @@
+package dev.firebreak.spark;
+
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.remote.RemoteNetwork;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.NetworkFile;
+import dev.firebreak.io.Networks;
+import dev.firebreak.io.ReadOptions;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.spark.internal.links.ClusterNetwork;
+import dev.firebreak.spark.internal.read.HadoopFile;
+import dev.firebreak.spark.internal.read.LinkTable;
+import dev.firebreak.spark.internal.tasks.Jobs;
+import dev.firebreak.spark.internal.tasks.SparkCluster;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+
+/** Runs one command on Spark. */
+final class SparkBackend implements Backend, AutoCloseable {
+    private final Supplier<SparkSession> spark;
+    private final Cluster cluster;
+    private final List<ClusterNetwork> networks = new ArrayList<>();
+
+    /** The session is asked for only when there is work, so that help and mistakes in the options are answered at once. */
+    SparkBackend(Supplier<SparkSession> spark) {
+        this.spark = () -> Jobs.explained(spark);
+        cluster = new SparkCluster(this.spark);
+    }
+
+    @Override
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    @Override
+    public NetworkFile load(String path, ReadOptions options) {
+        Configuration conf = spark.get().sparkContext().hadoopConfiguration();
+        if (HadoopFile.isLocal(path, conf)) {
+            return Networks.load(Path.of(path), options);
+        }
+        List<HadoopFile> files = HadoopFile.find(path, conf);
+        if (files.size() > 1) {
+            throw new Fault("this is " + Words.count(files.size(), "file")
+                            + ", and only 'assess' joins several; give one network file")
+                    .in(path);
+        }
+        try (InputStream in = Fault.naming(path, () -> files.get(0).open(conf))) {
+            return Networks.load(in, path, options);
+        } catch (IOException failed) {
+            throw new UncheckedIOException("cannot close " + Words.printable(path), failed);
+        }
+    }
+
+    @Override
+    public RemoteNetwork spread(String path, ReadOptions options) {
+        SparkSession session = spark.get();
+        ClusterNetwork network = ClusterNetwork.of(session, () -> LinkTable.at(session, path, options));
+        networks.add(network);
+        return network;
+    }
+
+    @Override
+    public void close() {
+        networks.forEach(ClusterNetwork::close);
+    }
+}

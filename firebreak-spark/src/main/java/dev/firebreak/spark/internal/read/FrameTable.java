@@ -1,0 +1,124 @@
+package dev.firebreak.spark.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.Networks;
+import dev.firebreak.io.ReadOptions;
+import dev.firebreak.io.internal.table.SlicedTable;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Source;
+import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.spark.internal.tasks.Parcel;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+
+/** A Dataset of links. Its rows go through the reader of edge tables as CSV, so that the same rules and errors apply. */
+final class FrameTable implements LinkTable {
+    private static final int MOST_EVIDENCE = 1_000;
+
+    private final String name;
+    private final Dataset<Row> texts;
+    private final ReadOptions options;
+    private final byte[] head;
+    private final SlicedTable top;
+
+    FrameTable(String name, Dataset<Row> links, ReadOptions given) {
+        this.name = name;
+        options = given.withHeader(true).withSeparator(',').withEncoding(UTF_8);
+        StructField[] fields = links.schema().fields();
+        // Plain names, as those given may repeat or hold dots.
+        Dataset<Row> numbered = links.toDF(IntStream.range(0, fields.length)
+                .mapToObj(column -> "c" + column)
+                .toArray(String[]::new));
+        texts = numbered.select(IntStream.range(0, fields.length)
+                .mapToObj(column -> asText(numbered.col("c" + column), fields[column]))
+                .toArray(Column[]::new));
+        List<Row> rows = new ArrayList<>(texts.takeAsList(MOST_EVIDENCE + 1));
+        if (rows.isEmpty()) {
+            throw new Fault("it has no rows, so there are no links").in(name);
+        }
+        rows.add(0, RowFactory.create((Object[]) links.columns()));
+        head = Fault.naming(name, () -> new CsvRows(rows.iterator()).readAllBytes());
+        top = top(name, head, options);
+    }
+
+    static FrameTable parquet(SparkSession spark, String name, List<HadoopFile> files, ReadOptions options) {
+        try {
+            // Without merging, a column that the first file lacks would be dropped in silence.
+            return new FrameTable(
+                    name,
+                    spark.read()
+                            .option("mergeSchema", true)
+                            .parquet(files.stream().map(HadoopFile::uri).toArray(String[]::new)),
+                    options);
+        } catch (Exception failed) {
+            if (failed instanceof SparkThrowable known
+                    && String.valueOf(known.getCondition())
+                            .matches("(FAILED_READ_FILE|CANNOT_READ_FILE|CANNOT_MERGE|PARQUET_).*")) {
+                throw new InputException(
+                        Words.printable(name) + ": the Parquet files are damaged or do not fit together ("
+                                + Words.printable(String.valueOf(failed.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("")) + "); write them again",
+                        failed);
+            }
+            throw failed;
+        }
+    }
+
+    private static Column asText(Column column, StructField field) {
+        return field.dataType().equals(DataTypes.BinaryType)
+                ? functions.hex(column)
+                : column.cast(DataTypes.StringType);
+    }
+
+    private static SlicedTable top(String name, byte[] head, ReadOptions options) {
+        return Fault.naming(
+                name,
+                () -> Networks.sliced(
+                        new Text(Source.plain(() -> new ByteArrayInputStream(head)), UTF_8), options, MOST_EVIDENCE));
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String file(int partition) {
+        return name;
+    }
+
+    @Override
+    public SlicedTable top(int partition) {
+        return top;
+    }
+
+    @Override
+    public JavaRDD<Batch> batches() {
+        String[] columns = texts.columns();
+        String file = name;
+        byte[] first = head;
+        Parcel<ReadOptions> sent = new Parcel<>(options);
+        return texts.select(IntStream.range(0, columns.length)
+                        .mapToObj(column -> top.uses(column) ? texts.col(columns[column]) : functions.lit(""))
+                        .toArray(Column[]::new))
+                .javaRDD()
+                .mapPartitions(rows -> Batch.read(file, top(file, first, sent.open()), CsvRows.text(rows), false));
+    }
+}

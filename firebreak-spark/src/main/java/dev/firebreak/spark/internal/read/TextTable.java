@@ -1,0 +1,112 @@
+package dev.firebreak.spark.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.firebreak.io.Networks;
+import dev.firebreak.io.ReadOptions;
+import dev.firebreak.io.internal.table.SlicedTable;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.Source;
+import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.spark.internal.tasks.Parcel;
+import dev.firebreak.spark.internal.tasks.Tuning;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** Edge tables in text files. A plain file is cut at line ends; a packed or UTF-16 one is read by a single task. */
+final class TextTable implements LinkTable {
+    private static final int MOST_EVIDENCE = 100_000;
+
+    private final JavaSparkContext context;
+    private final String name;
+    private final ReadOptions options;
+    private final List<Range> ranges = new ArrayList<>();
+
+    private record Range(HadoopFile file, long from, long to) {}
+
+    /** Work on an open file. */
+    private interface Use<T> {
+        T apply(Source source, Text text) throws IOException;
+    }
+
+    TextTable(Tuning tuning, String name, List<HadoopFile> files, ReadOptions options) {
+        context = tuning.context();
+        this.name = name;
+        this.options = options;
+        long step = tuning.sliceBytes(files.stream().mapToLong(HadoopFile::size).sum());
+        for (HadoopFile file : files) {
+            boolean cut = file.size() > step && onDriver(file, TextTable::canBeCut);
+            for (long from = 0; from == 0 || from < file.size(); from += cut ? step : Math.max(1, file.size())) {
+                ranges.add(new Range(file, from, cut ? Math.min(file.size(), from + step) : file.size()));
+            }
+        }
+        // What is wrong at the top is told before any job starts.
+        top(0);
+    }
+
+    private static boolean canBeCut(Source source, Text text) {
+        Charset charset = text.knownCharset();
+        return source.packing().isEmpty()
+                && (charset == null
+                        || charset.equals(UTF_8)
+                        || (charset.canEncode()
+                                && charset.newEncoder().maxBytesPerChar() == 1
+                                && "\n".getBytes(charset)[0] == '\n'));
+    }
+
+    private <T> T onDriver(HadoopFile file, Use<T> use) {
+        return Fault.naming(file.name(), () -> {
+            try (Source source = new Source()) {
+                source.load(() -> file.open(context.hadoopConfiguration()), file.size());
+                return use.apply(source, Networks.text(source, options));
+            }
+        });
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String file(int partition) {
+        return ranges.get(partition).file().name();
+    }
+
+    @Override
+    public SlicedTable top(int partition) {
+        return onDriver(ranges.get(partition).file(), (source, text) -> Networks.sliced(text, options, MOST_EVIDENCE));
+    }
+
+    @Override
+    public JavaRDD<Batch> batches() {
+        Broadcast<SerializableConfiguration> conf = SerializableConfiguration.broadcast(context.sc());
+        Parcel<ReadOptions> sent = new Parcel<>(options);
+        List<Parcel<Range>> slices = ranges.stream().map(Parcel::new).toList();
+        return context.parallelize(slices, slices.size())
+                .map(Parcel::open)
+                .flatMap(range -> Fault.naming(
+                        range.file().name(), () -> read(range, conf.value().value(), sent.open())));
+    }
+
+    private static Iterator<Batch> read(Range range, Configuration conf, ReadOptions options) throws IOException {
+        HadoopFile file = range.file();
+        Source source = new Source();
+        Batch.closeWithTask(source);
+        source.load(() -> file.open(conf), file.size());
+        Text whole = Networks.text(source, options);
+        SlicedTable table = Networks.sliced(whole, options, MOST_EVIDENCE);
+        Text lines = range.to() - range.from() == file.size()
+                ? whole
+                : new Text(Source.plain(() -> file.openLines(conf, range.from(), range.to())), whole.knownCharset());
+        return Batch.read(file.name(), table, lines, range.from() == 0);
+    }
+}
