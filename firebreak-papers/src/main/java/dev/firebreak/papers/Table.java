@@ -1,0 +1,43 @@
+package dev.firebreak.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A table of texts and numbers, filled row by row. */
+final class Table {
+    private final String name;
+    private final String title;
+    private final List<String> header;
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    Table(String name, String title, String... header) {
+        this.name = name;
+        this.title = title;
+        this.header = List.of(header);
+    }
+
+    /** Adds a row. NaN is an empty cell. */
+    void row(Object... cells) {
+        if (cells.length != header.size()) {
+            throw new IllegalArgumentException(name + " has " + header.size() + " columns, not " + cells.length);
+        }
+        rows.add(List.of(cells));
+    }
+
+    /** Returns the name of its file, without an extension. */
+    String name() {
+        return name;
+    }
+
+    String title() {
+        return title;
+    }
+
+    List<String> header() {
+        return header;
+    }
+
+    List<List<Object>> rows() {
+        return rows;
+    }
+}
