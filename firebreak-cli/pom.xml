@@ -12,6 +12,12 @@
   <name>Firebreak command line</name>
   <description>The firebreak command.</description>
 
+  <properties>
+    <module.name>dev.firebreak.cli</module.name>
+    <program.jar>firebreak.jar</program.jar>
+    <program.main>dev.firebreak.cli.Main</program.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.firebreak</groupId>
@@ -55,46 +61,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/firebreak.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <!-- The JDK's own XML parser stays the default. -->
-                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <!-- Reports need one of its scripts; the rest would add 9 MB. -->
-                  <artifact>org.webjars.npm:echarts</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE*</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.firebreak.cli.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,10 @@
   <name>Firebreak core</name>
   <description>Networks, solvers and measures. It reads no file and prints nothing.</description>
 
+  <properties>
+    <module.name>dev.firebreak.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

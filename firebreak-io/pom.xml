@@ -12,6 +12,10 @@
   <name>Firebreak files</name>
   <description>Reads and writes network files.</description>
 
+  <properties>
+    <module.name>dev.firebreak.io</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.firebreak</groupId>

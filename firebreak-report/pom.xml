@@ -12,6 +12,10 @@
   <name>Firebreak reports</name>
   <description>Writes results as one HTML page that works offline.</description>
 
+  <properties>
+    <module.name>dev.firebreak.report</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.firebreak</groupId>

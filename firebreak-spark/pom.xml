@@ -12,6 +12,12 @@
   <name>Firebreak on Spark</name>
   <description>The same commands and solvers on an Apache Spark cluster.</description>
 
+  <properties>
+    <module.name>dev.firebreak.spark</module.name>
+    <program.jar>firebreak-spark.jar</program.jar>
+    <program.main>dev.firebreak.spark.SparkMain</program.main>
+  </properties>
+
   <dependencyManagement>
     <!-- Spark's own copies come first on its class path, so these are its versions, and stay out of the jar. -->
     <dependencies>
@@ -99,44 +105,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/firebreak-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:echarts</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE*</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.firebreak.spark.SparkMain</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>
@@ -154,7 +122,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point: picks the command, and turns every failure into one message and an exit status. */
@@ -38,6 +40,9 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILURE = 1;
+
+    @Option(names = "--completion", description = "Print a script that completes commands and options in bash and zsh.")
+    private boolean completion;
 
     private Main() {}
 
@@ -93,7 +98,8 @@ public final class Main {
     }
 
     private static int dispatch(String[] arguments, Console console, @Nullable Backend backend) {
-        CommandLine line = new CommandLine(new Main());
+        Main main = new Main();
+        CommandLine line = new CommandLine(main);
         Map<String, Supplier<BaseCommand>> commands = commands();
         // Reading a command's options by reflection is a large part of a short run, so only the one in use is read.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
@@ -106,6 +112,10 @@ public final class Main {
         Converters.register(line);
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
         if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (main.completion) {
+            console.out().print(AutoComplete.bash("firebreak", line));
             return 0;
         }
         if (!parsed.hasSubcommand()) {

@@ -17,6 +17,11 @@ class NewcomerTest {
     private static final String TRIANGLE = "a b\nb c\nc a\n";
 
     @Test
+    void completionKnowsTheCommandsAndTheirOptions() {
+        assertThat(Run.with("", "--completion").out()).contains("_picocli_firebreak_protect", "--immune-nodes");
+    }
+
+    @Test
     void ratesMayBeFractions() {
         assertThat(Run.with(TRIANGLE, "predict - --beta 1/2 --delta 1/4 --json").number("/reproduction_number"))
                 .isCloseTo(4, within(1e-9));

@@ -21,7 +21,7 @@ public final class Rewiring {
     /**
      * Swaps link ends, keeping every degree, until the assortativity is within 1e-4 of a target, or 0.005 where it gets no nearer.
      *
-     * @throws InputException with the value reached, if that is further off
+     * @throws dev.firebreak.InputException with the value reached, if that is further off
      */
     public static Network toAssortativity(Network network, double target, long seed) {
         Generators.require(

@@ -97,7 +97,7 @@ public final class Shares {
     /**
      * Returns the groups that a node attribute forms, largest share first.
      *
-     * @throws InputException if the network has no such attribute
+     * @throws dev.firebreak.InputException if the network has no such attribute
      */
     public List<Group> groups(String attribute) {
         Map<String, Group> groups = new TreeMap<>();

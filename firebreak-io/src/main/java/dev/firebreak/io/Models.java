@@ -12,7 +12,7 @@ public final class Models {
     /**
      * Reads a model.
      *
-     * @throws InputException with the line, if anything is wrong with the file
+     * @throws dev.firebreak.InputException with the line, if anything is wrong with the file
      */
     public static Model read(Path file) {
         return SideFiles.read(file, text -> ModelReader.read(text, String.valueOf(file.getFileName())));

@@ -23,7 +23,7 @@ import java.util.Map;
  * }</pre>
  *
  * <p>Formats, compression and encoding are recognised by content. Whatever is wrong with a file, a missing one included,
- * is an {@link InputException} that names the file, the line, the cause and the mend. Time and memory are linear in its size.
+ * is an {@link dev.firebreak.InputException} that names the file, the line, the cause and the mend. Time and memory are linear in its size.
  */
 public final class Networks {
     private Networks() {}
@@ -80,8 +80,8 @@ public final class Networks {
      * nodes. The extension chooses the format: .txt, .edges or .edgelist, .csv, .graphml, .gml, .net or .mtx, and .gz
      * after any of them. GraphML and GML also keep the node attributes.
      *
-     * @throws InputException if the extension is not known, or the file cannot be created
-     * @throws UncheckedIOException if writing fails
+     * @throws dev.firebreak.InputException if the extension is not known, or the file cannot be created
+     * @throws java.io.UncheckedIOException if writing fails
      */
     public static void write(Network network, Path file) {
         write(network, Map.of(), file);

@@ -1,0 +1,5 @@
+/** JMH benchmarks. */
+@NullMarked
+package dev.firebreak.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+# Sourced by the launchers: finds Java and chooses its options.
+#   FIREBREAK_HEAP          the largest heap, such as 8g (default: three quarters of the memory)
+#   FIREBREAK_JAVA_OPTIONS  further options for the JVM
+
+fail() {
+  echo "firebreak: $1" >&2
+  exit "${2:-1}"
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || fail "Java was not found; install JDK 17 or later, or set JAVA_HOME"
+
+# Java reads arguments and file names in the locale's encoding, and the C locale has only ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) export LC_ALL=C.UTF-8 ;;
+esac
+
+# The JVM's own warnings would land on standard output, in the middle of the JSON.
+options="-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+if [ -n "${FIREBREAK_HEAP:-}" ]; then
+  expr "$FIREBREAK_HEAP" : '[1-9][0-9]*[mMgG]$' >/dev/null || fail "FIREBREAK_HEAP must be a size such as 512m or 8g" 2
+  options="$options -Xmx$FIREBREAK_HEAP -XX:NewRatio=5"
+else
+  options="$options -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=8"
+fi
+[ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
+[ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || options="$options -Dfirebreak.terminal=true"
+
+run_java() {
+  # shellcheck disable=SC2086 # the options are separate words
+  exec "$java" $options ${FIREBREAK_JAVA_OPTIONS:-} "$@"
+}
