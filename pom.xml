@@ -23,6 +23,7 @@
     <module>firebreak-report</module>
     <module>firebreak-cli</module>
     <module>firebreak-spark</module>
+    <module>firebreak-papers</module>
     <module>firebreak-bench</module>
   </modules>
 
