@@ -56,7 +56,8 @@ public final class PhaseDiagram {
         if (scenario.contacts().isPresent()) {
             rules.checkProbabilities();
         }
-        return Vectors.optional(setup.hostShare() * setup.equations().longRun(rules));
+        return Vectors.optional(
+                setup.hostShare() * Math.min(1, setup.equations().longRun(rules)));
     }
 
     /** Solves at each β, on a cluster if the options' execution has one. */

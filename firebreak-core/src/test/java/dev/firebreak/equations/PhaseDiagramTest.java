@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.firebreak.generate.Generators;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.ClosedForms;
 import dev.firebreak.model.Contacts;
@@ -139,5 +140,17 @@ class PhaseDiagramTest {
                         .at(beta)
                         .orElseThrow())
                 .isCloseTo(full.at(beta).orElseThrow(), withinPercentage(0.5));
+    }
+
+    @Test
+    void roundingNeverTakesAShareAboveOne() {
+        for (int nodes : new int[] {9, 11, 500, 1000}) {
+            Scenario certain =
+                    Scenario.on(Generators.ring(nodes, 4), Model.sis(1, 1)).inDiscreteTime(Contacts.all(), true);
+            assertThat(PhaseDiagram.of(certain, PredictionOptions.defaults())
+                            .at(1)
+                            .orElseThrow())
+                    .isBetween(1 - 1e-7, 1.0);
+        }
     }
 }
