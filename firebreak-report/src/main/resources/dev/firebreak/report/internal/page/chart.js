@@ -77,7 +77,9 @@ function verticalAxis(chart) {
   })));
   const [min, max] = chart.y.logarithmic ? decades([low, high])
       : [low < 0 ? null : 0, chart.y.share && ((high > 0.8 && high < 1.001) || !(high > 0)) ? 1 : null];
-  const ticks = chart.y.logarithmic ? [min, max] : [max ?? Number((high > 0 ? high : 1).toPrecision(1)) * 1.5];
+  // The widest label may be a negative one, or the last decade that is written out in full.
+  const ticks = chart.y.logarithmic ? [min, Math.min(max, Math.max(min, 1e-4)), max]
+      : [max ?? Number((high > 0 ? high : 1).toPrecision(1)) * 1.5, low < 0 ? Number((Number(low.toPrecision(1)) * 1.5).toPrecision(2)) : 0];
   const room = Math.max(22, ...ticks.map(tick => textWidth(axisText(chart.y, tick))));
   return {...valueAxis(chart.y, room + 17), min, max};
 }
