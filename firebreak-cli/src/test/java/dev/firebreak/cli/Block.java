@@ -37,6 +37,7 @@ record Block(List<String> words, String text) {
                 .filter(line -> line.matches(" *(\\w+=\\S+ +)*(\\./)?firebreak .*"))
                 .map(line -> WORD.matcher(line.substring(line.indexOf("firebreak ") + "firebreak ".length()))
                         .results()
+                        .dropWhile(word -> word.group().equals("spark"))
                         .takeWhile(word -> !word.group().matches("#.*|[|>]|&&"))
                         .map(word -> word.group().replaceFirst("^(['\"])(.*)\\1$", "$2"))
                         .toList())
