@@ -7,6 +7,7 @@ import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The leading eigenvectors of a whole network, for ranking: how exposed each node is near the threshold, and how much it
@@ -18,6 +19,8 @@ final class LeadingVectors {
     private double value;
     private boolean converged;
     private long products;
+    /** Lanczos needs a second pass for the vector, which is made only on request. */
+    private @Nullable Lanczos pending;
 
     /** The matrices are one object if the network is undirected. They may hold zeros. */
     LeadingVectors(Rows incoming, Rows outgoing, boolean symmetric, double tolerance, int mostSteps, Workers workers) {
@@ -35,11 +38,10 @@ final class LeadingVectors {
                 steps += 4;
                 converged = lanczos.converges(steps);
             }
-            products = 2L * steps;
+            products = steps;
             if (converged) {
                 value = lanczos.value();
-                exposure = lanczos.vector();
-                influence = exposure;
+                pending = lanczos;
                 return;
             }
         }
@@ -76,15 +78,27 @@ final class LeadingVectors {
 
     /** Sets the entries that are only the solver's noise to 0, so that they tie. */
     void dropBelow(double least) {
+        finish();
         Arrays.setAll(exposure, node -> exposure[node] < least ? 0 : exposure[node]);
         Arrays.setAll(influence, node -> influence[node] < least ? 0 : influence[node]);
     }
 
+    private void finish() {
+        if (pending != null) {
+            exposure = pending.vector();
+            influence = exposure;
+            products *= 2;
+            pending = null;
+        }
+    }
+
     double[] exposure() {
+        finish();
         return exposure;
     }
 
     double[] influence() {
+        finish();
         return influence;
     }
 

@@ -15,7 +15,9 @@ import java.util.List;
  * accepted early on, to leave a local optimum. It stops when its work is spent or nothing has improved for long.
  */
 final class LocalSearch {
-    private static final double SLACK = 0.02;
+    /** How much worse an accepted plan is at first, on average, as a part of the objective for each item. */
+    private static final double SLACK = 0.05;
+
     private static final int MOST_ROUNDS = 4;
 
     private final Items items;
@@ -37,7 +39,7 @@ final class LocalSearch {
         Arrays.stream(typicalPlan).forEach(item -> remnant.flip(item, (from, to, change) -> {}));
         Workers workers = Workers.of(execution);
         guide = objective == Objective.THRESHOLD
-                ? new RadiusGuide(remnant, workers)
+                ? new ThresholdGuide(remnant, workers)
                 : new OutbreakGuide(remnant, objective, typicalPlan, workers);
         dice = new Dice(seed, 0);
         moves = new Moves(remnant, guide, dice);
@@ -52,6 +54,7 @@ final class LocalSearch {
     /** Returns a plan less its least useful items. */
     int[] shrunk(int[] plan, int size) {
         moves.goTo(plan);
+        guide.look(Guide.View.WIDE);
         for (int rounds = MOST_ROUNDS; remnant.removedCount() > size; rounds--) {
             moves.restore(batch(remnant.removedCount() - size, rounds), plan, 0);
         }
@@ -69,7 +72,7 @@ final class LocalSearch {
         finalists.clear();
         moves.goTo(start);
         guide.save();
-        Found current = record();
+        Found current = record(Double.POSITIVE_INFINITY);
         int widest = Math.min(
                 Math.max(2, start.length / 2), Math.min(start.length, items.candidates().length - start.length));
         double width = widest / 2.0;
@@ -80,17 +83,22 @@ final class LocalSearch {
             double spent = (double) (moves.work() - first) / (double) allowance;
             execution.progress().report("Searching for a better plan", spent);
             double best = finalists.get(0).value();
+            double limit = current.value() + SLACK * (1 - spent) * dice.exponential() * best / start.length;
+            guide.look(Guide.View.values()[dice.below(Guide.View.values().length)]);
             exchange(Math.min(widest, (int) Math.ceil(width * (0.5 + dice.uniform()))));
-            Found next = record();
+            Found next = record(limit);
             if (next.value() < best * (1 - 1e-6)) {
                 failures = 0;
             }
-            width = next.value() < current.value() * (1 - 1e-6) ? Math.min(widest, 1.2 * width) : 0.8 * width;
+            // The fewer exchanges the work allows, the sooner their size must adapt.
+            double cost = (double) (moves.work() - first) / (double) allowance - spent;
+            width = next.value() < current.value() * (1 - 1e-6)
+                    ? Math.min(widest, 1.2 * width)
+                    : 0.8 * width / (1 + 10 * cost);
             if (width < 0.2) {
                 width = StrictMath.pow(widest, dice.uniform());
             }
-            double slack = SLACK * (1 - spent) * dice.exponential() * best / start.length;
-            if (next.value() <= current.value() + slack) {
+            if (next.value() <= limit) {
                 current = next;
                 guide.save();
             } else {
@@ -146,10 +154,10 @@ final class LocalSearch {
     }
 
     /** Notes the present plan. The guide can misjudge close plans, so several are kept where measuring them is cheap. */
-    private Found record() {
+    private Found record(double limit) {
         int[] plan = remnant.removed();
         Arrays.sort(plan);
-        Found found = new Found(plan, guide.value());
+        Found found = new Found(plan, guide.value(limit));
         if (finalists.stream().noneMatch(known -> Arrays.equals(known.plan(), plan))) {
             finalists.add(found);
             finalists.sort(Comparator.comparingDouble(Found::value));

@@ -33,21 +33,21 @@ final class Moves {
 
     /** Makes these the removed items. */
     void goTo(int[] plan) {
-        flipTo(plan, guide);
+        flipTo(plan);
         guide.settle();
     }
 
     /** Returns to the plan at which the guide was last saved. */
     void revertTo(int[] plan) {
-        flipTo(plan, (from, to, change) -> {});
+        flipTo(plan);
         guide.revert();
     }
 
-    private void flipTo(int[] plan, Remnant.Listener listener) {
+    private void flipTo(int[] plan) {
         BitSet differing = new BitSet();
         Arrays.stream(plan).forEach(differing::flip);
         Arrays.stream(remnant.removed()).forEach(differing::flip);
-        differing.stream().forEach(item -> remnant.flip(item, listener));
+        differing.stream().forEach(item -> remnant.flip(item, guide));
     }
 
     /** Removes the most harmful of some items, and returns them in order. There must be enough that are present. */
@@ -110,8 +110,10 @@ final class Moves {
         for (int round = 0; order.size() < count; round++) {
             int left = count - order.size();
             double roundsLeft =
-                    round == 0 ? 32 : (double) (start + allowance - work()) * round / (double) (work() - start);
-            order.addElements(order.size(), remove((int) Math.ceil(left / Math.max(1, roundsLeft)), among, 0));
+                    round == 0 ? count : (double) (start + allowance - work()) * round / (double) (work() - start);
+            int batch = (int) Math.ceil(left / Math.max(1, roundsLeft));
+            guide.look(batch == 1 ? Guide.View.SHARP : Guide.View.WIDE);
+            order.addElements(order.size(), remove(batch, among, 0));
         }
         return order.toIntArray();
     }

@@ -47,7 +47,8 @@ final class Optimizer {
             found.add(Exhaustive.best(items, scorer, objective, budget));
         } else {
             if (objective == Objective.THRESHOLD || allowance > PASSES_TO_BUILD * items.passWork()) {
-                found.add(search.greedy(budget, items.candidates(), allowance / 5));
+                found.add(search.greedy(
+                        budget, items.candidates(), Math.max(allowance / 3, (long) (options.effort() * BASE_WORK))));
             }
             found.addAll(search.improve(scorer.best(objective, found), allowance, patience(budget), 0));
         }

@@ -50,7 +50,7 @@ final class OutbreakGuide implements Guide {
     }
 
     @Override
-    public double value() {
+    public double value(double limit) {
         return Vectors.dot(widths, levels.stream().mapToDouble(Level::total).toArray());
     }
 

@@ -1,7 +1,5 @@
 package dev.firebreak.protection;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Spectrum;
 import dev.firebreak.internal.parallel.Workers;
@@ -15,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RadiusGuide implements Guide {
     private static final double TOLERANCE = 1e-3;
+    private static final double ROUGH = 2e-2;
     private static final int MOST_STEPS = 200;
     private static final int PRODUCTS_FOR_DIRECTED_RADIUS = 150;
     private static final int OVERHEAD_OF_PRODUCT = 1_500;
@@ -25,9 +24,20 @@ final class RadiusGuide implements Guide {
     private final double[] pressure;
     private final double[] onward;
     private final double[] slopes;
-    private @Nullable LeadingVectors vectors;
-    private @Nullable LeadingVectors saved;
+    private State state = new State();
+    private State saved = state;
+    /** The vectors that the pressures follow, or null until advice is next asked for. */
+    private @Nullable LeadingVectors inUse;
+
     private long work;
+
+    /** What has been worked out for one settled remnant. */
+    private static final class State {
+        @Nullable
+        LeadingVectors vectors;
+
+        double radius = Double.NaN;
+    }
 
     RadiusGuide(Remnant remnant, Workers workers) {
         this.remnant = remnant;
@@ -40,27 +50,45 @@ final class RadiusGuide implements Guide {
 
     @Override
     public void changed(int from, int to, double change) {
-        if (vectors != null) {
-            pressure[to] += change * vectors.exposure()[from];
-            onward[from] += change * vectors.influence()[to];
+        if (inUse != null) {
+            pressure[to] += change * inUse.exposure()[from];
+            onward[from] += change * inUse.influence()[to];
         }
     }
 
     @Override
     public void settle() {
-        LeadingVectors found = new LeadingVectors(
-                remnant.incoming(), remnant.outgoing(), remnant.isSymmetric(), TOLERANCE, MOST_STEPS, workers);
-        charge(found.products());
-        use(found);
+        state = new State();
+        inUse = null;
     }
 
-    private void use(LeadingVectors found) {
-        vectors = found;
-        Rows incoming = remnant.incoming();
-        Rows outgoing = remnant.outgoing();
-        Arrays.setAll(pressure, node -> incoming.dot(node, found.exposure()));
-        Arrays.setAll(onward, node -> remnant.isSymmetric() ? pressure[node] : outgoing.dot(node, found.influence()));
-        charge(3);
+    private LeadingVectors solve(double tolerance) {
+        LeadingVectors found = new LeadingVectors(
+                remnant.incoming(), remnant.outgoing(), remnant.isSymmetric(), tolerance, MOST_STEPS, workers);
+        charge(found.products() + 1);
+        return found;
+    }
+
+    private LeadingVectors vectors() {
+        if (state.vectors == null) {
+            state.vectors = solve(TOLERANCE);
+        }
+        return state.vectors;
+    }
+
+    private LeadingVectors advice() {
+        if (inUse == null) {
+            LeadingVectors found = vectors();
+            long paid = found.products();
+            Rows incoming = remnant.incoming();
+            Rows outgoing = remnant.outgoing();
+            Arrays.setAll(pressure, node -> incoming.dot(node, found.exposure()));
+            Arrays.setAll(
+                    onward, node -> remnant.isSymmetric() ? pressure[node] : outgoing.dot(node, found.influence()));
+            charge(found.products() - paid + 2);
+            inUse = found;
+        }
+        return inUse;
     }
 
     private void charge(long products) {
@@ -68,10 +96,21 @@ final class RadiusGuide implements Guide {
     }
 
     @Override
-    public double value() {
-        if (remnant.isSymmetric()) {
-            return requireNonNull(vectors).value();
+    public double value(double limit) {
+        if (Double.isNaN(state.radius) && remnant.isSymmetric() && Double.isFinite(limit)) {
+            // Lanczos approaches the radius from below.
+            double atLeast = solve(ROUGH).value();
+            if (atLeast > limit) {
+                return atLeast;
+            }
         }
+        if (Double.isNaN(state.radius)) {
+            state.radius = remnant.isSymmetric() ? vectors().value() : directedRadius();
+        }
+        return state.radius;
+    }
+
+    private double directedRadius() {
         // A small residual proves little about a matrix that is not symmetric.
         charge(PRODUCTS_FOR_DIRECTED_RADIUS);
         Rows incoming = remnant.incoming();
@@ -80,6 +119,7 @@ final class RadiusGuide implements Guide {
 
     @Override
     public double[] slopes() {
+        advice();
         Arrays.setAll(
                 slopes,
                 item -> items.areNodes()
@@ -91,7 +131,7 @@ final class RadiusGuide implements Guide {
 
     @Override
     public double effect(int item) {
-        LeadingVectors leading = requireNonNull(vectors);
+        LeadingVectors leading = advice();
         if (items.areNodes()) {
             return around(remnant.wholeIncoming(), item, leading.exposure())
                     * around(remnant.wholeOutgoing(), item, leading.influence());
@@ -117,12 +157,13 @@ final class RadiusGuide implements Guide {
 
     @Override
     public void save() {
-        saved = vectors;
+        saved = state;
     }
 
     @Override
     public void revert() {
-        use(requireNonNull(saved));
+        state = saved;
+        inUse = null;
     }
 
     @Override
