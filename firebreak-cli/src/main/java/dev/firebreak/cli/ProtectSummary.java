@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Says in words what protect found. */
 final class ProtectSummary {
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_NODES_LISTED = 20;
+    private static final int MOST_LINKS_LISTED = 10;
 
     private final ProtectFindings findings;
     private final Protection result;
@@ -88,19 +89,28 @@ final class ProtectSummary {
     }
 
     private void list(Plan plan) {
-        String joint = result.network().isDirected() ? " -> " : " - ";
-        List<String> names = nodes
-                ? plan.nodes()
-                : plan.links().stream()
-                        .map(link -> link.source() + joint + link.target())
-                        .toList();
-        if (!names.isEmpty()) {
-            summary.paragraph((plan.strategy() == Strategy.OWN ? "Your own plan: " : "In order of priority: ")
-                    + String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size())))
-                    + (names.size() > MOST_LISTED
-                            ? ", and " + Words.whole(names.size() - (long) MOST_LISTED) + " more; "
-                                    + (plan.equals(result.best()) ? "--csv" : "--json") + " holds them all."
-                            : "."));
+        if (plan.size() == 0) {
+            return;
+        }
+        String lead = plan.strategy() == Strategy.OWN ? "Your own plan:" : "In order of priority:";
+        int shown = Math.min(plan.size(), nodes ? MOST_NODES_LISTED : MOST_LINKS_LISTED);
+        String rest = "and " + Words.whole(plan.size() - (long) shown) + " more; "
+                + (plan.equals(result.best()) ? "--csv" : "--json") + " holds them all.";
+        if (nodes) {
+            summary.paragraph(lead + " " + String.join(", ", plan.nodes().subList(0, shown))
+                    + (shown < plan.size() ? ", " + rest : "."));
+            return;
+        }
+        String joint = result.network().isDirected() ? "->" : "--";
+        summary.paragraph(lead)
+                .table(
+                        "lll",
+                        plan.links().stream()
+                                .limit(shown)
+                                .map(link -> List.of(link.source(), joint, link.target()))
+                                .toList());
+        if (shown < plan.size()) {
+            summary.paragraph(rest);
         }
     }
 

@@ -19,6 +19,7 @@ final class LocalSearch {
     private static final double SLACK = 0.05;
 
     private static final int MOST_ROUNDS = 4;
+    private static final List<Guide.View> VIEWS = List.of(Guide.View.values());
 
     private final Items items;
     private final Execution execution;
@@ -84,7 +85,7 @@ final class LocalSearch {
             execution.progress().report("Searching for a better plan", spent);
             double best = finalists.get(0).value();
             double limit = current.value() + SLACK * (1 - spent) * dice.exponential() * best / start.length;
-            guide.look(Guide.View.values()[dice.below(Guide.View.values().length)]);
+            guide.look(VIEWS.get(dice.below(VIEWS.size())));
             exchange(Math.min(widest, (int) Math.ceil(width * (0.5 + dice.uniform()))));
             Found next = record(limit);
             if (next.value() < best * (1 - 1e-6)) {
