@@ -127,7 +127,7 @@ class ReadingTest {
         Path pajek = Files.writeString(folder.resolve("a.net"), "*Vertices 2\n*Edges\n1 2\n");
         Path sorted = Files.write(
                 folder.resolve("sorted"),
-                IntStream.range(0, 100_001)
+                IntStream.range(0, 1_000_001)
                         .mapToObj(row -> row + " " + (row + 1) + " 2")
                         .toList());
         Path parquet = Files.writeString(folder.resolve("cut.parquet"), "PAR1\u0015 and no more of it");

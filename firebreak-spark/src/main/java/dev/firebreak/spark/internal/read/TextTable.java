@@ -23,7 +23,7 @@ import org.apache.spark.util.SerializableConfiguration;
 
 /** Edge tables in text files. A plain file is cut at line ends; a packed or UTF-16 one is read by a single task. */
 final class TextTable implements LinkTable {
-    private static final int MOST_EVIDENCE = 100_000;
+    private static final int MOST_EVIDENCE = 1_000_000;
 
     private final JavaSparkContext context;
     private final String name;
