@@ -64,6 +64,7 @@ class LookalikesTest {
                 Arguments.of(rows("{t},{i},{j},25"), "--columns time,source,target"),
                 Arguments.of("a;b;850\nb;c;1.200\n", "line 2: the point in the weight '1.200'"),
                 Arguments.of("c roads\np sp 3 2\na 1 2 4\na 2 3 4\n", "DIMACS"),
+                Arguments.of("1 Ann\n2 Bob\n3 Cy\n#\n1 2\n2 3\n", "TGF"),
                 Arguments.of("# a\nb 0.5\nc 2\n# b\nc 1\n# c\nd 1\n", "LGL"),
                 Arguments.of("#x.py\n# GMT Mon\n# \na 1\nb {}\nb 0\n", "multi-line adjacency"),
                 Arguments.of("Too many requests, please try again later.\n", "download"),
