@@ -61,7 +61,8 @@ final class FormatDetector {
         }
         if (DIMACS_OR_GRAPH6.matcher(start).find()
                 || MULTILINE_ADJACENCY.matcher(start).lookingAt()
-                || isLgl(start) || isTgf(start)) {
+                || isLgl(start)
+                || isTgf(start)) {
             throw new Fault(
                     "this is a DIMACS, graph6, LGL, TGF or multi-line adjacency file, which cannot be read; save it as GraphML or an edge list, for instance from igraph or networkx");
         }
@@ -86,20 +87,27 @@ final class FormatDetector {
     }
 
     /** In TGF, a lone # stands between the nodes with their labels and the links. */
-private static boolean isTgf(String start) {
-List<String> lines = start.contains("\n#") ? start.lines().map(String::strip).toList() : List.of();
-int divider = lines.indexOf("#");
-if (divider < 2 || divider + 1 == lines.size()) {
-return false;
-}
-List<List<String>> rows = lines.subList(0, divider + 2).stream().map(line -> List.of(line.split("\\s+", 3))).toList();
-Set<String> ids = rows.stream().limit(divider).map(row -> row.get(0)).collect(Collectors.toSet());
-List<String> link = rows.get(divider + 1);
-return ids.size() == divider && link.size() > 1 && ids.containsAll(link.subList(0, 2))
-&& rows.stream().limit(divider).noneMatch(row -> row.size() > 1 && !row.get(1).equals(row.get(0)) && ids.contains(row.get(1)));
-}
+    private static boolean isTgf(String start) {
+        List<String> lines =
+                start.contains("\n#") ? start.lines().map(String::strip).toList() : List.of();
+        int divider = lines.indexOf("#");
+        if (divider < 2 || divider + 1 == lines.size()) {
+            return false;
+        }
+        List<List<String>> rows = lines.subList(0, divider + 2).stream()
+                .map(line -> List.of(line.split("\\s+", 3)))
+                .toList();
+        Set<String> ids = rows.stream().limit(divider).map(row -> row.get(0)).collect(Collectors.toSet());
+        List<String> link = rows.get(divider + 1);
+        return ids.size() == divider
+                && link.size() > 1
+                && ids.containsAll(link.subList(0, 2))
+                && rows.stream()
+                        .limit(divider)
+                        .noneMatch(row -> row.size() > 1 && !row.get(1).equals(row.get(0)) && ids.contains(row.get(1)));
+    }
 
-private static @Nullable Format ofXml(String start) {
+    private static @Nullable Format ofXml(String start) {
         Matcher element = FIRST_ELEMENT.matcher(XML_NOISE.matcher(start).replaceAll(""));
         String root = element.find() ? element.group(1) : "";
         if (root.equalsIgnoreCase("graphml") || root.equalsIgnoreCase("gexf")) {

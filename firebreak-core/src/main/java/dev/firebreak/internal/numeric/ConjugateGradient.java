@@ -7,7 +7,12 @@ import dev.firebreak.internal.parallel.Blocks;
  * until it is content. A step costs one product, and A·R·u comes with it for free.
  */
 public final class ConjugateGradient {
+    /** What rough products may add to the residual, as a share of the right side. */
+    private static final double ROUNDING = 1e-6;
+
     private final Operator matrix;
+    private final Operator roughMatrix;
+    private boolean rough;
     private final Blocks blocks;
     private final double[] root;
     private final double[] residual;
@@ -25,6 +30,7 @@ public final class ConjugateGradient {
 
     public ConjugateGradient(Operator matrix, Forest forest) {
         this.forest = forest;
+        roughMatrix = matrix.rough();
         this.matrix = matrix;
         blocks = matrix.blocks();
         int size = matrix.size();
@@ -49,11 +55,17 @@ public final class ConjugateGradient {
 
     /** Starts from u = 0, given ‖b‖². */
     public void start(double rightSideSquare) {
+        rough = false;
         firstSquare = rightSideSquare;
         square = rightSideSquare;
         lastAlignment = 0;
         solutionSize = 0;
         leastCurvature = 1;
+    }
+
+    /** Allows rough products until the next start. */
+    public void allowRounding() {
+        rough = !roughMatrix.equals(matrix);
     }
 
     /** Takes a step, or returns false if the matrix turns out not to be positive definite. */
@@ -79,13 +91,14 @@ public final class ConjugateGradient {
             }
             return sum;
         });
-        double curvature = matrix.apply(scaledDirection, product, 1, (from, to, sums) -> {
-            double sum = 0;
-            for (int index = from; index < to; index++) {
-                sum += direction[index] * direction[index] - scaledDirection[index] * product[index];
-            }
-            sums[0] = sum;
-        })[0];
+        double curvature = (rough ? roughMatrix : matrix)
+                .apply(scaledDirection, product, 1, (from, to, sums) -> {
+                    double sum = 0;
+                    for (int index = from; index < to; index++) {
+                        sum += direction[index] * direction[index] - scaledDirection[index] * product[index];
+                    }
+                    sums[0] = sum;
+                })[0];
         if (directionSquare > 0 && !(curvature > 0)) {
             return false;
         }
@@ -129,7 +142,12 @@ public final class ConjugateGradient {
 
     /** Returns the length of the residual as a share of that of b. */
     public double relativeResidual() {
-        return firstSquare == 0 ? 0 : Math.sqrt(square / firstSquare);
+        return firstSquare == 0 ? 0 : Math.sqrt(square / firstSquare) + (rough ? ROUNDING : 0);
+    }
+
+    /** Returns the relative residual below which further steps are wasted. */
+    public double bestResidual() {
+        return rough ? 3 * ROUNDING : 1e-10;
     }
 
     /** Returns the least Rayleigh quotient met so far, which approaches the smallest eigenvalue that matters. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class Forest {
     /** A node's links are kept if their squared weights add up to this many times the median node's. */
-    private static final double OUTSTANDING = 12;
+    private static final double OUTSTANDING = 24;
     /** With no pivot below this, the forest would cost more than it saves. */
     private static final double WORTHWHILE_PIVOT = 0.7;
 

@@ -6,6 +6,9 @@ import dev.firebreak.internal.parallel.Workers;
 
 /** Threaded products with a matrix in compressed rows. */
 public final class SparseOperator implements Operator {
+    /** From this size on, a vector of doubles leaves a core's own cache. */
+    private static final int LEAST_FOR_ROUGH = 200_000;
+
     private final Rows matrix;
     private final Blocks blocks;
 
@@ -30,6 +33,11 @@ public final class SparseOperator implements Operator {
             }
             then.over(from, to, partial);
         });
+    }
+
+    @Override
+    public Operator rough() {
+        return size() < LEAST_FOR_ROUGH ? this : new RoughOperator(matrix, blocks);
     }
 
     private static void add(int[] offsets, int[] columns, double[] vector, double[] product, int from, int to) {

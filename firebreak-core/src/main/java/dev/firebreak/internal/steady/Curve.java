@@ -4,6 +4,8 @@ import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Axis;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One part's mean state as a function of s: which values to solve for, and how exactly. */
 final class Curve implements AdaptiveQuadrature.Integrand {
@@ -14,13 +16,15 @@ final class Curve implements AdaptiveQuadrature.Integrand {
     private static final double POINT_BACKWARD_TOLERANCE = 1e-11;
 
     private static final double AS_GOOD_AS_ZERO = 1e-200;
+    private static final int POINTS_FOR_LEAST_AREA = 64;
 
     private final MeanSolver solver;
     private final Axis axis;
     private final double radius;
     private final double tolerance;
     private final Runnable onSolve;
-    /** The area is not yet known, but no point's s·y passes it. */
+    private final TreeMap<Double, Double> known = new TreeMap<>();
+    /** The area is not yet known, but as the curve only falls, the steps under the known points do not pass it. */
     private double leastArea;
 
     private Curve(MeanSolver solver, Axis axis, double radius, double tolerance, Runnable onSolve) {
@@ -45,9 +49,22 @@ final class Curve implements AdaptiveQuadrature.Integrand {
             return new AdaptiveQuadrature.Value(s == 0 ? 1 : 0, 0);
         }
         AdaptiveQuadrature.Value mean = solver.solve(s, allowedError(s), backwardTolerance());
-        leastArea = Math.max(leastArea, s * mean.value());
+        if (known.size() < POINTS_FOR_LEAST_AREA) {
+            known.put(s, mean.value());
+            leastArea = Math.max(leastArea, areaOfSteps());
+        }
         onSolve.run();
         return mean;
+    }
+
+    private double areaOfSteps() {
+        double area = 0;
+        double left = 0;
+        for (Map.Entry<Double, Double> point : known.entrySet()) {
+            area += (point.getKey() - left) * point.getValue();
+            left = point.getKey();
+        }
+        return area;
     }
 
     @Override

@@ -23,6 +23,9 @@ final class NewtonSolver implements SteadySolver {
     private static final int MOST_NEWTON_STEPS = 300;
     private static final int MOST_LINEAR_STEPS = 200_000;
     private static final double STEEPEST_FALL = 0.02;
+    private static final double FIRST_FORCING = 0.1;
+    /** A first attempt may take its steps in single precision. Each residual is exact, and so corrects the step before. */
+    private static final double LEAST_CURVATURE_FOR_ROUNDING = 1e-3;
     /** Residuals are differences of rounded numbers, so steps this small, as a share of the state, are noise. */
     private static final double NOISE = 1e-14;
 
@@ -69,7 +72,7 @@ final class NewtonSolver implements SteadySolver {
         s = cureRatio;
         int size = state.length;
         starts.guess(s, pressure);
-        double error = iterate(tolerance * size, 0.1);
+        double error = iterate(tolerance * size, FIRST_FORCING);
         if (Double.isNaN(error)) {
             starts.bound(s, pressure);
             error = iterate(tolerance * size, 0.01);
@@ -96,6 +99,9 @@ final class NewtonSolver implements SteadySolver {
         total = blocks.total(state);
         for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
             double stateCurvature = linearize();
+            if (loosestForcing == FIRST_FORCING && stateCurvature > LEAST_CURVATURE_FOR_ROUNDING) {
+                linear.allowRounding();
+            }
             if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) {
                 return Double.NaN;
             }
@@ -147,7 +153,7 @@ final class NewtonSolver implements SteadySolver {
             boolean enough =
                     left < 0.3 && left * size < 0.6 * target * Math.min(stateCurvature, linear.leastCurvature());
             // A long step is spoilt by the curvature of f anyway, so a more exact direction would be wasted.
-            if (enough || left < Math.max(1e-10, Math.min(loosestForcing, 0.1 * size / total))) {
+            if (enough || left < Math.max(linear.bestResidual(), Math.min(loosestForcing, 0.1 * size / total))) {
                 return true;
             }
         }
