@@ -28,8 +28,8 @@ final class FormatDetector {
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("(?i)dl[\\s,]++n\\s*+=|dl\\s*+[\\r\\n]|nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
 
-    private static final Pattern DIMACS_OR_GRAPH6 =
-            Pattern.compile("(?m)^p (edge|col|sp|max|min) \\d++ \\d++\\s*$|\\A>>(graph|sparse|digraph)6<<");
+    private static final Pattern DIMACS = Pattern.compile("(?m)^p (edge|col|sp|max|min) \\d++ \\d++\\s*$");
+    private static final Pattern GRAPH6 = Pattern.compile(">>(graph|sparse|digraph)6<<");
     private static final Pattern MULTILINE_ADJACENCY =
             Pattern.compile("#.*+\\R# GMT .*+\\R#.*+\\R[^{\\r\\n]++\\R[^{\\r\\n]++\\{");
 
@@ -55,18 +55,24 @@ final class FormatDetector {
         if (JSON.matcher(start).lookingAt()) {
             return Format.JSON;
         }
-        if (DOT.matcher(start).find() || OTHER_FORMAT.matcher(start).lookingAt()) {
+        if (holds(start, "{", DOT) || OTHER_FORMAT.matcher(start).lookingAt()) {
             throw new Fault(
                     "this is a Graphviz, UCINET, GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
         }
-        if (DIMACS_OR_GRAPH6.matcher(start).find()
+        if (holds(start, "p ", DIMACS)
+                || GRAPH6.matcher(start).lookingAt()
                 || MULTILINE_ADJACENCY.matcher(start).lookingAt()
                 || isLgl(start)
                 || isTgf(start)) {
             throw new Fault(
                     "this is a DIMACS, graph6, LGL, TGF or multi-line adjacency file, which cannot be read; save it as GraphML or an edge list, for instance from igraph or networkx");
         }
-        return PAJEK.matcher(start).find() ? Format.PAJEK : GML.matcher(start).find() ? Format.GML : null;
+        return holds(start, "*", PAJEK) ? Format.PAJEK : holds(start, "[", GML) ? Format.GML : null;
+    }
+
+    /** Looks first for a sign that every match has, since a search by pattern is slow while Java starts. */
+    private static boolean holds(String text, String sign, Pattern pattern) {
+        return text.contains(sign) && pattern.matcher(text).find();
     }
 
     /** In LGL, what looks like a comment names the node whose neighbours follow. */

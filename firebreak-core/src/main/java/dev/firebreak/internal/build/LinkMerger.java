@@ -6,6 +6,7 @@ import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The merging rules, in one place for every source: direction, mirrors, repeats, self-loops and missing weights. Each
@@ -15,6 +16,11 @@ import java.util.function.Consumer;
 public final class LinkMerger {
     /** The share of pairs listed both ways from which the source may really be directed. */
     private static final double MANY_BOTH_WAYS = 0.05;
+
+    /** Records are put into rows in shares, side by side. Each share takes memory for every node, so there are few. */
+    private static final int MOST_SHARES = 4;
+
+    private static final int RECORDS_A_SHARE = 100_000;
 
     private final RecordCounts records;
     private final boolean oneWay;
@@ -44,8 +50,15 @@ public final class LinkMerger {
 
     public static Merged merge(LinkRecords records, int nodes, Reading reading, Workers workers) {
         LinkMerger merger = new LinkMerger(records.counts(), reading);
+        int shares = (int) Math.min(Math.min(MOST_SHARES, workers.threads()), 1 + records.count() / RECORDS_A_SHARE);
         RowAssembler rows = RowAssembler.assemble(
-                nodes, merger.isWeighted(), workers, sink -> records.forEach(merger.entriesTo(sink)));
+                nodes,
+                merger.isWeighted(),
+                workers,
+                IntStream.range(0, shares)
+                        .<Consumer<RowAssembler.Sink>>mapToObj(
+                                share -> sink -> records.forShare(share, shares, merger.entriesTo(sink)))
+                        .toList());
         Rows outgoing = rows.matrix();
         boolean symmetric = !merger.oneWay || outgoing.equals(outgoing.transposed());
         return new Merged(outgoing, !symmetric, merger.notes(outgoing.entries(), rows.listedBothWays(), symmetric));
@@ -64,12 +77,12 @@ public final class LinkMerger {
                 size,
                 isWeighted(),
                 Workers.SERIAL,
-                sink -> source.accept(entriesTo((from, to, weight, reversed) -> {
+                List.of(sink -> source.accept(entriesTo((from, to, weight, reversed) -> {
                     int row = (transposed ? to : from) - first;
                     if (row >= 0 && row < size) {
                         sink.add(row, transposed ? from : to, weight, reversed);
                     }
-                })));
+                }))));
     }
 
     /** Returns what turns each record into its entries of the outgoing matrix. */

@@ -3,6 +3,7 @@ package dev.firebreak.internal.build;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class LinkRecords {
 
     private final boolean ignoreWeights;
     private final List<Page> pages = new ArrayList<>();
-    private Page last = new Page(16);
+    private Page last = new Page(new int[0]);
     private long count;
     private long arcs;
     private long weighted;
@@ -48,15 +49,25 @@ public final class LinkRecords {
         double @Nullable [] weights;
         int size;
 
-        Page(int capacity) {
-            ends = new int[2 * capacity];
+        Page(int[] ends) {
+            this.ends = ends;
+        }
+
+        void forEach(Visitor visitor) {
+            for (int index = 0; index < size; index++) {
+                int source = ends[2 * index];
+                visitor.visit(
+                        source < 0 ? ~source : source,
+                        ends[2 * index + 1],
+                        weights == null ? 1 : weights[index],
+                        source < 0);
+            }
         }
     }
 
     /** With {@code ignoreWeights}, every weight but 0 counts as none. */
     public LinkRecords(boolean ignoreWeights) {
         this.ignoreWeights = ignoreWeights;
-        pages.add(last);
     }
 
     /** Tells mirrors by a key for each node, not by its number, so that the counts of several sets can be added. */
@@ -93,7 +104,7 @@ public final class LinkRecords {
         }
         if (2 * last.size == last.ends.length) {
             Limits.checkLinks(count + 1);
-            last = new Page((int) Math.min(Math.min(PAGE, count), Limits.LINKS - count));
+            last = new Page(new int[2 * (int) Math.min(Math.min(PAGE, count + 16), Limits.LINKS - count)]);
             pages.add(last);
         }
         double kept = 1;
@@ -112,12 +123,37 @@ public final class LinkRecords {
         last.ends[2 * last.size++ + 1] = target;
         arcs += kind == Kind.ARC ? 1 : 0;
         count++;
+        asymmetry += signedHash(source, target, kept, time);
+    }
+
+    /** Adds records without weights or times. It takes over the list, which holds source and target in turn. */
+    public void addAll(IntArrayList ends, Kind kind) {
+        Page page = new Page(ends.elements());
+        int flip = kind == Kind.ARC ? -1 : 0;
+        for (int at = 0; at < ends.size(); at += 2) {
+            int source = page.ends[at];
+            int target = page.ends[at + 1];
+            if (source != target) {
+                page.ends[2 * page.size] = source ^ flip;
+                page.ends[2 * page.size++ + 1] = target;
+                asymmetry += signedHash(source, target, 1, 0);
+            }
+        }
+        Limits.checkLinks(count + page.size);
+        count += page.size;
+        arcs += kind == Kind.ARC ? page.size : 0;
+        selfLoops += ends.size() / 2 - page.size;
+        pages.add(page);
+        last = new Page(new int[0]);
+    }
+
+    private long signedHash(int source, int target, double weight, long time) {
         long from = identity == null ? source : identity.applyAsLong(source);
         long to = identity == null ? target : identity.applyAsLong(target);
         long pair = HashCommon.murmurHash3(Long.rotateLeft(Math.min(from, to), 32) ^ Math.max(from, to));
         long hash = HashCommon.murmurHash3(
-                pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(kept)) * 3);
-        asymmetry += from < to ? hash : -hash;
+                pair + HashCommon.mix(time) + HashCommon.mix(Double.doubleToRawLongBits(weight)) * 3);
+        return from < to ? hash : -hash;
     }
 
     /** Takes the records as unweighted if every weight is 1, as in a matrix of zeros and ones. */
@@ -128,17 +164,13 @@ public final class LinkRecords {
     }
 
     public void forEach(Visitor visitor) {
-        for (Page page : pages) {
-            int[] ends = page.ends;
-            double[] weights = page.weights;
-            for (int index = 0; index < page.size; index++) {
-                int source = ends[2 * index];
-                visitor.visit(
-                        source < 0 ? ~source : source,
-                        ends[2 * index + 1],
-                        weights == null ? 1 : weights[index],
-                        source < 0);
-            }
+        forShare(0, 1, visitor);
+    }
+
+    /** Visits one of several shares of the records, which together hold each record once. */
+    void forShare(int share, int shares, Visitor visitor) {
+        for (int page = pages.size() * share / shares; page < pages.size() * (share + 1) / shares; page++) {
+            pages.get(page).forEach(visitor);
         }
     }
 

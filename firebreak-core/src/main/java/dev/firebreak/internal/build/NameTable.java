@@ -38,8 +38,7 @@ public final class NameTable {
 
     /** Returns the value of a name that is a whole number written the one plain way (so not 007 or +7), else -1. */
     public static int numberIn(byte[] bytes, int from, int to) {
-        int length = to - from;
-        if (length == 0 || length > MOST_DIGITS || (length > 1 && bytes[from] == '0')) {
+        if (!isPlainLength(bytes, from, to)) {
             return -1;
         }
         int number = 0;
@@ -51,6 +50,12 @@ public final class NameTable {
             number = 10 * number + digit;
         }
         return number;
+    }
+
+    /** Returns whether some digits are few enough for an int and have no zero in front. */
+    public static boolean isPlainLength(byte[] digits, int from, int to) {
+        int length = to - from;
+        return length > 0 && length <= MOST_DIGITS && (digits[from] != '0' || length == 1);
     }
 
     public int size() {
@@ -102,9 +107,10 @@ public final class NameTable {
 
     /** Returns the id of a name that {@link #numberIn} gave, adding it if it is new. */
     public int add(int number) {
-        if (number < byNumber.length && byNumber[number] > 0) {
-            return byNumber[number] - 1;
-        }
+        return number < byNumber.length && byNumber[number] > 0 ? byNumber[number] - 1 : addUnlisted(number);
+    }
+
+    private int addUnlisted(int number) {
         if (number >= byNumber.length) {
             widenFor(number);
         }

@@ -5,12 +5,13 @@ import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts entries into compressed rows and joins those at the same place: weights add up, and without weights one stays. */
 final class RowAssembler {
-    private static final int SHORT_ROW = 32;
+    private static final int MOVES_AN_ENTRY = 8;
 
     private final int[] offsets;
     /** Twice the column, plus one if the entry is the reverse of a record. */
@@ -32,19 +33,38 @@ final class RowAssembler {
         weights = weighted ? new double[keys.length] : null;
     }
 
-    /** Assembles the entries that the source gives, which is asked for them twice. */
-    static RowAssembler assemble(int size, boolean weighted, Workers workers, Consumer<Sink> source) {
-        int[] offsets = new int[size + 1];
-        source.accept((row, column, weight, reversed) -> offsets[row + 1]++);
-        Rows.accumulate(offsets);
-        RowAssembler rows = new RowAssembler(offsets, weighted);
-        rows.scatter(source);
-        rows.listedBothWays = (long) Blocks.ofRows(offsets, workers).sum(rows::join);
+    /**
+     * Assembles the entries that some sources give, each of which is asked for them twice. The sources run side by side,
+     * and each takes 4 bytes a row.
+     */
+    static RowAssembler assemble(int size, boolean weighted, Workers workers, List<Consumer<Sink>> sources) {
+        List<int[]> places = workers.map(sources.size(), source -> {
+            int[] counts = new int[size];
+            sources.get(source).accept((row, column, weight, reversed) -> counts[row]++);
+            return counts;
+        });
+        RowAssembler rows = new RowAssembler(allot(size, places.toArray(int[][]::new)), weighted);
+        workers.forEach(sources.size(), source -> rows.scatter(sources.get(source), places.get(source)));
+        rows.listedBothWays = (long) Blocks.ofRows(rows.offsets, workers).sum(rows::join);
         return rows;
     }
 
-    private void scatter(Consumer<Sink> source) {
-        int[] next = Arrays.copyOf(offsets, lengths.length);
+    /** Turns each source's count for each row into the place of its first entry, and returns the rows' offsets. */
+    private static int[] allot(int size, int[][] counts) {
+        int[] offsets = new int[size + 1];
+        int place = 0;
+        for (int row = 0; row < size; row++) {
+            for (int[] ofSource : counts) {
+                int count = ofSource[row];
+                ofSource[row] = place;
+                place += count;
+            }
+            offsets[row + 1] = place;
+        }
+        return offsets;
+    }
+
+    private void scatter(Consumer<Sink> source, int[] next) {
         source.accept((row, column, weight, reversed) -> {
             int place = next[row]++;
             keys[place] = 2 * column + (reversed ? 1 : 0);
@@ -92,9 +112,10 @@ final class RowAssembler {
     }
 
     private void sort(int from, int to) {
-        if (to - from <= SHORT_ROW) {
-            insertionSort(from, to);
-        } else if (weights == null) {
+        if (sortsByInsertion(from, to)) {
+            return;
+        }
+        if (weights == null) {
             Arrays.sort(keys, from, to);
         } else {
             long[] order = new long[to - from];
@@ -108,8 +129,10 @@ final class RowAssembler {
         }
     }
 
-    private void insertionSort(int from, int to) {
-        for (int next = from + 1; next < to; next++) {
+    /** Sorts a row that is short or nearly sorted, as most are. On any other it gives up, and returns false. */
+    private boolean sortsByInsertion(int from, int to) {
+        long movesLeft = (long) MOVES_AN_ENTRY * (to - from);
+        for (int next = from + 1; next < to && movesLeft >= 0; next++) {
             int key = keys[next];
             int place = next;
             for (; place > from && keys[place - 1] > key; place--) {
@@ -121,7 +144,9 @@ final class RowAssembler {
                 System.arraycopy(weights, place, weights, place + 1, next - place);
                 weights[place] = weight;
             }
+            movesLeft -= next - place;
         }
+        return movesLeft >= 0;
     }
 
     /** Returns how many entries came both plain and reversed. */

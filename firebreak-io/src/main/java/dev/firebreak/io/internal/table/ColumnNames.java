@@ -44,7 +44,9 @@ final class ColumnNames {
 
     /** Returns the columns of source and target, or an empty list. */
     static List<Integer> ends(List<String> header) {
-        if (header.size() > MOST_COLUMNS || isSeries(header)) {
+        if (header.size() > MOST_COLUMNS
+                || header.stream().map(ColumnNames::plain).noneMatch(ENDS::contains)
+                || isSeries(header)) {
             return List.of();
         }
         List<Integer> paired = pair(header, ENDS);

@@ -47,7 +47,9 @@ final class EdgeTableReader {
             List<Cells> unparsed = readAhead(chunks, batch);
             while (!parsed.isEmpty() || !unparsed.isEmpty()) {
                 List<Cells> next = new ArrayList<>();
-                parsed = advance(workers, parsed, unparsed, () -> next.addAll(readAhead(chunks, batch)));
+                List<LinkChunk> added = parsed;
+                parsed = advance(workers, added, unparsed, () -> next.addAll(readAhead(chunks, batch)));
+                added.forEach(chunk -> chunks.recycle(chunk.rows()));
                 unparsed = next;
             }
             chunks.checkEnd(findings.lines() + 1);

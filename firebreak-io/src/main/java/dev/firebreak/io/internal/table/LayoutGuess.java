@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class LayoutGuess {
     private static final Pattern DIRECTION = Pattern.compile("(?i)directed|undirected|mutual|");
 
+    private static final Pattern WHOLE = Pattern.compile("0|[1-9]\\d*");
     private static final int MOST_LISTED = 8;
 
     private final Sample sample;
@@ -80,7 +81,7 @@ final class LayoutGuess {
                         .map(layout::column)
                         .allMatch(column -> data.stream()
                                 .map(row -> row.cell(column))
-                                .allMatch(cell -> cell.matches("0|[1-9]\\d*") || isWholeFloat(cell)))
+                                .allMatch(cell -> WHOLE.matcher(cell).matches() || isWholeFloat(cell)))
                 && Stream.of(Layout.Role.SOURCE, Layout.Role.TARGET)
                         .map(layout::column)
                         .anyMatch(column -> data.stream().allMatch(row -> isWholeFloat(row.cell(column))));

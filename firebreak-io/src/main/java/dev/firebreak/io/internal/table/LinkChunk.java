@@ -39,7 +39,7 @@ final class LinkChunk {
     private final int weight;
     private final boolean plain;
     /** For each name its number, or the complement of its place in {@link #spans}. */
-    private final IntArrayList codes = new IntArrayList(1024);
+    private final IntArrayList codes;
 
     private final IntArrayList spans = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
@@ -83,6 +83,8 @@ final class LinkChunk {
         weight = layout.column(Layout.Role.WEIGHT);
         plain = Stream.of(Layout.Role.TIME, Layout.Role.TYPE, Layout.Role.SOURCE_GROUP, Layout.Role.DICTIONARY)
                 .noneMatch(layout::has);
+        codes = plain && source == 0 && target == 1 && firstLine <= 1 ? row.nextNumberPairs() : new IntArrayList();
+        records = codes.size() / 2;
         try {
             while (row.next()) {
                 if (row.isComment()) {
@@ -230,6 +232,10 @@ final class LinkChunk {
         return value >= 0 && value < 1e9 && value == Math.rint(value) ? (int) value : -1;
     }
 
+    Cells rows() {
+        return row;
+    }
+
     /** Returns how many lines the chunk has. */
     long lines() {
         return row.nextLine() - 1;
@@ -240,6 +246,25 @@ final class LinkChunk {
         if (fault != null) {
             throw fault.below(linesAbove);
         }
+        if (plain && weights.isEmpty() && !preamble.isTwoMode()) {
+            replaceCodesByNodes(draft.names());
+            draft.records().addAll(codes, preamble.isDirected() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        } else {
+            addOneByOne(draft, preamble, total);
+        }
+        allWeights.include(parser, linesAbove);
+        total.records += records;
+        total.add(tally);
+    }
+
+    private void replaceCodesByNodes(NameTable names) {
+        int[] code = codes.elements();
+        for (int at = 0; at < 2 * records; at++) {
+            code[at] = node(names, code[at]);
+        }
+    }
+
+    private void addOneByOne(Draft draft, Preamble preamble, Tally total) {
         NameTable names = draft.names();
         LinkRecords links = draft.records();
         boolean grouped = layout.has(Layout.Role.SOURCE_GROUP);
@@ -261,9 +286,6 @@ final class LinkChunk {
                 total.changedGroups += draft.attributes().put("group", to, text(code[at + 3])) ? 1 : 0;
             }
         }
-        allWeights.include(parser, linesAbove);
-        total.records += records;
-        total.add(tally);
     }
 
     private int node(NameTable names, int code) {

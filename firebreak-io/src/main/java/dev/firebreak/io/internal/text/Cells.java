@@ -2,6 +2,8 @@ package dev.firebreak.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firebreak.internal.build.NameTable;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * passed over. A cell may be quoted as in CSV, and is otherwise trimmed. A row that starts with # or % is a comment.
  */
 public final class Cells {
+    /** After so many numbers, the room for the rest of the buffer is estimated. */
+    private static final int SAMPLED_NUMBERS = 1024;
+
     private final byte[] bytes;
     private final int limit;
     private final Separator separator;
@@ -81,6 +86,50 @@ public final class Cells {
             }
         }
         return false;
+    }
+
+    /**
+     * Passes over the next rows for as long as each is just two plain whole numbers, as most large files have, and returns
+     * those numbers. {@link #next} reads such rows alike, but takes several times as long.
+     */
+    public IntArrayList nextNumberPairs() {
+        int start = at;
+        int[] numbers = new int[SAMPLED_NUMBERS];
+        int filled = 0;
+        while (separator != Separator.NONE && readNumberPair(numbers, filled)) {
+            filled += 2;
+            if (filled == numbers.length) {
+                long expected = (long) (1.02 * filled * (limit - start) / (at - start));
+                numbers = Arrays.copyOf(numbers, (int) (expected & ~1) + SAMPLED_NUMBERS);
+            }
+        }
+        nextLine += filled / 2;
+        return IntArrayList.wrap(numbers, filled);
+    }
+
+    private boolean readNumberPair(int[] numbers, int place) {
+        int middle = readNumber(at, numbers, place);
+        if (middle < 0 || !(bytes[middle] == symbol || (spaced && bytes[middle] == '\t'))) {
+            return false;
+        }
+        int end = readNumber(middle + 1, numbers, place + 1);
+        end += end >= 0 && end + 1 < limit && bytes[end] == '\r' ? 1 : 0;
+        if (end < 0 || bytes[end] != '\n') {
+            return false;
+        }
+        at = end + 1;
+        return true;
+    }
+
+    /** Stores a number as {@link NameTable#numberIn} gives it, and returns the place of the byte after it, or -1. */
+    private int readNumber(int from, int[] numbers, int place) {
+        int number = 0;
+        int end = from;
+        while (end < limit && (char) (bytes[end] - '0') <= 9) {
+            number = 10 * number + bytes[end++] - '0';
+        }
+        numbers[place] = number;
+        return end < limit && NameTable.isPlainLength(bytes, from, end) ? end : -1;
     }
 
     private void readRow() {

@@ -3,8 +3,9 @@ package dev.firebreak.io.internal.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into buffers of whole rows, which can then be parsed apart from each other. */
@@ -14,6 +15,7 @@ public final class Chunks implements Closeable {
 
     private final InputStream in;
     private final Separator separator;
+    private final Queue<byte[]> spare = new ArrayDeque<>();
     private byte[] leftOver = new byte[0];
     private int size = FIRST_SIZE;
     private boolean ended;
@@ -27,7 +29,8 @@ public final class Chunks implements Closeable {
     /** Returns the next rows, counting their lines from the one given, or null at the end or at a row past the limit. */
     public @Nullable Cells next(long firstLine) throws IOException {
         while (!ended && !overlong) {
-            byte[] buffer = Arrays.copyOf(leftOver, Math.min(FileLimits.LINE + 2, Math.max(size, 2 * leftOver.length)));
+            byte[] buffer = bufferOf(Math.min(FileLimits.LINE + 2, Math.max(size, 2 * leftOver.length)));
+            System.arraycopy(leftOver, 0, buffer, 0, leftOver.length);
             size = Math.min(FULL_SIZE, 2 * size);
             int filled = leftOver.length + in.readNBytes(buffer, leftOver.length, buffer.length - leftOver.length);
             ended = filled < buffer.length;
@@ -39,6 +42,18 @@ public final class Chunks implements Closeable {
             overlong = filled > FileLimits.LINE;
         }
         return null;
+    }
+
+    private byte[] bufferOf(int length) {
+        byte[] used = length == FULL_SIZE ? spare.poll() : null;
+        return used == null ? new byte[length] : used;
+    }
+
+    /** Takes back rows that will not be read again, since fresh memory is slow to touch. */
+    public void recycle(Cells rows) {
+        if (rows.bytes().length == FULL_SIZE) {
+            spare.add(rows.bytes());
+        }
     }
 
     /** Throws if the rows stopped at one past the limit, which starts on this line. */
@@ -54,9 +69,7 @@ public final class Chunks implements Closeable {
         while (end > 0 && buffer[end - 1] != '\n' && buffer[end - 1] != '\r') {
             end--;
         }
-        // String.indexOf is vectorised, and a Latin-1 string is a plain copy.
-        boolean quoted = separator != Separator.NONE
-                && new String(buffer, 0, end, StandardCharsets.ISO_8859_1).indexOf('"') >= 0;
+        boolean quoted = separator != Separator.NONE && ByteScan.hasQuote(buffer, end);
         return quoted ? Cells.lastRowEnd(buffer, end, separator) : end;
     }
 

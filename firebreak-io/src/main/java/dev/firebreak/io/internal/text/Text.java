@@ -4,10 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
@@ -24,7 +21,6 @@ public final class Text {
     private static final int HEAD = 1 << 16;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final Source source;
     private final int markLength;
@@ -85,10 +81,11 @@ public final class Text {
         if (head.length < HEAD && text.isBlank()) {
             throw new Fault("the file is empty");
         }
-        if (text.chars()
-                        .filter(letter -> letter < ' ' && !Character.isWhitespace(letter))
-                        .count()
-                > 4 + text.length() / 20) {
+        int controls = 0;
+        for (byte letter : head) {
+            controls += letter >= 0 && letter < ' ' && !Character.isWhitespace(letter) ? 1 : 0;
+        }
+        if (controls > 4 + text.length() / 20) {
             throw binary();
         }
         return text;
@@ -122,21 +119,6 @@ public final class Text {
     private static Fault binary() {
         return new Fault(
                 "this is a binary or damaged file, not text; give a network file such as CSV, GraphML or Pajek");
-    }
-
-    /** Returns how many bytes at the start are ASCII other than NUL. */
-    private static int plainLength(byte[] bytes, int from, int to) {
-        int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
-            long word = (long) WORDS.get(bytes, at);
-            if (((word | (word - 0x0101010101010101L)) & 0x8080808080808080L) != 0) {
-                break;
-            }
-        }
-        while (at < to && bytes[at] > 0) {
-            at++;
-        }
-        return at - from;
     }
 
     private final class Decoded extends InputStream {
@@ -178,8 +160,9 @@ public final class Text {
             int count = ended ? 0 : in.readNBytes(raw.array(), raw.position(), wanted);
             ended |= count < wanted;
             raw.position(raw.position() + count).flip();
-            int plain =
-                    charset == null || guessed || charset.equals(UTF_8) ? plainLength(raw.array(), 0, raw.limit()) : 0;
+            int plain = charset == null || guessed || charset.equals(UTF_8)
+                    ? ByteScan.plainLength(raw.array(), raw.limit())
+                    : 0;
             if (plain == raw.limit() || (plain > 0 && charset == null)) {
                 ready = ByteBuffer.wrap(raw.array(), 0, plain);
                 raw.position(plain);
