@@ -16,17 +16,22 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 # The JVM's own warnings would land on standard output, in the middle of the JSON.
-options="-XX:+UseParallelGC -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+options="-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+# The hot methods are called seldom and loop for long, so they should not wait for many calls to be compiled.
+options="$options -XX:Tier3MinInvocationThreshold=2 -XX:Tier4MinInvocationThreshold=4"
 if [ -n "${FIREBREAK_HEAP:-}" ]; then
   expr "$FIREBREAK_HEAP" : '[1-9][0-9]*[mMgG]$' >/dev/null || fail "FIREBREAK_HEAP must be a size such as 512m or 8g" 2
-  options="$options -Xmx$FIREBREAK_HEAP -XX:NewRatio=5"
+  options="$options -Xmx$FIREBREAK_HEAP"
 else
-  options="$options -XX:MaxRAMPercentage=75 -XX:InitialRAMPercentage=8"
+  options="$options -XX:MaxRAMPercentage=75"
 fi
 [ ! -d /sys/kernel/mm/transparent_hugepage ] || options="$options -XX:+UseTransparentHugePages"
 [ ! -t 2 ] || [ "${TERM:-dumb}" = dumb ] || options="$options -Dfirebreak.terminal=true"
 
+# The data are a few large arrays. They go straight to the old space, which is then nearly the whole heap, and are not copied.
+collector="-XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k"
+
 run_java() {
   # shellcheck disable=SC2086 # the options are separate words
-  exec "$java" $options ${FIREBREAK_JAVA_OPTIONS:-} "$@"
+  exec "$java" $collector $options ${FIREBREAK_JAVA_OPTIONS:-} "$@"
 }
