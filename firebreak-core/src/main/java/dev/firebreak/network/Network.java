@@ -128,7 +128,7 @@ public final class Network {
 
     /** Returns the mean of {@link #strength} over all nodes: the mean degree of an unweighted, undirected network. */
     public double meanStrength() {
-        return Arrays.stream(outgoing.sums()).sum() / nodeCount();
+        return (isWeighted() ? Arrays.stream(outgoing.sums()).sum() : outgoing.entries()) / nodeCount();
     }
 
     /** Returns the weight of the link from one node to another, or 0 if there is none. */

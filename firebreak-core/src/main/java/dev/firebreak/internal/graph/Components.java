@@ -16,18 +16,19 @@ public final class Components {
     }
 
     /**
-     * Returns the components of a symmetric matrix, in the order of {@link #byFallingLength}. Two links a node find most of the
+     * Returns the components of a symmetric matrix, each in the order given. Two links a node find most of the
      * giant component, and its other links can be passed over, since any that leaves it is seen from its far end (Sutton,
      * Ben-Nun and Barak 2018).
      */
-    public static Partition ofSymmetric(Rows matrix) {
-        int[] order = byFallingLength(matrix);
+    public static Partition ofSymmetric(Rows matrix, int[] order) {
         int[] parents = Partition.identity(matrix.size());
+        int hub = 0;
         for (int row = 0; row < matrix.size(); row++) {
+            hub = matrix.length(row) > matrix.length(hub) ? row : hub;
             join(matrix, row, Math.min(matrix.end(row), matrix.start(row) + 2), parents);
         }
         for (int row = 0; row < matrix.size(); row++) {
-            if (root(parents, row) != root(parents, order[0])) {
+            if (root(parents, row) != root(parents, hub)) {
                 join(matrix, row, matrix.end(row), parents);
             }
         }

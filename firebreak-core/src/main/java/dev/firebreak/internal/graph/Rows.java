@@ -77,7 +77,9 @@ public final class Rows {
 
     public double[] sums() {
         double[] sums = new double[size()];
-        Arrays.setAll(sums, this::sum);
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] = sum(row);
+        }
         return sums;
     }
 
@@ -123,13 +125,16 @@ public final class Rows {
     }
 
     /**
-     * Returns the matrix among some nodes, renumbered in the order given. Its rows are not sorted.
+     * Returns the matrix among some nodes, renumbered in the order given. Its rows need not be sorted.
      *
      * @param position each node's place in {@code nodes}; any value may stand for the other nodes
      */
     public Rows among(int[] nodes, int[] position, Workers workers) {
-        int[] starts = new int[nodes.length + 1];
         boolean whole = nodes.length == size();
+        if (whole && isRising(nodes)) {
+            return this;
+        }
+        int[] starts = new int[nodes.length + 1];
         for (int row = 0; row < nodes.length; row++) {
             starts[row + 1] = starts[row] + (whole ? length(nodes[row]) : countAmong(nodes[row], nodes, position));
         }
@@ -150,13 +155,21 @@ public final class Rows {
         return new Rows(starts, kept, values);
     }
 
-    /** Returns the matrix among some nodes, renumbered in the order given. Its rows are not sorted. */
+    /** Returns the matrix among some nodes, renumbered in the order given. Its rows need not be sorted. */
     public Rows among(int[] nodes, Workers workers) {
         int[] position = new int[size()];
         for (int place = 0; place < nodes.length; place++) {
             position[nodes[place]] = place;
         }
         return among(nodes, position, workers);
+    }
+
+    private static boolean isRising(int[] nodes) {
+        int next = 1;
+        while (next < nodes.length && nodes[next - 1] < nodes[next]) {
+            next++;
+        }
+        return next >= nodes.length;
     }
 
     private int countAmong(int row, int[] nodes, int[] position) {

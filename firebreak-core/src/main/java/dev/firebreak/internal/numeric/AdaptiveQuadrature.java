@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 public final class AdaptiveQuadrature {
     private static final int MOST_REFINEMENTS = 20_000;
     private static final int MOST_FIRST_PANELS = 24;
+    private static final double WIDEST_FIRST_PANEL = 1.5;
+    /** A panel with this many times its even share of the tolerance will have to be refined sooner or later. */
+    private static final double OVERDUE = 3;
 
     private final Integrand function;
     private final Axis axis;
@@ -54,13 +57,28 @@ public final class AdaptiveQuadrature {
     private void start() {
         double from = 0;
         Value atFrom = function.apply(from);
-        for (double to : firstEnds(kinks)) {
+        for (double to : narrowed(firstEnds(kinks))) {
             function.expect(points(from, to, 8).toArray());
             Value atTo = function.apply(to);
             panels.add(open(from, atFrom, to, atTo).doubled());
             from = to;
             atFrom = atTo;
         }
+    }
+
+    /** Cuts up the ranges that are so wide that they would be split anyway, and their first points lost. */
+    private double[] narrowed(double[] ends) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        double from = 0;
+        for (double to : ends) {
+            int count = (int) Math.min(MOST_FIRST_PANELS, Math.ceil(axis.width(from, to) / WIDEST_FIRST_PANEL));
+            for (int panel = 1; panel < count; panel++) {
+                all.add(axis.between(from, to, (double) panel / count));
+            }
+            all.add(to);
+            from = to;
+        }
+        return all.build().toArray();
     }
 
     /** Returns the kinks at which the first panels end: all of them, or an even sample with the last. */
@@ -83,6 +101,7 @@ public final class AdaptiveQuadrature {
     }
 
     private Value refineTo(double tolerance) {
+        int last = 0;
         for (int refinement = 0; refinement < MOST_REFINEMENTS; refinement++) {
             double value = 0;
             double error = 0;
@@ -98,10 +117,21 @@ public final class AdaptiveQuadrature {
             if (error <= tolerance * value) {
                 return new Value(value, error);
             }
-            refine(worst);
+            last = nextToRefine(
+                    last, Math.min(panels.get(worst).ruleError, OVERDUE * tolerance * value / panels.size()));
+            refine(last);
         }
         throw new ConvergenceException(
                 "the integral did not reach the tolerance " + Words.number(tolerance) + "; try a larger --tolerance");
+    }
+
+    /** Returns the next panel with at least this error. Values cost least near the ones before. */
+    private int nextToRefine(int last, double leastError) {
+        int index = last;
+        while (panels.get(index).ruleError < leastError) {
+            index = (index + 1) % panels.size();
+        }
+        return index;
     }
 
     private void refine(int index) {

@@ -5,10 +5,9 @@ import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
- * A preconditioner for I − R·A·R that keeps only the links of A that most slow a solver down: those of hubs, and heavy ones.
+ * A preconditioner for D⁻¹ − A that keeps only the links of A that most slow a solver down: those of hubs, and heavy ones.
  * Each node keeps at most one link, which makes a forest, and on a forest elimination is exact and takes linear time.
  */
 public final class Forest {
@@ -17,20 +16,24 @@ public final class Forest {
     /** With no pivot below this, the forest would cost more than it saves. */
     private static final double WORTHWHILE_PIVOT = 0.7;
 
+    private static final int NONE = -1;
+
     /** Children come before their parents. A root is its own parent, with weight 0. */
     private final int[] nodes;
 
+    /** By their places in {@link #nodes}, like the arrays below. */
     private final int[] parents;
+
     private final double[] weights;
-    private final double[] multipliers;
     private final double[] inversePivots;
+    private final double[] corrections;
     private boolean inUse;
 
     private Forest(int[] nodes, int[] parents, double[] weights) {
         this.nodes = nodes;
         this.parents = parents;
         this.weights = weights;
-        multipliers = new double[nodes.length];
+        corrections = new double[nodes.length];
         inversePivots = new double[nodes.length];
     }
 
@@ -41,99 +44,126 @@ public final class Forest {
 
     /** Chooses the links of a symmetric matrix. */
     public static Forest of(Rows matrix, Workers workers) {
-        int[] chosen = choose(matrix, workers);
-        int[] children = new int[chosen.length];
-        for (int node = 0; node < chosen.length; node++) {
-            int parent = chosen[node] < 0 ? -1 : matrix.column(chosen[node]);
-            if (parent > node && chosen[parent] >= 0 && matrix.column(chosen[parent]) == node) {
-                chosen[node] = -1;
-            } else if (parent >= 0) {
-                children[parent]++;
+        Choices chosen = new Choices(matrix, standing(matrix, workers));
+        int[] parents = chosen.parents;
+        int[] children = new int[parents.length];
+        for (int node = 0; node < parents.length; node++) {
+            if (parents[node] > node && parents[parents[node]] == node) {
+                parents[node] = NONE;
+            } else if (parents[node] != NONE) {
+                children[parents[node]]++;
             }
         }
-        IntArrayList order = new IntArrayList();
-        IntStream.range(0, chosen.length)
-                .filter(node -> chosen[node] >= 0 && children[node] == 0)
-                .forEach(order::add);
-        for (int index = 0; index < order.size(); index++) {
-            int entry = chosen[order.getInt(index)];
-            if (entry >= 0 && --children[matrix.column(entry)] == 0) {
-                order.add(matrix.column(entry));
-            }
+        int[] order = leavesFirst(parents, children);
+        int[] places = children;
+        for (int index = 0; index < order.length; index++) {
+            places[order[index]] = index;
         }
-        return new Forest(
-                order.toIntArray(),
-                order.intStream()
-                        .map(node -> chosen[node] < 0 ? node : matrix.column(chosen[node]))
-                        .toArray(),
-                order.intStream()
-                        .mapToDouble(node -> chosen[node] < 0 ? 0 : matrix.weight(chosen[node]))
-                        .toArray());
+        Forest forest = new Forest(order, new int[order.length], new double[order.length]);
+        for (int index = 0; index < order.length; index++) {
+            int parent = parents[order[index]];
+            forest.parents[index] = parent == NONE ? index : places[parent];
+            forest.weights[index] = parent == NONE ? 0 : matrix.weight(chosen.entries[order[index]]);
+        }
+        return forest;
     }
 
-    /** Returns each node's best entry, or -1. Both ends rank a link alike, so the choices can form no cycle longer than two. */
-    private static int[] choose(Rows matrix, Workers workers) {
-        double[] squares = new double[matrix.size()];
-        Arrays.setAll(squares, node -> sumOfSquares(matrix, node));
-        int stride = 1 + squares.length / 1000;
-        double[] sample = IntStream.range(0, squares.length / stride)
-                .mapToDouble(index -> squares[index * stride])
-                .sorted()
-                .toArray();
-        double least = OUTSTANDING * sample[sample.length / 2];
-        float[] standing = new float[squares.length];
-        for (int node = 0; node < squares.length; node++) {
-            standing[node] = (float) Math.min(1e30, squares[node] / least);
+    /** Returns the nodes that have a parent or a child, counting the children down to zero. */
+    private static int[] leavesFirst(int[] parents, int[] children) {
+        IntArrayList order = new IntArrayList();
+        for (int node = 0; node < parents.length; node++) {
+            if (parents[node] != NONE && children[node] == 0) {
+                order.add(node);
+            }
         }
-        int[] chosen = new int[squares.length];
-        Blocks.ofRows(matrix.offsets(), workers).forEach((from, to) -> {
+        for (int index = 0; index < order.size(); index++) {
+            int parent = parents[order.getInt(index)];
+            if (parent != NONE && --children[parent] == 0) {
+                order.add(parent);
+            }
+        }
+        return order.toIntArray();
+    }
+
+    /** Returns how far each node stands out, where 1 is enough for its links to be kept. */
+    private static float[] standing(Rows matrix, Workers workers) {
+        int stride = 1 + matrix.size() / 1000;
+        double[] sample = new double[matrix.size() / stride];
+        Arrays.setAll(sample, index -> sumOfSquares(matrix, index * stride));
+        Arrays.sort(sample);
+        double least = OUTSTANDING * sample[sample.length / 2];
+        float[] standing = new float[matrix.size()];
+        Blocks.even(standing.length, workers).forEach((from, to) -> {
             for (int node = from; node < to; node++) {
-                chosen[node] = bestEntry(matrix, node, standing);
+                standing[node] = (float) Vectors.clamp(sumOfSquares(matrix, node) / least, 0, 1e30);
             }
         });
-        return chosen;
+        return standing;
     }
 
     private static double sumOfSquares(Rows matrix, int node) {
-        return matrix.weights() == null
-                ? matrix.length(node)
-                : IntStream.range(matrix.start(node), matrix.end(node))
-                        .mapToDouble(entry -> matrix.weight(entry) * matrix.weight(entry))
-                        .sum();
+        if (matrix.weights() == null) {
+            return matrix.length(node);
+        }
+        double sum = 0;
+        for (int entry = matrix.start(node); entry < matrix.end(node); entry++) {
+            sum += matrix.weight(entry) * matrix.weight(entry);
+        }
+        return sum;
     }
 
-    private static int bestEntry(Rows matrix, int node, float[] standing) {
-        int best = -1;
-        double bestRank = 0;
-        for (int entry = matrix.start(node); entry < matrix.end(node); entry++) {
-            int other = matrix.column(entry);
-            if (standing[other] >= 1 && other != node) {
-                double rank = matrix.weight(entry) * matrix.weight(entry) * ((double) standing[node] + standing[other]);
-                if (best < 0 || rank > bestRank || (rank == bestRank && other < matrix.column(best))) {
-                    best = entry;
-                    bestRank = rank;
+    /** Each node's best link to an outstanding one. Both ends rank a link alike, so no cycle of choices is longer than two. */
+    private static final class Choices {
+        final int[] parents;
+        /** In the parents' rows. */
+        final int[] entries;
+
+        private final Rows matrix;
+        private final float[] standing;
+
+        Choices(Rows matrix, float[] standing) {
+            this.matrix = matrix;
+            this.standing = standing;
+            parents = new int[matrix.size()];
+            entries = new int[matrix.size()];
+            Arrays.fill(parents, NONE);
+            for (int node = 0; node < standing.length; node++) {
+                if (standing[node] >= 1) {
+                    offer(node);
                 }
             }
         }
-        return best;
+
+        private void offer(int parent) {
+            for (int entry = matrix.start(parent); entry < matrix.end(parent); entry++) {
+                int node = matrix.column(entry);
+                if (node != parent
+                        && (parents[node] == NONE
+                                || rank(node, parent, entry) > rank(node, parents[node], entries[node]))) {
+                    parents[node] = parent;
+                    entries[node] = entry;
+                }
+            }
+        }
+
+        private double rank(int node, int parent, int entry) {
+            return matrix.weight(entry) * matrix.weight(entry) * ((double) standing[node] + standing[parent]);
+        }
     }
 
-    /** Prepares for a diagonal R, or returns false if the forest already shows that the matrix is not positive definite. */
-    boolean factor(double[] root, double[] spare) {
-        for (int node : nodes) {
-            spare[node] = 1;
-        }
+    /** Prepares for a diagonal D, or returns false if the forest already shows that the matrix is not positive definite. */
+    boolean factor(double[] diagonal) {
+        double[] fromChildren = corrections;
+        Arrays.fill(fromChildren, 0);
         inUse = false;
         for (int index = 0; index < nodes.length; index++) {
-            double pivot = spare[nodes[index]];
+            double pivot = 1 - diagonal[nodes[index]] * fromChildren[index];
             if (!(pivot > 0)) {
                 return false;
             }
             inUse |= pivot < WORTHWHILE_PIVOT;
-            double coupling = root[nodes[index]] * weights[index] * root[parents[index]];
-            inversePivots[index] = 1 / pivot;
-            multipliers[index] = coupling * inversePivots[index];
-            spare[parents[index]] -= coupling * multipliers[index];
+            inversePivots[index] = diagonal[nodes[index]] / pivot;
+            fromChildren[parents[index]] += weights[index] * weights[index] * inversePivots[index];
         }
         return true;
     }
@@ -142,19 +172,33 @@ public final class Forest {
         return inUse;
     }
 
-    /** Turns a copy z of the residual r into the preconditioned residual, and returns r·z − r·r. */
-    double solve(double[] residual, double[] copy) {
-        double gain = 0;
+    /** Finds by how much the preconditioned residual differs from D·r, and returns that difference times r. */
+    double solve(double[] diagonal, double[] residual) {
+        if (!inUse) {
+            return 0;
+        }
+        double[] values = corrections;
+        Arrays.fill(values, 0);
         for (int index = 0; index < nodes.length; index++) {
-            int node = nodes[index];
-            double value = copy[node];
-            copy[parents[index]] += multipliers[index] * value;
-            copy[node] = value * inversePivots[index];
-            gain += value * value * inversePivots[index] - residual[node] * residual[node];
+            double value = (values[index] + residual[nodes[index]]) * inversePivots[index];
+            values[parents[index]] += weights[index] * value;
+            values[index] = value;
         }
         for (int index = nodes.length - 1; index >= 0; index--) {
-            copy[nodes[index]] += multipliers[index] * copy[parents[index]];
+            values[index] += inversePivots[index] * weights[index] * values[parents[index]];
+        }
+        double gain = 0;
+        for (int index = 0; index < nodes.length; index++) {
+            corrections[index] = values[index] - diagonal[nodes[index]] * residual[nodes[index]];
+            gain += corrections[index] * residual[nodes[index]];
         }
         return gain;
+    }
+
+    /** Adds the difference that the last solve found. */
+    void addCorrection(double[] vector) {
+        for (int index = 0; inUse && index < nodes.length; index++) {
+            vector[nodes[index]] += corrections[index];
+        }
     }
 }

@@ -19,11 +19,6 @@ public interface Operator {
      */
     double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then);
 
-    /** Returns the same matrix, which may round the vector to single precision if that is faster. It serves one caller. */
-    default Operator rough() {
-        return this;
-    }
-
     default void apply(double[] vector, double[] product) {
         apply(vector, product, 0, (from, to, sums) -> {});
     }

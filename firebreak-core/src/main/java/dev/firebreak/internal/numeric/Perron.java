@@ -29,7 +29,11 @@ public final class Perron {
 
     /** Solves a symmetric matrix from a positive start. */
     public static Root symmetric(Rows matrix, double[] start, Workers workers) {
-        Lanczos lanczos = new Lanczos(new SparseOperator(matrix, workers), start, TOLERANCE);
+        return symmetric(matrix, SparseOperator.fastest(matrix, matrix, workers), start);
+    }
+
+    private static Root symmetric(Rows matrix, Operator products, double[] start) {
+        Lanczos lanczos = new Lanczos(products, start, TOLERANCE);
         for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {
             if (lanczos.converges(LANCZOS_STEPS[stage])) {
                 return new Root(lanczos.value(), lanczos::vector);
@@ -45,15 +49,34 @@ public final class Perron {
 
     /** Returns the root of any irreducible matrix, or of a single node. */
     public static double radius(Rows matrix, boolean symmetric, Workers workers) {
-        double[] sums = matrix.sums();
-        double most = Vectors.max(sums);
-        if (Arrays.stream(sums).allMatch(sum -> sum >= most * (1 - 1e-15))) {
-            return most;
-        }
         double scale = matrix.scale();
         Rows scaled = matrix.dividedBy(scale);
-        Arrays.setAll(sums, row -> Math.sqrt(sums[row] / most));
-        return scale * (symmetric ? symmetric(scaled, sums, workers).value() : general(scaled, workers));
+        if (symmetric) {
+            return scale * symmetricRadius(scaled, SparseOperator.fastest(scaled, scaled, workers));
+        }
+        double[] sums = scaled.sums();
+        return scale * (areEqual(sums) ? Vectors.max(sums) : general(scaled, workers));
+    }
+
+    /** Returns the root of a symmetric, irreducible matrix whose entries are near 1 or below, given its operator. */
+    public static double symmetricRadius(Rows matrix, Operator products) {
+        double[] sums = matrix.sums();
+        return areEqual(sums)
+                ? Vectors.max(sums)
+                : symmetric(matrix, products, takeRoots(sums)).value();
+    }
+
+    private static boolean areEqual(double[] sums) {
+        return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= 1e-15 * sums[0]);
+    }
+
+    /** Turns the row sums into a start for Lanczos. */
+    private static double[] takeRoots(double[] sums) {
+        double most = Vectors.max(sums);
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] = Math.sqrt(sums[row] / most);
+        }
+        return sums;
     }
 
     /**
@@ -64,13 +87,11 @@ public final class Perron {
     public static double radius(Operator matrix, @Nullable Operator transposed) {
         double[] sums = new double[matrix.size()];
         matrix.apply(Vectors.filled(sums.length, 1), sums);
-        double most = Vectors.max(sums);
-        if (Arrays.stream(sums).allMatch(sum -> sum >= most * (1 - 1e-15))) {
-            return most;
+        if (areEqual(sums)) {
+            return Vectors.max(sums);
         }
         if (transposed == null) {
-            Arrays.setAll(sums, row -> Math.sqrt(sums[row] / most));
-            Lanczos lanczos = new Lanczos(matrix, sums, TOLERANCE);
+            Lanczos lanczos = new Lanczos(matrix, takeRoots(sums), TOLERANCE);
             if (lanczos.converges(LANCZOS_STEPS[1])) {
                 return lanczos.value();
             }
@@ -88,8 +109,11 @@ public final class Perron {
             return requireNonNull(Elimination.within(matrix, false, Long.MAX_VALUE))
                     .radius();
         }
+        Rows transposed = matrix.transposed();
         Arnoldi arnoldi = new Arnoldi(
-                new SparseOperator(matrix, workers), new SparseOperator(matrix.transposed(), workers), TOLERANCE);
+                SparseOperator.fastest(matrix, transposed, workers),
+                SparseOperator.fastest(transposed, matrix, workers),
+                TOLERANCE);
         for (int stage = 0; stage < ARNOLDI_RESTARTS.length; stage++) {
             if (arnoldi.converges(ARNOLDI_RESTARTS[stage])) {
                 return arnoldi.value();

@@ -1,13 +1,20 @@
 package dev.firebreak.internal.numeric;
 
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
 
 /** Threaded products with a matrix in compressed rows. */
 public final class SparseOperator implements Operator {
-    /** From this size on, a vector of doubles leaves a core's own cache. */
-    private static final int LEAST_FOR_ROUGH = 200_000;
+    /** From this size on, a vector is far larger than a core's own cache. */
+    private static final int LEAST_FOR_STRIPS = 400_000;
+
+    /** A column this near its row is usually still in the cache. */
+    private static final int NEAR = 1 << 14;
+
+    private static final int SAMPLED_ROWS = 1000;
 
     private final Rows matrix;
     private final Blocks blocks;
@@ -15,6 +22,33 @@ public final class SparseOperator implements Operator {
     public SparseOperator(Rows matrix, Workers workers) {
         this.matrix = matrix;
         this.blocks = Blocks.ofRows(matrix.offsets(), workers);
+    }
+
+    /** Returns the faster of two operators for a matrix whose transpose is at hand. */
+    public static Operator fastest(Rows matrix, Rows transposed, Workers workers) {
+        return suitsStrips(matrix)
+                ? new StripOperator(matrix, transposed, workers)
+                : new SparseOperator(matrix, workers);
+    }
+
+    /** Returns the order of the rows in which {@link #fastest} runs best. Strips gain nothing from having the hubs first. */
+    public static int[] bestOrder(Rows matrix) {
+        return suitsStrips(matrix) ? Partition.identity(matrix.size()) : Components.byFallingLength(matrix);
+    }
+
+    /** Returns whether a matrix is large and scattered. */
+    private static boolean suitsStrips(Rows matrix) {
+        if (matrix.size() < LEAST_FOR_STRIPS) {
+            return false;
+        }
+        int far = 0;
+        for (int sample = 0; sample < SAMPLED_ROWS; sample++) {
+            int row = (int) ((long) matrix.size() * sample / SAMPLED_ROWS);
+            if (matrix.length(row) > 0) {
+                far += Math.abs(matrix.column(matrix.start(row) + sample % matrix.length(row)) - row) > NEAR ? 1 : 0;
+            }
+        }
+        return far > SAMPLED_ROWS / 3;
     }
 
     @Override
@@ -33,11 +67,6 @@ public final class SparseOperator implements Operator {
             }
             then.over(from, to, partial);
         });
-    }
-
-    @Override
-    public Operator rough() {
-        return size() < LEAST_FOR_ROUGH ? this : new RoughOperator(matrix, blocks);
     }
 
     private static void add(int[] offsets, int[] columns, double[] vector, double[] product, int from, int to) {

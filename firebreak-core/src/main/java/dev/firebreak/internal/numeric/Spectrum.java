@@ -10,7 +10,12 @@ public final class Spectrum {
     private Spectrum() {}
 
     public static double radius(Rows matrix, boolean symmetric, Workers workers) {
-        Partition blocks = symmetric ? Components.ofSymmetric(matrix) : Components.strong(matrix, matrix.transposed());
+        Partition blocks = symmetric
+                ? Components.ofSymmetric(matrix, SparseOperator.bestOrder(matrix))
+                : Components.strong(matrix, matrix.transposed());
+        if (blocks.count() == 1) {
+            return Perron.radius(blocks.block(matrix, 0, workers), symmetric, workers);
+        }
         // No block's radius passes its largest row sum, so most small blocks need no solve.
         double[] bounds = new double[blocks.count()];
         for (int row = 0; row < matrix.size(); row++) {

@@ -44,6 +44,11 @@ public final class Vectors {
         return max;
     }
 
+    /** Returns the value or the limit that it passes. In a hot loop this is far faster than Math.min and Math.max. */
+    public static double clamp(double value, double least, double most) {
+        return value < least ? least : value > most ? most : value;
+    }
+
     public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int index = 0; index < left.length; index++) {

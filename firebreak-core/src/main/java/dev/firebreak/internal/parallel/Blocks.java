@@ -2,6 +2,7 @@ package dev.firebreak.internal.parallel;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A fixed split of a range of indices into blocks. The split does not depend on the threads, and sums are added block
@@ -41,7 +42,11 @@ public final class Blocks {
 
     /** Splits 0..size into equal blocks. */
     public static Blocks even(int size, Workers workers) {
-        int length = BLOCK_COST / INDEX_COST;
+        return ofLength(size, BLOCK_COST / INDEX_COST, workers);
+    }
+
+    /** Splits 0..size into blocks of a given length. */
+    public static Blocks ofLength(int size, int length, Workers workers) {
         int[] starts = new int[Math.max(1, (size + length - 1) / length) + 1];
         Arrays.setAll(starts, block -> (int) Math.min(size, (long) block * length));
         return new Blocks(starts, workers);
@@ -66,8 +71,13 @@ public final class Blocks {
         return starts[count()];
     }
 
-    private int count() {
+    public int count() {
         return starts.length - 1;
+    }
+
+    /** Returns a block's first index, or the size for the block after the last. */
+    public int start(int block) {
+        return starts[block];
     }
 
     public void forEach(Task task) {
@@ -102,15 +112,37 @@ public final class Blocks {
     }
 
     public double[] sums(int length, Terms terms) {
-        double[] sums = new double[length];
         if (count() == 1) {
+            double[] sums = new double[length];
             terms.over(0, starts[1], sums);
             return sums;
         }
         double[][] parts = new double[count()][length];
         workers.forEach(count(), block -> terms.over(starts[block], starts[block + 1], parts[block]));
+        return added(parts);
+    }
+
+    /**
+     * Returns the same sums as {@link #sums}, but hands the blocks to the threads in runs.
+     *
+     * @param firstBlocks the first block of each run, and then the count of blocks
+     * @param before what to do for a run before its blocks are summed
+     */
+    public double[] sumsInRuns(int[] firstBlocks, IntConsumer before, int length, Terms terms) {
+        double[][] parts = new double[count()][length];
+        workers.forEach(firstBlocks.length - 1, run -> {
+            before.accept(run);
+            for (int block = firstBlocks[run]; block < firstBlocks[run + 1]; block++) {
+                terms.over(starts[block], starts[block + 1], parts[block]);
+            }
+        });
+        return added(parts);
+    }
+
+    private static double[] added(double[][] parts) {
+        double[] sums = new double[parts[0].length];
         for (double[] part : parts) {
-            for (int index = 0; index < length; index++) {
+            for (int index = 0; index < sums.length; index++) {
                 sums[index] += part[index];
             }
         }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 
 /**
  * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D = f′(h),
- * each step solves (I − √D·A·√D) u = √D·(A·f(h) − h) by conjugate gradients, only as exactly as the answer needs.
+ * each step solves (D⁻¹ − A) x = A·f(h) − h for the change of the state, by conjugate gradients, only as exactly as the answer needs.
  *
  * <p>The error left after a step is estimated as its size, times what it left undone (the linear residual and the
  * curvature of f), over the smallest eigenvalue seen. A guess below the solution shows as a matrix that is not positive
@@ -23,9 +23,10 @@ final class NewtonSolver implements SteadySolver {
     private static final int MOST_NEWTON_STEPS = 300;
     private static final int MOST_LINEAR_STEPS = 200_000;
     private static final double STEEPEST_FALL = 0.02;
-    private static final double FIRST_FORCING = 0.1;
-    /** A first attempt may take its steps in single precision. Each residual is exact, and so corrects the step before. */
-    private static final double LEAST_CURVATURE_FOR_ROUNDING = 1e-3;
+    private static final double LEAST_RESIDUAL = 1e-10;
+
+    /** A saturated node has slope 0, which cannot be divided by. This one is as good. */
+    private static final double LEAST_SLOPE = 1e-40;
     /** Residuals are differences of rounded numbers, so steps this small, as a share of the state, are noise. */
     private static final double NOISE = 1e-14;
 
@@ -37,7 +38,7 @@ final class NewtonSolver implements SteadySolver {
     private final ConjugateGradient linear;
     private final double[] pressure;
     private final double[] state;
-    private final double[] received;
+
     private double s;
     private double total;
 
@@ -48,10 +49,9 @@ final class NewtonSolver implements SteadySolver {
         linear = new ConjugateGradient(matrix, forest);
         pressure = new double[matrix.size()];
         state = Vectors.filled(matrix.size(), 1);
-        received = new double[matrix.size()];
         strength = new double[matrix.size()];
         matrix.apply(state, strength);
-        starts = new WarmStarts(blocks, axis, strength, radius);
+        starts = new WarmStarts(blocks, axis, strength, radius, response);
     }
 
     /** Makes a solver that shares another's warm starts. The two must take turns. */
@@ -64,15 +64,15 @@ final class NewtonSolver implements SteadySolver {
         linear = new ConjugateGradient(matrix, Forest.none());
         pressure = new double[matrix.size()];
         state = new double[matrix.size()];
-        received = new double[matrix.size()];
     }
 
     @Override
     public AdaptiveQuadrature.Value solve(double cureRatio, double tolerance, double backwardTolerance) {
         s = cureRatio;
         int size = state.length;
+        int stepsBefore = linear.steps();
         starts.guess(s, pressure);
-        double error = iterate(tolerance * size, FIRST_FORCING);
+        double error = iterate(tolerance * size, 0.1);
         if (Double.isNaN(error)) {
             starts.bound(s, pressure);
             error = iterate(tolerance * size, 0.01);
@@ -85,23 +85,23 @@ final class NewtonSolver implements SteadySolver {
             throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node")
                     + " did not converge; try a larger --tolerance");
         }
-        starts.remember(s, pressure);
+        starts.remember(s, pressure, linear.steps() - stepsBefore);
         return new AdaptiveQuadrature.Value(total / size, error / size);
     }
 
     /** Returns the estimated error of the total, or NaN if Newton's method failed from this start. */
     private double iterate(double target, double loosestForcing) {
-        blocks.forEach((from, to) -> {
+        total = blocks.sum((from, to) -> {
+            double sum = 0;
             for (int node = from; node < to; node++) {
                 state[node] = response.value(pressure[node], s);
+                sum += state[node];
             }
+            return sum;
         });
-        total = blocks.total(state);
         for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
             double stateCurvature = linearize();
-            if (loosestForcing == FIRST_FORCING && stateCurvature > LEAST_CURVATURE_FOR_ROUNDING) {
-                linear.allowRounding();
-            }
+
             if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) {
                 return Double.NaN;
             }
@@ -121,26 +121,31 @@ final class NewtonSolver implements SteadySolver {
 
     /** Sets up the Newton system, and returns its Rayleigh quotient along the state, the slow direction near the threshold. */
     private double linearize() {
-        double[] root = linear.root();
-        double[] rightSide = linear.rightSide();
-        double[] totals = matrix.apply(state, received, 3, (from, to, sums) -> {
+        double[] slopes = linear.diagonal();
+        double[] residual = linear.residual();
+        double[] totals = matrix.apply(state, residual, 3, (from, to, sums) -> {
             double square = 0;
             double coupled = 0;
             double own = 0;
+
             for (int node = from; node < to; node++) {
-                double slope = response.slope(state[node], s);
-                root[node] = Math.sqrt(slope);
-                rightSide[node] = root[node] * (received[node] - pressure[node]);
-                square += rightSide[node] * rightSide[node];
-                coupled += state[node] * received[node];
-                own += state[node] * state[node] / (slope + Double.MIN_NORMAL);
+                slopes[node] = slope(node);
+                coupled += state[node] * residual[node];
+                own += state[node] * state[node] / slopes[node];
+                residual[node] -= pressure[node];
+                square += slopes[node] * residual[node] * residual[node];
             }
             sums[0] = square;
             sums[1] = coupled;
             sums[2] = own;
         });
         linear.start(totals[0]);
+
         return 1 - totals[1] / totals[2];
+    }
+
+    private double slope(int node) {
+        return response.slope(state[node], s) + LEAST_SLOPE;
     }
 
     private boolean solveLinear(double target, double loosestForcing, double stateCurvature) {
@@ -153,7 +158,7 @@ final class NewtonSolver implements SteadySolver {
             boolean enough =
                     left < 0.3 && left * size < 0.6 * target * Math.min(stateCurvature, linear.leastCurvature());
             // A long step is spoilt by the curvature of f anyway, so a more exact direction would be wasted.
-            if (enough || left < Math.max(linear.bestResidual(), Math.min(loosestForcing, 0.1 * size / total))) {
+            if (enough || left < Math.max(LEAST_RESIDUAL, Math.min(loosestForcing, 0.1 * size / total))) {
                 return true;
             }
         }
@@ -162,16 +167,16 @@ final class NewtonSolver implements SteadySolver {
 
     /** Takes the step. Returns the new total, the size of the change, and the size of the part that was not linear. */
     private double[] advance() {
-        double[] root = linear.root();
-        double[] image = linear.image();
+        double[] slopes = linear.diagonal();
         return blocks.sums(3, (from, to, sums) -> {
             double sum = 0;
             double moved = 0;
             double bent = 0;
             for (int node = from; node < to; node++) {
-                double wanted = received[node] + image[node];
-                double linearChange = root[node] * root[node] * (wanted - pressure[node]);
-                pressure[node] = Math.min(strength[node], Math.max(STEEPEST_FALL * pressure[node], wanted));
+                double change = linear.response(node);
+                double wanted = pressure[node] + change;
+                double linearChange = slopes[node] * change;
+                pressure[node] = Vectors.clamp(wanted, STEEPEST_FALL * pressure[node], strength[node]);
                 double value = response.value(pressure[node], s);
                 sum += value;
                 moved += Math.abs(value - state[node]);
@@ -200,17 +205,16 @@ final class NewtonSolver implements SteadySolver {
             }
         }
         double[] adjoint = new double[state.length];
-        Arrays.setAll(adjoint, node -> response.slope(state[node], s) * Math.max(1, 1 + linear.image()[node]));
+        Arrays.setAll(adjoint, node -> response.slope(state[node], s) * Math.max(1, linear.response(node)));
         return adjoint;
     }
 
     private boolean solveAdjoint() {
-        double[] root = linear.root();
-        Arrays.setAll(root, node -> Math.sqrt(response.slope(state[node], s)));
-        System.arraycopy(root, 0, linear.rightSide(), 0, root.length);
-        linear.start(blocks.dot(root, root));
+        Arrays.setAll(linear.diagonal(), this::slope);
+        Arrays.fill(linear.residual(), 1);
+        linear.start(blocks.total(linear.diagonal()));
         for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
-            if (linear.relativeResidual() < 1e-5 / Math.sqrt(root.length)) {
+            if (linear.relativeResidual() < 1e-5 / Math.sqrt(state.length)) {
                 return true;
             }
         }

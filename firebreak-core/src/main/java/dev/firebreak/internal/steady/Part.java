@@ -3,6 +3,7 @@ package dev.firebreak.internal.steady;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.Forest;
+import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Perron;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
@@ -21,9 +22,11 @@ final class Part {
     private static final double SAME = 1e-10;
 
     private final Rows incoming;
+    private final Operator products;
     private final double unit;
     private final double @Nullable [] reach;
     private final double[] kinks;
+    private final Axis axis;
     private final Workers workers;
     private final List<int[]> copies;
 
@@ -41,7 +44,12 @@ final class Part {
         this.reach = reach == null
                 ? null
                 : Arrays.stream(reach).map(radius -> radius / unit).toArray();
-        this.kinks = this.reach == null ? new double[] {Perron.radius(incoming, true, workers)} : distinct(this.reach);
+        this.products = reach == null
+                ? SparseOperator.fastest(incoming, incoming, workers)
+                : new SparseOperator(incoming, workers);
+        this.kinks =
+                this.reach == null ? new double[] {Perron.symmetricRadius(incoming, products)} : distinct(this.reach);
+        this.axis = axis(radius(), incoming.sums());
     }
 
     static double[] distinct(double[] radii) {
@@ -88,7 +96,7 @@ final class Part {
     }
 
     Axis axis() {
-        return axis(radius(), incoming.sums());
+        return axis;
     }
 
     static Axis axis(double radius, double[] strength) {
@@ -97,8 +105,7 @@ final class Part {
 
     SteadySolver solver(Response response) {
         return reach == null
-                ? new NewtonSolver(
-                        new SparseOperator(incoming, workers), Forest.of(incoming, workers), radius(), axis(), response)
+                ? new NewtonSolver(products, Forest.of(incoming, workers), radius(), axis(), response)
                 : new SweepSolver(incoming, reach, response, workers);
     }
 }

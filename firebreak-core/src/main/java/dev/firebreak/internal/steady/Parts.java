@@ -4,6 +4,7 @@ import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Perron;
+import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,8 +37,9 @@ final class Parts {
         Partition strong = symmetric ? null : Components.strong(incoming.transposed(), incoming);
         double[] reach = strong == null ? null : reach(incoming, strong, workers);
         Rows live = reach == null ? incoming : incoming.filtered((row, entry) -> reach[incoming.column(entry)] > 0);
-        Partition components =
-                strong == null ? Components.ofSymmetric(live) : Components.connected(live, strong.order());
+        Partition components = strong == null
+                ? Components.ofSymmetric(live, SparseOperator.bestOrder(live))
+                : Components.connected(live, strong.order());
         Map<Rows, Piece> shared = new HashMap<>();
         List<Piece> pieces = new ArrayList<>();
         for (int component = 0; component < components.count(); component++) {

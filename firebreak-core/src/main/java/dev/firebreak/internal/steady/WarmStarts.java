@@ -1,56 +1,90 @@
 package dev.firebreak.internal.steady;
 
 import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Blocks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the pressures of recent solves, in single precision, and interpolates a start for the next one. Pressure falls
- * as s grows, so the nearest solve to the left is also an upper bound.
+ * Remembers the pressures of recent solves, in single precision, and mixes them into a start for the next one: by
+ * interpolation, which a {@link SampledFit} improves on large networks. Pressure falls as s grows, so the nearest solve
+ * to the left is also an upper bound.
  */
 final class WarmStarts {
     private static final int STORED_VALUES = 40_000_000;
     private static final int INTERPOLATED = 7;
+    private static final int FITTED = 10;
+    /** On fewer nodes a fit costs more than the products that it saves. */
+    private static final int LEAST_FOR_FIT = 50_000;
+
     /** A start far below the solution could slide to the zero solution unseen. */
     private static final double LEAST_OF_BOUND = 0.2;
 
     private final Blocks blocks;
     private final Axis axis;
+    private final @Nullable SampledFit fit;
     private final int capacity;
     private final Solve atZero;
+    /** Its pressure is zero, and is never mixed in. */
     private final Solve atRadius;
-    /** Least recently used first. */
+
+    /** By rising s. */
     private final List<Solve> solves = new ArrayList<>();
 
     private static final class Solve {
+        final double s;
         final double position;
         final float[] pressure;
+        final int cost;
 
-        Solve(double position, float[] pressure) {
-            this.position = position;
+        Solve(double s, Axis axis, float[] pressure, int cost) {
+            this.cost = cost;
+            this.s = s;
+            this.position = axis.position(s);
             this.pressure = pressure;
         }
     }
 
-    WarmStarts(Blocks blocks, Axis axis, double[] strength, double radius) {
+    WarmStarts(Blocks blocks, Axis axis, double[] strength, double radius, Response response) {
         this.blocks = blocks;
         this.axis = axis;
-        capacity = Math.max(INTERPOLATED + 1, Math.min(64, STORED_VALUES / strength.length));
-        atZero = new Solve(0, narrowed(strength, new float[strength.length]));
-        atRadius = new Solve(axis.position(radius), new float[strength.length]);
+        fit = strength.length < LEAST_FOR_FIT ? null : new SampledFit(strength, response);
+        capacity = Math.max(FITTED + 2, Math.min(64, STORED_VALUES / strength.length));
+        atZero = new Solve(0, axis, narrowed(strength, new float[strength.length]), 0);
+        atRadius = new Solve(radius, axis, new float[0], 0);
     }
 
-    void remember(double s, double[] pressure) {
-        float[] store = solves.size() < capacity ? new float[pressure.length] : solves.remove(0).pressure;
-        solves.add(new Solve(axis.position(s), narrowed(pressure, store)));
+    /** Keeps a solve that took so many products. */
+    void remember(double s, double[] pressure, int cost) {
+        float[] store = solves.size() < capacity ? new float[pressure.length] : solves.remove(leastUseful(s)).pressure;
+        solves.add(new Solve(s, axis, narrowed(pressure, store), cost));
+        solves.sort(Comparator.comparingDouble(solve -> solve.s));
+    }
+
+    /** Returns the solve that was cheap and leaves a small gap, as seen from s, near which the next ones are likely to be. */
+    private int leastUseful(double s) {
+        int found = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < solves.size(); index++) {
+            double gap = (index + 1 < solves.size() ? solves.get(index + 1) : atRadius).position
+                    - (index > 0 ? solves.get(index - 1) : atZero).position;
+            double use = solves.get(index).cost * gap / (gap + Math.abs(solves.get(index).position - axis.position(s)));
+            if (use < least) {
+                least = use;
+                found = index;
+            }
+        }
+        return found;
     }
 
     /** Writes a pressure that is no lower than the solution at s, but for the error of earlier solves. */
     void bound(double s, double[] pressure) {
-        combine(List.of(), axis.position(s), pressure);
+        combine(List.of(leftOf(s)), new double[] {1}, s, pressure);
     }
 
     /** Writes the best guess of the pressure at s. */
@@ -60,6 +94,28 @@ final class WarmStarts {
         nearest.add(atZero);
         nearest.add(atRadius);
         nearest.sort(Comparator.comparingDouble(solve -> Math.abs(solve.position - position)));
+        List<Solve> interpolated = wellSpaced(nearest, position);
+        List<Solve> mixed = Stream.concat(interpolated.stream(), fit == null ? Stream.empty() : nearest.stream())
+                .filter(solve -> !solve.equals(atRadius))
+                .distinct()
+                .limit(FITTED)
+                .toList();
+        double[] weights = mixed.stream()
+                .mapToDouble(solve -> interpolated.contains(solve) ? lagrangeWeight(interpolated, solve, position) : 0)
+                .toArray();
+        if (fit != null && mixed.size() > 2) {
+            weights = fit.improve(
+                    mixed.stream()
+                            .map(solve -> fit.sample(solve.s, solve.pressure))
+                            .toList(),
+                    weights,
+                    s);
+        }
+
+        combine(mixed, weights, s, pressure);
+    }
+
+    private static List<Solve> wellSpaced(List<Solve> nearest, double position) {
         List<Solve> chosen = new ArrayList<>();
         for (Solve solve : nearest) {
             // Two points that are close together, as seen from s, would magnify their errors.
@@ -67,17 +123,12 @@ final class WarmStarts {
             if (chosen.size() < INTERPOLATED
                     && chosen.stream().allMatch(other -> Math.abs(other.position - solve.position) > apart)) {
                 chosen.add(solve);
-                while (magnification(chosen, position) > 8) {
+                if (magnification(chosen, position) > 8) {
                     chosen.remove(solve);
                 }
             }
         }
-        for (Solve solve : chosen) {
-            if (solves.remove(solve)) {
-                solves.add(solve);
-            }
-        }
-        combine(chosen, position, pressure);
+        return chosen;
     }
 
     private static double magnification(List<Solve> chosen, double position) {
@@ -96,26 +147,40 @@ final class WarmStarts {
         return weight;
     }
 
-    private void combine(List<Solve> chosen, double position, double[] pressure) {
+    private Solve leftOf(double s) {
         Solve left = atZero;
         for (Solve solve : solves) {
-            left = solve.position <= position && solve.position > left.position ? solve : left;
+            left = solve.s <= s && solve.s > left.s ? solve : left;
         }
-        float[] bound = left.pressure;
-        double least = chosen.isEmpty() ? 1 : LEAST_OF_BOUND;
+        return left;
+    }
+
+    private void combine(List<Solve> mixed, double[] weights, double s, double[] pressure) {
+        float[] bound = leftOf(s).pressure;
         blocks.forEach((from, to) -> {
             Arrays.fill(pressure, from, to, 0);
-            for (Solve solve : chosen) {
-                double weight = lagrangeWeight(chosen, solve, position);
-                float[] known = solve.pressure;
-                for (int node = from; node < to; node++) {
-                    pressure[node] += weight * known[node];
-                }
+            for (int index = 0; index < weights.length; index += 2) {
+                int next = Math.min(index + 1, weights.length - 1);
+                addTwo(
+                        pressure,
+                        weights[index],
+                        mixed.get(index).pressure,
+                        next > index ? weights[next] : 0,
+                        mixed.get(next).pressure,
+                        from,
+                        to);
             }
             for (int node = from; node < to; node++) {
-                pressure[node] = Math.max(least * bound[node], Math.min(bound[node], pressure[node]));
+                pressure[node] = Vectors.clamp(pressure[node], LEAST_OF_BOUND * bound[node], bound[node]);
             }
         });
+    }
+
+    private static void addTwo(
+            double[] sum, double weight, float[] one, double otherWeight, float[] other, int from, int to) {
+        for (int node = from; node < to; node++) {
+            sum[node] += weight * one[node] + otherWeight * other[node];
+        }
     }
 
     private float[] narrowed(double[] values, float[] store) {

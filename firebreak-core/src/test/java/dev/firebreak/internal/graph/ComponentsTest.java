@@ -14,7 +14,7 @@ class ComponentsTest {
             @ForAll long seed, @ForAll @IntRange(max = 400) int links) {
         Rows matrix = Generators.erdosRenyi(200, links, seed).incoming();
         Partition plain = Components.connected(matrix, Components.byFallingLength(matrix));
-        Partition quick = Components.ofSymmetric(matrix);
+        Partition quick = Components.ofSymmetric(matrix, Components.byFallingLength(matrix));
         assertThat(IntStream.range(0, 200).map(quick::label).toArray())
                 .containsExactly(IntStream.range(0, 200).map(plain::label).toArray());
     }

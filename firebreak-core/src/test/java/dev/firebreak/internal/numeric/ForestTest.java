@@ -15,11 +15,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ForestTest {
-    private static ConjugateGradient start(Rows matrix, Forest forest, double root) {
+    private static ConjugateGradient start(Rows matrix, Forest forest, double diagonal) {
         ConjugateGradient solver = new ConjugateGradient(new SparseOperator(matrix, Workers.SERIAL), forest);
-        Arrays.fill(solver.root(), root);
-        Arrays.setAll(solver.rightSide(), node -> 1 + node % 3);
-        solver.start(Vectors.dot(solver.rightSide(), solver.rightSide()));
+        Arrays.fill(solver.diagonal(), diagonal);
+        Arrays.setAll(solver.residual(), node -> 1 + node % 3);
+        solver.start(diagonal * Vectors.dot(solver.residual(), solver.residual()));
         return solver;
     }
 
@@ -34,7 +34,7 @@ class ForestTest {
     @Test
     void solvesATreeOfHubsInOneStep() {
         Rows matrix = twoLinkedStars();
-        ConjugateGradient solver = start(matrix, Forest.of(matrix, Workers.SERIAL), 0.35);
+        ConjugateGradient solver = start(matrix, Forest.of(matrix, Workers.SERIAL), 0.1225);
         assertThat(solver.step()).isTrue();
         assertThat(solver.relativeResidual()).isLessThan(1e-12);
     }
@@ -42,7 +42,8 @@ class ForestTest {
     @Test
     void noticesAMatrixThatIsNotPositiveDefinite() {
         Rows matrix = twoLinkedStars();
-        assertThat(start(matrix, Forest.of(matrix, Workers.SERIAL), 0.4).step()).isFalse();
+        assertThat(start(matrix, Forest.of(matrix, Workers.SERIAL), 0.16).step())
+                .isFalse();
     }
 
     @Property(tries = 20, seed = "5")
@@ -56,16 +57,21 @@ class ForestTest {
                     Math.exp(-12 * Math.pow(random.nextDouble(), 0.3)));
         }
         Rows matrix = builder.build().incoming();
-        double root = Math.sqrt(0.98 / Spectrum.radius(matrix, true, Workers.SERIAL));
+        double diagonal = 0.98 / Spectrum.radius(matrix, true, Workers.SERIAL);
         Forest forest = Forest.of(matrix, Workers.SERIAL);
-        ConjugateGradient plain = start(matrix, Forest.none(), root);
-        ConjugateGradient guided = start(matrix, forest, root);
+        ConjugateGradient plain = start(matrix, Forest.none(), diagonal);
+        ConjugateGradient guided = start(matrix, forest, diagonal);
         for (ConjugateGradient solver : List.of(plain, guided)) {
             while (solver.relativeResidual() > 1e-13) {
                 assertThat(solver.step()).isTrue();
             }
         }
         assertThat(forest.isInUse()).isTrue();
-        assertThat(guided.solution()).containsExactly(plain.solution(), within(1e-8 * root));
+        assertThat(guided.solution()).containsExactly(plain.solution(), within(1e-8 * diagonal));
+        for (int node = 0; node < matrix.size(); node++) {
+            double response = 1 + node % 3 + matrix.dot(node, guided.solution());
+            assertThat(guided.response(node)).isCloseTo(response, within(1e-9));
+            assertThat(guided.solution()[node] / diagonal).isCloseTo(response, within(1e-9));
+        }
     }
 }
