@@ -8,6 +8,8 @@ import dev.firebreak.internal.dynamics.ChainEquations;
 import dev.firebreak.internal.dynamics.Equations;
 import dev.firebreak.internal.dynamics.FieldEquations;
 import dev.firebreak.internal.dynamics.LinkEquations;
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Classes;
 import dev.firebreak.internal.scenario.Hosts;
@@ -18,6 +20,7 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +44,8 @@ final class Setup {
         Rules rules = new Rules(scenario.model());
         check(rules);
         hosts = scenario.network()
-                .map(network -> new Hosts(network, scenario.immune(), true, Workers.of(options.execution())))
+                .map(network -> new Hosts(
+                        network, scenario.immune(), orderForProducts(network), Workers.of(options.execution())))
                 .orElse(null);
         equations = switch (method) {
             case HOMOGENEOUS, DEGREE, CORRELATED, NODE -> field(method, options.excessDegree());
@@ -50,6 +54,12 @@ final class Setup {
             case EXACT -> new ChainEquations(rules, requireNonNull(hosts), seeds(hosts), options.execution());
         };
         equations.notes().addAll(Timeline.notes(scenario));
+    }
+
+    private static int[] orderForProducts(Network network) {
+        return network.isDirected()
+                ? Components.byFallingLength(network.incoming())
+                : SparseOperator.bestOrder(network.incoming());
     }
 
     private void check(Rules rules) {

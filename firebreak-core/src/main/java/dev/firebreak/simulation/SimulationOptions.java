@@ -3,6 +3,7 @@ package dev.firebreak.simulation;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Timeline;
@@ -167,7 +168,11 @@ public final class SimulationOptions {
 
     Plan plan(Scenario scenario) {
         Hosts hosts = scenario.network()
-                .map(network -> new Hosts(network, scenario.immune(), true, Workers.of(execution)))
+                .map(network -> new Hosts(
+                        network,
+                        scenario.immune(),
+                        Components.byFallingLength(network.incoming()),
+                        Workers.of(execution)))
                 .orElse(null);
         return new Plan(
                 scenario,

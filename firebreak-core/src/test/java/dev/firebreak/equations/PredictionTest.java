@@ -152,6 +152,49 @@ class PredictionTest {
         }
     }
 
+    /** The trace that reaches the clique is about 1e-22. Its 99 members without a link to the path are alike. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTraceOverALongPathIgnitesACliqueOnTime(boolean immunity) {
+        int gate = 14;
+        int alike = 99;
+        Network lollipop = Examples.of(gate + 1 + alike, false, links -> {
+            for (int node = 1; node <= gate + alike; node++) {
+                for (int other = Math.min(gate, node - 1); other < node; other++) {
+                    links.add(other, node);
+                }
+            }
+        });
+        int kinds = gate + 2;
+        OrdinaryDifferentialEquation lumped = new OrdinaryDifferentialEquation() {
+            @Override
+            public int getDimension() {
+                return 2 * kinds;
+            }
+
+            @Override
+            public double[] computeDerivatives(double time, double[] state) {
+                double[] slopes = new double[2 * kinds];
+                for (int kind = 0; kind < kinds; kind++) {
+                    double pressure = (kind == 0 ? 0 : state[kind - 1])
+                            + (kind < gate ? state[kind + 1] : (kind == gate ? alike : alike - 1) * state[gate + 1]);
+                    slopes[kind] = 0.05 * (1 - state[kind] - state[kinds + kind]) * pressure - state[kind];
+                    slopes[kinds + kind] = immunity ? state[kind] : 0;
+                }
+                return slopes;
+            }
+        };
+        double[] start = new double[2 * kinds];
+        start[0] = 1;
+        double[] exact = new DormandPrince853Integrator(1e-14, 0.01, 1e-45, 1e-12)
+                .integrate(lumped, new ODEState(0, start), 17)
+                .getPrimaryState();
+        Prediction result =
+                predict(lollipop, immunity ? Model.sir(0.05, 1) : Model.sis(0.05, 1), NODE_ZERO, Method.NODE, 17);
+        assertThat(exact[gate + 1]).isBetween(0.05, 0.7);
+        assertThat(result.probability(gate + 1, "I")).isCloseTo(exact[gate + 1], within(1e-7));
+    }
+
     @Test
     void aTraceOverAWeakLinkIgnitesAStrongPairOnTime() {
         Network network = Network.builder()

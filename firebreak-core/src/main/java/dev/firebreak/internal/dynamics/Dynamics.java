@@ -9,16 +9,21 @@ import java.util.Arrays;
  * cumulative number of cases for each host.
  */
 public interface Dynamics {
+    /** Chances down to this are followed relatively. A lower one would cost more steps wherever a front travels. */
+    double LEAST_TRACE = 1e-50;
     /** Returns the present chance that a host is in a compartment. */
     double probability(int host, int compartment);
 
+    double[] startTotals();
+
     /** Equations in continuous time. */
-    interface Continuous extends Dynamics, Flow {}
+    interface Continuous extends Dynamics, Flow {
+        @Override
+        double[] startTotals();
+    }
 
     /** Equations in discrete time. */
     interface Discrete extends Dynamics {
-        double[] startTotals();
-
         /** Takes a step, and returns the totals after it. */
         double[] step();
     }
@@ -41,11 +46,11 @@ public interface Dynamics {
     }
 
     /**
-     * Returns an error as a share of the chance of infection that it belongs to. A trace that has come over a weak link can
+     * Returns an error as a share of the chance of infection that it belongs to. A trace that has come over a weak link or a long path can
      * ignite a whole community, and its relative error is then the error of that wave's timing.
      */
     static double relative(double error, double chance, double change) {
-        return Math.abs(error) / (chance + Math.abs(change) + 1e-12);
+        return Math.abs(error) / (chance + Math.abs(change) + LEAST_TRACE);
     }
 
     static void clamp(double[] probabilities, int from, int to) {

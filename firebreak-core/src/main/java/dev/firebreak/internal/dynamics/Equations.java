@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.ode.Flow;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Model;
 import java.util.DoubleSummaryStatistics;
@@ -39,6 +38,11 @@ public abstract class Equations {
     }
 
     abstract Dynamics start(Rules rules, double[] firstCases);
+
+    /** Starts a course that ends at a given time, whether or not the outbreak is over long before. */
+    Dynamics startUntil(Rules rules, double[] firstCases, double end) {
+        return start(rules, firstCases);
+    }
 
     /** Returns the β above which the disease takes hold, or NaN if there is none. */
     public abstract double criticalBeta(Model model);
@@ -87,19 +91,18 @@ public abstract class Equations {
             course.settle(Math.min(1 / slowest, 1000));
             return new Solved(course, dynamics);
         }
-        SmoothCourse course = new SmoothCourse(rules, (Flow) dynamics, firstStep(rules), execution);
+        SmoothCourse course = new SmoothCourse(rules, dynamics, firstStep(rules), execution);
         course.settle(1 / slowest, longestWait() / slowest);
         return new Solved(course, dynamics);
     }
 
     /** Follows the outbreak through some rising times, and shows the equations to an observer at each. */
     public final Solved follow(Rules rules, double[] stops, Consumer<Dynamics> observer) {
-        Dynamics dynamics = start(rules, seeds);
+        Dynamics dynamics = startUntil(rules, seeds, stops[stops.length - 1]);
         SteppedCourse stepped = dynamics instanceof Dynamics.Discrete discrete
                 ? new SteppedCourse(rules, discrete, execution.progress())
                 : null;
-        SmoothCourse smooth =
-                dynamics instanceof Flow flow ? new SmoothCourse(rules, flow, firstStep(rules), execution) : null;
+        SmoothCourse smooth = stepped == null ? new SmoothCourse(rules, dynamics, firstStep(rules), execution) : null;
         for (double stop : stops) {
             if (stepped != null) {
                 stepped.runTo(stop, stops[stops.length - 1]);

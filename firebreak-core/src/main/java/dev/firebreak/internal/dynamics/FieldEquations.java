@@ -52,8 +52,9 @@ public final class FieldEquations extends Equations {
         Rows matrix = scenario.contacts()
                 .map(contacts -> hosts.meetings(contacts).transposed())
                 .orElse(hosts.incoming());
+        boolean symmetric = hosts.isSymmetric() && (scenario.contacts().isEmpty() || matrix.weights() == null);
         Units units = new Units(
-                new SparseOperator(matrix, workers),
+                symmetric ? SparseOperator.fastest(matrix, matrix, workers) : new SparseOperator(matrix, workers),
                 Vectors.filled(hosts.size(), 1.0 / hosts.size()),
                 null,
                 host -> host);
@@ -63,7 +64,7 @@ public final class FieldEquations extends Equations {
                         matrix.weights() == null ? Escape.of(units) : Escape.of(matrix, units.blocks()),
                         scenario.reinfection(),
                         false);
-        boolean symmetric = hosts.isSymmetric() && (steps == null || matrix.weights() == null);
+
         return new FieldEquations(
                 units,
                 seeds,
@@ -127,8 +128,15 @@ public final class FieldEquations extends Equations {
 
     @Override
     Dynamics start(Rules rules, double[] firstCases) {
+        return startUntil(rules, firstCases, 0);
+    }
+
+    @Override
+    Dynamics startUntil(Rules rules, double[] firstCases, double end) {
         if (steps == null) {
-            return new MeanField(rules, units, firstCases);
+            return hosts != null && rules.isSir() && rules.delta() * end <= SirField.MOST_STAYS
+                    ? new SirField(rules, units.contacts(), firstCases)
+                    : new MeanField(rules, units, firstCases);
         }
         return steps.secondOrder()
                 ? new SecondOrder(rules, units, steps.reinfection(), firstCases)

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
+import dev.firebreak.internal.ode.Adams;
+import dev.firebreak.internal.ode.Drift;
 import dev.firebreak.internal.ode.Extrapolation;
 import dev.firebreak.internal.ode.Flow;
+import dev.firebreak.internal.ode.Integrator;
 import dev.firebreak.internal.ode.Piece;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Rules;
@@ -17,17 +20,20 @@ final class SmoothCourse implements Course {
     private static final int SAMPLES = 8;
 
     private final Rules rules;
-    private final Extrapolation integrator;
+    private final Integrator integrator;
     private final Progress progress;
     private final Settling settling;
     private final TreeMap<Double, Piece> byEnd = new TreeMap<>();
     private boolean complete = true;
 
-    SmoothCourse(Rules rules, Flow flow, double firstStep, Execution execution) {
+    /** Takes equations that are a {@link Flow} or a {@link Drift}. */
+    SmoothCourse(Rules rules, Dynamics dynamics, double firstStep, Execution execution) {
         this.rules = rules;
-        integrator = new Extrapolation(flow, firstStep, Workers.of(execution));
+        integrator = dynamics instanceof Drift drift
+                ? new Adams(drift, firstStep)
+                : new Extrapolation((Flow) dynamics, firstStep, Workers.of(execution));
         progress = execution.progress();
-        settling = new Settling(rules, flow.startTotals());
+        settling = new Settling(rules, dynamics.startTotals());
     }
 
     void runTo(double time, double finalTime) {

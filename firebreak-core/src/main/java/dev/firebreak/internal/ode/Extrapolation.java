@@ -1,9 +1,7 @@
 package dev.firebreak.internal.ode;
 
-import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.parallel.Blocks;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 
 /**
@@ -12,7 +10,7 @@ import java.util.Arrays;
  * stiff terms implicitly in whatever way is cheap. The step size follows the difference to order 6. Three copies of the
  * state are allocated once.
  */
-public final class Extrapolation {
+public final class Extrapolation implements Integrator {
     private static final int ORDER = 7;
     private static final double TOLERANCE = 1.5e-8;
     /** The dense output of lower order that judges the one in use is far less accurate than it. */
@@ -52,11 +50,12 @@ public final class Extrapolation {
         return Arrays.stream(arrays).map(array -> new double[array.length]).toArray(double[][]::new);
     }
 
+    @Override
     public double time() {
         return time;
     }
 
-    /** Takes one step that ends at the limit or before it. */
+    @Override
     public Piece step(double limit) {
         while (attempts++ < MOST_ATTEMPTS && time + step > time) {
             double end = time + 1.05 * step >= limit ? limit : time + step;
@@ -65,7 +64,7 @@ public final class Extrapolation {
             double excess = Math.max(
                     flow.weigh(error, combined)
                             / (TOLERANCE * Math.max(0.15, Math.min(1, (double) USUAL_ATTEMPTS / attempts))),
-                    denseError(piece, Piece.of(time, end, totals, paths, 2)) / DENSE_TOLERANCE);
+                    piece.distanceTo(Piece.of(time, end, totals, paths, 2)) / DENSE_TOLERANCE);
             double factor =
                     Double.isNaN(excess) ? 0.1 : Math.max(0.1, Math.min(8, 0.92 * Math.pow(excess, -1.0 / ORDER)));
             step = excess <= 1 && end == limit ? Math.max(step, factor * (end - time)) : factor * (end - time);
@@ -74,9 +73,7 @@ public final class Extrapolation {
                 return piece;
             }
         }
-        throw new ConvergenceException(
-                "the equations could not be followed past time " + Words.number(time)
-                        + ", as happens when rates or weights differ by many powers of ten; cap the largest, give a shorter --until, or use 'firebreak simulate'");
+        throw Integrator.stuckAt(time);
     }
 
     private void attempt(double length) {
@@ -108,19 +105,6 @@ public final class Extrapolation {
                 }
             });
         }
-    }
-
-    private static double denseError(Piece piece, Piece rougher) {
-        double largest = 0;
-        for (double part : new double[] {0.15, 0.5}) {
-            double at = piece.from() + part * (piece.to() - piece.from());
-            double[] values = piece.values(at);
-            double[] others = rougher.values(at);
-            for (int total = 0; total < values.length; total++) {
-                largest = Math.max(largest, Math.abs(values[total] - others[total]) / Math.max(1, values[total]));
-            }
-        }
-        return largest;
     }
 
     private void accept(Piece piece) {

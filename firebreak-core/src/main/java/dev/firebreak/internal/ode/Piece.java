@@ -1,5 +1,9 @@
 package dev.firebreak.internal.ode;
 
+import dev.firebreak.internal.numeric.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
 /** The totals over one step, as polynomials. */
 public final class Piece {
     private final double from;
@@ -39,6 +43,53 @@ public final class Piece {
             coefficients[total][degree] = degree % 2 == 0 ? -atStart : atStart;
         }
         return new Piece(from, to, start, coefficients);
+    }
+
+    /**
+     * Builds the polynomials through the totals at some times, for the step between the first two.
+     *
+     * @param times from the latest back
+     * @param moved at each time, how far the totals are from the origin
+     */
+    static Piece through(double[] times, List<double[]> moved, double[] origin) {
+        double[] places = Arrays.stream(times)
+                .map(time -> (time - times[0]) / (times[0] - times[1]))
+                .toArray();
+        double[] start = origin.clone();
+        Vectors.add(start, 1, moved.get(1));
+        double[][] coefficients = new double[origin.length][places.length];
+        for (int total = 0; total < origin.length; total++) {
+            double[] terms = coefficients[total];
+            for (int point = 0; point < places.length; point++) {
+                terms[point] = moved.get(point)[total] - moved.get(1)[total];
+            }
+            // Divided differences, which are then multiplied out.
+            for (int order = 1; order < terms.length; order++) {
+                for (int point = terms.length - 1; point >= order; point--) {
+                    terms[point] = (terms[point] - terms[point - 1]) / (places[point] - places[point - order]);
+                }
+            }
+            for (int order = terms.length - 2; order >= 0; order--) {
+                for (int power = order; power + 1 < terms.length; power++) {
+                    terms[power] -= places[order] * terms[power + 1];
+                }
+            }
+        }
+        return new Piece(times[1], times[0], start, coefficients);
+    }
+
+    /** Returns by how much another piece over the same step differs within it. */
+    double distanceTo(Piece rougher) {
+        double largest = 0;
+        for (double part : new double[] {0.15, 0.5}) {
+            double at = from + part * (to - from);
+            double[] values = values(at);
+            double[] others = rougher.values(at);
+            for (int total = 0; total < values.length; total++) {
+                largest = Math.max(largest, Math.abs(values[total] - others[total]) / Math.max(1, values[total]));
+            }
+        }
+        return largest;
     }
 
     /** Returns the weight of one sequence when those from lowest to last are extrapolated to a step of zero. */

@@ -64,14 +64,19 @@ public final class Classes {
         for (int host : hosts.candidates(cases)) {
             candidates[classes.classOf(host)]++;
         }
-        Rows ends = classes.linkEnds();
+
         return new Classes(
                 IntStream.range(0, classes.count()).mapToDouble(classes::degree).toArray(),
                 IntStream.range(0, classes.count()).mapToDouble(classes::nodes).toArray(),
                 candidates,
                 mixing.orElse(Mixing.assortative(0)),
-                mixing.isPresent() ? null : ends.reweighted((row, entry) -> ends.weight(entry) / classes.nodes(row)),
+                mixing.isPresent() ? null : contactsOfEach(classes),
                 classes::classOf);
+    }
+
+    private static Rows contactsOfEach(DegreeClasses classes) {
+        Rows ends = classes.linkEnds();
+        return ends.reweighted((row, entry) -> ends.weight(entry) / classes.nodes(row));
     }
 
     /** Returns the classes of a scenario without a network; with {@code whole}, rounded to whole nodes. */

@@ -1,8 +1,6 @@
 package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.Components;
-import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Spectrum;
 import dev.firebreak.internal.numeric.Vectors;
@@ -24,25 +22,22 @@ public final class Hosts {
     private final Rows incoming;
     private final Workers workers;
 
-    /** With {@code hubsFirst} the nodes are ordered for fast products; otherwise they keep their order. */
-    public Hosts(Network network, List<String> immune, boolean hubsFirst, Workers workers) {
+    /** Numbers the hosts as they come in an order of all nodes. */
+    public Hosts(Network network, List<String> immune, int[] order, Workers workers) {
         this.network = network;
         this.workers = workers;
         places = new int[network.nodeCount()];
         immune.forEach(name -> places[network.node(name)] = -1);
-        nodes = Arrays.stream(
-                        hubsFirst ? Components.byFallingLength(network.incoming()) : Partition.identity(places.length))
-                .filter(node -> places[node] == 0)
-                .toArray();
+        nodes = immune.isEmpty()
+                ? order
+                : Arrays.stream(order).filter(node -> places[node] == 0).toArray();
         if (nodes.length == 0) {
             throw new InputException("every node is immune, so nobody can be a first case; leave some out");
         }
         for (int place = 0; place < nodes.length; place++) {
             places[nodes[place]] = place;
         }
-        incoming = !hubsFirst && immune.isEmpty()
-                ? network.incoming()
-                : network.incoming().among(nodes, workers);
+        incoming = network.incoming().among(nodes, workers);
     }
 
     public Network network() {

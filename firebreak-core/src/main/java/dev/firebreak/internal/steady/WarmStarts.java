@@ -1,6 +1,7 @@
 package dev.firebreak.internal.steady;
 
 import dev.firebreak.internal.numeric.Axis;
+import dev.firebreak.internal.numeric.Lagrange;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Blocks;
 import java.util.ArrayList;
@@ -140,11 +141,8 @@ final class WarmStarts {
     }
 
     private static double lagrangeWeight(List<Solve> chosen, Solve solve, double position) {
-        double weight = 1;
-        for (Solve other : chosen) {
-            weight *= other.equals(solve) ? 1 : (position - other.position) / (solve.position - other.position);
-        }
-        return weight;
+        return Lagrange.weight(
+                chosen.stream().mapToDouble(each -> each.position).toArray(), chosen.indexOf(solve), position);
     }
 
     private Solve leftOf(double s) {

@@ -3,6 +3,7 @@ package dev.firebreak.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.Dice;
 import dev.firebreak.internal.scenario.Hosts;
@@ -39,7 +40,8 @@ class EnginesTest {
 
     private static Plan plan(
             Scenario scenario, Map<String, Period> periods, boolean annealed, boolean endOnly, boolean general) {
-        Hosts hosts = new Hosts(scenario.network().orElseThrow(), List.of(), false, Workers.SERIAL);
+        Hosts hosts = new Hosts(
+                scenario.network().orElseThrow(), List.of(), Partition.identity((int) scenario.size()), Workers.SERIAL);
         return new Plan(
                 scenario.withFirstCases(FirstCases.named(List.of("0"))),
                 hosts,
