@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Blocks;
@@ -34,7 +35,8 @@ public class Kernels {
     private static final int GIGABYTE_OF_LONGS = 125_000_000;
 
     private final Workers workers = Workers.of(Execution.defaults());
-    private @Nullable SparseOperator matrix;
+    private @Nullable Operator matrix;
+    private @Nullable Operator plainRows;
     private double[] vector = new double[0];
     private double[] product = new double[0];
     private long[] memory = new long[0];
@@ -42,7 +44,9 @@ public class Kernels {
     @Setup
     public void prepare(Sample sample) {
         Rows rows = sample.network().incoming();
-        matrix = new SparseOperator(rows.among(Components.byFallingLength(rows), workers), workers);
+        Rows ordered = rows.among(SparseOperator.bestOrder(rows), workers);
+        matrix = SparseOperator.fastest(ordered, ordered.transposed(), workers);
+        plainRows = new SparseOperator(rows.among(Components.byFallingLength(rows), workers), workers);
         vector = Vectors.filled(rows.size(), 1);
         product = new double[rows.size()];
         memory = new long[GIGABYTE_OF_LONGS];
@@ -52,6 +56,12 @@ public class Kernels {
     @Benchmark
     public double[] product() {
         requireNonNull(matrix).apply(vector, product);
+        return product;
+    }
+
+    @Benchmark
+    public double[] productByRows() {
+        requireNonNull(plainRows).apply(vector, product);
         return product;
     }
 

@@ -9,13 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Integrates a non-negative function that is costly and has kinks. The panel with the largest error is refined, by
+ * Integrates a non-negative function that is costly and has kinks. Panels with large errors are refined, by
  * doubling its degree where it looks smooth and by splitting it elsewhere, until the errors add up to the tolerance.
  */
 public final class AdaptiveQuadrature {
     private static final int MOST_REFINEMENTS = 20_000;
     private static final int MOST_FIRST_PANELS = 24;
-    private static final double WIDEST_FIRST_PANEL = 1.5;
+    private static final double WIDEST_FIRST_PANEL = 2;
     /** A panel with this many times its even share of the tolerance will have to be refined sooner or later. */
     private static final double OVERDUE = 3;
 

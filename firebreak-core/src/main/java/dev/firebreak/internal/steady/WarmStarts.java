@@ -55,7 +55,7 @@ final class WarmStarts {
         this.blocks = blocks;
         this.axis = axis;
         fit = strength.length < LEAST_FOR_FIT ? null : new SampledFit(strength, response);
-        capacity = Math.max(FITTED + 2, Math.min(64, STORED_VALUES / strength.length));
+        capacity = Math.max(2 * FITTED, Math.min(64, STORED_VALUES / strength.length));
         atZero = new Solve(0, axis, narrowed(strength, new float[strength.length]), 0);
         atRadius = new Solve(radius, axis, new float[0], 0);
     }
