@@ -10,17 +10,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads degree distributions and tables of degree correlations. Both may start with a header. */
 public final class DegreeTables {
+    /** A shorter table is more likely a small histogram than a whole network. */
+    private static final int LEAST_FOR_NODES = 12;
+
     private DegreeTables() {}
 
     /** Reads rows of a degree and its count or share, or of one node's degree, and returns the total for each degree. */
     public static Map<Integer, Double> degrees(Path file) {
-        Map<Integer, Double> totals = new TreeMap<>();
+        TreeMap<Integer, Double> totals = new TreeMap<>();
+        AtomicBoolean unnamedPairs = new AtomicBoolean();
         return read(
                 file,
                 (header, row) -> {
@@ -34,6 +39,7 @@ public final class DegreeTables {
                             ? named + 1 == column(header, "nodes|count|n|freq(uency)?|share|p")
                                     && header.get(0).isEmpty()
                             : row.count() > 1;
+                    unnamedPairs.set(counted && named < 0);
                     int degree = degree(row, Math.max(0, named));
                     if ((named < 0 && row.count() > 2) || (counted && totals.containsKey(degree))) {
                         throw row.fault(
@@ -47,7 +53,22 @@ public final class DegreeTables {
                             counted ? SideFiles.amount(row, Math.max(0, named) + 1, "a count or share") : 1,
                             Double::sum);
                 },
-                () -> totals);
+                () -> {
+                    if (unnamedPairs.get() && mayListNodes(totals)) {
+                        throw new Fault(
+                                "the first column counts up and the second could be degrees, so each row may be a node;"
+                                        + " start the table with the header 'node,degree' if so, or else with 'degree,count'");
+                    }
+                    return totals;
+                });
+    }
+
+    /** Returns whether the rows could as well be a node's number and its degree. */
+    private static boolean mayListNodes(TreeMap<Integer, Double> rows) {
+        return rows.size() >= LEAST_FOR_NODES
+                && rows.firstKey() <= 1
+                && rows.lastKey() - rows.firstKey() + 1 == rows.size()
+                && rows.values().stream().allMatch(value -> value % 1 == 0 && value < rows.size());
     }
 
     private static int column(List<String> header, String names) {
