@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.AssessmentOptions;
+import dev.firebreak.measure.Measure;
+import dev.firebreak.measure.ViralConductance;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
@@ -46,6 +50,23 @@ class StripOperatorTest {
             assertThat(Arrays.mismatch(product(shared), serial)).isNegative();
             assertThat(Arrays.mismatch(product(shared), serial)).isNegative();
         }
+    }
+
+    @Test
+    void givesTheViralConductanceOfACompleteBipartiteNetwork() {
+        double left = 2;
+        double right = 400_000;
+        double radius = Math.sqrt(left * right);
+        double exact = radius
+                + (-left * right
+                                + (left - right)
+                                        * (right * Math.log1p(radius / right) - left * Math.log1p(radius / left)))
+                        / (left + right);
+        ViralConductance found = Assessment.of(
+                        Examples.bipartite(2, 400_000),
+                        AssessmentOptions.defaults().withMeasures(Measure.VC))
+                .viralConductance();
+        assertThat(found.value()).isCloseTo(exact, within(found.error()));
     }
 
     @Test
