@@ -9,6 +9,7 @@ import dev.firebreak.model.Mixing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -64,7 +65,7 @@ public final class DegreeTables {
     }
 
     /** Returns whether the rows could as well be a node's number and its degree. */
-    private static boolean mayListNodes(TreeMap<Integer, Double> rows) {
+    private static boolean mayListNodes(SortedMap<Integer, Double> rows) {
         return rows.size() >= LEAST_FOR_NODES
                 && rows.firstKey() <= 1
                 && rows.lastKey() - rows.firstKey() + 1 == rows.size()
