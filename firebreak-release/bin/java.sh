@@ -10,9 +10,11 @@ fail() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "Java was not found; install JDK 17 or later, or set JAVA_HOME"
 
-# Java reads arguments and file names in the locale's encoding, and the C locale has only ASCII.
+# Java reads arguments and file names in the locale's encoding. The C locale has only ASCII, and Java falls back to it if any
+# part of the locale is not installed, which 'locale' then complains of.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *) case $(locale charmap 2>&1) in *locale:* | ANSI_X3.4*) export LC_ALL=C.UTF-8 ;; esac ;;
 esac
 
 # The JVM's own warnings would land on standard output, in the middle of the JSON.
@@ -32,6 +34,10 @@ fi
 collector="-XX:+UseSerialGC -Xmn16m -XX:PretenureSizeThreshold=256k"
 
 run_java() {
+  # Java refuses two collectors, so the user's own replaces ours.
+  for option in ${FIREBREAK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
+    case $option in *-XX:+Use*GC | *-XX:+Use*GC[\"\']) collector= ;; esac
+  done
   # shellcheck disable=SC2086 # the options are separate words
   exec "$java" $collector $options ${FIREBREAK_JAVA_OPTIONS:-} "$@"
 }
