@@ -1,6 +1,7 @@
 package dev.firebreak.equations;
 
 import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Model;
@@ -11,7 +12,7 @@ import java.util.OptionalDouble;
 
 /**
  * Where a disease ends up under one method, as a function of β, when the first infected share goes to zero: the endemic
- * prevalence if every node can always be infected again, and otherwise the final size. Values come from fixed points
+ * prevalence if every node can always be infected again, and otherwise the share that is ever infected. Values come from fixed points
  * where the model has them, and are good to 1e-7. Not safe to share between threads.
  */
 public final class PhaseDiagram {
@@ -57,7 +58,7 @@ public final class PhaseDiagram {
             rules.checkProbabilities();
         }
         return Vectors.optional(
-                setup.hostShare() * Math.min(1, setup.equations().longRun(rules)));
+                setup.hostShare() * Probabilities.trimmed(setup.equations().longRun(rules)));
     }
 
     /** Solves at each β, on a cluster if the options' execution has one. */

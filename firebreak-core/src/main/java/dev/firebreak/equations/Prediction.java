@@ -1,9 +1,11 @@
 package dev.firebreak.equations;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.dynamics.Course;
 import dev.firebreak.internal.dynamics.Dynamics;
 import dev.firebreak.internal.dynamics.Equations;
+import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.Hosts;
@@ -14,6 +16,7 @@ import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -36,6 +39,8 @@ public final class Prediction {
     private final Peak peak;
     private final GrowthRates growthRates;
     private final double criticalBeta;
+    private final double criticalBetaWithinReach;
+    private final double doublingTime;
     private final @Nullable Hosts hosts;
     private final double hostShare;
     /** By time, compartment and host; only the last time unless all were asked for. */
@@ -78,7 +83,7 @@ public final class Prediction {
                 .map(time -> hostShare * course.incidence(time))
                 .toArray();
         double peakTime = course.peakTime();
-        peak = new Peak(peakTime, hostShare * Math.min(1, rules.prevalence(course.totals(peakTime))));
+        peak = new Peak(peakTime, hostShare * Probabilities.trimmed(rules.prevalence(course.totals(peakTime))));
         options.execution().progress().report("Finding the threshold", Double.NaN);
         criticalBeta = equations.criticalBeta(scenario.model());
         notes.addAll(equations.notes());
@@ -89,6 +94,43 @@ public final class Prediction {
                             ? "Any infection rate above 0 starts an outbreak here, so there is no reproduction number."
                             : "This method has no threshold in beta here, and so no reproduction number.");
         }
+        if (criticalBeta > 0 && (method == Method.MESSAGE || method == Method.PAIR)) {
+            notes.add(
+                    "For this method the reproduction number is beta over the critical beta, and not the number of cases that one case causes.");
+        }
+        Setup reached = setup.withinReach();
+        criticalBetaWithinReach = reached.equations().criticalBeta(scenario.model());
+        noteReach(setup, reached);
+        double growth = reached.growthRate().orElse(0);
+        boolean doubles = growth > 0 && rules.infected(course.totals(peakTime)) >= 2 * rules.infected(totals[0]);
+        doublingTime = doubles ? Math.log(2) / growth : Double.NaN;
+        notes.addAll(CourseWarnings.of(
+                course,
+                rules,
+                setup.hostCount(),
+                Double.isNaN(options.until())
+                        && scenario.model().parameters().getOrDefault("beta", 0.0) > criticalBetaWithinReach));
+    }
+
+    private void noteReach(Setup setup, Setup reached) {
+        if (isHeldBack()) {
+            notes.add("The first cases can reach only " + Words.count((long) reached.hostCount(), "node")
+                    + ", themselves included. The threshold, the reproduction number and the growth rates are those of the whole network; within reach "
+                    + (Double.isNaN(criticalBetaWithinReach)
+                            ? "there is no threshold."
+                            : "the critical beta is " + Words.number(criticalBetaWithinReach, 4) + "."));
+        }
+        boolean ignoresLinks =
+                EnumSet.of(Method.HOMOGENEOUS, Method.DEGREE, Method.CORRELATED).contains(method);
+        int beyond = ignoresLinks && hosts != null ? setup.beyondReach(hosts).size() : 0;
+        if (beyond > 0) {
+            notes.add("No chain of links leads from the first cases to " + Words.count(beyond, "node")
+                    + ", but this method ignores who is linked to whom, and counts them in; use --method node.");
+        }
+    }
+
+    private boolean isHeldBack() {
+        return criticalBeta >= 0 && !(criticalBetaWithinReach <= criticalBeta * (1 + 1e-6));
     }
 
     /** Predicts with {@link PredictionOptions#defaults()}. */
@@ -109,7 +151,7 @@ public final class Prediction {
         int count = hosts == null ? 0 : hosts.size();
         probabilities.add(IntStream.range(0, scenario.model().compartments().size())
                 .mapToObj(compartment -> IntStream.range(0, count)
-                        .mapToDouble(host -> Math.max(0, Math.min(1, dynamics.probability(host, compartment))))
+                        .mapToDouble(host -> Probabilities.trimmed(dynamics.probability(host, compartment)))
                         .toArray())
                 .toArray(double[][]::new));
     }
@@ -134,7 +176,7 @@ public final class Prediction {
         int index = Compartments.index(scenario, compartment);
         return Arrays.stream(totals)
                 .mapToDouble(each ->
-                        index == each.length - 1 ? 1 - hostShare : hostShare * Math.max(0, Math.min(1, each[index])))
+                        index == each.length - 1 ? 1 - hostShare : hostShare * Probabilities.trimmed(each[index]))
                 .toArray();
     }
 
@@ -170,7 +212,24 @@ public final class Prediction {
         return Vectors.optional(criticalBeta);
     }
 
-    /** Returns β over the critical β: this method's R0. */
+    /** Returns the critical β of the part of the network that the first cases can reach; empty if it has none. */
+    @Internal
+    public OptionalDouble criticalBetaWithinReach() {
+        return Vectors.optional(isHeldBack() ? criticalBetaWithinReach : criticalBeta);
+    }
+
+    /**
+     * Returns the time in which cases double while they are few, in the part of the network that the first cases can reach.
+     * It is empty unless the method has a growth rate above 0 there, and the infected do double in this course.
+     */
+    public OptionalDouble doublingTime() {
+        return Vectors.optional(doublingTime);
+    }
+
+    /**
+     * Returns β over the critical β. For the mean-field methods that is their R0. For message passing and pairs it only tells
+     * how far β is from the threshold, and may be more than any node has contacts.
+     */
     public OptionalDouble reproductionNumber() {
         return criticalBeta > 0
                 ? OptionalDouble.of(scenario.model().parameters().getOrDefault("beta", 0.0) / criticalBeta)

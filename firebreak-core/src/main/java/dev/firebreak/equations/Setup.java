@@ -9,6 +9,7 @@ import dev.firebreak.internal.dynamics.Equations;
 import dev.firebreak.internal.dynamics.FieldEquations;
 import dev.firebreak.internal.dynamics.LinkEquations;
 import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Descendants;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Classes;
@@ -21,6 +22,7 @@ import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -151,13 +153,55 @@ final class Setup {
         return hosts;
     }
 
-    private double hostCount() {
+    double hostCount() {
         return hosts == null ? (double) scenario.size() : hosts.size();
     }
 
     /** Returns the share of all nodes that are not immune. */
     double hostShare() {
         return hostCount() / (double) scenario.size();
+    }
+
+    /** Returns the method on the part of the network that the first cases can reach, or this one if that is all of it. */
+    Setup withinReach() {
+        if (hosts == null
+                || !EnumSet.of(Method.NODE, Method.MESSAGE, Method.PAIR).contains(method)) {
+            return this;
+        }
+        List<String> beyond = beyondReach(hosts);
+        return beyond.isEmpty()
+                ? this
+                : new Setup(
+                        scenario.withImmune(Stream.concat(scenario.immune().stream(), beyond.stream())
+                                .toList()),
+                        options);
+    }
+
+    /** Returns the names of the hosts that no chain of links from a possible first case leads to. */
+    List<String> beyondReach(Hosts among) {
+        int[] candidates = among.candidates(scenario.firstCases());
+        if (candidates.length == among.size() || new Rules(scenario.model()).hasSpontaneousCases()) {
+            return List.of();
+        }
+        BitSet beyond = Descendants.of(among.outgoing(), candidates);
+        beyond.flip(0, among.size());
+        return beyond.stream()
+                .mapToObj(host -> among.network().name(among.node(host)))
+                .toList();
+    }
+
+    /** Returns this method's own early growth rate, if it has one. */
+    OptionalDouble growthRate() {
+        Linearization early = new Linearization(new Rules(scenario.model()));
+        return early.applies() && equations instanceof FieldEquations field
+                ? growthRate(early, field)
+                : OptionalDouble.empty();
+    }
+
+    private OptionalDouble growthRate(Linearization early, FieldEquations field) {
+        double growth = early.growthRate(field.radius());
+        double rate = scenario.contacts().isPresent() ? Math.log1p(growth) : growth;
+        return Double.isFinite(rate) ? OptionalDouble.of(rate) : OptionalDouble.empty();
     }
 
     /** Returns the early growth rates at each level, and adds a note for those that do not apply. */
@@ -172,14 +216,11 @@ final class Setup {
         boolean classes = common
                 && (hosts == null
                         || !(hosts.network().isWeighted() || hosts.network().isDirected()));
-        Function<Method, OptionalDouble> rate = level -> {
-            double radius = (level == method
-                            ? (FieldEquations) equations
-                            : field(level, level == Method.DEGREE && options.excessDegree()))
-                    .radius();
-            double growth = discrete ? Math.log1p(early.growthRate(radius)) : early.growthRate(radius);
-            return Double.isFinite(growth) ? OptionalDouble.of(growth) : OptionalDouble.empty();
-        };
+        Function<Method, OptionalDouble> rate = level -> growthRate(
+                early,
+                level == method
+                        ? (FieldEquations) equations
+                        : field(level, level == Method.DEGREE && options.excessDegree()));
         OptionalDouble none = OptionalDouble.empty();
         boolean xia = classes
                 && !discrete

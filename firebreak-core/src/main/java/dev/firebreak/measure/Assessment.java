@@ -183,7 +183,7 @@ public final class Assessment {
         if (radius > 0) {
             return OptionalDouble.of(area / radius);
         }
-        notes.add("The mean prevalence is undefined, as no disease can survive in this network.");
+        notes.add("The mean prevalence is undefined, as no disease can persist in this network.");
         return OptionalDouble.empty();
     }
 

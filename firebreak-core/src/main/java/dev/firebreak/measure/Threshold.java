@@ -1,6 +1,6 @@
 package dev.firebreak.measure;
 
-/** The ways to estimate the critical β/δ, below which an outbreak dies out. All but the first two need an unweighted, undirected network. */
+/** The ways to estimate the critical β/δ, below which a disease cannot persist. All but the first two need an unweighted, undirected network. */
 public enum Threshold {
     /** 1/ρ, from the node equations. It never lies above the real threshold. */
     NODE,

@@ -24,7 +24,10 @@ final class Thresholds {
             notes.add("No threshold exists: without links, nothing spreads.");
             return;
         }
-        putInverse(Threshold.NODE, radius, "the network has no directed cycle, so every outbreak dies out");
+        putInverse(
+                Threshold.NODE,
+                radius,
+                "the network has no directed cycle, so no disease can persist, though one outbreak can still be large");
         values.put(Threshold.HOMOGENEOUS, 1 / network.meanStrength());
         if (network.isDirected() || network.isWeighted()) {
             notes.add(

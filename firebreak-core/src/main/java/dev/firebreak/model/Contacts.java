@@ -3,12 +3,15 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many neighbours an infected node tries in one discrete step (Gómez et al.). With λ tries, it meets a neighbour with
- * probability 1 − (1 − w/strength)^λ. One try is the contact process, and all is the reactive process. Immutable.
+ * How many contacts λ an infected node makes in one discrete step (Gómez et al.). It meets each neighbour with the chance
+ * 1 − (1 − w/strength)^λ that λ tries would give, independently for every link, so the number that it meets varies;
+ * {@code SimulationOptions.withExactContacts} makes exactly λ tries. One contact is the contact process, and all is the
+ * reactive process. Immutable.
  */
 public final class Contacts {
     private final double perStep;
@@ -58,5 +61,17 @@ public final class Contacts {
     @Override
     public String toString() {
         return attribute != null ? "@" + attribute : Double.isInfinite(perStep) ? "all" : Words.number(perStep);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Contacts that
+                && Double.compare(perStep, that.perStep) == 0
+                && Objects.equals(attribute, that.attribute);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(perStep, attribute);
     }
 }

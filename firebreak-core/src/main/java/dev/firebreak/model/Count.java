@@ -2,6 +2,8 @@ package dev.firebreak.model;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How many of something: a whole number, or a share of all there are. Immutable. */
 public final class Count {
@@ -42,5 +44,15 @@ public final class Count {
     @Override
     public String toString() {
         return share ? Words.number(100 * amount) + "%" : Words.whole((long) amount);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Count that && Double.compare(amount, that.amount) == 0 && share == that.share;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(amount, share);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.discrete.PoissonDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** The share P(k) of nodes with each degree k. Immutable. */
 public final class DegreeDistribution {
@@ -93,5 +94,17 @@ public final class DegreeDistribution {
             counts[order[place % order.length]]++;
         }
         return counts;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DegreeDistribution that
+                && Arrays.equals(degrees, that.degrees)
+                && Arrays.equals(shares, that.shares);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(degrees) + Arrays.hashCode(shares);
     }
 }

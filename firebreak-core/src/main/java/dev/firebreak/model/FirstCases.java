@@ -3,7 +3,9 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Who is infected at time 0. A simulation draws them at random from the candidates; equations spread them evenly. Immutable. */
 public final class FirstCases {
@@ -49,5 +51,18 @@ public final class FirstCases {
     /** Returns the degree that they must have, if any. */
     public OptionalInt degree() {
         return degree;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FirstCases that
+                && count.equals(that.count)
+                && names.equals(that.names)
+                && degree.equals(that.degree);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(count, names, degree);
     }
 }

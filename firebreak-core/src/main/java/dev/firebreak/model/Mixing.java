@@ -4,8 +4,10 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The degree correlations P(k′|k): the chance that a link from a node of degree k leads to one of degree k′. Immutable. */
 public final class Mixing {
@@ -51,5 +53,15 @@ public final class Mixing {
     /** Returns the table, which is empty if α is given. */
     public Map<Integer, Map<Integer, Double>> rows() {
         return table;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mixing that && Double.compare(alpha, that.alpha) == 0 && table.equals(that.table);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(alpha, table);
     }
 }

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A disease as data: compartments, and transitions between them at rates that are named parameters. Every node starts in
@@ -150,5 +152,21 @@ public final class Model {
         return parameters.entrySet().stream()
                 .map(each -> each.getKey() + " = " + Words.number(each.getValue()))
                 .collect(Collectors.joining(", ", name + " (", ")"));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Model that
+                && name.equals(that.name)
+                && compartments.equals(that.compartments)
+                && infected.equals(that.infected)
+                && firstCases.equals(that.firstCases)
+                && transitions.equals(that.transitions)
+                && parameters.equals(that.parameters);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, compartments, infected, firstCases, transitions, parameters);
     }
 }

@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -11,17 +12,22 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
 
 /** How long a node stays in a compartment, when that is not exponential at the model's rate. Immutable. */
 public final class Period {
     private final String description;
     private final double mean;
+    /** The shape or the standard deviation, in full, where the description has six digits. */
+    private final double spread;
+
     private final Sampler sampler;
 
     /** Serializable, so that a period can travel to a cluster. */
     private interface Sampler extends Function<UniformRandomProvider, DoubleSupplier>, Serializable {}
 
-    private Period(String description, double mean, Sampler sampler) {
+    private Period(String description, double mean, double spread, Sampler sampler) {
+        this.spread = spread;
         this.description = description;
         this.mean = positive("mean", mean);
         this.sampler = sampler;
@@ -29,7 +35,7 @@ public final class Period {
 
     /** Returns a stay of exactly this length. */
     public static Period fixed(double length) {
-        return new Period("fixed at " + Words.number(length), length, random -> () -> length);
+        return new Period("fixed at " + Words.number(length), length, 0, random -> () -> length);
     }
 
     /** Returns an exponential stay. */
@@ -37,6 +43,7 @@ public final class Period {
         return new Period(
                 "exponential with mean " + Words.number(mean),
                 mean,
+                1,
                 random -> ZigguratSampler.Exponential.of(random, mean)::sample);
     }
 
@@ -46,13 +53,14 @@ public final class Period {
         return new Period(
                 describe("gamma", mean, "shape", shape),
                 mean,
+                shape,
                 random -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale)::sample);
     }
 
     /** Returns a lognormal stay, by the mean and standard deviation of the stay itself. */
     public static Period lognormal(double mean, double standardDeviation) {
         double variance = StrictMath.log1p(Math.pow(positive("sd", standardDeviation) / mean, 2));
-        return new Period(describe("lognormal", mean, "sd", standardDeviation), mean, random -> {
+        return new Period(describe("lognormal", mean, "sd", standardDeviation), mean, standardDeviation, random -> {
             ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
             return () -> mean * StrictMath.exp(Math.sqrt(variance) * normal.sample() - variance / 2);
         });
@@ -62,7 +70,7 @@ public final class Period {
     public static Period weibull(double mean, double shape) {
         double scale =
                 positive("scale that this mean and shape give", mean / Gamma.gamma(1 + 1 / positive("shape", shape)));
-        return new Period(describe("Weibull", mean, "shape", shape), mean, random -> {
+        return new Period(describe("Weibull", mean, "shape", shape), mean, shape, random -> {
             ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
             return () -> scale * StrictMath.pow(exponential.sample(), 1 / shape);
         });
@@ -93,5 +101,18 @@ public final class Period {
     @Override
     public String toString() {
         return description;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Period that
+                && Double.compare(mean, that.mean) == 0
+                && Double.compare(spread, that.spread) == 0
+                && description.equals(that.description);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(mean, spread, description);
     }
 }

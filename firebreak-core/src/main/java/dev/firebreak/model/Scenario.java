@@ -5,8 +5,11 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,5 +144,39 @@ public final class Scenario {
     /** Returns whether, in discrete time, a node can recover and be infected again within one step. */
     public boolean reinfection() {
         return reinfection;
+    }
+
+    /** Two networks count as the same if they have the same nodes in the same order, links and attributes, as a file that is read twice does. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Scenario that
+                && size == that.size
+                && reinfection == that.reinfection
+                && model.equals(that.model)
+                && firstCases.equals(that.firstCases)
+                && Set.copyOf(immune).equals(Set.copyOf(that.immune))
+                && Objects.equals(degrees, that.degrees)
+                && Objects.equals(mixing, that.mixing)
+                && Objects.equals(contacts, that.contacts)
+                && areAlike(network, that.network);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(size, model, firstCases, contacts);
+    }
+
+    private static boolean areAlike(@Nullable Network one, @Nullable Network other) {
+        if (one == null || other == null) {
+            return Objects.equals(one, other);
+        }
+        return one.equals(other)
+                || (one.outgoing().equals(other.outgoing())
+                        && one.attributeNames().equals(other.attributeNames())
+                        && IntStream.range(0, one.nodeCount())
+                                .allMatch(node -> one.name(node).equals(other.name(node))
+                                        && one.attributeNames().stream()
+                                                .allMatch(name -> one.attribute(name, node)
+                                                        .equals(other.attribute(name, node)))));
     }
 }

@@ -132,7 +132,11 @@ public final class Protection {
                 .ifPresent(draws -> notes.add("A random strategy's measures are means over " + draws.count()
                         + " draws; its plan is the draw closest to the mean."));
         if (before().spectralRadius() == 0) {
-            notes.add("No disease can survive in this network as it is, so all plans tie.");
+            notes.add(
+                    "No disease can persist in this network as it is, so all plans tie"
+                            + (network().linkCount() == 0
+                                    ? "."
+                                    : " on these measures. They do not see an outbreak that runs down one-way links; compare plans by their simulated cases."));
         }
     }
 
@@ -255,7 +259,7 @@ public final class Protection {
                 limit, given.stream().filter(items::areCandidates).toList());
     }
 
-    /** Returns the spectral radius below which a disease dies out: δ/β for SIS and SIR. It is empty if there is none. */
+    /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none. */
     public static OptionalDouble criticalRadius(Model disease) {
         Linearization early = new Linearization(new Rules(disease));
         double radius = early.applies() ? 1 / early.reproduction() : Double.NaN;

@@ -1,12 +1,6 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.Execution;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Scenario;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -29,55 +23,8 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta, 
      */
     public record Point(double beta, double value, OptionalDouble error, double fluctuation) {}
 
-    /** Simulates the scenario at each β, always from the same seed. */
+    /** Simulates the scenario at each β, always from the same seed. {@link SimulatedSweep} also gives the threshold's error. */
     public static SimulatedDiagram of(Scenario scenario, List<Double> betas, SimulationOptions options) {
-        Cluster cluster = options.execution().cluster();
-        // With fewer rates than slots, it is each rate's runs that are spread.
-        List<Point> points = cluster != null && betas.size() >= cluster.slots()
-                ? cluster.map(
-                        betas, beta -> points(scenario, List.of(beta), options).get(0))
-                : points(scenario, betas, options);
-        double peak = points.stream()
-                .max(Comparator.comparingDouble(Point::fluctuation))
-                .map(Point::beta)
-                .orElse(Double.NaN);
-        boolean inside =
-                betas.stream().anyMatch(beta -> beta < peak) && betas.stream().anyMatch(beta -> beta > peak);
-        List<String> notes = betas.isEmpty()
-                ? List.of()
-                : Simulation.assumptions(
-                        scenario,
-                        options.plan(scenario.withModel(scenario.model().with("beta", betas.get(0)))));
-        return new SimulatedDiagram(List.copyOf(points), Vectors.optional(inside ? peak : Double.NaN), notes);
-    }
-
-    private static List<Point> points(Scenario scenario, List<Double> betas, SimulationOptions options) {
-        boolean endemic = new Rules(scenario.model().with("beta", 1)).isRecurrent();
-        List<Point> points = new ArrayList<>();
-        for (double beta : betas) {
-            Execution execution = options.execution();
-            int done = points.size();
-            SimulationOptions each = options.withExecution(execution.withProgress(
-                    (task, part) -> execution.progress().report("Simulating", (done + part) / betas.size())));
-            Scenario at = scenario.withModel(scenario.model().with("beta", beta));
-            points.add(
-                    endemic
-                            ? endemic(beta, QuasiStationary.of(at, each))
-                            : outbreaks(beta, Simulation.of(at, each.withFinalOnly())));
-        }
-        return points;
-    }
-
-    private static Point endemic(double beta, QuasiStationary state) {
-        return new Point(beta, state.prevalence(), state.error(), state.susceptibility());
-    }
-
-    private static Point outbreaks(double beta, Simulation runs) {
-        MajorOutbreaks major = runs.majorOutbreaks();
-        return new Point(
-                beta,
-                major.meanSize().orElse(0),
-                major.sizeError(),
-                runs.meanSizeError().orElse(0) * Math.sqrt((double) runs.runs()) / runs.meanSize());
+        return SimulatedSweep.of(scenario, betas, options).diagram();
     }
 }

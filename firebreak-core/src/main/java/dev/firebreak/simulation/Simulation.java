@@ -3,6 +3,7 @@ package dev.firebreak.simulation;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.Infections;
@@ -26,6 +27,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Many runs of the real, random process, with no time step and no approximation. Results are shares of all nodes, and
@@ -44,6 +46,7 @@ public final class Simulation {
     private final Plan plan;
     private final Tally tally;
     private final double nodes;
+    private @Nullable MajorCut majorCut;
 
     private Simulation(Scenario scenario, SimulationOptions options, Plan plan, Tally tally) {
         this.scenario = scenario;
@@ -211,9 +214,19 @@ public final class Simulation {
         return MajorOutbreaks.of(tally.sizes().above(majorAbove() + (double) plan.caseCount()), runs(), nodes);
     }
 
-    /** Returns the number of nodes, beyond the first cases, that a major outbreak infects more than. */
+    /**
+     * Returns the number of nodes, beyond the first cases, that a major outbreak infects more than. Unless the options give it,
+     * it is found from trial outbreaks, and depends on neither the seed nor the number of runs.
+     */
     public double majorAbove() {
-        return options.majorAbove(scenario.size());
+        return majorCut().newCases();
+    }
+
+    private synchronized MajorCut majorCut() {
+        if (majorCut == null) {
+            majorCut = MajorCut.of(plan, scenario.size(), options);
+        }
+        return majorCut;
     }
 
     /** Returns, for each number of nodes ever infected that occurred, how many runs had it. */
@@ -259,11 +272,27 @@ public final class Simulation {
                 .toList();
     }
 
-    /** Returns what was assumed, and why any value is empty, as sentences. */
-    public List<String> notes() {
+    /** Returns whether the runs' sizes fall into minor and major ones with little between, or are all of one kind. */
+    boolean hasClearCut() {
+        return !majorCut().isCrowded(tally.sizes());
+    }
+
+    /** Returns the time at which the runs were stopped, or NaN if they ended by themselves. */
+    double end() {
+        return end(options, plan);
+    }
+
+    /** Returns the notes that hold for any way of simulating this scenario. */
+    List<String> assumptions() {
+        return assumptions(scenario, plan);
+    }
+
+    /** Returns the notes on how the runs start and end, which hold for any use of them. */
+    @Internal
+    public List<String> runNotes() {
         List<String> notes = new ArrayList<>(assumptions(scenario, plan));
         if (Double.isNaN(options.until()) && !Double.isNaN(plan.horizon())) {
-            notes.add("This disease need never end, so the runs stop at time " + Words.number(plan.horizon())
+            notes.add("This disease may go on for very long, so the runs stop at time " + Words.number(plan.horizon())
                     + "; give --until to choose another.");
         }
         double wanted = scenario.firstCases().count().exactlyOf(scenario.size());
@@ -271,19 +300,23 @@ public final class Simulation {
             notes.add("The first cases were rounded from " + Words.number(wanted, 3) + " to "
                     + Words.count(plan.caseCount(), "node") + ".");
         }
+        return notes;
+    }
+
+    /** Returns what was assumed, and why any value is empty, as sentences. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(runNotes());
         if (plan.isTimeless()) {
             notes.add("Final sizes are found without a clock, so there are no durations.");
         }
-        if (plan.hosts() == null && plan.rules().reinfects()) {
-            notes.add(
-                    "Degree classes cannot tell who was infected before, so an outbreak's size counts its cases, up to the population.");
-        }
+
         if (majorAbove() >= (double) (plan.size() - plan.caseCount())) {
-            notes.add("No outbreak can count as major here, as that takes more than " + Words.number(majorAbove())
-                    + " new cases; lower it with --major.");
+            notes.add("No outbreak can count as major here, as that takes more than "
+                    + Words.count((long) majorAbove(), "new case") + "; lower it with --major.");
         } else if (majorOutbreaks().count() < 2) {
             notes.add("Too few runs took off to give the size of a major outbreak with its error.");
         }
+        majorCut().doubt(tally.sizes()).ifPresent(notes::add);
         if (runs() == 1) {
             notes.add("One run gives no standard errors.");
         }

@@ -13,6 +13,7 @@ import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class SimulationOptions {
     private boolean finalOnly;
     private boolean annealed;
     private boolean meanSteps;
+    private boolean exactContacts;
     private boolean nodeRisks;
     private @Nullable Count major;
     private @Nullable InfectionListener listener;
@@ -89,12 +91,20 @@ public final class SimulationOptions {
         return copy(options -> options.meanSteps = true);
     }
 
+    /**
+     * Returns a copy in which, in discrete time, a node makes exactly as many tries in a step as it has contacts. It picks each
+     * by weight, with replacement, and may infect each neighbour that it picked once. Without this, every link is drawn on its own.
+     */
+    public SimulationOptions withExactContacts() {
+        return copy(options -> options.exactContacts = true);
+    }
+
     /** Returns a copy that keeps how often and when each node is infected. */
     public SimulationOptions withNodeRisks() {
         return copy(options -> options.nodeRisks = true);
     }
 
-    /** Returns a copy in which a major outbreak infects more than so many beyond the first cases. By default that is 1%, and at least 10 nodes. */
+    /** Returns a copy in which a major outbreak infects more than so many beyond the first cases. By default that is 1%, and at least 10 nodes, or more if minor outbreaks reach further. */
     public SimulationOptions withMajor(Count count) {
         return copy(options -> options.major = count);
     }
@@ -119,6 +129,7 @@ public final class SimulationOptions {
         copy.finalOnly = finalOnly;
         copy.annealed = annealed;
         copy.meanSteps = meanSteps;
+        copy.exactContacts = exactContacts;
         copy.nodeRisks = nodeRisks;
         copy.major = major;
         copy.listener = listener;
@@ -161,9 +172,10 @@ public final class SimulationOptions {
         return execution;
     }
 
-    /** Returns how many new cases a major outbreak must pass. */
-    double majorAbove(long size) {
-        return major != null ? major.exactlyOf(size) : Math.max(9, 0.01 * (double) size);
+    /** Returns how many new cases a major outbreak must pass, or null if that is to be found. */
+    @Nullable
+    Count major() {
+        return major;
     }
 
     Plan plan(Scenario scenario) {
@@ -178,7 +190,12 @@ public final class SimulationOptions {
                 scenario,
                 hosts,
                 new Plan.Style(
-                        periods, annealed, meanSteps, finalOnly && Double.isNaN(until) && listener == null, false));
+                        periods,
+                        annealed,
+                        meanSteps,
+                        exactContacts,
+                        finalOnly && Double.isNaN(until) && listener == null,
+                        false));
     }
 
     boolean hasPeriods() {
@@ -186,8 +203,16 @@ public final class SimulationOptions {
     }
 
     /** Returns everything that decides a run, for telling whether two sets of runs belong together. */
-    String fingerprint() {
-        return List.of(seed, until, points(), periods, annealed, meanSteps, nodeRisks, String.valueOf(major))
-                .toString();
+    List<Object> fingerprint() {
+        return List.of(
+                seed,
+                until,
+                points(),
+                periods,
+                annealed,
+                meanSteps,
+                exactContacts,
+                nodeRisks,
+                Optional.ofNullable(major));
     }
 }

@@ -1,10 +1,14 @@
 package dev.firebreak.model;
 
+import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,11 +29,7 @@ public final class PlainChain {
 
     /** Returns the distribution at a time after node 0 is infected, by uniformization. */
     public static Map<List<Integer>, Double> continuous(Network network, Model model, double time) {
-        double pace = model.transitions().stream()
-                .mapToDouble(each -> model.rate(each)
-                        * network.nodeCount()
-                        * (each.cause().isPresent() ? network.meanStrength() : 1))
-                .sum();
+        double pace = pace(network, model);
         Map<List<Integer>, Map<List<Integer>, Double>> moves = new HashMap<>();
         Map<List<Integer>, Double> result = new HashMap<>();
         Map<List<Integer>, Double> now = start(network, model);
@@ -42,7 +42,16 @@ public final class PlainChain {
         return result;
     }
 
-    private static Map<List<Integer>, Double> jump(Network network, Model model, List<Integer> state, double pace) {
+    /** Returns a rate that no configuration's total passes. */
+    static double pace(Network network, Model model) {
+        return model.transitions().stream()
+                .mapToDouble(each -> model.rate(each)
+                        * network.nodeCount()
+                        * (each.cause().isPresent() ? network.meanStrength() : 1))
+                .sum();
+    }
+
+    static Map<List<Integer>, Double> jump(Network network, Model model, List<Integer> state, double pace) {
         Map<List<Integer>, Double> next = new HashMap<>(Map.of(state, 1.0));
         for (int node = 0; node < state.size(); node++) {
             for (Transition each : model.transitions()) {
@@ -68,21 +77,53 @@ public final class PlainChain {
             Network network, Model model, double contacts, boolean reinfection, int steps) {
         Map<List<Integer>, Double> now = start(network, model);
         for (int step = 0; step < steps; step++) {
-            now = advance(now, state -> {
-                Map<List<Integer>, Double> joint = Map.of(state, 1.0);
-                for (int index = 0; index < state.size(); index++) {
-                    int node = index;
-                    Map<Integer, Double> own = nodeStep(network, model, contacts, reinfection, state, node);
-                    joint = advance(
-                            joint,
-                            partial -> own.entrySet().stream()
-                                    .collect(Collectors.toMap(
-                                            each -> with(partial, node, each.getKey()), Map.Entry::getValue)));
-                }
-                return joint;
-            });
+            now = advance(now, state -> step(network, model, contacts, reinfection, state));
         }
         return now;
+    }
+
+    static Map<List<Integer>, Double> step(
+            Network network, Model model, double contacts, boolean reinfection, List<Integer> state) {
+        Map<List<Integer>, Double> joint = Map.of(state, 1.0);
+        for (int index = 0; index < state.size(); index++) {
+            int node = index;
+            Map<Integer, Double> own = nodeStep(network, model, contacts, reinfection, state, node);
+            joint = advance(
+                    joint,
+                    partial -> own.entrySet().stream()
+                            .collect(
+                                    Collectors.toMap(each -> with(partial, node, each.getKey()), Map.Entry::getValue)));
+        }
+        return joint;
+    }
+
+    /** Returns the step in which every node makes exactly so many tries, by listing who may meet whom. */
+    static Function<List<Integer>, Map<List<Integer>, Double>> countedStep(
+            Network network, Model model, int tries, boolean reinfection) {
+        int nodes = network.nodeCount();
+        Map<Set<Integer>, Double> meetings = Map.of(Set.of(), 1.0);
+        for (int turn = 0; turn < nodes * tries; turn++) {
+            int source = turn / tries;
+            Map<Set<Integer>, Double> more = new HashMap<>();
+            meetings.forEach((met, chance) -> IntStream.range(0, nodes)
+                    .filter(target -> network.weight(source, target) > 0)
+                    .forEach(target -> {
+                        Set<Integer> grown = new HashSet<>(met);
+                        grown.add(source * nodes + target);
+                        more.merge(
+                                grown, chance * network.weight(source, target) / network.strength(source), Double::sum);
+                    }));
+            meetings = more.isEmpty() ? meetings : more;
+        }
+        Map<Network, Double> networks = new LinkedHashMap<>();
+        meetings.forEach((met, chance) -> networks.put(
+                Examples.of(nodes, true, links -> met.forEach(pair -> links.add(pair / nodes, pair % nodes))), chance));
+        return state -> {
+            Map<List<Integer>, Double> next = new HashMap<>();
+            networks.forEach((met, chance) -> step(met, model, Double.POSITIVE_INFINITY, reinfection, state)
+                    .forEach((target, part) -> next.merge(target, chance * part, Double::sum)));
+            return next;
+        };
     }
 
     private static Map<Integer, Double> nodeStep(

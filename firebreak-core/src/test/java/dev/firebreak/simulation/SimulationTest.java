@@ -1,10 +1,12 @@
 package dev.firebreak.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.firebreak.Execution;
+import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Streams;
 import dev.firebreak.model.Contacts;
@@ -12,6 +14,7 @@ import dev.firebreak.model.Count;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.Diseases;
 import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
@@ -22,6 +25,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -212,5 +216,65 @@ class SimulationTest {
                 List.of(0.06, 0.105, 0.16),
                 SimulationOptions.seeded(1));
         assertThat(diagram.criticalBeta()).hasValue(0.105);
+    }
+
+    private static Simulation part(double weight, double shape, long firstRun) {
+        Network network =
+                Network.builder().link("a", "b", weight).link("b", "c", 1).build();
+        return Simulation.of(
+                Scenario.on(network, Model.sir(1, 1))
+                        .withFirstCases(FirstCases.named(List.of("a")))
+                        .withImmune(List.of("c")),
+                SimulationOptions.seeded(1)
+                        .withRuns(5)
+                        .withFirstRun(firstRun)
+                        .withPeriod("I", Period.gamma(1, shape))
+                        .withMajor(Count.of(0)));
+    }
+
+    @Test
+    void runsOfEqualScenariosMergeAndNoOthers() {
+        assertThat(part(2, 3, 0).merge(part(2, 3, 5)).runs()).isEqualTo(10);
+        assertThatThrownBy(() -> part(2, 3, 0).merge(part(2.5, 3, 5))).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> part(2, 3, 0).merge(part(2, 3 + 1e-9, 5))).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void scenariosDifferInEachOfTheirParts() {
+        Supplier<List<Scenario>> all = () -> {
+            Scenario plain = Scenario.on(Examples.path(3), Model.sir(1, 1));
+            Scenario classes = Scenario.on(DegreeDistribution.poisson(3), 3, Model.sir(1, 1));
+            return List.of(
+                    plain,
+                    Scenario.on(Examples.ring(3), plain.model()),
+                    plain.withModel(Model.sir(1, 2)),
+                    plain.withModel(Model.sis(1, 1)),
+                    plain.withFirstCases(NODE_ZERO),
+                    plain.withFirstCases(FirstCases.random(Count.share(1))),
+                    plain.withImmune(List.of("1")),
+                    plain.inDiscreteTime(Contacts.all(), true),
+                    plain.inDiscreteTime(Contacts.all(), false),
+                    plain.inDiscreteTime(Contacts.fromAttribute("tries"), true),
+                    classes,
+                    Scenario.on(DegreeDistribution.poisson(4), 3, plain.model()),
+                    classes.withMixing(Mixing.assortative(0.1)));
+        };
+        assertThat(all.get()).isEqualTo(all.get()).hasSameHashCodeAs(all.get()).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void exactContactsBoundTheCasesOfAStep() {
+        Scenario star = Scenario.on(Examples.bipartite(1, 20), Model.sir(1, 1))
+                .withFirstCases(NODE_ZERO)
+                .inDiscreteTime(Contacts.perStep(1), true);
+        SimulationOptions exact = SimulationOptions.seeded(1).withExactContacts();
+        assertThat(Simulation.of(star, exact).finalSizes()).isEqualTo(Map.of(2L, 100L));
+        assertThat(Simulation.of(star, SimulationOptions.seeded(1)).finalSizes())
+                .containsKeys(1L, 3L);
+        assertThat(Simulation.of(star.inDiscreteTime(Contacts.all(), true), exact)
+                        .finalSizes())
+                .isEqualTo(Map.of(21L, 100L));
+        assertThatThrownBy(() -> Simulation.of(star.inDiscreteTime(Contacts.perStep(1.5), true), exact))
+                .hasMessageContaining("whole number");
     }
 }

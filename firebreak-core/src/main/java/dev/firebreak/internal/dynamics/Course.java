@@ -1,5 +1,7 @@
 package dev.firebreak.internal.dynamics;
 
+import java.util.stream.DoubleStream;
+
 /** The totals of an outbreak from time 0 to its end, at any time between. */
 public interface Course {
     double end();
@@ -11,6 +13,12 @@ public interface Course {
 
     /** Returns the rate of new cases; in discrete time, those of the step that ends then. */
     double incidence(double time);
+
+    /** Returns the rising times at which its steps end, between which it has no feature of its own. */
+    DoubleStream steps();
+
+    /** Returns what became of the chances that were too small to follow. */
+    FaintTraces faintTraces();
 
     /** Returns when the prevalence is highest; the end if it only levels off. */
     double peakTime();

@@ -16,6 +16,14 @@ public interface Dynamics {
 
     double[] startTotals();
 
+    /** Returns a unit's chance of being infected, or of having been, to the relative accuracy that it has however small it is. */
+    double trace(int unit);
+
+    /** Returns the least {@link #trace} that is followed at present. */
+    default double leastTrace() {
+        return LEAST_TRACE;
+    }
+
     /** Equations in continuous time. */
     interface Continuous extends Dynamics, Flow {
         @Override
@@ -49,8 +57,8 @@ public interface Dynamics {
      * Returns an error as a share of the chance of infection that it belongs to. A trace that has come over a weak link or a long path can
      * ignite a whole community, and its relative error is then the error of that wave's timing.
      */
-    static double relative(double error, double chance, double change) {
-        return Math.abs(error) / (chance + Math.abs(change) + LEAST_TRACE);
+    static double relative(double error, double chance, double change, double least) {
+        return Math.abs(error) / (chance + Math.abs(change) + least);
     }
 
     static void clamp(double[] probabilities, int from, int to) {

@@ -48,7 +48,7 @@ public abstract class Equations {
     public abstract double criticalBeta(Model model);
 
     /**
-     * Returns the endemic prevalence, or the final size if nobody is infected twice, as the first cases vanish.
+     * Returns the endemic prevalence, or else the share of hosts that is ever infected, as the first cases vanish.
      *
      * @return NaN, with a note, where there is no such value
      */
@@ -87,11 +87,11 @@ public abstract class Equations {
                         .min()
                         .orElse(1));
         if (dynamics instanceof Dynamics.Discrete discrete) {
-            SteppedCourse course = new SteppedCourse(rules, discrete, execution.progress());
-            course.settle(Math.min(1 / slowest, 1000));
+            SteppedCourse course = new SteppedCourse(rules, discrete, units(), execution.progress());
+            course.settle(1 / slowest);
             return new Solved(course, dynamics);
         }
-        SmoothCourse course = new SmoothCourse(rules, dynamics, firstStep(rules), execution);
+        SmoothCourse course = new SmoothCourse(rules, dynamics, units(), firstStep(rules), execution);
         course.settle(1 / slowest, longestWait() / slowest);
         return new Solved(course, dynamics);
     }
@@ -100,9 +100,10 @@ public abstract class Equations {
     public final Solved follow(Rules rules, double[] stops, Consumer<Dynamics> observer) {
         Dynamics dynamics = startUntil(rules, seeds, stops[stops.length - 1]);
         SteppedCourse stepped = dynamics instanceof Dynamics.Discrete discrete
-                ? new SteppedCourse(rules, discrete, execution.progress())
+                ? new SteppedCourse(rules, discrete, units(), execution.progress())
                 : null;
-        SmoothCourse smooth = stepped == null ? new SmoothCourse(rules, dynamics, firstStep(rules), execution) : null;
+        SmoothCourse smooth =
+                stepped == null ? new SmoothCourse(rules, dynamics, units(), firstStep(rules), execution) : null;
         for (double stop : stops) {
             if (stepped != null) {
                 stepped.runTo(stop, stops[stops.length - 1]);
@@ -130,12 +131,24 @@ public abstract class Equations {
     final double longRunByIntegration(Rules rules) {
         notes.add(
                 "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10.");
-        Course course = settle(rules, Vectors.filled(seeds.length, VANISHING)).course();
+        Rules followed = rules.isRecurrent() ? rules : rules.withNaiveApart();
+        Course course =
+                settle(followed, Vectors.filled(seeds.length, VANISHING)).course();
         if (!course.isComplete()) {
             notes.add("At some rates the outbreak does not settle; they have no value.");
             return Double.NaN;
         }
         double[] totals = course.totals(course.end());
-        return Math.max(0, rules.isRecurrent() ? rules.prevalence(totals) : totals[rules.count()] - VANISHING);
+        if (!Double.isNaN(course.faintTraces().firstDoubtfulWave())) {
+            notes.add(
+                    "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off.");
+        }
+        return rules.isRecurrent()
+                ? rules.prevalence(totals)
+                : 1
+                        - VANISHING
+                        - followed.naive().stream()
+                                .mapToDouble(compartment -> totals[compartment])
+                                .sum();
     }
 }

@@ -136,7 +136,7 @@ public final class FieldEquations extends Equations {
         if (steps == null) {
             return hosts != null && rules.isSir() && rules.delta() * end <= SirField.MOST_STAYS
                     ? new SirField(rules, units.contacts(), firstCases)
-                    : new MeanField(rules, units, firstCases);
+                    : new MeanField(rules, units, firstCases, TraceFloor.hasTroughs(rules) && !isBelowThreshold(rules));
         }
         return steps.secondOrder()
                 ? new SecondOrder(rules, units, steps.reinfection(), firstCases)
@@ -148,10 +148,14 @@ public final class FieldEquations extends Equations {
         return Linearization.criticalBeta(model, radius());
     }
 
+    private boolean isBelowThreshold(Rules rules) {
+        Linearization early = new Linearization(rules);
+        return early.applies() && !(radius() * early.reproduction() > 1 + 1e-12);
+    }
+
     @Override
     public double longRun(Rules rules) {
-        Linearization early = new Linearization(rules);
-        if (early.applies() && !(radius() * early.reproduction() > 1 + 1e-12)) {
+        if (isBelowThreshold(rules)) {
             return 0;
         }
         if (steps != null) {

@@ -135,7 +135,13 @@ final class MarkovChain implements Dynamics.Continuous {
                 sum += state[0][configuration];
             }
         }
-        return Math.min(1, sum);
+        return sum;
+    }
+
+    /** The chain is linear, so no small chance in it grows into a large one. */
+    @Override
+    public double trace(int host) {
+        return 1;
     }
 
     @Override

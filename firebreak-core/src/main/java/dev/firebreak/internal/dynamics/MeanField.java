@@ -37,8 +37,12 @@ final class MeanField implements Dynamics.Continuous {
 
     private final double[] startTotals;
     private final double leastInfected;
+    private final TraceFloor floor;
+    private final boolean hasTroughs;
+    private double leastTrace = LEAST_TRACE;
 
-    MeanField(Rules rules, Units units, double[] seeds) {
+    /** Following troughs costs many steps, so it is asked for only where the disease can return. */
+    MeanField(Rules rules, Units units, double[] seeds, boolean hasTroughs) {
         this.rules = rules;
         this.units = units;
         transitions = rules.all().toArray(Rules.Rule[]::new);
@@ -56,7 +60,9 @@ final class MeanField implements Dynamics.Continuous {
         double meanStrength = units.mean(influence) + Double.MIN_NORMAL;
         Arrays.setAll(influence, unit -> units.shares()[unit] * (1 + influence[unit] / meanStrength) / 2);
         startTotals = Dynamics.startTotals(rules, units.mean(seeds));
-        leastInfected = Settling.leastInfected(rules, units.mean(seeds));
+        leastInfected = hasTroughs ? TraceFloor.DEEPEST : Settling.leastInfected(rules, units.mean(seeds));
+        floor = new TraceFloor(rules, units.size(), hasTroughs);
+        this.hasTroughs = hasTroughs;
         settle();
     }
 
@@ -79,6 +85,16 @@ final class MeanField implements Dynamics.Continuous {
     @Override
     public double probability(int host, int compartment) {
         return state[compartment][units.unitOf(host)];
+    }
+
+    @Override
+    public double trace(int unit) {
+        return floor.trace(state, unit);
+    }
+
+    @Override
+    public double leastTrace() {
+        return leastTrace;
     }
 
     @Override
@@ -188,6 +204,13 @@ final class MeanField implements Dynamics.Continuous {
         for (double[] each : state) {
             units.blocks().forEach((from, to) -> Dynamics.clamp(each, from, to));
         }
+        if (hasTroughs) {
+            // The limit sinks with the whole outbreak, whose next wave grows from what is left.
+            double infected =
+                    rules.infected(Arrays.stream(state).mapToDouble(units::mean).toArray());
+            leastTrace = Math.max(TraceFloor.DEEPEST, LEAST_TRACE * infected);
+            floor.hold(state, leastTrace);
+        }
         for (int cause : causes) {
             units.press(state[cause], pressing[cause], statePressure[cause]);
         }
@@ -206,7 +229,8 @@ final class MeanField implements Dynamics.Continuous {
                     wrong += influence[unit] * Math.abs(error[compartment][unit]);
                     mass += influence[unit] * own[unit];
                     relative += influence[unit]
-                            * Dynamics.relative(error[compartment][unit], own[unit], change[compartment][unit]);
+                            * Dynamics.relative(
+                                    error[compartment][unit], own[unit], change[compartment][unit], leastTrace);
                 }
                 boolean infected = rules.isInfected(compartment);
                 sums[infected ? 0 : 1] += wrong;

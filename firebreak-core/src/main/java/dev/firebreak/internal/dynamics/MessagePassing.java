@@ -56,9 +56,12 @@ final class MessagePassing implements Dynamics.Continuous {
     @Override
     public double probability(int host, int compartment) {
         double susceptible = Math.exp(logSusceptible[host]);
-        return compartment == 0
-                ? susceptible
-                : compartment == 2 ? state[1][host] : Math.max(0, 1 - susceptible - state[1][host]);
+        return compartment == 0 ? susceptible : compartment == 2 ? state[1][host] : 1 - susceptible - state[1][host];
+    }
+
+    @Override
+    public double trace(int host) {
+        return -Math.expm1(logSusceptible[host]);
     }
 
     /** Takes in the messages, and returns the share of hosts that infection has reached. */
@@ -130,7 +133,10 @@ final class MessagePassing implements Dynamics.Continuous {
             double sum = 0;
             for (int entry = from; entry < to; entry++) {
                 sum += Dynamics.relative(
-                        error[0][entry], state[0][entry] + state[0][pairs.reverse(entry)], change[0][entry]);
+                        error[0][entry],
+                        state[0][entry] + state[0][pairs.reverse(entry)],
+                        change[0][entry],
+                        LEAST_TRACE);
             }
             return sum;
         });

@@ -69,6 +69,11 @@ final class PairField implements Dynamics.Continuous {
         return compartment == 1 ? state[HOSTS][host] : 1 - state[HOSTS][host];
     }
 
+    @Override
+    public double trace(int host) {
+        return state[HOSTS][host];
+    }
+
     /** Gives, for an entry and its row, the chance that the column is infected if the row is not. */
     @FunctionalInterface
     private interface Conditional {
@@ -165,7 +170,7 @@ final class PairField implements Dynamics.Continuous {
                 for (int entry = pattern.start(host); entry < pattern.end(host); entry++) {
                     wrong = Math.max(wrong, Math.abs(error[MIXED][pairs.reverse(entry)]));
                 }
-                sum += Dynamics.relative(wrong, state[HOSTS][host], change[HOSTS][host]);
+                sum += Dynamics.relative(wrong, state[HOSTS][host], change[HOSTS][host], LEAST_TRACE);
             }
             return sum;
         });

@@ -21,7 +21,7 @@ record Renewal(Response response, double s, double scale) {
         List<Rules.Rule> contacts = rules.contacts();
         if (contacts.isEmpty()
                 || rules.exitRate(0) > 0
-                || rules.spontaneous().stream().anyMatch(Rules.Rule::infection)
+                || rules.hasSpontaneousCases()
                 || !contacts.stream()
                         .allMatch(rule -> rule.infection()
                                 && rule.from() == 0

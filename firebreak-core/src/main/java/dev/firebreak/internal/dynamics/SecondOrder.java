@@ -49,6 +49,16 @@ final class SecondOrder implements Dynamics.Discrete {
         return compartment == 1 ? infected[units.unitOf(host)] : 1 - infected[units.unitOf(host)];
     }
 
+    @Override
+    public double trace(int unit) {
+        return infected[unit];
+    }
+
+    @Override
+    public double leastTrace() {
+        return TraceFloor.DEEPEST;
+    }
+
     /** Leaves the first-order chance of infection in {@link #first}, and the whole expansion of 1 − q in {@link #second}. */
     private void expand(double[] chances) {
         Arrays.setAll(spare, unit -> beta * units.factor(unit) * chances[unit]);

@@ -58,6 +58,11 @@ final class SirField implements Dynamics, Drift {
     }
 
     @Override
+    public double trace(int host) {
+        return infected[host] + delta * exposure[host];
+    }
+
+    @Override
     public double[] evaluate(double[] position, double[] slopes) {
         exposure = position;
         infected = slopes;

@@ -14,6 +14,7 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.internal.text.Words;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /** A course in continuous time, as the integrator's polynomials. */
 final class SmoothCourse implements Course {
@@ -23,17 +24,19 @@ final class SmoothCourse implements Course {
     private final Integrator integrator;
     private final Progress progress;
     private final Settling settling;
+    private final FaintTraces faintTraces;
     private final TreeMap<Double, Piece> byEnd = new TreeMap<>();
     private boolean complete = true;
 
     /** Takes equations that are a {@link Flow} or a {@link Drift}. */
-    SmoothCourse(Rules rules, Dynamics dynamics, double firstStep, Execution execution) {
+    SmoothCourse(Rules rules, Dynamics dynamics, int units, double firstStep, Execution execution) {
         this.rules = rules;
         integrator = dynamics instanceof Drift drift
                 ? new Adams(drift, firstStep)
                 : new Extrapolation((Flow) dynamics, firstStep, Workers.of(execution));
         progress = execution.progress();
-        settling = new Settling(rules, dynamics.startTotals());
+        settling = new Settling(rules, dynamics, units);
+        faintTraces = new FaintTraces(rules, dynamics, units);
     }
 
     void runTo(double time, double finalTime) {
@@ -49,7 +52,7 @@ final class SmoothCourse implements Course {
         while (!complete && end() < latest) {
             // Long last steps would overshoot the end by far.
             step(Math.min(latest, Math.max(earliest, 1.25 * end())));
-            complete = settling.hasSettled(totals(Settling.LOOKED_BACK * end()), totals(end())) && end() >= earliest;
+            complete = settling.hasSettled(this, Settling.lookedBack(end()).toArray()) && end() >= earliest;
             progress.report("Following the outbreak, time " + Words.number(end(), 3), Double.NaN);
         }
     }
@@ -57,6 +60,17 @@ final class SmoothCourse implements Course {
     private void step(double limit) {
         Piece piece = integrator.step(limit);
         byEnd.put(piece.to(), piece);
+        faintTraces.observe(piece.to());
+    }
+
+    @Override
+    public DoubleStream steps() {
+        return byEnd.keySet().stream().mapToDouble(time -> time);
+    }
+
+    @Override
+    public FaintTraces faintTraces() {
+        return faintTraces;
     }
 
     private Piece at(double time) {

@@ -21,6 +21,7 @@ final class StepField implements Dynamics.Discrete {
     private double[][] state;
     private double[][] next;
     private double cases;
+    private final TraceFloor floor;
 
     StepField(Rules rules, Units units, Escape escape, boolean reinfection, double[] seeds) {
         this.rules = rules;
@@ -33,6 +34,7 @@ final class StepField implements Dynamics.Discrete {
         threat = new double[units.size()];
         state = Dynamics.startState(rules, seeds);
         next = new double[rules.count()][units.size()];
+        floor = new TraceFloor(rules, units.size(), TraceFloor.hasTroughs(rules));
         cases = units.mean(seeds);
         startTotals = Dynamics.startTotals(rules, cases);
     }
@@ -48,6 +50,16 @@ final class StepField implements Dynamics.Discrete {
     }
 
     @Override
+    public double trace(int unit) {
+        return floor.trace(state, unit);
+    }
+
+    @Override
+    public double leastTrace() {
+        return TraceFloor.DEEPEST;
+    }
+
+    @Override
     public double[] step() {
         for (int index = 0; index < channels.size(); index++) {
             Arrays.fill(threat, 0);
@@ -58,6 +70,7 @@ final class StepField implements Dynamics.Discrete {
         double[][] old = state;
         state = next;
         next = old;
+        floor.hold(state, TraceFloor.DEEPEST);
         cases += totals[rules.count()];
         totals[rules.count()] = cases;
         return totals;

@@ -1,21 +1,32 @@
 package dev.firebreak.internal.dynamics;
 
 import dev.firebreak.Progress;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Rules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A course in discrete time, as the totals after every step. */
 final class SteppedCourse implements Course {
-    private static final int MOST_STEPS_TO_SETTLE = 20_000;
+    private static final int USUAL_STEPS_TO_SETTLE = 20_000;
+    private static final int MOST_STEPS_TO_SETTLE = 1_000_000;
+
+    /** Waves of waning immunity fade by about e in one of the slowest stays, so this many are ample. */
+    private static final int STAYS_TO_SETTLE = 100;
 
     private final Rules rules;
     private final Dynamics.Discrete dynamics;
     private final Progress progress;
+    private final Settling settling;
+    private final FaintTraces faintTraces;
     private final List<double[]> totals = new ArrayList<>();
     private boolean complete = true;
 
-    SteppedCourse(Rules rules, Dynamics.Discrete dynamics, Progress progress) {
+    SteppedCourse(Rules rules, Dynamics.Discrete dynamics, int units, Progress progress) {
+        settling = new Settling(rules, dynamics, units);
+        faintTraces = new FaintTraces(rules, dynamics, units);
         this.rules = rules;
         this.dynamics = dynamics;
         this.progress = progress;
@@ -25,20 +36,35 @@ final class SteppedCourse implements Course {
     void runTo(double time, double finalTime) {
         while (end() < time) {
             totals.add(dynamics.step());
+            faintTraces.observe(end());
             progress.report("Following the outbreak", end() / finalTime);
         }
     }
 
-    void settle(double earliest) {
-        Settling settling = new Settling(rules, totals.get(0));
+    void settle(double slowestStay) {
+        double latest = Vectors.clamp(STAYS_TO_SETTLE * slowestStay, USUAL_STEPS_TO_SETTLE, MOST_STEPS_TO_SETTLE);
         complete = false;
-        while (!complete && end() < MOST_STEPS_TO_SETTLE) {
+        while (!complete && end() < latest) {
             runTo(end() + 1, Double.NaN);
             // The last step is compared too, or a cycle of two would pass for rest.
-            complete = settling.hasSettled(totals(end() - 1), totals(end()))
-                    && settling.hasSettled(totals(Math.floor(Settling.LOOKED_BACK * end())), totals(end()))
-                    && end() >= earliest;
+            complete = settling.hasSettled(
+                            this,
+                            DoubleStream.concat(
+                                            DoubleStream.of(end() - 1),
+                                            Settling.lookedBack(end()).map(Math::floor))
+                                    .toArray())
+                    && end() >= Math.min(slowestStay, 1000);
         }
+    }
+
+    @Override
+    public DoubleStream steps() {
+        return IntStream.range(1, totals.size()).asDoubleStream();
+    }
+
+    @Override
+    public FaintTraces faintTraces() {
+        return faintTraces;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.firebreak.internal.scenario.Rules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * O(log classes); under a table it costs O(classes).
  */
 final class ClassEngine implements Engine {
+    /** With those who have been infected kept apart, so that a node counts once towards the size of an outbreak. */
+    private final Rules rules;
+
+    private final BitSet naive;
     private final Rules.Rule[] transitions;
     private final double[] degrees;
     private final double[] sizes;
@@ -45,7 +50,9 @@ final class ClassEngine implements Engine {
     private double now;
     private double wait = Double.NaN;
 
-    ClassEngine(Rules rules, Classes classes, boolean meanSteps, Trace trace) {
+    ClassEngine(Rules model, Classes classes, boolean meanSteps, Trace trace) {
+        rules = model.withNaiveApart();
+        naive = rules.naive();
         this.meanSteps = meanSteps;
         this.trace = trace;
         transitions = rules.all().toArray(Rules.Rule[]::new);
@@ -100,7 +107,7 @@ final class ClassEngine implements Engine {
                     0,
                     Engine.compartment(configuration[index]),
                     configuration[index + 1]);
-            trace.place(Engine.compartment(configuration[index]), configuration[index + 1]);
+            trace.place(rules.origin(Engine.compartment(configuration[index])), configuration[index + 1]);
         }
     }
 
@@ -132,7 +139,10 @@ final class ClassEngine implements Engine {
             SumTree tree =
                     choice % 2 == 1 ? within[choice / 2] : rule.byContact() ? ends[rule.from()] : nodes[rule.from()];
             shift(tree.draw(dice.uniform()), rule.from(), rule.to(), 1);
-            trace.move(now, rule.from(), rule.to(), 1);
+            trace.move(now, rules.origin(rule.from()), rules.origin(rule.to()), 1);
+            if (rule.infection() && naive.get(rule.from())) {
+                trace.infectAnother();
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.firebreak.internal.engine;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** How many runs gave each whole number. Merging is exact, so the order of runs never matters. */
 public final class Histogram {
@@ -30,18 +31,28 @@ public final class Histogram {
 
     /** Returns the part with values above a limit. */
     public Histogram above(double limit) {
+        return between(limit, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the part with values above one limit, and up to another. */
+    public Histogram between(double low, double high) {
         Histogram part = new Histogram();
         runs.keySet()
                 .longStream()
-                .filter(value -> (double) value > limit)
+                .filter(value -> (double) value > low && (double) value <= high)
                 .forEach(value -> part.runs.put(value, runs(value)));
         return part;
     }
 
     /** Returns the mean, or NaN without runs. */
     public double mean() {
+        return mean(value -> value);
+    }
+
+    /** Returns the mean of some function of the values, or NaN without runs. */
+    public double mean(DoubleUnaryOperator function) {
         return Arrays.stream(values())
-                        .mapToDouble(value -> (double) value * (double) runs(value))
+                        .mapToDouble(value -> function.applyAsDouble((double) value) * (double) runs(value))
                         .sum()
                 / (double) total();
     }

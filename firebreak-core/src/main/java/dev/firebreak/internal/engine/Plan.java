@@ -8,6 +8,7 @@ import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Dice;
 import dev.firebreak.internal.scenario.Classes;
 import dev.firebreak.internal.scenario.Compartments;
+import dev.firebreak.internal.scenario.Endings;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.internal.text.Words;
@@ -15,10 +16,12 @@ import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -44,11 +47,17 @@ public final class Plan {
      *
      * @param periods the stays that are not exponential at the model's rate, by compartment
      * @param annealed whether a network stands only for its degree classes
+     * @param exactContacts whether a node makes just as many tries in a step as it has contacts
      * @param endOnly whether only the state after the outbreak is wanted
      * @param general whether to use the general engines where tuned ones exist, as tests do
      */
     public record Style(
-            Map<String, Period> periods, boolean annealed, boolean meanSteps, boolean endOnly, boolean general) {}
+            Map<String, Period> periods,
+            boolean annealed,
+            boolean meanSteps,
+            boolean exactContacts,
+            boolean endOnly,
+            boolean general) {}
 
     /** Prepares a scenario, with its hosts if it has a network. */
     public Plan(Scenario scenario, @Nullable Hosts networkHosts, Style style) {
@@ -77,13 +86,16 @@ public final class Plan {
         }
         timeless = hosts != null && style.endOnly() && !style.general() && !discrete && rules.isSir();
         engines = hosts != null
-                ? networkEngines(scenario, hosts, style.general())
+                ? networkEngines(scenario, hosts, style)
                 : trace -> new ClassEngine(rules, requireNonNull(classes), style.meanSteps(), trace);
     }
 
     private void check(Scenario scenario, Style style, boolean onClasses) {
         if (discrete) {
             rules.checkProbabilities();
+        } else if (style.exactContacts()) {
+            throw new InputException(
+                    "--exact-contacts counts the tries in a discrete step; add --time discrete and --contacts N, or leave it out");
         }
         String problem = onClasses && discrete
                 ? "degree classes are simulated in continuous time only; give a network without --annealed, or use 'firebreak predict'"
@@ -106,14 +118,20 @@ public final class Plan {
         }
     }
 
-    private Function<Trace, Engine> networkEngines(Scenario scenario, Hosts among, boolean general) {
+    private Function<Trace, Engine> networkEngines(Scenario scenario, Hosts among, Style style) {
+        boolean general = style.general();
+        if (style.exactContacts()) {
+            Supplier<Meetings> counted =
+                    CountedMeetings.of(among, scenario.contacts().orElseThrow());
+            return trace -> new StepEngine(rules, stays, counted.get(), scenario.reinfection(), trace);
+        }
         if (discrete) {
             Rows meetings = among.meetings(scenario.contacts().orElseThrow());
             if (!general && rules.isSis() && rules.delta() > 0 && meetings.weights() == null) {
                 return trace -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace);
             }
-            Links hazards = StepEngine.hazards(meetings);
-            return trace -> new StepEngine(rules, stays, hazards, scenario.reinfection(), trace);
+            Meetings independent = new IndependentMeetings(meetings);
+            return trace -> new StepEngine(rules, stays, independent, scenario.reinfection(), trace);
         }
         Rows outgoing = among.outgoing();
         if (!general && rules.isSir()) {
@@ -174,6 +192,21 @@ public final class Plan {
         return stays.means().max().orElseGet(this::contactTime);
     }
 
+    /** Returns the mean stay in the compartment of the first cases, or the slow time if they never leave it by themselves. */
+    double caseTime() {
+        return Math.min(stays.mean(rules.start()), slowTime());
+    }
+
+    /** Returns the mean number of links that a case looks along, which is 0 on degree classes. */
+    double meanLinks() {
+        return hosts == null ? 0 : (double) hosts.incoming().entries() / hosts.size();
+    }
+
+    /** Returns about how many events it costs to start a run. */
+    long startCost() {
+        return stays.exitRate(0) > 0 ? size : classes == null ? 1 : classes.count();
+    }
+
     double fastTime() {
         return Math.min(stays.means().min().orElse(Double.POSITIVE_INFINITY), contactTime());
     }
@@ -186,19 +219,24 @@ public final class Plan {
     /** Returns an end for runs that may never end by themselves, or NaN if they do. */
     public double horizon() {
         double horizon = Double.parseDouble(Words.number(STAYS_TO_HORIZON * slowTime(), 2));
-        return !rules.hasCycle()
+        return Endings.endsByItself(rules)
                 ? Double.NaN
                 : discrete ? Math.min(1_000_000, Math.max(100, Math.ceil(horizon))) : horizon;
     }
 
     /** Draws the first cases, in time that depends on their number alone. */
     long[] firstCases(Dice dice) {
+        return firstCases(caseCount, dice);
+    }
+
+    /** Draws some number of the nodes that may be first cases. */
+    long[] firstCases(long count, Dice dice) {
         if (classes != null) {
-            return drawFromClasses(classes.candidates(), dice);
+            return drawFromClasses(classes.candidates(), count, dice);
         }
         // Floyd's algorithm.
-        IntOpenHashSet chosen = new IntOpenHashSet((int) caseCount);
-        long[] cases = new long[(int) caseCount];
+        IntOpenHashSet chosen = new IntOpenHashSet((int) count);
+        long[] cases = new long[(int) count];
         for (int index = 0; index < cases.length; index++) {
             int last = candidates.length - cases.length + index;
             int pick = dice.below(last + 1);
@@ -209,24 +247,46 @@ public final class Plan {
         return cases;
     }
 
-    private long[] drawFromClasses(double[] available, Dice dice) {
+    private long[] drawFromClasses(double[] available, long wanted, Dice dice) {
         SumTree left = new SumTree(available.length);
         IntStream.range(0, available.length).forEach(group -> left.set(group, available[group]));
         long[] drawn = new long[available.length];
-        for (long count = 0; count < caseCount; count++) {
+        for (long count = 0; count < wanted; count++) {
             int group = left.draw(dice.uniform());
             left.set(group, available[group] - (double) ++drawn[group]);
         }
         return onClasses(group -> drawn[group], available.length);
     }
 
-    /** Returns the configuration in which everyone is infected. */
-    long[] everyone() {
+    /** Returns a configuration in which everyone is infected; in discrete time half, as all might recover in the first step. */
+    long[] manyCases(Dice dice) {
         return classes == null
                 ? IntStream.range(0, hostCount())
+                        .filter(host -> !discrete || dice.below(2) == 0)
                         .mapToLong(host -> Engine.entry(host, rules.start()))
                         .toArray()
                 : onClasses(group -> (long) requireNonNull(classes).sizes()[group], classes.count());
+    }
+
+    /** Returns a configuration with one node, drawn from all, made a case. */
+    long[] withCase(long[] configuration, Dice dice) {
+        if (classes == null) {
+            int host = dice.below(hostCount());
+            return LongStream.concat(
+                            Arrays.stream(configuration).filter(entry -> Engine.host(entry) != host),
+                            LongStream.of(Engine.entry(host, rules.start())))
+                    .toArray();
+        }
+        long[] added = drawFromClasses(classes.sizes(), 1, dice);
+        int group = Engine.host(added[0]);
+        long[] others = configuration.clone();
+        // The node leaves its compartment, which needs no entry if that is the first.
+        long place = (long) (dice.uniform() * classes.sizes()[group]);
+        for (int index = 0; index < others.length && place >= 0; index += 2) {
+            place -= Engine.host(others[index]) == group ? others[index + 1] : 0;
+            others[index + 1] -= place < 0 ? 1 : 0;
+        }
+        return LongStream.concat(Arrays.stream(others), Arrays.stream(added)).toArray();
     }
 
     private long[] onClasses(IntToLongFunction count, int groups) {

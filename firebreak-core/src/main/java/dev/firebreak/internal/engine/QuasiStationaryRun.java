@@ -1,60 +1,122 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Dice;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Samples the endemic state on condition that it survives (de Oliveira and Dickman 2005): whenever infection dies out, the
- * run goes on from one of its own recent configurations. It starts with everyone infected, and the first third is not counted.
+ * Samples the endemic state on condition that it survives (de Oliveira and Dickman 2005), in steps of a case's mean stay.
+ * A step in which infection dies out is taken again from one of the run's own recent configurations. The one that it starts
+ * from is not counted, or a configuration that hardly ever survives a step would keep putting itself back.
+ *
+ * <p>The first third is not counted. In the first half of that there is no history to go back to: the run starts from many
+ * cases, and gets a new one whenever they die out, so that the immunity of the first wave can wane.
  */
 public final class QuasiStationaryRun {
     private static final int STORED_HOSTS = 4_000_000;
 
-    private QuasiStationaryRun() {}
+    /** A stored configuration is itself a sample of the state, so taking one after so many failures adds no bias. */
+    private static final int MOST_RETRIES = 20;
+
+    /** A configuration costs a pass over the hosts, so one is stored for about this many hosts a step. */
+    private static final int HOSTS_PER_STEP = 200;
+
+    private static final int LEAST_STEPS = 30;
+
+    private final Plan plan;
+    private final Dice dice;
+    private final Trace trace;
+    private final Engine engine;
+    private final double step;
+    private final List<long[]> history = new ArrayList<>();
+    private double clock;
+
+    /**
+     * What one run found of the number of infectious nodes.
+     *
+     * @param drift by how much its mean in the second half of the counted time passes that in the first
+     */
+    public record Moments(double mean, double meanSquare, double drift) {}
+
+    private QuasiStationaryRun(Plan plan, double step, Dice dice) {
+        this.plan = plan;
+        this.step = step;
+        this.dice = dice;
+        trace = new Trace(plan.rules(), Grid.open(step, 2, false), plan.hostCount(), false, false);
+        engine = plan.engine(trace);
+    }
 
     /** Returns a length that costs about the same on any small network. */
     public static double usualLength(Plan plan) {
-        return interval(plan) * Math.max(120, Math.min(20_000, 1_000_000 / plan.size()));
+        double stay = plan.isDiscrete() ? Math.ceil(plan.slowTime()) : plan.slowTime();
+        double affordable =
+                Math.min(Math.floor(1e6 / (double) plan.size()), Math.rint(40_000 * plan.caseTime() / plan.slowTime()));
+        return stay * Vectors.clamp(affordable, 120, 20_000);
     }
 
-    private static double interval(Plan plan) {
-        return plan.isDiscrete() ? Math.ceil(plan.slowTime()) : plan.slowTime();
+    /** Makes one run. */
+    public static Moments moments(Plan plan, double length, Dice dice) {
+        double stay = plan.isDiscrete() ? Math.max(1, Math.floor(plan.caseTime())) : plan.caseTime();
+        long steps = Math.max(LEAST_STEPS, (long) (length / stay));
+        double step = plan.isDiscrete() ? Math.max(1, Math.rint(length / (double) steps)) : length / (double) steps;
+        return new QuasiStationaryRun(plan, step, dice).sample(steps);
     }
 
-    /** Returns the means of the number of infectious nodes and of its square. */
-    public static double[] moments(Plan plan, double length, Dice dice) {
-        int samples = (int) Math.max(30, Math.min(1e9, length / interval(plan)));
-        double interval = plan.isDiscrete() ? Math.ceil(length / samples) : length / samples;
+    private Moments sample(long steps) {
         int capacity = Math.max(20, Math.min(5_000, STORED_HOSTS / Math.max(1, plan.hostCount())));
-        Trace trace = new Trace(plan.rules(), Grid.open(interval, 2, false), plan.hostCount(), false, false);
-        Engine engine = plan.engine(trace);
-        List<long[]> history = new ArrayList<>(List.of(plan.everyone()));
-        double[] moments = new double[2];
-        int warmUp = samples / 3;
-        double clock = restart(plan, engine, trace, history, dice);
-        for (int sample = 0; sample < samples; sample++) {
-            clock += interval;
-            for (engine.runUntil(clock); trace.isExtinct(); engine.runUntil(clock)) {
-                clock += restart(plan, engine, trace, history, dice);
+        long stride = (long) Math.max(
+                1,
+                Math.min(
+                        (double) plan.hostCount() / HOSTS_PER_STEP,
+                        Math.min((double) steps / LEAST_STEPS, plan.slowTime() / step)));
+        long half = steps / 3;
+        long warmUp = steps - 2 * half;
+        double[] sums = new double[3];
+        restart(plan.manyCases(dice));
+        for (long taken = 0; taken < steps; taken++) {
+            if (!survivesStep() && !plan.rules().hasSpontaneousCases()) {
+                if (taken < warmUp / 2) {
+                    restart(plan.withCase(engine.snapshot(), dice));
+                } else {
+                    retry();
+                }
             }
-            history.add(engine.snapshot());
-            // The older half is forgotten, and with it the start.
-            if (history.size() > Math.min(capacity, 1 + sample / 2)) {
-                history.remove(0);
+            if (taken % stride == 0) {
+                history.add(engine.snapshot());
+                // The older half is forgotten, and with it the start.
+                if (history.size() > Math.min(capacity, 1 + taken / stride / 2)) {
+                    history.remove(0);
+                }
             }
-            double infectious = sample < warmUp ? 0 : (double) trace.among(plan.rules()::isInfectious);
-            moments[0] += infectious / (samples - warmUp);
-            moments[1] += infectious * infectious / (samples - warmUp);
+            if (taken >= warmUp) {
+                double infectious = (double) trace.among(plan.rules()::isInfectious);
+                sums[taken < warmUp + half ? 0 : 1] += infectious;
+                sums[2] += infectious * infectious;
+            }
         }
-        return moments;
+        Vectors.multiply(sums, 1.0 / (double) half);
+        return new Moments((sums[0] + sums[1]) / 2, sums[2] / 2, sums[1] - sums[0]);
     }
 
-    /** Starts the engine's clock anew from a stored configuration, and returns by how much that sets it back. */
-    private static double restart(Plan plan, Engine engine, Trace trace, List<long[]> history, Dice dice) {
-        double elapsed = trace.lastCure();
+    private void retry() {
+        for (int retries = 0; retries <= MOST_RETRIES; retries++) {
+            restart(history.get(dice.below(history.size())));
+            if (retries == MOST_RETRIES || survivesStep()) {
+                return;
+            }
+        }
+    }
+
+    private boolean survivesStep() {
+        clock += step;
+        engine.runUntil(clock);
+        return !trace.isExtinct();
+    }
+
+    private void restart(long[] configuration) {
+        clock = 0;
         trace.begin(plan.size());
-        engine.start(history.get(dice.below(history.size())), dice);
-        return -elapsed;
+        engine.start(configuration, dice);
     }
 }

@@ -45,7 +45,7 @@ public final class Runner {
             Dice dice = new Dice(seed, number);
             trace.begin(plan.size());
             engine.start(plan.firstCases(dice), dice);
-            tally.add(trace, plan.size(), engine.runUntil(grid.horizon()));
+            tally.add(trace, engine.runUntil(grid.horizon()));
         }
     }
 

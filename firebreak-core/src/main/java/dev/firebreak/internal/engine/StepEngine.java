@@ -11,13 +11,10 @@ import java.util.stream.IntStream;
 
 /** Any model on a network in discrete time, by the rules of {@link Channel}. A step costs as much as the nodes that can act or change. */
 final class StepEngine implements Engine {
-    /** The hazard of a meeting that is certain: it fails once in 10^18. */
-    private static final double CERTAIN = 42;
 
     private final Rules rules;
     private final Stays stays;
-    private final Links meetings;
-    private final boolean meetsAll;
+    private final Meetings meetings;
     private final boolean reinfection;
     private final Trace trace;
     private final List<Channel> channels;
@@ -35,13 +32,13 @@ final class StepEngine implements Engine {
     private Dice dice = new Dice(0, 0);
     private int now;
 
-    StepEngine(Rules rules, Stays stays, Links meetings, boolean reinfection, Trace trace) {
+    StepEngine(Rules rules, Stays stays, Meetings meetings, boolean reinfection, Trace trace) {
         this.rules = rules;
         this.stays = stays;
         this.meetings = meetings;
         this.reinfection = reinfection;
         this.trace = trace;
-        meetsAll = meetings.rows().weights() == null;
+
         channels = Channel.of(rules);
         if (channels.size() > Long.SIZE) {
             throw new InputException(
@@ -57,20 +54,11 @@ final class StepEngine implements Engine {
             acts[cause] = true;
         }
         sources = new Sources(trace.infections() != null);
-        int hosts = meetings.rows().size();
+        int hosts = meetings.links().size();
         state = new byte[hosts];
         fired = new long[hosts];
         listed = new boolean[hosts];
         everMoved = new boolean[hosts];
-    }
-
-    /** Returns the links weighted by the hazard −ln(1 − r) of a meeting, or unweighted if all meetings are certain. */
-    static Links hazards(Rows meetings) {
-        return new Links(
-                meetings.weights() == null
-                        ? meetings
-                        : meetings.reweighted(
-                                (row, entry) -> Math.min(CERTAIN, -StrictMath.log1p(-meetings.weight(entry)))));
     }
 
     @Override
@@ -110,8 +98,8 @@ final class StepEngine implements Engine {
         now++;
         for (int index = 0, actors = watched.size(); index < actors; index++) {
             int host = watched.getInt(index);
-            for (int channel = 0; acts[state[host]] && channel < channels.size(); channel++) {
-                fire(host, channel, chances[state[host]][channel]);
+            if (acts[state[host]]) {
+                act(host);
             }
         }
         boolean changed = false;
@@ -130,19 +118,21 @@ final class StepEngine implements Engine {
         return changed;
     }
 
-    private void fire(int host, int channel, double chance) {
-        Rows rows = meetings.rows();
-        double spacing = meetsAll ? -1 / StrictMath.log1p(-Math.min(1, chance)) : 1;
-        for (int entry = rows.start(host);
-                chance > 0 && (entry = meetings.nextHit(host, entry, spacing, dice)) < rows.end(host);
-                entry++) {
-            if (meetsAll || dice.uniform() < chance) {
-                fired[rows.column(entry)] |= 1L << channel;
-                watch(rows.column(entry));
-                if (channels.get(channel).infection()) {
-                    sources.offer(host, rows.column(entry));
-                }
+    private void act(int host) {
+        meetings.begin(host, dice);
+        for (int channel = 0; channel < channels.size(); channel++) {
+            int firing = channel;
+            if (chances[state[host]][channel] > 0) {
+                meetings.pass(host, chances[state[host]][channel], dice, target -> fire(host, firing, target));
             }
+        }
+    }
+
+    private void fire(int host, int channel, int target) {
+        fired[target] |= 1L << channel;
+        watch(target);
+        if (channels.get(channel).infection()) {
+            sources.offer(host, target);
         }
     }
 
@@ -198,7 +188,7 @@ final class StepEngine implements Engine {
 
     /** Returns whether no host can leave by itself, and none has a neighbour to act on. */
     private boolean isStuck() {
-        Rows rows = meetings.rows();
+        Rows rows = meetings.links();
         return watched.intStream()
                 .allMatch(host -> stays.exitRate(state[host]) == 0
                         && IntStream.range(rows.start(host), rows.end(host))

@@ -44,7 +44,7 @@ public final class Tally {
         return Stream.generate(Histogram::new).limit(width).toArray(Histogram[]::new);
     }
 
-    void add(Trace run, long population, boolean cutShort) {
+    void add(Trace run, boolean cutShort) {
         stretchTo(run.level());
         long[] counts = new long[width];
         int taken = 0;
@@ -63,7 +63,7 @@ public final class Tally {
         for (int count = 0; count < width; count++) {
             finals[count].add(run.count(count));
         }
-        sizes.add(run.size(population));
+        sizes.add(run.size());
         boolean extinct = run.isExtinct();
         double duration = extinct ? run.lastCure() : cutShort ? grid.horizon() : run.lastChange();
         unfinished += cutShort && !extinct ? 1 : 0;

@@ -28,6 +28,20 @@ final class Trace {
     private double lastChange;
     private double lastCure;
 
+    /** Without a network, the nodes that were infected for the first time after the start. */
+    private long laterNodes;
+
+    private long mostNodes = Long.MAX_VALUE;
+
+    /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
+    static final class Overgrown extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Overgrown() {
+            super(null, null, false, false);
+        }
+    }
+
     Trace(Rules rules, Grid grid, int hosts, boolean withTimes, boolean withInfections) {
         this.rules = rules;
         this.grid = grid;
@@ -37,6 +51,11 @@ final class Trace {
         reached = new long[(hosts + 63) / 64];
         firstTimes = withTimes ? new DoubleArrayList() : null;
         infections = withInfections ? new Infections() : null;
+    }
+
+    /** Makes runs throw {@link Overgrown} once they have infected more nodes than this. */
+    void stopAbove(long nodes) {
+        mostNodes = nodes;
     }
 
     /** Starts a run with everyone in compartment 0. */
@@ -58,6 +77,7 @@ final class Trace {
         level = 0;
         shrink = 1;
         firstCases = 0;
+        laterNodes = 0;
         lastChange = 0;
         lastCure = 0;
     }
@@ -118,9 +138,19 @@ final class Trace {
             if (firstTimes != null) {
                 firstTimes.add(time);
             }
+            if (reachedHosts.size() > mostNodes) {
+                throw new Overgrown();
+            }
         }
         if (infections != null) {
             infections.add(time, source, target);
+        }
+    }
+
+    /** Notes that a node without a number is infected for the first time; the move is reported apart. */
+    void infectAnother() {
+        if (firstCases + ++laterNodes > mostNodes) {
+            throw new Overgrown();
         }
     }
 
@@ -162,9 +192,9 @@ final class Trace {
         return firstCases;
     }
 
-    /** Returns how many nodes were ever infected. Without a network only cases can be counted, up to the population. */
-    long size(long population) {
-        return reached.length > 0 ? reachedHosts.size() : Math.min(population, counts[width - 1]);
+    /** Returns how many nodes were ever infected. */
+    long size() {
+        return reached.length > 0 ? reachedHosts.size() : firstCases + laterNodes;
     }
 
     long among(IntPredicate compartments) {

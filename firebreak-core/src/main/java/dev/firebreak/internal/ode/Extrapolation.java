@@ -19,7 +19,8 @@ public final class Extrapolation implements Integrator {
     /** Errors add up, so past this many steps each is allowed less. */
     private static final int USUAL_ATTEMPTS = 30;
 
-    private static final int MOST_ATTEMPTS = 200_000;
+    /** Steps stay within about ten infectious periods, and immunity may last a hundred thousand of those. */
+    private static final int MOST_ATTEMPTS = 1_000_000;
 
     private final Flow flow;
     private final Blocks[] blocks;

@@ -87,11 +87,16 @@ public final class Hosts {
             return outgoing.withWeights(null);
         }
         double[] strengths = outgoing.sums();
-        double[] tries = Arrays.stream(nodes)
-                .mapToDouble(node -> contacts.of(network, node))
-                .toArray();
+        double[] tries = tries(contacts);
         return outgoing.reweighted(
                 (host, entry) -> meetingChance(outgoing.weight(entry) / strengths[host], tries[host]));
+    }
+
+    /** Returns how many contacts each host makes in a step, infinite for all. */
+    public double[] tries(Contacts contacts) {
+        return Arrays.stream(nodes)
+                .mapToDouble(node -> contacts.of(network, node))
+                .toArray();
     }
 
     /** Returns 1 − (1 − share)^tries. */

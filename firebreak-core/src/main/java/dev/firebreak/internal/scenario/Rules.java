@@ -7,6 +7,9 @@ import dev.firebreak.model.Transition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A model with numbered compartments and plain rates. Transitions of rate 0 are left out. */
@@ -17,6 +20,9 @@ public final class Rules {
     private final boolean[] infected;
     private final boolean[] infectious;
     private final List<Rule> all;
+
+    /** For each compartment, the one of the model that it is, or is a copy of. */
+    private final int[] origins;
 
     /** One transition. It is an infection if it leads into the infected compartments from outside. */
     public record Rule(int from, int to, int cause, double rate, boolean infection) {
@@ -49,6 +55,57 @@ public final class Rules {
             }
         }
         all = List.copyOf(rules);
+        origins = IntStream.range(0, names.size()).toArray();
+    }
+
+    private Rules(Rules plain, int[] origins, List<Rule> all) {
+        model = plain.model;
+        this.origins = origins;
+        this.all = List.copyOf(all);
+        infected = new boolean[origins.length];
+        infectious = new boolean[origins.length];
+        for (int compartment = 0; compartment < origins.length; compartment++) {
+            infected[compartment] = plain.infected[origins[compartment]];
+            infectious[compartment] = plain.infectious[origins[compartment]];
+        }
+    }
+
+    /**
+     * Returns the same disease, with those who have been infected kept apart from those who have not, so that nodes can be
+     * counted and not only cases. A compartment that holds both kinds gets a copy for the former, after the model's own.
+     */
+    public Rules withNaiveApart() {
+        BitSet naive = naive();
+        BitSet mixed = new BitSet();
+        IntStream.range(0, count()).filter(this::isInfected).forEach(compartment -> mixed.or(reachable(compartment)));
+        mixed.and(naive);
+        int[] split =
+                IntStream.concat(IntStream.range(0, count()), mixed.stream()).toArray();
+        IntUnaryOperator copy = compartment ->
+                mixed.get(compartment) ? count() + mixed.get(0, compartment).cardinality() : compartment;
+        IntFunction<int[]> both = compartment -> compartment != NO_CAUSE && mixed.get(compartment)
+                ? new int[] {compartment, copy.applyAsInt(compartment)}
+                : new int[] {compartment};
+        List<Rule> rules = new ArrayList<>();
+        for (Rule rule : all) {
+            for (int from : both.apply(rule.from())) {
+                for (int cause : both.apply(rule.cause())) {
+                    int to = naive.get(from) ? rule.to() : copy.applyAsInt(rule.to());
+                    rules.add(new Rule(from, to, cause, rule.rate(), rule.infection()));
+                }
+            }
+        }
+        return new Rules(this, split, rules);
+    }
+
+    /** Returns the compartments that a node can be in before its first infection. */
+    public BitSet naive() {
+        return reachable(0, rule -> !rule.infection());
+    }
+
+    /** Returns the model's compartment that this one is, or is a copy of. */
+    public int origin(int compartment) {
+        return origins[compartment];
     }
 
     public Model model() {
@@ -115,18 +172,34 @@ public final class Rules {
 
     /** Returns the compartments that a node can come to from one, that one included. */
     public BitSet reachable(int from) {
+        return reachable(from, rule -> true);
+    }
+
+    BitSet reachable(int from, Predicate<Rule> usable) {
         BitSet seen = new BitSet();
         seen.set(from);
         for (int round = 1; round < count(); round++) {
-            all.stream().filter(rule -> seen.get(rule.from())).forEach(rule -> seen.set(rule.to()));
+            all.stream()
+                    .filter(rule -> seen.get(rule.from()) && usable.test(rule))
+                    .forEach(rule -> seen.set(rule.to()));
         }
         return seen;
     }
 
     /** Returns whether a node can be infected more than once. */
     public boolean reinfects() {
-        return all.stream()
-                .anyMatch(rule -> rule.infection() && reachable(rule.to()).get(rule.from()));
+        return canBeInfected(start()) || all.stream().anyMatch(rule -> rule.infection() && canBeInfected(rule.to()));
+    }
+
+    /** Returns whether an infection may still lie ahead of a node in a compartment. */
+    boolean canBeInfected(int compartment) {
+        BitSet ahead = reachable(compartment);
+        return all.stream().anyMatch(rule -> rule.infection() && ahead.get(rule.from()));
+    }
+
+    /** Returns whether cases can arise without a contact, so that the disease never dies out for good. */
+    public boolean hasSpontaneousCases() {
+        return spontaneous().stream().anyMatch(Rule::infection);
     }
 
     /** Returns whether transitions can go on for ever. */

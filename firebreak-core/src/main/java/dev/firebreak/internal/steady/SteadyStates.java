@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ public final class SteadyStates implements States {
         for (double[] totals : parts.map(part -> totals(part, response, cureRatios))) {
             Vectors.add(means, 1, totals);
         }
-        Arrays.setAll(means, point -> Math.min(1, means[point] / incoming.size()));
+        Arrays.setAll(means, point -> Probabilities.trimmed(means[point] / incoming.size()));
         return means;
     }
 

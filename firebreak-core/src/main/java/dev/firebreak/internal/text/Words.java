@@ -45,9 +45,12 @@ public final class Words {
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
-    /** Returns a share of 1 as a percentage to three significant digits. */
+    /** Returns a share of 1 as a percentage to three significant digits, or more where that would turn nearly all into all. */
     public static String percent(double share) {
-        return number(100 * share, 3) + "%";
+        return number(
+                        100 * share,
+                        share >= 0.9995 && share < 1 - 1e-7 ? 1 - (int) Math.floor(Math.log10(1 - share)) : 3)
+                + "%";
     }
 
     /** Returns a user's text in quotes, shortened if long. */

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 class SirFieldTest {
     private static final double END = 12;
 
-    private static SmoothCourse course(Rules rules, Dynamics equations) {
-        SmoothCourse course = new SmoothCourse(rules, equations, 1e-4, Execution.defaults());
+    private static SmoothCourse course(Rules rules, Dynamics equations, int units) {
+        SmoothCourse course = new SmoothCourse(rules, equations, units, 1e-4, Execution.defaults());
         course.runTo(END / 3, END);
         course.runTo(END, END);
         return course;
@@ -42,9 +42,9 @@ class SirFieldTest {
         seeds[0] = 1;
         Dynamics tuned = new SirField(rules, contacts, seeds);
         Dynamics general = new MeanField(
-                rules, new Units(contacts, Vectors.filled(nodes, 1.0 / nodes), null, host -> host), seeds);
-        SmoothCourse found = course(rules, tuned);
-        SmoothCourse plain = course(rules, general);
+                rules, new Units(contacts, Vectors.filled(nodes, 1.0 / nodes), null, host -> host), seeds, false);
+        SmoothCourse found = course(rules, tuned, nodes);
+        SmoothCourse plain = course(rules, general, nodes);
         for (double time : new double[] {0, 1e-9, 0.01, END * random.nextDouble(), END / 3, END}) {
             assertThat(found.totals(time)).containsExactly(plain.totals(time), within(1e-7));
             assertThat(found.incidence(time)).isCloseTo(plain.incidence(time), within(1e-6));
@@ -59,7 +59,7 @@ class SirFieldTest {
     void withoutInfectionTheFirstCasesDecayExactly() {
         Rules rules = new Rules(Model.sir(0, 2));
         Operator contacts = new SparseOperator(Examples.path(2).incoming(), Workers.SERIAL);
-        SmoothCourse course = course(rules, new SirField(rules, contacts, new double[] {1, 0}));
+        SmoothCourse course = course(rules, new SirField(rules, contacts, new double[] {1, 0}), 2);
         for (double time : new double[] {0.3, 3, 9}) {
             assertThat(course.totals(time)[1]).isCloseTo(Math.exp(-2 * time) / 2, withinPercentage(0.01));
         }

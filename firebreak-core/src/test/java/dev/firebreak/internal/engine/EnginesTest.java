@@ -45,7 +45,7 @@ class EnginesTest {
         return new Plan(
                 scenario.withFirstCases(FirstCases.named(List.of("0"))),
                 hosts,
-                new Plan.Style(periods, annealed, false, endOnly, general));
+                new Plan.Style(periods, annealed, false, false, endOnly, general));
     }
 
     /** Returns how often each outcome occurs, on one engine that is used again and again. */

@@ -1,0 +1,120 @@
+package dev.firebreak.simulation;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.engine.QuasiStationaryRun;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/** The independent runs behind a {@link QuasiStationary} state, and their statistics. */
+final class EndemicRuns {
+    static final String DRIFTING =
+            "The prevalence was still changing as the runs ended, so its error is too small; lengthen them with --until.";
+
+    private static final int USUAL_RUNS = 8;
+
+    /** Runs that have settled are taken for drifting once in so many samples. */
+    private static final double FALSE_ALARM = 0.002;
+
+    private final List<QuasiStationaryRun.Moments> runs;
+    private final double length;
+    private final double nodes;
+    private final List<String> notes;
+
+    EndemicRuns(Scenario scenario, SimulationOptions options) {
+        Model model = scenario.model();
+        if (!new Rules(model.parameters().containsKey("beta") ? model.with("beta", 1) : model).isRecurrent()
+                || options.hasPeriods()) {
+            throw new InputException(
+                    "a quasi-stationary state needs a disease that can be endemic, such as --model sis or sirs, with exponential periods");
+        }
+        Plan plan = options.plan(scenario);
+        length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
+        nodes = (double) scenario.size();
+        runs = sample(scenario, plan, length, options);
+        notes = new ArrayList<>(Simulation.assumptions(scenario, plan));
+        if (plan.rules().hasSpontaneousCases()) {
+            notes.add(
+                    "Cases also arise by themselves in this model, so it never dies out for good; this is its plain long-run state.");
+        }
+        if (runs.size() < 2) {
+            notes.add("One run gives no standard error.");
+        } else if (isDrifting()) {
+            notes.add(DRIFTING);
+        }
+    }
+
+    private static List<QuasiStationaryRun.Moments> sample(
+            Scenario scenario, Plan plan, double length, SimulationOptions options) {
+        long count = options.runsOr(USUAL_RUNS);
+        Cluster cluster = options.execution().cluster();
+        return cluster == null
+                ? sample(plan, length, options, new Cluster.Slice(0, count))
+                : cluster
+                        .map(cluster.slices(0, count), slice -> sample(options.plan(scenario), length, options, slice))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
+    }
+
+    private static List<QuasiStationaryRun.Moments> sample(
+            Plan plan, double length, SimulationOptions options, Cluster.Slice runs) {
+        int count = (int) runs.count();
+        return Workers.of(options.execution()).map(count, run -> {
+            options.execution().progress().report("Sampling the endemic state", (double) run / count);
+            return QuasiStationaryRun.moments(
+                    plan, length, new Dice(options.seed(), options.firstRun() + runs.first() + run));
+        });
+    }
+
+    QuasiStationary state() {
+        return new QuasiStationary(
+                mean(QuasiStationaryRun.Moments::mean) / nodes,
+                Vectors.optional(error(QuasiStationaryRun.Moments::mean) / nodes),
+                susceptibility(),
+                runs.size(),
+                length,
+                List.copyOf(notes));
+    }
+
+    private double susceptibility() {
+        double mean = mean(QuasiStationaryRun.Moments::mean);
+        return mean == 0 ? 0 : Math.max(0, mean(QuasiStationaryRun.Moments::meanSquare) - mean * mean) / mean;
+    }
+
+    /** Returns the standard error of the susceptibility by the delta method, or NaN after one run. */
+    double susceptibilityError() {
+        double mean = mean(QuasiStationaryRun.Moments::mean);
+        double square = mean(QuasiStationaryRun.Moments::meanSquare);
+        return mean == 0 ? 0 : error(run -> run.meanSquare() / mean - (square / (mean * mean) + 1) * run.mean());
+    }
+
+    /** Student's test of the two halves of each run against each other. */
+    private boolean isDrifting() {
+        double limit = new TDistribution(runs.size() - 1).inverseCumulativeProbability(1 - FALSE_ALARM / 2);
+        double drift = Math.abs(mean(QuasiStationaryRun.Moments::drift));
+        return drift > limit * error(QuasiStationaryRun.Moments::drift)
+                && drift > 1e-4 * mean(QuasiStationaryRun.Moments::mean);
+    }
+
+    private double mean(ToDoubleFunction<QuasiStationaryRun.Moments> value) {
+        return runs.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    private double error(ToDoubleFunction<QuasiStationaryRun.Moments> value) {
+        double mean = mean(value);
+        double scatter = runs.stream()
+                .mapToDouble(run -> Math.pow(value.applyAsDouble(run) - mean, 2))
+                .sum();
+        return runs.size() < 2 ? Double.NaN : Math.sqrt(scatter / (runs.size() - 1) / runs.size());
+    }
+}

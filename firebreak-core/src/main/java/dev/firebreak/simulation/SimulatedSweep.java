@@ -1,0 +1,162 @@
+package dev.firebreak.simulation;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.engine.Histogram;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.Streams;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** The real process at several infection rates: its {@link SimulatedDiagram}, and how far that diagram's threshold can be trusted. */
+public final class SimulatedSweep {
+    private static final int REDRAWS = 2_000;
+
+    private final SimulatedDiagram diagram;
+    private final double criticalBetaError;
+
+    /** One rate's point, the standard error of its fluctuation, and what must be said of it. */
+    private record Sampled(SimulatedDiagram.Point point, double fluctuationError, List<String> notes) {}
+
+    private SimulatedSweep(List<Sampled> rates) {
+        List<SimulatedDiagram.Point> points = rates.stream().map(Sampled::point).toList();
+        double peak = peak(rates, rate -> rate.point().fluctuation());
+        double below = points.stream()
+                .mapToDouble(SimulatedDiagram.Point::beta)
+                .filter(beta -> beta < peak)
+                .max()
+                .orElse(Double.NaN);
+        double above = points.stream()
+                .mapToDouble(SimulatedDiagram.Point::beta)
+                .filter(beta -> beta > peak)
+                .min()
+                .orElse(Double.NaN);
+        // The peak lies anywhere within half a step to either side, and a uniform spread has the deviation width/√12.
+        double gridError = (above - below) / 2 / Math.sqrt(12);
+        criticalBetaError = Math.hypot(gridError, samplingError(rates, peak));
+        diagram = new SimulatedDiagram(
+                points,
+                Vectors.optional(Double.isNaN(gridError) ? Double.NaN : peak),
+                rates.stream().flatMap(rate -> rate.notes().stream()).distinct().toList());
+    }
+
+    /** Simulates the scenario at each β, always from the same seed. */
+    public static SimulatedSweep of(Scenario scenario, List<Double> betas, SimulationOptions options) {
+        Cluster cluster = options.execution().cluster();
+        // With fewer rates than slots, it is each rate's runs that are spread.
+        return new SimulatedSweep(
+                cluster != null && betas.size() >= cluster.slots()
+                        ? cluster.map(
+                                betas,
+                                beta -> sample(scenario, List.of(beta), options).get(0))
+                        : sample(scenario, betas, options));
+    }
+
+    private static List<Sampled> sample(Scenario scenario, List<Double> betas, SimulationOptions options) {
+        boolean endemic = new Rules(scenario.model().with("beta", 1)).isRecurrent();
+        List<Sampled> rates = new ArrayList<>();
+        for (double beta : betas) {
+            Execution execution = options.execution();
+            int done = rates.size();
+            SimulationOptions each = options.withExecution(execution.withProgress(
+                    (task, part) -> execution.progress().report("Simulating", (done + part) / betas.size())));
+            Scenario at = scenario.withModel(scenario.model().with("beta", beta));
+            rates.add(
+                    endemic
+                            ? endemic(beta, new EndemicRuns(at, each))
+                            : outbreaks(beta, Simulation.of(at, each.withFinalOnly())));
+        }
+        return rates;
+    }
+
+    private static Sampled endemic(double beta, EndemicRuns runs) {
+        QuasiStationary state = runs.state();
+        return new Sampled(
+                new SimulatedDiagram.Point(beta, state.prevalence(), state.error(), state.susceptibility()),
+                runs.susceptibilityError(),
+                state.notes().stream()
+                        .map(note -> note.equals(EndemicRuns.DRIFTING)
+                                ? "At beta = " + Words.number(beta) + ": " + note
+                                : note)
+                        .toList());
+    }
+
+    private static Sampled outbreaks(double beta, Simulation runs) {
+        MajorOutbreaks major = runs.majorOutbreaks();
+        List<String> notes = new ArrayList<>(runs.assumptions());
+        if (runs.unfinishedRuns() > 0) {
+            notes.add(
+                    "Some runs still had cases at time " + Words.number(runs.end())
+                            + ", where they were stopped, so the simulated sizes are those reached by then, and may be too small; give a later --until.");
+        }
+        if (!runs.hasClearCut()) {
+            notes.add(
+                    "At some rates the sizes have no two separate modes, so the size of a major outbreak there depends on the cut; 'firebreak simulate' shows the sizes at one rate.");
+        }
+        double variability = runs.meanSizeError().orElse(0) * Math.sqrt((double) runs.runs()) / runs.meanSize();
+        return new Sampled(
+                new SimulatedDiagram.Point(beta, major.meanSize().orElse(0), major.sizeError(), variability),
+                variabilityError(runs.tally().sizes()),
+                notes);
+    }
+
+    /**
+     * Returns the standard error of deviation/mean by the jackknife, or NaN with fewer than three runs. Near the threshold one
+     * large outbreak makes most of the deviation, and leaving it out shows that, where a formula for large samples does not.
+     */
+    private static double variabilityError(Histogram sizes) {
+        double count = (double) sizes.total();
+        double mean = sizes.mean();
+        double scatter = count * sizes.mean(size -> (size - mean) * (size - mean));
+        DoubleUnaryOperator without = size ->
+                Math.sqrt(Math.max(0, scatter - count / (count - 1) * (size - mean) * (size - mean)) / (count - 2))
+                        / ((count * mean - size) / (count - 1));
+        double centre = sizes.mean(without);
+        return count < 3
+                ? Double.NaN
+                : Math.sqrt((count - 1) * sizes.mean(size -> Math.pow(without.applyAsDouble(size) - centre, 2)));
+    }
+
+    private static double peak(List<Sampled> rates, ToDoubleFunction<Sampled> height) {
+        double[] heights = rates.stream().mapToDouble(height).toArray();
+        return rates.isEmpty()
+                ? Double.NaN
+                : rates.get(Vectors.falling(heights)[0]).point().beta();
+    }
+
+    /** Returns how far the peak moves, as a root mean square, when each fluctuation is drawn again within its error. */
+    private static double samplingError(List<Sampled> rates, double peak) {
+        if (rates.stream().anyMatch(rate -> Double.isNaN(rate.fluctuationError()))) {
+            return Double.NaN;
+        }
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(0));
+        double sum = 0;
+        for (int draw = 0; draw < REDRAWS; draw++) {
+            sum += Math.pow(
+                    peak(rates, rate -> rate.point().fluctuation() + rate.fluctuationError() * normal.sample()) - peak,
+                    2);
+        }
+        return Math.sqrt(sum / REDRAWS);
+    }
+
+    /** Returns the value at each rate, and the threshold. */
+    public SimulatedDiagram diagram() {
+        return diagram;
+    }
+
+    /**
+     * Returns the standard error of the diagram's critical β, from the runs' luck and the spacing of the rates. It is empty if
+     * there is no threshold, or too few runs. It does not cover the distance between a finite network's peak and the threshold
+     * that ever larger networks of its kind would have.
+     */
+    public OptionalDouble criticalBetaError() {
+        return Vectors.optional(criticalBetaError);
+    }
+}
