@@ -3,7 +3,6 @@ package dev.firebreak.cli;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.graph.Outline;
-import dev.firebreak.io.Networks;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.CurvePoint;
@@ -11,6 +10,7 @@ import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
+import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.report.internal.results.AssessPage;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -37,6 +37,9 @@ import picocli.CommandLine.Parameters;
             "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"
         })
 final class AssessCommand extends ReportingCommand {
+    private static final String NO_WORST_CASE =
+            "The worst first case is not found on Spark. One outbreak along one-way links can be far larger than these measures suggest.";
+
     @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
@@ -93,9 +96,11 @@ final class AssessCommand extends ReportingCommand {
         Outline network = result.outline();
         CurvePoint disease = beta == null ? null : result.disease(beta, Objects.requireNonNullElse(delta, 1.0));
         if (result.measures().contains(Measure.SHARES)) {
-            writeShares(result);
+            writeShares(result, job);
         }
-        JsonObject json = measuring.json(result);
+        WorstFirstCase worst = network.directed() && job.backend() == null ? WorstFirstCase.of(result.network()) : null;
+        JsonObject json = measuring.json(result, worst);
+        List<String> notes = Outcome.joined(network.notes(), result.notes());
         if (groupBy != null) {
             json.put(
                     "groups",
@@ -119,14 +124,15 @@ final class AssessCommand extends ReportingCommand {
                         .forEach(point -> row.accept(List.of(point.s(), point.prevalence(), point.finalSize()))));
         return new Outcome(
                 Outcome.describe(network),
-                Outcome.joined(network.notes(), result.notes()),
+                network.directed() && worst == null ? Outcome.joined(notes, List.of(NO_WORST_CASE)) : notes,
                 json,
-                () -> new AssessSummary(result)
+                () -> new AssessSummary(result, worst)
                         .write(ReadingOptions.title(file, network), disease, measuring.top, groupBy),
                 curves,
                 () -> AssessPage.of(
                                 result,
                                 job.backend() == null ? Structure.of(result.network(), job.execution()) : null,
+                                worst,
                                 disease,
                                 groupBy)
                         .subject(ReadingOptions.title(file, network)));
@@ -160,7 +166,7 @@ final class AssessCommand extends ReportingCommand {
         return needed;
     }
 
-    private void writeShares(Assessment result) {
+    private void writeShares(Assessment result, Job job) {
         Network network = result.network();
         Table.of(
                         "name,share,exposure,degree,strength",
@@ -172,7 +178,7 @@ final class AssessCommand extends ReportingCommand {
                                         node.exposure(),
                                         node.degree(),
                                         network.strength(network.node(node.name()))))))
-                .write(nodesCsv);
+                .write(nodesCsv, job);
         Table.of(
                         "source,target,weight,share",
                         row -> network.forEachLink((source, target, weight) -> row.accept(List.of(
@@ -180,7 +186,7 @@ final class AssessCommand extends ReportingCommand {
                                 network.name(target),
                                 weight,
                                 result.shares().link(source, target)))))
-                .write(linksCsv);
+                .write(linksCsv, job);
         if (out != null) {
             List<Shares.Node> nodes = IntStream.range(0, network.nodeCount())
                     .mapToObj(result.shares()::node)
@@ -191,7 +197,7 @@ final class AssessCommand extends ReportingCommand {
                     "exposure",
                     nodes.stream().mapToDouble(Shares.Node::exposure).toArray());
             values.put("degree", nodes.stream().mapToDouble(Shares.Node::degree).toArray());
-            Networks.write(network, values, out);
+            NetworkOutput.write(network, values, out, job);
         }
     }
 }

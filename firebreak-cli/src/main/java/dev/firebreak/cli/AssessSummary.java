@@ -10,6 +10,8 @@ import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.measure.Threshold;
 import dev.firebreak.measure.ViralConductance;
+import dev.firebreak.network.WorstFirstCase;
+import dev.firebreak.report.internal.results.Verdicts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,11 @@ final class AssessSummary {
 
     private final Assessment result;
     private final Outline network;
+    private final @Nullable WorstFirstCase worst;
     private final Summary summary = new Summary();
 
-    AssessSummary(Assessment result) {
+    AssessSummary(Assessment result, @Nullable WorstFirstCase worst) {
+        this.worst = worst;
         this.result = result;
         this.network = result.outline();
     }
@@ -29,12 +33,14 @@ final class AssessSummary {
     Summary write(String title, @Nullable CurvePoint disease, int top, @Nullable String groupBy) {
         summary.heading(title);
         if (result.spectralRadius() == 0) {
-            return summary.heading("No epidemic can take hold")
+            return summary.heading(Verdicts.withoutCycles(network, worst))
                     .paragraph(
-                            (network.links() == 0
-                                            ? "The network has no links"
-                                            : "No chain of links leads back to where it started")
-                                    + ", so every outbreak dies out. The spectral radius, viral conductance and SIR vulnerability are all 0.");
+                            (network.links() == 0 ? "The" : "No chain of links leads back to where it started, so the")
+                                    + " spectral radius, viral conductance (VC) and SIR vulnerability (Ψ) are all 0.")
+                    .paragraph(network.directed() ? Verdicts.oneWayReach(worst, network.nodes()) : "");
+        }
+        if (network.directed()) {
+            summary.heading("One-way links").paragraph(Verdicts.oneWayReach(worst, network.nodes()));
         }
         if (result.measures().contains(Measure.VC)) {
             viralConductance(result.viralConductance());
@@ -85,7 +91,7 @@ final class AssessSummary {
     private void thresholds() {
         summary.heading("Epidemic threshold: " + Words.number(1 / result.spectralRadius()) + " (spectral radius "
                         + Words.number(result.spectralRadius(), 8) + ")")
-                .paragraph("A disease dies out if β/δ is below this, where β is its infection rate "
+                .paragraph(Verdicts.BELOW_THRESHOLD + " β is its infection rate "
                         + (network.weighted() ? "for each unit of weight" : "along a link")
                         + " and δ its recovery rate. The even network's threshold is "
                         + Words.number(1 / network.meanStrength(), 4) + ".");
@@ -114,14 +120,14 @@ final class AssessSummary {
     private void disease(CurvePoint disease) {
         double strength = result.spectralRadius() / disease.s();
         summary.heading("Your disease: β/δ = " + Words.number(1 / disease.s(), 4) + ", which is "
-                        + Words.number(strength, 3) + " times the threshold")
+                        + Verdicts.besideOne(strength) + " times the threshold")
                 .paragraph(
                         strength <= 1
-                                ? "It dies out."
+                                ? "It cannot persist, but one outbreak can still infect many; 'firebreak simulate' counts them."
                                 : "If it can be caught again, " + Words.percent(disease.prevalence())
-                                        + " of the nodes stay infected. If not, one outbreak reaches "
+                                        + " of the nodes stay infected. If not, one epidemic reaches "
                                         + Words.percent(disease.finalSize())
-                                        + ". Both come from equations that overstate real outbreaks.");
+                                        + ". Both come from equations, which usually overstate an epidemic and leave out outbreaks that never take off; check with 'firebreak simulate'.");
     }
 
     private void shares(int top, @Nullable String groupBy) {

@@ -20,7 +20,11 @@ abstract class BaseCommand {
     @Option(names = "--json", order = LAST, description = "Print one JSON object instead of the summary.")
     boolean json;
 
-    @Option(names = "--csv", order = LAST + 1, paramLabel = "FILE", description = "Write the main table.")
+    @Option(
+            names = "--csv",
+            order = LAST + 1,
+            paramLabel = "FILE",
+            description = "Write the main table. For any output, - is standard output.")
     @Nullable
     Path csv;
 
@@ -52,17 +56,19 @@ abstract class BaseCommand {
     Outcome runAndWrite(Job job) {
         job.willWrite(csv);
         Outcome outcome = run(job);
-        outcome.table().write(csv);
+        outcome.table().write(csv, job);
         return outcome;
     }
 
     final void execute(Console console, @Nullable Backend backend) {
         Outcome outcome;
+        Outputs outputs = new Outputs(console, json);
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
             Execution execution = threads == null
                     ? Execution.defaults()
                     : Execution.defaults().withThreads(threads);
-            Job job = new Job(console, status == null ? execution : execution.withProgress(status), seed, backend);
+            Job job = new Job(
+                    console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
             outcome = runAndWrite(job);
         }
         if (json) {
@@ -71,8 +77,11 @@ abstract class BaseCommand {
                     .put("notes", outcome.notes())
                     .putAll(outcome.body())
                     .print(console.out());
-        } else {
+        } else if (!outputs.takesStandardOutput()) {
             console.out().print(outcome.summary().get());
+        } else if (!quiet) {
+            // The summary has the seed, and what must be known to read the output.
+            console.err().print(outcome.summary().get());
         }
         console.out().flush();
         if (!quiet) {

@@ -1,5 +1,7 @@
 package dev.firebreak.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Assessment;
@@ -8,7 +10,9 @@ import dev.firebreak.measure.ClosedForms;
 import dev.firebreak.measure.Comparison;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.report.internal.results.ComparePage;
+import dev.firebreak.report.internal.results.Verdicts;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -56,6 +60,19 @@ final class CompareCommand extends ReportingCommand {
             results.put(files.get(results.size()), result);
         }
         Comparison comparison = Comparison.of(results);
+        Map<String, WorstFirstCase> worst = new LinkedHashMap<>();
+        networks.forEach((file, network) -> {
+            if (network.isDirected()) {
+                worst.put(file, WorstFirstCase.of(network));
+            }
+        });
+        List<String> oneWay = worst.entrySet().stream()
+                .map(each -> each.getKey()
+                        + " has one-way links, down which an outbreak can run unseen by this ranking. "
+                        + Verdicts.worstCase(
+                                each.getValue(),
+                                requireNonNull(networks.get(each.getKey())).nodeCount()))
+                .toList();
         List<String> notes = new ArrayList<>();
         results.forEach((file, result) -> notes(result).forEach(note -> notes.add(file + ": " + note)));
         if (networks.values().stream().anyMatch(Network::isWeighted)) {
@@ -71,7 +88,7 @@ final class CompareCommand extends ReportingCommand {
                                                 Outcome.describe(
                                                         entry.assessment().network()))
                                         .put("notes", notes(entry.assessment()))
-                                        .putAll(measuring.json(entry.assessment())))
+                                        .putAll(measuring.json(entry.assessment(), worst.get(entry.name()))))
                                 .toList())
                 .put(
                         "reversals",
@@ -83,9 +100,9 @@ final class CompareCommand extends ReportingCommand {
                 Outcome.describe(comparison.ranking().get(0).assessment().network()),
                 notes,
                 json,
-                () -> summary(comparison),
+                () -> summary(comparison, oneWay),
                 table(comparison),
-                () -> ComparePage.of(comparison));
+                () -> ComparePage.of(comparison).lead(String.join(" ", oneWay)));
     }
 
     private static List<String> notes(Assessment result) {
@@ -114,7 +131,7 @@ final class CompareCommand extends ReportingCommand {
                 }));
     }
 
-    private static Summary summary(Comparison comparison) {
+    private static Summary summary(Comparison comparison, List<String> oneWay) {
         Summary summary = new Summary()
                 .heading("Most vulnerable first")
                 .table(
@@ -139,13 +156,17 @@ final class CompareCommand extends ReportingCommand {
                                             ? Words.number(1 / result.spectralRadius(), 4)
                                             : "none");
                         }));
+        if (!oneWay.isEmpty()) {
+            oneWay.forEach(summary.heading("One-way links")::paragraph);
+        }
         summary.heading("What the columns mean")
                 .paragraph(
                         "Viral conductance (VC) is the share of nodes that stays infected, summed over every strength of disease; Ψ is the same for the reach of one outbreak. "
-                                + "'VC / even' compares it with an evenly connected network of the same density. A disease dies out if β/δ is below the threshold.");
+                                + "'VC / even' compares it with an evenly connected network of the same density. "
+                                + Verdicts.BELOW_THRESHOLD);
         List<Comparison.Reversal> reversals = comparison.reversals();
         if (reversals.isEmpty()) {
-            return summary.heading("The threshold ranks the networks the same way.");
+            return summary.heading("The threshold ranks no pair the other way.");
         }
         summary.heading("The threshold alone would rank " + Words.count(reversals.size(), "pair") + " the other way");
         reversals.stream()

@@ -2,6 +2,8 @@ package dev.firebreak.cli;
 
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.PredictionOptions;
+import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,24 +38,38 @@ final class EquationOptions {
     }
 
     /** Says how far a method can be trusted. */
-    static String trust(Method method) {
+    static String trust(Method method, Scenario scenario) {
+        String exactFor =
+                ScenarioOptions.isSpread(scenario) ? "  when each node is a first case by its own chance" : "";
         return switch (method) {
                     case HOMOGENEOUS ->
-                        "It gives everyone the same contacts, so it misses hubs: it sets the threshold too high on uneven networks, and overstates strong outbreaks. Use it as a baseline.";
+                        "It gives everyone the same contacts, so it misses hubs, and can be far off in either direction. Use it as a baseline.";
                     case DEGREE ->
-                        "It knows the degrees but not who is linked to whom. It suits large, well-mixed networks, and overstates outbreaks on sparse or clustered ones.";
+                        "It knows the degrees but not who is linked to whom. It suits large, well-mixed networks.";
                     case CORRELATED ->
-                        "It knows the degrees and which degrees meet, but not the links. It suits large networks, and overstates outbreaks on sparse or clustered ones.";
+                        "It knows the degrees and which degrees meet, but not the links. It suits large networks.";
                     case NODE ->
-                        "It takes neighbours as independent, so it overstates real outbreaks: on a sparse network often by a tenth or more, and most near the threshold.";
+                        "It takes neighbours as independent. "
+                                + (errsHigh(scenario)
+                                        ? "So it overstates the mean outbreak: on a sparse network often by a tenth or more, and most near the threshold."
+                                        : "For this disease and kind of time, it can err in either direction.");
                     case MESSAGE ->
-                        "It is exact on trees and close on sparse networks; short cycles make it overstate.";
+                        "On trees it is exact" + exactFor
+                                + ", and on sparse networks close; short cycles make it overstate.";
                     case PAIR ->
-                        "It follows linked pairs, so it is much closer than the node method; it still overstates near the threshold and around large hubs.";
-                    case EXACT -> "It is exact: these are the means of the real process.";
+                        "It follows linked pairs, so it is usually closer than the node method; it can still be far off near the threshold and around large hubs.";
+                    case EXACT -> "These are the exact means of the real process" + exactFor + ".";
                 }
-                + (method == Method.EXACT
-                        ? ""
+                + (method == Method.EXACT || method == Method.MESSAGE
+                        ? exactFor.isEmpty()
+                                ? ""
+                                : " 'firebreak simulate' draws a fixed number of first cases, so its means differ; name them with --infected-nodes to compare."
                         : " Real outbreaks from few cases also often die out by chance. Check with 'firebreak simulate'.");
+    }
+
+    /** The node equations are known to bound SIS and SIR from above only in continuous time. */
+    private static boolean errsHigh(Scenario scenario) {
+        Rules rules = new Rules(scenario.model());
+        return scenario.contacts().isEmpty() && (rules.isSis() || rules.isSir());
     }
 }

@@ -49,8 +49,8 @@ final class InfoCommand extends ReportingCommand {
         NetworkFile loaded = reading.load(file, job);
         Network network = loaded.network();
         Structure structure = Structure.of(network, job.execution());
-        List<String> notes =
-                Outcome.joined(out == null ? network.notes() : NetworkOutput.write(network, out), structure.notes());
+        List<String> notes = Outcome.joined(
+                out == null ? network.notes() : NetworkOutput.write(network, out, job), structure.notes());
         Table table = Table.of(
                 "degree,nodes,share,neighbour_degree",
                 row -> structure
@@ -147,7 +147,7 @@ final class InfoCommand extends ReportingCommand {
                                         "the largest has " + Words.count(structure.largestComponent(), "node")),
                                 List.of("isolated nodes", Words.whole(structure.isolated()), "")));
         degreeTable(summary, structure);
-        return out == null ? summary : summary.heading("Wrote " + out);
+        return out == null ? summary : summary.heading("Wrote " + NetworkOutput.name(out));
     }
 
     /** Shows the distribution in ranges that double, so that it stays short. */

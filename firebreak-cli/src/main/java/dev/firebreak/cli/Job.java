@@ -6,15 +6,10 @@ import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.write.OutputFile;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +20,12 @@ final class Job {
     private final Execution execution;
     private final long seed;
     private final @Nullable Backend backend;
-    private final List<Path> inputs = new ArrayList<>();
-    private final List<Path> outputs = new ArrayList<>();
+    private final Outputs outputs;
     private final Map<String, NetworkFile> networks = new LinkedHashMap<>();
 
-    Job(Console console, Execution execution, @Nullable Long chosenSeed, @Nullable Backend backend) {
+    Job(Console console, Outputs outputs, Execution execution, @Nullable Long chosenSeed, @Nullable Backend backend) {
         this.console = console;
+        this.outputs = outputs;
         this.execution = backend == null ? execution : execution.withCluster(backend.cluster());
         this.backend = backend;
         // Nine digits are easy to type again, and exact in every JSON reader.
@@ -52,7 +47,9 @@ final class Job {
         return seed;
     }
 
+    /** Returns standard input. If the shell has connected a file to it, that is an input too. */
     InputStream standardInput() {
+        outputs.protect(Path.of("/dev/stdin"));
         return console.in();
     }
 
@@ -60,12 +57,20 @@ final class Job {
     Path willRead(String name) {
         try {
             Path file = Path.of(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
-            inputs.add(file);
-            outputs.forEach(output -> checkApart(output, file, "an input"));
+            outputs.protect(file);
             return file;
         } catch (InvalidPathException invalid) {
             throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
         }
+    }
+
+    /** Declares a network's file. On a cluster the name may stand for many. */
+    Path willReadNetwork(String name) {
+        Path file = willRead(name);
+        if (backend != null) {
+            backend.localParts(name).forEach(outputs::protect);
+        }
+        return file;
     }
 
     /** Remembers how a network was read, for the report, and returns it. */
@@ -82,31 +87,15 @@ final class Job {
     void willWrite(@Nullable Path... files) {
         for (Path file : files) {
             if (file != null) {
-                OutputFile.check(file);
-                inputs.forEach(input -> checkApart(file, input, "an input"));
-                outputs.forEach(output -> checkApart(file, output, "another output"));
-                outputs.add(file);
+                outputs.declare(file);
             }
         }
     }
 
-    private static void checkApart(Path output, Path other, String role) {
-        try {
-            boolean bothExist = Files.exists(output) && Files.exists(other);
-            boolean same = bothExist
-                    ? (Files.isRegularFile(output) && Files.isSameFile(output, other))
-                    : place(output).equals(place(other));
-            if (same) {
-                throw new InputException("cannot write " + Words.printable(output.toString()) + ": it is also " + role
-                        + "; choose another name");
-            }
-        } catch (IOException failed) {
-            throw new UncheckedIOException("cannot look at " + output + ": " + failed.getMessage(), failed);
+    /** Writes an output that was declared, if it was asked for. */
+    void write(@Nullable Path file, OutputFile.Content content) {
+        if (file != null) {
+            outputs.write(file, content);
         }
-    }
-
-    private static Path place(Path file) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        return folder != null && Files.isDirectory(folder) ? folder.toRealPath().resolve(file.getFileName()) : file;
     }
 }

@@ -8,6 +8,7 @@ import dev.firebreak.measure.Heuristic;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Threshold;
 import dev.firebreak.measure.ViralConductance;
+import dev.firebreak.network.WorstFirstCase;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +49,17 @@ final class MeasureOptions {
                 .withExtraMeasures(needed.toArray(Measure[]::new));
     }
 
-    JsonObject json(Assessment result) {
+    JsonObject json(Assessment result, @Nullable WorstFirstCase worst) {
         JsonObject json = JsonObject.of("spectral_radius", result.spectralRadius());
+        if (result.outline().directed()) {
+            json.put(
+                    "worst_first_case",
+                    worst == null
+                            ? null
+                            : JsonObject.of("name", worst.name())
+                                    .put("reachable_nodes", worst.reachableNodes())
+                                    .put("proven", worst.isProven()));
+        }
         if (result.measures().contains(Measure.THRESHOLDS)) {
             JsonObject thresholds = new JsonObject();
             EnumSet.allOf(Threshold.class)

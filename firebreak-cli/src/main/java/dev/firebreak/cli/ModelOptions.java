@@ -45,7 +45,7 @@ final class ModelOptions {
     Map<String, Double> parameters = new LinkedHashMap<>();
 
     /** Returns the model. A built-in one needs β; a file has its own. */
-    Model model(@Nullable Double beta, boolean hasLatentPeriod, Job job) {
+    Model model(@Nullable Double beta, Set<String> withPeriod, Job job) {
         String key = name.toLowerCase(Locale.ROOT).replace("rumour", "rumor");
         if (!BUILT_IN.contains(key) && !name.matches(".*[./\\\\].*") && !Files.exists(job.willRead(name))) {
             throw Converters.unknown("--model", name, Outcome.joined(BUILT_IN, List.of("or a model file")));
@@ -59,12 +59,14 @@ final class ModelOptions {
                         Model.sirs(
                                 needed(beta, "--beta, the infection rate"),
                                 1,
-                                needed(omega, "--omega, the rate of losing immunity"));
+                                withPeriod.contains("R") ? 1 : needed(omega, "--omega, the rate of losing immunity"));
                     case "seir" ->
                         Model.seir(
                                 needed(beta, "--beta, the infection rate"),
                                 1,
-                                hasLatentPeriod ? 1 : needed(sigma, "--sigma, the rate of becoming infectious"));
+                                withPeriod.contains("E")
+                                        ? 1
+                                        : needed(sigma, "--sigma, the rate of becoming infectious"));
                     case "rumor" -> Model.rumor(needed(beta, "--beta, the infection rate"), 1);
                     default -> Models.read(job.willRead(name));
                 };
@@ -73,6 +75,16 @@ final class ModelOptions {
             model = model.with(parameter.getKey(), parameter.getValue());
         }
         return model;
+    }
+
+    boolean isGiven(String parameter) {
+        return parameters.containsKey(parameter)
+                || switch (parameter) {
+                    case "delta" -> delta != null;
+                    case "sigma" -> sigma != null;
+                    case "omega" -> omega != null;
+                    default -> false;
+                };
     }
 
     private double needed(@Nullable Double rate, String option) {

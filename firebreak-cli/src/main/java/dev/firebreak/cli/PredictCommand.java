@@ -10,9 +10,9 @@ import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.internal.page.Page;
 import dev.firebreak.report.internal.results.PredictPage;
+import dev.firebreak.report.internal.results.Verdicts;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,12 +92,12 @@ final class PredictCommand extends ReportingCommand {
                         method == null ? null : Converters.choice("--method", method, Method.class), job)
                 .withPoints(points);
         options = until == null ? options : options.withUntil(until);
-        Scenario scenario = setting.scenario(disease.model(beta, false, job), false, job);
+        Scenario scenario = setting.scenario(disease.model(beta, Set.of(), job), false, job);
         if (scenario.network().isEmpty() && (nodesCsv != null || nodeSeriesCsv != null)) {
             throw new InputException("without a network there are no nodes to write; leave the nodes' tables out");
         }
         Prediction result = Prediction.of(scenario, nodeSeriesCsv == null ? options : options.withNodeCourses());
-        scenario.network().ifPresent(network -> writeNodes(network, result));
+        scenario.network().ifPresent(network -> writeNodes(network, result, job));
         Series series = new Series(result.times());
         JsonObject finals = new JsonObject();
         for (String compartment : result.compartments()) {
@@ -135,12 +135,12 @@ final class PredictCommand extends ReportingCommand {
         return PredictPage.of(scenario, result, finding(result))
                 .subject(setting.title(scenario))
                 .lead("Model: " + ModelOptions.describe(scenario.model(), Set.of()) + ".")
-                .lead(ScenarioOptions.start(scenario))
+                .lead(ScenarioOptions.start(scenario, result.method()))
                 .method("The course comes from the " + Words.key(result.method()) + " method. "
-                        + EquationOptions.trust(result.method()));
+                        + EquationOptions.trust(result.method(), scenario));
     }
 
-    private void writeNodes(Network network, Prediction result) {
+    private void writeNodes(Network network, Prediction result, Job job) {
         List<String> compartments = result.compartments();
         new Table(
                         Outcome.joined(List.of("name"), compartments),
@@ -149,7 +149,7 @@ final class PredictCommand extends ReportingCommand {
                                                 Stream.of(network.name(node)),
                                                 compartments.stream().map(each -> result.probability(node, each)))
                                         .toList())))
-                .write(nodesCsv);
+                .write(nodesCsv, job);
         double[] times = result.times();
         new Table(
                         Outcome.joined(List.of("name", "time"), compartments),
@@ -163,7 +163,7 @@ final class PredictCommand extends ReportingCommand {
                                                     courses.stream().map(course -> course[point]))
                                             .toList()));
                         }))
-                .write(nodeSeriesCsv);
+                .write(nodeSeriesCsv, job);
     }
 
     /** Says what happens, in a sentence or two. */
@@ -187,24 +187,15 @@ final class PredictCommand extends ReportingCommand {
                 .heading(setting.title(scenario))
                 .heading(ModelOptions.describe(scenario.model(), Set.of()) + ", by the " + Words.key(result.method())
                         + " method")
-                .paragraph(ScenarioOptions.start(scenario))
+                .paragraph(ScenarioOptions.start(scenario, result.method()))
                 .paragraph(finding(result));
-        result.reproductionNumber()
-                .ifPresent(number -> summary.paragraph("The reproduction number is " + Words.number(number, 4)
-                        + ": the disease takes hold when β is above " + Summary.number(result.criticalBeta()) + "."));
-        GrowthRates growth = result.growthRates();
-        OptionalDouble rate =
-                switch (result.method()) {
-                    case HOMOGENEOUS -> growth.homogeneous();
-                    case DEGREE -> growth.degree();
-                    case NODE -> growth.node();
-                    default -> OptionalDouble.empty();
-                };
-        rate.stream()
-                .filter(value -> value > 0)
-                .forEach(value -> summary.paragraph("While they are few, cases double every "
-                        + Words.number(Math.log(2) / value, 3) + " units of time."));
+        summary.paragraph(Verdicts.threshold(scenario, result));
+        result.doublingTime()
+                .ifPresent(time -> summary.paragraph(
+                        "Once they are spread out, and while they are few, cases double every " + Words.number(time, 3)
+                                + (scenario.contacts().isPresent() ? " steps." : " units of time.")));
         series.summarize(summary.heading("Shares of all nodes"), result.compartments());
-        return summary.heading("How far to trust this method").paragraph(EquationOptions.trust(result.method()));
+        return summary.heading("How far to trust this method")
+                .paragraph(EquationOptions.trust(result.method(), scenario));
     }
 }

@@ -135,7 +135,7 @@ final class ProtectCommand extends ReportingCommand {
         boolean contains = budget == null && plan == null;
         if (contains && disease == null) {
             throw new InputException(
-                    "say how many to remove with --budget, or give a disease with --beta to find the fewest that stop it");
+                    "say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
         }
         Count count = budget == null ? null : Specs.count("--budget", budget);
         Removal removal = Converters.choice("--remove", remove, Removal.class);
@@ -166,14 +166,14 @@ final class ProtectCommand extends ReportingCommand {
                                 .forEach(each -> result.curve(each)
                                         .forEach(step -> row.accept(
                                                 List.of(Words.key(each.strategy()), step.removed(), step.value())))))
-                .write(curveCsv);
+                .write(curveCsv, job);
         List<String> notes = Outcome.joined(network.notes(), findings.notes());
         return new Outcome(
                 Outcome.describe(network),
                 out == null
                         ? notes
                         : Outcome.joined(
-                                notes, NetworkOutput.write(result.best().remainingNetwork(), out)),
+                                notes, NetworkOutput.write(result.best().remainingNetwork(), out, job)),
                 findings.json(),
                 () -> new ProtectSummary(findings).write(ReadingOptions.title(file, network)),
                 findings.table(),

@@ -9,6 +9,7 @@ import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
 import dev.firebreak.protection.Trial;
 import dev.firebreak.protection.Vulnerability;
+import dev.firebreak.report.internal.results.Verdicts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -37,6 +38,9 @@ final class ProtectSummary {
                         + " that can be");
         summary.paragraph(finding(result));
         list(best);
+        if (result.network().isDirected()) {
+            summary.heading("One-way links").paragraph(Verdicts.oneWayReach(result));
+        }
         summary.heading("Strategies, best first (seed " + findings.seed() + ")")
                 .table(
                         "lrrrrl",
@@ -80,11 +84,13 @@ final class ProtectSummary {
                 ? "This lowers " + measure + " from " + Words.number(before, 4) + " to " + Words.number(after, 4)
                         + ", by " + Words.percent(1 - after / before)
                 : "This leaves " + measure + " at " + Words.number(before, 4);
-        String proof = best.strategy() != Strategy.OPTIMIZE || best.size() == 0
-                ? ""
-                : result.isOptimal()
-                        ? " No plan of this size does better."
-                        : " It is the best that the search found; a higher --effort may find a better one.";
+        String proof = before == 0
+                ? " As that is 0 already, it cannot tell plans apart."
+                : best.strategy() != Strategy.OPTIMIZE || best.size() == 0
+                        ? ""
+                        : result.isOptimal()
+                                ? " No plan of this size lowers it more."
+                                : " It is the best that the search found; a higher --effort may find a better one.";
         return effect + (best.draws().isPresent() ? ", on average over such draws." : ".") + proof;
     }
 
@@ -117,15 +123,11 @@ final class ProtectSummary {
     private void disease(TrialOptions.Study study) {
         summary.heading("Disease: " + ModelOptions.describe(study.disease(), Set.of()));
         study.criticalRadius().ifPresent(limit -> {
-            summary.paragraph("By the node equations it dies out below a spectral radius of " + Words.number(limit, 4)
-                    + ". Its R0 is " + Words.number(result.before().spectralRadius() / limit, 4) + " now, and "
-                    + Words.number(result.best().after().spectralRadius() / limit, 4) + " after the best plan.");
-            study.smallest().ifPresent(plan -> {
+            summary.paragraph(Verdicts.diseaseAndPlan(result, limit) + " The threshold lies at a spectral radius of "
+                    + Words.number(limit, 4) + ".");
+            study.smallest().filter(plan -> plan.size() > 0).ifPresent(plan -> {
                 summary.paragraph(
-                        plan.size() == 0
-                                ? "It is below the threshold already."
-                                : "The smallest plan found that puts it below the threshold takes " + count(plan)
-                                        + ".");
+                        "The smallest plan found that puts it below the threshold takes " + count(plan) + ".");
                 if (!plan.equals(result.best())) {
                     list(plan);
                 }
@@ -137,7 +139,7 @@ final class ProtectSummary {
     private void trial(Trial trial) {
         summary.heading("Nodes ever infected, over "
                         + Words.count(trial.unprotected().runs(), "simulated outbreak")
-                        + " each; ± is one standard error")
+                        + " each from random first cases; ± is one standard error")
                 .table(
                         "lrr",
                         List.of("", "cases", "averted"),

@@ -126,7 +126,7 @@ final class ReadingOptions {
         if (name.equals("-")) {
             return job.wasRead("Standard input", Networks.load(job.standardInput(), "standard input", options));
         }
-        Path file = job.willRead(name);
+        Path file = job.willReadNetwork(name);
         Backend backend = job.backend();
         return job.wasRead(name, backend == null ? Networks.load(file, options) : backend.load(name, options));
     }
@@ -137,7 +137,7 @@ final class ReadingOptions {
             throw new InputException(
                     "executors cannot read standard input; save the links to a file that they all reach");
         }
-        job.willRead(name);
+        job.willReadNetwork(name);
         return backend.spread(name, options(job));
     }
 

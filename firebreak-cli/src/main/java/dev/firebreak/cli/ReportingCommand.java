@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.NetworkFile;
-import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.report.internal.page.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +40,7 @@ abstract class ReportingCommand extends BaseCommand {
                             .map(each -> reading(each.getKey(), each.getValue()))
                             .toList())
                     .notes(outcome.notes());
-            OutputFile.write(html, page.madeBy(commandLine(page.isRandom(), job), Version.number())::writeTo);
+            job.write(html, page.madeBy(commandLine(page.isRandom(), job), Version.number())::writeTo);
         }
         return outcome;
     }

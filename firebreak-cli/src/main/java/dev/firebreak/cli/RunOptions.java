@@ -1,10 +1,13 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.simulation.SimulationOptions;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +63,7 @@ final class RunOptions {
             order = 66,
             paramLabel = "COUNT",
             description =
-                    "A major outbreak infects more than this beyond the first cases (default: 1%%, and at least 10).")
+                    "A major outbreak infects more than this beyond the first cases (default: 1%%, at least 10, and more than minor outbreaks reach).")
     @Nullable
     String major;
 
@@ -70,8 +73,14 @@ final class RunOptions {
     @Option(names = "--mean-steps", order = 68, description = "Degree classes: advance by the mean waiting time.")
     boolean meanSteps;
 
+    @Option(
+            names = "--exact-contacts",
+            order = 68,
+            description = "Discrete time: a case makes exactly --contacts tries in a step.")
+    boolean exactContacts;
+
     boolean isUsed() {
-        return runs != null || until != null || major != null || annealed || meanSteps || hasPeriods();
+        return runs != null || until != null || major != null || annealed || meanSteps || exactContacts || hasPeriods();
     }
 
     boolean hasPeriods() {
@@ -89,6 +98,7 @@ final class RunOptions {
         options = major == null ? options : options.withMajor(Specs.count("--major", major));
         options = annealed ? options.withAnnealedNetwork() : options;
         options = meanSteps ? options.withMeanSteps() : options;
+        options = exactContacts ? options.withExactContacts() : options;
         for (Map.Entry<String, Period> period : periods(model).entrySet()) {
             options = options.withPeriod(period.getKey(), period.getValue());
         }
@@ -97,15 +107,50 @@ final class RunOptions {
 
     /** Returns the parameters that periods stand in for. */
     Set<String> replaced(Model model) {
-        Set<String> compartments = periods(model).keySet();
-        return compartments.stream()
-                .map(compartment -> model.transitions().stream()
-                        .filter(each ->
-                                each.from().equals(compartment) && each.cause().isEmpty())
-                        .toList())
-                .filter(exits -> exits.size() == 1)
-                .flatMap(exits -> exits.get(0).parameter().stream())
-                .collect(Collectors.toSet());
+        return PeriodRates.replaced(model, periods(model).keySet());
+    }
+
+    /** Returns the compartments that are known to have a period before there is a model, by their names in the built-in ones. */
+    Set<String> builtInWithPeriod() {
+        Set<String> compartments = new HashSet<>(periods.keySet());
+        if (latentPeriod != null) {
+            compartments.add("E");
+        }
+        return compartments;
+    }
+
+    /** Returns each period in words, by compartment. */
+    Map<String, String> periodTexts(Model model) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        periods(model).forEach((compartment, period) -> texts.put(compartment, period.toString()));
+        return texts;
+    }
+
+    /** Says what the periods are, and what is left of the rates that they stand in for; nothing if there are none. */
+    String describePeriods(Model model) {
+        Map<String, String> texts = periodTexts(model);
+        return texts.entrySet().stream()
+                .map(each -> "The stay in " + each.getKey() + " is " + each.getValue()
+                        + (PeriodRates.keepsRates(model, each.getKey(), texts.keySet())
+                                ? "; the rates out of it only decide where a node goes next."
+                                : "."))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Says that degree classes are not the process on fixed links; nothing if links are simulated. */
+    String describeClasses(Scenario scenario) {
+        return scenario.network().isPresent() && !annealed
+                ? ""
+                : "Degree classes are simulated, as if contacts were drawn anew at every moment; on fixed links outbreaks are usually smaller.";
+    }
+
+    /** Returns a note for each rate that was given, though a period stands in for it. */
+    List<String> unusedRates(Model model, ModelOptions rates) {
+        return replaced(model).stream()
+                .filter(rates::isGiven)
+                .sorted()
+                .map(parameter -> "The value given for " + parameter + " plays no part, as a period stands in for it.")
+                .toList();
     }
 
     Map<String, Period> periods(Model model) {

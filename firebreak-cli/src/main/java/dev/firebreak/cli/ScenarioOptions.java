@@ -3,6 +3,7 @@ package dev.firebreak.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.equations.Method;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.DegreeTables;
 import dev.firebreak.io.internal.text.Numerals;
@@ -15,8 +16,10 @@ import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -80,7 +83,7 @@ final class ScenarioOptions {
             order = 31,
             paramLabel = "N",
             description =
-                    "Discrete time: contacts in a step, as a number, all (default) or @ATTRIBUTE. In sweep, a list.")
+                    "Discrete time: use each link with the chance that so many tries in a step give it; a number, all (default) or @ATTRIBUTE. In sweep, a list.")
     @Nullable
     String contacts;
 
@@ -215,23 +218,60 @@ final class ScenarioOptions {
                         + Words.number(scenario.degrees().orElseThrow().moment(1), 4));
     }
 
-    /** Says in words how the outbreak starts. */
-    static String start(Scenario scenario) {
+    /** Returns whether equations give each candidate a chance of being a first case, as opposed to knowing them. */
+    static boolean isSpread(Scenario scenario) {
+        return scenario.firstCases().names().isEmpty();
+    }
+
+    /** Says in words how a method's outbreak starts. */
+    static String start(Scenario scenario, Method method) {
+        boolean onNodes = !EnumSet.of(Method.HOMOGENEOUS, Method.DEGREE, Method.CORRELATED)
+                .contains(method);
+        String how = method == Method.HOMOGENEOUS
+                ? ", spread evenly over all nodes"
+                : isSpread(scenario)
+                        ? " on average, spread evenly over " + candidates(scenario)
+                        : onNodes ? "" : ", spread evenly over the nodes of their degrees";
+        return start(scenario, how, "");
+    }
+
+    /** Says in words how a simulated outbreak starts. */
+    static String start(Scenario scenario, boolean exactContacts) {
+        return start(
+                scenario,
+                isSpread(scenario) ? " at random from " + candidates(scenario) : "",
+                contactsMean(scenario, exactContacts));
+    }
+
+    private static String candidates(Scenario scenario) {
+        OptionalInt degree = scenario.firstCases().degree();
+        return degree.isPresent()
+                ? "the nodes of degree " + degree.getAsInt()
+                : scenario.immune().isEmpty() ? "all nodes" : "those not immune";
+    }
+
+    /** Says how a simulation draws a limited number of contacts; nothing if they are not limited. */
+    static String contactsMean(Scenario scenario, boolean exact) {
+        return scenario.contacts()
+                        .filter(contacts -> !contacts.equals(Contacts.all()))
+                        .isEmpty()
+                ? ""
+                : exact
+                        ? " A case makes exactly as many tries as it has contacts."
+                        : " Each link is drawn on its own, with the chance that the tries would give it, so the number of neighbours that a case meets varies; --exact-contacts fixes the number of tries.";
+    }
+
+    private static String start(Scenario scenario, String how, String contactsMean) {
         FirstCases cases = scenario.firstCases();
-        String who = !cases.names().isEmpty()
-                ? Words.quoteSome(cases.names())
-                : cases.count()
-                        + (cases.degree().isPresent()
-                                ? " of degree " + cases.degree().getAsInt()
-                                : " at random");
-        return "First cases: " + who + "."
+        return "First cases: " + (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names()))
+                + how + "."
                 + (scenario.immune().isEmpty()
                         ? ""
                         : " Immune: "
                                 + Words.count(Set.copyOf(scenario.immune()).size(), "node") + ".")
                 + scenario.contacts()
                         .map(each -> " Discrete time, contacts in a step: " + each
-                                + (scenario.reinfection() ? "." : ", no reinfection."))
+                                + (scenario.reinfection() ? "." : ", no reinfection.") + contactsMean)
                         .orElse("");
     }
 }

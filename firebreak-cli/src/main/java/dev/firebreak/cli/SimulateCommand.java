@@ -8,14 +8,13 @@ import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.internal.page.Page;
 import dev.firebreak.report.internal.results.SimulatePage;
+import dev.firebreak.report.internal.results.Verdicts;
 import dev.firebreak.simulation.MajorOutbreaks;
 import dev.firebreak.simulation.QuasiStationary;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.SimulationOptions;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
@@ -82,7 +81,7 @@ final class SimulateCommand extends ReportingCommand {
     @Override
     Outcome run(Job job) {
         job.willWrite(nodesCsv, eventsCsv);
-        Model model = disease.model(beta, running.latentPeriod != null, job);
+        Model model = disease.model(beta, running.builtInWithPeriod(), job);
         SimulationOptions options = running.options(model, disease, job).withPoints(points);
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
@@ -91,7 +90,7 @@ final class SimulateCommand extends ReportingCommand {
             return endemicState(scenario, options, job);
         }
         Simulation result =
-                eventsCsv == null ? Simulation.of(scenario, options) : withEvents(scenario, options, eventsCsv);
+                eventsCsv == null ? Simulation.of(scenario, options) : withEvents(scenario, options, eventsCsv, job);
         scenario.network()
                 .ifPresent(network -> Table.of(
                                 "name,risk,risk_error,mean_time",
@@ -103,7 +102,7 @@ final class SimulateCommand extends ReportingCommand {
                                             Math.sqrt(risk * (1 - risk) / (double) (result.runs() - 1)),
                                             result.meanInfectionTime(node)));
                                 }))
-                        .write(nodesCsv));
+                        .write(nodesCsv, job));
         Series series = series(result);
         Table sizes = Table.of(
                 "nodes,share,runs",
@@ -112,7 +111,7 @@ final class SimulateCommand extends ReportingCommand {
                                 row.accept(List.of(size, (double) size / (double) scenario.size(), runs))));
         return new Outcome(
                 ScenarioOptions.describe(scenario),
-                setting.notes(scenario, result.notes()),
+                setting.notes(scenario, Outcome.joined(running.unusedRates(model, disease), result.notes())),
                 json(scenario, result, series),
                 () -> summary(scenario, result, series),
                 finalOnly ? sizes : series.table(),
@@ -120,17 +119,16 @@ final class SimulateCommand extends ReportingCommand {
     }
 
     private Page page(Scenario scenario, Simulation result) {
-        Page page = SimulatePage.of(scenario, result)
+        return SimulatePage.of(scenario, result)
                 .subject(setting.title(scenario))
                 .lead("Model: " + ModelOptions.describe(scenario.model(), running.replaced(scenario.model())) + ".")
-                .lead(ScenarioOptions.start(scenario));
-        periodTexts(scenario)
-                .forEach((compartment, text) -> page.lead("The stay in " + compartment + " is " + text + "."));
-        return page;
+                .lead(ScenarioOptions.start(scenario, running.exactContacts))
+                .lead(running.describePeriods(scenario.model()))
+                .lead(running.describeClasses(scenario));
     }
 
     /** The events are written as the runs end, since they may not fit in memory. */
-    private static Simulation withEvents(Scenario scenario, SimulationOptions options, Path file) {
+    private static Simulation withEvents(Scenario scenario, SimulationOptions options, Path file, Job job) {
         AtomicReference<Simulation> result = new AtomicReference<>();
         IntFunction<String> name =
                 node -> node < 0 ? "" : scenario.network().orElseThrow().name(node);
@@ -140,7 +138,7 @@ final class SimulateCommand extends ReportingCommand {
                                 scenario,
                                 options.withListener((run, time, source, target) ->
                                         row.accept(List.of(run, time, name.apply(source), name.apply(target)))))))
-                .write(file);
+                .write(file, job);
         return requireNonNull(result.get());
     }
 
@@ -169,7 +167,7 @@ final class SimulateCommand extends ReportingCommand {
         JsonObject json = JsonObject.of(
                         "model",
                         ModelOptions.json(scenario.model(), running.replaced(scenario.model()))
-                                .put("periods", periodTexts(scenario)))
+                                .put("periods", running.periodTexts(scenario.model())))
                 .put("runs", result.runs())
                 .put("seed", result.seed());
         return (finalOnly ? json : json.put("series", series.json()))
@@ -199,40 +197,27 @@ final class SimulateCommand extends ReportingCommand {
                                 .put("runs", List.copyOf(result.finalSizes().values())));
     }
 
-    private Map<String, String> periodTexts(Scenario scenario) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        running.periods(scenario.model()).forEach((compartment, period) -> texts.put(compartment, period.toString()));
-        return texts;
-    }
-
-    /** Says what happens, in a sentence or two. */
-    static String finding(Simulation result) {
-        MajorOutbreaks major = result.majorOutbreaks();
-        String interval = " (95% interval: " + Words.percent(major.probabilityLow()) + " to "
-                + Words.percent(major.probabilityHigh()) + ")";
-        return major.count() == 0
-                ? "No run grew into a major outbreak" + interval + "."
-                : Words.percent(major.probability()) + " of the runs grew into a major outbreak" + interval
-                        + ", which reached " + Summary.percent(major.meanSize().orElseThrow(), major.sizeError())
-                        + " of the nodes on average.";
-    }
-
     private Summary summary(Scenario scenario, Simulation result, Series series) {
         Summary summary = new Summary()
                 .heading(setting.title(scenario))
                 .heading(ModelOptions.describe(scenario.model(), running.replaced(scenario.model())) + ": "
                         + Words.count(result.runs(), "run") + ", seed " + result.seed())
-                .paragraph(ScenarioOptions.start(scenario));
-        periodTexts(scenario)
-                .forEach((compartment, text) -> summary.paragraph("The stay in " + compartment + " is " + text + "."));
-        summary.paragraph(finding(result))
-                .paragraph("Major means more than " + Words.number(result.majorAbove())
-                        + " nodes beyond the first cases. Over all runs, "
-                        + Summary.percent(result.meanSize(), result.meanSizeError())
+                .paragraph(ScenarioOptions.start(scenario, running.exactContacts))
+                .paragraph(running.describePeriods(scenario.model()))
+                .paragraph(running.describeClasses(scenario));
+        MajorOutbreaks major = result.majorOutbreaks();
+        summary.paragraph(Verdicts.outbreaks(result, scenario.size()) + " " + Verdicts.majorMeans(result))
+                .paragraph("The chance of a major outbreak lies between " + Words.percent(major.probabilityLow())
+                        + " and " + Words.percent(major.probabilityHigh()) + " (95% interval)"
+                        + (major.sizeError().isPresent()
+                                ? ", and its size is "
+                                        + Summary.percent(major.meanSize().orElseThrow(), major.sizeError())
+                                : "")
+                        + ". Over all runs, " + Summary.percent(result.meanSize(), result.meanSizeError())
                         + " of the nodes were infected; ± is one standard error.");
         result.meanDuration()
                 .ifPresent(duration -> summary.paragraph("A run lasted " + Words.number(duration, 3)
-                        + " units of time on average"
+                        + (scenario.contacts().isPresent() ? " steps" : " units of time") + " on average"
                         + (result.unfinishedRuns() == 0
                                 ? "."
                                 : ", but " + Words.whole(result.unfinishedRuns()) + " were still going at the end.")));
@@ -263,7 +248,10 @@ final class SimulateCommand extends ReportingCommand {
                         + " of length " + Words.number(state.length()) + ", seed " + job.seed())
                 .paragraph("As long as the disease survives, " + Summary.percent(state.prevalence(), state.error())
                         + " of the nodes are infectious; ± is one standard error. The susceptibility, which peaks at the threshold, is "
-                        + Words.number(state.susceptibility(), 3) + ".");
+                        + Words.number(state.susceptibility(), 3) + ".")
+                .paragraph(ScenarioOptions.contactsMean(scenario, running.exactContacts)
+                        .strip())
+                .paragraph(running.describeClasses(scenario));
         return new Outcome(
                 ScenarioOptions.describe(scenario),
                 setting.notes(scenario, state.notes()),

@@ -21,7 +21,11 @@ final class Summary {
         return this;
     }
 
+    /** Adds a paragraph, unless it is empty. */
     Summary paragraph(String sentences) {
+        if (sentences.isEmpty()) {
+            return this;
+        }
         int column = 0;
         for (String word : Words.printable(sentences).split(" ", -1)) {
             boolean breaks = column > 0 && column + 1 + word.length() > WIDTH;

@@ -4,20 +4,28 @@ import dev.firebreak.InputException;
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.PhaseDiagram;
 import dev.firebreak.equations.PredictionOptions;
+import dev.firebreak.internal.scenario.Linearization;
+import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.simulation.SimulatedDiagram;
+import dev.firebreak.report.internal.results.Verdicts;
+import dev.firebreak.simulation.SimulatedSweep;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,7 +88,7 @@ final class SweepCommand extends ReportingCommand {
             throw new InputException("equations know only exponential periods; use --method simulation alone");
         }
         List<Double> given = beta == null ? null : Specs.numbers("--beta", beta);
-        Model model = disease.model(0.0, running.latentPeriod != null, job);
+        Model model = disease.model(0.0, running.builtInWithPeriod(), job);
         SimulationOptions runs = running.options(model, disease, job);
         Scenario scenario = setting.scenario(model, true, job);
         List<Contacts> contacts = setting.contactList();
@@ -92,32 +100,76 @@ final class SweepCommand extends ReportingCommand {
         List<List<PhaseDiagram>> diagrams = cases.stream()
                 .map(each -> diagrams(each, chosen, simulated, job))
                 .toList();
-        List<Double> betas = given != null ? given : usualRange(scenario, cases.size() > 1, diagrams.get(0), job);
+        List<Double> betas = given != null
+                ? given
+                : usualRange(
+                        scenario.withModel(PeriodRates.withMeanStays(model, running.periods(model))),
+                        cases.size() > 1,
+                        diagrams.get(0),
+                        job);
         SweepTable table = new SweepTable(betas, PhaseDiagram.showsPrevalence(model));
         for (int index = 0; index < cases.size(); index++) {
             String label = cases.size() > 1 ? contacts.get(index).toString() : "";
             diagrams.get(index).forEach(diagram -> table.add(label, diagram));
             if (simulated) {
-                table.add(label, SimulatedDiagram.of(cases.get(index), betas, runs));
+                table.add(label, SimulatedSweep.of(cases.get(index), betas, runs));
             }
         }
         Set<String> leftOut = new HashSet<>(running.replaced(model));
         leftOut.add("beta");
-        JsonObject json = JsonObject.of("model", ModelOptions.json(model, leftOut));
+        JsonObject json =
+                JsonObject.of("model", ModelOptions.json(model, leftOut).put("periods", running.periodTexts(model)));
+        List<String> remarks = Stream.of(
+                        running.describePeriods(model),
+                        simulated ? running.describeClasses(scenario) : "",
+                        simulated
+                                ? cases.stream()
+                                        .map(each -> ScenarioOptions.contactsMean(each, running.exactContacts)
+                                                .strip())
+                                        .max(Comparator.naturalOrder())
+                                        .orElse("")
+                                : "",
+                        !chosen.isEmpty() || !simulated ? oneWayRemark(scenario) : "")
+                .toList();
         String heading = ModelOptions.describe(model, leftOut) + (simulated ? ", seed " + job.seed() : "");
         return new Outcome(
                 ScenarioOptions.describe(scenario),
-                setting.notes(scenario, table.notes()),
+                setting.notes(
+                        scenario,
+                        Outcome.joined(
+                                running.unusedRates(model, disease),
+                                Outcome.joined(startNotes(scenario, diagrams.get(0)), table.notes()))),
                 (simulated ? json.put("seed", job.seed()) : json).putAll(table.json()),
-                () -> table.summarize(
-                        new Summary().heading(setting.title(scenario)).heading(heading)),
+                () -> {
+                    Summary summary =
+                            new Summary().heading(setting.title(scenario)).heading(heading);
+                    remarks.forEach(summary::paragraph);
+                    return table.summarize(summary);
+                },
                 table.table(),
                 () -> {
                     Page page = table.page()
                             .subject(setting.title(scenario))
                             .lead("Model: " + ModelOptions.describe(model, leftOut) + ".");
+                    remarks.forEach(page::lead);
                     return simulated ? page.seed(job.seed()) : page;
                 });
+    }
+
+    private static String oneWayRemark(Scenario scenario) {
+        return scenario.network()
+                .filter(Network::isDirected)
+                .map(network ->
+                        "The equations count only what cycles of links keep going, and miss an outbreak that runs down one-way links. "
+                                + Verdicts.worstCase(WorstFirstCase.of(network), network.nodeCount()))
+                .orElse("");
+    }
+
+    private static List<String> startNotes(Scenario scenario, List<PhaseDiagram> equations) {
+        return equations.isEmpty() || scenario.firstCases().equals(FirstCases.random(Count.of(1)))
+                ? List.of()
+                : List.of(
+                        "In a sweep the equations start from a vanishing share of all nodes, so the first cases that were given play no part in them.");
     }
 
     private static Method method(String name) {
@@ -149,7 +201,7 @@ final class SweepCommand extends ReportingCommand {
                 .toList();
     }
 
-    /** Returns rates from 0 to a few times the highest threshold. */
+    /** Returns rates from 0 to a few times the highest threshold, or else that of an even network. */
     private static List<Double> usualRange(
             Scenario scenario, boolean manyContacts, List<PhaseDiagram> diagrams, Job job) {
         List<PhaseDiagram> known = diagrams.isEmpty()
@@ -158,11 +210,12 @@ final class SweepCommand extends ReportingCommand {
         double meanStrength = scenario.network()
                 .map(Network::meanStrength)
                 .orElseGet(() -> scenario.degrees().orElseThrow().moment(1));
+        double even = Linearization.criticalBeta(scenario.model(), meanStrength);
         double threshold = known.stream()
                 .flatMapToDouble(diagram -> diagram.criticalBeta().stream())
                 .filter(value -> value > 0)
                 .max()
-                .orElse(meanStrength > 0 ? 1 / meanStrength : 1);
+                .orElse(even > 0 ? even : meanStrength > 0 ? 1 / meanStrength : 1);
         double top = Double.parseDouble(Words.number((diagrams.isEmpty() ? 6 : 4) * threshold, 1));
         return Specs.range(0, scenario.contacts().isEmpty() ? top : manyContacts ? 1 : Math.min(1, top), USUAL_POINTS);
     }

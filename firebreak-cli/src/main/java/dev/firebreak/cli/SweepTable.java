@@ -5,6 +5,7 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.internal.page.Page;
 import dev.firebreak.report.internal.results.SweepPage;
 import dev.firebreak.simulation.SimulatedDiagram;
+import dev.firebreak.simulation.SimulatedSweep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,9 +22,11 @@ final class SweepTable {
     static final String SIMULATION = "simulation";
 
     private static final int MOST_SHOWN = 41;
-    private static final String TRUST =
-            "Simulation is the real process; ± is one standard error. Among equations, message passing (SIR) and pairs (SIS) come closest. "
-                    + "The others overstate outbreaks, on a sparse network often by a tenth or more.";
+
+    /** Equations and simulation count as apart beyond so many standard errors, and beyond what the table's digits show. */
+    private static final int ERRORS_APART = 3;
+
+    private static final double LEAST_APART = 1e-4;
 
     private final List<Double> betas;
     private final boolean prevalence;
@@ -35,6 +38,7 @@ final class SweepTable {
             String contacts,
             String method,
             OptionalDouble criticalBeta,
+            OptionalDouble criticalBetaError,
             List<OptionalDouble> values,
             List<SimulatedDiagram.Point> points) {
         String label() {
@@ -49,18 +53,25 @@ final class SweepTable {
 
     void add(String contacts, PhaseDiagram diagram) {
         curves.add(new Curve(
-                contacts, JsonObject.key(diagram.method()), diagram.criticalBeta(), diagram.at(betas), List.of()));
+                contacts,
+                JsonObject.key(diagram.method()),
+                diagram.criticalBeta(),
+                OptionalDouble.empty(),
+                diagram.at(betas),
+                List.of()));
         notes.addAll(diagram.notes());
         if (diagram.criticalBeta().isEmpty()) {
             notes.add("The " + Words.key(diagram.method()) + " method has no threshold here.");
         }
     }
 
-    void add(String contacts, SimulatedDiagram diagram) {
+    void add(String contacts, SimulatedSweep sweep) {
+        SimulatedDiagram diagram = sweep.diagram();
         curves.add(new Curve(
                 contacts,
                 SIMULATION,
                 diagram.criticalBeta(),
+                sweep.criticalBetaError(),
                 diagram.points().stream()
                         .map(point -> OptionalDouble.of(point.value()))
                         .toList(),
@@ -68,7 +79,10 @@ final class SweepTable {
         notes.addAll(diagram.notes());
         notes.add(
                 diagram.criticalBeta().isPresent()
-                        ? "The simulated threshold is the listed rate at which the fluctuations peak, so it is no finer than the list."
+                        ? "The simulated threshold is the listed rate at which the fluctuations peak, which on a finite network is only near the true one. "
+                                + (sweep.criticalBetaError().isPresent()
+                                        ? "Its error covers luck and the spacing of the list; more --runs and closer rates narrow it."
+                                        : "Too few runs give it no error.")
                         : "The simulated fluctuations peak at an end of the range, so they give no threshold; widen --beta.");
         if (diagram.points().stream().anyMatch(point -> point.error().isEmpty())) {
             notes.add(
@@ -98,7 +112,51 @@ final class SweepTable {
         JsonObject json = JsonObject.of("quantity", quantity())
                 .put("rows", rows)
                 .put("critical_beta", thresholds.values().iterator().next());
-        return thresholds.size() > 1 ? json.put("critical_beta_by_contacts", thresholds) : json;
+        Map<String, JsonObject> errors = new LinkedHashMap<>();
+        curves.stream()
+                .filter(curve -> !curve.points().isEmpty())
+                .forEach(curve -> errors.put(curve.contacts(), JsonObject.of(SIMULATION, curve.criticalBetaError())));
+        errors.values().stream().findFirst().ifPresent(first -> json.put("critical_beta_error", first));
+        if (thresholds.size() > 1) {
+            json.put("critical_beta_by_contacts", thresholds);
+        }
+        return errors.size() > 1 ? json.put("critical_beta_error_by_contacts", errors) : json;
+    }
+
+    /** Says how the equations stand to the simulation in this very table. */
+    private String trust() {
+        List<String> sentences = new ArrayList<>();
+        for (Curve simulated :
+                curves.stream().filter(curve -> !curve.points().isEmpty()).toList()) {
+            curves.stream()
+                    .filter(curve ->
+                            curve.points().isEmpty() && curve.contacts().equals(simulated.contacts()))
+                    .forEach(curve -> sentences.add(against(curve, simulated.points())));
+        }
+        return curves.stream().allMatch(curve -> curve.points().isEmpty())
+                ? "Equations are approximations, and can lie above or below the real process; add simulation to --method to see by how much."
+                : "The simulation's ± is one standard error." + String.join("", sentences);
+    }
+
+    private static String against(Curve equations, List<SimulatedDiagram.Point> points) {
+        int compared = 0;
+        int above = 0;
+        int below = 0;
+        for (int index = 0; index < points.size(); index++) {
+            double gap = equations.values().get(index).orElse(Double.NaN)
+                    - points.get(index).value();
+            double margin = ERRORS_APART * points.get(index).error().orElse(Double.NaN) + LEAST_APART;
+            compared += Double.isNaN(gap + margin) ? 0 : 1;
+            above += gap > margin ? 1 : 0;
+            below += gap < -margin ? 1 : 0;
+        }
+        return compared == 0
+                ? ""
+                : " Of the " + Words.count(compared, "rate") + " where it has one, '" + equations.label() + "' lies "
+                        + (above + below == 0
+                                ? "within " + ERRORS_APART + " errors of it at every one."
+                                : "more than " + ERRORS_APART + " errors above it at " + above + ", and below it at "
+                                        + below + ".");
     }
 
     private JsonObject row(String contacts, List<Curve> own, int index) {
@@ -133,7 +191,7 @@ final class SweepTable {
     String meaning() {
         return prevalence
                 ? "The share of nodes that is infectious once the disease is endemic, for each infection rate β."
-                : "The share of nodes that an outbreak from very few cases reaches if it takes off, for each infection rate β.";
+                : "The share of nodes that an outbreak infects at least once if it takes off, for each infection rate β. Smaller outbreaks are not in it.";
     }
 
     Page page() {
@@ -143,6 +201,7 @@ final class SweepTable {
                                 .map(curve -> new SweepPage.Curve(
                                         curve.label(),
                                         curve.criticalBeta(),
+                                        curve.criticalBetaError(),
                                         curve.values(),
                                         curve.points().stream()
                                                 .map(SimulatedDiagram.Point::error)
@@ -150,7 +209,7 @@ final class SweepTable {
                                 .toList(),
                         prevalence,
                         meaning())
-                .method(TRUST);
+                .method(trust());
     }
 
     Summary summarize(Summary summary) {
@@ -162,7 +221,14 @@ final class SweepTable {
         List<String> thresholds = Outcome.joined(
                 List.of("threshold"),
                 curves.stream()
-                        .map(curve -> Summary.number(curve.criticalBeta()))
+                        .map(curve -> Summary.number(curve.criticalBeta())
+                                + (curve.criticalBetaError().isPresent()
+                                        ? " ± "
+                                                + Words.number(
+                                                        curve.criticalBetaError()
+                                                                .getAsDouble(),
+                                                        2)
+                                        : ""))
                         .toList());
         summary.paragraph(meaning())
                 .table(
@@ -170,7 +236,7 @@ final class SweepTable {
                         Outcome.joined(
                                 List.of("β"), curves.stream().map(Curve::label).toList()),
                         Stream.concat(rows, Stream.of(thresholds)));
-        return summary.heading("How far to trust the methods").paragraph(TRUST);
+        return summary.heading("How far to trust the methods").paragraph(trust());
     }
 
     private static String cell(Curve curve, int index) {

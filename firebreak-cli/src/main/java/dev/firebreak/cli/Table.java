@@ -1,7 +1,6 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.io.internal.write.CsvTable;
-import dev.firebreak.io.internal.write.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,9 +19,7 @@ record Table(List<String> header, RowSource rows) {
     }
 
     /** Writes the table as CSV, if a file was asked for. */
-    void write(@Nullable Path file) {
-        if (file != null) {
-            OutputFile.write(file, out -> rows.each(CsvTable.start(out, header)::row));
-        }
+    void write(@Nullable Path file, Job job) {
+        job.write(file, out -> rows.each(CsvTable.start(out, header)::row));
     }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -66,7 +67,7 @@ final class TrialOptions {
     /**
      * What was found about one disease.
      *
-     * @param criticalRadius the spectral radius below which it dies out
+     * @param criticalRadius the spectral radius below which it cannot persist
      * @param smallest the smallest plan found that reaches that
      */
     record Study(
@@ -95,7 +96,7 @@ final class TrialOptions {
         // These fail now, not after the search.
         simulation(2, job);
         FirstCases.random(firstCases());
-        return named ? rates.model(beta, false, job) : null;
+        return named ? rates.model(beta, Set.of(), job) : null;
     }
 
     void check(Network network) {
@@ -123,7 +124,7 @@ final class TrialOptions {
         OptionalDouble limit = Protection.criticalRadius(disease);
         Optional<Plan> smallest = Optional.empty();
         if (limit.isEmpty()) {
-            notes.add("This disease has no threshold, so there is no smallest plan that stops it.");
+            notes.add("This disease has no threshold, so no plan can put it below one.");
         } else {
             smallest = result.plans().stream()
                     .filter(plan -> contained && plan.strategy() == Strategy.OPTIMIZE)
@@ -150,9 +151,7 @@ final class TrialOptions {
                 disease,
                 FirstCases.random(firstCases()),
                 simulation(recurs || network.linkCount() > MOST_LINKS_FOR_MANY_RUNS ? 100 : 1000, job));
-        trial.unprotected().notes().stream()
-                .filter(note -> note.contains("--until") || note.contains("first cases"))
-                .forEach(notes::add);
+        notes.addAll(trial.unprotected().runNotes());
         return new Study(disease, limit, smallest, Optional.of(trial), notes);
     }
 }

@@ -16,6 +16,7 @@ import dev.firebreak.spark.internal.tasks.SparkCluster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +39,19 @@ final class SparkBackend implements Backend, AutoCloseable {
     @Override
     public Cluster cluster() {
         return cluster;
+    }
+
+    @Override
+    public List<Path> localParts(String path) {
+        Configuration conf = spark.get().sparkContext().hadoopConfiguration();
+        boolean local = HadoopFile.isLocal(path, conf);
+        if ((!local && !path.startsWith("file:"))
+                || (local && Files.exists(Path.of(path)) && !Files.isDirectory(Path.of(path)))) {
+            return List.of();
+        }
+        return HadoopFile.find(path, conf).stream()
+                .map(file -> Path.of(file.pathOnly()))
+                .toList();
     }
 
     @Override

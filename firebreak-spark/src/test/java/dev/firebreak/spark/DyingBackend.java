@@ -6,6 +6,7 @@ import dev.firebreak.internal.remote.RemoteNetwork;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.ReadOptions;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Spark, but the first executor to finish a task dies before it can hand in the result. The marker folder says that one has. */
@@ -30,6 +31,11 @@ record DyingBackend(Backend spark, File marker) implements Backend, Cluster {
             }
             return result;
         });
+    }
+
+    @Override
+    public List<Path> localParts(String path) {
+        return spark.localParts(path);
     }
 
     @Override

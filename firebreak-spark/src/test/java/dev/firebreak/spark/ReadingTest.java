@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -159,6 +160,21 @@ class ReadingTest {
         }
         Files.writeString(parts.resolve("part-3.csv"), "source,target\ny,n2\n");
         assertRefused(parts + "/part-*", "give all files the same columns");
+    }
+
+    @Test
+    void writesNothingOverOrAmongThePartsOfAnInput() throws IOException {
+        Path parts = Files.createDirectory(folder.resolve("parts"));
+        Path part = Files.writeString(parts.resolve("part-0.csv"), TABLE);
+        for (String input : List.of(parts.toString(), parts + "/part-*", "file://" + parts)) {
+            Run run = Run.onSpark("assess", input, "--csv", part.toString());
+            assertThat(run.status()).as(input).isEqualTo(2);
+            assertThat(run.err()).contains("cannot write");
+        }
+        assertThat(Run.onSpark("assess", parts.toString(), "--csv", parts + "/new.csv")
+                        .err())
+                .contains("read as input");
+        assertThat(part).hasContent(TABLE);
     }
 
     @Test

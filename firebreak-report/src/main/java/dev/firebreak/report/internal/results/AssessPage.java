@@ -9,6 +9,7 @@ import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
+import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.report.internal.page.Page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,24 @@ public final class AssessPage {
      * Makes the page of an assessment that has VC, Ψ and the curves.
      *
      * @param structure none if the links are on a cluster, which leaves out the figures of nodes and degrees
+     * @param worst that of a directed network whose links are at hand
      * @param disease the user's own, if any
      * @param groupBy an attribute to add up the shares by, if any
      */
     public static Page of(
-            Assessment result, @Nullable Structure structure, @Nullable CurvePoint disease, @Nullable String groupBy) {
+            Assessment result,
+            @Nullable Structure structure,
+            @Nullable WorstFirstCase worst,
+            @Nullable CurvePoint disease,
+            @Nullable String groupBy) {
         Shares shares =
                 result.measures().contains(Measure.SHARES) && result.spectralRadius() > 0 ? result.shares() : null;
-        Page page = result.spectralRadius() > 0 ? opening(result, shares, disease) : harmless(result.outline());
+        Page page =
+                result.spectralRadius() > 0 ? opening(result, shares, disease) : withoutCycles(result.outline(), worst);
+        page.lead(
+                result.outline().directed()
+                        ? Verdicts.oneWayReach(worst, result.outline().nodes())
+                        : "");
         if (structure != null) {
             addNodes(page, result, shares, groupBy);
             DegreeFigures.addTo(page, result.network(), structure);
@@ -72,11 +83,10 @@ public final class AssessPage {
         page.add(NodeTables.byShare(network, shares, vc, groupBy));
     }
 
-    private static Page harmless(Outline network) {
-        return new Page("Vulnerability", "No epidemic can take hold in this network.")
-                .lead(
-                        (network.links() == 0 ? "It has no links" : "No chain of links leads back to where it started")
-                                + ", so every outbreak dies out. Its viral conductance and SIR vulnerability are 0, and it has no threshold.");
+    private static Page withoutCycles(Outline network, @Nullable WorstFirstCase worst) {
+        return new Page("Vulnerability", Verdicts.withoutCycles(network, worst))
+                .lead(network.links() == 0 ? "" : "No chain of links leads back to where it started.")
+                .lead("The viral conductance and SIR vulnerability are 0, and there is no threshold.");
     }
 
     private static Page opening(Assessment result, @Nullable Shares shares, @Nullable CurvePoint own) {
@@ -87,7 +97,7 @@ public final class AssessPage {
         CurvePoint disease = own == null ? result.disease(EXAMPLE_STRENGTH, radius) : own;
         Page page = new Page(
                         "Vulnerability",
-                        "This network is " + Phrases.against(vc, even, " to an epidemic")
+                        "This network is " + Phrases.against(vc, even, Phrases.toWhat(network.directed()))
                                 + " it would be with its contacts spread evenly.")
                 .lead(shares == null ? "" : culprits(result.network(), shares, vc))
                 .lead(reach(disease, radius, own != null));
@@ -104,24 +114,25 @@ public final class AssessPage {
                 .number(
                         "Epidemic threshold",
                         Phrases.measure(1 / radius),
-                        "A disease dies out if its infection rate over its recovery rate (β/δ) is below this.")
+                        "A disease cannot persist if its infection rate over its recovery rate (β/δ) is below this.")
                 .number(
-                        "Reach of one outbreak",
+                        "Reach of an epidemic",
                         Words.percent(disease.finalSize()),
                         "For " + (own == null ? "a disease at twice the threshold" : "your disease")
-                                + ", by equations that err on the high side.")
+                                + ", by the node equations. Outbreaks that never take off are not in it.")
                 .add(Curves.chart(result, disease, own != null));
     }
 
     private static String reach(CurvePoint disease, double radius, boolean isUsers) {
         if (disease.s() >= radius) {
-            return "Your disease is too weak to spread here.";
+            return "Your disease is too weak to persist here, though one outbreak can still infect many.";
         }
         return (isUsers
-                        ? "Your disease is " + Words.number(radius / disease.s(), 3)
+                        ? "Your disease is " + Verdicts.besideOne(radius / disease.s())
                                 + " times as strong as it must be to take hold, and"
                         : "A disease twice as strong as it must be to take hold")
-                + " could reach " + Words.percent(disease.finalSize()) + " of the network in one outbreak.";
+                + " would reach " + Words.percent(disease.finalSize())
+                + " of the network in one epidemic, by the equations.";
     }
 
     /** Names the leading nodes, unless they hardly stand out, when the choice among them would be arbitrary. */

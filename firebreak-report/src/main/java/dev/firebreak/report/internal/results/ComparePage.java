@@ -50,7 +50,7 @@ public final class ComparePage {
                 .lead(weighted ? "It holds only if all the files weigh their links in the same unit." : "")
                 .lead(
                         reversals.isEmpty()
-                                ? "The epidemic threshold ranks them the same way."
+                                ? "The epidemic threshold ranks no pair the other way."
                                 : "The epidemic threshold alone would rank " + Words.count(reversals.size(), "pair")
                                         + " the other way: weaker diseases survive in "
                                         + name(reversals.get(0).lowerThreshold()) + ", but over all diseases more of "
@@ -75,14 +75,20 @@ public final class ComparePage {
 
     private String finding(Comparison.Entry first, Comparison.Entry last) {
         if (vc(first) == 0) {
-            return "No epidemic can take hold in any of these networks.";
+            return "No disease can persist in any of these networks, so viral conductance cannot rank them.";
         }
         if (vc(first) < 1.001 * vc(last)) {
             return "These networks are about equally vulnerable.";
         }
         String leader = name(first.name()) + " is ";
         if (ranking.size() == 2 && vc(last) > 0) {
-            return leader + Phrases.against(vc(first), vc(last), " to an epidemic") + " " + name(last.name()) + ".";
+            return leader
+                    + Phrases.against(
+                            vc(first),
+                            vc(last),
+                            Phrases.toWhat(first.assessment().network().isDirected()
+                                    || last.assessment().network().isDirected()))
+                    + " " + name(last.name()) + ".";
         }
         return leader + (vc(first) < 1.001 * vc(ranking.get(1)) ? "among " : "") + "the most vulnerable of these "
                 + ranking.size() + " networks.";
@@ -157,7 +163,8 @@ public final class ComparePage {
                             1 / result.spectralRadius());
                 }))
                 .caption(
-                        "VC is the viral conductance and Ψ the SIR vulnerability. 'VC / even' compares a network with one that has the same contact spread evenly. A disease dies out if β/δ is below the threshold.")
+                        "VC is the viral conductance and Ψ the SIR vulnerability. 'VC / even' compares a network with one that has the same contact spread evenly. "
+                                + Verdicts.BELOW_THRESHOLD)
                 .wide();
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 /** The words and axes that several pages share. */
 final class Phrases {
     static final String NODE_EQUATIONS =
-            "The numbers come from the node equations, which take neighbours as independent and so overstate real outbreaks. Use them to rank networks and nodes; 'firebreak simulate' gives the real process.";
+            "The numbers come from the node equations, which take neighbours as independent and start from a vanishing share of first cases. They usually overstate an epidemic, and leave out outbreaks that never take off. Use them to rank networks and nodes; 'firebreak simulate' gives the real process.";
     static final String MEASURES =
             "A disease has an infection rate β for each unit of link weight and a recovery rate δ; s = δ/β says how weak it is. Viral conductance (VC; Youssef, Kooij and Scoglio 2011) is the area under the share of nodes that stays infected when recovery gives no immunity (SIS), over all s. SIR vulnerability (Ψ; Youssef and Scoglio) is the same area for the share that one outbreak reaches when it does (SIR).";
     static final Axis ALL_NODES = Axis.share("Share of all nodes");
@@ -44,6 +44,11 @@ final class Phrases {
         List<String> shown = names.stream().map(name -> "“" + brief(name) + "”").toList();
         int last = shown.size() - 1;
         return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+
+    /** On one-way links the measures say nothing of an outbreak that passes through once. */
+    static String toWhat(boolean directed) {
+        return directed ? " to a lasting epidemic" : " to an epidemic";
     }
 
     /** Compares two vulnerabilities, as in "12% more vulnerable than". */

@@ -89,7 +89,7 @@ final class PlanTables {
                 .column("What it chooses", Format.TEXT)
                 .rows(rows)
                 .caption(
-                        "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower is safer.")
+                        "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.")
                 .wide();
     }
 
@@ -149,7 +149,7 @@ final class PlanTables {
                 .rows(rows)
                 .caption("The mean number of nodes ever infected, over "
                         + Words.count(trial.unprotected().runs(), "run")
-                        + " for each plan. Errors are standard errors.")
+                        + " for each plan, from first cases at random. Errors are standard errors.")
                 .wide();
     }
 }

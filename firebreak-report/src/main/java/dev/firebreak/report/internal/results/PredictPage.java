@@ -38,14 +38,15 @@ public final class PredictPage {
                         "Cases for every 100 nodes",
                         Words.number(100 * result.cases()[times.length - 1], 3),
                         "By time " + Words.number(end, 4) + ". A node counts each time that it is infected.")
+                .lead(Verdicts.threshold(scenario, result))
                 .number(
-                        "Reproduction number",
+                        Verdicts.hasReproductionNumber(result.method()) ? "Reproduction number" : "Times the threshold",
                         Phrases.number(result.reproductionNumber(), 3),
-                        "The infection rate β over the critical one. Above 1, the disease can take hold.")
+                        "The infection rate β over the critical one, for the whole network.")
                 .number(
                         "Critical infection rate",
                         Phrases.number(result.criticalBeta(), 4),
-                        "The β below which the disease dies out, by this method.")
+                        "The β below which the disease cannot persist, by this method.")
                 .add(course.wide())
                 .add(courses.chart(
                                 "New cases",

@@ -1,6 +1,7 @@
 package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.protection.Objective;
 import dev.firebreak.protection.Plan;
 import dev.firebreak.protection.Protection;
@@ -42,6 +43,7 @@ public final class ProtectPage {
                 .forEach(random -> page.lead(
                         "The plan lowers the " + measure() + " by " + Words.percent(tables.fall(best)) + ", against "
                                 + Words.percent(tables.fall(random)) + " for as many chosen at random."));
+        page.lead(Verdicts.oneWayReach(result));
         page.number(
                         nodes ? "Nodes to immunize" : "Links to cut",
                         Words.whole(best.size()),
@@ -60,7 +62,7 @@ public final class ProtectPage {
                 .number(
                         "Epidemic threshold after",
                         threshold(best.after().spectralRadius()),
-                        "A disease dies out if β/δ is below this. It was "
+                        "A disease cannot persist if β/δ is below this. It was "
                                 + threshold(result.before().spectralRadius()) + ".");
         if (best.size() > 0) {
             page.add(benefit()).add(tables.plan("The plan", best));
@@ -76,29 +78,23 @@ public final class ProtectPage {
     /**
      * Adds what the plans do to one disease.
      *
-     * @param criticalRadius the spectral radius below which it dies out, if there is one
+     * @param criticalRadius the spectral radius below which it cannot persist, if there is one
      * @param smallest the smallest plan that was found to bring it there
      */
     public void addDisease(
             String description, OptionalDouble criticalRadius, Optional<Plan> smallest, Optional<Trial> trial) {
         page.lead("Disease: " + description + ".");
-        criticalRadius.ifPresent(limit -> page.lead("Its reproduction number is "
-                + Words.number(result.before().spectralRadius() / limit, 4)
-                + (result.best().size() == 0
-                        ? ""
-                        : " now and " + Words.number(result.best().after().spectralRadius() / limit, 4)
-                                + " with the plan")
-                + "; below 1, it dies out."));
-        smallest.ifPresent(plan -> page.lead(
-                plan.size() == 0
-                        ? "It needs no plan for that."
-                        : "The smallest plan found that brings it there takes " + count(plan) + "."));
+        criticalRadius.ifPresent(limit -> page.lead(Verdicts.diseaseAndPlan(result, limit)));
+        smallest.filter(plan -> plan.size() > 0)
+                .ifPresent(plan -> page.lead(
+                        "The smallest plan found that puts it below the threshold takes " + count(plan) + "."));
         Optional<Plan> other = smallest.filter(plan -> plan.size() > 0 && !plan.equals(result.best()));
         if (other.isPresent() || trial.isPresent()) {
             page.section("Against this disease");
         }
         trial.ifPresent(runs -> page.add(PlanTables.trial(runs)));
-        other.ifPresent(plan -> page.add(tables.plan("The smallest plan that stops it", plan)));
+        other.ifPresent(
+                plan -> page.add(tables.plan("The smallest plan found that puts it below the threshold", plan)));
     }
 
     /** Returns the page. */
@@ -111,7 +107,7 @@ public final class ProtectPage {
         double before = result.before().of(result.objective());
         double after = best.after().of(result.objective());
         if (before == 0) {
-            return "No epidemic can take hold in this network, even without a plan.";
+            return Verdicts.withoutCycles(result.network().outline(), WorstFirstCase.of(result.network()));
         }
         if (best.size() == 0) {
             return "The plan removes nothing, and leaves the network as it is.";
@@ -121,17 +117,16 @@ public final class ProtectPage {
                         ? Words.count(result.network().nodeCount(), "node")
                         : Words.count(result.network().linkCount(), "link"));
         if (after == 0) {
-            return action + " leaves no epidemic a way to take hold.";
+            return action + " leaves no disease a way to persist.";
         }
         if (tables.fall(after) == 0) {
             return action + " does not lower the " + measure() + ".";
         }
         return action
                 + (result.objective() == Objective.THRESHOLD
-                        ? " means that a disease must be " + Words.percent(before / after - 1)
-                                + " stronger to take hold."
-                        : " makes this network " + Words.percent(tables.fall(after))
-                                + " less vulnerable to an epidemic.");
+                        ? " means that a disease must be " + Words.percent(before / after - 1) + " stronger to persist."
+                        : " makes this network " + Words.percent(tables.fall(after)) + " less vulnerable"
+                                + Phrases.toWhat(result.network().isDirected()) + ".");
     }
 
     private String count(Plan plan) {

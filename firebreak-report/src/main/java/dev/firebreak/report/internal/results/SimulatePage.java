@@ -27,15 +27,9 @@ public final class SimulatePage {
     /** Makes the page of a simulation. */
     public static Page of(Scenario scenario, Simulation result) {
         MajorOutbreaks major = result.majorOutbreaks();
-        Page page = new Page(
-                        "Simulation",
-                        major.count() == 0
-                                ? "No major outbreak occurred in " + Words.count(result.runs(), "run") + "."
-                                : "A major outbreak occurred in " + Words.percent(major.probability())
-                                        + " of the runs, and then reached "
-                                        + Words.percent(major.meanSize().orElseThrow()) + " of the nodes on average.")
+        Page page = new Page("Simulation", Verdicts.outbreaks(result, scenario.size()))
                 .seed(result.seed())
-                .lead("Major means more than " + Words.number(result.majorAbove()) + " nodes beyond the first cases.")
+                .lead(Verdicts.majorMeans(result))
                 .number(
                         "Chance of a major outbreak",
                         Words.percent(major.probability()),

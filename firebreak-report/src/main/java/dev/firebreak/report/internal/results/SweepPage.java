@@ -28,11 +28,16 @@ public final class SweepPage {
     /**
      * One method's results.
      *
+     * @param criticalBetaError its standard error, if it is simulated
      * @param values a share of all nodes for each rate
      * @param errors a simulation's standard error for each rate; none for equations
      */
     public record Curve(
-            String label, OptionalDouble criticalBeta, List<OptionalDouble> values, List<OptionalDouble> errors) {}
+            String label,
+            OptionalDouble criticalBeta,
+            OptionalDouble criticalBetaError,
+            List<OptionalDouble> values,
+            List<OptionalDouble> errors) {}
 
     private SweepPage(List<Double> betas, List<Curve> curves) {
         this.betas = betas;
@@ -54,7 +59,11 @@ public final class SweepPage {
                         Phrases.number(curve.criticalBeta(), 4),
                         curve.errors().isEmpty()
                                 ? "The β above which this method lets the disease take hold."
-                                : "The listed β at which the simulated fluctuations peak."));
+                                : "The listed β at which the simulated fluctuations peak."
+                                        + (curve.criticalBetaError().isPresent()
+                                                ? " Standard error: " + Phrases.number(curve.criticalBetaError(), 2)
+                                                        + "."
+                                                : "")));
         return page.add(sweep.chart(prevalence, meaning)).add(sweep.table());
     }
 
@@ -69,7 +78,7 @@ public final class SweepPage {
         String highest = Words.number(thresholds.getMax(), 3);
         return thresholds.getMax() == 0
                 ? "Any infection rate above 0 lets the disease take hold."
-                : "The disease takes hold once its infection rate passes "
+                : "By these methods the disease can take hold once its infection rate passes "
                         + (lowest.equals(highest) ? lowest : "a threshold between " + lowest + " and " + highest) + ".";
     }
 
@@ -78,7 +87,7 @@ public final class SweepPage {
         DoubleSummaryStatistics values = curves.stream()
                 .flatMapToDouble(curve -> curve.values().get(top).stream())
                 .summaryStatistics();
-        if (values.getCount() == 0) {
+        if (values.getCount() == 0 || values.getMax() == 0) {
             return "";
         }
         String lowest = Words.percent(values.getMin());

@@ -3,6 +3,7 @@ package dev.firebreak.spark.internal.links;
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.steady.PassStates;
 import dev.firebreak.internal.steady.Response;
@@ -110,7 +111,7 @@ final class ClusterStates implements States {
         double[] means = new double[cureRatios.length];
         ask(states -> states.means(response, cureRatios))
                 .forEach(piece -> Vectors.add(means, share(piece), piece.result()));
-        return Arrays.stream(means).map(mean -> Math.min(1, mean)).toArray();
+        return Arrays.stream(means).map(Probabilities::trimmed).toArray();
     }
 
     private double share(Piece<?> piece) {

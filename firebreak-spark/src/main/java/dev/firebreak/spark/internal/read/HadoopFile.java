@@ -128,6 +128,11 @@ public final class HadoopFile implements Serializable {
         return name;
     }
 
+    /** Returns its path on its own file system. */
+    public String pathOnly() {
+        return path.toUri().getPath();
+    }
+
     String uri() {
         return path.toString();
     }
