@@ -95,12 +95,10 @@ final class AssessCommand extends ReportingCommand {
         Assessment result = assess(measuring.options(neededMeasures(), job), job);
         Outline network = result.outline();
         CurvePoint disease = beta == null ? null : result.disease(beta, Objects.requireNonNullElse(delta, 1.0));
-        if (result.measures().contains(Measure.SHARES)) {
-            writeShares(result, job);
-        }
+        List<String> unwritten = result.measures().contains(Measure.SHARES) ? writeShares(result, job) : List.of();
         WorstFirstCase worst = network.directed() && job.backend() == null ? WorstFirstCase.of(result.network()) : null;
         JsonObject json = measuring.json(result, worst);
-        List<String> notes = Outcome.joined(network.notes(), result.notes());
+        List<String> notes = Outcome.joined(Outcome.joined(network.notes(), result.notes()), unwritten);
         if (groupBy != null) {
             json.put(
                     "groups",
@@ -166,7 +164,8 @@ final class AssessCommand extends ReportingCommand {
         return needed;
     }
 
-    private void writeShares(Assessment result, Job job) {
+    /** Writes what was asked for, and returns notes on what that lacks. */
+    private List<String> writeShares(Assessment result, Job job) {
         Network network = result.network();
         Table.of(
                         "name,share,exposure,degree,strength",
@@ -197,7 +196,8 @@ final class AssessCommand extends ReportingCommand {
                     "exposure",
                     nodes.stream().mapToDouble(Shares.Node::exposure).toArray());
             values.put("degree", nodes.stream().mapToDouble(Shares.Node::degree).toArray());
-            NetworkOutput.write(network, values, out, job);
+            return NetworkOutput.write(network, values, out, job);
         }
+        return List.of();
     }
 }

@@ -62,19 +62,20 @@ abstract class BaseCommand {
 
     final void execute(Console console, @Nullable Backend backend) {
         Outcome outcome;
+        Job job;
         Outputs outputs = new Outputs(console, json);
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
             Execution execution = threads == null
                     ? Execution.defaults()
                     : Execution.defaults().withThreads(threads);
-            Job job = new Job(
-                    console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
+            job = new Job(console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
             outcome = runAndWrite(job);
         }
         if (json) {
             JsonObject.of("schema", 1)
                     .put("network", outcome.network())
                     .put("notes", outcome.notes())
+                    .put("warnings", job.among(outcome.notes(), true))
                     .putAll(outcome.body())
                     .print(console.out());
         } else if (!outputs.takesStandardOutput()) {
@@ -85,7 +86,14 @@ abstract class BaseCommand {
         }
         console.out().flush();
         if (!quiet) {
-            outcome.notes().forEach(note -> console.err().print("Note: " + Words.printable(note) + "\n"));
+            job.among(outcome.notes(), false)
+                    .forEach(note -> console.err().print("Note: " + Words.printable(note) + "\n"));
+            // Warnings come last, where the eye rests.
+            String label = console.terminal() && System.getenv("NO_COLOR") == null
+                    ? "\033[1;31mWARNING:\033[0m "
+                    : "WARNING: ";
+            job.among(outcome.notes(), true)
+                    .forEach(note -> console.err().print("\n" + label + Words.printable(note) + "\n"));
         }
     }
 }

@@ -74,6 +74,8 @@ final class CompareCommand extends ReportingCommand {
                                 requireNonNull(networks.get(each.getKey())).nodeCount()))
                 .toList();
         List<String> notes = new ArrayList<>();
+        networks.forEach((file, network) -> job.warnOf(
+                network.warnings().stream().map(note -> file + ": " + note).toList()));
         results.forEach((file, result) -> notes(result).forEach(note -> notes.add(file + ": " + note)));
         if (networks.values().stream().anyMatch(Network::isWeighted)) {
             notes.add(

@@ -111,7 +111,8 @@ final class GenerateCommand extends BaseCommand {
         job.execution().progress().report("Generating", Double.NaN);
         Network network = recipe.get();
         job.execution().progress().report("Writing", Double.NaN);
-        List<String> notes = Outcome.joined(inputNotes, NetworkOutput.write(network, out, job));
+        List<String> notes =
+                Outcome.joined(Outcome.joined(inputNotes, network.notes()), NetworkOutput.write(network, out, job));
         Summary summary = new Summary()
                 .heading("Wrote " + ReadingOptions.title(NetworkOutput.name(out), network))
                 .paragraph("A synthetic network of the kind " + Words.key(kind) + ", from seed " + job.seed() + ".");

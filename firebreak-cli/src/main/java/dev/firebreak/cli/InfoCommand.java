@@ -50,7 +50,8 @@ final class InfoCommand extends ReportingCommand {
         Network network = loaded.network();
         Structure structure = Structure.of(network, job.execution());
         List<String> notes = Outcome.joined(
-                out == null ? network.notes() : NetworkOutput.write(network, out, job), structure.notes());
+                Outcome.joined(network.notes(), out == null ? List.of() : NetworkOutput.write(network, out, job)),
+                structure.notes());
         Table table = Table.of(
                 "degree,nodes,share,neighbour_degree",
                 row -> structure

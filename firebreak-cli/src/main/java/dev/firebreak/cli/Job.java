@@ -9,8 +9,11 @@ import dev.firebreak.io.internal.write.OutputFile;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ final class Job {
     private final long seed;
     private final @Nullable Backend backend;
     private final Outputs outputs;
+    private final Set<String> warnings = new HashSet<>();
     private final Map<String, NetworkFile> networks = new LinkedHashMap<>();
 
     Job(Console console, Outputs outputs, Execution execution, @Nullable Long chosenSeed, @Nullable Backend backend) {
@@ -76,7 +80,20 @@ final class Job {
     /** Remembers how a network was read, for the report, and returns it. */
     NetworkFile wasRead(String name, NetworkFile file) {
         networks.put(name, file);
+        warnOf(file.network().warnings());
         return file;
+    }
+
+    /** Marks some notes as warnings. */
+    void warnOf(List<String> notes) {
+        warnings.addAll(notes);
+    }
+
+    /** Returns those of some notes that are warnings, or those that are not. */
+    List<String> among(List<String> notes, boolean wantWarnings) {
+        return notes.stream()
+                .filter(note -> warnings.contains(note) == wantWarnings)
+                .toList();
     }
 
     Map<String, NetworkFile> networks() {

@@ -1,8 +1,10 @@
 package dev.firebreak.cli;
 
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.network.Network;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,22 +21,26 @@ final class NetworkOutput {
         }
     }
 
-    /** Writes the network, and returns its notes with one more if the format loses something. */
+    /** Writes the network, and returns notes on what the file lacks. */
     static List<String> write(Network network, Path file, Job job) {
-        write(network, Map.of(), file, job);
-        boolean loses = !network.attributeNames().isEmpty() && !NetworkWriter.keepsAttributes(file);
-        return Outcome.joined(
-                network.notes(),
-                loses
-                        ? List.of((Outputs.isStream(file) ? "An edge list" : file)
-                                + " does not hold the node attributes; .graphml and .gml do.")
-                        : List.of());
+        return write(network, Map.of(), file, job);
     }
 
-    /** Writes the network with more node attributes. */
-    static void write(Network network, Map<String, double[]> nodeValues, Path file, Job job) {
-        NetworkWriter writer = NetworkWriter.forFile(withExtension(file, !nodeValues.isEmpty()), !nodeValues.isEmpty());
+    /** Writes the network with more node attributes, and returns notes on what the file lacks. */
+    static List<String> write(Network network, Map<String, double[]> nodeValues, Path file, Job job) {
+        Path named = withExtension(file, !nodeValues.isEmpty());
+        NetworkWriter writer = NetworkWriter.forFile(named, !nodeValues.isEmpty());
         job.write(file, out -> writer.write(network, nodeValues, out));
+        List<String> notes = new ArrayList<>();
+        String subject = Outputs.isStream(file) ? "The output" : file.toString();
+        if (!network.attributeNames().isEmpty() && !NetworkWriter.keepsAttributes(named)) {
+            notes.add(subject + " does not hold the node attributes; .graphml and .gml do.");
+        }
+        List<String> lost = network.provenance().linkAttributes();
+        if (!lost.isEmpty()) {
+            notes.add(subject + " holds the links' weights, but not their " + Words.quoteSome(lost) + ".");
+        }
+        return notes;
     }
 
     static String name(Path file) {

@@ -103,7 +103,7 @@ final class Outputs {
     private static void checkApart(Path output, Path other, String role) {
         try {
             boolean inFolder = Files.isDirectory(other) && place(output).startsWith(other.toRealPath());
-            boolean same = Files.exists(output) && Files.exists(other)
+            boolean same = (Files.exists(output) && Files.exists(other))
                     ? isSameFile(output, other)
                     : place(output).equals(place(other));
             if (same || inFolder) {

@@ -98,6 +98,7 @@ final class PredictCommand extends ReportingCommand {
         }
         Prediction result = Prediction.of(scenario, nodeSeriesCsv == null ? options : options.withNodeCourses());
         scenario.network().ifPresent(network -> writeNodes(network, result, job));
+        job.warnOf(result.warnings());
         Series series = new Series(result.times());
         JsonObject finals = new JsonObject();
         for (String compartment : result.compartments()) {

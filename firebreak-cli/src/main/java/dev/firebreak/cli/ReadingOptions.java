@@ -9,6 +9,7 @@ import dev.firebreak.io.Format;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
+import dev.firebreak.io.internal.table.NameListReader;
 import dev.firebreak.network.Network;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -37,14 +38,22 @@ final class ReadingOptions {
             "edgelist",
             "edges",
             "edge-list",
-            "edges");
+            "edges",
+            "jsonl",
+            "json-lines",
+            "zeek",
+            "edges",
+            "graphviz",
+            "dot",
+            "ucinet",
+            "dl");
 
     @Option(
             names = "--format",
             order = ORDER,
             paramLabel = "NAME",
             description =
-                    "edges, contacts, matrix, adjacency-list, pajek, gml, graphml, gexf, matrix-market or json (default: recognised by content).")
+                    "edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).")
     @Nullable
     String format;
 
@@ -69,9 +78,24 @@ final class ReadingOptions {
             names = "--columns",
             order = ORDER + 5,
             paramLabel = "ROLES",
-            description = "Each column's role: source, target, weight, time or skip, with commas between.")
+            description =
+                    "The columns to read, by name or number: source=from,target=3,weight=hours,time=date. A + joins columns into one name. Or each column's role in turn: source,skip,target.")
     @Nullable
     String columns;
+
+    @Option(
+            names = "--two-mode",
+            order = ORDER + 5,
+            description = "The two ends are different kinds of node: person 1 is not place 1.")
+    boolean twoMode;
+
+    @Option(
+            names = "--drop-nodes",
+            order = ORDER + 5,
+            paramLabel = "NAMES",
+            description = "Leave out names that are no nodes, as in --drop-nodes=-1,-2, or @FILE.")
+    @Nullable
+    String dropNodes;
 
     @Option(
             names = "--header",
@@ -138,7 +162,9 @@ final class ReadingOptions {
                     "executors cannot read standard input; save the links to a file that they all reach");
         }
         job.willReadNetwork(name);
-        return backend.spread(name, options(job));
+        RemoteNetwork network = backend.spread(name, options(job));
+        job.warnOf(network.outline().warnings());
+        return network;
     }
 
     /** Refuses these options where no network is read, since they would do nothing. */
@@ -146,7 +172,18 @@ final class ReadingOptions {
         if (directed
                 || undirected
                 || unweighted
-                || Stream.of(format, weight, columns, header, separator, decimal, encoding, sheet, attributes)
+                || twoMode
+                || Stream.of(
+                                dropNodes,
+                                format,
+                                weight,
+                                columns,
+                                header,
+                                separator,
+                                decimal,
+                                encoding,
+                                sheet,
+                                attributes)
                         .anyMatch(Objects::nonNull)) {
             throw new InputException(
                     "options such as --directed, --columns and --attributes say how a network file is read, and none is read here; leave them out");
@@ -162,6 +199,13 @@ final class ReadingOptions {
         if (encoding != null) {
             options = options.withEncoding(charset(encoding));
         }
+        if (dropNodes != null) {
+            options = options.withoutNodes(
+                    dropNodes.startsWith("@")
+                            ? NameListReader.lines(job.willRead(dropNodes.substring(1)))
+                            : Specs.split(dropNodes));
+        }
+        options = twoMode ? options.withTwoMode() : options;
         if (attributes != null) {
             options = options.withAttributes(job.willRead(attributes));
         }

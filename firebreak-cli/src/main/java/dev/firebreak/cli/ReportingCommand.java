@@ -39,7 +39,8 @@ abstract class ReportingCommand extends BaseCommand {
                     .notes(job.networks().entrySet().stream()
                             .map(each -> reading(each.getKey(), each.getValue()))
                             .toList())
-                    .notes(outcome.notes());
+                    .notes(job.among(outcome.notes(), false))
+                    .warnings(job.among(outcome.notes(), true));
             job.write(html, page.madeBy(commandLine(page.isRandom(), job), Version.number())::writeTo);
         }
         return outcome;

@@ -64,10 +64,10 @@ final class Specs {
                     .mapToObj(network::name)
                     .toList();
         }
-        List<String> names = Objects.requireNonNullElseGet(
-                text.matches("(?s)[#%].*") ? null : Cells.split(text, Separator.COMMA), () -> List.of(text.split(",")));
         try {
-            return names.stream().map(name -> network.name(network.node(name))).toList();
+            return split(text).stream()
+                    .map(name -> network.name(network.node(name)))
+                    .toList();
         } catch (InputException unknown) {
             boolean likeFile = text.matches("(?i).*\\.(csv|tsv|txt)");
             throw new InputException(
@@ -75,6 +75,12 @@ final class Specs {
                             + (likeFile ? ". For a file of names, write @" + Words.printable(text) : ""),
                     unknown);
         }
+    }
+
+    /** Splits a,b at its commas, but not within quotes. */
+    static List<String> split(String text) {
+        return Objects.requireNonNullElseGet(
+                text.matches("(?s)[#%].*") ? null : Cells.split(text, Separator.COMMA), () -> List.of(text.split(",")));
     }
 
     /** Reads 0.1,0.2 or FROM:TO:COUNT. */

@@ -40,7 +40,7 @@ class HtmlOptionTest {
     @Test
     void theCommandIsQuotedForAShell() {
         assertThat(Stream.of("a.csv", "", "it's $x", "a\t'b").map(ReportingCommand::quoted))
-                .containsExactly("a.csv", "''", "'it'\\''s $x'", "$'a\\u0009\\'b'");
+                .containsExactly("a.csv", "''", "'it'\\''s $x'", "$'a\\t\\'b'");
     }
 
     @Test

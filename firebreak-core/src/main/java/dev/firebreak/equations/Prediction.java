@@ -47,6 +47,7 @@ public final class Prediction {
     private final List<double[][]> probabilities = new ArrayList<>();
 
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings;
 
     /**
      * The highest prevalence, which counts the compartments that infect others.
@@ -104,12 +105,13 @@ public final class Prediction {
         double growth = reached.growthRate().orElse(0);
         boolean doubles = growth > 0 && rules.infected(course.totals(peakTime)) >= 2 * rules.infected(totals[0]);
         doublingTime = doubles ? Math.log(2) / growth : Double.NaN;
-        notes.addAll(CourseWarnings.of(
+        warnings = List.copyOf(CourseWarnings.of(
                 course,
                 rules,
                 setup.hostCount(),
                 Double.isNaN(options.until())
                         && scenario.model().parameters().getOrDefault("beta", 0.0) > criticalBetaWithinReach));
+        notes.addAll(warnings);
     }
 
     private void noteReach(Setup setup, Setup reached) {
@@ -264,5 +266,10 @@ public final class Prediction {
     /** Returns what was assumed, and why any value is empty, as sentences. */
     public List<String> notes() {
         return Collections.unmodifiableList(notes);
+    }
+
+    /** Returns those of the {@link #notes} which say that a real outbreak would not take this course, or that its timing is in doubt. */
+    public List<String> warnings() {
+        return warnings;
     }
 }

@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.text.Words;
@@ -28,7 +29,7 @@ public final class Network {
     private final Rows incoming;
     private final boolean directed;
     private final Map<String, @Nullable String[]> attributes;
-    private final List<String> notes;
+    private final Provenance provenance;
 
     /** Receives links by the numbers of their ends. */
     @FunctionalInterface
@@ -48,16 +49,16 @@ public final class Network {
         this.directed = links.directed();
         this.incoming = directed ? outgoing.transposed() : outgoing;
         this.attributes = attributes;
-        this.notes = List.copyOf(links.notes());
+        this.provenance = new Provenance(links.notes(), List.of(), Map.of(), List.of());
     }
 
-    private Network(Network original, List<String> notes) {
+    private Network(Network original, Provenance provenance) {
         this.names = original.names;
         this.outgoing = original.outgoing;
         this.directed = original.directed;
         this.incoming = original.incoming;
         this.attributes = original.attributes;
-        this.notes = List.copyOf(notes);
+        this.provenance = provenance;
     }
 
     /** Starts a network that is put together link by link. */
@@ -173,7 +174,18 @@ public final class Network {
 
     /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
     public List<String> notes() {
-        return notes;
+        return provenance.notes();
+    }
+
+    /** Returns those of the {@link #notes} that may change the answer, such as a direction that the file implies and the network lacks. */
+    public List<String> warnings() {
+        return provenance.warnings();
+    }
+
+    /** Returns what is known of its source. */
+    @Internal
+    public Provenance provenance() {
+        return provenance;
     }
 
     /** Returns the matrix whose row i holds the nodes that i can infect. */
@@ -194,22 +206,24 @@ public final class Network {
         return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null);
     }
 
-    /** Returns the same network with other notes. */
+    /** Returns the same network from another source. */
     @Internal
-    public Network withNotes(List<String> others) {
-        return new Network(this, others);
+    public Network withProvenance(Provenance other) {
+        return new Network(this, other);
     }
 
     /** Returns the same nodes with other links. */
     @Internal
     public Network withLinks(LinkMerger.Merged links) {
-        return new Network(names, links, attributes);
+        return new Network(names, links, attributes)
+                .withProvenance(new Provenance(
+                        links.notes(), List.of(), provenance.attributeTypes(), provenance.linkAttributes()));
     }
 
     /** Returns its size, kind and notes. */
     @Internal
     public Outline outline() {
-        return new Outline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), notes);
+        return new Outline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), notes(), warnings());
     }
 
     @Override

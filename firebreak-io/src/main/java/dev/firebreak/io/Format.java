@@ -23,5 +23,13 @@ public enum Format {
     /** Matrix Market. */
     MATRIX_MARKET,
     /** Node-link JSON. Read only. */
-    JSON
+    JSON,
+    /** Cytoscape's simple interaction format: a node, a relation and its targets in each row. Read only. */
+    SIF,
+    /** Graphviz's DOT. Read only. */
+    DOT,
+    /** UCINET's DL. Read only. */
+    DL,
+    /** One JSON object for each link, on its own line or in one list, read as a table whose header is the keys. Read only. */
+    JSON_LINES
 }

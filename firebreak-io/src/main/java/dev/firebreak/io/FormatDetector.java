@@ -24,9 +24,15 @@ final class FormatDetector {
             Pattern.compile("(?im)(^|[\"\\d][ \\t])[ \\t]*+graph\\s*+\\[\\s*+([A-Za-z#\\]]|\\z)");
     private static final Pattern JSON = Pattern.compile("\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]]");
     private static final Pattern DOT = Pattern.compile(
-            "(?im)^\\s*+(strict\\s++)?(di)?graph(\\s++[\\w\"]++)?\\s*+\\{\\s*+($|[\\w\"]++\\s*+[-;\\[])");
-    private static final Pattern OTHER_FORMAT =
-            Pattern.compile("(?i)dl[\\s,]++n\\s*+=|dl\\s*+[\\r\\n]|nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
+            "(?i)(?:\\s++|//.*+|#.*+|/\\*(?s:.*?)\\*/){0,500}+(strict\\s++)?(di)?graph\\b(\\s*+(\"[^\"]*+\"|[^\\s{,;|]++))?\\s*+\\{(?!\\s*+'\\w++':)");
+    private static final Pattern DL =
+            Pattern.compile("(?i)dl[\\s,]++(n[rcm]?\\s*+=|n\\s++\\d++\\s++(format|labels|data)|format|labels|data:)");
+    private static final Pattern NODE_LINK =
+            Pattern.compile("(?i)\"(nodes|links|edges|elements|graph)\"\\s*+:\\s*+[\\[{]");
+    private static final Pattern NEXT_RECORD = Pattern.compile("\\{.*\\}[ \\t]*+\\R\\s*+\\{");
+    private static final Pattern FIRST_RECORD = Pattern.compile("\\[\\s*+\\{[^}]*+");
+    private static final Pattern SOURCE_KEY = Pattern.compile("(?i)\"(source|from)\"\\s*+:");
+    private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
 
     private static final Pattern DIMACS = Pattern.compile("(?m)^p (edge|col|sp|max|min) \\d++ \\d++\\s*$");
     private static final Pattern GRAPH6 = Pattern.compile(">>(graph|sparse|digraph)6<<");
@@ -53,11 +59,17 @@ final class FormatDetector {
             return null;
         }
         if (JSON.matcher(start).lookingAt()) {
-            return Format.JSON;
+            return isRecords(start) ? Format.JSON_LINES : Format.JSON;
         }
-        if (holds(start, "{", DOT) || OTHER_FORMAT.matcher(start).lookingAt()) {
+        if (start.contains("{") && DOT.matcher(start).lookingAt()) {
+            return Format.DOT;
+        }
+        if (DL.matcher(start).lookingAt()) {
+            return Format.DL;
+        }
+        if (OTHER_FORMAT.matcher(start).lookingAt()) {
             throw new Fault(
-                    "this is a Graphviz, UCINET, GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
+                    "this is a GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
         }
         if (holds(start, "p ", DIMACS)
                 || GRAPH6.matcher(start).lookingAt()
@@ -68,6 +80,18 @@ final class FormatDetector {
                     "this is a DIMACS, graph6, LGL, TGF or multi-line adjacency file, which cannot be read; save it as GraphML or an edge list, for instance from igraph or networkx");
         }
         return holds(start, "*", PAJEK) ? Format.PAJEK : holds(start, "[", GML) ? Format.GML : null;
+    }
+
+    /** Returns whether JSON is one record after another, and not a network with its lists of nodes and links. */
+    private static boolean isRecords(String start) {
+        Matcher listed = FIRST_RECORD.matcher(start);
+        if (listed.lookingAt()) {
+            return !SOURCE_KEY.matcher(listed.group()).find()
+                    && !NODE_LINK.matcher(listed.group()).find();
+        }
+        String first = start.lines().findFirst().orElse("");
+        return !NODE_LINK.matcher(first).find()
+                && (NEXT_RECORD.matcher(start).lookingAt() || first.contains("\"id.orig_h\""));
     }
 
     /** Looks first for a sign that every match has, since a search by pattern is slow while Java starts. */

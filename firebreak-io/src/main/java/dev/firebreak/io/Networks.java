@@ -1,7 +1,10 @@
 package dev.firebreak.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.formats.JsonRecords;
 import dev.firebreak.io.internal.table.SlicedTable;
 import dev.firebreak.io.internal.table.Tables;
 import dev.firebreak.io.internal.text.Fault;
@@ -48,31 +51,44 @@ public final class Networks {
         return Pipeline.load(name, source -> source.load(stream), options);
     }
 
-    /** Decodes a source as the options say. */
+    /** Decodes a source as the options say. JSON records become a table. */
     @Internal
     public static Text text(Source source, ReadOptions options) throws IOException {
         if (source.workbook() != null) {
             throw SlicedTable.unsliceable("xlsx");
         }
-        return new Text(source, options.encoding());
+        if (source.bundle() != null) {
+            throw SlicedTable.unsliceable("a table of links with one of nodes");
+        }
+        Text text = new Text(source, options.encoding());
+        if (Pipeline.formatOf(text, options) != Format.JSON_LINES) {
+            return text;
+        }
+        JsonRecords.convert(source, text);
+        return new Text(source, UTF_8);
     }
 
-    /** Works out the layout of an edge table that is to be read in slices, from at most so many rows. */
+    /** Finds how the rows of a table are written, for another reader. */
     @Internal
-    public static SlicedTable sliced(Text text, ReadOptions options, int mostEvidence) throws IOException {
+    public static SlicedTable.Shape shape(Text text, ReadOptions options) throws IOException {
+        return SlicedTable.Shape.of(text, options.settings(false));
+    }
+
+    /** Works out the layout of an edge table that is to be read in slices. */
+    @Internal
+    public static SlicedTable sliced(Text text, ReadOptions options) throws IOException {
         if (options.attributes() != null || options.sheet() != null) {
             throw new Fault("executors read only the links; leave --attributes and --sheet out, or run without Spark");
         }
-        String head = text.head();
-        Format format = options.format() != null ? options.format() : FormatDetector.of(head);
+        Format format = Pipeline.formatOf(text, options);
         Tables.Kind kind = format == null
                 ? null
                 : switch (format) {
-                    case EDGES, CSV -> Tables.Kind.EDGES;
+                    case EDGES, CSV, JSON_LINES -> Tables.Kind.EDGES;
                     case CONTACTS -> Tables.Kind.CONTACTS;
                     default -> throw SlicedTable.unsliceable(Words.key(format));
                 };
-        return new SlicedTable(text, kind, options.settings(false), mostEvidence);
+        return new SlicedTable(text, kind, options.settings(false));
     }
 
     /**

@@ -1,26 +1,37 @@
 package dev.firebreak.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.formats.DlReader;
+import dev.firebreak.io.internal.formats.DotReader;
 import dev.firebreak.io.internal.formats.GexfReader;
 import dev.firebreak.io.internal.formats.GmlReader;
 import dev.firebreak.io.internal.formats.GraphMlReader;
 import dev.firebreak.io.internal.formats.JsonReader;
+import dev.firebreak.io.internal.formats.JsonRecords;
 import dev.firebreak.io.internal.formats.MatrixMarketReader;
 import dev.firebreak.io.internal.formats.PajekReader;
+import dev.firebreak.io.internal.formats.Workbooks;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.DroppedNodes;
+import dev.firebreak.io.internal.read.Settings;
 import dev.firebreak.io.internal.table.NodeTableReader;
 import dev.firebreak.io.internal.table.Tables;
-import dev.firebreak.io.internal.table.Workbooks;
+import dev.firebreak.io.internal.text.Archive;
+import dev.firebreak.io.internal.text.Bundle;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.io.internal.text.Source;
 import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.network.Network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes any input through the same stages: bytes, text, records, merging rules. */
@@ -34,27 +45,42 @@ final class Pipeline {
     private final Draft draft;
     private final Format format;
 
+    /** Whether the rows were read one by one as links, which leaves out the nodes to drop. */
+    private boolean byRows;
+
     private Pipeline(Source source, ReadOptions options) throws IOException {
-        Path workbook = source.workbook();
-        draft = new Draft(options.settings(workbook != null));
+        Archive workbook = source.workbook();
+        if (workbook == null && options.sheet() != null) {
+            throw new Fault("this is not a workbook, so it has no sheets; leave --sheet out");
+        }
+        Text original = workbook == null ? new Text(source, options.encoding()) : null;
+        Format known = original == null ? options.format() : formatOf(original, options);
+        boolean records = known == Format.JSON_LINES && original != null;
+        draft = new Draft((records ? options.withHeader(true) : options).settings(workbook != null || records));
         if (!source.packing().isEmpty()) {
             draft.details().put("compression", String.join(", ", source.packing()));
         }
         if (workbook != null) {
             Workbooks.convert(source, workbook, options.sheet(), draft);
         }
-        if (workbook == null && options.sheet() != null) {
-            throw new Fault("this is not a workbook, so it has no sheets; leave --sheet out");
-        }
-        Text text = new Text(source, workbook != null ? UTF_8 : options.encoding());
-        String head = text.head();
-        format = read(text, options.format() != null || workbook != null ? options.format() : FormatDetector.of(head));
-        if (workbook == null) {
-            draft.details().put("encoding", text.encoding());
-        } else {
+        format = checked(
+                original == null
+                        ? read(new Text(source, UTF_8), known)
+                        : records ? readRecords(source, original) : read(original, known));
+        if (original == null || records) {
             draft.details().remove("separator");
         }
-        noteEncoding(text, "The file");
+        if (original != null) {
+            draft.details().put("encoding", original.encoding());
+            noteEncoding(original, "The file");
+        }
+        addNodeTable(source, options);
+    }
+
+    /** Returns the format that the user or the content tells, or null for a table. */
+    static @Nullable Format formatOf(Text text, ReadOptions options) throws IOException {
+        String head = text.head();
+        return options.format() != null ? options.format() : FormatDetector.of(head);
     }
 
     static NetworkFile load(String name, Input input, ReadOptions options) {
@@ -67,9 +93,19 @@ final class Pipeline {
         Path attributes = options.attributes();
         Draft draft = attributes == null
                 ? pipeline.draft
-                : Fault.naming(attributes.toString(), () -> pipeline.withAttributes(attributes, options));
+                : Fault.naming(attributes.toString(), () -> {
+                    try (Source source = new Source()) {
+                        source.load(attributes);
+                        return pipeline.withAttributes(source, options);
+                    }
+                });
         return new NetworkFile(
-                Fault.naming(name, draft::finish), pipeline.format, Collections.unmodifiableMap(draft.details()));
+                Fault.naming(name, pipeline::finish), pipeline.format, Collections.unmodifiableMap(draft.details()));
+    }
+
+    private Network finish() {
+        Set<String> dropped = draft.settings().dropped();
+        return byRows || dropped.isEmpty() ? draft.finish() : DroppedNodes.from(draft.finish(), dropped);
     }
 
     private Format read(Text text, @Nullable Format known) throws IOException {
@@ -77,10 +113,10 @@ final class Pipeline {
             return readTable(text, null);
         }
         switch (known) {
-            case EDGES, CSV -> {
+            case EDGES, CSV, JSON_LINES -> {
                 return readTable(text, Tables.Kind.EDGES);
             }
-            case CONTACTS, MATRIX, ADJACENCY_LIST -> {
+            case CONTACTS, MATRIX, ADJACENCY_LIST, SIF -> {
                 return readTable(text, Tables.Kind.valueOf(known.name()));
             }
             case PAJEK -> PajekReader.read(text, draft);
@@ -89,42 +125,77 @@ final class Pipeline {
             case GEXF -> GexfReader.read(text, draft);
             case MATRIX_MARKET -> MatrixMarketReader.read(text, draft);
             case JSON -> JsonReader.read(text, draft);
+            case DOT -> DotReader.read(text, draft);
+            case DL -> DlReader.read(text, draft);
         }
-        return checked(known);
+        return known;
+    }
+
+    private Format readRecords(Source source, Text records) throws IOException {
+        JsonRecords.convert(source, records);
+        try {
+            readTable(new Text(source, UTF_8), Tables.Kind.EDGES);
+        } catch (Fault fault) {
+            // The header has moved every row down by one.
+            throw fault.below(-1);
+        }
+        return Format.JSON_LINES;
     }
 
     private Format readTable(Text text, Tables.@Nullable Kind kind) throws IOException {
-        return checked(Format.valueOf(Tables.read(text, kind, draft).name()));
+        Tables.Kind found = Tables.read(text, kind, draft);
+        byRows = found == Tables.Kind.EDGES || found == Tables.Kind.CONTACTS;
+        return Format.valueOf(found.name());
     }
 
     /** Refuses options that the format would silently ignore. */
     private Format checked(Format found) {
-        boolean hasColumns = found == Format.EDGES || found == Format.CONTACTS;
-        boolean hasAttributes = hasColumns
-                || EnumSet.of(Format.GML, Format.GRAPHML, Format.GEXF, Format.JSON)
+        Settings settings = draft.settings();
+        boolean hasAttributes = byRows
+                || EnumSet.of(Format.GML, Format.GRAPHML, Format.GEXF, Format.JSON, Format.DOT, Format.DL)
                         .contains(found);
-        boolean misplacedColumns = !draft.settings().columns().isEmpty() && !hasColumns;
-        if (misplacedColumns || (draft.settings().weight() != null && !hasAttributes)) {
-            throw new Fault("the format is " + Words.key(found) + ", where "
-                    + (misplacedColumns ? "--columns" : "--weight") + " has no meaning; leave that option out");
+        String misplaced = !settings.columns().isEmpty() && !byRows
+                ? "--columns"
+                : settings.weight() != null && !hasAttributes
+                        ? "--weight"
+                        : settings.twoMode() && !byRows && found != Format.MATRIX ? "--two-mode" : null;
+        if (misplaced != null) {
+            throw new Fault("the format is " + Words.key(found) + ", where " + misplaced
+                    + " has no meaning; leave that option out");
         }
         return found;
     }
 
-    private Draft withAttributes(Path table, ReadOptions options) throws IOException {
-        try (Source source = new Source()) {
-            source.load(table);
-            Path workbook = source.workbook();
-            if (workbook != null) {
-                Workbooks.convert(source, workbook, null, draft);
-            }
-            Text text = new Text(source, workbook != null ? UTF_8 : options.encoding());
-            if (FormatDetector.of(text.head()) != null) {
-                throw new Fault("this is a network file, but --attributes needs a table with one row for each node");
-            }
-            NodeTableReader.read(text, workbook != null ? Separator.TAB : null, draft);
-            noteEncoding(text, "The table of attributes");
+    /** Reads the table of nodes that came with the links. It declares them, so its labels name them as in any such format. */
+    private void addNodeTable(Source source, ReadOptions options) throws IOException {
+        Source table = source.nodeTable();
+        Bundle bundle = source.bundle();
+        if (table == null || bundle == null) {
+            return;
         }
+        String name = requireNonNull(bundle.nodes());
+        draft.note(
+                "The links are from " + Words.quote(bundle.links()) + " and the nodes from " + Words.quote(name) + ".");
+        Fault.naming(name, () -> withAttributes(table, options));
+        Stream.of("label", "name")
+                .flatMap(
+                        wanted -> draft.attributes().columns().keySet().stream().filter(wanted::equalsIgnoreCase))
+                .findFirst()
+                .ifPresent(
+                        attribute -> draft.useLabels(node -> draft.attributes().get(attribute, node)));
+    }
+
+    private Draft withAttributes(Source source, ReadOptions options) throws IOException {
+        Archive workbook = source.workbook();
+        if (workbook != null) {
+            Workbooks.convert(source, workbook, null, draft);
+        }
+        Text text = new Text(source, workbook != null ? UTF_8 : options.encoding());
+        if (FormatDetector.of(text.head()) != null) {
+            throw new Fault("this is a network file, but --attributes needs a table with one row for each node");
+        }
+        NodeTableReader.read(text, workbook != null ? Separator.TAB : null, draft);
+        noteEncoding(text, "The table of attributes");
         return draft;
     }
 

@@ -4,26 +4,29 @@ import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.ColumnRoles;
 import dev.firebreak.io.internal.read.Settings;
 import dev.firebreak.io.internal.text.Separator;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What you can say about a file when it does not say so itself, or says it wrongly. Immutable. */
 public final class ReadOptions {
-    private static final List<String> ROLES = List.of("source", "target", "weight", "time", "skip");
 
     private @Nullable Format format;
     private LinkMerger.Reading direction = LinkMerger.Reading.AS_DECLARED;
     private boolean unweighted;
     private @Nullable String weight;
-    private List<String> columns = List.of();
+    private ColumnRoles columns = ColumnRoles.NONE;
+    private boolean twoMode;
+    private Set<String> dropped = Set.of();
     private @Nullable Separator separator;
     private @Nullable Character decimalMark;
     private @Nullable Boolean header;
@@ -60,20 +63,27 @@ public final class ReadOptions {
         return copy(options -> options.weight = name);
     }
 
-    /** Returns a copy that gives a table's columns these roles, in order: source, target, weight, time or skip. */
+    /**
+     * Returns a copy that gives a table's columns their roles, and ignores the other columns. The roles are source, target,
+     * weight and time. Either list them in the columns' order, with skip for none, or name a column for each, as in
+     * {@code "source=from", "target=3"}. A number counts from 1, and {@code "source=house+member"} joins columns into one name.
+     */
     public ReadOptions withColumns(String... roles) {
-        List<String> plain = Arrays.stream(roles)
-                .map(role -> role.strip().toLowerCase(Locale.ROOT))
-                .toList();
-        List<String> used = plain.stream().filter(role -> !role.equals("skip")).toList();
-        if (!ROLES.containsAll(plain)
-                || !used.containsAll(ROLES.subList(0, 2))
-                || new HashSet<>(used).size() < used.size()) {
-            throw new InputException(
-                    "--columns lists the role of each column: source and target once each, and perhaps weight, time and skip; "
-                            + Words.quote(String.join(",", roles)) + " does not");
-        }
-        return copy(options -> options.columns = plain);
+        ColumnRoles parsed = ColumnRoles.parse(List.of(roles));
+        return copy(options -> options.columns = parsed);
+    }
+
+    /** Returns a copy that keeps a table's two ends apart, so that person 1 is not place 1. Each name then starts with that of its column. */
+    public ReadOptions withTwoMode() {
+        return copy(options -> options.twoMode = true);
+    }
+
+    /** Returns a copy that leaves out these nodes and their links, such as the -1 that stands for nobody. Their partners stay. */
+    public ReadOptions withoutNodes(Collection<String> names) {
+        Set<String> composed = names.stream()
+                .map(name -> Normalizer.normalize(name, Normalizer.Form.NFC))
+                .collect(Collectors.toUnmodifiableSet());
+        return copy(options -> options.dropped = composed);
     }
 
     /** Returns a copy that splits a table at this character: a comma, semicolon, tab, bar, or a space for any white space. */
@@ -127,6 +137,8 @@ public final class ReadOptions {
         copy.unweighted = unweighted;
         copy.weight = weight;
         copy.columns = columns;
+        copy.twoMode = twoMode;
+        copy.dropped = dropped;
         copy.separator = separator;
         copy.decimalMark = decimalMark;
         copy.header = header;
@@ -158,14 +170,16 @@ public final class ReadOptions {
         return attributes;
     }
 
-    /** A workbook reaches the readers as tab-separated text. */
-    Settings settings(boolean workbook) {
+    /** Workbooks and JSON records reach the readers as tab-separated text. */
+    Settings settings(boolean converted) {
         return new Settings(
                 direction,
                 unweighted,
                 weight,
                 columns,
-                workbook ? Separator.TAB : separator,
+                twoMode,
+                dropped,
+                converted ? Separator.TAB : separator,
                 decimalMark,
                 header,
                 execution);

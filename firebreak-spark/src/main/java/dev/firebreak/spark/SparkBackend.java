@@ -66,7 +66,7 @@ final class SparkBackend implements Backend, AutoCloseable {
                             + ", and only 'assess' joins several; give one network file")
                     .in(path);
         }
-        try (InputStream in = Fault.naming(path, () -> files.get(0).open(conf))) {
+        try (InputStream in = Fault.naming(path, () -> files.get(0).openUnpacked(conf))) {
             return Networks.load(in, path, options);
         } catch (IOException failed) {
             throw new UncheckedIOException("cannot close " + Words.printable(path), failed);

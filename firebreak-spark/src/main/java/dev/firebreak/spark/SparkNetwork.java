@@ -90,6 +90,11 @@ public final class SparkNetwork implements AutoCloseable {
         return links.outline().notes();
     }
 
+    /** Returns those of the notes that may change the answer. */
+    public List<String> warnings() {
+        return links.outline().warnings();
+    }
+
     /** Frees the executors' memory. */
     @Override
     public void close() {

@@ -72,7 +72,9 @@ public final class Words {
         StringBuilder shown = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {
             char letter = text.charAt(index);
-            if (Character.isISOControl(letter)
+            if (letter == '\t' || letter == '\n' || letter == '\r') {
+                shown.append(letter == '\t' ? "\\t" : letter == '\n' ? "\\n" : "\\r");
+            } else if (Character.isISOControl(letter)
                     || (letter >= 0x2028 && letter <= 0x202E)
                     || (letter >= 0x2066 && letter <= 0x2069)) {
                 shown.append(String.format(Locale.ROOT, "\\u%04x", (int) letter));

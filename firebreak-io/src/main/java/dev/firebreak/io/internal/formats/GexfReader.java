@@ -43,8 +43,7 @@ public final class GexfReader {
             if (xml.is("graph") && graphs++ == 0) {
                 defaultType = xml.attribute("defaultedgetype", defaultType);
                 if (xml.attribute("mode", "").equalsIgnoreCase("dynamic")) {
-                    draft.note(
-                            "The graph is dynamic; its times were ignored, so the network has every link that ever exists.");
+                    draft.warnOfTimes("this dynamic graph");
                 }
                 readElements(xml);
             } else {
@@ -61,6 +60,7 @@ public final class GexfReader {
         if (changing > 0) {
             draft.note("Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time.");
         }
+        nodeAttributes.declareTypes(draft);
         weights.finish();
         nodes.finish();
     }
@@ -74,10 +74,14 @@ public final class GexfReader {
             } else if (xml.is("edge")) {
                 readLink(xml);
             } else if (xml.is("attributes")) {
-                XmlAttributes owner =
-                        xml.attribute("class", "node").equalsIgnoreCase("edge") ? linkAttributes : nodeAttributes;
+                boolean ofLinks = xml.attribute("class", "node").equalsIgnoreCase("edge");
                 while (xml.nextChild()) {
-                    XmlAttributes.declare(xml, xml.attribute("title", xml.attribute("id", "")), List.of(owner));
+                    String title = xml.attribute("title", xml.attribute("id", ""));
+                    // The weight is known by its id, whatever its title.
+                    boolean isWeight =
+                            ofLinks && xml.attribute("id", "").equalsIgnoreCase("weight") && weights.rank(title) < 2;
+                    XmlAttributes.declare(
+                            xml, isWeight ? "weight" : title, List.of(ofLinks ? linkAttributes : nodeAttributes));
                 }
             } else {
                 xml.skip();

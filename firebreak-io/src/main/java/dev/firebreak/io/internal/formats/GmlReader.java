@@ -1,6 +1,7 @@
 package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
 import dev.firebreak.io.internal.read.Draft;
@@ -25,6 +26,7 @@ public final class GmlReader {
     private boolean directed;
     private boolean anyLink;
     private int graphs;
+    private boolean inQuotes;
 
     /** Receives one key of a list, with its value, or null if a list follows. */
     @FunctionalInterface
@@ -83,6 +85,15 @@ public final class GmlReader {
         readList(2, (name, content) -> {
             if (content != null) {
                 fields.put(isKeyword(name) ? name.toLowerCase(Locale.ROOT) : name, content);
+                if (isNode) {
+                    draft.declareType(
+                            name,
+                            inQuotes
+                                    ? Provenance.ValueType.TEXT
+                                    : content.matches("[-+]?\\d+")
+                                            ? Provenance.ValueType.WHOLE
+                                            : Provenance.ValueType.REAL);
+                }
             }
             return false;
         });
@@ -134,6 +145,7 @@ public final class GmlReader {
                 throw unexpected(token, "a key such as 'node' or 'id'");
             }
             GmlTokens.Token value = tokens.next();
+            inQuotes = value == GmlTokens.Token.STRING;
             switch (value) {
                 case WORD -> item.accept(key, tokens.text());
                 case STRING -> item.accept(key, Escapes.fromEntities(tokens.text()));

@@ -49,6 +49,7 @@ public final class GraphMlReader {
             draft.note("Joined " + Words.count(nested, "nested graph")
                     + " into the network; the nodes that hold them stay as nodes.");
         }
+        nodeKeys.declareTypes(draft);
         weights.finish();
         nodes.finish();
     }

@@ -7,16 +7,17 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
 import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.FileLimits;
+import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,15 @@ public final class JsonReader {
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private final Map<String, Integer> placeByName = new HashMap<>();
-    private boolean directed;
+    /** What the file says of all its links, if anything. */
+    private @Nullable Boolean directed;
+
+    /** Whether this is graphology's form, in which a link is directed unless it says otherwise. */
+    private boolean graphology;
+
+    private boolean hasNumberId;
+    private boolean byPosition;
+
     private boolean hasNodes;
     private boolean hasLinks;
     /** Whether links give the places of their ends in the list of nodes, as D3 does when the nodes have no ids. */
@@ -64,6 +73,10 @@ public final class JsonReader {
                     "this JSON has no list of \"links\" or \"edges\", so it is not a node-link network; if it is a server's answer, the download failed, and otherwise save it with networkx's node_link_data");
         }
         reader.pass(true);
+        if (reader.byPosition) {
+            draft.note(
+                    "The links give their ends as numbers and no node's id is one, so they were read as positions in the list of nodes, from 0.");
+        }
         reader.weights.finish();
         if (reader.hasNodes) {
             reader.nodes.finish();
@@ -71,16 +84,28 @@ public final class JsonReader {
     }
 
     private void pass(boolean forLinks) throws IOException {
+        parse(text, json -> {
+            if (json.nextToken() == JsonToken.START_ARRAY) {
+                readList(json, true, forLinks);
+            } else {
+                readObject(json, forLinks);
+            }
+            if (json.nextToken() != null) {
+                throw new Fault(line(json), "more JSON follows the network; keep one object in the file");
+            }
+        });
+    }
+
+    /** Reads tokens. */
+    interface Walk {
+        void over(JsonParser json) throws IOException;
+    }
+
+    /** Walks over a text within the limits, and says where it is malformed. */
+    static void parse(Text text, Walk walk) throws IOException {
         try (JsonParser json = FACTORY.createParser(text.open())) {
             try {
-                if (json.nextToken() == JsonToken.START_ARRAY) {
-                    readList(json, true, forLinks);
-                } else {
-                    readObject(json, forLinks);
-                }
-                if (json.nextToken() != null) {
-                    throw new Fault(line(json), "more JSON follows the network; keep one object in the file");
-                }
+                walk.over(json);
             } catch (JsonProcessingException malformed) {
                 String detail = Words.printable(malformed
                         .getOriginalMessage()
@@ -101,8 +126,13 @@ public final class JsonReader {
             } else if (value == JsonToken.START_OBJECT && WRAPPERS.contains(key)) {
                 readObject(json, forLinks);
             } else {
-                directed |= (key.equals("directed") && json.getText().matches("(?i)true|1"))
-                        || (key.equals("type") && json.getText().equals("directed"));
+                if (key.equals("directed")) {
+                    directed = Boolean.TRUE.equals(directed) || json.getText().matches("(?i)true|1");
+                }
+                if (key.equals("type") && json.getText().matches("directed|undirected")) {
+                    directed = Boolean.TRUE.equals(directed) || json.getText().equals("directed");
+                }
+                graphology |= (key.equals("type") && json.getText().equals("mixed")) || key.equals("allowselfloops");
                 json.skipChildren();
             }
         }
@@ -118,30 +148,32 @@ public final class JsonReader {
         for (JsonToken token = json.nextToken(); token != JsonToken.END_ARRAY; token = json.nextToken()) {
             long line = line(json);
             Map<String, String> fields = new LinkedHashMap<>();
-            Set<String> numbers = new HashSet<>();
+            Map<String, JsonToken> kinds = new HashMap<>();
             if (token == JsonToken.START_OBJECT) {
-                readFields(json, fields, numbers);
+                readFields(json, fields, kinds);
             } else if (token == JsonToken.START_ARRAY && ofLinks) {
                 Iterator<String> roles = List.of("source", "target", "weight").iterator();
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     if (json.currentToken() == JsonToken.START_OBJECT) {
-                        readFields(json, fields, numbers);
+                        readFields(json, fields, kinds);
                     } else {
-                        fields.put(roles.hasNext() ? roles.next() : "", value(json));
+                        String role = roles.hasNext() ? roles.next() : "";
+                        kinds.put(role, json.currentToken());
+                        fields.put(role, value(json));
                     }
                 }
             } else {
                 fields.put("id", value(json));
             }
             if (ofLinks) {
-                addLink(fields, numbers, line);
+                addLink(fields, kinds, line);
             } else {
-                addNode(fields, line);
+                addNode(fields, kinds, line);
             }
         }
     }
 
-    private static void readFields(JsonParser json, Map<String, String> fields, Set<String> numbers)
+    private static void readFields(JsonParser json, Map<String, String> fields, Map<String, JsonToken> kinds)
             throws IOException {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String lower = json.currentName().toLowerCase(Locale.ROOT);
@@ -152,11 +184,9 @@ public final class JsonReader {
                     };
             JsonToken value = json.nextToken();
             if (value == JsonToken.START_OBJECT && (lower.equals("data") || lower.equals("attributes"))) {
-                readFields(json, fields, numbers);
+                readFields(json, fields, kinds);
             } else {
-                if (value == JsonToken.VALUE_NUMBER_INT) {
-                    numbers.add(key);
-                }
+                kinds.put(key, value);
                 fields.put(key, value(json));
             }
         }
@@ -173,34 +203,64 @@ public final class JsonReader {
         }
         if (json.currentToken() == JsonToken.START_OBJECT) {
             Map<String, String> inner = new HashMap<>();
-            readFields(json, inner, new HashSet<>());
+            readFields(json, inner, new HashMap<>());
             return inner.getOrDefault("id", "");
         }
         return json.currentToken() == JsonToken.VALUE_NULL ? "" : json.getText();
     }
 
-    private void addNode(Map<String, String> fields, long line) {
+    private void addNode(Map<String, String> fields, Map<String, JsonToken> kinds, long line) {
+        graphology |= fields.containsKey("key") && !fields.containsKey("id");
         String id = take(fields, "id", "key");
         byPlace &= id == null;
+        hasNumberId |= id != null && Numerals.isNumber(id);
         int node =
                 nodes.declare(id != null ? id : Integer.toString(draft.names().size()), line);
-        fields.forEach((name, value) -> nodes.set(node, name, value));
+        fields.forEach((name, value) -> {
+            nodes.set(node, name, value);
+            JsonToken kind = kinds.getOrDefault(name, JsonToken.VALUE_STRING);
+            if (kind != JsonToken.VALUE_NULL) {
+                draft.declareType(
+                        name,
+                        kind == JsonToken.VALUE_NUMBER_INT
+                                ? Provenance.ValueType.WHOLE
+                                : kind.isNumeric()
+                                        ? Provenance.ValueType.REAL
+                                        : kind.isBoolean() ? Provenance.ValueType.BOOLEAN : Provenance.ValueType.TEXT);
+            }
+        });
         if (id == null && fields.containsKey("name")) {
             placeByName.putIfAbsent(fields.get("name"), node);
         }
     }
 
-    private void addLink(Map<String, String> fields, Set<String> numbers, long line) {
-        int source = end(
-                take(fields, "source", "from"), "source", numbers.contains("source") || numbers.contains("from"), line);
-        int target =
-                end(take(fields, "target", "to"), "target", numbers.contains("target") || numbers.contains("to"), line);
+    private void addLink(Map<String, String> fields, Map<String, JsonToken> kinds, long line) {
+        int source = end(fields, kinds, "source", "from", line);
+        int target = end(fields, kinds, "target", "to", line);
+        String undirected = fields.remove("undirected");
+        String own = fields.remove("directed");
+        boolean arc = undirected != null
+                ? !undirected.equals("true") && !Boolean.FALSE.equals(directed)
+                : own != null && own.matches("true|false")
+                        ? own.equals("true")
+                        : directed != null ? directed : graphology;
         fields.forEach(weights::offer);
-        draft.records()
-                .add(source, target, weights.take(line), directed ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
-    private int end(@Nullable String id, String role, boolean isNumber, long line) {
+    private int end(Map<String, String> fields, Map<String, JsonToken> kinds, String role, String otherKey, long line) {
+        boolean isNumber = kinds.get(fields.containsKey(role) ? role : otherKey) == JsonToken.VALUE_NUMBER_INT;
+        String id = take(fields, role, otherKey);
+        // D3 gives the ends by position also where the nodes have ids.
+        if (isNumber
+                && id != null
+                && !byPlace
+                && !hasNumberId
+                && id.matches("\\d{1,9}")
+                && Integer.parseInt(id) < nodes.count()) {
+            byPosition = true;
+            return Integer.parseInt(id);
+        }
         Integer place = byPlace && !isNumber && id != null ? placeByName.get(id) : null;
         return place != null ? place : nodes.end(id, role, line);
     }

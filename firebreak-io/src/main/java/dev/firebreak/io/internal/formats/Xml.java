@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.util.MissingResourceException;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -140,6 +141,15 @@ final class Xml {
 
     String attribute(String name, String otherwise) {
         return Objects.requireNonNullElse(attribute(name), otherwise);
+    }
+
+    /** Returns an attribute that has any prefix, as r:id has, or an empty text. */
+    String prefixedAttribute(String name) {
+        return IntStream.range(0, reader.getAttributeCount())
+                .filter(index -> (":" + reader.getAttributeLocalName(index)).endsWith(":" + name))
+                .mapToObj(reader::getAttributeValue)
+                .findFirst()
+                .orElse("");
     }
 
     long line() {

@@ -1,8 +1,12 @@
 package dev.firebreak.io.internal.formats;
 
+import dev.firebreak.internal.build.Provenance;
+import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 
@@ -11,10 +15,15 @@ final class XmlAttributes {
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
 
+    private final Map<String, String> types = new HashMap<>();
+
     /** Declares an attribute, and reads the rest of its element. */
     static void declare(Xml xml, String name, List<XmlAttributes> owners) throws XMLStreamException {
         String id = xml.attribute("id", name);
         owners.forEach(owner -> owner.names.put(id, name));
+        String type =
+                xml.attribute("attr.type", xml.attribute("type", "string")).toLowerCase(Locale.ROOT);
+        owners.forEach(owner -> owner.types.put(name, type));
         while (xml.nextChild()) {
             boolean isDefault = xml.is("default");
             String text = xml.content().text().strip();
@@ -27,6 +36,18 @@ final class XmlAttributes {
     /** Returns the name for an id; one that was not declared stands for itself. */
     String name(String id) {
         return names.getOrDefault(id, id);
+    }
+
+    /** Tells a draft the types of these attributes, so that they can be written again. */
+    void declareTypes(Draft draft) {
+        types.forEach((name, type) -> draft.declareType(
+                name,
+                switch (type) {
+                    case "int", "integer", "long", "short", "byte" -> Provenance.ValueType.WHOLE;
+                    case "float", "double" -> Provenance.ValueType.REAL;
+                    case "boolean" -> Provenance.ValueType.BOOLEAN;
+                    default -> Provenance.ValueType.TEXT;
+                }));
     }
 
     Map<String, String> defaults() {

@@ -15,6 +15,8 @@ public final class DeclaredNodes {
     private final Int2LongOpenHashMap firstUse = new Int2LongOpenHashMap();
     private final AttributeTable labels = new AttributeTable();
 
+    private int count;
+
     public DeclaredNodes(Draft draft) {
         this.draft = draft;
     }
@@ -28,7 +30,13 @@ public final class DeclaredNodes {
             throw new Fault(line, "the node id " + Words.quote(id) + " is declared twice; give every node its own");
         }
         declared.set(node);
+        count++;
         return node;
+    }
+
+    /** Returns how many nodes have been declared. */
+    public int count() {
+        return count;
     }
 
     /** Returns the node at the end of a link that has this role, source or target. */

@@ -6,28 +6,39 @@ import dev.firebreak.internal.build.Limits;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.network.Network;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A network while a reader fills it: nodes, link records and notes, before the merging rules are applied. */
 public final class Draft {
+    private static final int MOST_LINK_ATTRIBUTES = 50;
+
     private final Settings settings;
     private final LinkRecords records;
     private final AttributeTable attributes = new AttributeTable();
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> warnings = new HashSet<>();
+    private final Map<String, Provenance.ValueType> attributeTypes = new HashMap<>();
+    private final Set<String> linkAttributes = new LinkedHashSet<>();
     private final List<Function<IntUnaryOperator, Optional<String>>> doubts = new ArrayList<>();
     private final Map<String, String> details = new LinkedHashMap<>();
     private NameTable names = new NameTable();
@@ -63,7 +74,40 @@ public final class Draft {
         notes.add(sentence);
     }
 
-    /** Adds a check that needs each node's degree in the finished network, and may yield a note. */
+    /** Adds a note that may change the answer. */
+    public void warn(String sentence) {
+        notes.add(sentence);
+        warnings.add(sentence);
+    }
+
+    /** Warns that contacts have times, which are not kept. */
+    public void warnOfTimes(String where) {
+        warn(
+                "The times in " + where
+                        + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and is overstated.");
+    }
+
+    /** Notes the type of a node attribute. One with values of several types is text, unless all are numbers. */
+    public void declareType(String attribute, Provenance.ValueType type) {
+        Set<Provenance.ValueType> numbers = Set.of(Provenance.ValueType.WHOLE, Provenance.ValueType.REAL);
+        attributeTypes.merge(
+                attribute,
+                type,
+                (old, other) -> old == other
+                        ? old
+                        : numbers.containsAll(List.of(old, other))
+                                ? Provenance.ValueType.REAL
+                                : Provenance.ValueType.TEXT);
+    }
+
+    /** Notes an attribute of links that the network does not keep. */
+    public void passOverLinkAttribute(String name) {
+        if (linkAttributes.size() < MOST_LINK_ATTRIBUTES) {
+            linkAttributes.add(name);
+        }
+    }
+
+    /** Adds a check that needs each node's degree in the finished network, and may yield a warning. */
     public void doubt(Function<IntUnaryOperator, Optional<String>> check) {
         doubts.add(check);
     }
@@ -138,14 +182,18 @@ public final class Draft {
         settings.execution().progress().report("Building the network", Double.NaN);
         LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
         Network network = new Network(names, merged, attributes.columns());
-        return network.withNotes(notes(merged.notes(), network::degree));
+        return network.withProvenance(provenance(merged.notes(), network::degree));
     }
 
-    /** Returns all notes, given those of the merging and the degrees that came of it. */
-    public List<String> notes(List<String> merging, IntUnaryOperator degree) {
-        List<String> all = new ArrayList<>(notes);
-        all.addAll(merging);
-        doubts.forEach(check -> check.apply(degree).ifPresent(all::add));
-        return all;
+    /** Returns all notes and what else is known of the source, given the notes of the merging and the degrees that came of it. */
+    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
+        List<String> doubted =
+                doubts.stream().flatMap(check -> check.apply(degree).stream()).toList();
+        return new Provenance(
+                Stream.of(notes, merging, doubted).flatMap(List::stream).toList(),
+                Stream.concat(notes.stream().filter(warnings::contains), doubted.stream())
+                        .toList(),
+                attributeTypes,
+                List.copyOf(linkAttributes));
     }
 }

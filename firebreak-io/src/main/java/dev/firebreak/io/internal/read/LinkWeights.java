@@ -49,6 +49,12 @@ public final class LinkWeights {
 
     /** Shows an attribute that is not the weight, so that the user can be told of it. */
     public void mention(String attribute, String value) {
+        if (!attribute.isEmpty()
+                && !attribute.equalsIgnoreCase("id")
+                && !attribute.equalsIgnoreCase("key")
+                && !value.isEmpty()) {
+            draft.passOverLinkAttribute(attribute);
+        }
         if (numericNames.size() < MOST_NAMES
                 && !numericNames.contains(attribute)
                 && !attribute.matches("(?i)id|key|label")
@@ -93,7 +99,7 @@ public final class LinkWeights {
                             ? "; leave that option out"
                             : "; choose from " + Words.quoteSome(numericNames)));
         } else if (!numericNames.isEmpty()) {
-            draft.note("No link has a 'weight' or a 'value', so the network is unweighted. To use "
+            draft.warn("No link has a 'weight' or a 'value', so the network is unweighted. To use "
                     + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
         }
         if (defaults > 0) {

@@ -3,19 +3,23 @@ package dev.firebreak.io.internal.read;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.io.internal.text.Separator;
-import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user has said about a file. Null leaves a matter to the file.
  *
- * @param columns the role of each column of a table; empty if not given
+ * @param columns the roles of a table's columns
+ * @param twoMode whether the two ends are of different kinds, so that equal names are different nodes
+ * @param dropped the names that are no nodes
  */
 public record Settings(
         LinkMerger.Reading direction,
         boolean unweighted,
         @Nullable String weight,
-        List<String> columns,
+        ColumnRoles columns,
+        boolean twoMode,
+        Set<String> dropped,
         @Nullable Separator separator,
         @Nullable Character decimalMark,
         @Nullable Boolean header,

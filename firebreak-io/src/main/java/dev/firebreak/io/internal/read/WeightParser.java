@@ -21,6 +21,7 @@ public final class WeightParser {
 
     private final boolean unweighted;
     private final char mark;
+    private final String otherMend;
     private boolean sawPoint;
     private boolean sawSurePoint;
     private boolean sawSureComma;
@@ -28,6 +29,12 @@ public final class WeightParser {
     private @Nullable Fault firstComma;
 
     public WeightParser(Settings settings) {
+        this(settings, "");
+    }
+
+    /** Prepares for weights that the user may not have meant as such; the text says how to leave them out. */
+    public WeightParser(Settings settings, String otherMend) {
+        this.otherMend = otherMend;
         unweighted = settings.unweighted();
         mark = Objects.requireNonNullElse(settings.decimalMark(), '?');
     }
@@ -73,6 +80,9 @@ public final class WeightParser {
         if (Numerals.isMissing(text)) {
             return LinkRecords.NO_WEIGHT;
         }
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return text.equalsIgnoreCase("true") ? 1 : 0;
+        }
         double value = Numerals.parse(withPoint(text, line));
         if (value == 0 && text.matches("[^eE]*[1-9].*")) {
             throw new Fault(
@@ -94,7 +104,7 @@ public final class WeightParser {
         throw new Fault(
                 line,
                 "the weight " + Words.quote(text) + " is " + found + ", but a weight is a rate of contact, 0 or more; "
-                        + mend + ", or ignore all weights with --unweighted");
+                        + mend + otherMend + ", or ignore all weights with --unweighted");
     }
 
     private String withPoint(String text, long line) {

@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.DroppedNodes;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Chunks;
 import dev.firebreak.io.internal.text.Fault;
@@ -101,26 +102,36 @@ final class EdgeTableReader {
             throw new Fault("no link has the attribute " + Words.quote(chosen)
                     + " that --weight names; correct it or leave the option out");
         }
+        DroppedNodes.checkFound(draft.settings().dropped(), tally.droppedNames::contains);
+        List<String> prefixes = layout.spelling().prefixes();
         if (preamble.isTwoMode()) {
             draft.noteSides();
+        } else if (!prefixes.isEmpty()) {
+            draft.note("The two kinds of node are kept apart by names that start with " + Words.quote(prefixes.get(0))
+                    + " and " + Words.quote(prefixes.get(1)) + ".");
         }
-        if (preamble.declaredRecords() > tally.records) {
-            draft.note("The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
+        if (preamble.declaredRecords() > tally.records + tally.withoutNames) {
+            draft.warn("The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
                     + Words.whole(tally.records) + ", so the file may be cut short.");
         }
+        if (tally.rowLikeComments > 0) {
+            draft.warn("Skipped " + Words.count(tally.rowLikeComments, "comment line")
+                    + " that could be rows. To read a name that starts with # or %, put it in quotes.");
+        }
+        noteIf(tally.withoutPartner, "Found %s with no partner; each gives its node and no link.", "row");
+        noteIf(tally.withoutNames, "Skipped %s with no name at either end.", "row");
+        noteIf(tally.totals, "Skipped %s of totals.", "row");
         noteIf(
-                tally.rowLikeComments,
-                "Skipped %s that could be rows. To read a name that starts with # or %%, put it in quotes.",
-                "comment line");
+                tally.droppedEnds,
+                "Dropped the nodes that were named, and with them %s of links; their partners stay.",
+                "end");
+        noteIf(tally.noBreakSpaces, "Read the no-break spaces in %s as spaces.", "name");
         noteIf(tally.repeatedHeaders, "Skipped %s of the header.", "repeat");
         noteIf(
                 tally.apostrophes,
                 "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.",
                 "cell");
-        noteIf(
-                tally.floatNames,
-                "Read %s such as 1.0 as whole numbers, since a whole column is written that way.",
-                "name");
+        noteIf(tally.floatNames, "Read %s such as 1.0 or 1e+05 as whole numbers.", "name");
         noteIf(tally.changedGroups, "A node's group changes in %s; the last one given is kept.", "record");
         NameDoubts.checkNames(draft);
         if (heading.header() == null

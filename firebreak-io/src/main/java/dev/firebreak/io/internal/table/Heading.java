@@ -2,8 +2,10 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.Settings;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,17 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample.Row> data) {
     private static final int MOST_TITLES = 8;
+    private static final int ENOUGH_ROWS = 5;
     private static final Pattern PAIRED_NAME = Pattern.compile("(.+?)(1|2|a|b)");
 
     /** Finds the titles and the header. The user may have said whether there is one. */
-    static Heading of(Sample sample, @Nullable Boolean hasHeader) {
+    static Heading of(Sample sample, Settings settings) {
+        Boolean hasHeader = settings.header();
         List<Sample.Row> rows = sample.rows();
-        if (rows.isEmpty() || sample.preamble().isOwn()) {
+        if (rows.isEmpty() || sample.preamble().isOwn() || sample.preamble().isZeek()) {
             return new Heading(List.of(), null, rows);
         }
         boolean mayHaveHeader = !Boolean.FALSE.equals(hasHeader);
         for (int index = 0; mayHaveHeader && index < Math.min(rows.size(), MOST_TITLES); index++) {
-            if (namesEnds(rows, index)) {
+            if (GivenColumns.areNamedIn(settings.columns(), rows.get(index)) || namesEnds(rows, index)) {
                 return split(rows, index, true);
             }
         }
@@ -52,35 +56,63 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
     /** Returns whether a row names source and target, and is not just a link between nodes with such names. */
     private static boolean namesEnds(List<Sample.Row> rows, int index) {
         Sample.Row row = rows.get(index);
-        if (index == 0 && ColumnNames.isPandasSeries(row.cells())) {
+        if (index == 0 && isPandasSeries(row.cells())) {
             return true;
         }
-        List<Integer> ends = ColumnNames.ends(row.cells());
-        if (ends.isEmpty() || row.cells().stream().anyMatch(cell -> Numerals.isNumber(cell) && row.width() <= 3)) {
+        NamedEnds ends = NamedEnds.surest(row.cells()).orElse(null);
+        if (ends == null
+                || row.cells().stream()
+                        .anyMatch(cell -> ColumnContent.isDate(cell)
+                                || (Numerals.isNumber(cell) && (row.width() <= 3 || ends.numbered())))) {
             return false;
         }
-        String source = row.cell(ends.get(0));
-        if (index == 0 && ColumnNames.plain(source).matches("source|from")) {
+        if (index == 0 && ColumnName.plain(row.cell(ends.source())).matches("source|from")) {
             return true;
         }
-        List<Sample.Row> above = rows.subList(0, index);
         List<Sample.Row> below = rows.subList(index + 1, rows.size());
-        boolean weak = source.length() == 1 || source.matches(".*\\d");
-        if (recurs(row, rows)
-                || (weak
-                        && below.stream().anyMatch(other -> looksAlike(source, other.cell(ends.get(0))))
-                        && row.width() == 2
-                        && source.length() > 1)) {
+        String stem = ends.stem().plain();
+        boolean likeTheNodes = !stem.isEmpty()
+                && ends.numbered()
+                && below.stream()
+                        .anyMatch(other -> !other.cells().equals(row.cells())
+                                && ColumnName.plain(other.cell(ends.source())).startsWith(stem));
+        Set<String> names = new HashSet<>(List.of(row.cell(ends.source()), row.cell(ends.target())));
+        boolean recur = rows.stream()
+                .anyMatch(other -> !other.cells().equals(row.cells())
+                        && (names.contains(other.cell(ends.source())) || names.contains(other.cell(ends.target()))));
+        if (recur || (likeTheNodes && wordsAboveValues(row, below) == 0)) {
             return false;
         }
-        return above.stream()
-                .noneMatch(title -> title.filled() > 1
-                        && (weak ? title.width() == row.width() : recurs(title, rows) && title.width() == row.width()));
+        return rows.subList(0, index).stream()
+                .noneMatch(title ->
+                        title.filled() > 1 && title.width() == row.width() && (ends.numbered() || recurs(title, rows)));
     }
 
-    /** Returns whether two names differ only in a number at the end, as node1 and node7 do. */
-    private static boolean looksAlike(String name, String other) {
-        return name.replaceFirst("\\d+$", "").equals(other.replaceFirst("\\d+$", ""));
+    /** Returns whether this is how pandas heads values that are indexed by pairs: their column is called 0. */
+    static boolean isPandasSeries(List<String> header) {
+        List<String> index = header.subList(0, Math.max(0, header.size() - 1));
+        return index.size() >= 2
+                && header.get(index.size()).equals("0")
+                && (index.stream().allMatch(name -> name.matches("|level_[01]"))
+                        || (NamedEnds.areIn(index) && index.stream().noneMatch(name -> name.matches(".|.*\\d"))));
+    }
+
+    /** Returns in how many columns a word stands above nothing but numbers, dates or addresses. */
+    private static long wordsAboveValues(Sample.Row row, List<Sample.Row> below) {
+        return IntStream.range(0, row.width())
+                .filter(column -> {
+                    String cell = row.cell(column);
+                    boolean word = !Numerals.isMissing(cell)
+                            && !cell.matches("(?i)nan|inf")
+                            && !Numerals.isNumber(cell)
+                            && !ColumnContent.isDate(cell);
+                    return word
+                            && (Sample.numericPart(below, column) == 1
+                                    || (!below.isEmpty()
+                                            && below.stream()
+                                                    .allMatch(other -> ColumnContent.isDate(other.cell(column)))));
+                })
+                .count();
     }
 
     /** Returns whether a word of this row is also a cell of a row that differs from it. */
@@ -133,16 +165,25 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
                             .allMatch(other -> other.cell(0).endsWith(".0")
                                     && other.cell(1).endsWith(".0"));
         }
-        if (row.cells().stream().anyMatch(cell -> Numerals.isNumber(cell) || cell.startsWith("{"))
-                || recurs(row, below)) {
+        if (row.cells().stream()
+                .anyMatch(cell -> Numerals.isNumber(cell) || cell.startsWith("{") || ColumnContent.isDate(cell))) {
             return false;
         }
-        boolean textAboveNumbers = IntStream.range(0, row.width())
-                .anyMatch(column -> !Numerals.isMissing(row.cell(column))
-                        && !row.cell(column).matches("(?i)nan|inf")
-                        && Sample.numericPart(below, column) == 1);
-        Matcher first = PAIRED_NAME.matcher(ColumnNames.plain(row.cell(0)));
-        Matcher second = PAIRED_NAME.matcher(ColumnNames.plain(row.cell(1)));
+        long aboveValues = wordsAboveValues(row, below);
+        if (recurs(row, below)) {
+            return aboveValues > 1;
+        }
+        long headerWords = row.cells().stream()
+                .map(ColumnName::of)
+                .filter(name -> name.soundsLikeHeader() || NamedEnds.namesTheSource(name))
+                .count();
+        boolean lacksDigits = below.size() >= ENOUGH_ROWS
+                && row.cells().stream().noneMatch(Heading::hasDigit)
+                && below.stream()
+                        .allMatch(other -> hasDigit(other.cell(0))
+                                && (hasDigit(other.cell(1)) || Numerals.isMissing(other.cell(1))));
+        Matcher first = PAIRED_NAME.matcher(ColumnName.plain(row.cell(0)));
+        Matcher second = PAIRED_NAME.matcher(ColumnName.plain(row.cell(1)));
         boolean paired = first.matches()
                 && second.matches()
                 && first.group(1).equals(second.group(1))
@@ -150,8 +191,15 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
                 && second.group(2).matches("[2b]")
                 && below.stream()
                         .noneMatch(other -> other.cells().stream()
-                                .anyMatch(cell -> ColumnNames.plain(cell).startsWith(first.group(1))));
-        return textAboveNumbers || paired;
+                                .anyMatch(cell -> ColumnName.plain(cell).startsWith(first.group(1))));
+        return aboveValues > 0
+                || paired
+                || lacksDigits
+                || (headerWords > 1 && 2 * headerWords >= row.width() && below.size() > 1);
+    }
+
+    private static boolean hasDigit(String cell) {
+        return cell.chars().anyMatch(Character::isDigit);
     }
 
     /** Returns whether the cells are the whole numbers from a first one on. */

@@ -1,7 +1,5 @@
 package dev.firebreak.io.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
@@ -9,18 +7,20 @@ import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.Settings;
 import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +29,30 @@ final class LinkChunk {
     private static final Pattern DICTIONARY_ITEM =
             Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\")}]*+)");
 
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(grand |sub)?totals?:?|sum:?|summe:?|gesamt(summe|ergebnis)?:?|totale|totaal|total general");
+
     private final Cells row;
     private final Layout layout;
     private final Separator separator;
     private final Settings settings;
     private final WeightParser parser;
+    private final int[] sources;
+    private final int[] targets;
     private final int source;
-    private final int target;
+    private final int lastEnd;
+    private final int width;
     private final int weight;
+    private final int type;
+    private final int time;
+    private final int dictionary;
+    private final int sourceGroup;
+    private final int targetGroup;
     private final boolean plain;
-    /** For each name its number, or the complement of its place in {@link #spans}. */
+    /** The ends of each record, and then their groups if there are any, as {@link NameCodes} gives them. */
     private final IntArrayList codes;
 
-    private final IntArrayList spans = new IntArrayList();
+    private final NameCodes names;
     private final DoubleArrayList weights = new DoubleArrayList();
     private final LongArrayList times = new LongArrayList();
     private final BitSet arcs = new BitSet();
@@ -59,6 +70,12 @@ final class LinkChunk {
         long floatNames;
         long changedGroups;
         long dictionaryWeights;
+        long noBreakSpaces;
+        long withoutPartner;
+        long withoutNames;
+        long totals;
+        long droppedEnds;
+        final Set<String> droppedNames = new HashSet<>();
 
         /** Changed groups are left out, as they depend on all the rows above. */
         void add(Tally other) {
@@ -68,6 +85,12 @@ final class LinkChunk {
             apostrophes += other.apostrophes;
             floatNames += other.floatNames;
             dictionaryWeights += other.dictionaryWeights;
+            noBreakSpaces += other.noBreakSpaces;
+            withoutPartner += other.withoutPartner;
+            withoutNames += other.withoutNames;
+            totals += other.totals;
+            droppedEnds += other.droppedEnds;
+            droppedNames.addAll(other.droppedNames);
         }
     }
 
@@ -77,13 +100,36 @@ final class LinkChunk {
         this.layout = layout;
         this.separator = separator;
         this.settings = settings;
-        parser = new WeightParser(settings);
-        source = layout.column(Layout.Role.SOURCE);
-        target = layout.column(Layout.Role.TARGET);
         weight = layout.column(Layout.Role.WEIGHT);
+        parser = new WeightParser(
+                settings,
+                weight == Layout.ABSENT || layout.names().isEmpty()
+                        ? ""
+                        : ", leave that column out with " + layout.withoutWeight());
+        names = new NameCodes(row, layout.spelling(), settings.dropped(), separator, tally);
+        sources = layout.columns(Layout.Role.SOURCE).stream()
+                .mapToInt(column -> column)
+                .toArray();
+        targets = layout.columns(Layout.Role.TARGET).stream()
+                .mapToInt(column -> column)
+                .toArray();
+        source = layout.column(Layout.Role.SOURCE);
+        lastEnd = IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
+                .max()
+                .orElse(0);
+        width = layout.has(Layout.Role.DICTIONARY) ? Integer.MAX_VALUE : layout.width();
+        type = layout.column(Layout.Role.TYPE);
+        time = layout.column(Layout.Role.TIME);
+        dictionary = layout.column(Layout.Role.DICTIONARY);
+        sourceGroup = layout.column(Layout.Role.SOURCE_GROUP);
+        targetGroup = layout.column(Layout.Role.TARGET_GROUP);
         plain = Stream.of(Layout.Role.TIME, Layout.Role.TYPE, Layout.Role.SOURCE_GROUP, Layout.Role.DICTIONARY)
                 .noneMatch(layout::has);
-        codes = plain && source == 0 && target == 1 && firstLine <= 1 ? row.nextNumberPairs() : new IntArrayList();
+        boolean pairs = plain
+                && Arrays.equals(sources, new int[] {0})
+                && Arrays.equals(targets, new int[] {1})
+                && names.takesNumbersAsTheyAre();
+        codes = pairs && firstLine <= 1 ? row.nextNumberPairs() : new IntArrayList();
         records = codes.size() / 2;
         try {
             while (row.next()) {
@@ -101,31 +147,54 @@ final class LinkChunk {
     /** Counts comments that look like a link whose first name starts with # or %. */
     private void checkComment() {
         String comment = row.text(0);
-        if (comment.length() > 1 && Character.isLetterOrDigit(comment.charAt(1))) {
+        if (comment.length() > 1
+                && !comment.matches(
+                        "#(separator|set_separator|empty_field|unset_field|path|open|fields|types|close)\\s.*")
+                && Character.isLetterOrDigit(comment.charAt(1))) {
             List<String> cells = Cells.split(comment.substring(1), separator);
-            tally.rowLikeComments += cells != null
-                            && cells.size() >= 2
-                            && cells.size() <= layout.width()
-                            && !ColumnNames.namesBothEnds(cells)
-                    ? 1
-                    : 0;
+            tally.rowLikeComments +=
+                    cells != null && cells.size() >= 2 && cells.size() <= layout.width() && !NamedEnds.areIn(cells)
+                            ? 1
+                            : 0;
         }
     }
 
     private void parseRow() {
-        if (row.isEmpty(source)
-                || row.isEmpty(target)
-                || (row.count() > layout.width() && !layout.has(Layout.Role.DICTIONARY))) {
+        if (row.written() <= lastEnd || row.count() > width) {
+            if (isTotal()) {
+                return;
+            }
             throw misshapen();
         }
-        int first = code(source);
-        if (first < 0 && layout.hasHeaderRow() && isHeader()) {
+        long droppedBefore = tally.droppedEnds;
+        int from = names.ofEnd(sources, 0);
+        if (from < 0 && layout.hasHeaderRow() && isHeader()) {
             tally.repeatedHeaders++;
             return;
         }
-        codes.add(first);
-        codes.add(code(target));
-        double value = plain ? parser.parse(row, weight) : parseExtras();
+        int to = names.ofEnd(targets, 1);
+        boolean alone = from == NameCodes.NOBODY || to == NameCodes.NOBODY;
+        if ((alone || (from < 0 && layout.spelling().wholeNumbers())) && isTotal()) {
+            return;
+        }
+        if (alone && tally.droppedEnds == droppedBefore) {
+            tally.withoutNames += from == to ? 1 : 0;
+            tally.withoutPartner += from == to ? 0 : 1;
+        }
+        if (alone && from == to) {
+            return;
+        }
+        // A self-loop of weight 0 gives a node and nothing else.
+        codes.add(from == NameCodes.NOBODY ? to : from);
+        codes.add(to == NameCodes.NOBODY ? from : to);
+        if (sourceGroup != Layout.ABSENT) {
+            codes.add(names.ofCell(from == NameCodes.NOBODY ? targetGroup : sourceGroup));
+            codes.add(names.ofCell(to == NameCodes.NOBODY ? sourceGroup : targetGroup));
+        }
+        if (time != Layout.ABSENT) {
+            times.add(digest(time));
+        }
+        double value = alone ? 0 : plain ? parser.parse(row, weight) : parseExtras();
         if (!Double.isNaN(value)) {
             while (weights.size() < records) {
                 weights.add(LinkRecords.NO_WEIGHT);
@@ -135,29 +204,51 @@ final class LinkChunk {
         records++;
     }
 
+    /** Counts the row if it starts with a word for a total. Only rows that are no proper link are asked, so a node may have that name. */
+    private boolean isTotal() {
+        boolean total = !layout.spelling().exact()
+                && row.count() <= width
+                && TOTAL.matcher(row.texts().stream()
+                                .filter(cell -> !cell.isEmpty())
+                                .findFirst()
+                                .orElse(""))
+                        .matches();
+        tally.totals += total ? 1 : 0;
+        return total;
+    }
+
     private boolean isHeader() {
-        List<String> names = layout.names();
-        return row.count() == names.size()
-                && row.end(source) - row.start(source) == names.get(source).length()
-                && row.bytes()[row.start(source)] == names.get(source).charAt(0)
-                && row.texts().equals(names);
+        List<String> header = layout.names();
+        return row.count() == header.size()
+                && row.end(source) - row.start(source) == header.get(source).length()
+                && !row.isEmpty(source)
+                && row.bytes()[row.start(source)] == header.get(source).charAt(0)
+                && row.texts().equals(header);
+    }
+
+    private long digest(int cell) {
+        long digest = 0;
+        for (int at = row.isEmpty(cell) ? 0 : row.start(cell); !row.isEmpty(cell) && at < row.end(cell); at++) {
+            digest = 131 * digest + row.bytes()[at];
+        }
+        return digest;
     }
 
     private Fault misshapen() {
         String found = "found " + Words.count(row.count(), "cell") + " in "
-                + Words.quote(String.join(String.valueOf((char) separator.symbol()), row.texts()));
+                + Words.quote(String.join(
+                        separator == Separator.TAB ? " " : String.valueOf((char) separator.symbol()), row.texts()));
         if (row.count() <= layout.width()) {
             return row.fault(found + ", but a link needs a source in " + layout.label(source) + " and a target in "
-                    + layout.label(target)
+                    + layout.label(layout.column(Layout.Role.TARGET))
                     + "; complete or remove this row, or give --format adjacency-list if rows list neighbours");
         }
         return row.fault(found + ", more than the table has columns; put names and numbers that hold a "
                 + Words.key(separator) + " in quotes, or give --format adjacency-list if rows list neighbours");
     }
 
-    /** Reads the time, type, groups and dictionary that a row may have, and returns its weight. */
+    /** Reads the type and dictionary that a row may have, and returns its weight. */
     private double parseExtras() {
-        int type = layout.column(Layout.Role.TYPE);
         if (!row.isEmpty(type)) {
             if (!row.is(type, "directed") && !row.is(type, "undirected") && !row.is(type, "mutual")) {
                 throw row.fault("the type " + Words.quote(row.text(type))
@@ -165,35 +256,22 @@ final class LinkChunk {
             }
             (row.is(type, "directed") ? arcs : edges).set(records);
         }
-        if (layout.has(Layout.Role.SOURCE_GROUP)) {
-            codes.add(code(layout.column(Layout.Role.SOURCE_GROUP)));
-            codes.add(code(layout.column(Layout.Role.TARGET_GROUP)));
-        }
-        int time = layout.column(Layout.Role.TIME);
-        if (time != Layout.ABSENT) {
-            long digest = 0;
-            for (int at = row.isEmpty(time) ? 0 : row.start(time); !row.isEmpty(time) && at < row.end(time); at++) {
-                digest = 131 * digest + row.bytes()[at];
-            }
-            times.add(digest);
-        }
-        double value = layout.has(Layout.Role.DICTIONARY) ? parseDictionary() : parser.parse(row, weight);
+        double value = dictionary != Layout.ABSENT ? parseDictionary() : parser.parse(row, weight);
         return time != Layout.ABSENT && weight == Layout.ABSENT ? 1 : value;
     }
 
     private double parseDictionary() {
-        int first = layout.column(Layout.Role.DICTIONARY);
-        if (row.isEmpty(first)) {
+        if (row.isEmpty(dictionary)) {
             return LinkRecords.NO_WEIGHT;
         }
-        String dictionary = String.join(
-                separator == Separator.SPACE ? " " : ",", row.texts().subList(first, row.count()));
-        if (!dictionary.startsWith("{") || !dictionary.endsWith("}")) {
+        String items = String.join(
+                separator == Separator.SPACE ? " " : ",", row.texts().subList(dictionary, row.count()));
+        if (!items.startsWith("{") || !items.endsWith("}")) {
             throw row.fault("expected a dictionary such as {'weight': 2} after the two ends, but found "
-                    + Words.quote(dictionary) + "; put names that hold spaces in quotes");
+                    + Words.quote(items) + "; put names that hold spaces in quotes");
         }
         String best = null;
-        for (Matcher item = DICTIONARY_ITEM.matcher(dictionary); item.find(); ) {
+        for (Matcher item = DICTIONARY_ITEM.matcher(items); item.find(); ) {
             if (item.group(1).equalsIgnoreCase(Objects.requireNonNullElse(settings.weight(), "weight"))
                     || (best == null
                             && settings.weight() == null
@@ -203,33 +281,6 @@ final class LinkChunk {
         }
         tally.dictionaryWeights += best == null ? 0 : 1;
         return best == null ? LinkRecords.NO_WEIGHT : parser.parse(best, row.line());
-    }
-
-    private int code(int cell) {
-        int start = row.isEmpty(cell) ? 0 : row.start(cell);
-        int end = row.isEmpty(cell) ? 0 : row.end(cell);
-        int number = NameTable.numberIn(row.bytes(), start, end);
-        if (number >= 0) {
-            return number;
-        }
-        number = layout.hasFloatNames() ? wholeNumber(start, end) : -1;
-        if (number >= 0) {
-            tally.floatNames++;
-            return number;
-        }
-        if (separator != Separator.SPACE && Escapes.isDisarmed(row.bytes(), start, end)) {
-            start++;
-            tally.apostrophes++;
-        }
-        spans.add(start);
-        spans.add(end);
-        return ~(spans.size() - 2);
-    }
-
-    private int wholeNumber(int start, int end) {
-        double value = Numerals.parse(row.bytes(), start, end);
-
-        return value >= 0 && value < 1e9 && value == Math.rint(value) ? (int) value : -1;
     }
 
     Cells rows() {
@@ -246,7 +297,7 @@ final class LinkChunk {
         if (fault != null) {
             throw fault.below(linesAbove);
         }
-        if (plain && weights.isEmpty() && !preamble.isTwoMode()) {
+        if (plain && weights.isEmpty()) {
             replaceCodesByNodes(draft.names());
             draft.records().addAll(codes, preamble.isDirected() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
         } else {
@@ -257,23 +308,23 @@ final class LinkChunk {
         total.add(tally);
     }
 
-    private void replaceCodesByNodes(NameTable names) {
+    private void replaceCodesByNodes(NameTable nodes) {
         int[] code = codes.elements();
         for (int at = 0; at < 2 * records; at++) {
-            code[at] = node(names, code[at]);
+            code[at] = names.node(nodes, code[at]);
         }
     }
 
     private void addOneByOne(Draft draft, Preamble preamble, Tally total) {
-        NameTable names = draft.names();
+        NameTable nodes = draft.names();
         LinkRecords links = draft.records();
         boolean grouped = layout.has(Layout.Role.SOURCE_GROUP);
-        boolean twoMode = preamble.isTwoMode();
+
         int[] code = codes.elements();
         for (int record = 0; record < records; record++) {
             int at = record * (grouped ? 4 : 2);
-            int from = twoMode ? names.add("row " + text(code[at])) : node(names, code[at]);
-            int to = twoMode ? names.add("column " + text(code[at + 1])) : node(names, code[at + 1]);
+            int from = names.node(nodes, code[at]);
+            int to = names.node(nodes, code[at + 1]);
             boolean arc = arcs.get(record) || (preamble.isDirected() && !edges.get(record));
             links.add(
                     from,
@@ -282,19 +333,9 @@ final class LinkChunk {
                     arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE,
                     times.isEmpty() ? 0 : times.getLong(record));
             if (grouped) {
-                total.changedGroups += draft.attributes().put("group", from, text(code[at + 2])) ? 1 : 0;
-                total.changedGroups += draft.attributes().put("group", to, text(code[at + 3])) ? 1 : 0;
+                total.changedGroups += draft.attributes().put("group", from, names.text(code[at + 2])) ? 1 : 0;
+                total.changedGroups += draft.attributes().put("group", to, names.text(code[at + 3])) ? 1 : 0;
             }
         }
-    }
-
-    private int node(NameTable names, int code) {
-        return code >= 0 ? names.add(code) : names.add(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1));
-    }
-
-    private String text(int code) {
-        return code >= 0
-                ? Integer.toString(code)
-                : new String(row.bytes(), spans.getInt(~code), spans.getInt(~code + 1) - spans.getInt(~code), UTF_8);
     }
 }

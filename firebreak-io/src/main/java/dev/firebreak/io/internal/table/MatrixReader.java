@@ -15,7 +15,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads an adjacency matrix: the entry in row i and column j is the weight with which i can infect j. */
 final class MatrixReader {
@@ -45,7 +47,8 @@ final class MatrixReader {
         }
         parser.checkMarks(sample.separator(), draft);
         boolean twoMode = nameNodes();
-        boolean byName = !rowNames.isEmpty()
+        boolean byName = !draft.settings().twoMode()
+                && !rowNames.isEmpty()
                 && !shape.columnNames().isEmpty()
                 && shape.columnNames().stream().allMatch(name -> draft.names().find(name) >= 0);
         int[] columnNodes = IntStream.range(0, shape.columns())
@@ -68,7 +71,7 @@ final class MatrixReader {
         }
         draft.records().forgetUnitWeights();
         if (!twoMode && above != below && draft.settings().direction() == LinkMerger.Reading.AS_DECLARED) {
-            draft.note(
+            draft.warn(
                     "Only one triangle of the matrix is filled, so the network is directed and has no cycle. If the links work both ways, give --undirected.");
         }
     }
@@ -87,8 +90,7 @@ final class MatrixReader {
         }
         for (int column = 0; column < numbers; column++) {
             int cell = shape.firstNumber() + column;
-            double weight =
-                    row.is(cell, "true") ? 1 : row.is(cell, "false") || row.is(cell, "-") ? 0 : parser.parse(row, cell);
+            double weight = row.is(cell, "-") ? 0 : parser.parse(row, cell);
             if (weight > 0) {
                 places.add(rows);
                 places.add(column);
@@ -102,6 +104,18 @@ final class MatrixReader {
     private boolean nameNodes() {
         List<String> columnNames = shape.columnNames();
         boolean square = rows == shape.columns();
+        if (draft.settings().twoMode()) {
+            IntFunction<String> ofRow =
+                    row -> "row " + (rowNames.isEmpty() ? Integer.toString(row + 1) : rowNames.get(row));
+            IntFunction<String> ofColumn = column ->
+                    "column " + (columnNames.isEmpty() ? Integer.toString(column + 1) : columnNames.get(column));
+            addAll(Stream.concat(
+                            IntStream.range(0, rows).mapToObj(ofRow),
+                            IntStream.range(0, shape.columns()).mapToObj(ofColumn))
+                    .toList());
+            draft.note("The rows and the columns are kept apart by names that start with 'row ' and 'column '.");
+            return true;
+        }
         if (rowNames.isEmpty() || columnNames.isEmpty()) {
             if (square) {
                 if (rowNames.isEmpty() && columnNames.isEmpty()) {
@@ -115,7 +129,9 @@ final class MatrixReader {
             return !square;
         }
         boolean countedRows = Heading.isCounting(rowNames, 0) || Heading.isCounting(rowNames, 1);
-        if (square && countedRows && columnNames.stream().noneMatch(ColumnNames::isPlaceholder)) {
+        if (square
+                && countedRows
+                && columnNames.stream().noneMatch(name -> ColumnName.of(name).isPlaceholder())) {
             rowNames.clear();
             return nameNodes();
         }
@@ -147,8 +163,8 @@ final class MatrixReader {
 
     /** Allows for how R rewrites column names: V1 for none, X in front of a digit, and dots for spaces. */
     private boolean isSameNode(int index) {
-        String column = ColumnNames.plain(shape.columnNames().get(index));
-        String row = ColumnNames.plain(rowNames.get(index));
+        String column = ColumnName.plain(shape.columnNames().get(index));
+        String row = ColumnName.plain(rowNames.get(index));
         return column.equals(row) || column.equals("x" + row) || column.equals("v" + (index + 1));
     }
 

@@ -41,6 +41,9 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                 && (rows == shape.columns || shape.columns > 2)) {
             return shape;
         }
+        if (shape.isIncidence(sample)) {
+            return shape;
+        }
         if (rows == shape.columns) {
             return shape.columns >= SURELY_SQUARE ? shape : shape.ifSmallSquare(draft);
         }
@@ -153,6 +156,21 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         return others == 0 || (others <= 2 && heading.data().size() >= SURELY_SQUARE && columns >= SURELY_SQUARE);
     }
 
+    /** Returns whether this is zeros and ones under an empty corner, with names on both sides: who attended what. */
+    private boolean isIncidence(Sample sample) {
+        Sample.Row header = heading.header();
+        return rowNames
+                && columns > 2
+                && header != null
+                && (header.cell(margin).isEmpty() || header.width() < Sample.usualWidth(heading.data()))
+                && sample.rows().size() > 2
+                && columnNames.stream().noneMatch(name -> ColumnName.of(name).isPlaceholder())
+                && heading.data().stream()
+                        .allMatch(row -> !Numerals.isNumber(row.cell(margin))
+                                && IntStream.range(0, columns)
+                                        .allMatch(column -> entry(row, column).matches("[01]?(\\.0)?")));
+    }
+
     private boolean namesMatch() {
         Set<String> names = new HashSet<>(columnNames);
         return heading.data().stream().allMatch(row -> names.contains(Escapes.rearm(row.cell(margin))));
@@ -181,7 +199,7 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                     "three rows of three numbers with a zero diagonal could be a matrix or an edge table; say which with --format matrix or --format edges");
         }
         if (isBare()) {
-            draft.note(
+            draft.warn(
                     "The table is square, so it could be a matrix; it was read as links, one to a row. For a matrix, give --format matrix.");
         }
         return null;

@@ -10,12 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Notes the names in an edge table that are probably not the nodes that they became. */
+/** Warns of the names in an edge table that are probably not the nodes that they became. */
 final class NameDoubts {
     /** Slips of the hand are in small tables, and a large one should not pay for the search. */
     private static final int MOST_NODES = 20_000;
+
+    /** More negative numbers than this are names like any others. */
+    private static final int MOST_CODES = 8;
 
     private static final int ENOUGH_RECORDS = 10;
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+\\d\\d");
@@ -24,10 +28,13 @@ final class NameDoubts {
 
     static void checkNames(Draft draft) {
         NameTable names = draft.names();
-        Stream.of("NA", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "?", "-", "---")
+        Stream.of(
+                        "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "?", "-", "---", "unknown",
+                        "Unknown", "UNKNOWN", "UNK", "missing")
                 .filter(mark -> names.find(mark) >= 0)
-                .forEach(mark -> draft.note("One node is called " + Words.quote(mark)
-                        + ". If that marks a missing value, remove its rows."));
+                .forEach(mark -> draft.warn("One node is called " + Words.quote(mark)
+                        + ". If that marks a missing value, give --drop-nodes=" + Layout.forShell(mark) + "."));
+        checkNegatives(names, draft);
         if (names.size() > MOST_NODES) {
             return;
         }
@@ -41,13 +48,29 @@ final class NameDoubts {
             rounded = rounded.isEmpty() && ROUNDED.matcher(name).matches() ? name : rounded;
         }
         if (!twins.isEmpty()) {
-            draft.note("Names that differ only in letter case, such as " + twins
+            draft.warn("Names that differ only in letter case, such as " + twins
                     + ", are different nodes. If they are one, spell them alike.");
         }
         if (!rounded.isEmpty()) {
-            draft.note(
+            draft.warn(
                     "Names such as " + Words.quote(rounded)
                             + " look like long numbers that a spreadsheet has rounded, which joins different nodes. If so, save them as text.");
+        }
+    }
+
+    /** Loggers write -1 for nobody and -2 for a stranger, and either would be the largest hub. */
+    private static void checkNegatives(NameTable names, Draft draft) {
+        List<String> negative = (names.size() <= MOST_NODES
+                        ? IntStream.range(0, names.size())
+                                .mapToObj(names::name)
+                                .filter(name -> name.startsWith("-") && Numerals.isNumber(name))
+                        : Stream.of("-1", "-2", "-3", "-9", "-99", "-999", "-9999")
+                                .filter(name -> names.find(name) >= 0))
+                .toList();
+        if (!negative.isEmpty() && negative.size() <= MOST_CODES && 2 * negative.size() <= names.size()) {
+            draft.warn(
+                    "Negative numbers stand among the names. If they are codes for nobody or for strangers, give --drop-nodes="
+                            + String.join(",", negative) + ".");
         }
     }
 

@@ -14,6 +14,7 @@ import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,22 @@ public final class NameListReader {
             try (Source source = new Source()) {
                 source.load(file);
                 return read(new Text(source, null), network);
+            }
+        });
+    }
+
+    /** Returns the names in a file with one to a line, for a network that is yet to be read. */
+    public static List<String> lines(Path file) {
+        return Fault.naming(file.toString(), () -> {
+            try (Source source = new Source()) {
+                source.load(file);
+                List<String> names = new ArrayList<>();
+                try (RowReader reader = new RowReader(new Text(source, null), Separator.NONE)) {
+                    for (Cells row = reader.next(); row != null; row = reader.next()) {
+                        names.add(row.text(0).strip());
+                    }
+                }
+                return names;
             }
         });
     }
@@ -57,7 +74,8 @@ public final class NameListReader {
                 List<String> cells = whole ? null : Cells.split(line, Separator.COMMA);
                 for (String name : cells != null ? cells : List.of(separator == Separator.NONE ? line.strip() : line)) {
                     try {
-                        nodes.add(network.node(Escapes.rearm(name)));
+                        String exact = Escapes.rearm(name);
+                        nodes.add(network.find(exact).orElseGet(() -> network.node(Spelling.withPlainSpaces(exact))));
                     } catch (InputException unknown) {
                         throw row.fault(String.valueOf(unknown.getMessage()));
                     }

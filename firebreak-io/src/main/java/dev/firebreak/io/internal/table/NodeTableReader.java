@@ -20,19 +20,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of node attributes: a name first, then the attributes, called 1, 2, ... where there is no header. */
 public final class NodeTableReader {
-    private static final Pattern NAME_COLUMN = Pattern.compile("(node|vertex|person)?(id|name|label)?|person|i");
+    private static final Pattern NAME_COLUMN = Pattern.compile("(node|vertex|person)?(id|name|label)?|person|i|index");
 
     private NodeTableReader() {}
 
     public static void read(Text text, @Nullable Separator separator, Draft draft) throws IOException {
-        Sample sample = new Sample(text, separator, draft::note);
+        Sample sample = new Sample(text, separator, draft::warn);
         if (sample.rows().isEmpty()) {
             throw new Fault("the table of attributes is empty");
         }
         Heading heading = heading(sample, draft.names());
         heading.noteTitles(draft);
-        List<String> header =
-                heading.header() == null ? List.of() : heading.header().cells();
+        List<String> commented = sample.preamble().columnNames(sample.separator());
+        List<String> header = heading.header() != null
+                ? heading.header().cells()
+                : commented.size() > 1
+                                && commented.size() >= Sample.usualWidth(heading.data())
+                                && NAME_COLUMN
+                                        .matcher(ColumnName.plain(commented.get(0)))
+                                        .matches()
+                        ? commented
+                        : List.of();
         int nameColumn = nameColumn(heading, draft.names());
         int headerShift = !header.isEmpty() && Sample.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
         int before = draft.names().size();
@@ -48,7 +56,11 @@ public final class NodeTableReader {
                             + ", more than the header has; put values that hold a " + Words.key(sample.separator())
                             + " in quotes");
                 }
-                int node = draft.names().add(Escapes.rearm(row.text(nameColumn)));
+                String name = Escapes.rearm(row.text(nameColumn));
+                if (draft.settings().dropped().contains(name) && draft.names().find(name) < 0) {
+                    continue;
+                }
+                int node = draft.names().add(draft.names().find(name) >= 0 ? name : Spelling.withPlainSpaces(name));
                 for (int cell = nameColumn + 1; cell < row.count(); cell++) {
                     String attribute =
                             header.isEmpty() || header.get(cell - headerShift).isEmpty()
@@ -96,9 +108,7 @@ public final class NodeTableReader {
         boolean isData = nodes.find(first.cell(0)) >= 0
                 || Numerals.isNumber(first.cell(0))
                 || (wordsRecur
-                        && !NAME_COLUMN
-                                .matcher(ColumnNames.plain(first.cell(0)))
-                                .matches());
+                        && !NAME_COLUMN.matcher(ColumnName.plain(first.cell(0))).matches());
         return Heading.split(rows, titles, !isData);
     }
 

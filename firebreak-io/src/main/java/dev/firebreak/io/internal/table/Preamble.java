@@ -1,11 +1,19 @@
 package dev.firebreak.io.internal.table;
 
+import dev.firebreak.internal.build.Limits;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.text.Cells;
 import dev.firebreak.io.internal.text.Escapes;
+import dev.firebreak.io.internal.text.Separator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the comments above a table say: direction, KONECT's header, the names of the columns, and isolated nodes. */
 public final class Preamble {
@@ -18,18 +26,25 @@ public final class Preamble {
             "(?i)(sym|asym|bip)([\\s,]+(unweighted|positive|posweighted|signed|multisigned|weighted|multiweighted|dynamic|multiposweighted))?");
     private static final Pattern DIRECTED = Pattern.compile("(?i)directed(\\s+(graph|network|edges?)\\b.*)?");
     private static final Pattern SNAP_COUNTS = Pattern.compile("Nodes: \\d+\\s+Edges: (\\d{1,18})");
-    private static final Pattern KONECT_COUNTS = Pattern.compile("(\\d{1,18})\\s+\\d+\\s+\\d+");
+    private static final Pattern KONECT_COUNTS = Pattern.compile("(\\d{1,18})\\s+(\\d{1,18})\\s+(\\d{1,18})");
 
     private boolean own;
     private boolean konect;
     private boolean twoMode;
     private boolean directed;
+    private boolean undirected;
     private long declaredRecords = -1;
+    private long declaredSources;
+    private long declaredTargets;
     private String lastComment = "";
+    private List<String> zeekFields = List.of();
     private final List<String> isolated = new ArrayList<>();
 
     void read(Cells row) {
         String line = row.text(0);
+        if (line.startsWith("#fields\t")) {
+            zeekFields = List.of(line.substring("#fields\t".length()).split("\t"));
+        }
         String comment = line.replaceFirst("^[#%]+\\s*", "");
         if (comment.startsWith(ISOLATED_NODE) && comment.length() > ISOLATED_NODE.length()) {
             isolated.add(Escapes.fromComment(
@@ -49,7 +64,10 @@ public final class Preamble {
             directed = kind.group(1).equalsIgnoreCase("asym");
         } else if (counts.matches()) {
             declaredRecords = Long.parseLong(counts.group(1));
+            declaredSources = konect ? Long.parseLong(counts.group(2)) : 0;
+            declaredTargets = konect ? Long.parseLong(counts.group(3)) : 0;
         }
+        undirected |= comment.startsWith("Undirected graph");
         own |= comment.equals(OWN_MARK);
         directed |= DIRECTED.matcher(comment).matches();
         lastComment = comment.isEmpty() ? lastComment : comment;
@@ -67,6 +85,11 @@ public final class Preamble {
         return twoMode;
     }
 
+    /** Returns whether the comments say either that links are directed or that they are not. */
+    boolean declaresDirection() {
+        return directed || konect || undirected;
+    }
+
     boolean isDirected() {
         return directed;
     }
@@ -76,11 +99,53 @@ public final class Preamble {
         return declaredRecords;
     }
 
-    String lastComment() {
-        return lastComment;
+    /** Returns whether this is a log of the Zeek network monitor. */
+    boolean isZeek() {
+        return !zeekFields.isEmpty();
+    }
+
+    /** Returns the last comment as names of columns, or Zeek's fields. */
+    List<String> columnNames(Separator separator) {
+        if (isZeek()) {
+            return zeekFields;
+        }
+        String comment = lastComment.replaceFirst("(?i)^(columns?|format|fields)\\s*:\\s*", "");
+        List<String> cells = separator == Separator.SPACE ? null : Cells.split(comment, separator);
+        return cells != null && cells.size() > 1 ? cells : List.of(comment.split("[\\s,;|]+"));
     }
 
     List<String> isolated() {
         return isolated;
+    }
+
+    /** Adds the nodes that only the comments tell of: those that they name, and the rest of KONECT's numbers. */
+    void addNodes(Draft draft) {
+        NameTable names = draft.names();
+        isolated.forEach(names::add);
+        long declared = twoMode ? declaredSources + declaredTargets : Math.max(declaredSources, declaredTargets);
+        Set<String> dropped = draft.settings().dropped();
+        if (declared <= names.size() + dropped.size() || (draft.settings().twoMode() && !twoMode)) {
+            return;
+        }
+        Draft.checkCount(() -> Limits.checkNodes(declared), 0);
+        IntFunction<String> name = node -> !twoMode
+                ? Integer.toString(node + 1)
+                : node < declaredSources ? "row " + (node + 1) : "column " + (node - declaredSources + 1);
+        int known = names.size();
+        if (IntStream.range(0, (int) declared)
+                        .filter(node -> names.find(name.apply(node)) >= 0)
+                        .count()
+                < known) {
+            draft.warn("The header counts " + Words.count(declared, "node")
+                    + ", but the rows do not number them from 1, so only the " + Words.whole(known)
+                    + " that they name are kept.");
+            return;
+        }
+        IntStream.range(0, (int) declared)
+                .mapToObj(name)
+                .filter(each -> !dropped.contains(each))
+                .forEach(names::add);
+        draft.note("Added " + Words.count(names.size() - known, "isolated node")
+                + " that the header counts and no row names.");
     }
 }

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Sample {
     private static final int MOST_ROWS = 200;
     private static final int MOST_BYTES = 4 << 20;
+    /** The content of the columns is judged from this many rows, or cells. Every reader of a table must see just these. */
+    static final int EVIDENCE_ROWS = 20_000;
+
+    private static final int EVIDENCE_CELLS = 200_000;
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
 
     private final Text text;
@@ -27,7 +31,6 @@ final class Sample {
     private final List<Row> rows = new ArrayList<>();
     private final Separator separator;
     private boolean complete = true;
-    private long mostEvidence = Long.MAX_VALUE;
 
     /** One row of the sample. */
     record Row(long line, List<String> cells) {
@@ -44,7 +47,7 @@ final class Sample {
         }
     }
 
-    Sample(Text text, @Nullable Separator chosen, Consumer<String> notes) throws IOException {
+    Sample(Text text, @Nullable Separator chosen, Consumer<String> warnings) throws IOException {
         this.text = text;
         List<String> lines = new ArrayList<>();
         Separator declared = chosen;
@@ -69,7 +72,11 @@ final class Sample {
                 }
             }
         }
-        separator = declared != null ? declared : preamble.isOwn() ? Separator.SPACE : SeparatorGuess.of(lines, notes);
+        separator = declared != null
+                ? declared
+                : preamble.isOwn()
+                        ? Separator.SPACE
+                        : preamble.isZeek() ? Separator.TAB : SeparatorGuess.of(lines, warnings);
         readRows(firstLine);
     }
 
@@ -84,13 +91,22 @@ final class Sample {
         }
     }
 
-    /** Sets how many rows a guess may read, for a table that is too large to be read by one process. */
-    void limitEvidence(long rowCount) {
-        mostEvidence = rowCount;
-    }
-
-    long mostEvidence() {
-        return mostEvidence;
+    /** Returns the rows from a line on by which the columns are judged. */
+    List<Row> evidence(long firstLine) throws IOException {
+        if (complete) {
+            return rows.stream().filter(row -> row.line() >= firstLine).toList();
+        }
+        List<Row> more = new ArrayList<>();
+        try (RowReader reader = reader()) {
+            int cells = 0;
+            for (Cells row = reader.nextFrom(firstLine);
+                    row != null && more.size() < EVIDENCE_ROWS && (cells < EVIDENCE_CELLS || more.size() < 4);
+                    row = reader.next()) {
+                more.add(new Row(row.line(), row.texts()));
+                cells += row.count();
+            }
+        }
+        return more;
     }
 
     RowReader reader() throws IOException {

@@ -19,14 +19,14 @@ final class SeparatorGuess {
 
     private SeparatorGuess() {}
 
-    static Separator of(List<String> whole, Consumer<String> notes) {
+    static Separator of(List<String> whole, Consumer<String> warnings) {
         // A networkx dictionary holds commas and spaces of its own.
         List<String> lines = whole.stream()
                 .map(line ->
                         line.endsWith("}") && line.indexOf('{') > 0 ? line.substring(0, line.indexOf('{') + 1) : line)
                 .toList();
         for (Separator symbol : SYMBOLS) {
-            if (split(lines, symbol).stream().limit(MOST_TITLES + 1).anyMatch(ColumnNames::namesBothEnds)) {
+            if (split(lines, symbol).stream().limit(MOST_TITLES + 1).anyMatch(NamedEnds::areIn)) {
                 return symbol;
             }
         }
@@ -45,7 +45,7 @@ final class SeparatorGuess {
             return Separator.SPACE;
         }
         if (left.size() > 1 && left.get(0) != Separator.TAB) {
-            notes.accept("The lines could be split at each " + Words.key(left.get(0)) + " or at each "
+            warnings.accept("The lines could be split at each " + Words.key(left.get(0)) + " or at each "
                     + Words.key(left.get(1)) + "; the first was used. For the other, give --separator "
                     + Words.key(left.get(1)) + ".");
         }

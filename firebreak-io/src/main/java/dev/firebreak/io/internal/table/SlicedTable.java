@@ -2,6 +2,7 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.Settings;
@@ -23,6 +24,9 @@ public final class SlicedTable {
     /** About how many records are handed over at a time. */
     private static final int BATCH = 500_000;
 
+    /** How many rows a source must show for its layout to be worked out as a file's would. */
+    public static final int EVIDENCE_ROWS = Sample.EVIDENCE_ROWS;
+
     private final Settings settings;
     private final Draft top;
     private final Sample sample;
@@ -30,19 +34,17 @@ public final class SlicedTable {
     private final Layout layout;
 
     /**
-     * Works out the layout.
-     *
-     * @param mostEvidence how many rows may be read for that; if they leave it open, the user is asked
+     * Works out the layout, from as many rows as one machine would.
      */
-    public SlicedTable(Text text, Tables.@Nullable Kind chosen, Settings settings, int mostEvidence)
-            throws IOException {
+    public SlicedTable(Text text, Tables.@Nullable Kind chosen, Settings settings) throws IOException {
         this.settings = settings;
         top = new Draft(settings);
-        sample = new Sample(text, settings.separator(), top::note);
-        sample.limitEvidence(mostEvidence);
-        heading = Heading.of(sample, settings.header());
+        sample = new Sample(text, settings.separator(), top::warn);
+        heading = Heading.of(sample, settings);
         if (sample.rows().isEmpty()) {
             layout = new Layout(List.of(), false, 0);
+        } else if (chosen == null && settings.columns().isEmpty() && NeighbourLists.isSif(sample, heading)) {
+            throw unsliceable("sif");
         } else if (Tables.matrixShape(sample, heading, chosen, top) == null) {
             layout = Tables.layout(sample, heading, chosen, top);
         } else {
@@ -54,7 +56,7 @@ public final class SlicedTable {
     public static Fault unsliceable(String format) {
         return new Fault(
                 "the format is " + format
-                        + ", but executors read only edge tables, contact lists and Parquet; convert it with 'firebreak info FILE --out links.csv', or run without Spark");
+                        + ", but executors read only edge tables, contact lists, JSON Lines, Parquet and ORC; convert it with 'firebreak info FILE --out links.csv', or run without Spark");
     }
 
     /** Returns whether a column, counted from 0, may matter to the links. */
@@ -76,13 +78,29 @@ public final class SlicedTable {
         return new Slice(lines, first);
     }
 
-    /** Returns all notes, given the report on the whole table, its nodes, and what came of merging its records. */
-    public List<String> notes(SliceReport whole, NameTable names, List<String> merging, IntUnaryOperator degree) {
+    /** How a table's rows are written. */
+    public record Shape(char separator, boolean header) {
+        /** Looks at the top of a table, which need not have all its columns. */
+        public static Shape of(Text text, Settings settings) throws IOException {
+            Sample sample = new Sample(text, settings.separator(), warning -> {});
+            return new Shape(
+                    (char) sample.separator().symbol(),
+                    Heading.of(sample, settings).header() != null);
+        }
+    }
+
+    /** Takes the report on the whole table and its nodes, to which it adds those that only the comments tell of. */
+    public void finish(SliceReport whole, NameTable names) {
         top.useNames(names);
         if (!heading.data().isEmpty()) {
             new EdgeTableReader(sample, heading, layout, top).finish(whole.tally());
         }
-        return top.notes(merging, degree);
+        sample.preamble().addNodes(top);
+    }
+
+    /** Returns all notes, given what came of merging the records. */
+    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
+        return top.provenance(merging, degree);
     }
 
     /** Reads one slice, batch by batch. */
@@ -139,8 +157,7 @@ public final class SlicedTable {
         }
 
         public SliceReport report() {
-            String reading =
-                    Words.key(sample.separator()) + " between " + top.details().getOrDefault("columns", "");
+            String reading = Words.key(sample.separator()) + " between " + layout.describeUsed();
             return new SliceReport(settings, findings, fault, sample.separator(), reading, text.guessedEncoding());
         }
 

@@ -24,7 +24,9 @@ public final class Cells {
     private final boolean spaced;
     private int[] starts = new int[8];
     private int[] ends = new int[8];
+    private boolean[] quoted = new boolean[8];
     private int count;
+    private int written;
     private boolean comment;
     private boolean probing;
     private int at;
@@ -68,6 +70,7 @@ public final class Cells {
         while (at < limit) {
             line = nextLine;
             count = 0;
+            written = 0;
             skipPadding();
             comment = at < limit && (bytes[at] == '#' || bytes[at] == '%');
             if (comment || separator == Separator.NONE) {
@@ -78,6 +81,7 @@ public final class Cells {
                 readRow();
             }
             endLine();
+            written = Math.max(written, count);
             while (count > 0 && starts[count - 1] == ends[count - 1]) {
                 count--;
             }
@@ -143,6 +147,7 @@ public final class Cells {
             }
             if (!spaced && at < limit && bytes[at] == symbol) {
                 at++;
+                written = count + 1;
             }
             skipPadding();
         }
@@ -207,6 +212,7 @@ public final class Cells {
         }
         boolean closed = at++ < limit;
         add(start, end);
+        quoted[count - 1] = true;
         int afterQuote = at;
         skipPadding();
         if (!probing && !(closed && (isLineEnd(at) || (spaced ? at > afterQuote : bytes[at] == symbol)))) {
@@ -248,7 +254,9 @@ public final class Cells {
         if (count == starts.length) {
             starts = Arrays.copyOf(starts, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
+            quoted = Arrays.copyOf(quoted, 2 * count);
         }
+        quoted[count] = false;
         starts[count] = start;
         ends[count++] = end;
     }
@@ -261,6 +269,15 @@ public final class Cells {
     /** Returns the number of cells, not counting empty ones at the end. */
     public int count() {
         return count;
+    }
+
+    /** Returns the number of cells that the separators mark, empty ones at the end too. */
+    public int written() {
+        return written;
+    }
+
+    public boolean isQuoted(int cell) {
+        return cell < count && quoted[cell];
     }
 
     public long line() {

@@ -25,17 +25,34 @@ public final class Escapes {
 
     private Escapes() {}
 
-    /** Writes quotes, ampersands, controls and whatever else the test picks as numeric character references. */
+    /** Writes quotes, ampersands, controls and whatever else the test picks as entities: by name where there is one, as igraph knows only those. */
     public static String toEntities(String text, IntPredicate alsoEscaped) {
-        StringBuilder escaped = new StringBuilder();
+        return escape(text, letter -> letter == '"' || letter == '&' || letter < ' ' || alsoEscaped.test(letter));
+    }
+
+    /** Writes a name for a format that has no entities, so only what could not stand in its quotes or would read back as one. */
+    public static String toFewEntities(String text) {
+        boolean looksEscaped = ENTITY.matcher(text).find();
+        return escape(
+                text, letter -> letter == '"' || letter == '\\' || letter < ' ' || (letter == '&' && looksEscaped));
+    }
+
+    private static String escape(String text, IntPredicate escaped) {
+        StringBuilder written = new StringBuilder();
         text.codePoints().forEach(letter -> {
-            if (letter == '"' || letter == '&' || letter < ' ' || alsoEscaped.test(letter)) {
-                escaped.append("&#").append(letter).append(';');
+            int named = "&\"<>".indexOf(letter);
+            if (!escaped.test(letter)) {
+                written.appendCodePoint(letter);
             } else {
-                escaped.appendCodePoint(letter);
+                written.append('&')
+                        .append(
+                                named < 0
+                                        ? "#" + letter
+                                        : List.of("amp", "quot", "lt", "gt").get(named))
+                        .append(';');
             }
         });
-        return escaped.toString();
+        return written.toString();
     }
 
     public static String fromEntities(String text) {

@@ -24,7 +24,7 @@ public final class Numerals {
     public static boolean isMissing(String text) {
         return text.isEmpty()
                 || (text.length() <= 4
-                        && Set.of("na", "n/a", "#n/a", "null", "none").contains(text.toLowerCase(Locale.ROOT)));
+                        && Set.of("na", "n/a", "#n/a", "null", "none", "\\n").contains(text.toLowerCase(Locale.ROOT)));
     }
 
     /** Returns the value of a number with a decimal point, or NaN if the text is anything else. */

@@ -15,7 +15,9 @@ final class Signatures {
             Map.entry(
                     "\u00d0\u00cf\u0011\u00e0",
                     "an old or password-protected Office file; save it as .xlsx without a password, or as CSV"),
-            Map.entry("\u00fd7zXZ", "an xz archive" + UNPACK),
+            Map.entry(
+                    "\u00fd7zXZ",
+                    "an xz archive" + UNPACK + " (if it is R data, save its table from R with write.csv)"),
             Map.entry("(\u00b5/\u00fd", "a Zstandard archive" + UNPACK),
             Map.entry("7z\u00bc\u00af", "a 7-Zip archive" + UNPACK),
             Map.entry("Rar!\u001a", "a RAR archive" + UNPACK),
@@ -27,9 +29,6 @@ final class Signatures {
             Map.entry("\u0093NUMPY", "a binary NumPy array; write it with numpy.savetxt"),
             Map.entry("\u0080\u0004\u0095", "a Python pickle" + EXPORT),
             Map.entry("\u0080\u0005\u0095", "a Python pickle" + EXPORT),
-            Map.entry("RDX2\n", "an R data file" + EXPORT),
-            Map.entry("RDX3\n", "an R data file" + EXPORT),
-            Map.entry("X\n\0\0\0", "an R data file" + EXPORT),
             Map.entry("SQLite format", "an SQLite database" + EXPORT),
             Map.entry("{\\rtf", "a rich text (RTF) document; save it as plain text"),
             Map.entry(
@@ -37,13 +36,21 @@ final class Signatures {
                     "a Git LFS pointer, not the data; fetch the real file with 'git lfs pull' or the page's download button"),
             Map.entry(
                     "/annex/objects/", "a git-annex pointer, not the data; fetch the real file with 'git annex get'"));
+    /** What save and saveRDS write, in binary and as text. */
+    private static final Pattern R_DATA =
+            Pattern.compile("RD[ABX][23]\r?\n|[XB]\n[\0\2\3]\0\0|A\r?\n[23]\r?\n\\d{6}\r?\n");
+
     private static final Pattern ERROR_PAGE = Pattern.compile(
             "(?i)([45]\\d\\d:? )?(not found|access denied|forbidden|unauthorized|bad request|too many requests|internal server error|bad gateway|service unavailable|rate limit exceeded|error code: \\d+)([.,:] [\\w .,']{0,200})?\\.?\\s*");
 
     private Signatures() {}
 
     /** Throws if the start of a file, as Latin-1 text, shows that it is no network. */
-    static void refuseMistakes(String head) {
+    static void refuseMistakes(String head, boolean namedLikeR) {
+        // R often packs its data with xz, and unpacking that would not help.
+        if (R_DATA.matcher(head).lookingAt() || (namedLikeR && head.startsWith("\u00fd7zXZ"))) {
+            throw new Fault("this is an R data file; load it in R, and save its table of links with write.csv");
+        }
         MISTAKES.forEach((signature, what) -> {
             if (head.startsWith(signature)) {
                 throw new Fault("this is " + what);

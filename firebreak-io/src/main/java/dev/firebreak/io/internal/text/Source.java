@@ -1,5 +1,7 @@
 package dev.firebreak.io.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -13,12 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +28,12 @@ public final class Source implements Closeable {
     private final List<String> packing = new ArrayList<>();
     private Opener opener;
     private long packedSize;
+    private boolean namedLikeR;
+    private boolean replaced;
     private @Nullable Path plainFile;
-    private @Nullable Path workbook;
+    private @Nullable Archive workbook;
+    private @Nullable Bundle bundle;
+    private @Nullable Source nodeTable;
 
     /** Opens the bytes anew. */
     @FunctionalInterface
@@ -53,8 +54,10 @@ public final class Source implements Closeable {
     /** Points this source at a file. */
     public void load(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new Fault("this is a folder; give the network file inside it");
+            loadFolder(file);
+            return;
         }
+        namedLikeR = file.toString().matches("(?is).*\\.(rda|rds|rdata)");
         if (!Files.isRegularFile(file)) {
             try (InputStream pipe = Files.newInputStream(file)) {
                 load(pipe);
@@ -64,6 +67,29 @@ public final class Source implements Closeable {
         packedSize = Files.size(file);
         use(file);
         unpack();
+    }
+
+    private void loadFolder(Path folder) throws IOException {
+        List<String> names;
+        try (Stream<Path> files = Files.list(folder)) {
+            names = files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+        Bundle found = Bundle.among(names)
+                .filter(each -> each.nodes() != null
+                        && Files.isRegularFile(folder.resolve(each.links()))
+                        && Files.isRegularFile(folder.resolve(each.nodes())))
+                .orElseThrow(
+                        () -> new Fault(
+                                "this is a folder, but not one with just a table of links and one of nodes, such as edges.csv and nodes.csv; give the network file inside it"));
+        load(folder.resolve(found.links()));
+        addNodeTable(found).load(folder.resolve(requireNonNull(found.nodes())));
+    }
+
+    private Source addNodeTable(Bundle found) {
+        bundle = found;
+        nodeTable = new Source();
+        resources.add(nodeTable);
+        return nodeTable;
     }
 
     /** Points this source at a copy of a stream. */
@@ -95,6 +121,7 @@ public final class Source implements Closeable {
             filler.fill(out);
         }
         use(copy);
+        replaced = true;
         return copy;
     }
 
@@ -111,7 +138,7 @@ public final class Source implements Closeable {
             }
             Opener packed = opener;
             if (head.startsWith("\u001f\u008b")) {
-                addLayer("gzip", () -> new GZIPInputStream(new BufferedInputStream(packed.open(), BUFFER), BUFFER));
+                addLayer("gzip", () -> new GzipMembers(packed.open()));
             } else if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\u0017rE8P", 4))) {
                 addLayer(
                         "bzip2",
@@ -126,7 +153,7 @@ public final class Source implements Closeable {
                                     }
                                 }));
             } else {
-                Signatures.refuseMistakes(head);
+                Signatures.refuseMistakes(head, namedLikeR);
                 return;
             }
         }
@@ -142,61 +169,44 @@ public final class Source implements Closeable {
     }
 
     private void unzip(Path file) throws IOException {
-        ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        Archive zip = new Archive(file);
         resources.add(zip);
-        List<? extends ZipEntry> entries = entries(zip);
-        if (zip.getEntry("xl/workbook.xml") != null) {
-            // The sizes that a zip declares can lie, so they are measured before a library unpacks them.
+        if (zip.names().contains("xl/workbook.xml")) {
+            // The sizes that a zip declares can lie, so they are measured.
             long unpacked = 0;
-            for (ZipEntry entry : entries) {
-                try (InputStream in = new Limited(verified(zip, entry), packedSize)) {
+            for (String name : zip.names()) {
+                try (InputStream in = new Limited(zip.open(name), packedSize)) {
                     unpacked += in.transferTo(OutputStream.nullOutputStream());
                 }
                 FileLimits.checkExpansion(unpacked, packedSize);
             }
-            workbook = file;
+            workbook = zip;
             return;
         }
-        if (zip.getEntry("mimetype") != null || zip.getEntry("[Content_Types].xml") != null) {
+        if (zip.names().contains("mimetype") || zip.names().contains("[Content_Types].xml")) {
             throw new Fault("this is an office document, but not an .xlsx workbook; save the table as .xlsx or CSV");
         }
-        List<? extends ZipEntry> data = entries.size() == 1
-                ? entries
-                : entries.stream()
-                        .filter(entry -> !entry.getName().matches("(?is)__MACOSX/.*|(.*/)?(\\.DS_Store|readme[^/]*)"))
-                        .toList();
-        if (data.size() != 1) {
-            throw new Fault("this zip archive holds " + Words.count(data.size(), "file") + " ("
-                    + Words.quoteSome(data.stream().map(ZipEntry::getName).toList())
-                    + "), not one; unpack it and give the network file");
+        Bundle found = Bundle.among(zip.names())
+                .orElseThrow(() -> new Fault("this zip archive holds "
+                        + Words.count(zip.names().size(), "file") + " (" + Words.quoteSome(zip.names())
+                        + "), not one, nor a table of links and one of nodes; unpack it and give the network file"));
+        addLayer("zip", () -> zip.open(found.links()));
+        String nodes = found.nodes();
+        if (nodes != null) {
+            Source table = addNodeTable(found);
+            // A bundle within a bundle must run into the limit on layers too.
+            table.packing.addAll(packing);
+            table.load(() -> new Limited(zip.open(nodes), packedSize), packedSize);
         }
-        addLayer("zip", () -> verified(zip, data.get(0)));
-    }
-
-    private static List<? extends ZipEntry> entries(ZipFile zip) throws ZipException {
-        try {
-            return zip.stream().filter(entry -> !entry.isDirectory()).toList();
-        } catch (IllegalArgumentException malformed) {
-            throw new ZipException("a name in the archive is malformed");
-        }
-    }
-
-    /** Opens an entry so that a wrong checksum is an error; the JDK does not look at it. */
-    private static InputStream verified(ZipFile zip, ZipEntry entry) throws IOException {
-        return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("wrong checksum");
-                }
-                return count;
-            }
-        };
     }
 
     public InputStream open() throws IOException {
         return opener.open();
+    }
+
+    /** Returns whether its bytes have been replaced by others. */
+    public boolean wasConverted() {
+        return replaced;
     }
 
     /** Returns the layers of compression, outermost first. */
@@ -204,8 +214,18 @@ public final class Source implements Closeable {
         return packing;
     }
 
-    /** Returns the file, if it is an Excel workbook. */
-    public @Nullable Path workbook() {
+    /** Returns the names of the two tables, if this is a folder or an archive with one of links and one of nodes. */
+    public @Nullable Bundle bundle() {
+        return bundle;
+    }
+
+    /** Returns the table of nodes in that case. */
+    public @Nullable Source nodeTable() {
+        return nodeTable;
+    }
+
+    /** Returns the archive, if it is an Excel workbook. */
+    public @Nullable Archive workbook() {
         return workbook;
     }
 

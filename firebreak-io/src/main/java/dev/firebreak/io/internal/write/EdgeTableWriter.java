@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Writes edge lists and CSV. Isolated nodes are named in comment lines, which other tools skip. */
+/** Writes edge lists and CSV. An isolated node is a comment line in the first, and a row with no target in the second, as readers of CSV know no comments. */
 final class EdgeTableWriter {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^[#%\\ufeff]|[\\s\"\\u00a0\\x1a]");
 
@@ -24,8 +25,7 @@ final class EdgeTableWriter {
                 network, out, (source, target, weight) -> LinkLines.spaced(names[source], names[target], weight));
     }
 
-    static void writeCsv(Network network, Writer out) throws IOException {
-        writeIsolated(network, out);
+    static void writeCsv(Network network, Writer out) {
         int columns = network.isWeighted() ? 4 : 3;
         CsvTable table = CsvTable.start(
                 out, List.of("Source", "Target", "Type", "Weight").subList(0, columns));
@@ -33,6 +33,10 @@ final class EdgeTableWriter {
         network.forEachLink(
                 (source, target, weight) -> table.row(List.of(network.name(source), network.name(target), type, weight)
                         .subList(0, columns)));
+        IntStream.range(0, network.nodeCount())
+                .filter(node -> network.degree(node) == 0)
+                .forEach(node ->
+                        table.row(List.of(network.name(node), "", type, "").subList(0, columns)));
     }
 
     private static void writeIsolated(Network network, Writer out) throws IOException {

@@ -1,5 +1,6 @@
 package dev.firebreak.io.internal.write;
 
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.network.Network;
 import java.io.IOException;
@@ -21,10 +22,7 @@ final class GmlWriter {
             out.write("  node [ id " + node + " label " + string(network.name(node)));
             for (NodeColumn column : columns) {
                 String value = column.values().apply(node);
-                out.write(
-                        value.isEmpty()
-                                ? ""
-                                : " " + column.name() + " " + (column.numeric() ? real(value) : string(value)));
+                out.write(value.isEmpty() ? "" : " " + column.name() + " " + value(value, column.type()));
             }
             out.write(" ]\n");
         }
@@ -36,12 +34,22 @@ final class GmlWriter {
         out.write("]\n");
     }
 
+    /** GML has no booleans, and networkx writes them as 1 and 0. */
+    private static String value(String text, Provenance.ValueType type) {
+        return switch (type) {
+            case WHOLE -> text;
+            case REAL -> text.equals("NaN") ? "NAN" : real(text);
+            case BOOLEAN -> text.matches("(?i)true|1") ? "1" : "0";
+            case TEXT -> string(text);
+        };
+    }
+
     private static String string(String text) {
         return '"' + Escapes.toEntities(text, letter -> letter > '~') + '"';
     }
 
     /** GML's integers have 32 bits, and its reals need a point. */
     private static String real(String number) {
-        return number.contains(".") ? number : number + ".0";
+        return number.contains(".") ? number : number.replaceFirst("[eE]|$", ".0$0");
     }
 }

@@ -1,6 +1,7 @@
 package dev.firebreak.io.internal.write;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.network.Network;
@@ -17,14 +18,14 @@ final class GraphMlWriter {
         List<NodeColumn> columns = NodeColumn.of(network, nodeValues, name -> name);
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
-        out.write(key("label", "node", "label", false)
-                + (network.isWeighted() ? key("weight", "edge", "weight", true) : ""));
+        out.write(key("label", "node", "label", Provenance.ValueType.TEXT)
+                + (network.isWeighted() ? key("weight", "edge", "weight", Provenance.ValueType.REAL) : ""));
         for (int index = 0; index < columns.size(); index++) {
             out.write(key(
                     "d" + index,
                     "node",
                     columns.get(index).name(),
-                    columns.get(index).numeric()));
+                    columns.get(index).type()));
         }
         out.write("  <graph edgedefault=\"" + (network.isDirected() ? "directed" : "undirected") + "\">\n");
         String[] names = LinkLines.names(network, GraphMlWriter::escaped);
@@ -43,9 +44,15 @@ final class GraphMlWriter {
         out.write("  </graph>\n</graphml>\n");
     }
 
-    private static String key(String id, String owner, String name, boolean numeric) {
+    private static String key(String id, String owner, String name, Provenance.ValueType type) {
         return "  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\"" + escaped(name) + "\" attr.type=\""
-                + (numeric ? "double" : "string") + "\"/>\n";
+                + switch (type) {
+                    case TEXT -> "string";
+                    case WHOLE -> "long";
+                    case REAL -> "double";
+                    case BOOLEAN -> "boolean";
+                }
+                + "\"/>\n";
     }
 
     private static String data(String key, String value) {

@@ -1,6 +1,7 @@
 package dev.firebreak.io.internal.write;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.network.Network;
@@ -9,18 +10,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One node attribute to write.
  *
  * @param name its name, distinct from the others' and from those that a format reserves
- * @param numeric whether its values are numbers
+ * @param type what its values are
  * @param values each node's value as text, empty if it has none
  */
-record NodeColumn(String name, boolean numeric, IntFunction<String> values) {
+record NodeColumn(String name, Provenance.ValueType type, IntFunction<String> values) {
     /** Returns the added numbers and then the network's attributes. One whose name is taken gets a number after it. */
     static List<NodeColumn> of(Network network, Map<String, double[]> added, UnaryOperator<String> legalName) {
         List<NodeColumn> columns = new ArrayList<>();
@@ -32,16 +36,40 @@ record NodeColumn(String name, boolean numeric, IntFunction<String> values) {
             }
             columns.add(new NodeColumn(
                     free(legalName.apply(name), taken),
-                    true,
+                    Provenance.ValueType.REAL,
                     node -> Double.isFinite(values[node]) ? Numerals.format(values[node]) : ""));
         });
         for (String name : network.attributeNames()) {
             columns.add(new NodeColumn(
                     free(legalName.apply(name), taken),
-                    false,
+                    typeOf(network, name),
                     node -> network.attribute(name, node).orElse("")));
         }
         return columns;
+    }
+
+    /** Returns the type that the source declared, or else the narrowest; but only one that every value has, so 007 stays text. */
+    private static Provenance.ValueType typeOf(Network network, String name) {
+        Provenance.ValueType declared = network.provenance().attributeTypes().get(name);
+        List<String> values = IntStream.range(0, network.nodeCount())
+                .mapToObj(node -> network.attribute(name, node))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        return Stream.of(Provenance.ValueType.WHOLE, Provenance.ValueType.REAL, Provenance.ValueType.BOOLEAN)
+                .filter(type -> declared == null || type == declared)
+                .filter(type -> values.stream()
+                        .allMatch(value -> value.matches(
+                                switch (type) {
+                                    case WHOLE -> "-?(0|[1-9]\\d{0,17})";
+                                    case REAL ->
+                                        declared == null
+                                                ? "-?(0|[1-9]\\d{0,14})(\\.\\d+([eE][-+]?\\d\\d?)?)?"
+                                                : "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN";
+                                    default -> declared == null ? "(?i)true|false" : "(?i)true|false|0|1";
+                                })))
+                .findFirst()
+                .orElse(Provenance.ValueType.TEXT);
     }
 
     private static String free(String wanted, Set<String> taken) {

@@ -12,7 +12,7 @@ final class PajekWriter {
     static void write(Network network, Writer out) throws IOException {
         out.write("*Vertices " + network.nodeCount() + "\n");
         for (int node = 0; node < network.nodeCount(); node++) {
-            out.write((node + 1) + " \"" + Escapes.toEntities(network.name(node), letter -> letter == '\\') + "\"\n");
+            out.write((node + 1) + " \"" + Escapes.toFewEntities(network.name(node)) + "\"\n");
         }
         out.write(network.isDirected() ? "*Arcs\n" : "*Edges\n");
         LinkLines.write(network, out, (source, target, weight) -> LinkLines.spaced(source + 1, target + 1, weight));

@@ -91,6 +91,7 @@ final class Html {
                         .toList());
         view.put("method", page.method);
         view.put("notes", page.notes);
+        view.put("warnings", page.warnings);
         view.put("command", page.command);
         view.put("words", List.of(page.command.split(" ", -1)));
         view.put("version", page.version);

@@ -24,6 +24,7 @@ public final class Page {
     final List<Section> sections = new ArrayList<>();
     final List<String> method = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     String subject = "";
     String command = "";
     String version = "";
@@ -83,6 +84,12 @@ public final class Page {
     /** Adds notes on how the input was read and what was assumed. */
     public Page notes(List<String> sentences) {
         notes.addAll(sentences);
+        return this;
+    }
+
+    /** Adds notes that may change the answer, which stand above it. */
+    public Page warnings(List<String> sentences) {
+        warnings.addAll(sentences);
         return this;
     }
 

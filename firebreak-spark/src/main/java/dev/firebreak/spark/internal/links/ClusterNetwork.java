@@ -3,6 +3,7 @@ package dev.firebreak.spark.internal.links;
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.remote.RemoteNetwork;
@@ -71,13 +72,15 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
         boolean symmetric = bands.stream().allMatch(band -> band.symmetric);
         List<String> merging = rules.notes(
                 entries, bands.stream().mapToLong(band -> band.listedBothWays).sum(), symmetric);
+        Provenance source = links.provenance(merging, this::degree);
         outline = new Outline(
                 degrees.length,
                 symmetric ? entries / 2 : entries,
                 !symmetric,
                 bands.stream().anyMatch(band -> band.weighted),
                 bands.stream().mapToDouble(band -> band.strength).sum() / degrees.length,
-                List.copyOf(links.notes(merging, this::degree)));
+                source.notes(),
+                source.warnings());
     }
 
     /** Reads and merges a table's links. */

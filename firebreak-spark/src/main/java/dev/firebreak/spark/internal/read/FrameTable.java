@@ -21,14 +21,13 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructField;
 
 /** A Dataset of links. Its rows go through the reader of edge tables as CSV, so that the same rules and errors apply. */
 final class FrameTable implements LinkTable {
-    private static final int MOST_EVIDENCE = 1_000;
 
     private final String name;
     private final Dataset<Row> texts;
@@ -47,7 +46,7 @@ final class FrameTable implements LinkTable {
         texts = numbered.select(IntStream.range(0, fields.length)
                 .mapToObj(column -> asText(numbered.col("c" + column), fields[column]))
                 .toArray(Column[]::new));
-        List<Row> rows = new ArrayList<>(texts.takeAsList(MOST_EVIDENCE + 1));
+        List<Row> rows = new ArrayList<>(texts.takeAsList(SlicedTable.EVIDENCE_ROWS));
         if (rows.isEmpty()) {
             throw new Fault("it has no rows, so there are no links").in(name);
         }
@@ -56,21 +55,16 @@ final class FrameTable implements LinkTable {
         top = top(name, head, options);
     }
 
-    static FrameTable parquet(SparkSession spark, String name, List<HadoopFile> files, ReadOptions options) {
+    /** Takes a table that Spark reads itself. */
+    static FrameTable columnar(String name, Fault.Reading<Dataset<Row>> reading, ReadOptions options) {
         try {
-            // Without merging, a column that the first file lacks would be dropped in silence.
-            return new FrameTable(
-                    name,
-                    spark.read()
-                            .option("mergeSchema", true)
-                            .parquet(files.stream().map(HadoopFile::uri).toArray(String[]::new)),
-                    options);
+            return new FrameTable(name, Fault.naming(name, reading), options);
         } catch (Exception failed) {
             if (failed instanceof SparkThrowable known
                     && String.valueOf(known.getCondition())
-                            .matches("(FAILED_READ_FILE|CANNOT_READ_FILE|CANNOT_MERGE|PARQUET_).*")) {
+                            .matches("(FAILED_READ_FILE|CANNOT_READ_FILE|CANNOT_MERGE|PARQUET_|MALFORMED_).*")) {
                 throw new InputException(
-                        Words.printable(name) + ": the Parquet files are damaged or do not fit together ("
+                        Words.printable(name) + ": the files are damaged or do not fit together ("
                                 + Words.printable(String.valueOf(failed.getMessage())
                                         .lines()
                                         .findFirst()
@@ -82,6 +76,14 @@ final class FrameTable implements LinkTable {
     }
 
     private static Column asText(Column column, StructField field) {
+        if (field.dataType() instanceof DecimalType
+                || List.of(DataTypes.DoubleType, DataTypes.FloatType).contains(field.dataType())) {
+            // Spark writes the id 10000000 as 1.0E7, and 9999999 as 9999999.0.
+            Column whole = column.try_cast(DataTypes.LongType);
+            return functions
+                    .when(whole.equalTo(column), whole.cast(DataTypes.StringType))
+                    .otherwise(column.cast(DataTypes.StringType));
+        }
         return field.dataType().equals(DataTypes.BinaryType)
                 ? functions.hex(column)
                 : column.cast(DataTypes.StringType);
@@ -90,8 +92,7 @@ final class FrameTable implements LinkTable {
     private static SlicedTable top(String name, byte[] head, ReadOptions options) {
         return Fault.naming(
                 name,
-                () -> Networks.sliced(
-                        new Text(Source.plain(() -> new ByteArrayInputStream(head)), UTF_8), options, MOST_EVIDENCE));
+                () -> Networks.sliced(new Text(Source.plain(() -> new ByteArrayInputStream(head)), UTF_8), options));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.firebreak.spark.internal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.Fault;
@@ -13,6 +11,7 @@ import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.net.SocketException;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -26,6 +25,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.AccessControlException;
+import org.apache.spark.sql.execution.datasources.CodecStreams;
+import org.jspecify.annotations.Nullable;
 
 /** A file on any of Hadoop's file systems, whose failures read as those of a local file. */
 public final class HadoopFile implements Serializable {
@@ -71,7 +72,7 @@ public final class HadoopFile implements Serializable {
                 && "file".equals(FileSystem.getDefaultUri(conf).getScheme());
     }
 
-    private static Path path(String name) {
+    static Path path(String name) {
         try {
             return new Path(name.matches("(?s)[A-Za-z][\\w+.-]+:/.*|[^:]*|/.*") ? name : "./" + name);
         } catch (IllegalArgumentException invalid) {
@@ -145,16 +146,31 @@ public final class HadoopFile implements Serializable {
         return translated(() -> fileSystem(path, conf).open(path));
     }
 
-    boolean isParquet(Configuration conf) {
+    /** Returns whether it is packed in one of the ways that Hadoop has and one machine lacks. */
+    boolean hasCodec() {
+        return path.getName().matches("(?s).*\\.(snappy|lz4|deflate|zst|zstd)");
+    }
+
+    public InputStream openUnpacked(Configuration conf) throws IOException {
+        return hasCodec() ? translated(() -> CodecStreams.createInputStream(conf, path)) : open(conf);
+    }
+
+    /** Returns "parquet" or "orc", or null for text. */
+    @Nullable
+    String columnarFormat(Configuration conf) {
         return Fault.naming(name, () -> {
             try (InputStream in = open(conf)) {
-                byte[] head = in.readNBytes(5);
                 // A table may start with these letters too, but not with a control byte after them.
-                return head.length == 5
-                        && new String(head, 0, 4, UTF_8).equals("PAR1")
-                        && (head[4] == 0x15 || head[4] == 0x19);
+                String head = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
+                boolean orc = head.startsWith("ORC")
+                        && (path.getName().endsWith(".orc") || head.chars().anyMatch(letter -> letter < '\t'));
+                return head.startsWith("PAR1\u0015") || head.startsWith("PAR1\u0019") ? "parquet" : orc ? "orc" : null;
             }
         });
+    }
+
+    Path path() {
+        return path;
     }
 
     /** Opens the lines that follow the first line end at or after one place, up to the first at or after another. */

@@ -2,10 +2,13 @@ package dev.firebreak.spark.internal.read;
 
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.table.SlicedTable;
+import dev.firebreak.io.internal.text.Bundle;
+import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.spark.internal.tasks.Tuning;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -23,13 +26,31 @@ public interface LinkTable {
     /** Returns the top of the file that a partition reads. */
     SlicedTable top(int partition);
 
-    /** Opens the edge tables or Parquet files at a Hadoop path. */
+    /** Opens the edge tables, Parquet or ORC files at a Hadoop path. */
     static LinkTable at(SparkSession spark, String path, ReadOptions options) {
         Configuration conf = spark.sparkContext().hadoopConfiguration();
         List<HadoopFile> files = HadoopFile.find(path, conf);
-        return files.get(0).isParquet(conf)
-                ? FrameTable.parquet(spark, path, files, options)
-                : new TextTable(new Tuning(spark), path, files, options);
+        TableFolder folder = Fault.naming(path, () -> new TableFolder(spark, path, files));
+        Dataset<Row> versioned = Fault.naming(path, folder::versioned);
+        if (versioned != null) {
+            return new FrameTable(path, versioned, options);
+        }
+        String columnar = files.get(0).columnarFormat(conf);
+        // Without merging, a column that the first file lacks would be dropped in silence.
+        if (columnar != null) {
+            return FrameTable.columnar(
+                    path, () -> folder.load(spark.read().format(columnar).option("mergeSchema", true)), options);
+        }
+        if (Bundle.among(files.stream().map(HadoopFile::pathOnly).toList())
+                .map(Bundle::nodes)
+                .isPresent()) {
+            throw SlicedTable.unsliceable("a table of links with one of nodes").in(path);
+        }
+        if (!Fault.naming(path, folder::holdsMoreThanFiles)) {
+            return new TextTable(new Tuning(spark), path, files, options);
+        }
+        DataFrameReader reader = TextTable.sparkReader(spark, files.get(0), options);
+        return FrameTable.columnar(path, () -> folder.load(reader), options);
     }
 
     static LinkTable of(Dataset<Row> links, ReadOptions options) {

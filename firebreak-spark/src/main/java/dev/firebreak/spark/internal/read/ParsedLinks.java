@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.build.RecordCounts;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.table.SliceReport;
@@ -53,6 +54,7 @@ public final class ParsedLinks implements AutoCloseable {
             top = table.top(leading);
             names = Names.number(
                     batches, (int) Math.max(tuning.slots(), counts.count() / (10 * tuning.blockEntries())));
+            top.finish(report, names);
             if (names.size() == 0) {
                 throw new Fault("the file has no links: it holds only comments or a header").in(table.name());
             }
@@ -127,12 +129,12 @@ public final class ParsedLinks implements AutoCloseable {
     }
 
     /** Returns all notes, given those of the merging and the degrees that came of it. */
-    public List<String> notes(List<String> merging, IntUnaryOperator degree) {
+    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
         List<String> later = new ArrayList<>(merging);
         if (report.isAssumedWindows()) {
             later.add(0, Text.windowsNote("The file"));
         }
-        return top.notes(report, names, later, degree);
+        return top.provenance(later, degree);
     }
 
     /** Frees the records. Spark reads them again if it must. */

@@ -19,11 +19,12 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.DataFrameReader;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Edge tables in text files. A plain file is cut at line ends; a packed or UTF-16 one is read by a single task. */
 final class TextTable implements LinkTable {
-    private static final int MOST_EVIDENCE = 1_000_000;
 
     private final JavaSparkContext context;
     private final String name;
@@ -43,7 +44,7 @@ final class TextTable implements LinkTable {
         this.options = options;
         long step = tuning.sliceBytes(files.stream().mapToLong(HadoopFile::size).sum());
         for (HadoopFile file : files) {
-            boolean cut = file.size() > step && onDriver(file, TextTable::canBeCut);
+            boolean cut = file.size() > step && !file.hasCodec() && onDriver(file, TextTable::canBeCut);
             for (long from = 0; from == 0 || from < file.size(); from += cut ? step : Math.max(1, file.size())) {
                 ranges.add(new Range(file, from, cut ? Math.min(file.size(), from + step) : file.size()));
             }
@@ -55,6 +56,7 @@ final class TextTable implements LinkTable {
     private static boolean canBeCut(Source source, Text text) {
         Charset charset = text.knownCharset();
         return source.packing().isEmpty()
+                && !source.wasConverted()
                 && (charset == null
                         || charset.equals(UTF_8)
                         || (charset.canEncode()
@@ -63,11 +65,31 @@ final class TextTable implements LinkTable {
     }
 
     private <T> T onDriver(HadoopFile file, Use<T> use) {
+        return open(file, context.hadoopConfiguration(), options, use);
+    }
+
+    private static <T> T open(HadoopFile file, Configuration conf, ReadOptions options, Use<T> use) {
         return Fault.naming(file.name(), () -> {
             try (Source source = new Source()) {
-                source.load(() -> file.open(context.hadoopConfiguration()), file.size());
+                source.load(() -> file.openUnpacked(conf), file.size());
                 return use.apply(source, Networks.text(source, options));
             }
+        });
+    }
+
+    /** Returns Spark's own reader for files like this one. It stops at a malformed row, where by default it would blank it. */
+    static DataFrameReader sparkReader(SparkSession spark, HadoopFile file, ReadOptions options) {
+        return open(file, spark.sparkContext().hadoopConfiguration(), options, (source, text) -> {
+            DataFrameReader reader = spark.read().option("mode", "FAILFAST");
+            if (source.wasConverted()) {
+                return reader.format("json").option("primitivesAsString", true);
+            }
+            SlicedTable.Shape shape = Networks.shape(text, options);
+            return reader.format("csv")
+                    .option("header", shape.header())
+                    .option("sep", String.valueOf(shape.separator()))
+                    .option("escape", "\"")
+                    .option("enforceSchema", false);
         });
     }
 
@@ -83,7 +105,7 @@ final class TextTable implements LinkTable {
 
     @Override
     public SlicedTable top(int partition) {
-        return onDriver(ranges.get(partition).file(), (source, text) -> Networks.sliced(text, options, MOST_EVIDENCE));
+        return onDriver(ranges.get(partition).file(), (source, text) -> Networks.sliced(text, options));
     }
 
     @Override
@@ -101,9 +123,9 @@ final class TextTable implements LinkTable {
         HadoopFile file = range.file();
         Source source = new Source();
         Batch.closeWithTask(source);
-        source.load(() -> file.open(conf), file.size());
+        source.load(() -> file.openUnpacked(conf), file.size());
         Text whole = Networks.text(source, options);
-        SlicedTable table = Networks.sliced(whole, options, MOST_EVIDENCE);
+        SlicedTable table = Networks.sliced(whole, options);
         Text lines = range.to() - range.from() == file.size()
                 ? whole
                 : new Text(Source.plain(() -> file.openLines(conf, range.from(), range.to())), whole.knownCharset());

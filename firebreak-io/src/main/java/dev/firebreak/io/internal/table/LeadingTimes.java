@@ -2,24 +2,33 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /**
  * Tells a contact list, t i j, from a weighted edge table, i j w, where nothing names the columns. It is a contact list if
  * the first column is sorted, most of its distinct values are in neither other column, and those two overlap.
  */
-final class TimeEvidence {
+final class LeadingTimes {
     private static final double MOST = 0.5;
     private static final double SOME_OVERLAP = 0.2;
     private static final int ENOUGH_RECORDS = 30;
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([T ]\\d.*)?|\\d{1,2}:\\d\\d(:[\\d.]+)?");
+
+    /** Enough for the nodes of a large population to come up in both columns. */
+    private static final int MOST_ROWS = 1_000_000;
+
+    /** Among the first rows of a large table, less overlap than this is that of some small weights with some names. */
+    private static final double NO_OVERLAP = 0.02;
+
+    /** Whether the first column is a time. */
+    enum Answer {
+        YES,
+        NO,
+        PERHAPS
+    }
 
     private final NameTable values = new NameTable();
     private final BitSet[] seen = {new BitSet(), new BitSet(), new BitSet()};
@@ -30,33 +39,41 @@ final class TimeEvidence {
 
     private long loopsAsContacts;
 
-    private TimeEvidence() {}
+    private LeadingTimes() {}
 
-    static boolean isDate(String cell) {
-        return DATE.matcher(cell).matches();
-    }
-
-    /** Returns whether the first of three columns is a time. It reads the whole table if the first rows do not settle it. */
-    static boolean comesFirst(Sample sample, Heading heading, List<Integer> columns) throws IOException {
-        List<Sample.Row> data = heading.data();
-        boolean dates = !data.isEmpty()
-                && data.stream().allMatch(row -> isDate(row.cell(columns.get(0))) && !isDate(row.cell(columns.get(1))));
-        boolean fractions = data.stream().anyMatch(row -> isFraction(row.cell(columns.get(2))))
+    /** Judges the first of three columns. It reads on for as long as that is sorted. */
+    static Answer in(Columns table, List<Integer> columns) throws IOException {
+        List<Sample.Row> data = table.heading().data();
+        ColumnContent third = table.content(columns.get(2));
+        boolean dates = table.content(columns.get(0)).kind() == ColumnContent.Kind.DATE
+                && table.content(columns.get(1)).kind() != ColumnContent.Kind.DATE;
+        boolean fractions = data.stream()
+                        .anyMatch(row -> isFraction(row.cell(columns.get(2)))
+                                && !table.settings().dropped().contains(row.cell(columns.get(2))))
                 && data.stream().noneMatch(row -> isFraction(row.cell(columns.get(1))));
-        if (dates || fractions || Sample.numericPart(data, columns.get(0)) != 1) {
-            return dates;
+        if (dates
+                || (table.content(columns.get(0)).isTime()
+                        && !table.content(columns.get(1)).isTime()
+                        && table.content(columns.get(1)).shared(third) > 0)) {
+            return Answer.YES;
         }
-        TimeEvidence evidence = new TimeEvidence();
-        boolean sorted = evidence.gather(sample, heading.firstLine(), columns);
+        if ((fractions && !third.isAddress())
+                || Sample.numericPart(data, columns.get(0)) != 1
+                || !table.content(columns.get(0)).isNumeric()
+                || third.isTime() != table.content(columns.get(1)).isTime()) {
+            return Answer.NO;
+        }
+        LeadingTimes evidence = new LeadingTimes();
+        boolean sorted = evidence.gather(table.sample(), table.heading().firstLine(), columns);
         if (!sorted && Sample.numericPart(data, columns.get(2)) != 0 && !evidence.startsLikeTimes()) {
-            return false;
+            return Answer.NO;
         }
         BitSet ends = (BitSet) evidence.seen[1].clone();
         ends.or(evidence.seen[2]);
         double foreign = 1 - (double) common(evidence.seen[0], ends) / evidence.seen[0].cardinality();
         double overlap = overlap(evidence.seen[1], evidence.seen[2]);
-        boolean namesInThird =
-                Sample.numericPart(data, columns.get(2)) == 0 && Sample.numericPart(data, columns.get(1)) == 0;
+        boolean namesInThird = third.kind() == ColumnContent.Kind.TEXT
+                && table.content(columns.get(1)).kind() == ColumnContent.Kind.TEXT;
         // A single value in the first column may be a hub, whose weights happen to equal some names.
         boolean single = evidence.seen[0].cardinality() == 1;
         // Times that count steps from 1 are mostly names as well, and then show by meeting their own name now and then.
@@ -65,19 +82,18 @@ final class TimeEvidence {
                 && evidence.records >= ENOUGH_RECORDS
                 && evidence.loopsAsLinks > 0
                 && evidence.loopsAsContacts == 0;
-        if ((foreign <= MOST && !steps) || (!namesInThird && (overlap == 0 || (single && overlap < SOME_OVERLAP)))) {
-            return false;
+        if ((foreign <= MOST && !steps)
+                || (!namesInThird
+                        && (overlap <= (evidence.records < MOST_ROWS ? 0 : NO_OVERLAP)
+                                || (single && overlap < SOME_OVERLAP)))) {
+            return Answer.NO;
         }
-        if (sorted && foreign > MOST && (namesInThird || (!single && overlap >= SOME_OVERLAP))) {
-            return true;
+        if (namesInThird && !sorted) {
+            return Answer.NO;
         }
-        throw unclear(heading.firstLine());
-    }
-
-    private static Fault unclear(long line) {
-        return new Fault(
-                line,
-                "the three columns could be time, i, j or source, target, weight; say which with --columns time,source,target or --columns source,target,weight");
+        return sorted && foreign > MOST && (namesInThird || (!single && overlap >= SOME_OVERLAP))
+                ? Answer.YES
+                : Answer.PERHAPS;
     }
 
     private static boolean isFraction(String cell) {
@@ -100,11 +116,9 @@ final class TimeEvidence {
             int rows = 0;
             int[] ids = new int[seen.length];
             for (Cells row = reader.nextFrom(firstLine);
-                    row != null && (sorted || rows < 10_000);
+                    row != null && (sorted ? records < MOST_ROWS : rows < 10_000);
                     row = reader.next(), rows++) {
-                if (sorted && rows >= sample.mostEvidence()) {
-                    throw unclear(firstLine);
-                }
+
                 if (row.count() <= columns.get(2)) {
                     continue;
                 }

@@ -1,0 +1,44 @@
+package dev.firebreak.io.internal.read;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The user's word on a table's columns: each column's role in turn, or a column for each role.
+ *
+ * @param columns for each role its column: a name, a number from 1, or several of those with + between; empty if not given
+ * @param inTurn whether the roles were listed column by column
+ */
+public record ColumnRoles(Map<String, String> columns, boolean inTurn) {
+    public static final ColumnRoles NONE = new ColumnRoles(Map.of(), false);
+
+    private static final List<String> ROLES = List.of("source", "target", "weight", "time");
+
+    /** Reads source,target,skip,weight or source=from,target=h+m,weight=4. */
+    public static ColumnRoles parse(List<String> items) {
+        boolean inTurn = items.stream().noneMatch(item -> item.contains("="));
+        Map<String, String> columns = new LinkedHashMap<>();
+        boolean valid = true;
+        for (int index = 0; index < items.size(); index++) {
+            String[] sides = items.get(index).split("=", 2);
+            String role = sides[0].strip().toLowerCase(Locale.ROOT);
+            String column = inTurn ? Integer.toString(index + 1) : sides.length == 2 ? sides[1].strip() : "";
+            valid &= (inTurn && role.equals("skip"))
+                    || (ROLES.contains(role) && !column.isEmpty() && columns.put(role, column) == null);
+        }
+        if (!valid || !columns.keySet().containsAll(ROLES.subList(0, 2))) {
+            throw new InputException(
+                    "--columns needs a source and a target, and may have a weight and a time, each once: by name or number as in source=from,target=3, or each column in turn as in source,skip,target; "
+                            + Words.quote(String.join(",", items)) + " is neither");
+        }
+        return new ColumnRoles(columns, inTurn);
+    }
+
+    public boolean isEmpty() {
+        return columns.isEmpty();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.firebreak.io.internal.table;
+
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.ColumnRoles;
+import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.TabSeparated;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Settles what each column of an edge table means: from the user, or else from names, content and position together. */
+final class LayoutChoice {
+    private final Columns columns;
+    private final Draft draft;
+    private final Layout layout;
+    private final OtherColumns others;
+    private final Refusals refusals;
+
+    private LayoutChoice(Sample sample, Heading heading, Draft draft) {
+        this.draft = draft;
+        columns = new Columns(sample, heading, draft);
+        layout = new Layout(columns.texts(), heading.header() != null, columns.width());
+        others = new OtherColumns(columns, layout, draft);
+        refusals = new Refusals(columns, others);
+    }
+
+    /** Returns the layout. {@code contacts} is true or false if the user said whether the first column is a time. */
+    static Layout of(Sample sample, Heading heading, @Nullable Boolean contacts, Draft draft) throws IOException {
+        return new LayoutChoice(sample, heading, draft).choose(contacts);
+    }
+
+    private Layout choose(@Nullable Boolean contacts) throws IOException {
+        ColumnRoles given = draft.settings().columns();
+        if (!given.isEmpty()) {
+            GivenColumns.assign(given, columns, layout);
+            others.takeChosenWeight();
+            if (!given.inTurn()) {
+                others.takeType();
+            }
+        } else if (columns.sample().preamble().isKonect() && columns.texts().isEmpty()) {
+            layout.assign(Layout.Role.SOURCE, 0);
+            layout.assign(Layout.Role.TARGET, 1);
+            layout.assign(
+                    Layout.Role.TIME,
+                    columns.width() > 3
+                            ? 3
+                            : columns.width() == 3 && columns.content(2).isTime() ? 2 : -1);
+            layout.assign(Layout.Role.WEIGHT, 2);
+        } else {
+            others.takeChosenWeight();
+            others.takeType();
+            takeEnds(contacts);
+            others.takeAll(refusals);
+        }
+        layout.spell(Spelling.of(columns, layout));
+        others.noteUnused(!given.isEmpty());
+        warnOfDirection();
+        warnOfTwoKinds();
+        int shown = Math.max(
+                columns.texts().size(),
+                columns.heading().data().stream()
+                        .mapToInt(Sample.Row::width)
+                        .max()
+                        .orElse(0));
+        draft.details()
+                .put(
+                        "columns",
+                        layout.describe(
+                                layout.has(Layout.Role.DICTIONARY)
+                                        ? layout.column(Layout.Role.DICTIONARY) + 1
+                                        : Math.min(shown, layout.width())));
+        return layout;
+    }
+
+    private void takeEnds(@Nullable Boolean contacts) throws IOException {
+        List<Integer> free = columns.all()
+                .filter(column -> layout.roleOf(column) == null
+                        && column < layout.column(Layout.Role.DICTIONARY)
+                        && !columns.isFiller(column))
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (columns.sample().preamble().isOwn()
+                || columns.heading().data().isEmpty()
+                || Heading.isPandasSeries(columns.texts())) {
+            // Nothing is in doubt, whatever the names of the nodes look like.
+            boolean pandas = Heading.isPandasSeries(columns.texts());
+            layout.assign(Layout.Role.SOURCE, pandas ? columns.width() - 3 : 0);
+            layout.assign(Layout.Role.TARGET, pandas ? columns.width() - 2 : 1);
+            return;
+        }
+        if (free.size() >= 3 && !NamedEnds.areIn(columns.texts()) && startsWithTime(contacts, free)) {
+            layout.assign(Layout.Role.TIME, free.remove(0));
+        }
+        EndsChoice.Verdict verdict = new EndsChoice(columns, free).verdict(refusals);
+        EndsScore ends = verdict.ends();
+        layout.assign(Layout.Role.SOURCE, ends.source());
+        layout.assign(Layout.Role.TARGET, ends.target());
+        if (columns.heading().data().stream()
+                .allMatch(
+                        row -> row.cell(Math.min(ends.source(), ends.target())).matches("[(\\[]+[^)\\]]*"))) {
+            throw new Fault(
+                    columns.heading().firstLine(),
+                    "the first name, "
+                            + Words.quote(columns.heading().data().get(0).cell(ends.source()))
+                            + ", opens a bracket that it does not close; remove the brackets, or put each name in quotes");
+        }
+        for (int end : List.of(ends.source(), ends.target())) {
+            if (columns.content(end).count(TabSeparated.LIST) > 0) {
+                throw new Fault(columns.label(end)
+                        + " holds lists, where a link needs one name; write one record for each pair");
+            }
+        }
+        explain(ends, free);
+        verdict.coarser().stream()
+                .limit(1)
+                .forEach(other -> draft.warn("The ends are " + columns.label(ends.source()) + " and "
+                        + columns.label(ends.target()) + ". For the network between " + columns.label(other.source())
+                        + " and " + columns.label(other.target()) + " instead, give " + refusals.option(other) + "."));
+    }
+
+    private boolean startsWithTime(@Nullable Boolean contacts, List<Integer> free) throws IOException {
+        if (contacts != null) {
+            return contacts && !others.namedRoles().containsKey(Layout.Role.TIME);
+        }
+        LeadingTimes.Answer answer =
+                columns.areUnnamed() ? LeadingTimes.in(columns, free.subList(0, 3)) : LeadingTimes.Answer.NO;
+        if (answer == LeadingTimes.Answer.PERHAPS) {
+            throw refusals.of(
+                    "the columns could be time, i, j or source, target, weight",
+                    List.of(
+                            refusals.option(
+                                    free.subList(1, 2), free.subList(2, 3), Map.of(Layout.Role.TIME, free.get(0))),
+                            refusals.option(
+                                    free.subList(0, 1), free.subList(1, 2), Map.of(Layout.Role.WEIGHT, free.get(2)))));
+        }
+        return answer == LeadingTimes.Answer.YES;
+    }
+
+    /** Says why these are the ends, unless they are called so or there is no other choice. */
+    private void explain(EndsScore ends, List<Integer> free) {
+        NamedEnds named = ends.named();
+        boolean first = free.size() > 1 && ends.source() == free.get(0) && ends.target() == free.get(1);
+        if ((named != null && named.stem().words().isEmpty() && named.points() >= NamedEnds.CONVENTIONAL)
+                || (first && (free.size() == 2 || columns.areUnnamed()))) {
+            return;
+        }
+        List<String> reasons = new ArrayList<>();
+        if (named != null) {
+            reasons.add("their names are a pair");
+        }
+        if (columns.content(ends.source()).shared(columns.content(ends.target())) > 0 && ends.content() > 1) {
+            reasons.add("they draw on one set of values");
+        }
+        draft.note("The ends are " + columns.label(ends.source()) + " and " + columns.label(ends.target()) + ", as "
+                + (reasons.isEmpty() ? "no other two columns look as much like them" : String.join(" and ", reasons))
+                + ". To choose others, give --columns.");
+    }
+
+    private Optional<NamedEnds> namePair() {
+        Set<Integer> ends =
+                new HashSet<>(List.of(layout.column(Layout.Role.SOURCE), layout.column(Layout.Role.TARGET)));
+        return NamedEnds.all(columns.names()).stream()
+                .filter(pair -> ends.contains(pair.source()) && ends.contains(pair.target()))
+                .max(Comparator.comparingInt(NamedEnds::points));
+    }
+
+    private void warnOfDirection() {
+        int source = layout.column(Layout.Role.SOURCE);
+        int target = layout.column(Layout.Role.TARGET);
+        if (draft.settings().direction() != LinkMerger.Reading.AS_DECLARED
+                || layout.has(Layout.Role.TYPE)
+                || columns.sample().preamble().declaresDirection()) {
+            return;
+        }
+        boolean datedMoves = columns.name(source).plain().equals("from") && layout.has(Layout.Role.TIME);
+        boolean arrows = Math.abs(target - source) == 2
+                && columns.content(Math.min(source, target) + 1).all(value -> value.matches("[-=]*>"));
+        if (arrows
+                || datedMoves
+                || namePair().map(NamedEnds::oneWay).orElseGet(() -> NamedEnds.namesTheSource(columns.name(source)))) {
+            draft.warn(
+                    "The table implies a direction, from " + columns.label(source) + " to " + columns.label(target)
+                            + ", but links were read as working both ways, which can overstate the risk many times over. If infection goes only that way, give --directed; if not, --undirected.");
+        }
+    }
+
+    private void warnOfTwoKinds() {
+        int source = layout.column(Layout.Role.SOURCE);
+        int target = layout.column(Layout.Role.TARGET);
+        if (columns.areUnnamed()
+                || draft.settings().twoMode()
+                || namePair().isPresent()
+                || NamedEnds.namesTheSource(columns.name(source))
+                || layout.columns(Layout.Role.SOURCE).size() > 1) {
+            return;
+        }
+        ColumnContent one = columns.content(source);
+        ColumnContent other = columns.content(target);
+        boolean place = columns.name(source).isPlace() != columns.name(target).isPlace();
+        boolean meetThemselves = one.agreements(other) > 0 || one.chanceAgreements(other) < 3;
+        if (one.shared(other) > 0 && (place || (one.isNumeric() && meetThemselves))) {
+            draft.warn(columns.label(source) + " and " + columns.label(target)
+                    + " may be two kinds of node, yet they share " + Words.count(one.shared(other), "name")
+                    + ", each of which was read as one node. If they are different things, give --two-mode.");
+        }
+    }
+}
