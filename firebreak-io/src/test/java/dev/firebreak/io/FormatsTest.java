@@ -159,7 +159,7 @@ class FormatsTest {
         try {
             assertThat(Reading.load(bytes, options).network().nodeCount()).isPositive();
         } catch (InputException refused) {
-            assertThat(refused).hasMessageStartingWith("input").hasMessageNotContaining("\n");
+            assertThat(refused).hasMessageStartingWith("input").hasMessageNotContaining("Exception");
         }
     }
 

@@ -16,7 +16,7 @@ class LookalikesTest {
     private static final int ROWS = 60;
 
     /** Fills a pattern for each of some random links: {i} and {j} are the ends, {k} counts rows and {t} counts slowly. */
-    private static String rows(String pattern) {
+    static String rows(String pattern) {
         Random random = new Random(4);
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < ROWS; row++) {
@@ -37,6 +37,7 @@ class LookalikesTest {
                 Arguments.of(",,0\na,a,0.0\na,b,2.0\nb,a,2.0\nb,b,0.0\n", "a-b:2"),
                 Arguments.of("level_0,level_1,0\na,b,2\nb,c,3\n", "a-b:2 b-c:3"),
                 Arguments.of(",level_0,level_1,0\n0,a,b,2\n1,b,c,3\n2,a,c,0\n", "a-b:2 b-c:3"),
+                Arguments.of("a -> b\nb -> c\n", "a-b b-c"),
                 Arguments.of("i,j,0\nj,k,2\n", "i j-k:2"),
                 Arguments.of("0,1,2\n7.0,8.0,0.5\n8.0,9.0,2.0\n9.0,6.0,2.0\n", "6-9:2 7-8:0.5 8-9:2"),
                 Arguments.of("7.000 8.000\n8.000 9.000\n9.000 6.000\n", "6-9 7-8 8-9"),
@@ -56,12 +57,13 @@ class LookalikesTest {
 
     static Stream<Arguments> refused() {
         return Stream.of(
-                Arguments.of(rows("{i}\tpp\t{j}"), "--columns source,skip,target"),
-                Arguments.of("a -> b\nb -> c\n", "--columns source,skip,target"),
-                Arguments.of("Datum;Person;Kontakt\n" + rows("1{t}.03.2020;p{i};p{j}"), "--columns skip,source,target"),
-                Arguments.of(rows("Ana{i} Lee Ana{j} Lee"), "--columns"),
+                Arguments.of(rows("Ana{i} Lee{t} Ana{j} Lee{i}"), "--columns"),
                 Arguments.of(rows("({i}, {j})"), "bracket"),
-                Arguments.of(rows("{t},{i},{j},25"), "--columns time,source,target"),
+                Arguments.of(rows("{t},{i},{j},25"), "--columns source=2,target=3,time=1"),
+                Arguments.of(rows("{k}\tclass{t}"), "--attributes"),
+                Arguments.of(rows("{i} {j} {k}"), "--columns source=1,target=2,time=3"),
+                Arguments.of("12 " + ROWS + "\n" + rows("{i} {j}"), "--header"),
+                Arguments.of("id,date,parasites\n" + rows("cow{i},2020-03-1{t},{j}"), "no two columns"),
                 Arguments.of("a;b;850\nb;c;1.200\n", "line 2: the point in the weight '1.200'"),
                 Arguments.of("c roads\np sp 3 2\na 1 2 4\na 2 3 4\n", "DIMACS"),
                 Arguments.of("1 Ann\n2 Bob\n3 Cy\n#\n1 2\n2 3\n", "TGF"),
@@ -81,15 +83,12 @@ class LookalikesTest {
 
     static Stream<Arguments> noted() {
         return Stream.of(
-                Arguments.of(rows("{k}\tclass{t}"), "--attributes"),
-                Arguments.of(rows("{i} {j} {k}"), "--columns source,target,time"),
-                Arguments.of("12 " + ROWS + "\n" + rows("{i} {j}"), "--header"),
                 Arguments.of("0\t1\n" + rows("p{i}\t1{j}"), "--header"),
                 Arguments.of("who,whom,0\na,b,1\nb,c,2\nc,a,1\n", "--header"),
                 Arguments.of("# Nodes: 12 Edges: 600\n" + rows("{i} {j}"), "cut short"),
-                Arguments.of("from,to,id1,id2\n0,20,a,b\n", "'id1', 'id2' instead"),
+                Arguments.of("from,to,id1,id2\n0,20,a,b\n", "The ends are 'id1' and 'id2'"),
                 Arguments.of("from,to\nAna,Ben\nana,Cy\n", "letter case"),
-                Arguments.of("from,to\nAna,#N/A\n", "missing value"),
+                Arguments.of("from,to\nAna,#N/A\n", "no partner"),
                 Arguments.of("from,to\n1.23457E+12,Ana\n", "rounded"));
     }
 
@@ -108,6 +107,6 @@ class LookalikesTest {
 
     @Test
     void twoKindsOfNodeAreNoCauseForDoubt() {
-        assertThat(Reading.read(rows("nurse{i} bed{j} {t}.5")).nodeCount()).isEqualTo(24);
+        assertThat(Reading.read(rows("nurse{i} bed{j} {j}.5")).nodeCount()).isEqualTo(24);
     }
 }

@@ -110,7 +110,8 @@ class RoundTripTest {
     @Test
     void csvHoldsNoLiveFormula(@TempDir Path folder) throws IOException {
         Networks.write(Network.builder().link("=cmd()", "+1").node("x,=2").build(), folder.resolve("out.csv"));
-        assertThat(Files.readString(folder.resolve("out.csv"))).doesNotContainPattern("(?m)(^|,)\"?[=+@]");
+        assertThat(Files.readString(folder.resolve("out.csv")))
+                .isEqualToNormalizingNewlines("Source,Target,Type\n'=cmd(),'+1,Undirected\n\"x,=2\",,Undirected\n");
     }
 
     @Test

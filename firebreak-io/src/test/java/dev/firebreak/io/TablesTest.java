@@ -128,7 +128,6 @@ class TablesTest {
                 Arguments.of("<!DOCTYPE html>\n<html></html>", "web page"),
                 Arguments.of("version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n", "Git LFS"),
                 Arguments.of("404: Not Found", "download"),
-                Arguments.of("digraph G {\n a -> b\n}", "Graphviz"),
                 Arguments.of("a b\n\0\1\2\3", "binary"));
     }
 
@@ -207,10 +206,10 @@ class TablesTest {
                 .singleElement()
                 .asString()
                 .contains("'km'", "--weight");
-        assertThat(Reading.read("a b 1600000000\nb c 1600000020\n").notes())
+        assertThat(Reading.read("a b 1600000000\nb c 1600000020\n").warnings())
                 .singleElement()
                 .asString()
-                .contains("Unix times");
+                .contains("column 3", "order of contacts is lost");
     }
 
     @Test

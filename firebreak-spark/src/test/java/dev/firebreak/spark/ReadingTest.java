@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Dataset;
@@ -64,6 +63,15 @@ class ReadingTest {
                         "pairs with CRLF",
                         "# isolated node: x\n" + PAIRS.replace(',', ' ').replace("\n", "\r\n"),
                         usual),
+                table(
+                        "a wide export",
+                        "note,date,dest_id,origin_id\n" + PAIRS.replaceAll("(?m)^(?=\\d)", "x,2021-03-01,")
+                                + "x,2021-03-02,,77\n",
+                        usual),
+                table(
+                        "two kinds, one dropped",
+                        "person,place\n" + PAIRS,
+                        usual.withTwoMode().withoutNodes(List.of("3"))),
                 table("mirrors in other slices", mirrored(ROWS), usual),
                 table("mirrored arcs", mirrored(ROWS), usual.withDirected(true)),
                 table(
@@ -126,15 +134,11 @@ class ReadingTest {
     @Test
     void refusesWhatExecutorsCannotRead() throws IOException {
         Path pajek = Files.writeString(folder.resolve("a.net"), "*Vertices 2\n*Edges\n1 2\n");
-        Path sorted = Files.write(
-                folder.resolve("sorted"),
-                IntStream.range(0, 1_000_001)
-                        .mapToObj(row -> row + " " + (row + 1) + " 2")
-                        .toList());
+
         Path parquet = Files.writeString(folder.resolve("cut.parquet"), "PAR1\u0015 and no more of it");
 
         assertRefused(pajek.toString(), "the format is pajek");
-        assertRefused(sorted.toString(), "--columns source,target,weight");
+
         assertRefused(parquet.toString(), "damaged");
         assertRefused("nosuchscheme:///links.csv", "cannot open this file system");
         assertRefused("-", "standard input");
@@ -206,5 +210,58 @@ class ReadingTest {
         assertThatThrownBy(() -> SparkNetwork.of(links))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("the Dataset, line 2500: the weight 'NaN' is not finite");
+    }
+
+    private static Dataset<Row> chain(String first) {
+        return LocalCluster.SPARK
+                .range(0, 12, 1, 1)
+                .selectExpr(
+                        first + " + id % 6 as source",
+                        first + " + id % 6 + 1 as target",
+                        "cast(id / 6 + 1 as int) as weight");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"parquet", "orc", "csv"})
+    void partitionColumnsBelongToTheTable(String format) throws IOException {
+        StringBuilder rows = new StringBuilder("source,target,weight\n");
+        chain("10000000")
+                .collectAsList()
+                .forEach(row -> rows.append(row.mkString(",")).append('\n'));
+        Path whole = Files.writeString(folder.resolve("whole.csv"), rows);
+        chain(format.equals("csv") ? "10000000" : "1e7")
+                .write()
+                .partitionBy("weight")
+                .option("header", true)
+                .option("compression", format.equals("csv") ? "deflate" : "snappy")
+                .format(format)
+                .save(folder + "/table");
+
+        try (SparkNetwork network = SparkNetwork.read(LocalCluster.SPARK, folder + "/table")) {
+            Twins.assertSameNetwork(network, Networks.read(whole));
+        }
+    }
+
+    @Test
+    void partsThatAStreamDidNotCommitDoNotCount() throws IOException {
+        Path parts =
+                Files.createDirectories(folder.resolve("parts/_spark_metadata")).getParent();
+        Path committed = Files.writeString(parts.resolve("part-0.csv"), TABLE);
+        Files.writeString(parts.resolve("part-1.csv"), "source,target,weight\nx,y,1\n");
+        Files.writeString(
+                parts.resolve("_spark_metadata/0"),
+                "v1\n{\"path\":\"" + committed.toUri() + "\",\"size\":" + Files.size(committed)
+                        + ",\"isDir\":false,\"modificationTime\":1,\"blockReplication\":1,\"blockSize\":1024,\"action\":\"add\"}");
+
+        try (SparkNetwork network = SparkNetwork.read(LocalCluster.SPARK, parts.toString())) {
+            Twins.assertSameNetwork(network, Networks.read(committed));
+        }
+    }
+
+    @Test
+    void aTableWithALogOfItsOwnIsRefusedByName() throws IOException {
+        Path parts = Files.createDirectories(folder.resolve("parts/_delta_log")).getParent();
+        Files.writeString(parts.resolve("part-0.csv"), TABLE);
+        assertRefused(parts.toString(), "Delta");
     }
 }

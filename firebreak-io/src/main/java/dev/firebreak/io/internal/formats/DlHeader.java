@@ -45,12 +45,23 @@ final class DlHeader {
                     .matcher(rest);
             int end = !section.group(2).equals(":") ? 0 : later.find() ? later.start() : rest.length();
             if (section.group(2).equals(":")) {
-                labels.put(kind, words(rest.substring(0, end)));
+                labels.put(kind, labelsIn(rest.substring(0, end), kind));
             } else {
                 embedded.add(kind);
             }
             readSettings(rest.substring(end));
         }
+    }
+
+    /** Some programs write one label on each line, with its spaces and without quotes. */
+    private List<String> labelsIn(String text, String kind) {
+        List<String> words = words(text);
+        List<String> lines =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        String size = settings.getOrDefault(kind.equals("col") ? "nc" : "nr", settings.getOrDefault("n", ""));
+        return words.size() > lines.size() && !kind.equals("matrix") && size.equals(Integer.toString(lines.size()))
+                ? lines
+                : words;
     }
 
     private void readSettings(String text) {

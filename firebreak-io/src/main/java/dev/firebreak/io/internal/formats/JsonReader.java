@@ -239,11 +239,12 @@ public final class JsonReader {
         int target = end(fields, kinds, "target", "to", line);
         String undirected = fields.remove("undirected");
         String own = fields.remove("directed");
-        boolean arc = undirected != null
-                ? !undirected.equals("true") && !Boolean.FALSE.equals(directed)
-                : own != null && own.matches("true|false")
-                        ? own.equals("true")
-                        : directed != null ? directed : graphology;
+        boolean arc = directed != null ? directed : graphology;
+        if (undirected != null) {
+            arc = !undirected.equals("true") && !Boolean.FALSE.equals(directed);
+        } else if (own != null && own.matches("true|false")) {
+            arc = own.equals("true");
+        }
         fields.forEach(weights::offer);
         draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }

@@ -131,8 +131,9 @@ record ColumnName(String text, List<String> words) {
     /** Returns whether numbers under this name say when, and not for how long. */
     boolean isPointInTime() {
         return timeRank() >= 0
-                && plain().matches(
-                                "(time|sim|date)?(step|stamp|index|point|slot|bin|tick|frame|wave|round|week|epoch)|zeit|datum|(start|event|contact)(time|date|day)");
+                && (head().matches("date|datetime|timestamp|ts|day|datum|fecha")
+                        || plain().matches(
+                                        "(time|sim|date)?(step|stamp|index|point|slot|bin|tick|frame|wave|round|week|epoch)|zeit|(start|event|contact)(time|date|day)"));
     }
 
     boolean isTime() {
@@ -161,11 +162,13 @@ record ColumnName(String text, List<String> words) {
 
     /** Returns whether numbers under this name are measured, and name nothing. */
     boolean isMeasure() {
-        return weightRank() >= 0 || AMOUNTS.contains(head())
-                ? !plain().equals("head")
-                : OTHER_MEASURES.contains(head())
-                        ? words.size() > 1 || head().length() > 1
-                        : (isTime() && !isEntity()) || plain().matches("onset|terminus");
+        if (weightRank() >= 0 || AMOUNTS.contains(head())) {
+            return !plain().equals("head");
+        }
+        if (OTHER_MEASURES.contains(head())) {
+            return words.size() > 1 || head().length() > 1;
+        }
+        return (isTime() && !isEntity()) || plain().matches("onset|terminus");
     }
 
     boolean isCategory() {

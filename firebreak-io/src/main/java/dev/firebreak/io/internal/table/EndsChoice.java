@@ -23,6 +23,7 @@ final class EndsChoice {
     private static final int MOST_SCORED = 60;
 
     private static final int MOST_OFFERED = 3;
+    private static final String NO_ENDS = "no two columns look like the ends of links, by name or by content";
 
     private final Columns columns;
     private final List<Integer> free;
@@ -116,8 +117,7 @@ final class EndsChoice {
         EndsScore top = ranking.get(0);
         refuseLists(top, refusals);
         if (top.points() < LEAST && !(free.size() == 2 && columns.areUnnamed() && top.points() > -2)) {
-            throw refusals.ofEnds(
-                    "no two columns look like the ends of links, by name or by content", likeliest(), true);
+            throw refusals.ofEnds(NO_ENDS, likeliest(), true);
         }
         List<EndsScore> rivals = ranking.stream()
                 .filter(each -> each.points() > top.points() - MARGIN
@@ -138,6 +138,7 @@ final class EndsChoice {
                         rivals.stream().limit(MOST_OFFERED).toList(),
                         false,
                         joins(top)));
+        refuseLeftovers(best, refusals);
         refuseMembers(best, refusals);
         refuseNodeTable(best, refusals);
         return new Verdict(
@@ -174,6 +175,23 @@ final class EndsChoice {
                         && EndsScore.against(columns, each.source()) == 0)
                 .limit(1)
                 .toList();
+    }
+
+    /** Numbers that are merely left once the times and measures are set aside are more likely measures too. */
+    private void refuseLeftovers(EndsScore best, Refusals refusals) {
+        List<Integer> ends = List.of(best.source(), best.target());
+        boolean unexplained = ends.stream()
+                .anyMatch(end -> columns.content(end).isNumeric()
+                        && !columns.name(end).isEntity()
+                        && !columns.name(end).isPlace()
+                        && !columns.name(end).isPlaceholder());
+        if (unexplained
+                && !isNamed(best)
+                && best.content() <= 1
+                && !ends.equals(free.subList(0, 2))
+                && columns.content(best.source()).rows() >= 10) {
+            throw refusals.ofEnds(NO_ENDS, likeliest(), true);
+        }
     }
 
     /** Member 1 of one household is not member 1 of the next. */

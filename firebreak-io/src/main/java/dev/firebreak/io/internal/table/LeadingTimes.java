@@ -82,6 +82,15 @@ final class LeadingTimes {
                 && evidence.records >= ENOUGH_RECORDS
                 && evidence.loopsAsLinks > 0
                 && evidence.loopsAsContacts == 0;
+        // Sensors list each pair with the lower number first, which a name and a weight would hardly keep to.
+        if (sorted
+                && foreign <= MOST
+                && table.width() > 3
+                && evidence.loopsAsLinks > 0
+                && evidence.loopsAsContacts == 0
+                && table.content(columns.get(1)).neverPasses(third)) {
+            return Answer.PERHAPS;
+        }
         if ((foreign <= MOST && !steps)
                 || (!namesInThird
                         && (overlap <= (evidence.records < MOST_ROWS ? 0 : NO_OVERLAP)

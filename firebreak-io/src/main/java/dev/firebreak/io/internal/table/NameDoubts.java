@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.io.internal.text.Numerals;
 import java.util.HashMap;
 import java.util.List;
@@ -82,6 +83,9 @@ final class NameDoubts {
         boolean sure = (counting && commas && first.width() > 2)
                 || (records > ENOUGH_RECORDS && first.cell(first.width() - 1).equals(Long.toString(records - 1)));
         boolean wordy = (counting && records > ENOUGH_RECORDS) || ends.stream().noneMatch(Numerals::isNumber);
+        if (first.width() == 2 && sure && ends.get(0).matches("\\d{1,9}")) {
+            refuseCounts(first, draft);
+        }
         draft.doubt(degree -> sure
                         || (wordy
                                 && ends.stream()
@@ -90,5 +94,20 @@ final class NameDoubts {
                 ? Optional.of("Line " + first.line() + " was read as a link between " + Words.quote(ends.get(0))
                         + " and " + Words.quote(ends.get(1)) + ". If it is a header, give --header.")
                 : Optional.empty());
+    }
+
+    /** Many programs start a list with the numbers of nodes and of links. */
+    private static void refuseCounts(Sample.Row first, Draft draft) {
+        draft.doubt(degree -> {
+            int links = draft.names().find(first.cell(1));
+            if (Integer.parseInt(first.cell(0)) >= draft.names().size() - 2
+                    && links >= 0
+                    && degree.applyAsInt(links) <= 1) {
+                throw new Fault(
+                        first.line(),
+                        "this line seems to count the nodes and the links; give --header to pass over it, or --no-header if it is a link");
+            }
+            return Optional.empty();
+        });
     }
 }

@@ -158,15 +158,15 @@ public final class HadoopFile implements Serializable {
     /** Returns "parquet" or "orc", or null for text. */
     @Nullable
     String columnarFormat(Configuration conf) {
-        return Fault.naming(name, () -> {
+        String head = Fault.naming(name, () -> {
             try (InputStream in = open(conf)) {
-                // A table may start with these letters too, but not with a control byte after them.
-                String head = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-                boolean orc = head.startsWith("ORC")
-                        && (path.getName().endsWith(".orc") || head.chars().anyMatch(letter -> letter < '\t'));
-                return head.startsWith("PAR1\u0015") || head.startsWith("PAR1\u0019") ? "parquet" : orc ? "orc" : null;
+                return new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
             }
         });
+        // A table may start with these letters too, but not with a control byte after them.
+        boolean orc = head.startsWith("ORC")
+                && (path.getName().endsWith(".orc") || head.chars().anyMatch(letter -> letter < '\t'));
+        return head.startsWith("PAR1\u0015") || head.startsWith("PAR1\u0019") ? "parquet" : orc ? "orc" : null;
     }
 
     Path path() {

@@ -6,6 +6,7 @@ import dev.firebreak.io.internal.text.Bundle;
 import dev.firebreak.io.internal.text.Fault;
 import dev.firebreak.spark.internal.tasks.Tuning;
 import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.DataFrameReader;
@@ -31,7 +32,8 @@ public interface LinkTable {
         Configuration conf = spark.sparkContext().hadoopConfiguration();
         List<HadoopFile> files = HadoopFile.find(path, conf);
         TableFolder folder = Fault.naming(path, () -> new TableFolder(spark, path, files));
-        Dataset<Row> versioned = Fault.naming(path, folder::versioned);
+        Dataset<Row> versioned = Fault.naming(path, () -> Optional.ofNullable(folder.versioned()))
+                .orElse(null);
         if (versioned != null) {
             return new FrameTable(path, versioned, options);
         }
