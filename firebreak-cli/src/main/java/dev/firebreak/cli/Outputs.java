@@ -56,6 +56,10 @@ final class Outputs {
                         + (printsJson ? "--json does" : "- is given twice") + "; give the other a file's name");
             }
             takesStandardOutput = true;
+            // The shell may have sent standard output to an input.
+            if (Files.isRegularFile(STANDARD_OUTPUT)) {
+                keepApart(STANDARD_OUTPUT);
+            }
             return;
         }
         if (stream(file) == null) {
@@ -64,6 +68,10 @@ final class Outputs {
             throw new InputException("cannot write " + Words.printable(file.toString())
                     + ": this command's own output is sent there too; choose another name");
         }
+        keepApart(file);
+    }
+
+    private void keepApart(Path file) {
         inputs.forEach(input -> checkApart(file, input, "an input"));
         outputs.forEach(output -> checkApart(file, output, "another output"));
         outputs.add(file);

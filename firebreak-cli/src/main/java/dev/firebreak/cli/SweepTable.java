@@ -83,7 +83,7 @@ final class SweepTable {
                                 + (sweep.criticalBetaError().isPresent()
                                         ? "Its error covers luck and the spacing of the list; more --runs and closer rates narrow it."
                                         : "Too few runs give it no error.")
-                        : "The simulated fluctuations peak at an end of the range, so they give no threshold; widen --beta.");
+                        : "The simulation shows no threshold within this range of --beta.");
         if (diagram.points().stream().anyMatch(point -> point.error().isEmpty())) {
             notes.add(
                     "Where fewer than two runs count, the simulation has no error; with no major outbreak its value is 0.");
@@ -155,8 +155,8 @@ final class SweepTable {
                 : " Of the " + Words.count(compared, "rate") + " where it has one, '" + equations.label() + "' lies "
                         + (above + below == 0
                                 ? "within " + ERRORS_APART + " errors of it at every one."
-                                : "more than " + ERRORS_APART + " errors above it at " + above + ", and below it at "
-                                        + below + ".");
+                                : "more than " + ERRORS_APART + " errors too high at " + Words.count(above, "rate")
+                                        + ", and too low at " + Words.count(below, "rate") + ".");
     }
 
     private JsonObject row(String contacts, List<Curve> own, int index) {

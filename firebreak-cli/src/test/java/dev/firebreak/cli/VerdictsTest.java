@@ -72,9 +72,9 @@ class VerdictsTest {
     void aSweepSaysOnWhichSideItsEquationsErr() {
         String sweep = "sweep - --beta 0.3 --method node,simulation --runs 2000 --seed 1 --major ";
         assertThat(both(CLIQUE, sweep + "3"))
-                .allSatisfy(text -> assertThat(text).contains("above it at 0, and below it at 1."));
+                .allSatisfy(text -> assertThat(text).contains("too high at 0 rates, and too low at 1 rate."));
         assertThat(both(CLIQUE, sweep.replace("0.3", "1") + "0"))
-                .allSatisfy(text -> assertThat(text).contains("above it at 1, and below it at 0."));
+                .allSatisfy(text -> assertThat(text).contains("too high at 1 rate, and too low at 0 rates."));
     }
 
     @Test

@@ -29,6 +29,17 @@ public final class PhaseDiagram {
         // Any rate above 0 shows the model's shape, and this one is also a probability.
         setup = new Setup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
         criticalBeta = setup.equations().criticalBeta(scenario.model());
+        Rules rules = new Rules(scenario.model().with("beta", 1));
+        if (!rules.hasSpontaneousCases()
+                && rules.spontaneous().stream()
+                        .anyMatch(rule ->
+                                rule.from() == 0 && !rules.reachable(rule.to()).get(0))) {
+            setup.equations()
+                    .notes()
+                    .add(
+                            "In this model nodes leave the first compartment by themselves, for good. The equations start from a vanishing share of cases, "
+                                    + "which grows only after they have left, so a real outbreak can be far larger; 'firebreak predict' starts from real first cases.");
+        }
     }
 
     /** Prepares a method. The scenario's β and first cases, and the options' times, play no part. */

@@ -127,7 +127,7 @@ public final class Prediction {
         int beyond = ignoresLinks && hosts != null ? setup.beyondReach(hosts).size() : 0;
         if (beyond > 0) {
             notes.add("No chain of links leads from the first cases to " + Words.count(beyond, "node")
-                    + ", but this method ignores who is linked to whom, and counts them in; use --method node.");
+                    + ", but this method ignores who is linked to whom, and may count them in; use --method node.");
         }
     }
 

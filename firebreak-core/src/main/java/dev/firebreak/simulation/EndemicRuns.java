@@ -8,17 +8,23 @@ import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.Dice;
 import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /** The independent runs behind a {@link QuasiStationary} state, and their statistics. */
 final class EndemicRuns {
     static final String DRIFTING =
             "The prevalence was still changing as the runs ended, so its error is too small; lengthen them with --until.";
+
+    static final String ACYCLIC =
+            "The links within reach form no cycle, so no disease is endemic here at any rate: the simulated prevalence is only that of an outbreak that has not yet ended.";
 
     private static final int USUAL_RUNS = 8;
 
@@ -40,8 +46,26 @@ final class EndemicRuns {
         Plan plan = options.plan(scenario);
         length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
         nodes = (double) scenario.size();
-        runs = sample(scenario, plan, length, options);
+        boolean acyclic = plan.hasNoWayBack();
+        // If no case can linger either, every run ends within a fixed time, and there is no survival to condition on.
+        boolean doomed = acyclic
+                && scenario.contacts().isPresent()
+                && IntStream.range(0, plan.rules().count())
+                        .filter(plan.rules()::isInfected)
+                        .allMatch(compartment -> plan.rules().exitRate(compartment) >= 1);
+        runs = doomed
+                ? Collections.nCopies(
+                        Math.toIntExact(options.runsOr(USUAL_RUNS)), new QuasiStationaryRun.Moments(0, 0, 0))
+                : sample(scenario, plan, length, options);
         notes = new ArrayList<>(Simulation.assumptions(scenario, plan));
+        int reached = plan.withinReach().length;
+        if (plan.hosts() != null && reached < plan.size()) {
+            notes.add("The first cases can reach only " + Words.count(reached, "node")
+                    + ", themselves included, so the simulated state is that of those nodes, as a share of all.");
+        }
+        if (acyclic) {
+            notes.add(ACYCLIC);
+        }
         if (plan.rules().hasSpontaneousCases()) {
             notes.add(
                     "Cases also arise by themselves in this model, so it never dies out for good; this is its plain long-run state.");

@@ -46,13 +46,15 @@ final class MajorCut {
     private static final int MOST_PILOT_SIZE = 50_000;
 
     private final long firstCases;
+    private final long others;
     private final double cut;
 
     /** The share of outbreaks from one case that take off: 0 below the threshold, and NaN if the cut was not sought. */
     private final double takeOff;
 
-    private MajorCut(long firstCases, double cut, double takeOff) {
-        this.firstCases = firstCases;
+    private MajorCut(Plan plan, double cut, double takeOff) {
+        firstCases = plan.caseCount();
+        others = plan.size() - firstCases;
         this.cut = cut;
         this.takeOff = takeOff;
     }
@@ -61,7 +63,7 @@ final class MajorCut {
         Count given = options.major();
         double least = Math.max(9, 0.01 * (double) nodes);
         if (given != null || plan.rules().hasSpontaneousCases() || least >= (double) (plan.size() - plan.caseCount())) {
-            return new MajorCut(plan.caseCount(), given == null ? least : given.exactlyOf(nodes), Double.NaN);
+            return new MajorCut(plan, given == null ? least : given.exactlyOf(nodes), Double.NaN);
         }
         double hosts = (double) plan.size();
         double critical = Math.max(least, Math.min(CRITICAL_REACH * Math.cbrt(hosts * hosts), hosts / 5));
@@ -89,8 +91,7 @@ final class MajorCut {
             double halfway = others * minors.mean() + pilot.above(minor).quantile(0.5) / 2;
             cut = Math.min(cut, Math.max(single, Math.floor(Math.min(halfway, highest))));
         }
-        return new MajorCut(
-                plan.caseCount(), Math.max(least, Math.min(cut, hosts - (double) plan.caseCount())), takeOff);
+        return new MajorCut(plan, Math.max(least, Math.min(cut, hosts - (double) plan.caseCount())), takeOff);
     }
 
     private static double share(Histogram sizes, double above) {
@@ -153,7 +154,9 @@ final class MajorCut {
     }
 
     private long near(Histogram sizes) {
-        return sizes.between((double) firstCases + cut / HALF_WINDOW, (double) firstCases + cut * HALF_WINDOW)
+        // On a small network the window must stop short of the outbreaks that infect everyone.
+        double top = Math.min(cut * HALF_WINDOW, Math.max(cut, (cut + (double) others) / 2));
+        return sizes.between((double) firstCases + cut / HALF_WINDOW, (double) firstCases + top)
                 .total();
     }
 
@@ -167,9 +170,12 @@ final class MajorCut {
         long major = sizes.above((double) firstCases + cut).total();
         String modes = "The sizes have no two separate modes";
         if (takeOff == 0) {
-            return Optional.of(
-                    modes
-                            + ": outbreaks from one case hardly ever take off here, as at or below the threshold. So the cut for a major outbreak lies past what they reach; give --major to count large ones.");
+            return Optional.of(modes
+                    + ": outbreaks from one case hardly ever take off here, as at or below the threshold. So the cut for a major outbreak lies past what they reach; give --major to count large ones."
+                    + (firstCases > 1
+                            ? " Together, the first cases infect " + Words.number(sizes.mean() - (double) firstCases, 3)
+                                    + " more nodes on average."
+                            : ""));
         }
         if (isCrowded(sizes)) {
             return Optional.of(

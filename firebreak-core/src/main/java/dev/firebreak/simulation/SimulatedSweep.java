@@ -27,7 +27,8 @@ public final class SimulatedSweep {
 
     private SimulatedSweep(List<Sampled> rates) {
         List<SimulatedDiagram.Point> points = rates.stream().map(Sampled::point).toList();
-        double peak = peak(rates, rate -> rate.point().fluctuation());
+        boolean acyclic = rates.stream().anyMatch(rate -> rate.notes().contains(EndemicRuns.ACYCLIC));
+        double peak = acyclic ? Double.NaN : peak(rates, rate -> rate.point().fluctuation());
         double below = points.stream()
                 .mapToDouble(SimulatedDiagram.Point::beta)
                 .filter(beta -> beta < peak)

@@ -9,9 +9,12 @@ import dev.firebreak.model.Count;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.Diseases;
 import dev.firebreak.model.ExactProcess;
+import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Examples;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.NetworkBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -94,5 +97,35 @@ class SimulatedSweepTest {
                 .isCloseTo(
                         exact.mean(exact.at(4), name -> name.endsWith("2"), count -> count / 4),
                         within(5 * 0.375 / Math.sqrt(runs)));
+    }
+
+    @Test
+    void theEndemicStateIsThatWithinReachOfTheFirstCases() {
+        NetworkBuilder parts = Network.builder().link("x", "y");
+        IntStream.range(0, 8)
+                .forEach(node -> IntStream.range(0, node).forEach(other -> parts.link("k" + node, "k" + other)));
+        QuasiStationary state = QuasiStationary.of(
+                Scenario.on(parts.build(), Model.sis(1, 1)).withFirstCases(FirstCases.named(List.of("x"))),
+                SimulationOptions.seeded(1).withRuns(16).withUntil(1000));
+        // For one link with β = δ, both ends are infected with the chance √2 − 1.
+        assertThat(state.prevalence())
+                .isCloseTo(Math.sqrt(2) / 10, within(6.5 * state.error().orElseThrow()));
+        assertThat(state.notes()).anyMatch(note -> note.contains("only 2 nodes"));
+    }
+
+    @Test
+    void nothingIsEndemicWithoutACycle() {
+        NetworkBuilder tree = Network.builder().directed(true);
+        IntStream.range(1, 40).forEach(node -> tree.link("n" + (node - 1) / 2, "n" + node));
+        Scenario scenario = Scenario.on(tree.build(), Model.sis(1, 1));
+        QuasiStationary certain =
+                QuasiStationary.of(scenario.inDiscreteTime(Contacts.all(), false), SimulationOptions.seeded(1));
+        assertThat(certain.prevalence()).isZero();
+        SimulatedDiagram diagram = SimulatedDiagram.of(
+                scenario,
+                List.of(0.5, 1.0, 2.0, 4.0, 50.0),
+                SimulationOptions.seeded(1).withUntil(100));
+        assertThat(diagram.criticalBeta()).isEmpty();
+        assertThat(diagram.notes()).anyMatch(note -> note.contains("no cycle"));
     }
 }

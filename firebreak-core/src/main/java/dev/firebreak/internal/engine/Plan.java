@@ -3,6 +3,9 @@ package dev.firebreak.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Descendants;
+import dev.firebreak.internal.graph.Partition;
 import dev.firebreak.internal.graph.Rows;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.Dice;
@@ -258,20 +261,36 @@ public final class Plan {
         return onClasses(group -> drawn[group], available.length);
     }
 
-    /** Returns a configuration in which everyone is infected; in discrete time half, as all might recover in the first step. */
-    long[] manyCases(Dice dice) {
+    /** Returns the hosts that can ever be infected, which is none on degree classes. */
+    public int[] withinReach() {
+        return hosts == null || candidates.length == hosts.size() || rules.hasSpontaneousCases()
+                ? IntStream.range(0, hostCount()).toArray()
+                : Descendants.of(hosts.outgoing(), candidates).stream().toArray();
+    }
+
+    /** Returns whether infection can never come back to a node that it has left, as on a tree of one-way links. */
+    public boolean hasNoWayBack() {
+        if (hosts == null || rules.hasSpontaneousCases()) {
+            return false;
+        }
+        Partition parts = Components.strong(hosts.outgoing(), hosts.incoming());
+        return Arrays.stream(withinReach()).allMatch(host -> parts.size(parts.label(host)) == 1);
+    }
+
+    /** Returns a configuration in which everyone within reach is infected; in discrete time half, as all might recover in the first step. */
+    long[] manyCases(int[] withinReach, Dice dice) {
         return classes == null
-                ? IntStream.range(0, hostCount())
+                ? Arrays.stream(withinReach)
                         .filter(host -> !discrete || dice.below(2) == 0)
                         .mapToLong(host -> Engine.entry(host, rules.start()))
                         .toArray()
                 : onClasses(group -> (long) requireNonNull(classes).sizes()[group], classes.count());
     }
 
-    /** Returns a configuration with one node, drawn from all, made a case. */
-    long[] withCase(long[] configuration, Dice dice) {
+    /** Returns a configuration with one node, drawn from all within reach, made a case. */
+    long[] withCase(long[] configuration, int[] withinReach, Dice dice) {
         if (classes == null) {
-            int host = dice.below(hostCount());
+            int host = withinReach[dice.below(withinReach.length)];
             return LongStream.concat(
                             Arrays.stream(configuration).filter(entry -> Engine.host(entry) != host),
                             LongStream.of(Engine.entry(host, rules.start())))

@@ -73,11 +73,12 @@ public final class QuasiStationaryRun {
         long half = steps / 3;
         long warmUp = steps - 2 * half;
         double[] sums = new double[3];
-        restart(plan.manyCases(dice));
+        int[] withinReach = plan.withinReach();
+        restart(plan.manyCases(withinReach, dice));
         for (long taken = 0; taken < steps; taken++) {
             if (!survivesStep() && !plan.rules().hasSpontaneousCases()) {
                 if (taken < warmUp / 2) {
-                    restart(plan.withCase(engine.snapshot(), dice));
+                    restart(plan.withCase(engine.snapshot(), withinReach, dice));
                 } else {
                     retry();
                 }

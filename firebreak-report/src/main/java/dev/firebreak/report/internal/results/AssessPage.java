@@ -137,7 +137,9 @@ public final class AssessPage {
 
     /** Names the leading nodes, unless they hardly stand out, when the choice among them would be arbitrary. */
     private static String culprits(Network network, Shares shares, double vc) {
-        List<Shares.Node> top = shares.topNodes(network.nodeCount() < 4 * NAMED_NODES ? 1 : NAMED_NODES);
+        List<Shares.Node> top = shares.topNodes(network.nodeCount() < 4 * NAMED_NODES ? 1 : NAMED_NODES).stream()
+                .filter(node -> node.share() > 0)
+                .toList();
         double part = top.stream().mapToDouble(Shares.Node::share).sum() / vc;
         if (part < 1.1 * top.size() / network.nodeCount()) {
             return "No node stands out: none contributes much more than the average.";
