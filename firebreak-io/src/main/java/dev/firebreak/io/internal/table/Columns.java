@@ -46,7 +46,7 @@ final class Columns {
         List<Sample.Row> data = heading.data();
         int usualWidth = Sample.usualWidth(data);
         if (header == null) {
-            List<String> words = sample.preamble().columnNames(sample.separator());
+            List<String> words = sample.preamble().columnNames(sample.separator(), usualWidth);
             boolean hasWeight =
                     words.stream().anyMatch(word -> ColumnName.of(word).weightRank() >= 0);
             boolean fits = words.size() == usualWidth

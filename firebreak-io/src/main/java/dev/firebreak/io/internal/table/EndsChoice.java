@@ -69,7 +69,18 @@ final class EndsChoice {
 
     /** Returns whether the first column, which looks like times, cannot be names that merely do. */
     private boolean isLeadingTime() {
-        return free.size() > 2 && (!columns.content(free.get(1)).isTime() || free.size() > 3);
+        if (free.size() <= 2) {
+            return false;
+        }
+        ColumnContent second = columns.content(free.get(1));
+        // Two times are a start and an end.
+        return !second.isTime()
+                || (columns.content(free.get(0)).neverPasses(second)
+                        && free.stream()
+                                        .skip(2)
+                                        .filter(column -> EndsScore.against(columns, column) == 0)
+                                        .count()
+                                >= 2);
     }
 
     /** Returns what standing first is worth: less among many columns or under a header, and nothing against the content. */
@@ -89,6 +100,13 @@ final class EndsChoice {
                                             : own.shared(columns.content(column)) > 0 && content > 2;
                                 }));
         boolean crowded = possible.size() > (columns.areUnnamed() ? 4 : 3) && (apart || !columns.areUnnamed());
+        if (!betterPartner
+                && leading.equals(List.of(0, 1))
+                && columns.width() > 2
+                && columns.name(2).weightRank() == 0) {
+            // Two columns and then their weight is how edge tables are laid out.
+            return 7;
+        }
         return betterPartner ? 0 : crowded ? 1.5 : columns.areUnnamed() ? 5 : 3.5;
     }
 
@@ -116,11 +134,12 @@ final class EndsChoice {
         }
         EndsScore top = ranking.get(0);
         refuseLists(top, refusals);
-        if (top.points() < LEAST && !(free.size() == 2 && columns.areUnnamed() && top.points() > -2)) {
+        if (top.points() < LEAST && !(isPlain(top) && top.points() > -2)) {
             throw refusals.ofEnds(NO_ENDS, likeliest(), true);
         }
         List<EndsScore> rivals = ranking.stream()
                 .filter(each -> each.points() > top.points() - MARGIN
+                        || holdsItsPlace(each, top)
                         || (isNamed(each)
                                 && isNamed(top)
                                 && each.points() > Math.max(NamedEnds.CONVENTIONAL, top.points() - 4)))
@@ -129,7 +148,8 @@ final class EndsChoice {
         EndsScore best = rivals.stream()
                 .filter(each -> each.points() > top.points() - MARGIN && (each.equals(top) || isNamed(each)))
                 .filter(each -> rivals.stream()
-                        .allMatch(other -> other.points() <= top.points() - MARGIN || each.determines(other, columns)))
+                        .allMatch(other -> (other.points() <= top.points() - MARGIN && !holdsItsPlace(other, top))
+                                || each.determines(other, columns)))
                 .max(Comparator.comparingInt(this::filled)
                         .thenComparingInt(this::distinct)
                         .thenComparingDouble(EndsScore::points))
@@ -149,6 +169,26 @@ final class EndsChoice {
                                 && each.target() != best.target()
                                 && !(each.determines(best, columns) && best.determines(each, columns)))
                         .toList());
+    }
+
+    /** Returns whether the table is these two columns and at most a weight. A star or a tree then has a key for an end. */
+    private boolean isPlain(EndsScore ends) {
+        return free.subList(0, 2).containsAll(List.of(ends.source(), ends.target()))
+                && (free.size() == 2
+                        || (free.size() == 3
+                                && (columns.areUnnamed()
+                                        ? columns.content(free.get(2)).isNumeric()
+                                        : columns.name(free.get(2)).weightRank() >= 0)));
+    }
+
+    /** Small numbers overlap by chance, which is too little to set aside two first columns with nothing against them. */
+    private boolean holdsItsPlace(EndsScore first, EndsScore top) {
+        return !columns.areUnnamed()
+                && !isNamed(top)
+                && first.points() > 0
+                && free.subList(0, 2).containsAll(List.of(first.source(), first.target()))
+                && columns.content(top.source()).isNumeric()
+                && top.content() < 4;
     }
 
     private static boolean isNamed(EndsScore score) {
@@ -246,7 +286,13 @@ final class EndsChoice {
         boolean classes = 3 * second.distinct() <= second.rows()
                 && !second.isConstant()
                 && (!second.isNumeric() || !columns.areUnnamed());
-        boolean labels = second.isKey() && (first.isNumeric() != second.isNumeric() || !columns.areUnnamed());
+        // Separate couples have names of one form on both sides.
+        boolean labels = second.isKey()
+                && (first.isNumeric() != second.isNumeric()
+                        || (!columns.areUnnamed()
+                                && !first.isNumeric()
+                                && (first.pattern().isEmpty()
+                                        || !first.pattern().equals(second.pattern()))));
         boolean apart = first.shared(second) == 0
                 || (first.isNumeric()
                         && !columns.areUnnamed()

@@ -16,6 +16,7 @@ final class LeadingTimes {
     private static final double MOST = 0.5;
     private static final double SOME_OVERLAP = 0.2;
     private static final int ENOUGH_RECORDS = 30;
+    private static final int FEW_CLASSES = 4;
 
     /** Enough for the nodes of a large population to come up in both columns. */
     private static final int MOST_ROWS = 1_000_000;
@@ -97,7 +98,12 @@ final class LeadingTimes {
                                 || (single && overlap < SOME_OVERLAP)))) {
             return Answer.NO;
         }
-        if (namesInThird && !sorted) {
+        // An id, a class and a sex describe nodes.
+        boolean describes = table.content(columns.get(0)).isKey()
+                && data.size() >= ENOUGH_RECORDS
+                && third.distinct() <= FEW_CLASSES
+                && overlap < SOME_OVERLAP;
+        if (namesInThird && (!sorted || describes)) {
             return Answer.NO;
         }
         return sorted && foreign > MOST && (namesInThird || (!single && overlap >= SOME_OVERLAP))

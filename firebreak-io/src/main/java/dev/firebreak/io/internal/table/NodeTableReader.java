@@ -31,7 +31,7 @@ public final class NodeTableReader {
         }
         Heading heading = heading(sample, draft.names());
         heading.noteTitles(draft);
-        List<String> commented = sample.preamble().columnNames(sample.separator());
+        List<String> commented = sample.preamble().columnNames(sample.separator(), Sample.usualWidth(sample.rows()));
         List<String> header = heading.header() != null
                 ? heading.header().cells()
                 : commented.size() > 1

@@ -105,13 +105,15 @@ public final class Preamble {
     }
 
     /** Returns the last comment as names of columns, or Zeek's fields. */
-    List<String> columnNames(Separator separator) {
+    List<String> columnNames(Separator separator, int width) {
         if (isZeek()) {
             return zeekFields;
         }
         String comment = lastComment.replaceFirst("(?i)^(columns?|format|fields)\\s*:\\s*", "");
         List<String> cells = separator == Separator.SPACE ? null : Cells.split(comment, separator);
-        return cells != null && cells.size() > 1 ? cells : List.of(comment.split("[\\s,;|]+"));
+        List<String> words = List.of(comment.split("[\\s,;|]+"));
+        // A comment may line its names up with spaces, whatever separates the cells.
+        return cells != null && cells.size() > 1 && (cells.size() >= width || words.size() != width) ? cells : words;
     }
 
     List<String> isolated() {

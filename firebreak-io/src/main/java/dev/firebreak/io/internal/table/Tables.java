@@ -70,7 +70,7 @@ public final class Tables {
                 || draft.settings().weight() != null
                 || sample.preamble().isKonect()
                 || sample.preamble().isZeek()
-                || NamedEnds.areIn(sample.preamble().columnNames(sample.separator()))
+                || NamedEnds.areIn(sample.preamble().columnNames(sample.separator(), Sample.usualWidth(heading.data())))
                 || (heading.header() != null && NamedEnds.areIn(heading.header().cells()));
         return chosen == Kind.MATRIX || (chosen == null && !saysLinks)
                 ? MatrixShape.of(sample, chosen != null, draft)
