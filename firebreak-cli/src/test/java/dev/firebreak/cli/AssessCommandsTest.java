@@ -36,6 +36,7 @@ class AssessCommandsTest {
                         "schema",
                         "network",
                         "notes",
+                        "warnings",
                         "spectral_radius",
                         "thresholds",
                         "viral_conductance",

@@ -1,6 +1,7 @@
 package dev.firebreak.papers;
 
 import dev.firebreak.generate.Generators;
+import dev.firebreak.model.Count;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
@@ -38,9 +39,9 @@ final class ScaleFreePopulation {
         return Scenario.on(degrees, size, Model.sir(rate, 1)).withMixing(Mixing.assortative(alpha));
     }
 
-    /** Gives each mixing runs of its own, so that the errors of the two are independent. */
+    /** Gives each mixing runs of its own, so that the errors of the two are independent, and both the same cut. */
     static SimulationOptions method(SimulationOptions options, double alpha) {
-        return options.withMeanSteps().withFirstRun(alpha == 0 ? 0 : Integer.MAX_VALUE);
+        return options.withMeanSteps().withMajor(Count.share(0.01)).withFirstRun(alpha == 0 ? 0 : Integer.MAX_VALUE);
     }
 
     int size() {

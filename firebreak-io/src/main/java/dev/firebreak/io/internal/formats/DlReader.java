@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 
 /** Reads UCINET's DL: full and half matrices, and lists of edges or of nodes, of one mode or two. A tie leads from row to column. */
 public final class DlReader {
-    private static final Pattern DATA = Pattern.compile("(?i)(^|[\\s,])data\\s*+:");
+    private static final Pattern DATA = Pattern.compile("(?i)(^|[\\s,])data\\s*+:(?!\\p{L})");
 
     private final RowReader lines;
     private final Draft draft;

@@ -84,7 +84,7 @@ public final class Draft {
     public void warnOfTimes(String where) {
         warn(
                 "The times in " + where
-                        + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and is overstated.");
+                        + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated.");
     }
 
     /** Notes the type of a node attribute. One with values of several types is text, unless all are numbers. */

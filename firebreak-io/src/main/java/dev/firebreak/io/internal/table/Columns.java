@@ -33,11 +33,12 @@ final class Columns {
         texts = namesIn(draft);
         names = texts.stream().map(ColumnName::of).toList();
         width = heading.header() != null ? texts.size() : Math.max(texts.size(), Sample.usualWidth(heading.data()));
-        // With two columns of numbers there is no choice to make, and large files of them should not wait for one.
-        evidence =
-                width <= 2 && Sample.numericPart(heading.data(), 0) == 1 && Sample.numericPart(heading.data(), 1) == 1
-                        ? heading.data()
-                        : null;
+        evidence = areTwoOfNumbers() ? heading.data() : null;
+    }
+
+    /** With two columns of numbers there is no choice to make, and large files of them should not wait for one. */
+    boolean areTwoOfNumbers() {
+        return width == 2 && Sample.numericPart(heading.data(), 0) == 1 && Sample.numericPart(heading.data(), 1) == 1;
     }
 
     /** Returns the names from the header or the last comment, or none. */

@@ -165,6 +165,12 @@ record Heading(List<Sample.Row> titles, Sample.@Nullable Row header, List<Sample
                             .allMatch(other -> other.cell(0).endsWith(".0")
                                     && other.cell(1).endsWith(".0"));
         }
+        if (Numerals.isNumber(row.cell(0)) && Numerals.isNumber(row.cell(1))) {
+            // Years can head the two ends, as in a table of moves between two counts.
+            return Sample.numericPart(below, 0) == 0
+                    && Sample.numericPart(below, 1) == 0
+                    && wordsAboveValues(row, below) > 0;
+        }
         if (row.cells().stream()
                 .anyMatch(cell -> Numerals.isNumber(cell) || cell.startsWith("{") || ColumnContent.isDate(cell))) {
             return false;

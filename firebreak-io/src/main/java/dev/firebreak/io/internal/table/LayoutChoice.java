@@ -55,6 +55,14 @@ final class LayoutChoice {
                             ? 3
                             : columns.width() == 3 && columns.content(2).isTime() ? 2 : -1);
             layout.assign(Layout.Role.WEIGHT, 2);
+        } else if (columns.texts().isEmpty()
+                && columns.areTwoOfNumbers()
+                && draft.settings().weight() == null
+                && columns.heading().data().stream().allMatch(row -> row.width() == 2)) {
+            layout.assign(Layout.Role.SOURCE, 0);
+            layout.assign(Layout.Role.TARGET, 1);
+            // Rows further down may have one.
+            layout.assign(Layout.Role.WEIGHT, 2);
         } else {
             others.takeChosenWeight();
             others.takeType();
@@ -178,6 +186,7 @@ final class LayoutChoice {
         int target = layout.column(Layout.Role.TARGET);
         if (draft.settings().direction() != LinkMerger.Reading.AS_DECLARED
                 || layout.has(Layout.Role.TYPE)
+                || (columns.texts().isEmpty() && columns.width() == 2)
                 || columns.sample().preamble().declaresDirection()) {
             return;
         }

@@ -27,11 +27,11 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
 
     /** Any of these goes with any target. */
     private static final Set<String> SOURCES = ColumnName.set(
-            "source src from origin orig originator departure dep sender sending caller infector donor giver seller supplier lender regulator shipper exporter initiator actor "
+            "source src from origin orig originator departure dep sender sending caller infector donor giver abgang seller supplier lender regulator shipper exporter initiator actor "
                     + "groomer aggressor winner follower citing ego focal referring quelle von absender herkunft origen origem origine remitente emetteur expediteur");
 
     private static final Set<String> TARGETS = ColumnName.set(
-            "target tgt trg dst dest destination to arrival arr resp responder receiver receiving recipient recipients callee called infectee acceptor buyer customer borrower "
+            "target tgt trg dst dest destination to arrival arr resp responder receiver receiving recipient recipients callee called infectee acceptor taker zugang buyer customer borrower "
                     + "importer consignee reactor groomee loser followee followed cited alter sink ziel nach empfanger destino destinazione destinatario destinataire cible");
 
     /** These say where a link is written, and not which way infection goes. */
