@@ -132,9 +132,12 @@ final class Columns {
             return false;
         }
         String name = name(0).plain();
+        boolean paired = List.of(name, name(1).plain()).equals(List.of("x", "y"));
         return name.isEmpty()
                 || name.equals("unnamed0")
-                || (name.matches("index|x|1|row|no|nr|edgeid") && content(0).isCounter());
+                || (name.matches("index|x|1|row|no|nr|edgeid")
+                        && !paired
+                        && content(0).isCounter());
     }
 
     /** Returns the part of the rows that list a pair which an earlier row has listed. */
