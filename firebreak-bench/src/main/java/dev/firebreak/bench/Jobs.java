@@ -48,7 +48,7 @@ public class Jobs {
         private Path file = Path.of("");
 
         @Setup
-        public void write(Sample sample) throws IOException {
+        public void write(SampleNetwork sample) throws IOException {
             file = Files.createTempFile("network", ".txt");
             Networks.write(sample.network(), file);
         }
@@ -65,44 +65,44 @@ public class Jobs {
     }
 
     @Benchmark
-    public Assessment radius(Sample sample) {
+    public Assessment radius(SampleNetwork sample) {
         return Assessment.of(sample.network(), AssessmentOptions.defaults().withMeasures(Measure.RADIUS));
     }
 
     @Benchmark
-    public Assessment vc(Sample sample) {
+    public Assessment vc(SampleNetwork sample) {
         return Assessment.of(sample.network(), AssessmentOptions.defaults().withMeasures(Measure.VC));
     }
 
     @Benchmark
-    public Prediction course(Sample sample) {
+    public Prediction course(SampleNetwork sample) {
         return Prediction.of(
                 outbreak(sample, Model.sir(0.2, 1)),
                 PredictionOptions.defaults().withUntil(10));
     }
 
     @Benchmark
-    public Simulation sir(Sample sample) {
+    public Simulation sir(SampleNetwork sample) {
         return Simulation.of(outbreak(sample, Model.sir(0.2, 1)), RUNS);
     }
 
     @Benchmark
-    public Simulation sirFinal(Sample sample) {
+    public Simulation sirFinal(SampleNetwork sample) {
         return Simulation.of(outbreak(sample, Model.sir(0.2, 1)), RUNS.withFinalOnly());
     }
 
     @Benchmark
-    public Simulation sis(Sample sample) {
+    public Simulation sis(SampleNetwork sample) {
         return Simulation.of(outbreak(sample, Model.sis(0.2, 1)), RUNS.withUntil(10));
     }
 
     @Benchmark
-    public Simulation discrete(Sample sample) {
+    public Simulation discrete(SampleNetwork sample) {
         return Simulation.of(
                 outbreak(sample, Model.sis(0.1, 0.5)).inDiscreteTime(Contacts.all(), false), RUNS.withUntil(100));
     }
 
-    private static Scenario outbreak(Sample sample, Model model) {
+    private static Scenario outbreak(SampleNetwork sample, Model model) {
         Network network = sample.network();
         double contacts = Vectors.sum(network.incoming().sums()) / network.nodeCount();
         double beta = requireNonNull(model.parameters().get("beta")) * 10 / contacts;

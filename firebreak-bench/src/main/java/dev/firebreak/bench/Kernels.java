@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Components;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -42,9 +42,9 @@ public class Kernels {
     private long[] memory = new long[0];
 
     @Setup
-    public void prepare(Sample sample) {
-        Rows rows = sample.network().incoming();
-        Rows ordered = rows.among(SparseOperator.bestOrder(rows), workers);
+    public void prepare(SampleNetwork sample) {
+        SparseMatrix rows = sample.network().incoming();
+        SparseMatrix ordered = rows.among(SparseOperator.bestOrder(rows), workers);
         matrix = SparseOperator.fastest(ordered, ordered.transposed(), workers);
         plainRows = new SparseOperator(rows.among(Components.byFallingLength(rows), workers), workers);
         vector = Vectors.filled(rows.size(), 1);
@@ -67,7 +67,7 @@ public class Kernels {
 
     @Benchmark
     public double readOneGigabyte() {
-        return Blocks.even(memory.length, workers).sum((from, to) -> {
+        return RangeSplit.even(memory.length, workers).sum((from, to) -> {
             long sum = 0;
             for (int index = from; index < to; index++) {
                 sum += memory[index];

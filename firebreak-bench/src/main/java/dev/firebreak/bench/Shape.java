@@ -1,7 +1,7 @@
 package dev.firebreak.bench;
 
 import dev.firebreak.generate.Generators;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -28,7 +28,7 @@ public enum Shape {
         Random random = new Random(1);
         Links links = new Links();
         int side = (int) Math.sqrt(nodes);
-        Rows grown = Generators.barabasiAlbert(nodes, 5, 1).incoming();
+        SparseMatrix grown = Generators.barabasiAlbert(nodes, 5, 1).incoming();
         for (int node = 0; node < nodes; node++) {
             switch (this) {
                 case LATTICE -> {

@@ -2,7 +2,7 @@ package dev.firebreak.cli;
 
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.PredictionOptions;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class EquationOptions {
 
     /** The node equations are known to bound SIS and SIR from above only in continuous time. */
     private static boolean errsHigh(Scenario scenario) {
-        Rules rules = new Rules(scenario.model());
+        CompiledModel rules = new CompiledModel(scenario.model());
         return scenario.contacts().isEmpty() && (rules.isSis() || rules.isSir());
     }
 }

@@ -6,7 +6,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.generate.Generators;
 import dev.firebreak.generate.Rewiring;
 import dev.firebreak.generate.Survey;
-import dev.firebreak.internal.build.Limits;
+import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.DegreeTables;
 import dev.firebreak.io.internal.side.SurveyReader;
@@ -181,7 +181,7 @@ final class GenerateCommand extends BaseCommand {
             return with(
                     shape.nodes(), nodes -> Generators.configuration(DegreeDistribution.of(listed), nodes, job.seed()));
         }
-        Limits.checkNodes(
+        SizeLimits.checkNodes(
                 (long) listed.values().stream().mapToDouble(count -> count).sum());
         return () -> Generators.configuration(
                 listed.entrySet().stream()

@@ -1,7 +1,7 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.build.Limits;
+import dev.firebreak.internal.build.SizeLimits;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -128,7 +128,7 @@ final class GeneratorOptions {
     }
 
     int nodes() {
-        Limits.checkNodes((long) number("--nodes"));
+        SizeLimits.checkNodes((long) number("--nodes"));
         return Specs.whole("--nodes", number("--nodes"));
     }
 

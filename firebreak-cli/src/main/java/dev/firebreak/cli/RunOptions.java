@@ -1,8 +1,8 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.PeriodRates;
-import dev.firebreak.internal.scenario.Rules;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
@@ -168,7 +168,7 @@ final class RunOptions {
     }
 
     private static String compartment(Model model, String option, boolean infectious) {
-        Rules rules = new Rules(model);
+        CompiledModel rules = new CompiledModel(model);
         List<String> fitting = model.infected().stream()
                 .filter(name -> rules.isInfectious(model.compartments().indexOf(name)) == infectious)
                 .toList();

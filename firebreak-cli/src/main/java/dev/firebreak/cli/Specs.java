@@ -4,7 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.table.NameListReader;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.model.Count;
@@ -80,7 +80,8 @@ final class Specs {
     /** Splits a,b at its commas, but not within quotes. */
     static List<String> split(String text) {
         return Objects.requireNonNullElseGet(
-                text.matches("(?s)[#%].*") ? null : Cells.split(text, Separator.COMMA), () -> List.of(text.split(",")));
+                text.matches("(?s)[#%].*") ? null : CellScanner.split(text, Separator.COMMA),
+                () -> List.of(text.split(",")));
     }
 
     /** Reads 0.1,0.2 or FROM:TO:COUNT. */

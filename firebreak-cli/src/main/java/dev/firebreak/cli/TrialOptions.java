@@ -1,7 +1,7 @@
 package dev.firebreak.cli;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
@@ -145,7 +145,7 @@ final class TrialOptions {
             notes.add("Nothing is simulated, as too few nodes are left for the first cases.");
             return new Study(disease, limit, smallest, Optional.empty(), notes);
         }
-        boolean recurs = new Rules(disease).hasCycle();
+        boolean recurs = new CompiledModel(disease).hasCycle();
         Trial trial = Trial.of(
                 plans,
                 disease,

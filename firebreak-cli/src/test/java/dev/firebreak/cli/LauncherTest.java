@@ -17,12 +17,12 @@ class LauncherTest {
     Path folder;
 
     private String launch(String environment, String arguments) throws IOException, InterruptedException {
-        return new Desk(folder)
+        return new ReaderFolder(folder)
                 .script(
                         "sh",
                         "unset LC_ALL LC_CTYPE\nexport JAVA_HOME='" + System.getProperty("java.home") + "' "
                                 + environment + "\n. '"
-                                + Desk.PROJECT
+                                + ReaderFolder.PROJECT
                                         .resolve("firebreak-release/bin/java.sh")
                                         .toAbsolutePath()
                                 + "'\nprintf 'Zoë Ann\\n' > Zoë.txt\ntrap 'rm Zoë.txt' EXIT\n(run_java -cp '"

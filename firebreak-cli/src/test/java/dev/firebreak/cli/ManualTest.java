@@ -20,12 +20,12 @@ import picocli.CommandLine;
 
 /** Runs the fenced blocks of the manual. docs/architecture.md says what each kind of fence means. */
 class ManualTest {
-    private static final Path SCRIPTING = Desk.PROJECT.resolve("docs/scripting.md");
+    private static final Path SCRIPTING = ReaderFolder.PROJECT.resolve("docs/scripting.md");
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Desk.PROJECT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.list(ReaderFolder.PROJECT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(Desk.PROJECT.resolve("README.md")),
+                            Stream.of(ReaderFolder.PROJECT.resolve("README.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList();
         }
@@ -35,13 +35,13 @@ class ManualTest {
     @MethodSource("pages")
     void commandsAndJavaRunAndPrintWhatThePageShows(Path page, @TempDir Path folder)
             throws IOException, InterruptedException {
-        follow(page, new Desk(folder), "sh", "java");
+        follow(page, new ReaderFolder(folder), "sh", "java");
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void pythonRuns(@TempDir Path folder) throws IOException, InterruptedException {
-        Desk desk = new Desk(folder);
+        ReaderFolder desk = new ReaderFolder(folder);
         assumeTrue(desk.has("python3", "--version"), "Python is not installed");
         assertThat(follow(SCRIPTING, desk, "python")).isPositive();
     }
@@ -49,7 +49,7 @@ class ManualTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void rRuns(@TempDir Path folder) throws IOException, InterruptedException {
-        Desk desk = new Desk(folder);
+        ReaderFolder desk = new ReaderFolder(folder);
         assumeTrue(desk.has("Rscript", "-e", "library(jsonlite)"), "R with jsonlite is not installed");
         assertThat(follow(SCRIPTING, desk, "r")).isPositive();
     }
@@ -57,7 +57,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsThatAreNotRunStillUseRealOptions(Path page) throws IOException {
-        for (Block block : Block.allIn(page)) {
+        for (FencedBlock block : FencedBlock.allIn(page)) {
             for (List<String> words : block.runs() ? List.<List<String>>of() : block.commands()) {
                 Supplier<BaseCommand> command = Main.commands().get(words.get(0));
                 assertThat(command).as("the command %s", words.get(0)).isNotNull();
@@ -73,11 +73,12 @@ class ManualTest {
     }
 
     /** Runs a page's blocks in some languages, and returns how many of its outputs were compared. */
-    private static int follow(Path page, Desk desk, String... languages) throws IOException, InterruptedException {
+    private static int follow(Path page, ReaderFolder desk, String... languages)
+            throws IOException, InterruptedException {
         String printed = null;
         String java = "";
         int compared = 0;
-        for (Block block : Block.allIn(page)) {
+        for (FencedBlock block : FencedBlock.allIn(page)) {
             String last = block.words().get(block.words().size() - 1);
             if (last.startsWith("file=")) {
                 desk.save(last.substring("file=".length()), block.text());

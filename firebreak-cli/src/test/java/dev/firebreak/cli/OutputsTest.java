@@ -71,7 +71,7 @@ class OutputsTest {
             strings = {"/dev/stdout >> log", "/dev/stderr 2>> log", "/dev/fd/3 3>> log", "log >> log", "link >> log"})
     @DisabledOnOs(OS.WINDOWS)
     void aFileThatTheShellOpenedKeepsWhatItHeld(String output) throws IOException, InterruptedException {
-        Desk desk = new Desk(folder);
+        ReaderFolder desk = new ReaderFolder(folder);
         Path log = desk.save("log", "earlier\n");
         desk.script("sh", "ln -s /dev/stdout link && ./firebreak info examples/ward.csv --csv " + output);
         assertThat(log).content().startsWith("earlier\ndegree,nodes");
@@ -80,7 +80,7 @@ class OutputsTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theFileBehindStandardInputIsAnInput() throws IOException, InterruptedException {
-        Desk desk = new Desk(folder);
+        ReaderFolder desk = new ReaderFolder(folder);
         Path input = desk.save("m.csv", TRIANGLE);
         assertThat(desk.script("sh", "./firebreak info - --out m.csv < m.csv; echo status $?"))
                 .contains("also an input", "status 2");

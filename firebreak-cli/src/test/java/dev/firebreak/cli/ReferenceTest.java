@@ -83,7 +83,7 @@ class ReferenceTest {
     }
 
     private static String sectionsOn(String command) throws IOException {
-        return Stream.of(Files.readString(Desk.PROJECT.resolve("docs/reference.md"))
+        return Stream.of(Files.readString(ReaderFolder.PROJECT.resolve("docs/reference.md"))
                         .split("(?m)^## "))
                 .filter(section -> section.startsWith("Every command")
                         || section.lines().findFirst().orElse("").contains("`" + command + "`"))

@@ -1,7 +1,7 @@
 package dev.firebreak.equations;
 
-import dev.firebreak.internal.dynamics.Course;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.dynamics.TimeCourse;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class CourseWarnings {
      * @param hosts the number of nodes that are not immune
      * @param mayIgnite whether the course was meant to reach the end of an outbreak that is above the threshold somewhere
      */
-    static List<String> of(Course course, Rules rules, double hosts, boolean mayIgnite) {
+    static List<String> of(TimeCourse course, CompiledModel rules, double hosts, boolean mayIgnite) {
         List<String> warnings = new ArrayList<>();
         double trough = firstTrough(course, rules, 1 / hosts);
         if (!Double.isNaN(trough)) {
@@ -41,7 +41,7 @@ final class CourseWarnings {
     }
 
     /** Returns when the infected fell below one node on the way to a low from which they at least doubled, or NaN. */
-    private static double firstTrough(Course course, Rules rules, double oneNode) {
+    private static double firstTrough(TimeCourse course, CompiledModel rules, double oneNode) {
         double highest = rules.infected(course.totals(0));
         double lowest = Double.POSITIVE_INFINITY;
         double fell = Double.NaN;

@@ -3,7 +3,7 @@ package dev.firebreak.equations;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 public final class PhaseDiagram {
     private final Scenario scenario;
     private final PredictionOptions options;
-    private final Setup setup;
+    private final MethodSetup setup;
     private final double criticalBeta;
 
     private record Solved(List<OptionalDouble> values, List<String> notes) {}
@@ -27,9 +27,9 @@ public final class PhaseDiagram {
         this.scenario = scenario;
         this.options = options;
         // Any rate above 0 shows the model's shape, and this one is also a probability.
-        setup = new Setup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
+        setup = new MethodSetup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
         criticalBeta = setup.equations().criticalBeta(scenario.model());
-        Rules rules = new Rules(scenario.model().with("beta", 1));
+        CompiledModel rules = new CompiledModel(scenario.model().with("beta", 1));
         if (!rules.hasSpontaneousCases()
                 && rules.spontaneous().stream()
                         .anyMatch(rule ->
@@ -49,7 +49,7 @@ public final class PhaseDiagram {
 
     /** Returns whether a model's diagram shows the endemic prevalence, rather than the final size. */
     public static boolean showsPrevalence(Model model) {
-        return new Rules(model.with("beta", 1)).isRecurrent();
+        return new CompiledModel(model.with("beta", 1)).isRecurrent();
     }
 
     /** Returns the method. */
@@ -64,7 +64,7 @@ public final class PhaseDiagram {
 
     /** Solves at one β, and returns a share of all nodes; empty, with a note, where the method has no value. */
     public OptionalDouble at(double beta) {
-        Rules rules = new Rules(scenario.model().with("beta", beta));
+        CompiledModel rules = new CompiledModel(scenario.model().with("beta", beta));
         if (scenario.contacts().isPresent()) {
             rules.checkProbabilities();
         }

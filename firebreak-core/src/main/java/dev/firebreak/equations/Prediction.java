@@ -2,15 +2,15 @@ package dev.firebreak.equations;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
-import dev.firebreak.internal.dynamics.Course;
-import dev.firebreak.internal.dynamics.Dynamics;
-import dev.firebreak.internal.dynamics.Equations;
+import dev.firebreak.internal.dynamics.MethodEquations;
+import dev.firebreak.internal.dynamics.OutbreakDynamics;
+import dev.firebreak.internal.dynamics.TimeCourse;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
-import dev.firebreak.internal.scenario.Rules;
-import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
@@ -59,26 +59,27 @@ public final class Prediction {
 
     private Prediction(Scenario scenario, PredictionOptions options) {
         this.scenario = scenario;
-        Setup setup = new Setup(scenario, options);
-        Rules rules = new Rules(scenario.model());
+        MethodSetup setup = new MethodSetup(scenario, options);
+        CompiledModel rules = new CompiledModel(scenario.model());
         method = setup.method();
         hosts = setup.hosts();
         hostShare = setup.hostShare();
         boolean discrete = scenario.contacts().isPresent();
-        Equations equations = setup.equations();
-        Equations.Solved solved = Double.isNaN(options.until()) ? equations.settle(rules) : null;
+        MethodEquations equations = setup.equations();
+        MethodEquations.Solved solved = Double.isNaN(options.until()) ? equations.settle(rules) : null;
         if (solved != null && !solved.course().isComplete()) {
             notes.add("The outbreak had not settled by time "
                     + Words.number(solved.course().end()) + ", where the course ends; give --until to choose the end.");
         }
-        times = Timeline.grid(solved == null ? options.until() : solved.course().end(), options.points(), discrete);
+        times = ReportingTimes.grid(
+                solved == null ? options.until() : solved.course().end(), options.points(), discrete);
         if (solved == null || options.nodeCourses()) {
             solved = equations.follow(
                     rules, options.nodeCourses() ? times : new double[] {options.until()}, this::keepProbabilities);
         } else {
             keepProbabilities(solved.dynamics());
         }
-        Course course = solved.course();
+        TimeCourse course = solved.course();
         totals = Arrays.stream(times).mapToObj(course::totals).toArray(double[][]::new);
         incidence = Arrays.stream(times)
                 .map(time -> hostShare * course.incidence(time))
@@ -99,7 +100,7 @@ public final class Prediction {
             notes.add(
                     "For this method the reproduction number is beta over the critical beta, and not the number of cases that one case causes.");
         }
-        Setup reached = setup.withinReach();
+        MethodSetup reached = setup.withinReach();
         criticalBetaWithinReach = reached.equations().criticalBeta(scenario.model());
         noteReach(setup, reached);
         double growth = reached.growthRate().orElse(0);
@@ -114,7 +115,7 @@ public final class Prediction {
         notes.addAll(warnings);
     }
 
-    private void noteReach(Setup setup, Setup reached) {
+    private void noteReach(MethodSetup setup, MethodSetup reached) {
         if (isHeldBack()) {
             notes.add("The first cases can reach only " + Words.count((long) reached.hostCount(), "node")
                     + ", themselves included. The threshold, the reproduction number and the growth rates are those of the whole network; within reach "
@@ -149,7 +150,7 @@ public final class Prediction {
         return new Prediction(scenario, options);
     }
 
-    private void keepProbabilities(Dynamics dynamics) {
+    private void keepProbabilities(OutbreakDynamics dynamics) {
         int count = hosts == null ? 0 : hosts.size();
         probabilities.add(IntStream.range(0, scenario.model().compartments().size())
                 .mapToObj(compartment -> IntStream.range(0, count)

@@ -1,7 +1,7 @@
 package dev.firebreak.equations;
 
 import dev.firebreak.Execution;
-import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.model.Scenario;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,12 @@ public final class PredictionOptions {
 
     /** Returns a copy that ends at this time, which must be whole in discrete time. */
     public PredictionOptions withUntil(double time) {
-        return copy(options -> options.until = Timeline.checkEnd(time));
+        return copy(options -> options.until = ReportingTimes.checkEnd(time));
     }
 
     /** Returns a copy that reports so many evenly spaced times, both ends included. */
     public PredictionOptions withPoints(int count) {
-        return copy(options -> options.points = Timeline.checkPoints(count));
+        return copy(options -> options.points = ReportingTimes.checkPoints(count));
     }
 
     /** Returns a copy that keeps every node's probabilities at every time: 8 bytes for each node, time and compartment. */

@@ -1,7 +1,7 @@
 package dev.firebreak.generate;
 
-import dev.firebreak.internal.build.Limits;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
@@ -22,9 +22,9 @@ final class BlockModel {
                         && Arrays.stream(probabilities).allMatch(row -> row.length == sizes.length),
                 "the probabilities must be a square with one row for each of the "
                         + Words.count(sizes.length, "block"));
-        Limits.checkNodes(Arrays.stream(sizes).asLongStream().sum());
+        SizeLimits.checkNodes(Arrays.stream(sizes).asLongStream().sum());
         int[] starts = IntStream.concat(IntStream.of(0), Arrays.stream(sizes)).toArray();
-        Rows.accumulate(starts);
+        SparseMatrix.accumulate(starts);
         double expected = 0;
         for (int one = 0; one < sizes.length; one++) {
             for (int other = 0; other <= one; other++) {
@@ -35,7 +35,7 @@ final class BlockModel {
                 expected += chance * sizes[one] * sizes[other] / (one == other ? 2 : 1);
             }
         }
-        Synthetic result = new Synthetic(starts[sizes.length], (long) expected);
+        SyntheticLinks result = new SyntheticLinks(starts[sizes.length], (long) expected);
         String[] blocks = new String[starts[sizes.length]];
         for (int one = 0; one < sizes.length; one++) {
             Arrays.fill(blocks, starts[one], starts[one + 1], Integer.toString(one + 1));
@@ -47,7 +47,7 @@ final class BlockModel {
     }
 
     private static void link(
-            Synthetic result, int[] starts, int one, int other, double chance, UniformRandomProvider random) {
+            SyntheticLinks result, int[] starts, int one, int other, double chance, UniformRandomProvider random) {
         int width = starts[other + 1] - starts[other];
         long cells = (long) (starts[one + 1] - starts[one]) * width;
         double logMiss = StrictMath.log1p(-chance);

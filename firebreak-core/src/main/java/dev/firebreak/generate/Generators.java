@@ -1,8 +1,8 @@
 package dev.firebreak.generate;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.build.Limits;
-import dev.firebreak.internal.random.Streams;
+import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.random.SeededGenerators;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.network.Network;
@@ -29,8 +29,8 @@ public final class Generators {
                 links >= 0 && links <= pairs,
                 Words.count(nodes, "node") + " can have from 0 to " + Words.count(pairs, "link") + ", not "
                         + Words.whole(links));
-        Limits.checkLinks(links);
-        UniformRandomProvider random = Streams.of(seed);
+        SizeLimits.checkLinks(links);
+        UniformRandomProvider random = SeededGenerators.of(seed);
         long drawn = Math.min(links, pairs - links);
         LinkSet set = new LinkSet(nodes, drawn);
         while (set.size() < drawn) {
@@ -64,8 +64,8 @@ public final class Generators {
     /** Returns the complete bipartite network with sides of these sizes. */
     public static Network bipartite(int first, int second) {
         require(first >= 1 && second >= 1, "each side needs at least 1 node");
-        Limits.checkNodes((long) first + second);
-        Synthetic result = new Synthetic(first + second, (long) first * second);
+        SizeLimits.checkNodes((long) first + second);
+        SyntheticLinks result = new SyntheticLinks(first + second, (long) first * second);
         for (int one = 0; one < first; one++) {
             for (int other = first; other < first + second; other++) {
                 result.link(one, other);
@@ -84,7 +84,7 @@ public final class Generators {
         require(
                 rewiring >= 0 && rewiring <= 1,
                 "the probability of rewiring must lie between 0 and 1, not " + Words.number(rewiring));
-        UniformRandomProvider random = Streams.of(seed);
+        UniformRandomProvider random = SeededGenerators.of(seed);
         LinkSet links = new LinkSet(nodes, (long) nodes * degree / 2);
         for (int link = 0; link < (long) nodes * degree / 2; link++) {
             links.add(link % nodes, (link % nodes + 1 + link / nodes) % nodes);
@@ -105,7 +105,7 @@ public final class Generators {
     /** Returns a Barabási-Albert network: from a clique, each new node links to some old ones in proportion to their degree. */
     public static Network barabasiAlbert(int nodes, int linksPerNode, long seed) {
         checkGrowth(nodes, linksPerNode);
-        return Growth.grow(nodes, linksPerNode, null, Streams.of(seed));
+        return PreferentialAttachment.grow(nodes, linksPerNode, null, SeededGenerators.of(seed));
     }
 
     /**
@@ -119,13 +119,16 @@ public final class Generators {
                 linksPerNode % 2 == 0,
                 "correlated growth adds links in pairs, so the mean degree must be a multiple of 4");
         require(Math.abs(alpha) <= STEEPEST_ALPHA, "alpha must lie between -10 and 10, not " + Words.number(alpha));
-        return Growth.grow(nodes, linksPerNode, new NeighbourPicker(nodes, alpha), Streams.of(seed));
+        return PreferentialAttachment.grow(
+                nodes, linksPerNode, new NeighbourPicker(nodes, alpha), SeededGenerators.of(seed));
     }
 
     /** Returns a random simple network with exactly these degrees. */
     public static Network configuration(int[] degrees, long seed) {
         checkNodes(degrees.length, 1);
-        return GivenDegrees.realize(degrees, Streams.of(seed)).toSynthetic().network();
+        return ConfigurationModel.realize(degrees, SeededGenerators.of(seed))
+                .toSynthetic()
+                .network();
     }
 
     /** Returns a random simple network whose degrees are drawn from a distribution, on condition that their sum is even. */
@@ -136,7 +139,7 @@ public final class Generators {
                 possible[possible.length - 1] < nodes,
                 "the largest degree, " + possible[possible.length - 1]
                         + ", must be below the number of nodes; lower it, or add nodes");
-        UniformRandomProvider random = Streams.of(seed, 1);
+        UniformRandomProvider random = SeededGenerators.of(seed, 1);
         DiscreteSampler sampler = GuideTableDiscreteSampler.of(random, distribution.shares());
         int[] degrees = IntStream.range(0, nodes)
                 .map(node -> possible[sampler.sample()])
@@ -153,7 +156,7 @@ public final class Generators {
 
     /** Returns a stochastic block model: each pair is linked with the probability for its blocks. The attribute "block" counts from 1. */
     public static Network blocks(int[] sizes, double[][] probabilities, long seed) {
-        return BlockModel.draw(sizes, probabilities, Streams.of(seed));
+        return BlockModel.draw(sizes, probabilities, SeededGenerators.of(seed));
     }
 
     private static void checkGrowth(int nodes, int linksPerNode) {
@@ -166,7 +169,7 @@ public final class Generators {
 
     private static void checkNodes(int nodes, int least) {
         require(nodes >= least, "this network needs at least " + Words.count(least, "node") + ", not " + nodes);
-        Limits.checkNodes(nodes);
+        SizeLimits.checkNodes(nodes);
     }
 
     static void require(boolean holds, String otherwise) {

@@ -1,7 +1,7 @@
 package dev.firebreak.generate;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.build.Limits;
+import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -14,7 +14,7 @@ final class LinkSet {
     private final int[] degrees;
 
     LinkSet(int nodes, long expected) {
-        Limits.checkLinks(expected);
+        SizeLimits.checkLinks(expected);
         this.nodes = nodes;
         links = new LongArrayList((int) expected);
         present = new LongOpenHashSet((int) expected);
@@ -108,8 +108,8 @@ final class LinkSet {
         return others;
     }
 
-    Synthetic toSynthetic() {
-        Synthetic result = new Synthetic(nodes, size());
+    SyntheticLinks toSynthetic() {
+        SyntheticLinks result = new SyntheticLinks(nodes, size());
         for (int link = 0; link < size(); link++) {
             result.link(end(link, 0), end(link, 1));
         }

@@ -1,7 +1,7 @@
 package dev.firebreak.generate;
 
-import dev.firebreak.internal.build.Limits;
-import dev.firebreak.internal.random.Streams;
+import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.random.SeededGenerators;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -44,7 +44,7 @@ public final class Rewiring {
                         .mapToDouble(link -> centred[links.end(link, 0)] * centred[links.end(link, 1)])
                         .sum()
                 / variance;
-        UniformRandomProvider random = Streams.of(seed);
+        UniformRandomProvider random = SeededGenerators.of(seed);
         for (double before = Double.POSITIVE_INFINITY; Math.abs(reached - before) > CLOSE; ) {
             before = reached;
             for (long attempt = 0;
@@ -73,12 +73,12 @@ public final class Rewiring {
     public static Network atRandom(Network network, long moves, long seed) {
         LinkSet links = LinkSet.of(network);
         Generators.require(
-                moves >= 0 && moves <= Limits.LINKS,
-                "the number of moves must lie between 0 and " + Words.whole(Limits.LINKS));
+                moves >= 0 && moves <= SizeLimits.LINKS,
+                "the number of moves must lie between 0 and " + Words.whole(SizeLimits.LINKS));
         Generators.require(
                 moves == 0 || (links.size() > 0 && links.size() < LinkSet.pairs(links.nodes())),
                 "no link can move, as the network has none or is complete");
-        UniformRandomProvider random = Streams.of(seed);
+        UniformRandomProvider random = SeededGenerators.of(seed);
         for (long done = 0; done < moves; ) {
             int link = random.nextInt(links.size());
             int kept = links.end(link, random.nextInt(2));
@@ -113,7 +113,7 @@ public final class Rewiring {
     /** Moves links from the highest degree to the lowest until all degrees are the mean, rounded down or up. */
     public static Network regularize(Network network, long seed) {
         LinkSet links = LinkSet.of(network);
-        UniformRandomProvider random = Streams.of(seed);
+        UniformRandomProvider random = SeededGenerators.of(seed);
         List<IntArrayList> incident =
                 Stream.generate(IntArrayList::new).limit(links.nodes()).toList();
         for (int end = 0; end < 2 * links.size(); end++) {

@@ -9,12 +9,12 @@ import dev.firebreak.Internal;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.numeric.LogarithmicScale;
+import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.remote.RemoteNetwork;
-import dev.firebreak.internal.steady.Response;
-import dev.firebreak.internal.steady.States;
+import dev.firebreak.internal.steady.InfectionCurve;
+import dev.firebreak.internal.steady.MeanStates;
 import dev.firebreak.internal.steady.SteadyStates;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
@@ -86,7 +86,7 @@ public final class Assessment {
         boolean needsStates = !EnumSet.of(Measure.RADIUS, Measure.THRESHOLDS).containsAll(wanted);
         SteadyStates states = needsStates ? states(network, execution) : null;
         double radius = states == null
-                ? Spectrum.radius(network.incoming(), !network.isDirected(), Workers.of(execution))
+                ? SpectralRadius.radius(network.incoming(), !network.isDirected(), Workers.of(execution))
                 : states.radius();
         Assessment result = new Assessment(network, null, execution, radius);
         result.measures.addAll(wanted);
@@ -122,7 +122,7 @@ public final class Assessment {
     public static Assessment ofRemote(RemoteNetwork network, AssessmentOptions options) {
         options.checkRemote();
         options.execution().progress().report("Finding the spectral radius", Double.NaN);
-        States states = network.states(options.execution());
+        MeanStates states = network.states(options.execution());
         Assessment result = new Assessment(null, network, options.execution(), states.radius());
         result.measures.addAll(options.measures());
         if (options.withUsual()) {
@@ -138,12 +138,12 @@ public final class Assessment {
         return new SteadyStates(network.incoming(), !network.isDirected(), execution);
     }
 
-    private void integrate(States states, double tolerance) {
+    private void integrate(MeanStates states, double tolerance) {
         boolean withShares = measures.contains(Measure.SHARES);
         if (withShares || measures.contains(Measure.VC)) {
             measures.add(Measure.VC);
             AdaptiveQuadrature.Value area = states.area(
-                    Response.ENDEMIC,
+                    InfectionCurve.ENDEMIC,
                     withShares ? Math.min(tolerance, LOOSEST_FOR_SHARES) : tolerance,
                     "Integrating viral conductance");
             viralConductance =
@@ -151,11 +151,11 @@ public final class Assessment {
         }
         if (measures.contains(Measure.PSI)) {
             AdaptiveQuadrature.Value area =
-                    states.area(Response.FINAL_SIZE, tolerance, "Integrating SIR vulnerability");
+                    states.area(InfectionCurve.FINAL_SIZE, tolerance, "Integrating SIR vulnerability");
             sirVulnerability = new Estimate(area.value(), area.error());
         }
         if (measures.contains(Measure.CURVES)) {
-            Axis axis = new Axis(Math.min(radius, outline.meanStrength()));
+            LogarithmicScale axis = new LogarithmicScale(Math.min(radius, outline.meanStrength()));
             curves = points(
                     states,
                     radius == 0
@@ -195,9 +195,9 @@ public final class Assessment {
         return Optional.empty();
     }
 
-    private static List<CurvePoint> points(States states, double[] cureRatios) {
-        double[] prevalence = states.means(Response.ENDEMIC, cureRatios);
-        double[] finalSize = states.means(Response.FINAL_SIZE, cureRatios);
+    private static List<CurvePoint> points(MeanStates states, double[] cureRatios) {
+        double[] prevalence = states.means(InfectionCurve.ENDEMIC, cureRatios);
+        double[] finalSize = states.means(InfectionCurve.FINAL_SIZE, cureRatios);
         return IntStream.range(0, cureRatios.length)
                 .mapToObj(point -> new CurvePoint(cureRatios[point], prevalence[point], finalSize[point]))
                 .toList();
@@ -262,7 +262,7 @@ public final class Assessment {
             throw new InputException("beta must be above 0 and delta at least 0, not " + Words.number(beta) + " and "
                     + Words.number(delta));
         }
-        States states = remote != null ? remote.states(execution) : states(network(), execution);
+        MeanStates states = remote != null ? remote.states(execution) : states(network(), execution);
         return points(states, new double[] {delta / beta}).get(0);
     }
 

@@ -1,7 +1,7 @@
 package dev.firebreak.measure;
 
 import dev.firebreak.ConvergenceException;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.steady.SteadyStates;
 import dev.firebreak.network.Network;
@@ -55,7 +55,7 @@ public final class Shares {
             Vectors.multiply(exposure, totalCorrection(viralConductance, Vectors.sum(exposure) / exposure.length));
         }
         nodeShares = new double[network.nodeCount()];
-        Rows incoming = network.incoming();
+        SparseMatrix incoming = network.incoming();
         for (int node = 0; node < nodeShares.length; node++) {
             for (int entry = incoming.start(node); entry < incoming.end(node); entry++) {
                 nodeShares[node] += entryShares[entry] / 2;

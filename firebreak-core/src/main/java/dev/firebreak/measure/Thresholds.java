@@ -1,8 +1,8 @@
 package dev.firebreak.measure;
 
 import dev.firebreak.internal.graph.DegreeClasses;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.steady.NonBacktracking;
 import dev.firebreak.internal.text.Words;
@@ -36,7 +36,7 @@ final class Thresholds {
         }
         DegreeClasses classes = new DegreeClasses(network.outgoing());
         double endDegree = classes.moment(2) / classes.moment(1);
-        Rows ends = classes.linkEnds();
+        SparseMatrix ends = classes.linkEnds();
         String noSecondNeighbour = "no node has two neighbours that could pass an infection on";
         values.put(Threshold.DEGREE_SIS, 1 / endDegree);
         putInverse(Threshold.DEGREE_SIR, endDegree - 1, noSecondNeighbour);
@@ -49,10 +49,10 @@ final class Thresholds {
     }
 
     /** Returns the radius of k·P(k′|k)·(k′ − spent)/k′, through the symmetric matrix that is similar to it. */
-    private static double correlatedRadius(DegreeClasses classes, Rows ends, int spent, Workers workers) {
+    private static double correlatedRadius(DegreeClasses classes, SparseMatrix ends, int spent, Workers workers) {
         IntToDoubleFunction scale =
                 index -> Math.sqrt((1 - (double) spent / classes.degree(index)) / classes.nodes(index));
-        return Spectrum.radius(
+        return SpectralRadius.radius(
                 ends.reweighted((row, entry) ->
                         ends.weight(entry) * (scale.applyAsDouble(row) * scale.applyAsDouble(ends.column(entry)))),
                 true,

@@ -6,7 +6,7 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.graph.Outline;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Network {
     private final NameTable names;
-    private final Rows outgoing;
-    private final Rows incoming;
+    private final SparseMatrix outgoing;
+    private final SparseMatrix incoming;
     private final boolean directed;
     private final Map<String, @Nullable String[]> attributes;
     private final Provenance provenance;
@@ -190,19 +190,19 @@ public final class Network {
 
     /** Returns the matrix whose row i holds the nodes that i can infect. */
     @Internal
-    public Rows outgoing() {
+    public SparseMatrix outgoing() {
         return outgoing;
     }
 
     /** Returns the matrix whose row j holds the nodes that can infect j. */
     @Internal
-    public Rows incoming() {
+    public SparseMatrix incoming() {
         return incoming;
     }
 
     /** Returns the symmetric pattern of neighbours. */
     @Internal
-    public Rows neighbours() {
+    public SparseMatrix neighbours() {
         return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null);
     }
 

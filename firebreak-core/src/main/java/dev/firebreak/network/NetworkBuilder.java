@@ -3,10 +3,10 @@ package dev.firebreak.network;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.build.AttributeTable;
-import dev.firebreak.internal.build.Limits;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -45,7 +45,7 @@ public final class NetworkBuilder {
 
     /** Adds the nodes named 0 to count - 1. Called first, it makes each node's number equal to its name. */
     public NetworkBuilder nodes(int count) {
-        Limits.checkNodes(count);
+        SizeLimits.checkNodes(count);
         for (int number = 0; number < count; number++) {
             add(number);
         }
@@ -109,7 +109,7 @@ public final class NetworkBuilder {
 
     private int add(int number) {
         checkOpen();
-        return number >= 0 && number < Limits.NODES ? names.add(number) : names.add(Integer.toString(number));
+        return number >= 0 && number < SizeLimits.NODES ? names.add(number) : names.add(Integer.toString(number));
     }
 
     private int add(String name) {

@@ -3,8 +3,8 @@ package dev.firebreak.network;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.DegreeClasses;
-import dev.firebreak.internal.graph.Partition;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.graph.Triangles;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.ArrayList;
@@ -26,9 +26,9 @@ public final class Structure {
     private final List<String> notes = new ArrayList<>();
 
     private Structure(Network network, Workers workers) {
-        Rows pattern = network.neighbours();
+        SparseMatrix pattern = network.neighbours();
         DegreeClasses degrees = new DegreeClasses(pattern);
-        Rows ends = degrees.linkEnds();
+        SparseMatrix ends = degrees.linkEnds();
         double[] degreeOfClass =
                 IntStream.range(0, degrees.count()).mapToDouble(degrees::degree).toArray();
         double pathsOfTwo = 0;
@@ -42,7 +42,7 @@ public final class Structure {
         meanSquareDegree = degrees.moment(2);
         assortativity = correlation(ends, degreeOfClass);
         clustering = ratio(3.0 * Triangles.count(pattern, workers), pathsOfTwo);
-        Partition parts = Components.connected(pattern, Partition.identity(pattern.size()));
+        NodePartition parts = Components.connected(pattern, NodePartition.identity(pattern.size()));
         components = parts.count();
         largestComponent = IntStream.range(0, components).map(parts::size).max().orElse(0);
         if (network.isDirected()) {
@@ -71,7 +71,7 @@ public final class Structure {
         return new Structure(network, Workers.of(execution));
     }
 
-    private OptionalDouble correlation(Rows ends, double[] degreeOfClass) {
+    private OptionalDouble correlation(SparseMatrix ends, double[] degreeOfClass) {
         if (classes.stream().filter(each -> each.degree() > 0).count() < 2) {
             return OptionalDouble.empty();
         }

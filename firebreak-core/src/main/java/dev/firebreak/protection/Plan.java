@@ -1,5 +1,6 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one strategy would remove, in order of priority, and how vulnerable that leaves the network. Immutable. */
 public final class Plan {
-    private final Items items;
+    private final RemovableItems items;
     private final Strategy strategy;
     private final int[] removed;
     private final Vulnerability after;
@@ -23,7 +24,7 @@ public final class Plan {
      */
     public record Draws(int count, Vulnerability deviation, Vulnerability listed) {}
 
-    Plan(Items items, Strategy strategy, int[] removed, Vulnerability after, @Nullable Draws draws) {
+    Plan(RemovableItems items, Strategy strategy, int[] removed, Vulnerability after, @Nullable Draws draws) {
         this.items = items;
         this.strategy = strategy;
         this.removed = removed;
@@ -74,7 +75,7 @@ public final class Plan {
         return removed;
     }
 
-    Items items() {
+    RemovableItems items() {
         return items;
     }
 }

@@ -2,8 +2,12 @@ package dev.firebreak.protection;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Linearization;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.search.PlanOptimizer;
+import dev.firebreak.internal.search.PlanScorer;
+import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
@@ -34,13 +38,13 @@ import java.util.stream.Stream;
 public final class Protection {
     private static final long LARGEST_FOR_FINE_CURVE = 400_000;
 
-    private final Items items;
+    private final RemovableItems items;
     private final ProtectionOptions options;
     private final Set<Strategy> strategies;
     private final List<int[]> own;
-    private final Scorer scorer;
+    private final PlanScorer scorer;
     private final RulesOfThumb rules;
-    private final Optimizer optimizer;
+    private final PlanOptimizer optimizer;
     private final List<Plan> plans = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private int budget;
@@ -55,12 +59,12 @@ public final class Protection {
 
     private Protection(Network network, ProtectionOptions options) {
         this.options = options;
-        items = new Items(network, options.removal(), options.touchable(network));
+        items = new RemovableItems(network, options.removal(), options.touchable(network));
         strategies = options.builtInStrategies();
         own = options.ownPlan(items).stream().toList();
-        scorer = new Scorer(items, options.tolerance(), options.execution());
+        scorer = new PlanScorer(items, options.tolerance(), options.execution());
         rules = new RulesOfThumb(items, options.seed(), options.execution());
-        optimizer = new Optimizer(items, scorer, rules, options);
+        optimizer = new PlanOptimizer(items, scorer, rules, options.effort(), options.seed(), options.execution());
     }
 
     /**
@@ -71,7 +75,7 @@ public final class Protection {
      */
     public static Protection of(Network network, Count budget, ProtectionOptions options) {
         Protection result = new Protection(network, options);
-        Items items = result.items;
+        RemovableItems items = result.items;
         long wanted = budget.exactlyOf(items.count()) == 0 ? 0 : budget.wholeOf(items.count());
         if (wanted > items.candidates().length) {
             throw new InputException("the budget is " + Words.count(wanted, items.noun()) + ", but only "
@@ -142,7 +146,7 @@ public final class Protection {
 
     private Plan measured(Strategy strategy, List<int[]> draws) {
         List<Vulnerability> results = scorer.each("Measuring " + Words.key(strategy), draws, scorer::all);
-        if (!strategy.isDrawn()) {
+        if (!RulesOfThumb.isRandom(strategy)) {
             return new Plan(items, strategy, draws.get(0), results.get(0), null);
         }
         Vulnerability mean = over(results, Protection::mean);
@@ -261,7 +265,7 @@ public final class Protection {
 
     /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none. */
     public static OptionalDouble criticalRadius(Model disease) {
-        Linearization early = new Linearization(new Rules(disease));
+        Linearization early = new Linearization(new CompiledModel(disease));
         double radius = early.applies() ? 1 / early.reproduction() : Double.NaN;
         return radius > 0 && Double.isFinite(radius) ? OptionalDouble.of(radius) : OptionalDouble.empty();
     }

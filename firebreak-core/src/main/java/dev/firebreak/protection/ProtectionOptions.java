@@ -2,6 +2,7 @@ package dev.firebreak.protection;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.network.Network;
@@ -153,7 +154,7 @@ public final class ProtectionOptions {
     }
 
     /** Returns the user's plan, with each item once. */
-    Optional<int[]> ownPlan(Items items) {
+    Optional<int[]> ownPlan(RemovableItems items) {
         if (items.areNodes() ? ownLinks != null : ownNodes != null) {
             throw new InputException("your own plan must remove " + Words.key(removal) + ", as the others do");
         }

@@ -33,12 +33,4 @@ public enum Strategy {
             case OPTIMIZE, DEGREE, EIGENVECTOR, RANDOM, OWN -> true;
         };
     }
-
-    boolean isDrawn() {
-        return this == RANDOM || this == ACQUAINTANCE;
-    }
-
-    boolean isRuleOfThumb() {
-        return this != OPTIMIZE && this != OWN;
-    }
 }

@@ -2,12 +2,12 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.Plan;
 import dev.firebreak.internal.engine.QuasiStationaryRun;
+import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
@@ -38,12 +38,12 @@ final class EndemicRuns {
 
     EndemicRuns(Scenario scenario, SimulationOptions options) {
         Model model = scenario.model();
-        if (!new Rules(model.parameters().containsKey("beta") ? model.with("beta", 1) : model).isRecurrent()
+        if (!new CompiledModel(model.parameters().containsKey("beta") ? model.with("beta", 1) : model).isRecurrent()
                 || options.hasPeriods()) {
             throw new InputException(
                     "a quasi-stationary state needs a disease that can be endemic, such as --model sis or sirs, with exponential periods");
         }
-        Plan plan = options.plan(scenario);
+        SimulationSetup plan = options.plan(scenario);
         length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
         nodes = (double) scenario.size();
         boolean acyclic = plan.hasNoWayBack();
@@ -78,7 +78,7 @@ final class EndemicRuns {
     }
 
     private static List<QuasiStationaryRun.Moments> sample(
-            Scenario scenario, Plan plan, double length, SimulationOptions options) {
+            Scenario scenario, SimulationSetup plan, double length, SimulationOptions options) {
         long count = options.runsOr(USUAL_RUNS);
         Cluster cluster = options.execution().cluster();
         return cluster == null
@@ -91,12 +91,12 @@ final class EndemicRuns {
     }
 
     private static List<QuasiStationaryRun.Moments> sample(
-            Plan plan, double length, SimulationOptions options, Cluster.Slice runs) {
+            SimulationSetup plan, double length, SimulationOptions options, Cluster.Slice runs) {
         int count = (int) runs.count();
         return Workers.of(options.execution()).map(count, run -> {
             options.execution().progress().report("Sampling the endemic state", (double) run / count);
             return QuasiStationaryRun.moments(
-                    plan, length, new Dice(options.seed(), options.firstRun() + runs.first() + run));
+                    plan, length, new RandomStream(options.seed(), options.firstRun() + runs.first() + run));
         });
     }
 

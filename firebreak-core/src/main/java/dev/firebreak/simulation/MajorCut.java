@@ -2,7 +2,7 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.PilotRuns;
-import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
@@ -52,14 +52,14 @@ final class MajorCut {
     /** The share of outbreaks from one case that take off: 0 below the threshold, and NaN if the cut was not sought. */
     private final double takeOff;
 
-    private MajorCut(Plan plan, double cut, double takeOff) {
+    private MajorCut(SimulationSetup plan, double cut, double takeOff) {
         firstCases = plan.caseCount();
         others = plan.size() - firstCases;
         this.cut = cut;
         this.takeOff = takeOff;
     }
 
-    static MajorCut of(Plan plan, long nodes, SimulationOptions options) {
+    static MajorCut of(SimulationSetup plan, long nodes, SimulationOptions options) {
         Count given = options.major();
         double least = Math.max(9, 0.01 * (double) nodes);
         if (given != null || plan.rules().hasSpontaneousCases() || least >= (double) (plan.size() - plan.caseCount())) {

@@ -4,8 +4,8 @@ import dev.firebreak.Execution;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Streams;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.random.SeededGenerators;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class SimulatedSweep {
     }
 
     private static List<Sampled> sample(Scenario scenario, List<Double> betas, SimulationOptions options) {
-        boolean endemic = new Rules(scenario.model().with("beta", 1)).isRecurrent();
+        boolean endemic = new CompiledModel(scenario.model().with("beta", 1)).isRecurrent();
         List<Sampled> rates = new ArrayList<>();
         for (double beta : betas) {
             Execution execution = options.execution();
@@ -137,7 +137,7 @@ public final class SimulatedSweep {
         if (rates.stream().anyMatch(rate -> Double.isNaN(rate.fluctuationError()))) {
             return Double.NaN;
         }
-        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(Streams.of(0));
+        ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(SeededGenerators.of(0));
         double sum = 0;
         for (int draw = 0; draw < REDRAWS; draw++) {
             sum += Math.pow(

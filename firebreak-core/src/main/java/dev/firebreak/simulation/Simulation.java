@@ -6,14 +6,14 @@ import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
-import dev.firebreak.internal.engine.Infections;
-import dev.firebreak.internal.engine.Plan;
-import dev.firebreak.internal.engine.Runner;
-import dev.firebreak.internal.engine.Tally;
+import dev.firebreak.internal.engine.InfectionLog;
+import dev.firebreak.internal.engine.ParallelRuns;
+import dev.firebreak.internal.engine.RunStatistics;
+import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.Hosts;
-import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
@@ -43,12 +43,12 @@ public final class Simulation {
 
     private final Scenario scenario;
     private final SimulationOptions options;
-    private final Plan plan;
-    private final Tally tally;
+    private final SimulationSetup plan;
+    private final RunStatistics tally;
     private final double nodes;
     private @Nullable MajorCut majorCut;
 
-    private Simulation(Scenario scenario, SimulationOptions options, Plan plan, Tally tally) {
+    private Simulation(Scenario scenario, SimulationOptions options, SimulationSetup plan, RunStatistics tally) {
         this.scenario = scenario;
         this.options = options;
         this.plan = plan;
@@ -62,7 +62,7 @@ public final class Simulation {
      * @throws InputException if the options do not suit the scenario
      */
     public static Simulation of(Scenario scenario, SimulationOptions options) {
-        Plan plan = options.plan(scenario);
+        SimulationSetup plan = options.plan(scenario);
         Hosts hosts = plan.hosts();
         InfectionListener listener = options.listener();
         if (hosts == null && (options.nodeRisks() || listener != null)) {
@@ -72,9 +72,9 @@ public final class Simulation {
         Cluster cluster = options.execution().cluster();
         if (cluster != null) {
             return new Simulation(
-                    scenario, options, plan, SpreadRuns.tally(cluster, scenario, options, options.runsOr(USUAL_RUNS)));
+                    scenario, options, plan, ClusterRuns.tally(cluster, scenario, options, options.runsOr(USUAL_RUNS)));
         }
-        ObjLongConsumer<Infections> relay = listener == null || hosts == null
+        ObjLongConsumer<InfectionLog> relay = listener == null || hosts == null
                 ? null
                 : (infections, run) -> {
                     for (int index = 0; index < infections.size(); index++) {
@@ -85,9 +85,9 @@ public final class Simulation {
                                 hosts.node(infections.target(index)));
                     }
                 };
-        Runner runner = new Runner(
+        ParallelRuns runner = new ParallelRuns(
                 plan,
-                new Runner.Wanted(end(options, plan), options.points(), options.nodeRisks(), relay),
+                new ParallelRuns.Wanted(end(options, plan), options.points(), options.nodeRisks(), relay),
                 options.seed());
         return new Simulation(
                 scenario,
@@ -96,11 +96,11 @@ public final class Simulation {
                 runner.run(options.firstRun(), options.runsOr(USUAL_RUNS), options.execution()));
     }
 
-    Tally tally() {
+    RunStatistics tally() {
         return tally;
     }
 
-    private static double end(SimulationOptions options, Plan plan) {
+    private static double end(SimulationOptions options, SimulationSetup plan) {
         return Double.isNaN(options.until()) ? plan.horizon() : options.until();
     }
 
@@ -267,8 +267,8 @@ public final class Simulation {
     }
 
     /** Returns the notes that hold for any way of simulating a scenario. */
-    static List<String> assumptions(Scenario scenario, Plan plan) {
-        return Stream.concat(Timeline.notes(scenario).stream(), plan.notes().stream())
+    static List<String> assumptions(Scenario scenario, SimulationSetup plan) {
+        return Stream.concat(ReportingTimes.notes(scenario).stream(), plan.notes().stream())
                 .toList();
     }
 

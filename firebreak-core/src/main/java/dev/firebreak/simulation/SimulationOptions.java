@@ -2,11 +2,11 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import dev.firebreak.internal.engine.Plan;
+import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
-import dev.firebreak.internal.scenario.Timeline;
+import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Period;
@@ -61,12 +61,12 @@ public final class SimulationOptions {
 
     /** Returns a copy whose runs end at this time. */
     public SimulationOptions withUntil(double time) {
-        return copy(options -> options.until = Timeline.checkEnd(time));
+        return copy(options -> options.until = ReportingTimes.checkEnd(time));
     }
 
     /** Returns a copy that keeps the course at so many evenly spaced times. */
     public SimulationOptions withPoints(int count) {
-        return copy(options -> options.points = Timeline.checkPoints(count));
+        return copy(options -> options.points = ReportingTimes.checkPoints(count));
     }
 
     /** Returns a copy in which the stay in a compartment has this distribution. The model's rates then only say where a node goes next. */
@@ -178,7 +178,7 @@ public final class SimulationOptions {
         return major;
     }
 
-    Plan plan(Scenario scenario) {
+    SimulationSetup plan(Scenario scenario) {
         Hosts hosts = scenario.network()
                 .map(network -> new Hosts(
                         network,
@@ -186,10 +186,10 @@ public final class SimulationOptions {
                         Components.byFallingLength(network.incoming()),
                         Workers.of(execution)))
                 .orElse(null);
-        return new Plan(
+        return new SimulationSetup(
                 scenario,
                 hosts,
-                new Plan.Style(
+                new SimulationSetup.Style(
                         periods,
                         annealed,
                         meanSteps,

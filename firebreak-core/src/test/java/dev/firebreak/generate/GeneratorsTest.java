@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.firebreak.internal.random.Streams;
+import dev.firebreak.internal.random.SeededGenerators;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
@@ -84,7 +84,7 @@ class GeneratorsTest {
         IntStream.rangeClosed(1, 60).forEach(node -> picker.link(0, node));
         IntStream.rangeClosed(1, 60)
                 .forEach(node -> IntStream.range(0, node % 9).forEach(extra -> picker.link(node, 100 + extra)));
-        UniformRandomProvider random = Streams.of(1);
+        UniformRandomProvider random = SeededGenerators.of(1);
         long[] counts = new long[59];
         IntStream.range(0, 100_000).forEach(draw -> counts[picker.pick(0, node -> node == 60, random) - 1]++);
         double[] weights = IntStream.rangeClosed(1, 59)

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.Cores;
+import dev.firebreak.internal.graph.CoreDecomposition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -129,7 +129,7 @@ class NetworkTest {
         assertThat(structure.components())
                 .isEqualTo(new ConnectivityInspector<>(graph).connectedSets().size());
         assertThat(structure.meanDegree()).isEqualTo(graph.edgeSet().size() / 20.0);
-        int[] cores = Cores.numbers(network.neighbours());
+        int[] cores = CoreDecomposition.numbers(network.neighbours());
         new Coreness<>(graph)
                 .getScores()
                 .forEach((node, core) -> assertThat(List.of(cores[node], network.degree(node)))

@@ -8,6 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.search.LocalSearch;
+import dev.firebreak.internal.search.OutbreakGuide;
+import dev.firebreak.internal.search.PlanScorer;
+import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.search.ResidualNetwork;
+import dev.firebreak.internal.search.SearchGuide;
+import dev.firebreak.internal.search.ThresholdGuide;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
 import dev.firebreak.network.Examples;
@@ -34,10 +41,10 @@ class OptimizerTest {
                                 Stream.of(false, true).map(directed -> Arguments.of(objective, removal, directed))));
     }
 
-    private static Items items(Network network, Removal removal) {
+    private static RemovableItems items(Network network, Removal removal) {
         BitSet all = new BitSet();
         all.set(0, network.nodeCount());
-        return new Items(network, removal, all);
+        return new RemovableItems(network, removal, all);
     }
 
     @ParameterizedTest
@@ -58,9 +65,9 @@ class OptimizerTest {
         assertThat(result.isOptimal()).isTrue();
         assertThat(result.best().after().of(objective)).isCloseTo(least, withinPercentage(1e-3));
 
-        Items items = items(network, removal);
+        RemovableItems items = items(network, removal);
         int[] start = {0, 1, 4};
-        Scorer scorer = new Scorer(items, 1e-6, Execution.defaults());
+        PlanScorer scorer = new PlanScorer(items, 1e-6, Execution.defaults());
         List<int[]> found = new LocalSearch(items, objective, start, 1, Execution.defaults())
                 .improve(start, Long.MAX_VALUE, 150, 0);
         assertThat(scorer.value(objective, start)).isGreaterThan(least * 1.001);
@@ -95,10 +102,10 @@ class OptimizerTest {
     @ParameterizedTest
     @MethodSource("kinds")
     void aGuideFollowsTheExactChangeAndReverts(Objective objective, Removal removal, boolean directed) {
-        Items items = items(Examples.random(2, 60, 300, directed, 0.3), removal);
-        Scorer scorer = new Scorer(items, 1e-6, Execution.defaults());
-        Remnant remnant = new Remnant(items);
-        Guide guide = objective == Objective.THRESHOLD
+        RemovableItems items = items(Examples.random(2, 60, 300, directed, 0.3), removal);
+        PlanScorer scorer = new PlanScorer(items, 1e-6, Execution.defaults());
+        ResidualNetwork remnant = new ResidualNetwork(items);
+        SearchGuide guide = objective == Objective.THRESHOLD
                 ? new ThresholdGuide(remnant, Workers.SERIAL)
                 : new OutbreakGuide(remnant, objective, new int[0], Workers.SERIAL);
         guide.settle();

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.model.Count;
@@ -106,7 +108,7 @@ class ProtectionTest {
     void anAcquaintanceIsTheHubAsOftenAsALeafIsAsked() {
         BitSet all = new BitSet();
         all.set(0, 5);
-        Items star = new Items(Examples.bipartite(1, 4), Removal.NODES, all);
+        RemovableItems star = new RemovableItems(Examples.bipartite(1, 4), Removal.NODES, all);
         double hubs = IntStream.range(0, 100)
                 .boxed()
                 .flatMap(seed ->

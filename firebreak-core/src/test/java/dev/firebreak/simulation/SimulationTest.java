@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Streams;
+import dev.firebreak.internal.random.SeededGenerators;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.DegreeDistribution;
@@ -124,7 +124,7 @@ class SimulationTest {
                 Period.weibull(2, 2),
                 2 * Math.sqrt(4 / Math.PI - 1));
         deviations.forEach((period, deviation) -> {
-            double[] stays = DoubleStream.generate(period.sampler(Streams.of(1)))
+            double[] stays = DoubleStream.generate(period.sampler(SeededGenerators.of(1)))
                     .limit(100_000)
                     .toArray();
             assertThat(Arrays.stream(stays).average().orElseThrow())

@@ -1,7 +1,7 @@
 package dev.firebreak.io;
 
-import dev.firebreak.io.internal.table.Preamble;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.table.CommentHeader;
+import dev.firebreak.io.internal.text.FileFault;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,7 +54,7 @@ final class FormatDetector {
             return Format.MATRIX_MARKET;
         }
         // A name may look like a line of another format, so the tables that Firebreak writes are known first.
-        if (Stream.of("# " + Preamble.OWN_MARK, "# " + Preamble.ISOLATED_NODE, "Source,Target,Type")
+        if (Stream.of("# " + CommentHeader.OWN_MARK, "# " + CommentHeader.ISOLATED_NODE, "Source,Target,Type")
                 .anyMatch(start::startsWith)) {
             return null;
         }
@@ -68,7 +68,7 @@ final class FormatDetector {
             return Format.DL;
         }
         if (OTHER_FORMAT.matcher(start).lookingAt()) {
-            throw new Fault(
+            throw new FileFault(
                     "this is a GDF, VNA, LEDA or Tulip file, which cannot be read; save it as GraphML or CSV, for instance from Gephi");
         }
         if (holds(start, "p ", DIMACS)
@@ -76,7 +76,7 @@ final class FormatDetector {
                 || MULTILINE_ADJACENCY.matcher(start).lookingAt()
                 || isLgl(start)
                 || isTgf(start)) {
-            throw new Fault(
+            throw new FileFault(
                     "this is a DIMACS, graph6, LGL, TGF or multi-line adjacency file, which cannot be read; save it as GraphML or an edge list, for instance from igraph or networkx");
         }
         return holds(start, "*", PAJEK) ? Format.PAJEK : holds(start, "[", GML) ? Format.GML : null;
@@ -144,12 +144,12 @@ final class FormatDetector {
             return Format.valueOf(root.toUpperCase(Locale.ROOT));
         }
         if (WEB_PAGE.matcher(start).find()) {
-            throw new Fault(
+            throw new FileFault(
                     "this is a web page (HTML), not the data; download the file itself, for instance with the page's 'Raw' or 'Download' button");
         }
         if (start.startsWith("<?xml")
                 || (!root.isEmpty() && start.stripTrailing().endsWith("</" + root + ">"))) {
-            throw new Fault(
+            throw new FileFault(
                     "this is XML" + (root.isEmpty() ? "" : " that starts with <" + root + ">")
                             + ", but neither GraphML nor GEXF; if it is a server's answer the download failed, and otherwise save the network as GraphML or CSV");
         }

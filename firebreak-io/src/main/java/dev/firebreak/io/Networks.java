@@ -7,9 +7,9 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.formats.JsonRecords;
 import dev.firebreak.io.internal.table.SlicedTable;
 import dev.firebreak.io.internal.table.Tables;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.network.Network;
@@ -53,32 +53,33 @@ public final class Networks {
 
     /** Decodes a source as the options say. JSON records become a table. */
     @Internal
-    public static Text text(Source source, ReadOptions options) throws IOException {
+    public static DecodedText text(ByteSource source, ReadOptions options) throws IOException {
         if (source.workbook() != null) {
             throw SlicedTable.unsliceable("xlsx");
         }
         if (source.bundle() != null) {
             throw SlicedTable.unsliceable("a table of links with one of nodes");
         }
-        Text text = new Text(source, options.encoding());
+        DecodedText text = new DecodedText(source, options.encoding());
         if (Pipeline.formatOf(text, options) != Format.JSON_LINES) {
             return text;
         }
         JsonRecords.convert(source, text);
-        return new Text(source, UTF_8);
+        return new DecodedText(source, UTF_8);
     }
 
     /** Finds how the rows of a table are written, for another reader. */
     @Internal
-    public static SlicedTable.Shape shape(Text text, ReadOptions options) throws IOException {
+    public static SlicedTable.Shape shape(DecodedText text, ReadOptions options) throws IOException {
         return SlicedTable.Shape.of(text, options.settings(false));
     }
 
     /** Works out the layout of an edge table that is to be read in slices. */
     @Internal
-    public static SlicedTable sliced(Text text, ReadOptions options) throws IOException {
+    public static SlicedTable sliced(DecodedText text, ReadOptions options) throws IOException {
         if (options.attributes() != null || options.sheet() != null) {
-            throw new Fault("executors read only the links; leave --attributes and --sheet out, or run without Spark");
+            throw new FileFault(
+                    "executors read only the links; leave --attributes and --sheet out, or run without Spark");
         }
         Format format = Pipeline.formatOf(text, options);
         Tables.Kind kind = format == null

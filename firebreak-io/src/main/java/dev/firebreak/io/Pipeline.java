@@ -14,17 +14,17 @@ import dev.firebreak.io.internal.formats.JsonRecords;
 import dev.firebreak.io.internal.formats.MatrixMarketReader;
 import dev.firebreak.io.internal.formats.PajekReader;
 import dev.firebreak.io.internal.formats.Workbooks;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.DroppedNodes;
-import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.table.NodeTableReader;
 import dev.firebreak.io.internal.table.Tables;
-import dev.firebreak.io.internal.text.Archive;
-import dev.firebreak.io.internal.text.Bundle;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.text.NetworkBundle;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.text.ZipArchive;
 import dev.firebreak.network.Network;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,24 +39,24 @@ final class Pipeline {
     /** Points a source at the input. */
     @FunctionalInterface
     interface Input {
-        void loadInto(Source source) throws IOException;
+        void loadInto(ByteSource source) throws IOException;
     }
 
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final Format format;
 
     /** Whether the rows were read one by one as links, which leaves out the nodes to drop. */
     private boolean byRows;
 
-    private Pipeline(Source source, ReadOptions options) throws IOException {
-        Archive workbook = source.workbook();
+    private Pipeline(ByteSource source, ReadOptions options) throws IOException {
+        ZipArchive workbook = source.workbook();
         if (workbook == null && options.sheet() != null) {
-            throw new Fault("this is not a workbook, so it has no sheets; leave --sheet out");
+            throw new FileFault("this is not a workbook, so it has no sheets; leave --sheet out");
         }
-        Text original = workbook == null ? new Text(source, options.encoding()) : null;
+        DecodedText original = workbook == null ? new DecodedText(source, options.encoding()) : null;
         Format known = original == null ? options.format() : formatOf(original, options);
         boolean records = known == Format.JSON_LINES && original != null;
-        draft = new Draft((records ? options.withHeader(true) : options).settings(workbook != null || records));
+        draft = new NetworkDraft((records ? options.withHeader(true) : options).settings(workbook != null || records));
         if (!source.packing().isEmpty()) {
             draft.details().put("compression", String.join(", ", source.packing()));
         }
@@ -65,7 +65,7 @@ final class Pipeline {
         }
         format = checked(
                 original == null
-                        ? read(new Text(source, UTF_8), known)
+                        ? read(new DecodedText(source, UTF_8), known)
                         : records ? readRecords(source, original) : read(original, known));
         if (original == null || records) {
             draft.details().remove("separator");
@@ -78,29 +78,31 @@ final class Pipeline {
     }
 
     /** Returns the format that the user or the content tells, or null for a table. */
-    static @Nullable Format formatOf(Text text, ReadOptions options) throws IOException {
+    static @Nullable Format formatOf(DecodedText text, ReadOptions options) throws IOException {
         String head = text.head();
         return options.format() != null ? options.format() : FormatDetector.of(head);
     }
 
     static NetworkFile load(String name, Input input, ReadOptions options) {
-        Pipeline pipeline = Fault.naming(name, () -> {
-            try (Source source = new Source()) {
+        Pipeline pipeline = FileFault.naming(name, () -> {
+            try (ByteSource source = new ByteSource()) {
                 input.loadInto(source);
                 return new Pipeline(source, options);
             }
         });
         Path attributes = options.attributes();
-        Draft draft = attributes == null
+        NetworkDraft draft = attributes == null
                 ? pipeline.draft
-                : Fault.naming(attributes.toString(), () -> {
-                    try (Source source = new Source()) {
+                : FileFault.naming(attributes.toString(), () -> {
+                    try (ByteSource source = new ByteSource()) {
                         source.load(attributes);
                         return pipeline.withAttributes(source, options);
                     }
                 });
         return new NetworkFile(
-                Fault.naming(name, pipeline::finish), pipeline.format, Collections.unmodifiableMap(draft.details()));
+                FileFault.naming(name, pipeline::finish),
+                pipeline.format,
+                Collections.unmodifiableMap(draft.details()));
     }
 
     private Network finish() {
@@ -108,7 +110,7 @@ final class Pipeline {
         return byRows || dropped.isEmpty() ? draft.finish() : DroppedNodes.from(draft.finish(), dropped);
     }
 
-    private Format read(Text text, @Nullable Format known) throws IOException {
+    private Format read(DecodedText text, @Nullable Format known) throws IOException {
         if (known == null) {
             return readTable(text, null);
         }
@@ -131,18 +133,18 @@ final class Pipeline {
         return known;
     }
 
-    private Format readRecords(Source source, Text records) throws IOException {
+    private Format readRecords(ByteSource source, DecodedText records) throws IOException {
         JsonRecords.convert(source, records);
         try {
-            readTable(new Text(source, UTF_8), Tables.Kind.EDGES);
-        } catch (Fault fault) {
+            readTable(new DecodedText(source, UTF_8), Tables.Kind.EDGES);
+        } catch (FileFault fault) {
             // The header has moved every row down by one.
             throw fault.below(-1);
         }
         return Format.JSON_LINES;
     }
 
-    private Format readTable(Text text, Tables.@Nullable Kind kind) throws IOException {
+    private Format readTable(DecodedText text, Tables.@Nullable Kind kind) throws IOException {
         Tables.Kind found = Tables.read(text, kind, draft);
         byRows = found == Tables.Kind.EDGES || found == Tables.Kind.CONTACTS;
         return Format.valueOf(found.name());
@@ -150,7 +152,7 @@ final class Pipeline {
 
     /** Refuses options that the format would silently ignore. */
     private Format checked(Format found) {
-        Settings settings = draft.settings();
+        ReadSettings settings = draft.settings();
         boolean hasAttributes = byRows
                 || EnumSet.of(Format.GML, Format.GRAPHML, Format.GEXF, Format.JSON, Format.DOT, Format.DL)
                         .contains(found);
@@ -160,23 +162,23 @@ final class Pipeline {
                         ? "--weight"
                         : settings.twoMode() && !byRows && found != Format.MATRIX ? "--two-mode" : null;
         if (misplaced != null) {
-            throw new Fault("the format is " + Words.key(found) + ", where " + misplaced
+            throw new FileFault("the format is " + Words.key(found) + ", where " + misplaced
                     + " has no meaning; leave that option out");
         }
         return found;
     }
 
     /** Reads the table of nodes that came with the links. It declares them, so its labels name them as in any such format. */
-    private void addNodeTable(Source source, ReadOptions options) throws IOException {
-        Source table = source.nodeTable();
-        Bundle bundle = source.bundle();
+    private void addNodeTable(ByteSource source, ReadOptions options) throws IOException {
+        ByteSource table = source.nodeTable();
+        NetworkBundle bundle = source.bundle();
         if (table == null || bundle == null) {
             return;
         }
         String name = requireNonNull(bundle.nodes());
         draft.note(
                 "The links are from " + Words.quote(bundle.links()) + " and the nodes from " + Words.quote(name) + ".");
-        Fault.naming(name, () -> withAttributes(table, options));
+        FileFault.naming(name, () -> withAttributes(table, options));
         Stream.of("label", "name")
                 .flatMap(
                         wanted -> draft.attributes().columns().keySet().stream().filter(wanted::equalsIgnoreCase))
@@ -185,23 +187,23 @@ final class Pipeline {
                         attribute -> draft.useLabels(node -> draft.attributes().get(attribute, node)));
     }
 
-    private Draft withAttributes(Source source, ReadOptions options) throws IOException {
-        Archive workbook = source.workbook();
+    private NetworkDraft withAttributes(ByteSource source, ReadOptions options) throws IOException {
+        ZipArchive workbook = source.workbook();
         if (workbook != null) {
             Workbooks.convert(source, workbook, null, draft);
         }
-        Text text = new Text(source, workbook != null ? UTF_8 : options.encoding());
+        DecodedText text = new DecodedText(source, workbook != null ? UTF_8 : options.encoding());
         if (FormatDetector.of(text.head()) != null) {
-            throw new Fault("this is a network file, but --attributes needs a table with one row for each node");
+            throw new FileFault("this is a network file, but --attributes needs a table with one row for each node");
         }
         NodeTableReader.read(text, workbook != null ? Separator.TAB : null, draft);
         noteEncoding(text, "The table of attributes");
         return draft;
     }
 
-    private void noteEncoding(Text text, String subject) {
+    private void noteEncoding(DecodedText text, String subject) {
         if (text.isAssumedWindows()) {
-            draft.note(Text.windowsNote(subject));
+            draft.note(DecodedText.windowsNote(subject));
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
-import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.Separator;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -171,8 +171,8 @@ public final class ReadOptions {
     }
 
     /** Workbooks and JSON records reach the readers as tab-separated text. */
-    Settings settings(boolean converted) {
-        return new Settings(
+    ReadSettings settings(boolean converted) {
+        return new ReadSettings(
                 direction,
                 unweighted,
                 weight,

@@ -26,7 +26,7 @@ final class AirportContacts {
 
     private AirportContacts() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         out.untested(
                 "Fig. 2",
                 "The curves on the world's 3,618 airports",

@@ -42,7 +42,7 @@ final class AssortativeIncidence {
 
     private AssortativeIncidence() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         ScaleFreePopulation population = new ScaleFreePopulation(lab);
         out.method(text(
                 "The paper's method on degree classes, with mean waiting times and α = 0 or 0.1. The %,d degrees are those of one BA network with m = 3, so ⟨k⟩ = 6; the largest is %d. A run takes off if it infects over 1%%. Fig. 1 has from %,d runs at the lowest λ to %,d at the highest, each from one random case.",
@@ -89,11 +89,11 @@ final class AssortativeIncidence {
     }
 
     /** Outbreaks are rare and small near the threshold, so it takes more runs there, and they cost less. */
-    private static int runs(Lab lab, double rate) {
+    private static int runs(ExperimentSettings lab, double rate) {
         return lab.repeats(rate <= 0.08 ? 20_000 : rate <= 0.12 ? 4000 : rate <= 0.15 ? 2000 : 400);
     }
 
-    private static List<Row> rows(Lab lab, ScaleFreePopulation population, double alpha) {
+    private static List<Row> rows(ExperimentSettings lab, ScaleFreePopulation population, double alpha) {
         PhaseDiagram equations = PhaseDiagram.of(population.scenario(1, alpha), PredictionOptions.defaults());
         return RATES.stream()
                 .map(rate -> new Row(

@@ -39,19 +39,19 @@ final class CorrelatedSir {
 
     private record Peak(double time, double height) {}
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final int networks;
     private final int courses;
 
-    private CorrelatedSir(Lab lab, Chapter out) {
+    private CorrelatedSir(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         networks = lab.repeats(10);
         courses = lab.repeats(3);
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         CorrelatedSir experiment = new CorrelatedSir(lab, out);
         out.method(text(
                 "Correlated growth to %,d nodes, with α = −1 (assortative) and α = 2 (disassortative); the paper gives no α. Table I averages %d networks (paper: 10), Fig. 1 averages %d, each from one first case spread evenly, and Figs. 2-5 show one.",
@@ -111,7 +111,9 @@ final class CorrelatedSir {
     }
 
     private static double psi(Network network) {
-        return Lab.assess(network, Measure.PSI).sirVulnerability().value();
+        return ExperimentSettings.assess(network, Measure.PSI)
+                .sirVulnerability()
+                .value();
     }
 
     private void peaks() {
@@ -162,7 +164,7 @@ final class CorrelatedSir {
                 "δ/β",
                 "share ever infected");
         List<Assessment> results = DEGREES.stream()
-                .map(degree -> Lab.assess(family.draw(lab.nodes(), degree, lab.seed()), Measure.CURVES))
+                .map(degree -> ExperimentSettings.assess(family.draw(lab.nodes(), degree, lab.seed()), Measure.CURVES))
                 .toList();
         boolean holds = true;
         for (int row = 0; row < results.size(); row++) {

@@ -39,15 +39,15 @@ final class DiscreteDiagrams {
     /** Equations and simulation agree if they differ by no more than this share of the nodes. */
     private static final double AGREEMENT = 0.02;
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
 
-    private DiscreteDiagrams(Lab lab, Chapter out) {
+    private DiscreteDiagrams(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         DiscreteDiagrams experiment = new DiscreteDiagrams(lab, out);
         out.method(text(
                 "One configuration network for each curve, with degrees from 3 to √N; the paper gives no limits. Runs start with 5%% infected, take %d steps and are averaged over the second half. A point has %d runs at %,d nodes (paper: 100), %d at the smallest size and %d at the largest. The inset has %d runs.",

@@ -33,13 +33,13 @@ final class FirstCaseDegree {
     private static final int BATCHES = 20;
     private static final int LARGEST_INTERMEDIATE_DEGREE = 20;
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final ScaleFreePopulation population;
     private final int runs;
     private final int runsInBatch;
 
-    private FirstCaseDegree(Lab lab, Chapter out) {
+    private FirstCaseDegree(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         population = new ScaleFreePopulation(lab);
@@ -47,7 +47,7 @@ final class FirstCaseDegree {
         runsInBatch = lab.repeats(40);
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         FirstCaseDegree experiment = new FirstCaseDegree(lab, out);
         out.method(text(
                 "Figs. 2-3 have %,d runs for each point, and Fig. 4 has %,d for each curve.",

@@ -27,19 +27,19 @@ final class HalfwayPoint {
     private static final int RING = 20;
     private static final String AXIS = "y(k/2) − ½";
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final int networks;
     private final int moves;
 
-    private HalfwayPoint(Lab lab, Chapter out) {
+    private HalfwayPoint(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         networks = lab.repeats(10);
         moves = lab.repeats(1000);
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         HalfwayPoint experiment = new HalfwayPoint(lab, out);
         out.method(text(
                 "Fig. 5 has a ring of %d nodes; the paper gives no size. The small networks of Table 2 are measured after each of %,d random moves (paper: 1,000); its 100-node BA network has k = 7.8, the nearest to 7.2 that our growth gives. Its other rows and Fig. 6 average %d networks (paper: 1,000), and 2 at the largest size.",
@@ -51,7 +51,7 @@ final class HalfwayPoint {
     }
 
     private static double halfway(Network network) {
-        return Lab.assess(network, Measure.RADIUS)
+        return ExperimentSettings.assess(network, Measure.RADIUS)
                 .disease(2, network.meanStrength())
                 .prevalence();
     }
@@ -73,7 +73,8 @@ final class HalfwayPoint {
             Network network = Rewiring.towardsHub(Generators.ring(RING, 2), "0", turned);
             values.add(halfway(network));
             if (turned % 4 == 0 || turned == possible) {
-                ThresholdOrConductance.draw(plot, turned + " links turned", Lab.assess(network, Measure.CURVES));
+                ThresholdOrConductance.draw(
+                        plot, turned + " links turned", ExperimentSettings.assess(network, Measure.CURVES));
             }
         }
         claimHalf("Fig. 5", "at every step from a ring towards a star", values);

@@ -31,7 +31,8 @@ import java.util.stream.IntStream;
 final class HeuristicAndBounds {
     private record Values(double exact, double heuristic, double lower, double upper) {
         static Values of(Network network) {
-            ViralConductance conductance = Lab.assess(network, Measure.VC).viralConductance();
+            ViralConductance conductance =
+                    ExperimentSettings.assess(network, Measure.VC).viralConductance();
             Heuristic estimate = conductance.heuristic().orElseThrow();
             return new Values(conductance.value(), estimate.value(), estimate.lowerBound(), estimate.upperBound());
         }
@@ -42,17 +43,17 @@ final class HeuristicAndBounds {
         }
     }
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final int networks;
 
-    private HeuristicAndBounds(Lab lab, Chapter out) {
+    private HeuristicAndBounds(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         networks = lab.repeats(10);
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         HeuristicAndBounds experiment = new HeuristicAndBounds(lab, out);
         out.method(text(
                 "Figs. 8-10 average %d networks (paper: 1,000). The correlated ones are those of Youssef and Scoglio, with α = −1 and α = 2.",
@@ -81,7 +82,7 @@ final class HeuristicAndBounds {
 
     private void example() {
         Network tree = Generators.barabasiAlbert(886, 1, lab.seed());
-        Assessment result = Lab.assess(tree, Measure.CURVES);
+        Assessment result = ExperimentSettings.assess(tree, Measure.CURVES);
         double degree = tree.meanStrength();
         double slope = IntStream.range(0, tree.nodeCount())
                 .mapToDouble(node -> 1.0 / tree.degree(node))

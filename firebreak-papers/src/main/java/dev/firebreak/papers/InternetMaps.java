@@ -19,14 +19,14 @@ final class InternetMaps {
 
     private InternetMaps() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         lab.whois()
                 .ifPresentOrElse(
                         whois -> compare(whois, lab, out), () -> out.skip("Table 3", "The WHOIS rows", "--whois"));
         out.untested("Table 3", "The SKITTER and BGP rows", "We do not have those snapshots");
     }
 
-    private static void compare(Network whois, Lab lab, Chapter out) {
+    private static void compare(Network whois, ExperimentSettings lab, Chapter out) {
         out.method(text(
                 "The WHOIS file has %,d nodes and k = %.2f (paper: 7,485 and 15.22). It is regularized once.",
                 whois.nodeCount(), whois.meanStrength()));
@@ -58,7 +58,7 @@ final class InternetMaps {
     }
 
     private static ViralConductance row(String name, Network network, double[] printed, Table table, Chapter out) {
-        Assessment result = Lab.assess(network, Measure.VC);
+        Assessment result = ExperimentSettings.assess(network, Measure.VC);
         Heuristic estimate = result.viralConductance().heuristic().orElseThrow();
         double[] ours = {
             estimate.lowerBound(),

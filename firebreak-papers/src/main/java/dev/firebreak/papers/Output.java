@@ -3,8 +3,8 @@ package dev.firebreak.papers;
 import dev.firebreak.InputException;
 import dev.firebreak.io.internal.write.CsvTable;
 import dev.firebreak.io.internal.write.OutputFile;
-import dev.firebreak.report.internal.page.Block;
 import dev.firebreak.report.internal.page.DataTable;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Page;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,7 +65,7 @@ final class Output {
                 out -> table.rows().forEach(CsvTable.start(out, table.header())::row));
     }
 
-    private static Block block(Table table) {
+    private static Exhibit block(Table table) {
         DataTable block = new DataTable(table.title());
         for (int column = 0; column < table.header().size(); column++) {
             Object first = table.rows().get(0).get(column);

@@ -26,13 +26,13 @@ enum Paper {
         this.title = title;
     }
 
-    Chapter reproduce(Lab lab) {
+    Chapter reproduce(ExperimentSettings lab) {
         Chapter chapter = new Chapter();
         experiments().forEach(experiment -> experiment.accept(lab, chapter));
         return chapter;
     }
 
-    private List<BiConsumer<Lab, Chapter>> experiments() {
+    private List<BiConsumer<ExperimentSettings, Chapter>> experiments() {
         return switch (this) {
             case YOUSSEF_SCOGLIO -> List.of(CorrelatedSir::run);
             case YOUSSEF_KOOIJ_SCOGLIO ->

@@ -1,8 +1,8 @@
 package dev.firebreak.papers;
 
-import dev.firebreak.report.internal.page.Axis;
 import dev.firebreak.report.internal.page.Chart;
-import dev.firebreak.report.internal.page.Trace;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,34 +10,34 @@ import java.util.List;
 final class Plot {
     private final String title;
     private final Table table;
-    private final List<Trace> traces = new ArrayList<>();
-    private Axis horizontal;
-    private Axis vertical;
+    private final List<ChartSeries> traces = new ArrayList<>();
+    private ChartAxis horizontal;
+    private ChartAxis vertical;
 
     Plot(String name, String title, String xLabel, String yLabel) {
         this.title = title;
         table = new Table(name, title, "series", "drawn as", xLabel, yLabel);
-        horizontal = Axis.linear(xLabel);
-        vertical = Axis.linear(yLabel);
+        horizontal = ChartAxis.linear(xLabel);
+        vertical = ChartAxis.linear(yLabel);
     }
 
     Plot logX() {
-        horizontal = Axis.log(horizontal.name());
+        horizontal = ChartAxis.log(horizontal.name());
         return this;
     }
 
     Plot logY() {
-        vertical = Axis.log(vertical.name());
+        vertical = ChartAxis.log(vertical.name());
         return this;
     }
 
     Plot line(String label, double[] xs, double[] ys) {
-        traces.add(Trace.line(label, xs, ys));
+        traces.add(ChartSeries.line(label, xs, ys));
         return record(label, "line", xs, ys);
     }
 
     Plot points(String label, double[] xs, double[] ys) {
-        traces.add(Trace.points(label, xs, ys));
+        traces.add(ChartSeries.points(label, xs, ys));
         return record(label, "points", xs, ys);
     }
 

@@ -60,7 +60,7 @@ public final class Reproduce implements Runnable {
             names = "--nodes",
             paramLabel = "N",
             description = "The size in place of the papers' 10,000. Their numbers hold only for that.")
-    private int nodes = Lab.PAPERS_NODES;
+    private int nodes = ExperimentSettings.PAPERS_NODES;
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes every random choice.")
     private long seed = 1;
@@ -101,7 +101,7 @@ public final class Reproduce implements Runnable {
 
     @Override
     public void run() {
-        Lab lab = lab();
+        ExperimentSettings lab = lab();
         Map<Paper, Output> outputs = new EnumMap<>(Paper.class);
         (papers.isEmpty() ? List.of(Paper.values()) : papers)
                 .forEach(paper -> outputs.put(paper, new Output(root, paper)));
@@ -114,7 +114,7 @@ public final class Reproduce implements Runnable {
         });
     }
 
-    private Lab lab() {
+    private ExperimentSettings lab() {
         if (nodes < FEWEST_NODES || nodes > MOST_NODES) {
             throw new InputException(
                     text("--nodes must lie between %,d and %,d, not %d", FEWEST_NODES, MOST_NODES, nodes));
@@ -129,6 +129,6 @@ public final class Reproduce implements Runnable {
             throw new InputException(
                     "a network given with --whois or --airports has no links; give another file, or leave the option out");
         }
-        return new Lab(nodes, effort, seed, map, flights);
+        return new ExperimentSettings(nodes, effort, seed, map, flights);
     }
 }

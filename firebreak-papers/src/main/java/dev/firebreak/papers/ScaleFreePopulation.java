@@ -23,7 +23,7 @@ final class ScaleFreePopulation {
     private final int size;
     private final DegreeDistribution degrees;
 
-    ScaleFreePopulation(Lab lab) {
+    ScaleFreePopulation(ExperimentSettings lab) {
         size = lab.scaled(100_000);
         degrees = DegreeDistribution.of(
                 Structure.of(Generators.barabasiAlbert(size, 3, lab.seed())).degreeClasses().stream()

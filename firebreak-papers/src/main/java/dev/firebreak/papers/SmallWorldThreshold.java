@@ -21,7 +21,7 @@ final class SmallWorldThreshold {
 
     private SmallWorldThreshold() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         SteppedSis runs = new SteppedSis(lab, 0.1, lab.repeats(2), lab.repeats(4));
         out.method(text(
                 "Networks have %,d nodes. Fig. 3 gives no γ, so it is run with γ = 1 and with γ = 0.01, each for %d mean infectious periods, on %d networks with %d runs each.",

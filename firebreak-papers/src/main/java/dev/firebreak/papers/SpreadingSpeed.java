@@ -26,12 +26,12 @@ final class SpreadingSpeed {
     private final Chapter out;
     private final SteppedSis runs;
 
-    private SpreadingSpeed(Lab lab, Chapter out) {
+    private SpreadingSpeed(ExperimentSettings lab, Chapter out) {
         this.out = out;
         runs = new SteppedSis(lab, 0.001, lab.repeats(4), lab.repeats(3));
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         SpreadingSpeed experiment = new SpreadingSpeed(lab, out);
         out.method(text(
                 "Figs. 4-9 average %d networks with %d runs each (paper: 10 with up to 20). WS networks are fully rewired, and K is half their degree.",

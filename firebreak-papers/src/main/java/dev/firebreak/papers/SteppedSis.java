@@ -17,7 +17,7 @@ import dev.firebreak.simulation.SimulationOptions;
  * @param networks how many networks are drawn
  * @param runs how many runs are made on each
  */
-record SteppedSis(Lab lab, double firstShare, int networks, int runs) {
+record SteppedSis(ExperimentSettings lab, double firstShare, int networks, int runs) {
     static final int INTERVALS = 100;
 
     /** Returns the mean prevalence at the start and after each hundredth of the steps. */

@@ -37,7 +37,7 @@ final class SurveyStrategies {
 
     private SurveyStrategies() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         Network survey = synthetic(new Random(lab.seed()));
         ProtectionOptions options =
                 ProtectionOptions.seeded(lab.seed()).withStrategies(Strategy.DEGREE, Strategy.RANDOM);

@@ -36,17 +36,17 @@ final class ThresholdOrConductance {
         }
     }
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final int networks;
 
-    private ThresholdOrConductance(Lab lab, Chapter out) {
+    private ThresholdOrConductance(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         networks = lab.repeats(30);
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         ThresholdOrConductance experiment = new ThresholdOrConductance(lab, out);
         out.method(text(
                 "Networks have %,d nodes unless a size is given. Figs. 2 and 11 take %d networks for each degree (paper: 100). The paper gives no degrees for Figs. 1 and 3: Fig. 1 has k = 10 for ER and k = 4 for BA, as its printed VC suggests, and Fig. 3 has BA networks with k = 2 and 4, each beside an ER network with as many links as give it the same ρ.",
@@ -61,7 +61,7 @@ final class ThresholdOrConductance {
     }
 
     private Assessment withCurves(Family family, int degree) {
-        return Lab.assess(family.draw(lab.nodes(), degree, lab.seed()), Measure.VC, Measure.CURVES);
+        return ExperimentSettings.assess(family.draw(lab.nodes(), degree, lab.seed()), Measure.VC, Measure.CURVES);
     }
 
     private static double conductance(Assessment result) {
@@ -110,7 +110,7 @@ final class ThresholdOrConductance {
     private List<List<Sample>> samples(Family family) {
         return DEGREES.stream()
                 .map(degree -> lab.sample(networks, seed -> {
-                    Assessment result = Lab.assess(family.draw(lab.nodes(), degree, seed), Measure.VC);
+                    Assessment result = ExperimentSettings.assess(family.draw(lab.nodes(), degree, seed), Measure.VC);
                     return new Sample(result.spectralRadius(), conductance(result));
                 }))
                 .toList();
@@ -200,7 +200,7 @@ final class ThresholdOrConductance {
         long many = (long) Math.ceil(radius * lab.nodes() / 2);
         while (many - few > 1) {
             long links = (few + many) / 2;
-            if (Lab.assess(Generators.erdosRenyi(lab.nodes(), links, lab.seed()), Measure.RADIUS)
+            if (ExperimentSettings.assess(Generators.erdosRenyi(lab.nodes(), links, lab.seed()), Measure.RADIUS)
                             .spectralRadius()
                     < radius) {
                 few = links;
@@ -208,7 +208,8 @@ final class ThresholdOrConductance {
                 many = links;
             }
         }
-        return Lab.assess(Generators.erdosRenyi(lab.nodes(), many, lab.seed()), Measure.VC, Measure.CURVES);
+        return ExperimentSettings.assess(
+                Generators.erdosRenyi(lab.nodes(), many, lab.seed()), Measure.VC, Measure.CURVES);
     }
 
     private void tails() {

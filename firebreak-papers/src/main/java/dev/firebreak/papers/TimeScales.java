@@ -31,12 +31,12 @@ final class TimeScales {
 
     private static final double FIT_TO = 0.01;
 
-    private final Lab lab;
+    private final ExperimentSettings lab;
     private final Chapter out;
     private final int runs;
     private final Table table;
 
-    private TimeScales(Lab lab, Chapter out) {
+    private TimeScales(ExperimentSettings lab, Chapter out) {
         this.lab = lab;
         this.out = out;
         runs = lab.repeats(2000);
@@ -54,7 +54,7 @@ final class TimeScales {
                 "node");
     }
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         TimeScales experiment = new TimeScales(lab, out);
         out.method(text(
                 "Time scales are fitted to the mean of %,d runs in continuous time on one network, while the prevalence grows from 0.2%% to 1%%.",

@@ -18,7 +18,7 @@ final class WellMixed {
 
     private WellMixed() {}
 
-    static void run(Lab lab, Chapter out) {
+    static void run(ExperimentSettings lab, Chapter out) {
         out.method(
                 "The paper gives no first share. Figs. 1-3 start with 10% infected, and the others with 0.1%. Figs. 1-2 have γ = 1.");
         // The paper's R₀ for SIR includes the susceptible share at the start.
@@ -44,7 +44,7 @@ final class WellMixed {
     }
 
     private static Prediction solve(String figure, String title, Model model, Chapter out) {
-        Scenario scenario = Scenario.on(DegreeDistribution.of(Map.of(1, 1.0)), Lab.PAPERS_NODES, model)
+        Scenario scenario = Scenario.on(DegreeDistribution.of(Map.of(1, 1.0)), ExperimentSettings.PAPERS_NODES, model)
                 .withFirstCases(FirstCases.random(Count.share(FIRST_SHARE)));
         Prediction course = Prediction.of(
                 scenario,

@@ -7,12 +7,12 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.spark.internal.links.ClusterNetwork;
 import dev.firebreak.spark.internal.read.HadoopFile;
 import dev.firebreak.spark.internal.read.LinkTable;
-import dev.firebreak.spark.internal.tasks.Jobs;
 import dev.firebreak.spark.internal.tasks.SparkCluster;
+import dev.firebreak.spark.internal.tasks.SparkJobs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,7 +32,7 @@ final class SparkBackend implements Backend, AutoCloseable {
 
     /** The session is asked for only when there is work, so that help and mistakes in the options are answered at once. */
     SparkBackend(Supplier<SparkSession> spark) {
-        this.spark = () -> Jobs.explained(spark);
+        this.spark = () -> SparkJobs.explained(spark);
         cluster = new SparkCluster(this.spark);
     }
 
@@ -62,11 +62,11 @@ final class SparkBackend implements Backend, AutoCloseable {
         }
         List<HadoopFile> files = HadoopFile.find(path, conf);
         if (files.size() > 1) {
-            throw new Fault("this is " + Words.count(files.size(), "file")
+            throw new FileFault("this is " + Words.count(files.size(), "file")
                             + ", and only 'assess' joins several; give one network file")
                     .in(path);
         }
-        try (InputStream in = Fault.naming(path, () -> files.get(0).openUnpacked(conf))) {
+        try (InputStream in = FileFault.naming(path, () -> files.get(0).openUnpacked(conf))) {
             return Networks.load(in, path, options);
         } catch (IOException failed) {
             throw new UncheckedIOException("cannot close " + Words.printable(path), failed);

@@ -1,6 +1,6 @@
 package dev.firebreak.internal.build;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class LinkMerger {
     private final boolean oneWay;
 
     /** A network's outgoing links with sorted rows, and what was decided on the way. */
-    public record Merged(Rows outgoing, boolean directed, List<String> notes) {}
+    public record Merged(SparseMatrix outgoing, boolean directed, List<String> notes) {}
 
     /** Whether the records' own direction holds, or the user's word. */
     public enum Reading {
@@ -40,7 +40,7 @@ public final class LinkMerger {
      *
      * @param listedBothWays how many entries of an undirected source came from records in both orders
      */
-    public record Band(Rows outgoing, Rows incoming, long listedBothWays) {}
+    public record Band(SparseMatrix outgoing, SparseMatrix incoming, long listedBothWays) {}
 
     /** Settles the rules for a source with these records in all. */
     public LinkMerger(RecordCounts records, Reading reading) {
@@ -59,7 +59,7 @@ public final class LinkMerger {
                         .<Consumer<RowAssembler.Sink>>mapToObj(
                                 share -> sink -> records.forShare(share, shares, merger.entriesTo(sink)))
                         .toList());
-        Rows outgoing = rows.matrix();
+        SparseMatrix outgoing = rows.matrix();
         boolean symmetric = !merger.oneWay || outgoing.equals(outgoing.transposed());
         return new Merged(outgoing, !symmetric, merger.notes(outgoing.entries(), rows.listedBothWays(), symmetric));
     }
@@ -67,7 +67,7 @@ public final class LinkMerger {
     /** Merges the links of so many nodes from the first on. The source gives every record that touches them, several times over. */
     public Band band(Consumer<LinkRecords.Visitor> source, int first, int size) {
         RowAssembler rows = assemble(source, first, size, false);
-        Rows outgoing = rows.matrix();
+        SparseMatrix outgoing = rows.matrix();
         return new Band(
                 outgoing, oneWay ? assemble(source, first, size, true).matrix() : outgoing, rows.listedBothWays());
     }

@@ -103,8 +103,8 @@ public final class LinkRecords {
             return;
         }
         if (2 * last.size == last.ends.length) {
-            Limits.checkLinks(count + 1);
-            last = new Page(new int[2 * (int) Math.min(Math.min(PAGE, count + 16), Limits.LINKS - count)]);
+            SizeLimits.checkLinks(count + 1);
+            last = new Page(new int[2 * (int) Math.min(Math.min(PAGE, count + 16), SizeLimits.LINKS - count)]);
             pages.add(last);
         }
         double kept = 1;
@@ -139,7 +139,7 @@ public final class LinkRecords {
                 asymmetry += signedHash(source, target, 1, 0);
             }
         }
-        Limits.checkLinks(count + page.size);
+        SizeLimits.checkLinks(count + page.size);
         count += page.size;
         arcs += kind == Kind.ARC ? page.size : 0;
         selfLoops += ends.size() / 2 - page.size;

@@ -28,7 +28,7 @@ public final class NameTable {
 
     /** Returns a table of the names first, first + 1, and so on. */
     public static NameTable numbered(int first, int count) {
-        Limits.checkNodes(count);
+        SizeLimits.checkNodes(count);
         NameTable table = new NameTable();
         for (int index = 0; index < count; index++) {
             table.add(first + index);
@@ -145,7 +145,7 @@ public final class NameTable {
     }
 
     private int append(int code) {
-        Limits.checkNodes(size() + 1L);
+        SizeLimits.checkNodes(size() + 1L);
         codes.add(code);
         return size() - 1;
     }

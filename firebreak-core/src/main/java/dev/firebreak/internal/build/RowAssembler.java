@@ -1,8 +1,8 @@
 package dev.firebreak.internal.build;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +45,7 @@ final class RowAssembler {
         });
         RowAssembler rows = new RowAssembler(allot(size, places.toArray(int[][]::new)), weighted);
         workers.forEach(sources.size(), source -> rows.scatter(sources.get(source), places.get(source)));
-        rows.listedBothWays = (long) Blocks.ofRows(rows.offsets, workers).sum(rows::join);
+        rows.listedBothWays = (long) RangeSplit.ofRows(rows.offsets, workers).sum(rows::join);
         return rows;
     }
 
@@ -155,10 +155,10 @@ final class RowAssembler {
     }
 
     /** Returns the matrix, without weights if all are 1. */
-    Rows matrix() {
+    SparseMatrix matrix() {
         int[] starts = new int[offsets.length];
         System.arraycopy(lengths, 0, starts, 1, lengths.length);
-        Rows.accumulate(starts);
+        SparseMatrix.accumulate(starts);
         int entries = starts[lengths.length];
         int[] columns = keys;
         double[] values = weights;
@@ -176,7 +176,7 @@ final class RowAssembler {
             throw new InputException(
                     "the weights are too large to compute with: they add up to more than 1e300. Divide them all by one number");
         }
-        return new Rows(
+        return new SparseMatrix(
                 starts,
                 columns,
                 values == null || Arrays.stream(values).allMatch(weight -> weight == 1) ? null : values);

@@ -1,6 +1,6 @@
 package dev.firebreak.internal.dynamics;
 
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.BitSet;
 
 /** Watches the units whose chance of infection is below what the equations follow, to tell when that may have mattered. */
@@ -14,7 +14,7 @@ public final class FaintTraces {
      */
     private static final double LASTING = 0.05;
 
-    private final Dynamics dynamics;
+    private final OutbreakDynamics dynamics;
     private final boolean hasTroughs;
 
     /** For each unit, when it was last faint; 0 once it has been visible since. */
@@ -25,7 +25,7 @@ public final class FaintTraces {
     private boolean watching = true;
     private double firstDoubtfulWave = Double.NaN;
 
-    FaintTraces(Rules rules, Dynamics dynamics, int units) {
+    FaintTraces(CompiledModel rules, OutbreakDynamics dynamics, int units) {
         this.dynamics = dynamics;
         hasTroughs = TraceFloor.hasTroughs(rules);
         lastFaint = new double[units];

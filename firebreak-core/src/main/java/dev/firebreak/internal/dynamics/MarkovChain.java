@@ -1,10 +1,10 @@
 package dev.firebreak.internal.dynamics;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 /**
  * The exact Markov chain of any model on a small network: one probability for every way to place the hosts in
  * compartments. A configuration is a number whose digits are the hosts' compartments. It is split into a low and a high
- * half, so that each rate is the sum of two table entries and no matrix is stored. Steps are damped as in {@link MeanField}.
+ * half, so that each rate is the sum of two table entries and no matrix is stored. Steps are damped as in {@link MeanFieldDynamics}.
  */
-final class MarkovChain implements Dynamics.Continuous {
+final class MarkovChain implements OutbreakDynamics.Continuous {
     private static final int MOST_STATES = 2_200_000;
     private static final int LEAST_FOR_THREADS = 50_000;
 
-    private final Rules rules;
+    private final CompiledModel rules;
     private final int hosts;
     private final int lowHosts;
     private final int lowStates;
@@ -34,14 +34,14 @@ final class MarkovChain implements Dynamics.Continuous {
 
     /** One transition of one host: the halves of the configurations that allow it, and their parts of its rate. */
     private static final class Move {
-        final Rules.Rule rule;
+        final CompiledModel.Rule rule;
         final int shift;
         final int[] lows;
         final int[] highs;
         final double[] lowRates;
         final double[] highRates;
 
-        Move(Rules.Rule rule, int shift, int[] lows, int[] highs) {
+        Move(CompiledModel.Rule rule, int shift, int[] lows, int[] highs) {
             this.rule = rule;
             this.shift = shift;
             this.lows = lows;
@@ -51,7 +51,7 @@ final class MarkovChain implements Dynamics.Continuous {
         }
     }
 
-    MarkovChain(Rules rules, Rows incoming, double[] seeds, Workers threads) {
+    MarkovChain(CompiledModel rules, SparseMatrix incoming, double[] seeds, Workers threads) {
         this.rules = rules;
         hosts = seeds.length;
         checkSize(rules, hosts);
@@ -68,14 +68,14 @@ final class MarkovChain implements Dynamics.Continuous {
                 state[0][configuration + rules.start() * known] = state[0][configuration] * seeds[host];
                 state[0][configuration] *= 1 - seeds[host];
             }
-            for (Rules.Rule rule : rules.all()) {
+            for (CompiledModel.Rule rule : rules.all()) {
                 moves.add(move(rule, host, incoming));
             }
         }
-        startTotals = Dynamics.startTotals(rules, Vectors.sum(seeds) / hosts);
+        startTotals = OutbreakDynamics.startTotals(rules, Vectors.sum(seeds) / hosts);
     }
 
-    static void checkSize(Rules rules, int hosts) {
+    static void checkSize(CompiledModel rules, int hosts) {
         if (Math.pow(rules.count(), hosts) > MOST_STATES) {
             throw new InputException(
                     "the exact chain can follow at most " + (int) (Math.log(MOST_STATES) / Math.log(rules.count()))
@@ -92,7 +92,7 @@ final class MarkovChain implements Dynamics.Continuous {
         return configuration / power(place) % rules.count();
     }
 
-    private Move move(Rules.Rule rule, int host, Rows incoming) {
+    private Move move(CompiledModel.Rule rule, int host, SparseMatrix incoming) {
         Move move = new Move(
                 rule,
                 (rule.to() - rule.from()) * power(host),
@@ -150,10 +150,10 @@ final class MarkovChain implements Dynamics.Continuous {
         Arrays.fill(added, 0);
         double[] totals = totalsChange.clone();
         for (Move move : moves) {
-            MeanField.count(move.rule, apply(move, step, false) / hosts, totals);
+            MeanFieldDynamics.count(move.rule, apply(move, step, false) / hosts, totals);
         }
         for (Move move : moves) {
-            MeanField.count(move.rule, apply(move, step, true) / hosts, totals);
+            MeanFieldDynamics.count(move.rule, apply(move, step, true) / hosts, totals);
         }
         Vectors.add(change[0], 1, added);
         return totals;

@@ -1,24 +1,24 @@
 package dev.firebreak.internal.dynamics;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.FixedPoints;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.parallel.Blocks;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.parallel.RangeSplit;
+import dev.firebreak.internal.scenario.CompiledModel;
 
 /**
  * SIR by dynamic message passing (Karrer and Newman 2010), which is exact on trees. With u the chance that infection has
  * come along a link from i to j, u′ = βw·(1 − S) − (βw + δ)·u, where S is the chance that i would still be susceptible
  * without j.
  */
-final class MessagePassing implements Dynamics.Continuous {
+final class MessagePassing implements OutbreakDynamics.Continuous {
     private static final double ALMOST_SURE = 1 - 1e-15;
 
-    private final Rules rules;
+    private final CompiledModel rules;
     private final double beta;
     private final double delta;
-    private final Pairs pairs;
-    private final Blocks rows;
+    private final LinkedPairs pairs;
+    private final RangeSplit rows;
     private final double[] seeds;
     /** The messages, and then each host's chance of having recovered. */
     private final double[][] state;
@@ -29,7 +29,7 @@ final class MessagePassing implements Dynamics.Continuous {
     private final double[] noChange;
     private double reached;
 
-    MessagePassing(Rules rules, Pairs pairs, double[] seeds) {
+    MessagePassing(CompiledModel rules, LinkedPairs pairs, double[] seeds) {
         this.rules = rules;
         this.pairs = pairs;
         this.seeds = seeds;
@@ -50,7 +50,7 @@ final class MessagePassing implements Dynamics.Continuous {
 
     @Override
     public double[] startTotals() {
-        return Dynamics.startTotals(rules, Vectors.sum(seeds) / seeds.length);
+        return OutbreakDynamics.startTotals(rules, Vectors.sum(seeds) / seeds.length);
     }
 
     @Override
@@ -66,7 +66,7 @@ final class MessagePassing implements Dynamics.Continuous {
 
     /** Takes in the messages, and returns the share of hosts that infection has reached. */
     private double listen(double[] messages, double[] change) {
-        Rows pattern = pairs.pattern();
+        SparseMatrix pattern = pairs.pattern();
         return rows.sum((from, to) -> {
                     double sum = 0;
                     for (int host = from; host < to; host++) {
@@ -93,7 +93,7 @@ final class MessagePassing implements Dynamics.Continuous {
         if (first) {
             listen(state[0], noChange);
         }
-        Rows pattern = pairs.pattern();
+        SparseMatrix pattern = pairs.pattern();
         double recovered = rows.sum((from, to) -> {
                     for (int entry = pattern.start(from); entry < pattern.start(to); entry++) {
                         double rate = beta * pairs.weightIn(entry);
@@ -121,7 +121,7 @@ final class MessagePassing implements Dynamics.Continuous {
     @Override
     public void settle() {
         for (double[] each : state) {
-            Dynamics.clamp(each, 0, each.length);
+            OutbreakDynamics.clamp(each, 0, each.length);
         }
         reached = listen(state[0], noChange);
     }
@@ -132,7 +132,7 @@ final class MessagePassing implements Dynamics.Continuous {
         double relative = pairs.entryBlocks().sum((from, to) -> {
             double sum = 0;
             for (int entry = from; entry < to; entry++) {
-                sum += Dynamics.relative(
+                sum += OutbreakDynamics.relative(
                         error[0][entry],
                         state[0][entry] + state[0][pairs.reverse(entry)],
                         change[0][entry],
@@ -149,7 +149,7 @@ final class MessagePassing implements Dynamics.Continuous {
     /** Returns the final size as the first cases vanish, from the largest solution of u = T·(1 − S). The seeds must be 0. */
     double finalSize() {
         double[] messages = Vectors.filled(pairs.entries(), 1);
-        Blocks entries = pairs.entryBlocks();
+        RangeSplit entries = pairs.entryBlocks();
         FixedPoints.descend(
                 entries,
                 (point, image) -> {
@@ -166,7 +166,7 @@ final class MessagePassing implements Dynamics.Continuous {
     }
 
     /** Returns the critical β, by the Ihara-Bass identity for the transmissibilities T = βw/(βw + δ). */
-    static double criticalBeta(Pairs pairs, double delta, double nodeRadius) {
+    static double criticalBeta(LinkedPairs pairs, double delta, double nodeRadius) {
         return pairs.criticalBeta(
                 delta,
                 nodeRadius,

@@ -1,6 +1,6 @@
 package dev.firebreak.internal.dynamics;
 
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.stream.IntStream;
 
 /**
@@ -18,14 +18,14 @@ final class TraceFloor {
     private final int start;
     private final boolean[] reached;
 
-    TraceFloor(Rules rules, int units, boolean hasTroughs) {
+    TraceFloor(CompiledModel rules, int units, boolean hasTroughs) {
         infected = IntStream.range(0, rules.count()).filter(rules::isInfected).toArray();
         start = rules.start();
         reached = new boolean[hasTroughs ? units : 0];
     }
 
     /** Returns whether infection can all but vanish and then return. In SIS, what has declined that far only declines. */
-    static boolean hasTroughs(Rules rules) {
+    static boolean hasTroughs(CompiledModel rules) {
         return rules.reinfects() && !rules.isSis();
     }
 

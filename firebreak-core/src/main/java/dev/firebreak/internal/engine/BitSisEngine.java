@@ -1,8 +1,8 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.BitSet;
 
 /**
@@ -21,30 +21,30 @@ final class BitSisEngine implements Engine {
     private final double spacing;
     private final double delta;
     private final boolean reinfection;
-    private final Trace trace;
-    private final Sources sources;
+    private final RunRecord trace;
+    private final InfectorChoice sources;
     private final long[] infected;
     private final long[] hit;
     /** One bit for each word that has a case or a hit. */
     private final BitSet busy = new BitSet();
 
-    private Dice dice = new Dice(0, 0);
+    private RandomStream dice = new RandomStream(0, 0);
     private int now;
 
-    BitSisEngine(Rules rules, Rows outgoing, boolean reinfection, Trace trace) {
+    BitSisEngine(CompiledModel rules, SparseMatrix outgoing, boolean reinfection, RunRecord trace) {
         offsets = outgoing.offsets();
         columns = outgoing.columns();
         spacing = -1 / StrictMath.log1p(-Math.min(1, rules.beta()));
         delta = rules.delta();
         this.reinfection = reinfection;
         this.trace = trace;
-        sources = new Sources(trace.infections() != null);
+        sources = new InfectorChoice(trace.infections() != null);
         infected = new long[(outgoing.size() + 63) / 64];
         hit = new long[infected.length];
     }
 
     @Override
-    public void start(long[] configuration, Dice newDice) {
+    public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         sources.start(dice);
         busy.stream().forEach(word -> infected[word] = 0);

@@ -1,6 +1,6 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.random.RandomStream;
 
 /** Simulates runs one after another on one thread. Starting anew costs as much as the last run touched, not N. */
 interface Engine {
@@ -9,7 +9,7 @@ interface Engine {
      *
      * @param configuration on a network, {@link #entry} for each host outside compartment 0; on classes, the counts
      */
-    void start(long[] configuration, Dice dice);
+    void start(long[] configuration, RandomStream dice);
 
     /** Runs up to and including a time, and returns whether anything could still happen after it. */
     boolean runUntil(double time);

@@ -1,8 +1,8 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
 
@@ -10,23 +10,23 @@ import java.util.function.DoubleSupplier;
 final class FinalSizeEngine implements Engine {
     private static final int BATCH = 64;
 
-    private final Links links;
-    private final Lookahead lookahead;
-    private final Stays stays;
+    private final CumulativeLinks links;
+    private final LinkPrefetcher lookahead;
+    private final SojournTimes stays;
     private final double beta;
-    private final Trace trace;
-    private Dice dice = new Dice(0, 0);
+    private final RunRecord trace;
+    private RandomStream dice = new RandomStream(0, 0);
 
-    FinalSizeEngine(Rules rules, Links links, Stays stays, Trace trace) {
+    FinalSizeEngine(CompiledModel rules, CumulativeLinks links, SojournTimes stays, RunRecord trace) {
         this.links = links;
         this.stays = stays;
         this.trace = trace;
         beta = rules.beta();
-        lookahead = new Lookahead(links.rows());
+        lookahead = new LinkPrefetcher(links.rows());
     }
 
     @Override
-    public void start(long[] configuration, Dice newDice) {
+    public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         for (long entry : configuration) {
             trace.placeHost(Engine.host(entry), 1);
@@ -36,7 +36,7 @@ final class FinalSizeEngine implements Engine {
     @Override
     public boolean runUntil(double end) {
         DoubleSupplier periods = stays.sampler(1, dice);
-        Rows rows = links.rows();
+        SparseMatrix rows = links.rows();
         IntArrayList cases = trace.reachedHosts();
         for (int index = 0; beta > 0 && index < cases.size(); index++) {
             for (int ahead = index; index % BATCH == 0 && ahead < Math.min(cases.size(), index + BATCH); ahead++) {

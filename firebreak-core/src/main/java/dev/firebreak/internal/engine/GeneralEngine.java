@@ -1,9 +1,9 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -26,7 +26,7 @@ final class GeneralEngine implements Engine {
     private static final int EVENT_FIELDS = 4;
 
     private final Shared shared;
-    private final Stays stays;
+    private final SojournTimes stays;
     private final byte[] state;
     /** Counts each host's changes; an event is void once a host that it was drawn for has changed. */
     private final int[] versions;
@@ -38,36 +38,36 @@ final class GeneralEngine implements Engine {
 
     private final IntArrayList freeSlots = new IntArrayList();
     private final DoubleSupplier[] samplers;
-    private Dice dice = new Dice(0, 0);
-    private final Trace trace;
-    private final Lookahead lookahead;
+    private RandomStream dice = new RandomStream(0, 0);
+    private final RunRecord trace;
+    private final LinkPrefetcher lookahead;
 
     /** What the engines of all threads share. */
     static final class Shared {
-        final Rules rules;
-        final Links light;
-        final Rows heavy;
+        final CompiledModel rules;
+        final CumulativeLinks light;
+        final SparseMatrix heavy;
         /** For each host, the entries of {@link #heavy} that lead to it, and their sources. */
-        final Rows heavyIn;
+        final SparseMatrix heavyIn;
         /** The contact transitions by cause and then by the compartment that they act on, and their total rates. */
-        final Rules.Rule[][][] acting;
+        final CompiledModel.Rule[][][] acting;
 
         final double[][] rates;
         final double[] topRates;
 
-        Shared(Rules rules, Stays stays, Rows outgoing) {
+        Shared(CompiledModel rules, SojournTimes stays, SparseMatrix outgoing) {
             this.rules = rules;
             int count = rules.count();
-            acting = new Rules.Rule[count][count][];
+            acting = new CompiledModel.Rule[count][count][];
             rates = new double[count][count];
             for (int pair = 0; pair < count * count; pair++) {
                 int cause = pair / count;
                 int from = pair % count;
                 acting[cause][from] = rules.contacts().stream()
                         .filter(rule -> rule.cause() == cause && rule.from() == from)
-                        .toArray(Rules.Rule[]::new);
+                        .toArray(CompiledModel.Rule[]::new);
                 rates[cause][from] = Arrays.stream(acting[cause][from])
-                        .mapToDouble(Rules.Rule::rate)
+                        .mapToDouble(CompiledModel.Rule::rate)
                         .sum();
             }
             topRates = Arrays.stream(rates).mapToDouble(Vectors::max).toArray();
@@ -75,7 +75,7 @@ final class GeneralEngine implements Engine {
                     .mapToDouble(cause -> LIGHT_FIRINGS / (topRates[cause] * stays.mean(cause)))
                     .min()
                     .orElse(0);
-            light = new Links(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
+            light = new CumulativeLinks(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
             heavy = outgoing.filtered((row, entry) -> outgoing.weight(entry) > limit);
             heavyIn = heavy.withWeights(
                             IntStream.range(0, heavy.entries()).asDoubleStream().toArray())
@@ -83,18 +83,18 @@ final class GeneralEngine implements Engine {
         }
     }
 
-    GeneralEngine(Shared shared, Stays stays, Trace trace) {
+    GeneralEngine(Shared shared, SojournTimes stays, RunRecord trace) {
         this.shared = shared;
         this.stays = stays;
         this.trace = trace;
-        lookahead = new Lookahead(shared.light.rows());
+        lookahead = new LinkPrefetcher(shared.light.rows());
         state = new byte[shared.heavy.size()];
         versions = new int[state.length];
         samplers = new DoubleSupplier[shared.rules.count()];
     }
 
     @Override
-    public void start(long[] configuration, Dice newDice) {
+    public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         Arrays.setAll(samplers, compartment -> stays.sampler(compartment, dice));
         for (int index = 0; index < touched.size(); index++) {
@@ -147,28 +147,29 @@ final class GeneralEngine implements Engine {
     private void happen(double time, int kind, int host, int entry) {
         int own = state[host];
         if (kind == LEAVE) {
-            change(time, Infections.NOBODY, host, stays.exit(own, stays.exitRate(own) * dice.uniform()));
+            change(time, InfectionLog.NOBODY, host, stays.exit(own, stays.exitRate(own) * dice.uniform()));
         } else if (kind == HEAVY) {
             int target = shared.heavy.column(entry);
             change(
                     time,
                     host,
                     target,
-                    Stays.pick(shared.acting[own][state[target]], shared.rates[own][state[target]] * dice.uniform()));
+                    SojournTimes.pick(
+                            shared.acting[own][state[target]], shared.rates[own][state[target]] * dice.uniform()));
         } else {
-            Rows light = shared.light.rows();
+            SparseMatrix light = shared.light.rows();
             int target = light.column(Math.min(
                     light.end(host) - 1,
                     shared.light.at(host, light.start(host), shared.light.strength(host) * dice.uniform())));
             double position = shared.topRates[own] * dice.uniform();
             if (position < shared.rates[own][state[target]]) {
-                change(time, host, target, Stays.pick(shared.acting[own][state[target]], position));
+                change(time, host, target, SojournTimes.pick(shared.acting[own][state[target]], position));
             }
             scheduleFiring(time, host);
         }
     }
 
-    private void change(double time, int source, int host, Rules.Rule rule) {
+    private void change(double time, int source, int host, CompiledModel.Rule rule) {
         trace.move(time, rule.from(), rule.to(), 1);
         if (rule.infection()) {
             trace.infect(time, source, host);
@@ -188,7 +189,7 @@ final class GeneralEngine implements Engine {
                 entry++) {
             scheduleLink(time, host, entry);
         }
-        Rows incoming = shared.heavyIn;
+        SparseMatrix incoming = shared.heavyIn;
         for (int entry = incoming.start(host); entry < incoming.end(host); entry++) {
             scheduleLink(time, incoming.column(entry), (int) incoming.weight(entry));
         }

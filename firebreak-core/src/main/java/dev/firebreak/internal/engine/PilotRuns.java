@@ -1,7 +1,7 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.random.RandomStream;
 
 /**
  * Outbreaks from one first case each, which show how far those get that die out. They have streams of their own, so they
@@ -34,13 +34,14 @@ public final class PilotRuns {
      * @param most the new cases at which a run is stopped
      * @param until a time that the runs must reach even if the plan's horizon is earlier, or NaN
      */
-    public static Histogram newCases(Plan plan, double large, long most, double until) {
+    public static Histogram newCases(SimulationSetup plan, double large, long most, double until) {
         double end = Double.isNaN(plan.horizon())
                 ? Double.POSITIVE_INFINITY
                 : until > plan.horizon() ? until : plan.horizon();
         double costOfLarge = (double) Math.min(most, plan.size()) * (1 + plan.meanLinks() / LINKS_PER_INFECTION);
         double wantedLarge = Vectors.clamp(BUDGET / costOfLarge, LEAST_LARGE, MOST_LARGE);
-        Trace trace = new Trace(plan.rules(), Grid.open(plan.fastTime(), 2, false), plan.hostCount(), false, false);
+        RunRecord trace =
+                new RunRecord(plan.rules(), TimeGrid.open(plan.fastTime(), 2, false), plan.hostCount(), false, false);
         trace.stopAbove(most);
         Engine engine = plan.engine(trace);
         Histogram sizes = new Histogram();
@@ -48,12 +49,12 @@ public final class PilotRuns {
         for (int run = 0, found = 0;
                 run < MOST_RUNS && found < wantedLarge && (run < LEAST_RUNS || work < BUDGET);
                 run++) {
-            Dice dice = new Dice(0, -1L - run);
+            RandomStream dice = new RandomStream(0, -1L - run);
             trace.begin(plan.size());
             try {
                 engine.start(plan.firstCases(1, dice), dice);
                 follow(plan, engine, trace, end);
-            } catch (Trace.Overgrown stopped) {
+            } catch (RunRecord.Overgrown stopped) {
                 engine = plan.engine(trace);
             }
             sizes.add(trace.size() - 1);
@@ -64,7 +65,7 @@ public final class PilotRuns {
         return sizes;
     }
 
-    private static void follow(Plan plan, Engine engine, Trace trace, double end) {
+    private static void follow(SimulationSetup plan, Engine engine, RunRecord trace, double end) {
         // Where everyone keeps changing without the disease, a run would go on long after its last case.
         double stage = plan.rules().exitRate(0) > 0 ? Math.max(plan.caseTime(), plan.isDiscrete() ? 1 : 0) : end;
         double time = stage;

@@ -1,7 +1,7 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.random.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,9 +24,9 @@ public final class QuasiStationaryRun {
 
     private static final int LEAST_STEPS = 30;
 
-    private final Plan plan;
-    private final Dice dice;
-    private final Trace trace;
+    private final SimulationSetup plan;
+    private final RandomStream dice;
+    private final RunRecord trace;
     private final Engine engine;
     private final double step;
     private final List<long[]> history = new ArrayList<>();
@@ -39,16 +39,16 @@ public final class QuasiStationaryRun {
      */
     public record Moments(double mean, double meanSquare, double drift) {}
 
-    private QuasiStationaryRun(Plan plan, double step, Dice dice) {
+    private QuasiStationaryRun(SimulationSetup plan, double step, RandomStream dice) {
         this.plan = plan;
         this.step = step;
         this.dice = dice;
-        trace = new Trace(plan.rules(), Grid.open(step, 2, false), plan.hostCount(), false, false);
+        trace = new RunRecord(plan.rules(), TimeGrid.open(step, 2, false), plan.hostCount(), false, false);
         engine = plan.engine(trace);
     }
 
     /** Returns a length that costs about the same on any small network. */
-    public static double usualLength(Plan plan) {
+    public static double usualLength(SimulationSetup plan) {
         double stay = plan.isDiscrete() ? Math.ceil(plan.slowTime()) : plan.slowTime();
         double affordable =
                 Math.min(Math.floor(1e6 / (double) plan.size()), Math.rint(40_000 * plan.caseTime() / plan.slowTime()));
@@ -56,7 +56,7 @@ public final class QuasiStationaryRun {
     }
 
     /** Makes one run. */
-    public static Moments moments(Plan plan, double length, Dice dice) {
+    public static Moments moments(SimulationSetup plan, double length, RandomStream dice) {
         double stay = plan.isDiscrete() ? Math.max(1, Math.floor(plan.caseTime())) : plan.caseTime();
         long steps = Math.max(LEAST_STEPS, (long) (length / stay));
         double step = plan.isDiscrete() ? Math.max(1, Math.rint(length / (double) steps)) : length / (double) steps;

@@ -1,8 +1,8 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -10,22 +10,22 @@ import java.util.function.DoubleSupplier;
  * links along which it will pass the infection on, and when. Recoveries never enter the queue. It runs once from each start.
  */
 final class SirEngine implements Engine {
-    private final Links links;
-    private final Stays stays;
+    private final CumulativeLinks links;
+    private final SojournTimes stays;
     private final double beta;
-    private final Trace trace;
+    private final RunRecord trace;
     private final EventQueue queue;
     private long[] firstCases = new long[0];
-    private Dice dice = new Dice(0, 0);
+    private RandomStream dice = new RandomStream(0, 0);
     private DoubleSupplier periods = () -> 0;
     private boolean cutShort;
 
-    SirEngine(Rules rules, Links links, Stays stays, Trace trace) {
+    SirEngine(CompiledModel rules, CumulativeLinks links, SojournTimes stays, RunRecord trace) {
         this.links = links;
         this.stays = stays;
         this.trace = trace;
         beta = rules.beta();
-        Lookahead lookahead = new Lookahead(links.rows());
+        LinkPrefetcher lookahead = new LinkPrefetcher(links.rows());
         queue = new EventQueue(due -> {
             for (int place = 0; place < due.size(); place++) {
                 lookahead.fetch((int) due.at(place));
@@ -34,7 +34,7 @@ final class SirEngine implements Engine {
     }
 
     @Override
-    public void start(long[] configuration, Dice newDice) {
+    public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         periods = stays.sampler(1, dice);
         firstCases = configuration;
@@ -67,7 +67,7 @@ final class SirEngine implements Engine {
     }
 
     private void spread(double time, int host, double end) {
-        Rows rows = links.rows();
+        SparseMatrix rows = links.rows();
         double period = periods.getAsDouble();
         boolean lasting = period == Double.POSITIVE_INFINITY;
         if (!lasting && time + period <= end) {

@@ -1,9 +1,9 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.random.Dice;
-import dev.firebreak.internal.scenario.Rules;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * similar total rate δ + β·strength; an event picks a class, a member, and then a recovery, a link or nothing. There is no
  * queue, and states are bits.
  *
- * <p>While many are infected it is cheaper to keep no classes and follow all {@link Chances}, idle ones too. Both ways are
+ * <p>While many are infected it is cheaper to keep no classes and follow all {@link GraphicalConstruction}, idle ones too. Both ways are
  * exact, and the choice depends only on the past, so changing over is exact too.
  */
 final class SisEngine implements Engine {
@@ -30,24 +30,24 @@ final class SisEngine implements Engine {
     private static final int MOST_FIRINGS = 64;
 
     private final Shared shared;
-    private final int[] picks = new int[Chances.BATCH];
-    private final long[] ends = new long[Chances.BATCH];
+    private final int[] picks = new int[GraphicalConstruction.BATCH];
+    private final long[] ends = new long[GraphicalConstruction.BATCH];
     private int nextPick;
     private int busyPicks;
     /** The number of cases while all chances are followed, and otherwise 0. */
     private int crowd;
 
-    private final Trace trace;
+    private final RunRecord trace;
     private final long[] infected;
     private final int[][] members;
     private final int[] sizes;
     private long total;
     private double now;
-    private Dice dice = new Dice(0, 0);
+    private RandomStream dice = new RandomStream(0, 0);
 
     /** What the engines of all threads share. */
     static final class Shared {
-        final Links links;
+        final CumulativeLinks links;
         final double delta;
         /** The weight along a host's links that one part of the rate stands for. */
         final double weightPerPart;
@@ -56,9 +56,9 @@ final class SisEngine implements Engine {
         final long[] ceilings;
         final long crowdedTotal;
         private final double beta;
-        private @Nullable Chances chances;
+        private @Nullable GraphicalConstruction chances;
 
-        Shared(Rules rules, Links links) {
+        Shared(CompiledModel rules, CumulativeLinks links) {
             this.links = links;
             delta = rules.delta();
             weightPerPart = delta / PARTS / rules.beta();
@@ -74,19 +74,19 @@ final class SisEngine implements Engine {
             long everyone = IntStream.range(0, classes.length)
                     .mapToLong(host -> tops[classes[host]])
                     .sum();
-            crowdedTotal = beta > 0 && Chances.suits(links.rows()) ? everyone / CROWDED : Long.MAX_VALUE;
+            crowdedTotal = beta > 0 && GraphicalConstruction.suits(links.rows()) ? everyone / CROWDED : Long.MAX_VALUE;
         }
 
-        synchronized Chances chances() {
+        synchronized GraphicalConstruction chances() {
             if (chances == null) {
-                chances = new Chances(links.rows(), beta / delta);
+                chances = new GraphicalConstruction(links.rows(), beta / delta);
             }
             return chances;
         }
     }
 
     /** Returns whether links fire seldom enough during a stay. Between two cases a link fires in vain, which the general engine avoids. */
-    static boolean suits(Rules rules, Rows outgoing) {
+    static boolean suits(CompiledModel rules, SparseMatrix outgoing) {
         double[] weights = outgoing.weights();
         double heaviest = weights == null ? 1 : Vectors.max(weights);
         double mean = weights == null ? 1 : Vectors.sum(weights) / weights.length;
@@ -95,7 +95,7 @@ final class SisEngine implements Engine {
                 && rules.beta() * heaviest <= MOST_FIRINGS * rules.delta();
     }
 
-    SisEngine(Shared shared, Trace trace) {
+    SisEngine(Shared shared, RunRecord trace) {
         this.shared = shared;
         this.trace = trace;
         infected = new long[(shared.classes.length + 63) / 64];
@@ -104,7 +104,7 @@ final class SisEngine implements Engine {
     }
 
     @Override
-    public void start(long[] configuration, Dice newDice) {
+    public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         if (crowd > 0) {
             Arrays.fill(infected, 0);
@@ -145,10 +145,10 @@ final class SisEngine implements Engine {
     }
 
     private void followChances(double end) {
-        Chances chances = shared.chances();
+        GraphicalConstruction chances = shared.chances();
         double meanWait = 1 / (shared.delta * chances.rate());
         while (crowd > 0 && waits(meanWait * dice.exponential(), end)) {
-            if (nextPick == Chances.BATCH) {
+            if (nextPick == GraphicalConstruction.BATCH) {
                 chances.draw(dice, picks, ends);
                 nextPick = 0;
                 busyPicks = 0;
@@ -167,7 +167,7 @@ final class SisEngine implements Engine {
                     trace.infect(now, source, target);
                 }
             }
-            if (nextPick == Chances.BATCH && busyPicks < Chances.BATCH / DESERTED) {
+            if (nextPick == GraphicalConstruction.BATCH && busyPicks < GraphicalConstruction.BATCH / DESERTED) {
                 crowd = 0;
                 BitSet.valueOf(infected).stream().forEach(this::infect);
             }
@@ -175,8 +175,8 @@ final class SisEngine implements Engine {
     }
 
     private void followCases(double end) {
-        Links links = shared.links;
-        Rows rows = links.rows();
+        CumulativeLinks links = shared.links;
+        SparseMatrix rows = links.rows();
         long[] ceilings = shared.ceilings;
         double timePerPart = PARTS / shared.delta;
         while (total > 0 && waits(timePerPart * dice.exponential() / (double) total, end)) {
@@ -203,7 +203,7 @@ final class SisEngine implements Engine {
                     crowd = Arrays.stream(sizes).sum();
                     Arrays.fill(sizes, 0);
                     total = 0;
-                    nextPick = Chances.BATCH;
+                    nextPick = GraphicalConstruction.BATCH;
                 }
             }
         }

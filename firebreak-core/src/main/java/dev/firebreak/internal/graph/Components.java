@@ -7,8 +7,8 @@ public final class Components {
     private Components() {}
 
     /** Returns the components with direction ignored, numbered by their first node in the given order. */
-    public static Partition connected(Rows matrix, int[] order) {
-        int[] parents = Partition.identity(matrix.size());
+    public static NodePartition connected(SparseMatrix matrix, int[] order) {
+        int[] parents = NodePartition.identity(matrix.size());
         for (int row = 0; row < matrix.size(); row++) {
             join(matrix, row, matrix.end(row), parents);
         }
@@ -20,8 +20,8 @@ public final class Components {
      * giant component, and its other links can be passed over, since any that leaves it is seen from its far end (Sutton,
      * Ben-Nun and Barak 2018).
      */
-    public static Partition ofSymmetric(Rows matrix, int[] order) {
-        int[] parents = Partition.identity(matrix.size());
+    public static NodePartition ofSymmetric(SparseMatrix matrix, int[] order) {
+        int[] parents = NodePartition.identity(matrix.size());
         int hub = 0;
         for (int row = 0; row < matrix.size(); row++) {
             hub = matrix.length(row) > matrix.length(hub) ? row : hub;
@@ -35,7 +35,7 @@ public final class Components {
         return labelled(parents, order);
     }
 
-    private static void join(Rows matrix, int row, int endEntry, int[] parents) {
+    private static void join(SparseMatrix matrix, int row, int endEntry, int[] parents) {
         int own = root(parents, row);
         for (int entry = matrix.start(row); entry < endEntry; entry++) {
             int other = root(parents, matrix.column(entry));
@@ -46,7 +46,7 @@ public final class Components {
         }
     }
 
-    private static Partition labelled(int[] parents, int[] order) {
+    private static NodePartition labelled(int[] parents, int[] order) {
         int[] labels = new int[parents.length];
         Arrays.fill(labels, -1);
         int count = 0;
@@ -57,7 +57,7 @@ public final class Components {
             }
             labels[node] = labels[root];
         }
-        return new Partition(labels, count, order);
+        return new NodePartition(labels, count, order);
     }
 
     private static int root(int[] parents, int node) {
@@ -73,7 +73,7 @@ public final class Components {
      * Returns the strongly connected components (Kosaraju), numbered so that links lead only to the same or a later one.
      * Within each, nodes are in an order that most links follow.
      */
-    public static Partition strong(Rows outgoing, Rows incoming) {
+    public static NodePartition strong(SparseMatrix outgoing, SparseMatrix incoming) {
         int[] order = alongLinks(outgoing);
         int[] labels = new int[order.length];
         Arrays.fill(labels, -1);
@@ -97,11 +97,11 @@ public final class Components {
             }
             count++;
         }
-        return new Partition(labels, count, order);
+        return new NodePartition(labels, count, order);
     }
 
     /** Returns the reverse post-order of a depth-first search: only links that close a cycle point backwards in it. */
-    private static int[] alongLinks(Rows outgoing) {
+    private static int[] alongLinks(SparseMatrix outgoing) {
         int size = outgoing.size();
         int[] order = new int[size];
         int[] next = Arrays.copyOf(outgoing.offsets(), size);
@@ -132,7 +132,7 @@ public final class Components {
     }
 
     /** Returns the rows from longest to shortest, ties in order. Products run faster so: hubs share the cache, and loops repeat their length. */
-    public static int[] byFallingLength(Rows matrix) {
+    public static int[] byFallingLength(SparseMatrix matrix) {
         int longest = 0;
         for (int row = 0; row < matrix.size(); row++) {
             longest = Math.max(longest, matrix.length(row));
@@ -141,7 +141,7 @@ public final class Components {
         for (int row = 0; row < matrix.size(); row++) {
             next[longest - matrix.length(row) + 1]++;
         }
-        Rows.accumulate(next);
+        SparseMatrix.accumulate(next);
         int[] order = new int[matrix.size()];
         for (int row = 0; row < matrix.size(); row++) {
             order[next[longest - matrix.length(row)]++] = row;

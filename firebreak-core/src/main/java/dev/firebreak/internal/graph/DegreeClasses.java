@@ -7,11 +7,11 @@ import java.util.BitSet;
 
 /** The nodes of a symmetric pattern grouped by degree, lowest first. Only degrees that occur have a class. */
 public final class DegreeClasses {
-    private final Rows pattern;
+    private final SparseMatrix pattern;
     private final int[] degrees;
-    private final Partition classes;
+    private final NodePartition classes;
 
-    public DegreeClasses(Rows pattern) {
+    public DegreeClasses(SparseMatrix pattern) {
         this.pattern = pattern;
         BitSet present = new BitSet();
         for (int node = 0; node < pattern.size(); node++) {
@@ -24,7 +24,7 @@ public final class DegreeClasses {
         }
         int[] labels = new int[pattern.size()];
         Arrays.setAll(labels, node -> classOfDegree[pattern.length(node)]);
-        classes = new Partition(labels, degrees.length, Partition.identity(pattern.size()));
+        classes = new NodePartition(labels, degrees.length, NodePartition.identity(pattern.size()));
     }
 
     public int count() {
@@ -53,7 +53,7 @@ public final class DegreeClasses {
     }
 
     /** Returns the symmetric matrix that counts the link ends in one class whose other end is in another. */
-    public Rows linkEnds() {
+    public SparseMatrix linkEnds() {
         int[] offsets = new int[count() + 1];
         IntArrayList columns = new IntArrayList();
         DoubleArrayList counts = new DoubleArrayList();
@@ -73,6 +73,6 @@ public final class DegreeClasses {
             }
             offsets[index + 1] = columns.size();
         }
-        return new Rows(offsets, columns.toIntArray(), counts.toDoubleArray());
+        return new SparseMatrix(offsets, columns.toIntArray(), counts.toDoubleArray());
     }
 }

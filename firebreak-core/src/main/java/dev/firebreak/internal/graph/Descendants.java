@@ -9,7 +9,7 @@ public final class Descendants {
     private Descendants() {}
 
     /** Returns the nodes that some starts can reach, themselves included, in linear time. */
-    public static BitSet of(Rows outgoing, int... starts) {
+    public static BitSet of(SparseMatrix outgoing, int... starts) {
         BitSet seen = new BitSet(outgoing.size());
         IntArrayList waiting = new IntArrayList(starts);
         Arrays.stream(starts).forEach(seen::set);

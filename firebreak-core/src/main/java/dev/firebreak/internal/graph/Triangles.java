@@ -10,9 +10,9 @@ public final class Triangles {
 
     private Triangles() {}
 
-    public static long count(Rows symmetric, Workers workers) {
+    public static long count(SparseMatrix symmetric, Workers workers) {
         // Each link points to its better connected end, which leaves no long row.
-        Rows upward = symmetric.withWeights(null).filtered((row, entry) -> {
+        SparseMatrix upward = symmetric.withWeights(null).filtered((row, entry) -> {
             int other = symmetric.column(entry);
             int difference = symmetric.length(other) - symmetric.length(row);
             return difference > 0 || (difference == 0 && other > row);
@@ -32,7 +32,7 @@ public final class Triangles {
         return total.get();
     }
 
-    private static long countAt(Rows upward, int row, boolean[] marked) {
+    private static long countAt(SparseMatrix upward, int row, boolean[] marked) {
         for (int entry = upward.start(row); entry < upward.end(row); entry++) {
             marked[upward.column(entry)] = true;
         }

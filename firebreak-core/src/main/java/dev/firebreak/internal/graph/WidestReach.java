@@ -21,12 +21,12 @@ public record WidestReach(int node, int count, boolean proven) {
 
     private static final int PASSES = 10;
 
-    public static WidestReach of(Rows outgoing, Rows incoming) {
+    public static WidestReach of(SparseMatrix outgoing, SparseMatrix incoming) {
         return of(outgoing, incoming, Math.max(LEAST_BUDGET, (long) PASSES * outgoing.entries()));
     }
 
-    static WidestReach of(Rows outgoing, Rows incoming, long budget) {
-        Partition strong = Components.strong(outgoing, incoming);
+    static WidestReach of(SparseMatrix outgoing, SparseMatrix incoming, long budget) {
+        NodePartition strong = Components.strong(outgoing, incoming);
         int core = IntStream.range(0, outgoing.size()).reduce(0, (best, node) -> {
             int larger = Integer.compare(strong.size(strong.label(node)), strong.size(strong.label(best)));
             return larger > 0 || (larger == 0 && outgoing.length(node) > outgoing.length(best)) ? node : best;
@@ -66,7 +66,7 @@ public record WidestReach(int node, int count, boolean proven) {
     }
 
     /** Returns for each component a bound on what it reaches outside a set that no link leaves: as if paths never met again. */
-    private static double[] bounds(Rows outgoing, Partition strong, BitSet leftOut) {
+    private static double[] bounds(SparseMatrix outgoing, NodePartition strong, BitSet leftOut) {
         double[] bounds = new double[strong.count()];
         int[] countedBy = new int[strong.count()];
         int most = outgoing.size() - leftOut.cardinality();
@@ -86,12 +86,12 @@ public record WidestReach(int node, int count, boolean proven) {
 
     /** Searches from one start after another, each at the cost of what it reaches. */
     private static final class Search {
-        private final Rows outgoing;
+        private final SparseMatrix outgoing;
         private final int[] seenFrom;
         private final IntArrayList waiting = new IntArrayList();
         private long work;
 
-        Search(Rows outgoing) {
+        Search(SparseMatrix outgoing) {
             this.outgoing = outgoing;
             seenFrom = new int[outgoing.size()];
         }

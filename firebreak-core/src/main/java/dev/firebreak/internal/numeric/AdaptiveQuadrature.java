@@ -20,7 +20,7 @@ public final class AdaptiveQuadrature {
     private static final double OVERDUE = 3;
 
     private final Integrand function;
-    private final Axis axis;
+    private final LogarithmicScale axis;
     private final double[] kinks;
     private final List<Panel> panels = new ArrayList<>();
 
@@ -36,7 +36,7 @@ public final class AdaptiveQuadrature {
         default void expect(double[] points) {}
     }
 
-    private AdaptiveQuadrature(Integrand function, Axis axis, double[] kinks) {
+    private AdaptiveQuadrature(Integrand function, LogarithmicScale axis, double[] kinks) {
         this.function = function;
         this.axis = axis;
         this.kinks = kinks;
@@ -48,7 +48,7 @@ public final class AdaptiveQuadrature {
      * @param kinks the known kinks, rising; panels end at them where that matters
      * @throws ConvergenceException if the relative tolerance cannot be reached
      */
-    public static Value integrate(Integrand function, Axis axis, double[] kinks, double tolerance) {
+    public static Value integrate(Integrand function, LogarithmicScale axis, double[] kinks, double tolerance) {
         AdaptiveQuadrature quadrature = new AdaptiveQuadrature(function, axis, kinks);
         quadrature.start();
         return quadrature.refineTo(tolerance);
@@ -90,7 +90,7 @@ public final class AdaptiveQuadrature {
     }
 
     /** Returns where to split a range: at the kink nearest its middle, if one is reasonably near, or else at the middle. */
-    public static double splitPoint(Axis axis, double[] kinks, double from, double to) {
+    public static double splitPoint(LogarithmicScale axis, double[] kinks, double from, double to) {
         double middle = axis.between(from, to, 0.5);
         int found = Arrays.binarySearch(kinks, middle);
         int above = found >= 0 ? found : -found - 1;
@@ -139,7 +139,7 @@ public final class AdaptiveQuadrature {
         int degree = panel.values.length - 1;
         double split = splitPoint(axis, kinks, panel.from, panel.to);
         boolean atMiddle = split == axis.between(panel.from, panel.to, 0.5);
-        if (atMiddle && degree < ClenshawCurtis.HIGHEST_DEGREE && panel.smooth) {
+        if (atMiddle && degree < ClenshawCurtisRule.HIGHEST_DEGREE && panel.smooth) {
             function.expect(points(panel.from, panel.to, 2 * degree).toArray());
             panels.set(index, panel.doubled());
             return;
@@ -153,7 +153,7 @@ public final class AdaptiveQuadrature {
 
     /** Returns the points of a rule after the first, some of which may be known already. */
     private DoubleStream points(double from, double to, int degree) {
-        ClenshawCurtis rule = ClenshawCurtis.ofDegree(degree);
+        ClenshawCurtisRule rule = ClenshawCurtisRule.ofDegree(degree);
         return IntStream.rangeClosed(1, degree).mapToDouble(point -> axis.between(from, to, rule.point(point)));
     }
 
@@ -161,7 +161,7 @@ public final class AdaptiveQuadrature {
         Value[] values = {atFrom, atFrom, atFrom, atFrom, atTo};
         for (int point = 1; point < 4; point++) {
             values[point] = function.apply(
-                    axis.between(from, to, ClenshawCurtis.ofDegree(4).point(point)));
+                    axis.between(from, to, ClenshawCurtisRule.ofDegree(4).point(point)));
         }
         return new Panel(from, to, values);
     }
@@ -179,7 +179,7 @@ public final class AdaptiveQuadrature {
             this.from = from;
             this.to = to;
             this.values = values;
-            ClenshawCurtis rule = ClenshawCurtis.ofDegree(values.length - 1);
+            ClenshawCurtisRule rule = ClenshawCurtisRule.ofDegree(values.length - 1);
             double[] heights = new double[values.length];
             double[] errors = new double[values.length];
             for (int point = 0; point < values.length; point++) {
@@ -194,7 +194,7 @@ public final class AdaptiveQuadrature {
         }
 
         Panel doubled() {
-            ClenshawCurtis rule = ClenshawCurtis.ofDegree(2 * (values.length - 1));
+            ClenshawCurtisRule rule = ClenshawCurtisRule.ofDegree(2 * (values.length - 1));
             Value[] finer = new Value[rule.degree() + 1];
             for (int point = 0; point < finer.length; point++) {
                 finer[point] =

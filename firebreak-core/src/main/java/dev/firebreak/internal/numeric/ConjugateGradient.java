@@ -1,17 +1,17 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 import java.util.Arrays;
 
 /**
  * Solves (D⁻¹ − A) x = b by conjugate gradients, for a symmetric A and a positive diagonal D. The preconditioner is D,
- * improved by a {@link Forest}. The caller takes steps until it is content, and each costs one product. Residuals are
+ * improved by a {@link ForestPreconditioner}. The caller takes steps until it is content, and each costs one product. Residuals are
  * measured in the norm of D, and curvatures against D⁻¹, so that both are 1 for a matrix without links.
  */
 public final class ConjugateGradient {
     private final Operator matrix;
-    private final Blocks blocks;
-    private final Forest forest;
+    private final RangeSplit blocks;
+    private final ForestPreconditioner forest;
     private final double[] diagonal;
     private final double[] residual;
     private final double[] direction;
@@ -24,7 +24,7 @@ public final class ConjugateGradient {
     private double solutionSize;
     private double leastCurvature;
 
-    public ConjugateGradient(Operator matrix, Forest forest) {
+    public ConjugateGradient(Operator matrix, ForestPreconditioner forest) {
         this.forest = forest;
         this.matrix = matrix;
         blocks = matrix.blocks();

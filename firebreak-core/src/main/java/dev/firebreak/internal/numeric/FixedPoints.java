@@ -1,7 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.ConvergenceException;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 
 /**
  * The largest fixed point of a rising, concave map on vectors of probabilities, such as an endemic state. Mixing would as
@@ -14,8 +14,8 @@ public final class FixedPoints {
     private FixedPoints() {}
 
     /** Moves a point from above the solution onto it. */
-    public static void descend(Blocks blocks, Anderson.Step map, double[] point) {
-        Anderson anderson = new Anderson(
+    public static void descend(RangeSplit blocks, AndersonAcceleration.Step map, double[] point) {
+        AndersonAcceleration anderson = new AndersonAcceleration(
                 blocks,
                 1,
                 (old, image, mixed) -> Math.min(1, Math.max(mixed, image > old * (1 + 1e-3) ? image : 0.2 * image)));

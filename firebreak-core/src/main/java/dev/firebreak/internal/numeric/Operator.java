@@ -1,11 +1,11 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 
 /** A square matrix as the iterative solvers see it: something to multiply vectors by. */
 public interface Operator {
     /** Returns the split that work on this operator's vectors follows. */
-    Blocks blocks();
+    RangeSplit blocks();
 
     default int size() {
         return blocks().size();
@@ -17,7 +17,7 @@ public interface Operator {
      *
      * @return the sums that {@code then} wrote, added over the blocks
      */
-    double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then);
+    double[] apply(double[] vector, double[] product, int sums, RangeSplit.Terms then);
 
     default void apply(double[] vector, double[] product) {
         apply(vector, product, 0, (from, to, sums) -> {});

@@ -1,9 +1,9 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.internal.graph.Components;
-import dev.firebreak.internal.graph.Partition;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 
 /** Threaded products with a matrix in compressed rows. */
@@ -16,28 +16,28 @@ public final class SparseOperator implements Operator {
 
     private static final int SAMPLED_ROWS = 1000;
 
-    private final Rows matrix;
-    private final Blocks blocks;
+    private final SparseMatrix matrix;
+    private final RangeSplit blocks;
 
-    public SparseOperator(Rows matrix, Workers workers) {
+    public SparseOperator(SparseMatrix matrix, Workers workers) {
         this.matrix = matrix;
-        this.blocks = Blocks.ofRows(matrix.offsets(), workers);
+        this.blocks = RangeSplit.ofRows(matrix.offsets(), workers);
     }
 
     /** Returns the faster of two operators for a matrix whose transpose is at hand. */
-    public static Operator fastest(Rows matrix, Rows transposed, Workers workers) {
+    public static Operator fastest(SparseMatrix matrix, SparseMatrix transposed, Workers workers) {
         return suitsStrips(matrix)
                 ? new StripOperator(matrix, transposed, workers)
                 : new SparseOperator(matrix, workers);
     }
 
     /** Returns the order of the rows in which {@link #fastest} runs best. Strips gain nothing from having the hubs first. */
-    public static int[] bestOrder(Rows matrix) {
-        return suitsStrips(matrix) ? Partition.identity(matrix.size()) : Components.byFallingLength(matrix);
+    public static int[] bestOrder(SparseMatrix matrix) {
+        return suitsStrips(matrix) ? NodePartition.identity(matrix.size()) : Components.byFallingLength(matrix);
     }
 
     /** Returns whether a matrix is large and scattered. */
-    private static boolean suitsStrips(Rows matrix) {
+    private static boolean suitsStrips(SparseMatrix matrix) {
         if (matrix.size() < LEAST_FOR_STRIPS) {
             return false;
         }
@@ -52,12 +52,12 @@ public final class SparseOperator implements Operator {
     }
 
     @Override
-    public Blocks blocks() {
+    public RangeSplit blocks() {
         return blocks;
     }
 
     @Override
-    public double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then) {
+    public double[] apply(double[] vector, double[] product, int sums, RangeSplit.Terms then) {
         double[] weights = matrix.weights();
         return blocks.sums(sums, (from, to, partial) -> {
             if (weights == null) {

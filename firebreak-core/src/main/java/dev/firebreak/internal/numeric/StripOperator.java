@@ -1,7 +1,7 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class StripOperator implements Operator {
     private static final int STRIPS_A_THREAD = 3;
 
     private final Workers workers;
-    private final Blocks blocks;
+    private final RangeSplit blocks;
     /** An entry holds its row within the strip in these low bits, and above them its column within a window. */
     private final int rowBits;
 
@@ -43,9 +43,9 @@ final class StripOperator implements Operator {
     /** Zeros for the sums of one strip each, which are likely to be in the cache still. */
     private final Deque<double[]> idleSums = new ConcurrentLinkedDeque<>();
 
-    StripOperator(Rows matrix, Rows transposed, Workers workers) {
+    StripOperator(SparseMatrix matrix, SparseMatrix transposed, Workers workers) {
         this.workers = workers;
-        blocks = Blocks.ofLength(matrix.size(), 1 << BLOCK_BITS, workers);
+        blocks = RangeSplit.ofLength(matrix.size(), 1 << BLOCK_BITS, workers);
         int usualBits = 31 - Integer.numberOfLeadingZeros(matrix.size() / USUAL_STRIPS);
         rowBits = Math.max(BLOCK_BITS, Math.min(MOST_ROW_BITS, usualBits));
         windows = ((matrix.size() - 1) >> (Integer.SIZE - rowBits)) + 1;
@@ -56,7 +56,7 @@ final class StripOperator implements Operator {
         fill(transposed);
     }
 
-    private int[] cut(Rows matrix) {
+    private int[] cut(SparseMatrix matrix) {
         int mostEntries = matrix.entries() / workers.threads() / STRIPS_A_THREAD;
         IntArrayList firsts = IntArrayList.of(0);
         for (int block = 1; block < blocks.count(); block++) {
@@ -70,7 +70,7 @@ final class StripOperator implements Operator {
         return firsts.toIntArray();
     }
 
-    private void fill(Rows transposed) {
+    private void fill(SparseMatrix transposed) {
         int[] stripOfBlock = new int[blocks.count()];
         for (int strip = 0; strip < strips(); strip++) {
             Arrays.fill(stripOfBlock, firstBlocks[strip], firstBlocks[strip + 1], strip);
@@ -91,7 +91,7 @@ final class StripOperator implements Operator {
                 block -> deal(transposed, block, stripOfBlock, places.get(block).clone()));
     }
 
-    private int[] count(Rows transposed, int block, int[] stripOfBlock) {
+    private int[] count(SparseMatrix transposed, int block, int[] stripOfBlock) {
         int[] counts = new int[strips()];
         int[] rows = transposed.columns();
         int end = transposed.start(blocks.start(block + 1));
@@ -101,7 +101,7 @@ final class StripOperator implements Operator {
         return counts;
     }
 
-    private void deal(Rows transposed, int block, int[] stripOfBlock, int[] next) {
+    private void deal(SparseMatrix transposed, int block, int[] stripOfBlock, int[] next) {
         int[] rows = transposed.columns();
         for (int column = blocks.start(block); column < blocks.start(block + 1); column++) {
             for (int entry = transposed.start(column); entry < transposed.end(column); entry++) {
@@ -120,12 +120,12 @@ final class StripOperator implements Operator {
     }
 
     @Override
-    public Blocks blocks() {
+    public RangeSplit blocks() {
         return blocks;
     }
 
     @Override
-    public double[] apply(double[] vector, double[] product, int sums, Blocks.Terms then) {
+    public double[] apply(double[] vector, double[] product, int sums, RangeSplit.Terms then) {
         return blocks.sumsInRuns(firstBlocks, strip -> multiply(strip, vector, product), sums, then);
     }
 

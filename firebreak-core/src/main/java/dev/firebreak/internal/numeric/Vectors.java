@@ -1,6 +1,6 @@
 package dev.firebreak.internal.numeric;
 
-import dev.firebreak.internal.graph.Partition;
+import dev.firebreak.internal.graph.NodePartition;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -78,7 +78,7 @@ public final class Vectors {
 
     /** Returns the indices of the values from largest to smallest, ties in order. */
     public static int[] falling(double[] values) {
-        int[] order = Partition.identity(values.length);
+        int[] order = NodePartition.identity(values.length);
         IntArrays.mergeSort(order, (left, right) -> Double.compare(values[right], values[left]));
         return order;
     }

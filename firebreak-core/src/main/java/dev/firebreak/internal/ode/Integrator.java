@@ -8,7 +8,7 @@ public interface Integrator {
     double time();
 
     /** Takes one step that ends at the limit or before it. */
-    Piece step(double limit);
+    StepInterpolant step(double limit);
 
     /** Returns the failure of an integrator that has run out of steps. */
     static ConvergenceException stuckAt(double time) {

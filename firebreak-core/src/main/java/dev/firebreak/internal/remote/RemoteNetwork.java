@@ -2,7 +2,7 @@ package dev.firebreak.internal.remote;
 
 import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Outline;
-import dev.firebreak.internal.steady.States;
+import dev.firebreak.internal.steady.MeanStates;
 
 /** A network whose links stay on other machines. */
 public interface RemoteNetwork {
@@ -11,5 +11,5 @@ public interface RemoteNetwork {
     /** Returns how many neighbours a node has. */
     int degree(int node);
 
-    States states(Execution execution);
+    MeanStates states(Execution execution);
 }

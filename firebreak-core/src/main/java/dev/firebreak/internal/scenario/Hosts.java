@@ -1,8 +1,8 @@
 package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
@@ -19,7 +19,7 @@ public final class Hosts {
     private final Network network;
     private final int[] nodes;
     private final int[] places;
-    private final Rows incoming;
+    private final SparseMatrix incoming;
     private final Workers workers;
 
     /** Numbers the hosts as they come in an order of all nodes. */
@@ -63,12 +63,12 @@ public final class Hosts {
     }
 
     /** Returns the matrix whose row j holds those who can infect j. */
-    public Rows incoming() {
+    public SparseMatrix incoming() {
         return incoming;
     }
 
     /** Returns the matrix whose row i holds those whom i can infect. */
-    public Rows outgoing() {
+    public SparseMatrix outgoing() {
         return isSymmetric() ? incoming : incoming.transposed();
     }
 
@@ -77,12 +77,12 @@ public final class Hosts {
     }
 
     public double radius() {
-        return Spectrum.radius(incoming, isSymmetric(), workers);
+        return SpectralRadius.radius(incoming, isSymmetric(), workers);
     }
 
     /** Returns the chance r[i][j] that i meets j in a discrete step, in rows by i. */
-    public Rows meetings(Contacts contacts) {
-        Rows outgoing = outgoing();
+    public SparseMatrix meetings(Contacts contacts) {
+        SparseMatrix outgoing = outgoing();
         if (contacts.common().orElse(0) == Double.POSITIVE_INFINITY) {
             return outgoing.withWeights(null);
         }

@@ -1,8 +1,8 @@
 package dev.firebreak.internal.scenario;
 
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.numeric.Roots;
-import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.RootFinder;
+import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.model.Model;
@@ -21,17 +21,17 @@ import org.hipparchus.linear.RealMatrix;
  * and Watmough 2002). In discrete time the same R0 holds with probabilities for rates.
  */
 public final class Linearization {
-    private final Rules rules;
+    private final CompiledModel rules;
     private final double[][] infections;
     private final double[][] progress;
 
-    public Linearization(Rules rules) {
+    public Linearization(CompiledModel rules) {
         this.rules = rules;
         int count = rules.count();
         infections = new double[count][count];
         progress = new double[count][count];
         double[] healthy = diseaseFree();
-        for (Rules.Rule rule : rules.all()) {
+        for (CompiledModel.Rule rule : rules.all()) {
             if (rule.byContact() && rule.infection()) {
                 infections[rule.to()][rule.cause()] += rule.rate() * healthy[rule.from()];
             } else if (!rule.byContact() && rules.isInfected(rule.from())) {
@@ -58,7 +58,7 @@ public final class Linearization {
                         .mapToDouble(rules::exitRate)
                         .max()
                         .orElseThrow();
-        for (Rules.Rule rule : rules.spontaneous()) {
+        for (CompiledModel.Rule rule : rules.spontaneous()) {
             step.addToEntry(rule.from(), rule.to(), rule.rate() / pace);
             step.addToEntry(rule.from(), rule.from(), -rule.rate() / pace);
         }
@@ -85,7 +85,7 @@ public final class Linearization {
                                 + Math.max(0, progress[row][column] + (row == column ? shift : 0)))
                         .toArray())
                 .toArray(double[][]::new);
-        return Spectrum.radius(Rows.of(matrix), false, Workers.SERIAL) - shift;
+        return SpectralRadius.radius(SparseMatrix.of(matrix), false, Workers.SERIAL) - shift;
     }
 
     /** Returns R0 for Λ = 1, which is infinite if a case can stay infectious for ever. */
@@ -104,14 +104,14 @@ public final class Linearization {
                 }
             }
         }
-        return Spectrum.radius(Rows.of(generations), false, Workers.SERIAL);
+        return SpectralRadius.radius(SparseMatrix.of(generations), false, Workers.SERIAL);
     }
 
     /** Returns the mean time that a node spends in each of some compartments, from entering one until it leaves them by itself. */
     public double[] stays(int entered, IntPredicate among) {
         int count = rules.count();
         RealMatrix balance = MatrixUtils.createRealIdentityMatrix(count);
-        for (Rules.Rule rule : rules.spontaneous()) {
+        for (CompiledModel.Rule rule : rules.spontaneous()) {
             if (among.test(rule.from()) && among.test(rule.to())) {
                 balance.addToEntry(rule.to(), rule.from(), -rule.rate() / rules.exitRate(rule.from()));
             }
@@ -131,11 +131,13 @@ public final class Linearization {
 
     /** Returns the β at which R0 is 1 for this Λ, or NaN if there is none. */
     public static double criticalBeta(Model model, double radius) {
-        if (!model.parameters().containsKey("beta") || radius == 0 || !new Linearization(new Rules(model)).applies()) {
+        if (!model.parameters().containsKey("beta")
+                || radius == 0
+                || !new Linearization(new CompiledModel(model)).applies()) {
             return Double.NaN;
         }
         DoubleUnaryOperator reproduction =
-                beta -> radius * new Linearization(new Rules(model.with("beta", beta))).reproduction();
+                beta -> radius * new Linearization(new CompiledModel(model.with("beta", beta))).reproduction();
         double atOne = reproduction.applyAsDouble(1);
         if (Double.isInfinite(atOne)) {
             return 0;
@@ -146,6 +148,6 @@ public final class Linearization {
         // Some rates of infection do not follow β.
         return reproduction.applyAsDouble(0) >= 1
                 ? 0
-                : Roots.firstRise(beta -> reproduction.applyAsDouble(beta) - 1, 1e-30, 1e30);
+                : RootFinder.firstRise(beta -> reproduction.applyAsDouble(beta) - 1, 1e-30, 1e30);
     }
 }

@@ -35,7 +35,7 @@ public final class PeriodRates {
 
     /** Returns the model whose exponential stays have the periods' means. It has the same R0 in the mean-field equations. */
     public static Model withMeanStays(Model model, Map<String, Period> periods) {
-        Rules rules = new Rules(model);
+        CompiledModel rules = new CompiledModel(model);
         ModelBuilder builder = Model.builder(model.name(), model.compartments().toArray(String[]::new))
                 .infected(model.infected().toArray(String[]::new))
                 .firstCases(model.firstCases());

@@ -66,7 +66,7 @@ abstract class DirectedSolver implements MeanSolver {
         double part = left == null || right == null ? 0 : (s - left.getKey()) / (right.getKey() - left.getKey());
         double[] start = new double[reach.length];
         for (int node = 0; node < start.length; node++) {
-            if (Part.isBelow(s, reach[node])) {
+            if (IndependentPart.isBelow(s, reach[node])) {
                 start[node] = (1 - part) * (left == null ? 1 : left.getValue()[node])
                         + part * (right == null ? 0 : right.getValue()[node]);
             }

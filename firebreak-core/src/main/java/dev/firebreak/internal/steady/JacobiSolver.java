@@ -1,7 +1,7 @@
 package dev.firebreak.internal.steady;
 
 import dev.firebreak.ConvergenceException;
-import dev.firebreak.internal.numeric.Anderson;
+import dev.firebreak.internal.numeric.AndersonAcceleration;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
@@ -9,21 +9,21 @@ import java.util.Arrays;
 /** The steady state on a directed network that is known only by its products, so that a sweep updates all nodes at once. */
 final class JacobiSolver extends DirectedSolver {
     private final Operator matrix;
-    private final Response response;
-    private final Anderson anderson;
+    private final InfectionCurve response;
+    private final AndersonAcceleration anderson;
 
-    JacobiSolver(Operator matrix, double[] reach, Response response) {
+    JacobiSolver(Operator matrix, double[] reach, InfectionCurve response) {
         super(reach);
         this.matrix = matrix;
         this.response = response;
-        anderson = new Anderson(matrix.blocks(), 1, Anderson.UNBOUNDED);
+        anderson = new AndersonAcceleration(matrix.blocks(), 1, AndersonAcceleration.UNBOUNDED);
     }
 
     JacobiSolver(JacobiSolver sibling) {
         super(sibling);
         matrix = sibling.matrix;
         response = sibling.response;
-        anderson = new Anderson(matrix.blocks(), 1, Anderson.UNBOUNDED);
+        anderson = new AndersonAcceleration(matrix.blocks(), 1, AndersonAcceleration.UNBOUNDED);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.firebreak.internal.steady;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Lockstep;
+import dev.firebreak.internal.numeric.SharedPasses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,14 +16,14 @@ import java.util.function.Supplier;
 
 /** Solves for several values of s in the same passes over a matrix, each with an ordinary solver. */
 final class LockstepSolver implements MeanSolver {
-    private final Lockstep matrix;
+    private final SharedPasses matrix;
     private final int mostSolvers;
     private final Supplier<MeanSolver> sibling;
     private final List<MeanSolver> solvers = new ArrayList<>();
     private final Map<Double, AdaptiveQuadrature.Value> solved = new HashMap<>();
 
     /** Takes a solver on that matrix, and what makes more that learn from each other's solutions. */
-    LockstepSolver(Lockstep matrix, int mostSolvers, MeanSolver first, Supplier<MeanSolver> sibling) {
+    LockstepSolver(SharedPasses matrix, int mostSolvers, MeanSolver first, Supplier<MeanSolver> sibling) {
         this.matrix = matrix;
         this.mostSolvers = mostSolvers;
         this.sibling = sibling;

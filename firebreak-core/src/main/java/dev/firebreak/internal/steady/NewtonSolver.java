@@ -2,12 +2,12 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
 import dev.firebreak.internal.numeric.ConjugateGradient;
-import dev.firebreak.internal.numeric.Forest;
+import dev.firebreak.internal.numeric.ForestPreconditioner;
+import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 
@@ -31,8 +31,8 @@ final class NewtonSolver implements SteadySolver {
     private static final double NOISE = 1e-14;
 
     private final Operator matrix;
-    private final Response response;
-    private final Blocks blocks;
+    private final InfectionCurve response;
+    private final RangeSplit blocks;
     private final double[] strength;
     private final WarmStarts starts;
     private final ConjugateGradient linear;
@@ -42,7 +42,12 @@ final class NewtonSolver implements SteadySolver {
     private double s;
     private double total;
 
-    NewtonSolver(Operator matrix, Forest forest, double radius, Axis axis, Response response) {
+    NewtonSolver(
+            Operator matrix,
+            ForestPreconditioner forest,
+            double radius,
+            LogarithmicScale axis,
+            InfectionCurve response) {
         this.matrix = matrix;
         this.response = response;
         blocks = matrix.blocks();
@@ -61,7 +66,7 @@ final class NewtonSolver implements SteadySolver {
         blocks = sibling.blocks;
         strength = sibling.strength;
         starts = sibling.starts;
-        linear = new ConjugateGradient(matrix, Forest.none());
+        linear = new ConjugateGradient(matrix, ForestPreconditioner.none());
         pressure = new double[matrix.size()];
         state = new double[matrix.size()];
     }

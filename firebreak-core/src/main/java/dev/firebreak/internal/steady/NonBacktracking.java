@@ -2,10 +2,10 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.graph.Components;
-import dev.firebreak.internal.graph.Cores;
-import dev.firebreak.internal.graph.Partition;
-import dev.firebreak.internal.graph.Rows;
-import dev.firebreak.internal.numeric.Perron;
+import dev.firebreak.internal.graph.CoreDecomposition;
+import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.PerronRoot;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -21,10 +21,10 @@ public final class NonBacktracking {
     private NonBacktracking() {}
 
     /** Returns Λ − 1, or 0 if Λ is at most 1. It is found as such, so it keeps its digits when Λ is near 1. */
-    public static double radiusAboveOne(Rows pattern, Workers workers) {
-        int[] cores = Cores.numbers(pattern);
-        Rows pruned = pattern.filtered((row, entry) -> cores[row] >= 2 && cores[pattern.column(entry)] >= 2);
-        Partition components = Components.connected(pruned, Components.byFallingLength(pruned));
+    public static double radiusAboveOne(SparseMatrix pattern, Workers workers) {
+        int[] cores = CoreDecomposition.numbers(pattern);
+        SparseMatrix pruned = pattern.filtered((row, entry) -> cores[row] >= 2 && cores[pattern.column(entry)] >= 2);
+        NodePartition components = Components.connected(pruned, Components.byFallingLength(pruned));
         double best = 0;
         for (int component = 0; component < components.count(); component++) {
             if (pruned.length(components.member(component, 0)) - 2 > best) {
@@ -34,7 +34,7 @@ public final class NonBacktracking {
         return best;
     }
 
-    private static double solve(Rows core, Workers workers) {
+    private static double solve(SparseMatrix core, Workers workers) {
         int size = core.size();
         double[] vector = Vectors.filled(size, 1);
         double excess = root(core, vector);
@@ -54,7 +54,7 @@ public final class NonBacktracking {
             // The last vector may have lost a distant cluster that now leads, so every node keeps a voice.
             Vectors.normalize(start);
             Arrays.setAll(start, node -> start[node] + 1e-2 / Math.sqrt(size));
-            double[] lowest = Perron.symmetric(core.withWeights(weights), start, workers)
+            double[] lowest = PerronRoot.symmetric(core.withWeights(weights), start, workers)
                     .vector()
                     .get();
             Arrays.setAll(vector, node -> lowest[node] * scales[node]);
@@ -69,7 +69,7 @@ public final class NonBacktracking {
     }
 
     /** Returns the larger root ε of xᵀH(1 + ε)x = 0, written with the Laplacian so that nothing cancels. */
-    private static double root(Rows core, double[] vector) {
+    private static double root(SparseMatrix core, double[] vector) {
         double square = 0;
         double branching = 0;
         double roughness = 0;

@@ -3,11 +3,11 @@ package dev.firebreak.internal.steady;
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.Forest;
-import dev.firebreak.internal.numeric.Lockstep;
-import dev.firebreak.internal.numeric.Perron;
-import dev.firebreak.internal.numeric.Products;
+import dev.firebreak.internal.numeric.BatchOperator;
+import dev.firebreak.internal.numeric.ForestPreconditioner;
+import dev.firebreak.internal.numeric.LogarithmicScale;
+import dev.firebreak.internal.numeric.PerronRoot;
+import dev.firebreak.internal.numeric.SharedPasses;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -15,13 +15,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The states on one part of a network that is known only by costly passes, each of which serves several values of s. */
-public final class PassStates implements States {
-    private final Lockstep matrix;
+public final class PassStates implements MeanStates {
+    private final SharedPasses matrix;
     private final double unit;
     private final double @Nullable [] reach;
     private final int valuesPerPass;
     private final double[] kinks;
-    private final Axis axis;
+    private final LogarithmicScale axis;
     private final Progress progress;
 
     /**
@@ -32,18 +32,20 @@ public final class PassStates implements States {
      *     strongly connected component that reaches it
      */
     public PassStates(
-            Products incoming, double unit, double @Nullable [] reach, int valuesPerPass, Execution execution) {
-        matrix = new Lockstep(incoming, Workers.of(execution));
+            BatchOperator incoming, double unit, double @Nullable [] reach, int valuesPerPass, Execution execution) {
+        matrix = new SharedPasses(incoming, Workers.of(execution));
         this.unit = unit;
         this.reach = reach == null
                 ? null
                 : Arrays.stream(reach).map(radius -> radius / unit).toArray();
         this.valuesPerPass = valuesPerPass;
         progress = execution.progress();
-        kinks = this.reach == null ? new double[] {Perron.radius(matrix, null)} : Part.distinct(this.reach);
+        kinks = this.reach == null
+                ? new double[] {PerronRoot.radius(matrix, null)}
+                : IndependentPart.distinct(this.reach);
         double[] strength = new double[matrix.size()];
         matrix.apply(Vectors.filled(strength.length, 1), strength);
-        axis = Part.axis(scaledRadius(), strength);
+        axis = IndependentPart.axis(scaledRadius(), strength);
     }
 
     private double scaledRadius() {
@@ -56,9 +58,9 @@ public final class PassStates implements States {
     }
 
     @Override
-    public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
+    public AdaptiveQuadrature.Value area(InfectionCurve response, double tolerance, String task) {
         AtomicInteger solved = new AtomicInteger();
-        AdaptiveQuadrature.Value area = Curve.area(
+        AdaptiveQuadrature.Value area = PartCurve.area(
                 solver(response),
                 axis,
                 kinks,
@@ -68,13 +70,13 @@ public final class PassStates implements States {
     }
 
     @Override
-    public double[] means(Response response, double[] cureRatios) {
-        return Curve.means(solver(response), unit, scaledRadius(), cureRatios, progress);
+    public double[] means(InfectionCurve response, double[] cureRatios) {
+        return PartCurve.means(solver(response), unit, scaledRadius(), cureRatios, progress);
     }
 
-    private MeanSolver solver(Response response) {
+    private MeanSolver solver(InfectionCurve response) {
         if (reach == null) {
-            NewtonSolver first = new NewtonSolver(matrix, Forest.none(), scaledRadius(), axis, response);
+            NewtonSolver first = new NewtonSolver(matrix, ForestPreconditioner.none(), scaledRadius(), axis, response);
             return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
         }
         JacobiSolver first = new JacobiSolver(matrix, reach, response);

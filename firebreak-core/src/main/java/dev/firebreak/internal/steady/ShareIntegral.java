@@ -2,10 +2,10 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.Progress;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.ClenshawCurtis;
+import dev.firebreak.internal.numeric.ClenshawCurtisRule;
+import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * total, so only the way it is divided must be resolved, even where the terms are unbounded.
  */
 final class ShareIntegral {
-    private static final ClenshawCurtis RULE = ClenshawCurtis.ofDegree(8);
+    private static final ClenshawCurtisRule RULE = ClenshawCurtisRule.ofDegree(8);
     /** The terms are 0/0 at a kink, so an end there is sampled this part of the panel inside. */
     private static final double INSET = 2e-4;
 
@@ -29,9 +29,9 @@ final class ShareIntegral {
     /** A share below this part of the mean share is held to the accuracy of one that size. */
     private static final double SMALL = 0.1;
 
-    private final Part part;
-    private final Rows matrix;
-    private final Axis axis;
+    private final IndependentPart part;
+    private final SparseMatrix matrix;
+    private final LogarithmicScale axis;
     private final SteadySolver solver;
     private final Progress progress;
     private final double panelTolerance;
@@ -56,20 +56,20 @@ final class ShareIntegral {
         }
     }
 
-    private ShareIntegral(Part part, double panelTolerance, Progress progress) {
+    private ShareIntegral(IndependentPart part, double panelTolerance, Progress progress) {
         this.part = part;
         this.panelTolerance = panelTolerance;
         this.progress = progress;
         matrix = part.incoming();
         axis = part.axis();
-        solver = part.solver(Response.ENDEMIC);
+        solver = part.solver(InfectionCurve.ENDEMIC);
         entryShares = new double[matrix.entries()];
         exposure = new double[part.size()];
         nodeShares = new double[part.size()];
         shareErrors = new double[part.size()];
     }
 
-    static ShareIntegral of(Part part, double tolerance, Progress progress) {
+    static ShareIntegral of(IndependentPart part, double tolerance, Progress progress) {
         for (double panelTolerance = tolerance / 2; panelTolerance > tolerance / 1000; panelTolerance /= 4) {
             ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
             double from = 0;
@@ -192,7 +192,7 @@ final class ShareIntegral {
 
     private Sample sample(double s) {
         double[] state = state(s);
-        boolean flat = s == 0 || !Part.isBelow(s, part.radius());
+        boolean flat = s == 0 || !IndependentPart.isBelow(s, part.radius());
         Sample sample = new Sample(s, state, flat ? new double[state.length] : solver.adjoint());
         for (int row = 0; row < matrix.size(); row++) {
             for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
@@ -205,7 +205,7 @@ final class ShareIntegral {
     }
 
     private double[] state(double s) {
-        if (s == 0 || !Part.isBelow(s, part.radius())) {
+        if (s == 0 || !IndependentPart.isBelow(s, part.radius())) {
             return Vectors.filled(part.size(), s == 0 ? 1 : 0);
         }
         // The terms divide by the distance to the next kink, so the state must be far more exact than that.

@@ -2,7 +2,7 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.Execution;
 import dev.firebreak.Progress;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
@@ -11,16 +11,16 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The long-run states of the SIS and SIR node equations on one matrix, at any s = δ/β, and the areas under them. */
-public final class SteadyStates implements States {
-    private final Rows incoming;
-    private final Parts parts;
+public final class SteadyStates implements MeanStates {
+    private final SparseMatrix incoming;
+    private final IndependentParts parts;
     private final Progress progress;
 
     /** Row j of the matrix holds the weights with which others press on j. */
-    public SteadyStates(Rows incoming, boolean symmetric, Execution execution) {
+    public SteadyStates(SparseMatrix incoming, boolean symmetric, Execution execution) {
         this.incoming = incoming;
         this.progress = execution.progress();
-        this.parts = new Parts(incoming, symmetric, Workers.of(execution));
+        this.parts = new IndependentParts(incoming, symmetric, Workers.of(execution));
     }
 
     @Override
@@ -29,7 +29,7 @@ public final class SteadyStates implements States {
     }
 
     @Override
-    public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
+    public AdaptiveQuadrature.Value area(InfectionCurve response, double tolerance, String task) {
         AtomicInteger solved = new AtomicInteger();
         Runnable onSolve = () -> progress.report(task + ", point " + solved.incrementAndGet(), Double.NaN);
         double value = 0;
@@ -41,16 +41,17 @@ public final class SteadyStates implements States {
         return new AdaptiveQuadrature.Value(value, error);
     }
 
-    private AdaptiveQuadrature.Value area(Part part, Response response, double tolerance, Runnable onSolve) {
+    private AdaptiveQuadrature.Value area(
+            IndependentPart part, InfectionCurve response, double tolerance, Runnable onSolve) {
         AdaptiveQuadrature.Value area =
-                Curve.area(part.solver(response), part.axis(), part.kinks(), tolerance, onSolve);
+                PartCurve.area(part.solver(response), part.axis(), part.kinks(), tolerance, onSolve);
         double factor = part.unit() * (part.nodes() / incoming.size());
         return new AdaptiveQuadrature.Value(factor * area.value(), factor * area.error());
     }
 
     /** Rising values are solved fastest. */
     @Override
-    public double[] means(Response response, double[] cureRatios) {
+    public double[] means(InfectionCurve response, double[] cureRatios) {
         double[] means = new double[cureRatios.length];
         for (double[] totals : parts.map(part -> totals(part, response, cureRatios))) {
             Vectors.add(means, 1, totals);
@@ -59,8 +60,8 @@ public final class SteadyStates implements States {
         return means;
     }
 
-    private double[] totals(Part part, Response response, double[] cureRatios) {
-        double[] totals = Curve.means(part.solver(response), part.unit(), part.radius(), cureRatios, progress);
+    private double[] totals(IndependentPart part, InfectionCurve response, double[] cureRatios) {
+        double[] totals = PartCurve.means(part.solver(response), part.unit(), part.radius(), cureRatios, progress);
         Vectors.multiply(totals, part.nodes());
         return totals;
     }
@@ -70,7 +71,7 @@ public final class SteadyStates implements States {
         private final double[] exposure;
         private final double[] entryShares;
 
-        private Attribution(Rows matrix) {
+        private Attribution(SparseMatrix matrix) {
             exposure = new double[matrix.size()];
             entryShares = new double[matrix.entries()];
         }
@@ -89,7 +90,7 @@ public final class SteadyStates implements States {
         Attribution result = new Attribution(incoming);
         parts.map(part -> {
             ShareIntegral integral = ShareIntegral.of(part, tolerance, progress);
-            Rows local = part.incoming();
+            SparseMatrix local = part.incoming();
             for (int[] nodes : part.copies()) {
                 for (int row = 0; row < nodes.length; row++) {
                     result.exposure[nodes[row]] = part.unit() * integral.exposure()[row];

@@ -1,23 +1,23 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 
-/** The steady state on a directed network whose rows are at hand, by {@link Sweeps}. */
+/** The steady state on a directed network whose rows are at hand, by {@link GaussSeidelSweeps}. */
 final class SweepSolver extends DirectedSolver implements SteadySolver {
-    private final Rows incoming;
-    private final Rows outgoing;
-    private final Response response;
-    private final Sweeps sweeps;
+    private final SparseMatrix incoming;
+    private final SparseMatrix outgoing;
+    private final InfectionCurve response;
+    private final GaussSeidelSweeps sweeps;
 
     /** The nodes are in the order that sweeps need. */
-    SweepSolver(Rows incoming, double[] reach, Response response, Workers workers) {
+    SweepSolver(SparseMatrix incoming, double[] reach, InfectionCurve response, Workers workers) {
         super(reach);
         this.incoming = incoming;
         this.outgoing = incoming.transposed();
         this.response = response;
-        sweeps = new Sweeps(outgoing, incoming, workers);
+        sweeps = new GaussSeidelSweeps(outgoing, incoming, workers);
     }
 
     @Override

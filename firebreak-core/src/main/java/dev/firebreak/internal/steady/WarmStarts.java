@@ -1,9 +1,9 @@
 package dev.firebreak.internal.steady;
 
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.Lagrange;
+import dev.firebreak.internal.numeric.LagrangeInterpolation;
+import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.parallel.Blocks;
+import dev.firebreak.internal.parallel.RangeSplit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers the pressures of recent solves, in single precision, and mixes them into a start for the next one: by
- * interpolation, which a {@link SampledFit} improves on large networks. Pressure falls as s grows, so the nearest solve
+ * interpolation, which a {@link ReducedBasisFit} improves on large networks. Pressure falls as s grows, so the nearest solve
  * to the left is also an upper bound.
  */
 final class WarmStarts {
@@ -26,9 +26,9 @@ final class WarmStarts {
     /** A start far below the solution could slide to the zero solution unseen. */
     private static final double LEAST_OF_BOUND = 0.2;
 
-    private final Blocks blocks;
-    private final Axis axis;
-    private final @Nullable SampledFit fit;
+    private final RangeSplit blocks;
+    private final LogarithmicScale axis;
+    private final @Nullable ReducedBasisFit fit;
     private final int capacity;
     private final Solve atZero;
     /** Its pressure is zero, and is never mixed in. */
@@ -43,7 +43,7 @@ final class WarmStarts {
         final float[] pressure;
         final int cost;
 
-        Solve(double s, Axis axis, float[] pressure, int cost) {
+        Solve(double s, LogarithmicScale axis, float[] pressure, int cost) {
             this.cost = cost;
             this.s = s;
             this.position = axis.position(s);
@@ -51,10 +51,10 @@ final class WarmStarts {
         }
     }
 
-    WarmStarts(Blocks blocks, Axis axis, double[] strength, double radius, Response response) {
+    WarmStarts(RangeSplit blocks, LogarithmicScale axis, double[] strength, double radius, InfectionCurve response) {
         this.blocks = blocks;
         this.axis = axis;
-        fit = strength.length < LEAST_FOR_FIT ? null : new SampledFit(strength, response);
+        fit = strength.length < LEAST_FOR_FIT ? null : new ReducedBasisFit(strength, response);
         capacity = Math.max(2 * FITTED, Math.min(64, STORED_VALUES / strength.length));
         atZero = new Solve(0, axis, narrowed(strength, new float[strength.length]), 0);
         atRadius = new Solve(radius, axis, new float[0], 0);
@@ -141,7 +141,7 @@ final class WarmStarts {
     }
 
     private static double lagrangeWeight(List<Solve> chosen, Solve solve, double position) {
-        return Lagrange.weight(
+        return LagrangeInterpolation.weight(
                 chosen.stream().mapToDouble(each -> each.position).toArray(), chosen.indexOf(solve), position);
     }
 

@@ -3,9 +3,9 @@ package dev.firebreak.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.firebreak.internal.graph.Partition;
+import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.random.Dice;
+import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Diseases;
@@ -38,23 +38,27 @@ class EnginesTest {
     private static final int RUNS = 30_000;
     private static final double FALSE_ALARM = 1e-6;
 
-    private static Plan plan(
+    private static SimulationSetup plan(
             Scenario scenario, Map<String, Period> periods, boolean annealed, boolean endOnly, boolean general) {
         Hosts hosts = new Hosts(
-                scenario.network().orElseThrow(), List.of(), Partition.identity((int) scenario.size()), Workers.SERIAL);
-        return new Plan(
+                scenario.network().orElseThrow(),
+                List.of(),
+                NodePartition.identity((int) scenario.size()),
+                Workers.SERIAL);
+        return new SimulationSetup(
                 scenario.withFirstCases(FirstCases.named(List.of("0"))),
                 hosts,
-                new Plan.Style(periods, annealed, false, false, endOnly, general));
+                new SimulationSetup.Style(periods, annealed, false, false, endOnly, general));
     }
 
     /** Returns how often each outcome occurs, on one engine that is used again and again. */
-    private static Map<Object, Integer> sample(Plan plan, double until, BiFunction<Engine, Trace, Object> outcome) {
-        Trace trace = new Trace(plan.rules(), Grid.open(1, 2, false), plan.hostCount(), false, false);
+    private static Map<Object, Integer> sample(
+            SimulationSetup plan, double until, BiFunction<Engine, RunRecord, Object> outcome) {
+        RunRecord trace = new RunRecord(plan.rules(), TimeGrid.open(1, 2, false), plan.hostCount(), false, false);
         Engine engine = plan.engine(trace);
         Map<Object, Integer> counts = new HashMap<>();
         for (int run = 0; run < RUNS; run++) {
-            Dice dice = new Dice(17, run);
+            RandomStream dice = new RandomStream(17, run);
             trace.begin(plan.size());
             engine.start(plan.firstCases(dice), dice);
             engine.runUntil(until);
@@ -63,7 +67,7 @@ class EnginesTest {
         return counts;
     }
 
-    private static Object configuration(Engine engine, Trace trace) {
+    private static Object configuration(Engine engine, RunRecord trace) {
         Integer[] state = {0, 0, 0, 0, 0};
         Arrays.stream(engine.snapshot()).forEach(entry -> state[Engine.host(entry)] = Engine.compartment(entry));
         assertThat(trace.count(0))
@@ -73,7 +77,7 @@ class EnginesTest {
         return List.of(state);
     }
 
-    private static Object reachedAndInfected(Trace trace) {
+    private static Object reachedAndInfected(RunRecord trace) {
         return List.of(IntStream.range(0, 5).mapToObj(trace::hasReached).toList(), trace.count(1));
     }
 
@@ -111,7 +115,7 @@ class EnginesTest {
     @CsvSource({"false,0.5", "true,0.5", "false,2.5", "true,2.5"})
     void theGeneralEngineIsExactForEveryModelOnLightAndHeavyLinks(boolean directed, double beta) {
         for (Model model : Diseases.all(beta)) {
-            Plan plan = plan(Scenario.on(Examples.kite(directed), model), Map.of(), false, false, true);
+            SimulationSetup plan = plan(Scenario.on(Examples.kite(directed), model), Map.of(), false, false, true);
             assertFits(
                     sample(plan, 1.2, EnginesTest::configuration),
                     PlainChain.continuous(Examples.kite(directed), model, 1.2),
@@ -132,12 +136,12 @@ class EnginesTest {
                 PlainChain.continuous(network, sis, 2),
                 state -> state);
         for (Model model : List.of(Model.sir(0.7, 0.6), Model.si(0.7))) {
-            Plan timed = plan(Scenario.on(network, model), Map.of(), false, false, false);
+            SimulationSetup timed = plan(Scenario.on(network, model), Map.of(), false, false, false);
             assertFits(
                     sample(timed, 1.5, (engine, trace) -> reachedAndInfected(trace)),
                     PlainChain.continuous(network, model, 1.5),
                     EnginesTest::reachedAndInfected);
-            Plan timeless = plan(Scenario.on(network, model), Map.of(), false, true, false);
+            SimulationSetup timeless = plan(Scenario.on(network, model), Map.of(), false, true, false);
             assertFits(
                     sample(timeless, Double.POSITIVE_INFINITY, (engine, trace) -> reachedAndInfected(trace)),
                     PlainChain.continuous(network, model, 60),
@@ -212,7 +216,7 @@ class EnginesTest {
                 .transition(Transition.spontaneous("I", "J", "stage"))
                 .transition(Transition.spontaneous("J", "R", "stage"))
                 .build();
-        Plan plan = plan(
+        SimulationSetup plan = plan(
                 Scenario.on(Examples.kite(false), Model.sir(0.7, 1)),
                 Map.of("I", Period.gamma(2, 2)),
                 false,

@@ -12,9 +12,9 @@ class ComponentsTest {
     @Property(tries = 100, seed = "8")
     void theShortcutForSymmetricMatricesFindsTheSameComponents(
             @ForAll long seed, @ForAll @IntRange(max = 400) int links) {
-        Rows matrix = Generators.erdosRenyi(200, links, seed).incoming();
-        Partition plain = Components.connected(matrix, Components.byFallingLength(matrix));
-        Partition quick = Components.ofSymmetric(matrix, Components.byFallingLength(matrix));
+        SparseMatrix matrix = Generators.erdosRenyi(200, links, seed).incoming();
+        NodePartition plain = Components.connected(matrix, Components.byFallingLength(matrix));
+        NodePartition quick = Components.ofSymmetric(matrix, Components.byFallingLength(matrix));
         assertThat(IntStream.range(0, 200).map(quick::label).toArray())
                 .containsExactly(IntStream.range(0, 200).map(plain::label).toArray());
     }

@@ -20,7 +20,7 @@ class QuadratureTest {
         double height = Math.pow(10, -4 * random.nextDouble());
         AdaptiveQuadrature.Value found = AdaptiveQuadrature.integrate(
                 s -> new AdaptiveQuadrature.Value(Math.exp(-s) + height * Math.pow(Math.max(0, kink - s), power), 0),
-                new Axis(1),
+                new LogarithmicScale(1),
                 new double[] {10},
                 Math.pow(10, -digits));
         assertThat(found.value())
@@ -30,7 +30,7 @@ class QuadratureTest {
     @Test
     void anIntegralThatCannotConvergeIsAnError() {
         assertThatThrownBy(() -> AdaptiveQuadrature.integrate(
-                        s -> new AdaptiveQuadrature.Value(1, 0.5), new Axis(1), new double[] {1}, 1e-6))
+                        s -> new AdaptiveQuadrature.Value(1, 0.5), new LogarithmicScale(1), new double[] {1}, 1e-6))
                 .isInstanceOf(ConvergenceException.class);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.firebreak.Execution;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
@@ -74,9 +74,9 @@ class StripOperatorTest {
         Network scattered = Examples.bipartite(2, 400_000);
         assertThat(SparseOperator.fastest(scattered.incoming(), scattered.outgoing(), threads(2)))
                 .isInstanceOf(StripOperator.class);
-        assertThat(Spectrum.radius(scattered.incoming(), true, threads(2)))
+        assertThat(SpectralRadius.radius(scattered.incoming(), true, threads(2)))
                 .isCloseTo(Math.sqrt(800_000), withinPercentage(1e-8));
-        Rows near = Examples.path(400_000).incoming();
+        SparseMatrix near = Examples.path(400_000).incoming();
         assertThat(SparseOperator.fastest(near, near, threads(2))).isInstanceOf(SparseOperator.class);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.Execution;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Products;
+import dev.firebreak.internal.numeric.BatchOperator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.NetworkBuilder;
@@ -21,12 +21,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PassStatesTest {
     private static final Execution EXECUTION = Execution.defaults();
 
-    private static final class Counted implements Products {
-        final Rows matrix;
+    private static final class Counted implements BatchOperator {
+        final SparseMatrix matrix;
         int passes;
         int failAt = -1;
 
-        Counted(Rows matrix) {
+        Counted(SparseMatrix matrix) {
             this.matrix = matrix;
         }
 
@@ -63,8 +63,8 @@ class PassStatesTest {
 
     @ParameterizedTest
     @CsvSource({"false, ENDEMIC", "false, FINAL_SIZE", "true, ENDEMIC", "true, FINAL_SIZE"})
-    void agreesWithTheSolversOnRowsInFarFewerPassesThanOneValueAtATime(boolean directed, Response response) {
-        Rows incoming = ring(directed).incoming();
+    void agreesWithTheSolversOnRowsInFarFewerPassesThanOneValueAtATime(boolean directed, InfectionCurve response) {
+        SparseMatrix incoming = ring(directed).incoming();
         SteadyStates plain = new SteadyStates(incoming, !directed, EXECUTION);
         double[] reach = directed ? Vectors.filled(incoming.size(), plain.radius()) : null;
         Counted shared = new Counted(incoming);
@@ -90,7 +90,7 @@ class PassStatesTest {
         PassStates states = new PassStates(matrix, 1, null, 8, EXECUTION);
         matrix.failAt = matrix.passes + 3;
 
-        assertThatThrownBy(() -> states.area(Response.ENDEMIC, 1e-6, ""))
+        assertThatThrownBy(() -> states.area(InfectionCurve.ENDEMIC, 1e-6, ""))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessage("the pass failed");
         assertThat(matrix.passes).isEqualTo(matrix.failAt);

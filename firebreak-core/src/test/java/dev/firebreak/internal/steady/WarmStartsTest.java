@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.generate.Generators;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
-import dev.firebreak.internal.numeric.Axis;
-import dev.firebreak.internal.numeric.Forest;
+import dev.firebreak.internal.numeric.ForestPreconditioner;
+import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.SparseOperator;
-import dev.firebreak.internal.numeric.Spectrum;
+import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -22,14 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class WarmStartsTest {
-    private static final Axis AXIS = new Axis(2);
+    private static final LogarithmicScale AXIS = new LogarithmicScale(2);
 
-    private final Rows matrix = Generators.barabasiAlbert(50_000, 2, 1).incoming();
+    private final SparseMatrix matrix = Generators.barabasiAlbert(50_000, 2, 1).incoming();
     private final Operator products = new SparseOperator(matrix, Workers.SERIAL);
-    private final double radius = Spectrum.radius(matrix, true, Workers.SERIAL);
+    private final double radius = SpectralRadius.radius(matrix, true, Workers.SERIAL);
 
     /** Iterates from above, which can only reach the largest solution. */
-    private double[] plainPressure(Response response, double s) {
+    private double[] plainPressure(InfectionCurve response, double s) {
         double[] pressure = matrix.sums();
         double[] state = new double[pressure.length];
         for (int step = 0; step < 150; step++) {
@@ -41,15 +41,15 @@ class WarmStartsTest {
 
     @Test
     void aFitIsFarCloserThanTheLineThatItStartsFrom() {
-        SampledFit fit = new SampledFit(matrix.sums(), Response.ENDEMIC);
+        ReducedBasisFit fit = new ReducedBasisFit(matrix.sums(), InfectionCurve.ENDEMIC);
         List<double[]> known = DoubleStream.of(2, 3, 1, 4, 0.5)
-                .mapToObj(s -> plainPressure(Response.ENDEMIC, s))
+                .mapToObj(s -> plainPressure(InfectionCurve.ENDEMIC, s))
                 .toList();
-        List<SampledFit.Sample> samples = IntStream.range(0, known.size())
+        List<ReducedBasisFit.Sample> samples = IntStream.range(0, known.size())
                 .mapToObj(index -> fit.sample(new double[] {2, 3, 1, 4, 0.5}[index], rounded(known.get(index))))
                 .toList();
         double[] line = {0.5, 0.5, 0, 0, 0};
-        double[] exact = plainPressure(Response.ENDEMIC, 2.5);
+        double[] exact = plainPressure(InfectionCurve.ENDEMIC, 2.5);
         assertThat(miss(known, fit.improve(samples, line, 2.5), exact)).isLessThan(miss(known, line, exact) / 20);
     }
 
@@ -66,9 +66,10 @@ class WarmStartsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Response.class)
-    void fittedStartsLeadToThePlainSolutionInAnyOrderAndWhenRepeated(Response response) {
-        NewtonSolver solver = new NewtonSolver(products, Forest.of(matrix, Workers.SERIAL), radius, AXIS, response);
+    @EnumSource(InfectionCurve.class)
+    void fittedStartsLeadToThePlainSolutionInAnyOrderAndWhenRepeated(InfectionCurve response) {
+        NewtonSolver solver =
+                new NewtonSolver(products, ForestPreconditioner.of(matrix, Workers.SERIAL), radius, AXIS, response);
         for (double s : new double[] {0.99 * radius, 0.01, 6, 6, 1, 0.7 * radius, 3, 0.02, 5}) {
             AdaptiveQuadrature.Value found = solver.solve(s, 1e-10, 0);
             if (s <= 6) {

@@ -39,7 +39,7 @@ final class CellFormats {
         this.from1904 = from1904;
     }
 
-    void read(Xml xml) throws XMLStreamException {
+    void read(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             boolean isCodes = xml.is("numFmts");
             boolean isStyles = xml.is("cellXfs");

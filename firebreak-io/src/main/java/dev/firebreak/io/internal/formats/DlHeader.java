@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.formats;
 
-import dev.firebreak.internal.build.Limits;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.FileFault;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -123,9 +123,9 @@ final class DlHeader {
     private int count(String key) {
         String text = settings.getOrDefault(key, "");
         if (!text.matches("\\d{1,18}")) {
-            throw new Fault("a DL file must say its size, as in 'dl n=5' or 'dl nr=5 nc=3'; add that");
+            throw new FileFault("a DL file must say its size, as in 'dl n=5' or 'dl nr=5 nc=3'; add that");
         }
-        Draft.checkCount(() -> Limits.checkNodes(Long.parseLong(text)), 1);
+        NetworkDraft.checkCount(() -> SizeLimits.checkNodes(Long.parseLong(text)), 1);
         return Integer.parseInt(text);
     }
 

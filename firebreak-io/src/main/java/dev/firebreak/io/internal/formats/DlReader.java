@@ -2,13 +2,13 @@ package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -27,7 +27,7 @@ public final class DlReader {
     private static final Pattern DATA = Pattern.compile("(?i)(^|[\\s,])data\\s*+:(?!\\p{L})");
 
     private final RowReader lines;
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final WeightParser parser;
     private final Deque<String> waiting = new ArrayDeque<>();
     private final DlHeader header;
@@ -54,7 +54,7 @@ public final class DlReader {
                 return names.size() - 1;
             });
             if (place >= size) {
-                throw new Fault(
+                throw new FileFault(
                         line,
                         "the label " + Words.quote(label) + " is one more than the " + Words.count(size, "node")
                                 + " that the file declares; correct the label or the count");
@@ -67,7 +67,7 @@ public final class DlReader {
                 return named(word);
             }
             if (Integer.parseInt(word) < 1 || Integer.parseInt(word) > size) {
-                throw new Fault(
+                throw new FileFault(
                         line,
                         "there is no node " + word + ", as the file declares " + size
                                 + "; correct it, or add 'labels embedded'");
@@ -80,7 +80,7 @@ public final class DlReader {
         }
     }
 
-    private DlReader(RowReader lines, Draft draft) throws IOException {
+    private DlReader(RowReader lines, NetworkDraft draft) throws IOException {
         this.lines = lines;
         this.draft = draft;
         parser = new WeightParser(draft.settings());
@@ -89,7 +89,7 @@ public final class DlReader {
         columns = header.isTwoMode() ? new Side(header.columns(), header.rows(), header.labels("col")) : rows;
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         try (RowReader lines = new RowReader(text, Separator.NONE)) {
             new DlReader(lines, draft).readData();
         }
@@ -97,7 +97,7 @@ public final class DlReader {
 
     private DlHeader readHeader() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (Cells row = lines.nextOrComment(); row != null; row = lines.nextOrComment()) {
+        for (CellScanner row = lines.nextOrComment(); row != null; row = lines.nextOrComment()) {
             line = row.line();
             Matcher data = DATA.matcher(row.text(0));
             if (data.find()) {
@@ -106,13 +106,13 @@ public final class DlReader {
             }
             text.append(row.text(0)).append('\n');
         }
-        throw new Fault("this DL file has no line 'data:', so it is cut short; download or save it again");
+        throw new FileFault("this DL file has no line 'data:', so it is cut short; download or save it again");
     }
 
     /** Returns whether a word is waiting, once a line has been read if none was. */
     private boolean hasMore() throws IOException {
         while (waiting.isEmpty()) {
-            Cells row = lines.nextOrComment();
+            CellScanner row = lines.nextOrComment();
             if (row == null) {
                 return false;
             }
@@ -124,7 +124,7 @@ public final class DlReader {
 
     private String next() throws IOException {
         if (!hasMore()) {
-            throw new Fault(
+            throw new FileFault(
                     line,
                     "the data end before the matrix is full; check the size that the file declares, or download it again");
         }
@@ -138,12 +138,12 @@ public final class DlReader {
                 case "fullmatrix", "upperhalf", "lowerhalf" -> readMatrix(matrix == wanted);
                 case "edgelist1", "edgelist2", "nodelist1", "nodelist2" -> readList(matrix == wanted);
                 default ->
-                    throw new Fault("the DL format " + Words.quote(header.format())
+                    throw new FileFault("the DL format " + Words.quote(header.format())
                             + " cannot be read; save it as a full matrix or an edge list");
             }
         }
         if (header.matrices() == 1 && hasMore()) {
-            throw new Fault(line, "more data follow the matrix; check the size that the file declares");
+            throw new FileFault(line, "more data follow the matrix; check the size that the file declares");
         }
         if (!header.format().startsWith("edgelist")) {
             draft.records().forgetUnitWeights();
@@ -172,7 +172,7 @@ public final class DlReader {
         return IntStream.range(0, choices.size())
                 .filter(index -> chosen == null || choices.get(index).equalsIgnoreCase(chosen))
                 .findFirst()
-                .orElseThrow(() -> new Fault(
+                .orElseThrow(() -> new FileFault(
                         "no relation is called that as --weight says; choose from " + Words.quoteSome(choices)));
     }
 
@@ -203,7 +203,7 @@ public final class DlReader {
                 return;
             }
             if (edges && words.size() > 3) {
-                throw new Fault(
+                throw new FileFault(
                         line,
                         "found " + words.size()
                                 + " values, but a row of an edge list has two nodes and perhaps a weight; put labels with spaces in quotes");

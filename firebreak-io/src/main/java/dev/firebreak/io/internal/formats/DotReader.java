@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.LinkRecords;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.FileLimits;
-import dev.firebreak.io.internal.text.Text;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DotReader {
     private final DotTokens tokens;
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final LinkWeights weights;
     private final AttributeTable labels = new AttributeTable();
 
@@ -38,13 +38,13 @@ public final class DotReader {
 
     private boolean directed;
 
-    private DotReader(DotTokens tokens, Draft draft) {
+    private DotReader(DotTokens tokens, NetworkDraft draft) {
         this.tokens = tokens;
         this.draft = draft;
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         try (Reader in = new BufferedReader(new InputStreamReader(text.open(), UTF_8))) {
             new DotReader(new DotTokens(in), draft).readFile();
         }
@@ -123,7 +123,7 @@ public final class DotReader {
                     ? firstName
                     : tokens.id(nodes.isEmpty() ? "a node, or " + (directed ? "->" : "--") + " between two" : "a node");
             if (name.isEmpty()) {
-                throw new Fault(tokens.line(), "a node has an empty name; give every node one");
+                throw new FileFault(tokens.line(), "a node has an empty name; give every node one");
             }
             nodes.add(draft.names().add(name));
             while (tokens.skip(":")) {

@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.FileLimits;
 import dev.firebreak.io.internal.text.LineCounter;
 import java.io.IOException;
@@ -65,8 +65,8 @@ final class DotTokens {
         }
     }
 
-    Fault unexpected(String expected) {
-        return new Fault(
+    FileFault unexpected(String expected) {
+        return new FileFault(
                 line(),
                 text.isEmpty() && !isId
                         ? "the DOT file ends before its braces are closed, so it is cut short; download or save it again"
@@ -149,7 +149,7 @@ final class DotTokens {
                 append(token.append(peek() == '"' ? "" : "\\"), read());
             }
         }
-        throw new Fault(
+        throw new FileFault(
                 line(), "a quote in this DOT file is never closed, so it is cut short; download or save it again");
     }
 

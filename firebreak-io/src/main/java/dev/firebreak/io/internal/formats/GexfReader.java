@@ -3,10 +3,10 @@ package dev.firebreak.io.internal.formats;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads GEXF 1.1 to 1.3. Nested nodes are flattened, and a dynamic graph is read as all the links that ever exist. */
 public final class GexfReader {
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private final XmlAttributes nodeAttributes = new XmlAttributes();
@@ -28,17 +28,17 @@ public final class GexfReader {
     private long nested;
     private long changing;
 
-    private GexfReader(Draft draft) {
+    private GexfReader(NetworkDraft draft) {
         this.draft = draft;
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
-        Xml.read(text, "gexf", new GexfReader(draft)::readFile);
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
+        XmlWalker.read(text, "gexf", new GexfReader(draft)::readFile);
     }
 
-    private void readFile(Xml xml) throws XMLStreamException {
+    private void readFile(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("graph") && graphs++ == 0) {
                 defaultType = xml.attribute("defaultedgetype", defaultType);
@@ -65,7 +65,7 @@ public final class GexfReader {
         nodes.finish();
     }
 
-    private void readElements(Xml xml) throws XMLStreamException {
+    private void readElements(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("nodes") || xml.is("edges")) {
                 readElements(xml);
@@ -89,7 +89,7 @@ public final class GexfReader {
         }
     }
 
-    private void readNode(Xml xml) throws XMLStreamException {
+    private void readNode(XmlWalker xml) throws XMLStreamException {
         int node = nodes.declare(xml.attribute("id"), xml.line());
         nodeAttributes.defaults().forEach((name, value) -> nodes.set(node, name, value));
         nodes.set(node, "label", xml.attribute("label", ""));
@@ -105,7 +105,7 @@ public final class GexfReader {
         }
     }
 
-    private void readLink(Xml xml) throws XMLStreamException {
+    private void readLink(XmlWalker xml) throws XMLStreamException {
         long line = xml.line();
         int source = nodes.end(xml.attribute("source"), "source", line);
         int target = nodes.end(xml.attribute("target"), "target", line);
@@ -114,7 +114,7 @@ public final class GexfReader {
                     case "directed" -> LinkRecords.Kind.ARC;
                     case "undirected", "mutual", "mixed" -> LinkRecords.Kind.EDGE;
                     default ->
-                        throw new Fault(
+                        throw new FileFault(
                                 line,
                                 "the edge type " + Words.quote(xml.attribute("type", defaultType))
                                         + " is not known; write directed, undirected or mutual");
@@ -144,7 +144,7 @@ public final class GexfReader {
                 .add(source, target, weights.take(line) + listed.doubleStream().sum(), kind);
     }
 
-    private static void readValues(Xml xml, XmlAttributes declared, BiConsumer<String, String> receiver)
+    private static void readValues(XmlWalker xml, XmlAttributes declared, BiConsumer<String, String> receiver)
             throws XMLStreamException {
         while (xml.nextChild()) {
             receiver.accept(declared.name(xml.attribute("for", xml.attribute("id", ""))), xml.attribute("value", ""));

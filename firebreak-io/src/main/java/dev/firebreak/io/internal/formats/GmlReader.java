@@ -4,12 +4,12 @@ import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.FileLimits;
-import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads Himsolt's Graph Modelling Language, as igraph, networkx, Gephi and yEd write it. */
 public final class GmlReader {
     private final GmlTokens tokens;
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private boolean directed;
@@ -35,14 +35,14 @@ public final class GmlReader {
         boolean accept(String key, @Nullable String value) throws IOException;
     }
 
-    private GmlReader(InputStream in, Draft draft) {
+    private GmlReader(InputStream in, NetworkDraft draft) {
         this.draft = draft;
         tokens = new GmlTokens(in);
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         try (InputStream in = text.open()) {
             new GmlReader(in, draft).readFile();
         }
@@ -57,7 +57,7 @@ public final class GmlReader {
             return first;
         });
         if (graphs == 0) {
-            throw new Fault("a GML file needs 'graph [ ... ]', and this has none; check --format");
+            throw new FileFault("a GML file needs 'graph [ ... ]', and this has none; check --format");
         }
         if (graphs > 1) {
             draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
@@ -129,7 +129,7 @@ public final class GmlReader {
 
     private boolean isTrue(String value) {
         if (!value.matches("(?i)0|1|true|false")) {
-            throw new Fault(tokens.line(), "'directed' must be 0 or 1, not " + Words.quote(value));
+            throw new FileFault(tokens.line(), "'directed' must be 0 or 1, not " + Words.quote(value));
         }
         return value.equals("1") || value.equalsIgnoreCase("true");
     }
@@ -159,14 +159,14 @@ public final class GmlReader {
         }
     }
 
-    private Fault unexpected(GmlTokens.Token token, String expected) {
+    private FileFault unexpected(GmlTokens.Token token, String expected) {
         if (token == GmlTokens.Token.END) {
-            return new Fault(
+            return new FileFault(
                     tokens.line(),
                     "the file ends before its brackets are closed, so it is cut short; download or save it again");
         }
         String found = token == GmlTokens.Token.OPEN ? "[" : token == GmlTokens.Token.CLOSE ? "]" : tokens.text();
-        return new Fault(
+        return new FileFault(
                 tokens.line(),
                 "expected " + expected + ", but found " + Words.quote(found) + "; check the brackets and quotes here");
     }

@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.FileLimits;
 import dev.firebreak.io.internal.text.LineCounter;
 import java.io.IOException;
@@ -57,7 +57,7 @@ final class GmlTokens {
         skip();
         while (peek() != '"') {
             if (peek() < 0) {
-                throw new Fault(
+                throw new FileFault(
                         line, "a string is opened and never closed, so the file is cut short or a quote is missing");
             }
             keep();

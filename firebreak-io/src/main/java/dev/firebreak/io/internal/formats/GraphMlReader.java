@@ -3,10 +3,10 @@ package dev.firebreak.io.internal.formats;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads GraphML. Nested graphs are flattened, ports are ignored, and hyperedges are refused. */
 public final class GraphMlReader {
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private final XmlAttributes nodeKeys = new XmlAttributes();
@@ -22,17 +22,17 @@ public final class GraphMlReader {
     private int graphs;
     private int nested;
 
-    private GraphMlReader(Draft draft) {
+    private GraphMlReader(NetworkDraft draft) {
         this.draft = draft;
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
-        Xml.read(text, "graphml", new GraphMlReader(draft)::readFile);
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
+        XmlWalker.read(text, "graphml", new GraphMlReader(draft)::readFile);
     }
 
-    private void readFile(Xml xml) throws XMLStreamException {
+    private void readFile(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("key")) {
                 readKey(xml);
@@ -54,7 +54,7 @@ public final class GraphMlReader {
         nodes.finish();
     }
 
-    private void readKey(Xml xml) throws XMLStreamException {
+    private void readKey(XmlWalker xml) throws XMLStreamException {
         List<XmlAttributes> owners =
                 switch (xml.attribute("for", "all").toLowerCase(Locale.ROOT)) {
                     case "node" -> List.of(nodeKeys);
@@ -65,7 +65,7 @@ public final class GraphMlReader {
         XmlAttributes.declare(xml, xml.attribute("attr.name", xml.attribute("id", "")), owners);
     }
 
-    private void readGraph(Xml xml, boolean inherited) throws XMLStreamException {
+    private void readGraph(XmlWalker xml, boolean inherited) throws XMLStreamException {
         boolean directed = choice(xml, "edgedefault", "directed", "undirected", inherited);
         while (xml.nextChild()) {
             if (xml.is("node")) {
@@ -75,7 +75,7 @@ public final class GraphMlReader {
             } else if (xml.is("key")) {
                 readKey(xml);
             } else if (xml.is("hyperedge") || xml.is("locator")) {
-                throw new Fault(
+                throw new FileFault(
                         xml.line(),
                         "hyperedges and graphs kept in other files are not supported; write their links here, as <edge> elements");
             } else {
@@ -84,14 +84,14 @@ public final class GraphMlReader {
         }
     }
 
-    private void readNode(Xml xml, boolean directed) throws XMLStreamException {
+    private void readNode(XmlWalker xml, boolean directed) throws XMLStreamException {
         String id = xml.attribute("id");
         int node = nodes.declare(id, xml.line());
         nodeKeys.defaults().forEach((name, value) -> nodes.set(node, name, value));
         while (xml.nextChild()) {
             if (xml.is("data")) {
                 String name = nodeKeys.name(xml.attribute("key", ""));
-                Xml.Content content = xml.content();
+                XmlWalker.Content content = xml.content();
                 nodes.set(
                         node,
                         name,
@@ -105,14 +105,14 @@ public final class GraphMlReader {
         }
     }
 
-    private void readLink(Xml xml, boolean directed) throws XMLStreamException {
+    private void readLink(XmlWalker xml, boolean directed) throws XMLStreamException {
         long line = xml.line();
         int source = nodes.end(xml.attribute("source"), "source", line);
         int target = nodes.end(xml.attribute("target"), "target", line);
         boolean arc = choice(xml, "directed", "true|1", "false|0", directed);
         while (xml.nextChild()) {
             if (xml.is("graph")) {
-                throw new Fault(
+                throw new FileFault(
                         xml.line(),
                         "a graph inside an edge is not supported; move its nodes and edges to the main graph");
             }
@@ -129,7 +129,7 @@ public final class GraphMlReader {
         draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
-    private void readOther(Xml xml, boolean directed) throws XMLStreamException {
+    private void readOther(XmlWalker xml, boolean directed) throws XMLStreamException {
         if (xml.is("graph")) {
             nested++;
             readGraph(xml, directed);
@@ -138,14 +138,14 @@ public final class GraphMlReader {
         }
     }
 
-    private static boolean choice(Xml xml, String attribute, String yes, String no, boolean otherwise) {
+    private static boolean choice(XmlWalker xml, String attribute, String yes, String no, boolean otherwise) {
         String value = xml.attribute(attribute);
         if (value == null) {
             return otherwise;
         }
         String word = value.strip().toLowerCase(Locale.ROOT);
         if (!word.matches(yes + "|" + no)) {
-            throw new Fault(
+            throw new FileFault(
                     xml.line(),
                     attribute + " is " + Words.quote(value) + "; write " + (yes + "|" + no).replace("|", " or "));
         }

@@ -10,12 +10,12 @@ import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.DeclaredNodes;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.FileLimits;
 import dev.firebreak.io.internal.text.Numerals;
-import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -38,8 +38,8 @@ public final class JsonReader {
             .build();
     private static final Set<String> WRAPPERS = Set.of("graph", "elements", "options");
 
-    private final Text text;
-    private final Draft draft;
+    private final DecodedText text;
+    private final NetworkDraft draft;
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private final Map<String, Integer> placeByName = new HashMap<>();
@@ -57,19 +57,19 @@ public final class JsonReader {
     /** Whether links give the places of their ends in the list of nodes, as D3 does when the nodes have no ids. */
     private boolean byPlace = true;
 
-    private JsonReader(Text text, Draft draft) {
+    private JsonReader(DecodedText text, NetworkDraft draft) {
         this.text = text;
         this.draft = draft;
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         JsonReader reader = new JsonReader(text, draft);
         // What a link means depends on keys that may follow it, so the links wait for a second pass.
         reader.pass(false);
         if (!reader.hasLinks) {
-            throw new Fault(
+            throw new FileFault(
                     "this JSON has no list of \"links\" or \"edges\", so it is not a node-link network; if it is a server's answer, the download failed, and otherwise save it with networkx's node_link_data");
         }
         reader.pass(true);
@@ -91,7 +91,7 @@ public final class JsonReader {
                 readObject(json, forLinks);
             }
             if (json.nextToken() != null) {
-                throw new Fault(line(json), "more JSON follows the network; keep one object in the file");
+                throw new FileFault(line(json), "more JSON follows the network; keep one object in the file");
             }
         });
     }
@@ -102,7 +102,7 @@ public final class JsonReader {
     }
 
     /** Walks over a text within the limits, and says where it is malformed. */
-    static void parse(Text text, Walk walk) throws IOException {
+    static void parse(DecodedText text, Walk walk) throws IOException {
         try (JsonParser json = FACTORY.createParser(text.open())) {
             try {
                 walk.over(json);
@@ -110,7 +110,7 @@ public final class JsonReader {
                 String detail = Words.printable(malformed
                         .getOriginalMessage()
                         .replaceAll("(?s)\\s*\\((start marker|for \\w+ starting).*|, from `.*`", ""));
-                throw new Fault(
+                throw new FileFault(
                         line(json),
                         "the JSON is malformed, cut short or past a limit (" + detail + "); download or save it again");
             }

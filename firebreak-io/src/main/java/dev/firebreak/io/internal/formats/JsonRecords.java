@@ -3,10 +3,10 @@ package dev.firebreak.io.internal.formats;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Source;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.TabSeparated;
-import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,12 +26,12 @@ public final class JsonRecords {
     private JsonRecords() {}
 
     /** Replaces a source's bytes by the table, whose header stands above the first record: so each row is one line further down. */
-    public static void convert(Source source, Text text) throws IOException {
+    public static void convert(ByteSource source, DecodedText text) throws IOException {
         Set<String> keys = new LinkedHashSet<>();
         forEach(text, (line, fields) -> {
             keys.addAll(fields.keySet());
             if (keys.size() > MOST_KEYS) {
-                throw new Fault(
+                throw new FileFault(
                         line,
                         "the records have more than " + Words.whole(MOST_KEYS)
                                 + " keys between them; give every link the same few");
@@ -50,7 +50,7 @@ public final class JsonRecords {
         });
     }
 
-    private static void forEach(Text text, Receiver receiver) throws IOException {
+    private static void forEach(DecodedText text, Receiver receiver) throws IOException {
         JsonReader.parse(text, json -> {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 long line = json.currentLocation().getLineNr();
@@ -59,7 +59,7 @@ public final class JsonRecords {
                     readFields(json, "", fields);
                     receiver.accept(line, fields);
                 } else if (!token.isStructStart() && !token.isStructEnd()) {
-                    throw new Fault(
+                    throw new FileFault(
                             line,
                             "expected a record such as {\"source\": 1, \"target\": 2}, but found "
                                     + Words.quote(json.getText()) + "; write one object for each link");

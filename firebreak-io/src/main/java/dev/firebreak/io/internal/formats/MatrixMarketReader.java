@@ -1,17 +1,17 @@
 package dev.firebreak.io.internal.formats;
 
-import dev.firebreak.internal.build.Limits;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Text;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public final class MatrixMarketReader {
             Pattern.compile("(?i)%{1,2}\\s*MatrixMarket\\s+(\\S+)\\s+(\\S+)\\s+(\\S+)(?:\\s+(\\S+))?.*");
     private static final Pattern NODE_NAME = Pattern.compile(NODE_COMMENT + "(\\d{1,9}): (.+)", Pattern.DOTALL);
 
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final WeightParser parser;
     private final Int2ObjectOpenHashMap<String> labels = new Int2ObjectOpenHashMap<>();
     private boolean array;
@@ -36,24 +36,24 @@ public final class MatrixMarketReader {
     private long rows;
     private long columns;
 
-    private MatrixMarketReader(Draft draft) {
+    private MatrixMarketReader(NetworkDraft draft) {
         this.draft = draft;
         parser = new WeightParser(draft.settings());
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         try (RowReader reader = new RowReader(text, Separator.SPACE)) {
             new MatrixMarketReader(draft).read(reader);
         }
     }
 
     private void read(RowReader reader) throws IOException {
-        Cells row = reader.nextOrComment();
+        CellScanner row = reader.nextOrComment();
         for (; row != null && row.isComment(); row = reader.nextOrComment()) {
             readComment(row);
         }
         if (row == null) {
-            throw new Fault(
+            throw new FileFault(
                     "the line with the size of the matrix is missing, so the file is cut short; download it again");
         }
         long entries = readSize(row);
@@ -82,11 +82,14 @@ public final class MatrixMarketReader {
                     arrayColumn++;
                 }
             } else {
-                add(Indices.read(row, 0, rows, "row"), Indices.read(row, 1, columns, "column"), parser.parse(row, 2));
+                add(
+                        NodeNumbers.read(row, 0, rows, "row"),
+                        NodeNumbers.read(row, 1, columns, "column"),
+                        parser.parse(row, 2));
             }
         }
         if (count < entries) {
-            throw new Fault(
+            throw new FileFault(
                     line,
                     "the file ends after " + Words.whole(count) + " of the " + Words.whole(entries)
                             + " entries that its size line promises, so it is cut short; download it again, or correct that line");
@@ -98,7 +101,7 @@ public final class MatrixMarketReader {
         draft.useLabels(node -> labels.get(node + 1));
     }
 
-    private void readComment(Cells row) {
+    private void readComment(CellScanner row) {
         Matcher name = NODE_NAME.matcher(row.text(0));
         Matcher banner = BANNER.matcher(row.text(0));
         if (name.matches()) {
@@ -120,20 +123,20 @@ public final class MatrixMarketReader {
     }
 
     /** Reads the size line, and returns how many entries follow. */
-    private long readSize(Cells row) {
+    private long readSize(CellScanner row) {
         if (row.count() != (array ? 2 : 3)) {
             throw row.fault(
                     "expected the numbers of rows" + (array ? " and columns" : ", columns and entries") + ", but found "
                             + Words.quote(String.join(" ", row.texts())) + "; add that line, or give --format edges");
         }
-        rows = Indices.count(row, 0);
-        columns = Indices.count(row, 1);
+        rows = NodeNumbers.count(row, 0);
+        columns = NodeNumbers.count(row, 1);
         if (symmetric && rows != columns) {
             throw row.fault(
                     "a symmetric matrix must be square; correct the size, or call it general in the first line");
         }
-        long listed = array ? 0 : Indices.count(row, 2);
-        Draft.checkCount(() -> Limits.checkLinks(listed), row.line());
+        long listed = array ? 0 : NodeNumbers.count(row, 2);
+        NetworkDraft.checkCount(() -> SizeLimits.checkLinks(listed), row.line());
         if (rows == columns) {
             draft.numberNodes(rows, row.line());
         } else {

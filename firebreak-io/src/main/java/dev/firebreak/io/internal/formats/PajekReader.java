@@ -2,14 +2,14 @@ package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Text;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.LinkedHashSet;
@@ -30,7 +30,7 @@ public final class PajekReader {
         IGNORED
     }
 
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final WeightParser parser;
     private final Int2ObjectOpenHashMap<String> labels = new Int2ObjectOpenHashMap<>();
     private final Set<String> relations = new LinkedHashSet<>();
@@ -46,16 +46,16 @@ public final class PajekReader {
     private long timed;
     private long laterNetworks;
 
-    private PajekReader(Draft draft) {
+    private PajekReader(NetworkDraft draft) {
         this.draft = draft;
         parser = new WeightParser(draft.settings());
     }
 
-    public static void read(Text text, Draft draft) throws IOException {
+    public static void read(DecodedText text, NetworkDraft draft) throws IOException {
         PajekReader pajek = new PajekReader(draft);
         long line = 1;
         try (RowReader reader = new RowReader(text, Separator.SPACE)) {
-            for (Cells row = reader.next(); row != null; row = reader.next()) {
+            for (CellScanner row = reader.next(); row != null; row = reader.next()) {
                 line = row.line();
                 if (!row.isEmpty(0) && row.bytes()[row.start(0)] == '*') {
                     pajek.open(row);
@@ -67,7 +67,7 @@ public final class PajekReader {
         pajek.finish(line);
     }
 
-    private void open(Cells row) {
+    private void open(CellScanner row) {
         closeMatrix(row.line());
         String keyword = row.text(0).substring(1).replaceFirst(":.*", "").toLowerCase(Locale.ROOT);
         if (keyword.equals("network") && nodes >= 0) {
@@ -102,18 +102,19 @@ public final class PajekReader {
         }
     }
 
-    private void openVertices(Cells row) {
+    private void openVertices(CellScanner row) {
         if (section == Section.VALUES || section == Section.IGNORED) {
-            section = section == Section.VALUES && Indices.count(row, 1) == nodes ? Section.VALUES : Section.IGNORED;
+            section =
+                    section == Section.VALUES && NodeNumbers.count(row, 1) == nodes ? Section.VALUES : Section.IGNORED;
             return;
         }
         if (nodes >= 0) {
             throw row.fault("a second *Vertices starts here; keep one network in each file");
         }
-        draft.numberNodes(Indices.count(row, 1), row.line());
+        draft.numberNodes(NodeNumbers.count(row, 1), row.line());
         nodes = draft.names().size();
-        firstMode = row.count() > 2 && Indices.count(row, 2) > 0
-                ? Indices.read(row, 2, nodes, "size of the first mode") + 1
+        firstMode = row.count() > 2 && NodeNumbers.count(row, 2) > 0
+                ? NodeNumbers.read(row, 2, nodes, "size of the first mode") + 1
                 : 0;
         for (int node = 0; firstMode > 0 && node < nodes; node++) {
             draft.attributes().put("mode", node, node < firstMode ? "1" : "2");
@@ -121,7 +122,7 @@ public final class PajekReader {
         section = Section.VERTICES;
     }
 
-    private void readRow(Cells row) {
+    private void readRow(CellScanner row) {
         LinkRecords.Kind kind =
                 section == Section.ARCS || section == Section.ARCSLIST ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
         switch (section) {
@@ -147,7 +148,7 @@ public final class PajekReader {
         }
     }
 
-    private void readLink(Cells row, LinkRecords.Kind kind) {
+    private void readLink(CellScanner row, LinkRecords.Kind kind) {
         // A relation's number may come first, as in "2: 1 5".
         int first = !row.isEmpty(0) && row.bytes()[row.end(0) - 1] == ':' ? 1 : 0;
         if (first == 1) {
@@ -171,7 +172,7 @@ public final class PajekReader {
                         kind);
     }
 
-    private void readMatrixRow(Cells row) {
+    private void readMatrixRow(CellScanner row) {
         int width = nodes - firstMode;
         int cells = row.count();
         if (firstMode > 0 && width > 0 && position % width == 0 && cells > width) {
@@ -202,21 +203,21 @@ public final class PajekReader {
 
     private void closeMatrix(long line) {
         if (section == Section.MATRIX && position < matrixSize()) {
-            throw new Fault(
+            throw new FileFault(
                     line,
                     "the matrix ends after " + Words.whole(position) + " of its " + Words.whole(matrixSize())
                             + " values; complete it, or correct the count after *Vertices");
         }
     }
 
-    private int node(Cells row, int cell) {
-        return Indices.read(row, cell, nodes, "node");
+    private int node(CellScanner row, int cell) {
+        return NodeNumbers.read(row, cell, nodes, "node");
     }
 
     private void finish(long lastLine) {
         closeMatrix(lastLine);
         if (nodes < 0) {
-            throw new Fault("a Pajek file needs a line such as '*Vertices 10', and this has none; check --format");
+            throw new FileFault("a Pajek file needs a line such as '*Vertices 10', and this has none; check --format");
         }
         parser.checkMarks(Separator.SPACE, draft);
         if (onlyMatrices) {

@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.TabSeparated;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class SheetRows {
         this.table = table;
     }
 
-    void read(Xml xml) throws XMLStreamException {
+    void read(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("sheetData")) {
                 read(xml);
@@ -55,7 +55,7 @@ final class SheetRows {
         }
     }
 
-    private void readRow(Xml xml) throws XMLStreamException {
+    private void readRow(XmlWalker xml) throws XMLStreamException {
         rowNumber = whole(xml.attribute("r", Integer.toString(rowNumber + 1)), MOST_ROWS + 1);
         List<String> cells = new ArrayList<>();
         while (xml.nextChild()) {
@@ -97,7 +97,7 @@ final class SheetRows {
         }
     }
 
-    private String readCell(Xml xml, int column) throws XMLStreamException {
+    private String readCell(XmlWalker xml, int column) throws XMLStreamException {
         String type = xml.attribute("t", "n");
         String place = xml.attribute("r", "number " + (column + 1));
         CellFormats.Shown shown = formats.shown(whole(xml.attribute("s", "0"), Integer.MAX_VALUE));
@@ -115,7 +115,7 @@ final class SheetRows {
         }
         if (formula
                 && (value == null || (value.isEmpty() && !type.equals("str")) || (uncalculated && value.equals("0")))) {
-            throw new Fault(
+            throw new FileFault(
                     rowNumber,
                     "the formula in cell " + Words.printable(place)
                             + " has no stored result; open the workbook in a spreadsheet program and save it again");
@@ -152,7 +152,7 @@ final class SheetRows {
     }
 
     /** Returns the text of a string in all its runs, without the guides to its pronunciation. */
-    static String richText(Xml xml) throws XMLStreamException {
+    static String richText(XmlWalker xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         while (xml.nextChild()) {
             if (xml.is("t")) {

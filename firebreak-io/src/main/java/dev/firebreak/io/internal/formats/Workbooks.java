@@ -1,12 +1,12 @@
 package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Archive;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Source;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.TabSeparated;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.text.ZipArchive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet of an Excel workbook (ECMA-376) into tab-separated text, one line for each row, for the table readers. */
 public final class Workbooks {
-    private final Archive archive;
+    private final ZipArchive archive;
     private final Map<String, String> partsById = new HashMap<>();
     private final Map<String, String> partsByType = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Workbooks {
 
     private record Sheet(String name, String id, boolean visible) {}
 
-    private Workbooks(Archive archive) throws IOException {
+    private Workbooks(ZipArchive archive) throws IOException {
         this.archive = archive;
         walk("xl/_rels/workbook.xml.rels", "Relationships", xml -> {
             while (xml.nextChild()) {
@@ -42,7 +42,7 @@ public final class Workbooks {
     }
 
     /** Replaces the source's bytes by a sheet's text: the named sheet, or else the first visible one with content. */
-    public static void convert(Source source, Archive archive, @Nullable String sheetName, Draft draft)
+    public static void convert(ByteSource source, ZipArchive archive, @Nullable String sheetName, NetworkDraft draft)
             throws IOException {
         Workbooks book = new Workbooks(archive);
         List<String> names = book.sheets.stream().map(Sheet::name).toList();
@@ -69,25 +69,25 @@ public final class Workbooks {
                 return;
             }
         }
-        throw new Fault(
+        throw new FileFault(
                 sheetName == null
                         ? "the workbook is empty"
                         : "the sheet " + Words.quote(sheetName) + " is missing or empty; choose from "
                                 + Words.quoteSome(names));
     }
 
-    static Fault damaged() {
-        return new Fault("the workbook is damaged; open it in a spreadsheet program and save it again");
+    static FileFault damaged() {
+        return new FileFault("the workbook is damaged; open it in a spreadsheet program and save it again");
     }
 
-    private void walk(String part, String root, Xml.Walk walk) throws IOException {
+    private void walk(String part, String root, XmlWalker.Walk walk) throws IOException {
         if (!archive.names().contains(part)) {
             throw damaged();
         }
-        Xml.read(new Text(Source.plain(() -> archive.open(part)), null), root, walk);
+        XmlWalker.read(new DecodedText(ByteSource.plain(() -> archive.open(part)), null), root, walk);
     }
 
-    private void readBook(Xml xml) throws XMLStreamException {
+    private void readBook(XmlWalker xml) throws XMLStreamException {
         while (xml.nextChild()) {
             if (xml.is("sheets")) {
                 readBook(xml);

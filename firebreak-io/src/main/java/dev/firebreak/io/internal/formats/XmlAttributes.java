@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.formats;
 
 import dev.firebreak.internal.build.Provenance;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.LinkWeights;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ final class XmlAttributes {
     private final Map<String, String> types = new HashMap<>();
 
     /** Declares an attribute, and reads the rest of its element. */
-    static void declare(Xml xml, String name, List<XmlAttributes> owners) throws XMLStreamException {
+    static void declare(XmlWalker xml, String name, List<XmlAttributes> owners) throws XMLStreamException {
         String id = xml.attribute("id", name);
         owners.forEach(owner -> owner.names.put(id, name));
         String type =
@@ -39,7 +39,7 @@ final class XmlAttributes {
     }
 
     /** Tells a draft the types of these attributes, so that they can be written again. */
-    void declareTypes(Draft draft) {
+    void declareTypes(NetworkDraft draft) {
         types.forEach((name, type) -> draft.declareType(
                 name,
                 switch (type) {

@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.read;
 
 import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.BitSet;
 import java.util.Locale;
@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a format that declares them by id. Links may come before the nodes that they name. */
 public final class DeclaredNodes {
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final BitSet declared = new BitSet();
     private final Int2LongOpenHashMap firstUse = new Int2LongOpenHashMap();
     private final AttributeTable labels = new AttributeTable();
 
     private int count;
 
-    public DeclaredNodes(Draft draft) {
+    public DeclaredNodes(NetworkDraft draft) {
         this.draft = draft;
     }
 
     public int declare(@Nullable String id, long line) {
         if (id == null || id.isEmpty()) {
-            throw new Fault(line, "a node has no id; give every node one");
+            throw new FileFault(line, "a node has no id; give every node one");
         }
         int node = draft.names().add(id);
         if (declared.get(node)) {
-            throw new Fault(line, "the node id " + Words.quote(id) + " is declared twice; give every node its own");
+            throw new FileFault(line, "the node id " + Words.quote(id) + " is declared twice; give every node its own");
         }
         declared.set(node);
         count++;
@@ -42,7 +42,7 @@ public final class DeclaredNodes {
     /** Returns the node at the end of a link that has this role, source or target. */
     public int end(@Nullable String id, String role, long line) {
         if (id == null || id.isEmpty()) {
-            throw new Fault(line, "a link has no " + role + "; give every link both its ends");
+            throw new FileFault(line, "a link has no " + role + "; give every link both its ends");
         }
         int node = draft.names().add(id);
         if (!declared.get(node)) {
@@ -64,7 +64,7 @@ public final class DeclaredNodes {
     public void finish() {
         int missing = declared.nextClearBit(0);
         if (missing < draft.names().size()) {
-            throw new Fault(
+            throw new FileFault(
                     firstUse.get(missing),
                     "a link names the node " + Words.quote(draft.names().name(missing))
                             + ", which is not declared; add that node or remove the link");

@@ -4,10 +4,10 @@ import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class DroppedNodes {
     public static void checkFound(Set<String> dropped, Predicate<String> found) {
         List<String> unknown = dropped.stream().filter(found.negate()).sorted().toList();
         if (!unknown.isEmpty()) {
-            throw new Fault("--drop-nodes names " + Words.quoteSome(unknown)
+            throw new FileFault("--drop-nodes names " + Words.quoteSome(unknown)
                     + ", but the file has no such node; correct it or leave it out");
         }
     }
@@ -43,7 +43,7 @@ public final class DroppedNodes {
                     .forEach(name -> attributes.put(
                             name, place, network.attribute(name, node).orElse("")));
         }
-        Rows links = network.outgoing().among(kept, Workers.SERIAL);
+        SparseMatrix links = network.outgoing().among(kept, Workers.SERIAL);
         double[] weights = links.weights();
         links = weights != null && Arrays.stream(weights).allMatch(weight -> weight == 1)
                 ? links.withWeights(null)

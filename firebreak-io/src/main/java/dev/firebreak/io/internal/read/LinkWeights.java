@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.read;
 
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import java.util.LinkedHashSet;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinkWeights {
     private static final int MOST_NAMES = 20;
 
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final WeightParser parser;
     private final @Nullable String chosen;
     private final Set<String> numericNames = new LinkedHashSet<>();
@@ -23,7 +23,7 @@ public final class LinkWeights {
     private String text = "";
     private long defaults;
 
-    public LinkWeights(Draft draft) {
+    public LinkWeights(NetworkDraft draft) {
         this.draft = draft;
         parser = new WeightParser(draft.settings());
         chosen = draft.settings().weight();
@@ -79,7 +79,7 @@ public final class LinkWeights {
         if (usedNames.add(name.toLowerCase(Locale.ROOT))
                 && usedNames.size() > 1
                 && !draft.settings().unweighted()) {
-            throw new Fault(
+            throw new FileFault(
                     line, "some links have a 'weight' and others only a 'value'; choose one with --weight NAME");
         }
         name = null;
@@ -94,7 +94,7 @@ public final class LinkWeights {
         if (!usedNames.isEmpty()) {
             draft.details().put("weight", usedNames.iterator().next());
         } else if (chosen != null) {
-            throw new Fault("no link has the attribute " + Words.quote(chosen) + " that --weight names"
+            throw new FileFault("no link has the attribute " + Words.quote(chosen) + " that --weight names"
                     + (numericNames.isEmpty()
                             ? "; leave that option out"
                             : "; choose from " + Words.quoteSome(numericNames)));

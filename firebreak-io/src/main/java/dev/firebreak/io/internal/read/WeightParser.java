@@ -2,8 +2,8 @@ package dev.firebreak.io.internal.read;
 
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import java.util.Objects;
@@ -25,22 +25,22 @@ public final class WeightParser {
     private boolean sawPoint;
     private boolean sawSurePoint;
     private boolean sawSureComma;
-    private @Nullable Fault firstPoint;
-    private @Nullable Fault firstComma;
+    private @Nullable FileFault firstPoint;
+    private @Nullable FileFault firstComma;
 
-    public WeightParser(Settings settings) {
+    public WeightParser(ReadSettings settings) {
         this(settings, "");
     }
 
     /** Prepares for weights that the user may not have meant as such; the text says how to leave them out. */
-    public WeightParser(Settings settings, String otherMend) {
+    public WeightParser(ReadSettings settings, String otherMend) {
         this.otherMend = otherMend;
         unweighted = settings.unweighted();
         mark = Objects.requireNonNullElse(settings.decimalMark(), '?');
     }
 
     /** Returns the weight in a cell, or {@link LinkRecords#NO_WEIGHT} if it gives none. */
-    public double parse(Cells row, int cell) {
+    public double parse(CellScanner row, int cell) {
         if (row.isEmpty(cell)) {
             return LinkRecords.NO_WEIGHT;
         }
@@ -56,7 +56,7 @@ public final class WeightParser {
         return value;
     }
 
-    private void seePoint(Cells row, int cell, int at) {
+    private void seePoint(CellScanner row, int cell, int at) {
         sawPoint = true;
         sawSurePoint = at != row.end(cell) - 4
                 || at == row.start(cell)
@@ -67,8 +67,8 @@ public final class WeightParser {
         }
     }
 
-    private static Fault unclear(String mark, String weight, long line) {
-        return new Fault(
+    private static FileFault unclear(String mark, String weight, long line) {
+        return new FileFault(
                 line,
                 "the " + mark + " in the weight " + Words.quote(weight)
                         + " could be a decimal mark or separate thousands, going by the other weights; say which mark is decimal with --decimal comma or --decimal point");
@@ -85,7 +85,7 @@ public final class WeightParser {
         }
         double value = Numerals.parse(withPoint(text, line));
         if (value == 0 && text.matches("[^eE]*[1-9].*")) {
-            throw new Fault(
+            throw new FileFault(
                     line,
                     "the weight " + Words.quote(text)
                             + " is too small to compute with; multiply all weights by one number");
@@ -101,7 +101,7 @@ public final class WeightParser {
                 : Double.isInfinite(value) || NOT_FINITE.matcher(text).matches() ? "not finite" : "not a number";
         String mend =
                 Double.isNaN(value) && Numerals.isNumber(text) ? "name the decimal mark with --decimal" : "correct it";
-        throw new Fault(
+        throw new FileFault(
                 line,
                 "the weight " + Words.quote(text) + " is " + found + ", but a weight is a rate of contact, 0 or more; "
                         + mend + otherMend + ", or ignore all weights with --unweighted");
@@ -139,7 +139,7 @@ public final class WeightParser {
     }
 
     /** Throws if a mark was read as decimal without good evidence, and records decimal commas. */
-    public void checkMarks(Separator separator, Draft draft) {
+    public void checkMarks(Separator separator, NetworkDraft draft) {
         if (firstComma != null && !unweighted) {
             if (sawPoint || !(sawSureComma || separator == Separator.SEMICOLON)) {
                 throw firstComma;

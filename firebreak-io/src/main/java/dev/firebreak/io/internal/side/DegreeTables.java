@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.side;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.model.Mixing;
@@ -56,7 +56,7 @@ public final class DegreeTables {
                 },
                 () -> {
                     if (unnamedPairs.get() && mayListNodes(totals)) {
-                        throw new Fault(
+                        throw new FileFault(
                                 "the first column counts up and the second could be degrees, so each row may be a node;"
                                         + " start the table with the header 'node,degree' if so, or else with 'degree,count'");
                     }
@@ -100,14 +100,14 @@ public final class DegreeTables {
                 () -> Mixing.table(rows));
     }
 
-    private static <T> T read(Path file, BiConsumer<List<String>, Cells> eachRow, Supplier<T> result) {
+    private static <T> T read(Path file, BiConsumer<List<String>, CellScanner> eachRow, Supplier<T> result) {
         return SideFiles.read(file, text -> {
             try (RowReader reader = SideFiles.rows(text)) {
-                Cells row = reader.next();
+                CellScanner row = reader.next();
                 List<String> header = row != null && !Numerals.isNumber(row.text(0)) ? row.texts() : List.of();
                 row = header.isEmpty() ? row : reader.next();
                 if (row == null) {
-                    throw new Fault("the table has no rows of numbers");
+                    throw new FileFault("the table has no rows of numbers");
                 }
                 for (; row != null; row = reader.next()) {
                     eachRow.accept(header, row);
@@ -117,7 +117,7 @@ public final class DegreeTables {
         });
     }
 
-    private static int degree(Cells row, int cell) {
+    private static int degree(CellScanner row, int cell) {
         double degree = SideFiles.amount(row, cell, "a degree");
         if (degree != (int) degree) {
             throw row.fault(

@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.network.Network;
@@ -20,7 +20,7 @@ public final class LinkListReader {
         return SideFiles.read(file, text -> {
             List<Link> links = new ArrayList<>();
             try (RowReader reader = SideFiles.rows(text)) {
-                Cells row = reader.next();
+                CellScanner row = reader.next();
                 if (row != null
                         && row.count() > 1
                         && row.text(0).equalsIgnoreCase("source")
@@ -35,7 +35,7 @@ public final class LinkListReader {
         });
     }
 
-    private static Link link(Cells row, Network network) {
+    private static Link link(CellScanner row, Network network) {
         if (row.count() < 2) {
             throw row.fault("expected both ends of a link, but found only " + Words.quote(row.text(0))
                     + "; write source,target");

@@ -2,12 +2,12 @@ package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Text;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.ModelBuilder;
 import dev.firebreak.model.Transition;
@@ -39,10 +39,10 @@ public final class ModelReader {
         this.name = name;
     }
 
-    public static Model read(Text text, String defaultName) throws IOException {
+    public static Model read(DecodedText text, String defaultName) throws IOException {
         ModelReader model = new ModelReader(defaultName);
         try (RowReader reader = new RowReader(text, Separator.NONE)) {
-            Cells row = reader.next();
+            CellScanner row = reader.next();
             checkVersion(row);
             for (row = reader.next(); row != null; row = reader.next()) {
                 try {
@@ -55,7 +55,7 @@ public final class ModelReader {
         return model.builder().build();
     }
 
-    private static String statement(Cells row) {
+    private static String statement(CellScanner row) {
         if (row.end(0) - row.start(0) > LONGEST_LINE) {
             throw row.fault("this line is longer than the limit of " + LONGEST_LINE
                     + " characters; check that the file is a model");
@@ -63,10 +63,10 @@ public final class ModelReader {
         return row.text(0).replaceFirst("#.*", "").strip();
     }
 
-    private static void checkVersion(@Nullable Cells row) {
+    private static void checkVersion(@Nullable CellScanner row) {
         Matcher version = VERSION.matcher(row == null ? "" : statement(row));
         if (!version.matches() || !version.group(1).equals("1")) {
-            throw new Fault(
+            throw new FileFault(
                     row == null ? 0 : row.line(),
                     version.matches()
                             ? "this is version " + Words.quote(version.group(1))

@@ -1,9 +1,9 @@
 package dev.firebreak.io.internal.side;
 
 import dev.firebreak.generate.Survey;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,15 +20,15 @@ public final class SurveyReader {
     public static List<Survey.Respondent> read(Path file) {
         return SideFiles.read(file, text -> {
             try (RowReader reader = SideFiles.rows(text)) {
-                Cells header = reader.next();
+                CellScanner header = reader.next();
                 if (header == null || header.count() < 3 || !header.is(1, "places")) {
-                    throw new Fault(
+                    throw new FileFault(
                             header == null ? 0 : header.line(),
                             "a survey starts with a header such as 'name,places,near,touch': the name, the places, and one column for each level of contact");
                 }
                 int width = header.count();
                 List<Survey.Respondent> respondents = new ArrayList<>();
-                for (Cells row = reader.next(); row != null; row = reader.next()) {
+                for (CellScanner row = reader.next(); row != null; row = reader.next()) {
                     respondents.add(respondent(row, width));
                 }
                 return respondents;
@@ -36,7 +36,7 @@ public final class SurveyReader {
         });
     }
 
-    private static Survey.Respondent respondent(Cells row, int width) {
+    private static Survey.Respondent respondent(CellScanner row, int width) {
         if (row.isEmpty(0) || row.count() != width) {
             throw row.fault("expected a name and " + (width - 1)
                     + " more cells as in the header; complete the row, and put bars between places");

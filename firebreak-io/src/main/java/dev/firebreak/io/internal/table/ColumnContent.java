@@ -47,7 +47,7 @@ final class ColumnContent {
     private final Kind kind;
 
     /** Looks at a column, in which some names count as no value. */
-    ColumnContent(List<Sample.Row> rows, int column, Set<String> dropped) {
+    ColumnContent(List<SampleRows.Row> rows, int column, Set<String> dropped) {
         cells = new String[rows.size()];
         List<String> values = new ArrayList<>();
         for (int row = 0; row < cells.length; row++) {
@@ -147,7 +147,7 @@ final class ColumnContent {
 
     /** Returns whether the values number the rows. */
     boolean isCounter() {
-        return Heading.isCounting(Arrays.asList(cells), 0) || Heading.isCounting(Arrays.asList(cells), 1);
+        return TableHeading.isCounting(Arrays.asList(cells), 0) || TableHeading.isCounting(Arrays.asList(cells), 1);
     }
 
     /** Returns whether the numbers never fall. */

@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
 import java.io.IOException;
@@ -17,35 +17,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A table's columns as evidence: the name and the content of each. The content is read only when it is asked for. */
 final class Columns {
-    private final Sample sample;
-    private final Heading heading;
-    private final Settings settings;
+    private final SampleRows sample;
+    private final TableHeading heading;
+    private final ReadSettings settings;
     private final List<String> texts;
     private final List<ColumnName> names;
     private final int width;
     private final Map<Integer, ColumnContent> contents = new HashMap<>();
-    private @Nullable List<Sample.Row> evidence;
+    private @Nullable List<SampleRows.Row> evidence;
 
-    Columns(Sample sample, Heading heading, Draft draft) {
+    Columns(SampleRows sample, TableHeading heading, NetworkDraft draft) {
         this.sample = sample;
         this.heading = heading;
         settings = draft.settings();
         texts = namesIn(draft);
         names = texts.stream().map(ColumnName::of).toList();
-        width = heading.header() != null ? texts.size() : Math.max(texts.size(), Sample.usualWidth(heading.data()));
+        width = heading.header() != null ? texts.size() : Math.max(texts.size(), SampleRows.usualWidth(heading.data()));
         evidence = areTwoOfNumbers() ? heading.data() : null;
     }
 
     /** With two columns of numbers there is no choice to make, and large files of them should not wait for one. */
     boolean areTwoOfNumbers() {
-        return width == 2 && Sample.numericPart(heading.data(), 0) == 1 && Sample.numericPart(heading.data(), 1) == 1;
+        return width == 2
+                && SampleRows.numericPart(heading.data(), 0) == 1
+                && SampleRows.numericPart(heading.data(), 1) == 1;
     }
 
     /** Returns the names from the header or the last comment, or none. */
-    private List<String> namesIn(Draft draft) {
-        Sample.Row header = heading.header();
-        List<Sample.Row> data = heading.data();
-        int usualWidth = Sample.usualWidth(data);
+    private List<String> namesIn(NetworkDraft draft) {
+        SampleRows.Row header = heading.header();
+        List<SampleRows.Row> data = heading.data();
+        int usualWidth = SampleRows.usualWidth(data);
         if (header == null) {
             List<String> words = sample.preamble().columnNames(sample.separator(), usualWidth);
             boolean hasWeight =
@@ -61,7 +63,7 @@ final class Columns {
         boolean rowNames = usualWidth == header.width() + 1
                 && data.stream().noneMatch(row -> row.cell(header.width()).startsWith("{"));
         if (rowNames
-                && (Heading.isCounting(firstCells, 1)
+                && (TableHeading.isCounting(firstCells, 1)
                         || (sample.separator() != Separator.COMMA
                                 && firstCells.stream().allMatch(Numerals::isNumber)
                                 && new HashSet<>(firstCells).size() == data.size()
@@ -72,15 +74,15 @@ final class Columns {
         return header.cells();
     }
 
-    Sample sample() {
+    SampleRows sample() {
         return sample;
     }
 
-    Heading heading() {
+    TableHeading heading() {
         return heading;
     }
 
-    Settings settings() {
+    ReadSettings settings() {
         return settings;
     }
 
@@ -113,7 +115,7 @@ final class Columns {
         return contents.computeIfAbsent(column, key -> new ColumnContent(evidence(), key, settings.dropped()));
     }
 
-    private List<Sample.Row> evidence() {
+    private List<SampleRows.Row> evidence() {
         try {
             evidence = evidence == null ? sample.evidence(heading.firstLine()) : evidence;
             return evidence;
@@ -157,6 +159,6 @@ final class Columns {
     }
 
     String label(int column) {
-        return Layout.label(texts, column);
+        return ColumnLayout.label(texts, column);
     }
 }

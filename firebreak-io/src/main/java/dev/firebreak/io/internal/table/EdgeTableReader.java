@@ -2,11 +2,11 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
 import dev.firebreak.io.internal.read.DroppedNodes;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Chunks;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.text.RowChunks;
 import dev.firebreak.io.internal.text.Separator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,26 +18,26 @@ import java.util.Locale;
 final class EdgeTableReader {
     private static final int MOST_CHUNKS_AT_ONCE = 16;
 
-    private final Sample sample;
-    private final Heading heading;
-    private final Layout layout;
-    private final Draft draft;
-    private final Findings findings;
+    private final SampleRows sample;
+    private final TableHeading heading;
+    private final ColumnLayout layout;
+    private final NetworkDraft draft;
+    private final RowFindings findings;
 
-    EdgeTableReader(Sample sample, Heading heading, Layout layout, Draft draft) {
+    EdgeTableReader(SampleRows sample, TableHeading heading, ColumnLayout layout, NetworkDraft draft) {
         this.sample = sample;
         this.heading = heading;
         this.layout = layout;
         this.draft = draft;
-        findings = new Findings(draft.settings());
+        findings = new RowFindings(draft.settings());
     }
 
     void read() throws IOException {
         Workers workers = Workers.of(draft.settings().execution());
-        try (Chunks chunks = new Chunks(sample.text(), sample.separator())) {
+        try (RowChunks chunks = new RowChunks(sample.text(), sample.separator())) {
             // Until the heading is behind, each chunk needs to know its first line.
             while (findings.lines() < heading.firstLine()) {
-                Cells rows = chunks.next(1);
+                CellScanner rows = chunks.next(1);
                 if (rows == null) {
                     break;
                 }
@@ -45,9 +45,9 @@ final class EdgeTableReader {
             }
             int batch = Math.min(MOST_CHUNKS_AT_ONCE, 2 * workers.threads());
             List<LinkChunk> parsed = List.of();
-            List<Cells> unparsed = readAhead(chunks, batch);
+            List<CellScanner> unparsed = readAhead(chunks, batch);
             while (!parsed.isEmpty() || !unparsed.isEmpty()) {
-                List<Cells> next = new ArrayList<>();
+                List<CellScanner> next = new ArrayList<>();
                 List<LinkChunk> added = parsed;
                 parsed = advance(workers, added, unparsed, () -> next.addAll(readAhead(chunks, batch)));
                 added.forEach(chunk -> chunks.recycle(chunk.rows()));
@@ -59,7 +59,8 @@ final class EdgeTableReader {
         finish(findings.tally());
     }
 
-    private List<LinkChunk> advance(Workers workers, List<LinkChunk> parsed, List<Cells> unparsed, Runnable readNext) {
+    private List<LinkChunk> advance(
+            Workers workers, List<LinkChunk> parsed, List<CellScanner> unparsed, Runnable readNext) {
         LinkChunk[] results = new LinkChunk[unparsed.size()];
         workers.forEach(2 + unparsed.size(), task -> {
             switch (task) {
@@ -71,10 +72,10 @@ final class EdgeTableReader {
         return List.of(results);
     }
 
-    private static List<Cells> readAhead(Chunks chunks, int most) {
-        List<Cells> batch = new ArrayList<>();
+    private static List<CellScanner> readAhead(RowChunks chunks, int most) {
+        List<CellScanner> batch = new ArrayList<>();
         try {
-            for (Cells rows = chunks.next(1); rows != null; rows = batch.size() < most ? chunks.next(1) : null) {
+            for (CellScanner rows = chunks.next(1); rows != null; rows = batch.size() < most ? chunks.next(1) : null) {
                 batch.add(rows);
             }
         } catch (IOException failed) {
@@ -83,7 +84,7 @@ final class EdgeTableReader {
         return batch;
     }
 
-    private LinkChunk parse(Cells rows, long firstLine) {
+    private LinkChunk parse(CellScanner rows, long firstLine) {
         return new LinkChunk(rows, firstLine, layout, sample.separator(), draft.settings());
     }
 
@@ -96,10 +97,10 @@ final class EdgeTableReader {
 
     /** Checks and notes what only shows once all rows have been read. */
     void finish(LinkChunk.Tally tally) {
-        Preamble preamble = sample.preamble();
+        CommentHeader preamble = sample.preamble();
         String chosen = draft.settings().weight();
-        if (chosen != null && layout.has(Layout.Role.DICTIONARY) && tally.dictionaryWeights == 0) {
-            throw new Fault("no link has the attribute " + Words.quote(chosen)
+        if (chosen != null && layout.has(ColumnLayout.Role.DICTIONARY) && tally.dictionaryWeights == 0) {
+            throw new FileFault("no link has the attribute " + Words.quote(chosen)
                     + " that --weight names; correct it or leave the option out");
         }
         DroppedNodes.checkFound(draft.settings().dropped(), tally.droppedNames::contains);

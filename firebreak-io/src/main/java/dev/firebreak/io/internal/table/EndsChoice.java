@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -124,7 +124,7 @@ final class EndsChoice {
     /** Returns the winner. */
     Verdict verdict(Refusals refusals) {
         if (ranking.isEmpty()) {
-            throw new Fault(
+            throw new FileFault(
                     columns.sample()
                             .rows()
                             .get(columns.heading().titles().size())

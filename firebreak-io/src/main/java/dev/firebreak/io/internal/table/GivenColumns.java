@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,18 +15,18 @@ import java.util.stream.Stream;
 final class GivenColumns {
     private GivenColumns() {}
 
-    static void assign(ColumnRoles roles, Columns columns, Layout layout) {
+    static void assign(ColumnRoles roles, Columns columns, ColumnLayout layout) {
         Set<Integer> used = new HashSet<>();
         roles.columns().forEach((key, text) -> {
-            Layout.Role role = Layout.Role.valueOf(key.toUpperCase(Locale.ROOT));
-            boolean isEnd = role == Layout.Role.SOURCE || role == Layout.Role.TARGET;
+            ColumnLayout.Role role = ColumnLayout.Role.valueOf(key.toUpperCase(Locale.ROOT));
+            boolean isEnd = role == ColumnLayout.Role.SOURCE || role == ColumnLayout.Role.TARGET;
             List<Integer> found = (named(text, columns).isEmpty() ? Stream.of(text.split("\\+", -1)) : Stream.of(text))
                     .map(part -> find(part.strip(), columns))
                     .toList();
             // Both ends may start with one column, as two members of a household do.
             boolean reused = found.size() == 1 && !used.add(found.get(0));
             if (reused || (found.size() > 1 && !isEnd)) {
-                throw new Fault(
+                throw new FileFault(
                         reused
                                 ? "--columns gives " + columns.label(found.get(0))
                                         + " two roles; give each its own column"
@@ -36,7 +36,7 @@ final class GivenColumns {
             layout.assignJoined(role, found);
         });
         if (roles.inTurn()
-                && layout.column(Layout.Role.TIME) == 0
+                && layout.column(ColumnLayout.Role.TIME) == 0
                 && layout.lastAssigned() == 2
                 && columns.width() == 5) {
             layout.assignGroups(3, 4);
@@ -44,14 +44,14 @@ final class GivenColumns {
     }
 
     private static int find(String text, Columns columns) {
-        List<Sample.Row> data = columns.heading().data();
+        List<SampleRows.Row> data = columns.heading().data();
         if (text.matches("\\d{1,9}")) {
             int column = Integer.parseInt(text) - 1;
             if (column < 0
                     || (column >= columns.texts().size()
                             && !data.isEmpty()
                             && data.stream().allMatch(row -> row.width() <= column))) {
-                throw new Fault(
+                throw new FileFault(
                         data.isEmpty() ? 0 : data.get(0).line(),
                         "--columns names column " + text + ", but the rows have the columns 1 to " + columns.width()
                                 + "; correct it, or name the separator with --separator");
@@ -60,7 +60,7 @@ final class GivenColumns {
         }
         List<Integer> named = named(text, columns);
         if (named.size() != 1) {
-            throw new Fault("--columns names " + Words.quote(text) + ", but "
+            throw new FileFault("--columns names " + Words.quote(text) + ", but "
                     + (columns.texts().isEmpty()
                             ? "no header was found; give the columns' numbers, from 1"
                             : named.isEmpty()
@@ -89,7 +89,7 @@ final class GivenColumns {
     }
 
     /** Returns whether a row has the names that the user gave, and so is the header. */
-    static boolean areNamedIn(ColumnRoles roles, Sample.Row row) {
+    static boolean areNamedIn(ColumnRoles roles, SampleRows.Row row) {
         Set<String> cells = row.cells().stream().map(ColumnName::plain).collect(Collectors.toSet());
         List<String> names = roles.columns().values().stream()
                 .flatMap(

@@ -3,8 +3,8 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.TabSeparated;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -20,25 +20,26 @@ import org.jspecify.annotations.Nullable;
 /** Settles what each column of an edge table means: from the user, or else from names, content and position together. */
 final class LayoutChoice {
     private final Columns columns;
-    private final Draft draft;
-    private final Layout layout;
+    private final NetworkDraft draft;
+    private final ColumnLayout layout;
     private final OtherColumns others;
     private final Refusals refusals;
 
-    private LayoutChoice(Sample sample, Heading heading, Draft draft) {
+    private LayoutChoice(SampleRows sample, TableHeading heading, NetworkDraft draft) {
         this.draft = draft;
         columns = new Columns(sample, heading, draft);
-        layout = new Layout(columns.texts(), heading.header() != null, columns.width());
+        layout = new ColumnLayout(columns.texts(), heading.header() != null, columns.width());
         others = new OtherColumns(columns, layout, draft);
         refusals = new Refusals(columns, others);
     }
 
     /** Returns the layout. {@code contacts} is true or false if the user said whether the first column is a time. */
-    static Layout of(Sample sample, Heading heading, @Nullable Boolean contacts, Draft draft) throws IOException {
+    static ColumnLayout of(SampleRows sample, TableHeading heading, @Nullable Boolean contacts, NetworkDraft draft)
+            throws IOException {
         return new LayoutChoice(sample, heading, draft).choose(contacts);
     }
 
-    private Layout choose(@Nullable Boolean contacts) throws IOException {
+    private ColumnLayout choose(@Nullable Boolean contacts) throws IOException {
         ColumnRoles given = draft.settings().columns();
         if (!given.isEmpty()) {
             GivenColumns.assign(given, columns, layout);
@@ -47,44 +48,44 @@ final class LayoutChoice {
                 others.takeType();
             }
         } else if (columns.sample().preamble().isKonect() && columns.texts().isEmpty()) {
-            layout.assign(Layout.Role.SOURCE, 0);
-            layout.assign(Layout.Role.TARGET, 1);
+            layout.assign(ColumnLayout.Role.SOURCE, 0);
+            layout.assign(ColumnLayout.Role.TARGET, 1);
             layout.assign(
-                    Layout.Role.TIME,
+                    ColumnLayout.Role.TIME,
                     columns.width() > 3
                             ? 3
                             : columns.width() == 3 && columns.content(2).isTime() ? 2 : -1);
-            layout.assign(Layout.Role.WEIGHT, 2);
+            layout.assign(ColumnLayout.Role.WEIGHT, 2);
         } else if (columns.texts().isEmpty()
                 && columns.areTwoOfNumbers()
                 && draft.settings().weight() == null
                 && columns.heading().data().stream().allMatch(row -> row.width() == 2)) {
-            layout.assign(Layout.Role.SOURCE, 0);
-            layout.assign(Layout.Role.TARGET, 1);
+            layout.assign(ColumnLayout.Role.SOURCE, 0);
+            layout.assign(ColumnLayout.Role.TARGET, 1);
             // Rows further down may have one.
-            layout.assign(Layout.Role.WEIGHT, 2);
+            layout.assign(ColumnLayout.Role.WEIGHT, 2);
         } else {
             others.takeChosenWeight();
             others.takeType();
             takeEnds(contacts);
             others.takeAll(refusals);
         }
-        layout.spell(Spelling.of(columns, layout));
+        layout.spell(NameSpelling.of(columns, layout));
         others.noteUnused(!given.isEmpty());
         warnOfDirection();
         warnOfTwoKinds();
         int shown = Math.max(
                 columns.texts().size(),
                 columns.heading().data().stream()
-                        .mapToInt(Sample.Row::width)
+                        .mapToInt(SampleRows.Row::width)
                         .max()
                         .orElse(0));
         draft.details()
                 .put(
                         "columns",
                         layout.describe(
-                                layout.has(Layout.Role.DICTIONARY)
-                                        ? layout.column(Layout.Role.DICTIONARY) + 1
+                                layout.has(ColumnLayout.Role.DICTIONARY)
+                                        ? layout.column(ColumnLayout.Role.DICTIONARY) + 1
                                         : Math.min(shown, layout.width())));
         return layout;
     }
@@ -92,30 +93,30 @@ final class LayoutChoice {
     private void takeEnds(@Nullable Boolean contacts) throws IOException {
         List<Integer> free = columns.all()
                 .filter(column -> layout.roleOf(column) == null
-                        && column < layout.column(Layout.Role.DICTIONARY)
+                        && column < layout.column(ColumnLayout.Role.DICTIONARY)
                         && !columns.isFiller(column))
                 .boxed()
                 .collect(Collectors.toCollection(ArrayList::new));
         if (columns.sample().preamble().isOwn()
                 || columns.heading().data().isEmpty()
-                || Heading.isPandasSeries(columns.texts())) {
+                || TableHeading.isPandasSeries(columns.texts())) {
             // Nothing is in doubt, whatever the names of the nodes look like.
-            boolean pandas = Heading.isPandasSeries(columns.texts());
-            layout.assign(Layout.Role.SOURCE, pandas ? columns.width() - 3 : 0);
-            layout.assign(Layout.Role.TARGET, pandas ? columns.width() - 2 : 1);
+            boolean pandas = TableHeading.isPandasSeries(columns.texts());
+            layout.assign(ColumnLayout.Role.SOURCE, pandas ? columns.width() - 3 : 0);
+            layout.assign(ColumnLayout.Role.TARGET, pandas ? columns.width() - 2 : 1);
             return;
         }
         if (free.size() >= 3 && !NamedEnds.areIn(columns.texts()) && startsWithTime(contacts, free)) {
-            layout.assign(Layout.Role.TIME, free.remove(0));
+            layout.assign(ColumnLayout.Role.TIME, free.remove(0));
         }
         EndsChoice.Verdict verdict = new EndsChoice(columns, free).verdict(refusals);
         EndsScore ends = verdict.ends();
-        layout.assign(Layout.Role.SOURCE, ends.source());
-        layout.assign(Layout.Role.TARGET, ends.target());
+        layout.assign(ColumnLayout.Role.SOURCE, ends.source());
+        layout.assign(ColumnLayout.Role.TARGET, ends.target());
         if (columns.heading().data().stream()
                 .allMatch(
                         row -> row.cell(Math.min(ends.source(), ends.target())).matches("[(\\[]+[^)\\]]*"))) {
-            throw new Fault(
+            throw new FileFault(
                     columns.heading().firstLine(),
                     "the first name, "
                             + Words.quote(columns.heading().data().get(0).cell(ends.source()))
@@ -123,7 +124,7 @@ final class LayoutChoice {
         }
         for (int end : List.of(ends.source(), ends.target())) {
             if (columns.content(end).count(TabSeparated.LIST) > 0) {
-                throw new Fault(columns.label(end)
+                throw new FileFault(columns.label(end)
                         + " holds lists, where a link needs one name; write one record for each pair");
             }
         }
@@ -137,7 +138,7 @@ final class LayoutChoice {
 
     private boolean startsWithTime(@Nullable Boolean contacts, List<Integer> free) throws IOException {
         if (contacts != null) {
-            return contacts && !others.namedRoles().containsKey(Layout.Role.TIME);
+            return contacts && !others.namedRoles().containsKey(ColumnLayout.Role.TIME);
         }
         LeadingTimes.Answer answer =
                 columns.areUnnamed() ? LeadingTimes.in(columns, free.subList(0, 3)) : LeadingTimes.Answer.NO;
@@ -146,9 +147,13 @@ final class LayoutChoice {
                     "the columns could be time, i, j or source, target, weight",
                     List.of(
                             refusals.option(
-                                    free.subList(1, 2), free.subList(2, 3), Map.of(Layout.Role.TIME, free.get(0))),
+                                    free.subList(1, 2),
+                                    free.subList(2, 3),
+                                    Map.of(ColumnLayout.Role.TIME, free.get(0))),
                             refusals.option(
-                                    free.subList(0, 1), free.subList(1, 2), Map.of(Layout.Role.WEIGHT, free.get(2)))));
+                                    free.subList(0, 1),
+                                    free.subList(1, 2),
+                                    Map.of(ColumnLayout.Role.WEIGHT, free.get(2)))));
         }
         return answer == LeadingTimes.Answer.YES;
     }
@@ -174,23 +179,23 @@ final class LayoutChoice {
     }
 
     private Optional<NamedEnds> namePair() {
-        Set<Integer> ends =
-                new HashSet<>(List.of(layout.column(Layout.Role.SOURCE), layout.column(Layout.Role.TARGET)));
+        Set<Integer> ends = new HashSet<>(
+                List.of(layout.column(ColumnLayout.Role.SOURCE), layout.column(ColumnLayout.Role.TARGET)));
         return NamedEnds.all(columns.names()).stream()
                 .filter(pair -> ends.contains(pair.source()) && ends.contains(pair.target()))
                 .max(Comparator.comparingInt(NamedEnds::points));
     }
 
     private void warnOfDirection() {
-        int source = layout.column(Layout.Role.SOURCE);
-        int target = layout.column(Layout.Role.TARGET);
+        int source = layout.column(ColumnLayout.Role.SOURCE);
+        int target = layout.column(ColumnLayout.Role.TARGET);
         if (draft.settings().direction() != LinkMerger.Reading.AS_DECLARED
-                || layout.has(Layout.Role.TYPE)
+                || layout.has(ColumnLayout.Role.TYPE)
                 || (columns.texts().isEmpty() && columns.width() == 2)
                 || columns.sample().preamble().declaresDirection()) {
             return;
         }
-        boolean datedMoves = columns.name(source).plain().equals("from") && layout.has(Layout.Role.TIME);
+        boolean datedMoves = columns.name(source).plain().equals("from") && layout.has(ColumnLayout.Role.TIME);
         boolean arrows = Math.abs(target - source) == 2
                 && columns.content(Math.min(source, target) + 1).all(value -> value.matches("[-=]*>"));
         if (arrows
@@ -203,13 +208,13 @@ final class LayoutChoice {
     }
 
     private void warnOfTwoKinds() {
-        int source = layout.column(Layout.Role.SOURCE);
-        int target = layout.column(Layout.Role.TARGET);
+        int source = layout.column(ColumnLayout.Role.SOURCE);
+        int target = layout.column(ColumnLayout.Role.TARGET);
         if (columns.areUnnamed()
                 || draft.settings().twoMode()
                 || namePair().isPresent()
                 || NamedEnds.namesTheSource(columns.name(source))
-                || layout.columns(Layout.Role.SOURCE).size() > 1) {
+                || layout.columns(ColumnLayout.Role.SOURCE).size() > 1) {
             return;
         }
         ColumnContent one = columns.content(source);

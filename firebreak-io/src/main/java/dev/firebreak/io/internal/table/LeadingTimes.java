@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.NameTable;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class LeadingTimes {
 
     /** Judges the first of three columns. It reads on for as long as that is sorted. */
     static Answer in(Columns table, List<Integer> columns) throws IOException {
-        List<Sample.Row> data = table.heading().data();
+        List<SampleRows.Row> data = table.heading().data();
         ColumnContent third = table.content(columns.get(2));
         boolean dates = table.content(columns.get(0)).kind() == ColumnContent.Kind.DATE
                 && table.content(columns.get(1)).kind() != ColumnContent.Kind.DATE;
@@ -59,14 +59,14 @@ final class LeadingTimes {
             return Answer.YES;
         }
         if ((fractions && !third.isAddress())
-                || Sample.numericPart(data, columns.get(0)) != 1
+                || SampleRows.numericPart(data, columns.get(0)) != 1
                 || !table.content(columns.get(0)).isNumeric()
                 || third.isTime() != table.content(columns.get(1)).isTime()) {
             return Answer.NO;
         }
         LeadingTimes evidence = new LeadingTimes();
         boolean sorted = evidence.gather(table.sample(), table.heading().firstLine(), columns);
-        if (!sorted && Sample.numericPart(data, columns.get(2)) != 0 && !evidence.startsLikeTimes()) {
+        if (!sorted && SampleRows.numericPart(data, columns.get(2)) != 0 && !evidence.startsLikeTimes()) {
             return Answer.NO;
         }
         BitSet ends = (BitSet) evidence.seen[1].clone();
@@ -124,13 +124,13 @@ final class LeadingTimes {
     }
 
     /** Collects each column's values for as long as the first is sorted, and returns whether it is to the end. */
-    private boolean gather(Sample sample, long firstLine, List<Integer> columns) throws IOException {
+    private boolean gather(SampleRows sample, long firstLine, List<Integer> columns) throws IOException {
         double last = Double.NEGATIVE_INFINITY;
         boolean sorted = true;
         try (RowReader reader = sample.reader()) {
             int rows = 0;
             int[] ids = new int[seen.length];
-            for (Cells row = reader.nextFrom(firstLine);
+            for (CellScanner row = reader.nextFrom(firstLine);
                     row != null && (sorted ? records < MOST_ROWS : rows < 10_000);
                     row = reader.next(), rows++) {
 

@@ -3,11 +3,11 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.Settings;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,10 +32,10 @@ final class LinkChunk {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(grand |sub)?totals?:?|sum:?|summe:?|gesamt(summe|ergebnis)?:?|totale|totaal|total general");
 
-    private final Cells row;
-    private final Layout layout;
+    private final CellScanner row;
+    private final ColumnLayout layout;
     private final Separator separator;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final WeightParser parser;
     private final int[] sources;
     private final int[] targets;
@@ -59,7 +59,7 @@ final class LinkChunk {
     private final BitSet edges = new BitSet();
     private final Tally tally = new Tally();
     private int records;
-    private @Nullable Fault fault;
+    private @Nullable FileFault fault;
 
     /** Counts of what was passed over or changed. */
     static final class Tally {
@@ -95,35 +95,39 @@ final class LinkChunk {
     }
 
     /** Parses the rows from a line on. A fault is kept until the lines above the chunk have been counted. */
-    LinkChunk(Cells rows, long firstLine, Layout layout, Separator separator, Settings settings) {
+    LinkChunk(CellScanner rows, long firstLine, ColumnLayout layout, Separator separator, ReadSettings settings) {
         this.row = rows;
         this.layout = layout;
         this.separator = separator;
         this.settings = settings;
-        weight = layout.column(Layout.Role.WEIGHT);
+        weight = layout.column(ColumnLayout.Role.WEIGHT);
         parser = new WeightParser(
                 settings,
-                weight == Layout.ABSENT || layout.names().isEmpty()
+                weight == ColumnLayout.ABSENT || layout.names().isEmpty()
                         ? ""
                         : ", leave that column out with " + layout.withoutWeight());
         names = new NameCodes(row, layout.spelling(), settings.dropped(), separator, tally);
-        sources = layout.columns(Layout.Role.SOURCE).stream()
+        sources = layout.columns(ColumnLayout.Role.SOURCE).stream()
                 .mapToInt(column -> column)
                 .toArray();
-        targets = layout.columns(Layout.Role.TARGET).stream()
+        targets = layout.columns(ColumnLayout.Role.TARGET).stream()
                 .mapToInt(column -> column)
                 .toArray();
-        source = layout.column(Layout.Role.SOURCE);
+        source = layout.column(ColumnLayout.Role.SOURCE);
         lastEnd = IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
                 .max()
                 .orElse(0);
-        width = layout.has(Layout.Role.DICTIONARY) ? Integer.MAX_VALUE : layout.width();
-        type = layout.column(Layout.Role.TYPE);
-        time = layout.column(Layout.Role.TIME);
-        dictionary = layout.column(Layout.Role.DICTIONARY);
-        sourceGroup = layout.column(Layout.Role.SOURCE_GROUP);
-        targetGroup = layout.column(Layout.Role.TARGET_GROUP);
-        plain = Stream.of(Layout.Role.TIME, Layout.Role.TYPE, Layout.Role.SOURCE_GROUP, Layout.Role.DICTIONARY)
+        width = layout.has(ColumnLayout.Role.DICTIONARY) ? Integer.MAX_VALUE : layout.width();
+        type = layout.column(ColumnLayout.Role.TYPE);
+        time = layout.column(ColumnLayout.Role.TIME);
+        dictionary = layout.column(ColumnLayout.Role.DICTIONARY);
+        sourceGroup = layout.column(ColumnLayout.Role.SOURCE_GROUP);
+        targetGroup = layout.column(ColumnLayout.Role.TARGET_GROUP);
+        plain = Stream.of(
+                        ColumnLayout.Role.TIME,
+                        ColumnLayout.Role.TYPE,
+                        ColumnLayout.Role.SOURCE_GROUP,
+                        ColumnLayout.Role.DICTIONARY)
                 .noneMatch(layout::has);
         boolean pairs = plain
                 && Arrays.equals(sources, new int[] {0})
@@ -139,7 +143,7 @@ final class LinkChunk {
                     parseRow();
                 }
             }
-        } catch (Fault found) {
+        } catch (FileFault found) {
             fault = found;
         }
     }
@@ -151,7 +155,7 @@ final class LinkChunk {
                 && !comment.matches(
                         "#(separator|set_separator|empty_field|unset_field|path|open|fields|types|close)\\s.*")
                 && Character.isLetterOrDigit(comment.charAt(1))) {
-            List<String> cells = Cells.split(comment.substring(1), separator);
+            List<String> cells = CellScanner.split(comment.substring(1), separator);
             tally.rowLikeComments +=
                     cells != null && cells.size() >= 2 && cells.size() <= layout.width() && !NamedEnds.areIn(cells)
                             ? 1
@@ -187,11 +191,11 @@ final class LinkChunk {
         // A self-loop of weight 0 gives a node and nothing else.
         codes.add(from == NameCodes.NOBODY ? to : from);
         codes.add(to == NameCodes.NOBODY ? from : to);
-        if (sourceGroup != Layout.ABSENT) {
+        if (sourceGroup != ColumnLayout.ABSENT) {
             codes.add(names.ofCell(from == NameCodes.NOBODY ? targetGroup : sourceGroup));
             codes.add(names.ofCell(to == NameCodes.NOBODY ? sourceGroup : targetGroup));
         }
-        if (time != Layout.ABSENT) {
+        if (time != ColumnLayout.ABSENT) {
             times.add(digest(time));
         }
         double value = alone ? 0 : plain ? parser.parse(row, weight) : parseExtras();
@@ -234,13 +238,13 @@ final class LinkChunk {
         return digest;
     }
 
-    private Fault misshapen() {
+    private FileFault misshapen() {
         String found = "found " + Words.count(row.count(), "cell") + " in "
                 + Words.quote(String.join(
                         separator == Separator.TAB ? " " : String.valueOf((char) separator.symbol()), row.texts()));
         if (row.count() <= layout.width()) {
             return row.fault(found + ", but a link needs a source in " + layout.label(source) + " and a target in "
-                    + layout.label(layout.column(Layout.Role.TARGET))
+                    + layout.label(layout.column(ColumnLayout.Role.TARGET))
                     + "; complete or remove this row, or give --format adjacency-list if rows list neighbours");
         }
         return row.fault(found + ", more than the table has columns; put names and numbers that hold a "
@@ -256,8 +260,8 @@ final class LinkChunk {
             }
             (row.is(type, "directed") ? arcs : edges).set(records);
         }
-        double value = dictionary != Layout.ABSENT ? parseDictionary() : parser.parse(row, weight);
-        return time != Layout.ABSENT && weight == Layout.ABSENT ? 1 : value;
+        double value = dictionary != ColumnLayout.ABSENT ? parseDictionary() : parser.parse(row, weight);
+        return time != ColumnLayout.ABSENT && weight == ColumnLayout.ABSENT ? 1 : value;
     }
 
     private double parseDictionary() {
@@ -283,7 +287,7 @@ final class LinkChunk {
         return best == null ? LinkRecords.NO_WEIGHT : parser.parse(best, row.line());
     }
 
-    Cells rows() {
+    CellScanner rows() {
         return row;
     }
 
@@ -293,7 +297,7 @@ final class LinkChunk {
     }
 
     /** Adds the links, or throws the chunk's fault. Its lines were counted from 1, and this many lie above. */
-    void addTo(Draft draft, Preamble preamble, long linesAbove, WeightParser allWeights, Tally total) {
+    void addTo(NetworkDraft draft, CommentHeader preamble, long linesAbove, WeightParser allWeights, Tally total) {
         if (fault != null) {
             throw fault.below(linesAbove);
         }
@@ -315,10 +319,10 @@ final class LinkChunk {
         }
     }
 
-    private void addOneByOne(Draft draft, Preamble preamble, Tally total) {
+    private void addOneByOne(NetworkDraft draft, CommentHeader preamble, Tally total) {
         NameTable nodes = draft.names();
         LinkRecords links = draft.records();
-        boolean grouped = layout.has(Layout.Role.SOURCE_GROUP);
+        boolean grouped = layout.has(ColumnLayout.Role.SOURCE_GROUP);
 
         int[] code = codes.elements();
         for (int record = 0; record < records; record++) {

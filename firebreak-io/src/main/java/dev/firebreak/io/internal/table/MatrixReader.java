@@ -3,11 +3,11 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.WeightParser;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 
 /** Reads an adjacency matrix: the entry in row i and column j is the weight with which i can infect j. */
 final class MatrixReader {
-    private final Sample sample;
+    private final SampleRows sample;
     private final MatrixShape shape;
-    private final Draft draft;
+    private final NetworkDraft draft;
     private final WeightParser parser;
     private final List<String> rowNames = new ArrayList<>();
     private int rows;
@@ -32,7 +32,7 @@ final class MatrixReader {
 
     private final DoubleArrayList weights = new DoubleArrayList();
 
-    MatrixReader(Sample sample, MatrixShape shape, Draft draft) {
+    MatrixReader(SampleRows sample, MatrixShape shape, NetworkDraft draft) {
         this.sample = sample;
         this.shape = shape;
         this.draft = draft;
@@ -41,7 +41,7 @@ final class MatrixReader {
 
     void read() throws IOException {
         try (RowReader reader = sample.reader()) {
-            for (Cells row = reader.nextFrom(shape.heading().firstLine()); row != null; row = reader.next()) {
+            for (CellScanner row = reader.nextFrom(shape.heading().firstLine()); row != null; row = reader.next()) {
                 readRow(row);
             }
         }
@@ -76,7 +76,7 @@ final class MatrixReader {
         }
     }
 
-    private void readRow(Cells row) {
+    private void readRow(CellScanner row) {
         int numbers = row.count() - shape.firstNumber();
         if (numbers > shape.columns() || (numbers < shape.columns() && sample.separator() == Separator.SPACE)) {
             throw row.fault("this row of the matrix has " + Words.count(numbers, "number") + " instead of "
@@ -128,7 +128,7 @@ final class MatrixReader {
             }
             return !square;
         }
-        boolean countedRows = Heading.isCounting(rowNames, 0) || Heading.isCounting(rowNames, 1);
+        boolean countedRows = TableHeading.isCounting(rowNames, 0) || TableHeading.isCounting(rowNames, 1);
         if (square
                 && countedRows
                 && columnNames.stream().noneMatch(name -> ColumnName.of(name).isPlaceholder())) {
@@ -151,7 +151,7 @@ final class MatrixReader {
                     .findFirst()
                     .map(name -> " (no row is called " + Words.quote(name) + ")")
                     .orElse("");
-            throw new Fault(
+            throw new FileFault(
                     shape.heading().firstLine(),
                     "the names of the matrix's " + rows + " rows and " + shape.columns() + " columns match only in part"
                             + odd + "; give both the same names");
@@ -172,7 +172,7 @@ final class MatrixReader {
         for (String name : names) {
             int expected = draft.names().size();
             if (name.isEmpty() || draft.names().add(name) != expected) {
-                throw new Fault(
+                throw new FileFault(
                         shape.heading().firstLine(),
                         "the name " + Words.quote(name)
                                 + " is empty or used twice in the matrix; give every node its own");

@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.io.internal.read.Draft;
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import java.io.IOException;
 import java.util.HashSet;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param columnNames the names above the numbers, or none
  * @param columns how many numbers a row has
  */
-record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> columnNames, int columns) {
+record MatrixShape(TableHeading heading, int margin, boolean rowNames, List<String> columnNames, int columns) {
     private static final int SURELY_SQUARE = 4;
     private static final int TOO_WIDE_FOR_LINKS = 9;
 
     /** Returns the shape if the table is a matrix, or null. {@code forced} is the user's word that it is one. */
-    static @Nullable MatrixShape of(Sample sample, boolean forced, Draft draft) throws IOException {
+    static @Nullable MatrixShape of(SampleRows sample, boolean forced, NetworkDraft draft) throws IOException {
         MatrixShape shape = locate(sample, draft.settings().header(), forced);
         if (forced) {
             return shape;
         }
-        List<Sample.Row> data = shape.heading.data();
+        List<SampleRows.Row> data = shape.heading.data();
         if (data.isEmpty() || shape.columns < 2 || !shape.holdsOnlyNumbers()) {
             return null;
         }
@@ -51,8 +51,8 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         if (shape.isBare()
                 && rows == shape.columns + 1
                 && shape.columns >= SURELY_SQUARE
-                && (Heading.isCounting(top, 0)
-                        || Heading.isCounting(top, 1)
+                && (TableHeading.isCounting(top, 0)
+                        || TableHeading.isCounting(top, 1)
                         || (areIds(top) && shape.hasEmptyDiagonal(1, 0)))) {
             draft.note("The first row numbers the columns, so it was taken for their names.");
             return locate(sample, true, true);
@@ -69,7 +69,7 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                 .allMatch(row -> IntStream.range(0, 2)
                         .allMatch(column -> shape.entry(row, column).matches("[01]?(\\.0*)?(e\\+00)?")));
         if (shape.columns >= TOO_WIDE_FOR_LINKS || (binary && rows > 2 && shape.columns >= SURELY_SQUARE)) {
-            throw new Fault(
+            throw new FileFault(
                     shape.heading.firstLine(),
                     "this looks like a matrix, but its " + shape.columns
                             + " columns do not match its number of rows; for a two-mode matrix give --format matrix, and for an edge table give --columns");
@@ -77,10 +77,10 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         return null;
     }
 
-    private static MatrixShape locate(Sample sample, @Nullable Boolean hasHeader, boolean forced) {
-        List<Sample.Row> rows = sample.rows();
-        int titles = Heading.countTitles(rows, sample.separator());
-        List<Sample.Row> table = rows.subList(titles, rows.size());
+    private static MatrixShape locate(SampleRows sample, @Nullable Boolean hasHeader, boolean forced) {
+        List<SampleRows.Row> rows = sample.rows();
+        int titles = TableHeading.countTitles(rows, sample.separator());
+        List<SampleRows.Row> table = rows.subList(titles, rows.size());
         int margin = table.stream()
                                 .anyMatch(row ->
                                         row.cell(0).isEmpty() && row.cell(1).isEmpty() && !isEntry(row.cell(2)))
@@ -92,15 +92,15 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                         .orElse(0)
                 : 0;
         List<String> top = table.get(0).cells().subList(margin, table.get(0).width());
-        List<Sample.Row> below = table.subList(1, table.size());
-        int width = below.stream().mapToInt(Sample.Row::width).max().orElse(0) - margin;
+        List<SampleRows.Row> below = table.subList(1, table.size());
+        int width = below.stream().mapToInt(SampleRows.Row::width).max().orElse(0) - margin;
         boolean textOnLeft = below.stream().anyMatch(row -> !isEntry(row.cell(margin)));
         List<String> left = below.stream().map(row -> row.cell(margin)).toList();
         boolean namesRepeat =
                 left.size() > 1 && new HashSet<>(top).containsAll(left) && new HashSet<>(left).size() == left.size();
         boolean cornered = top.get(0).isEmpty()
                 && left.stream().noneMatch(String::isEmpty)
-                && (namesRepeat || Heading.isCounting(left, 0) || Heading.isCounting(left, 1));
+                && (namesRepeat || TableHeading.isCounting(left, 0) || TableHeading.isCounting(left, 1));
         boolean header = hasHeader != null
                 ? hasHeader
                 : top.stream().skip(textOnLeft ? 1 : 0).anyMatch(cell -> !isEntry(cell))
@@ -114,7 +114,7 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                     && table.stream()
                             .anyMatch(row -> row.width() != table.get(0).width());
             return new MatrixShape(
-                    Heading.split(rows, titles, false),
+                    TableHeading.split(rows, titles, false),
                     margin,
                     rowNames,
                     List.of(),
@@ -126,7 +126,7 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
                 .skip(rowNames && !noCorner ? 1 : 0)
                 .map(Escapes::rearm)
                 .toList();
-        return new MatrixShape(Heading.split(rows, titles, true), margin, rowNames, names, names.size());
+        return new MatrixShape(TableHeading.split(rows, titles, true), margin, rowNames, names, names.size());
     }
 
     private static boolean isEntry(String cell) {
@@ -137,7 +137,7 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
         return margin + (rowNames ? 1 : 0);
     }
 
-    private String entry(Sample.Row row, int column) {
+    private String entry(SampleRows.Row row, int column) {
         return row.cell(firstNumber() + column);
     }
 
@@ -157,12 +157,12 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
     }
 
     /** Returns whether this is zeros and ones under an empty corner, with names on both sides: who attended what. */
-    private boolean isIncidence(Sample sample) {
-        Sample.Row header = heading.header();
+    private boolean isIncidence(SampleRows sample) {
+        SampleRows.Row header = heading.header();
         return rowNames
                 && columns > 2
                 && header != null
-                && (header.cell(margin).isEmpty() || header.width() < Sample.usualWidth(heading.data()))
+                && (header.cell(margin).isEmpty() || header.width() < SampleRows.usualWidth(heading.data()))
                 && sample.rows().size() > 2
                 && columnNames.stream().noneMatch(name -> ColumnName.of(name).isPlaceholder())
                 && heading.data().stream()
@@ -188,13 +188,13 @@ record MatrixShape(Heading heading, int margin, boolean rowNames, List<String> c
     }
 
     /** Two or three rows of as many numbers are usually a short edge table. */
-    private @Nullable MatrixShape ifSmallSquare(Draft draft) {
+    private @Nullable MatrixShape ifSmallSquare(NetworkDraft draft) {
         boolean emptyDiagonal = hasEmptyDiagonal(0, 0);
         if (emptyDiagonal && !columnNames.isEmpty()) {
             return this;
         }
         if (emptyDiagonal && columns == 3) {
-            throw new Fault(
+            throw new FileFault(
                     heading.firstLine(),
                     "three rows of three numbers with a zero diagonal could be a matrix or an edge table; say which with --format matrix or --format edges");
         }

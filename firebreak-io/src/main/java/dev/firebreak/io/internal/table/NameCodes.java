@@ -3,7 +3,7 @@ package dev.firebreak.io.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firebreak.internal.build.NameTable;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,8 +20,8 @@ final class NameCodes {
 
     private static final int LONGEST_MARK = 4;
 
-    private final Cells row;
-    private final Spelling spelling;
+    private final CellScanner row;
+    private final NameSpelling spelling;
     private final Set<String> dropped;
     private final boolean spaced;
     private final LinkChunk.Tally tally;
@@ -31,7 +31,7 @@ final class NameCodes {
 
     private final List<String> rewritten = new ArrayList<>();
 
-    NameCodes(Cells row, Spelling spelling, Set<String> dropped, Separator separator, LinkChunk.Tally tally) {
+    NameCodes(CellScanner row, NameSpelling spelling, Set<String> dropped, Separator separator, LinkChunk.Tally tally) {
         this.row = row;
         this.spelling = spelling;
         this.dropped = dropped;
@@ -87,9 +87,9 @@ final class NameCodes {
             return ofText(whole);
         }
         if (mayHaveNoBreakSpace(cell)
-                && !Spelling.withPlainSpaces(row.text(cell)).equals(row.text(cell))) {
+                && !NameSpelling.withPlainSpaces(row.text(cell)).equals(row.text(cell))) {
             tally.noBreakSpaces++;
-            String name = Spelling.withPlainSpaces(row.text(cell));
+            String name = NameSpelling.withPlainSpaces(row.text(cell));
             return name.isEmpty() ? NOBODY : ofText(name);
         }
         return ofCell(cell);

@@ -2,8 +2,8 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import java.util.HashMap;
 import java.util.List;
@@ -27,14 +27,14 @@ final class NameDoubts {
 
     private NameDoubts() {}
 
-    static void checkNames(Draft draft) {
+    static void checkNames(NetworkDraft draft) {
         NameTable names = draft.names();
         Stream.of(
                         "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "?", "-", "---", "unknown",
                         "Unknown", "UNKNOWN", "UNK", "missing")
                 .filter(mark -> names.find(mark) >= 0)
                 .forEach(mark -> draft.warn("One node is called " + Words.quote(mark)
-                        + ". If that marks a missing value, give --drop-nodes=" + Layout.forShell(mark) + "."));
+                        + ". If that marks a missing value, give --drop-nodes=" + ColumnLayout.forShell(mark) + "."));
         checkNegatives(names, draft);
         if (names.size() > MOST_NODES) {
             return;
@@ -60,7 +60,7 @@ final class NameDoubts {
     }
 
     /** Loggers write -1 for nobody and -2 for a stranger, and either would be the largest hub. */
-    private static void checkNegatives(NameTable names, Draft draft) {
+    private static void checkNegatives(NameTable names, NetworkDraft draft) {
         List<String> negative = (names.size() <= MOST_NODES
                         ? IntStream.range(0, names.size())
                                 .mapToObj(names::name)
@@ -76,10 +76,12 @@ final class NameDoubts {
     }
 
     /** A header with unknown names, or a line of counts, shows as a first link that is unlike the rest. */
-    static void checkFirstRow(Sample.Row first, Layout layout, long records, boolean commas, Draft draft) {
-        List<String> ends =
-                List.of(first.cell(layout.column(Layout.Role.SOURCE)), first.cell(layout.column(Layout.Role.TARGET)));
-        boolean counting = Heading.isCounting(first.cells(), 0);
+    static void checkFirstRow(
+            SampleRows.Row first, ColumnLayout layout, long records, boolean commas, NetworkDraft draft) {
+        List<String> ends = List.of(
+                first.cell(layout.column(ColumnLayout.Role.SOURCE)),
+                first.cell(layout.column(ColumnLayout.Role.TARGET)));
+        boolean counting = TableHeading.isCounting(first.cells(), 0);
         boolean sure = (counting && commas && first.width() > 2)
                 || (records > ENOUGH_RECORDS && first.cell(first.width() - 1).equals(Long.toString(records - 1)));
         boolean wordy = (counting && records > ENOUGH_RECORDS) || ends.stream().noneMatch(Numerals::isNumber);
@@ -97,13 +99,13 @@ final class NameDoubts {
     }
 
     /** Many programs start a list with the numbers of nodes and of links. */
-    private static void refuseCounts(Sample.Row first, Draft draft) {
+    private static void refuseCounts(SampleRows.Row first, NetworkDraft draft) {
         draft.doubt(degree -> {
             int links = draft.names().find(first.cell(1));
             if (Integer.parseInt(first.cell(0)) >= draft.names().size() - 2
                     && links >= 0
                     && degree.applyAsInt(links) <= 1) {
-                throw new Fault(
+                throw new FileFault(
                         first.line(),
                         "this line seems to count the nodes and the links; give --header to pass over it, or --no-header if it is a link");
             }

@@ -3,13 +3,13 @@ package dev.firebreak.io.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -25,22 +25,22 @@ public final class NameListReader {
 
     /** Returns the nodes that the file names, in its order. */
     public static int[] read(Path file, Network network) {
-        return Fault.naming(file.toString(), () -> {
-            try (Source source = new Source()) {
+        return FileFault.naming(file.toString(), () -> {
+            try (ByteSource source = new ByteSource()) {
                 source.load(file);
-                return read(new Text(source, null), network);
+                return read(new DecodedText(source, null), network);
             }
         });
     }
 
     /** Returns the names in a file with one to a line, for a network that is yet to be read. */
     public static List<String> lines(Path file) {
-        return Fault.naming(file.toString(), () -> {
-            try (Source source = new Source()) {
+        return FileFault.naming(file.toString(), () -> {
+            try (ByteSource source = new ByteSource()) {
                 source.load(file);
                 List<String> names = new ArrayList<>();
-                try (RowReader reader = new RowReader(new Text(source, null), Separator.NONE)) {
-                    for (Cells row = reader.next(); row != null; row = reader.next()) {
+                try (RowReader reader = new RowReader(new DecodedText(source, null), Separator.NONE)) {
+                    for (CellScanner row = reader.next(); row != null; row = reader.next()) {
                         names.add(row.text(0).strip());
                     }
                 }
@@ -49,12 +49,12 @@ public final class NameListReader {
         });
     }
 
-    private static int[] read(Text text, Network network) throws IOException {
+    private static int[] read(DecodedText text, Network network) throws IOException {
         IntArrayList nodes = new IntArrayList();
         Separator separator = Separator.NONE;
         long firstLine = 1;
         try (RowReader reader = new RowReader(text, Separator.NONE)) {
-            Cells first = reader.next();
+            CellScanner first = reader.next();
             Matcher header = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?")
                     .matcher(first == null ? "" : first.text(0));
             if (first != null
@@ -67,15 +67,16 @@ public final class NameListReader {
             }
         }
         try (RowReader reader = new RowReader(text, separator)) {
-            for (Cells row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
+            for (CellScanner row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
                 String line = row.text(0);
                 boolean whole = separator != Separator.NONE
                         || network.find(line.strip()).isPresent();
-                List<String> cells = whole ? null : Cells.split(line, Separator.COMMA);
+                List<String> cells = whole ? null : CellScanner.split(line, Separator.COMMA);
                 for (String name : cells != null ? cells : List.of(separator == Separator.NONE ? line.strip() : line)) {
                     try {
                         String exact = Escapes.rearm(name);
-                        nodes.add(network.find(exact).orElseGet(() -> network.node(Spelling.withPlainSpaces(exact))));
+                        nodes.add(
+                                network.find(exact).orElseGet(() -> network.node(NameSpelling.withPlainSpaces(exact))));
                     } catch (InputException unknown) {
                         throw row.fault(String.valueOf(unknown.getMessage()));
                     }

@@ -2,8 +2,8 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
@@ -24,8 +24,8 @@ final class NeighbourLists {
     private NeighbourLists() {}
 
     /** Returns whether the second cells are a few words that name no node, in rows that no edge table has or with SIF's own words. */
-    static boolean isSif(Sample sample, Heading heading) {
-        List<Sample.Row> rows = sample.rows();
+    static boolean isSif(SampleRows sample, TableHeading heading) {
+        List<SampleRows.Row> rows = sample.rows();
         boolean spaced = sample.separator() == Separator.TAB || sample.separator() == Separator.SPACE;
         if (!spaced
                 || heading.header() != null
@@ -40,7 +40,7 @@ final class NeighbourLists {
         Set<String> sources = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
         List<String> targets =
                 rows.stream().flatMap(row -> row.cells().stream().skip(2)).toList();
-        boolean ragged = rows.stream().map(Sample.Row::width).distinct().count() > 1;
+        boolean ragged = rows.stream().map(SampleRows.Row::width).distinct().count() > 1;
         boolean oneKind = Stream.concat(sources.stream(), targets.stream())
                         .map(Numerals::isNumber)
                         .distinct()
@@ -62,11 +62,11 @@ final class NeighbourLists {
     }
 
     /** Each row is a node, perhaps with a colon, and then its neighbours, which start at some cell. */
-    static void read(Sample sample, long firstLine, int firstNeighbour, Draft draft) throws IOException {
+    static void read(SampleRows sample, long firstLine, int firstNeighbour, NetworkDraft draft) throws IOException {
         LinkRecords.Kind kind = sample.preamble().isDirected() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
         long missing = 0;
         try (RowReader reader = sample.reader()) {
-            for (Cells row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
+            for (CellScanner row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
                 String[] first = firstNeighbour == 1 ? row.text(0).split(":(\\s+|$)", 2) : new String[] {row.text(0)};
                 if (first[0].isEmpty()) {
                     throw row.fault("this row starts with an empty cell; start each row with the name of its node");
@@ -75,12 +75,12 @@ final class NeighbourLists {
                     throw row.fault(
                             "this row of SIF has a relation but no target; complete it, or leave only the node");
                 }
-                int node = draft.names().add(Spelling.withPlainSpaces(first[0]));
+                int node = draft.names().add(NameSpelling.withPlainSpaces(first[0]));
                 if (first.length > 1 && !first[1].isEmpty()) {
                     draft.records().add(node, draft.names().add(first[1]), LinkRecords.NO_WEIGHT, kind);
                 }
                 for (int cell = firstNeighbour; cell < row.count(); cell++) {
-                    String name = Spelling.withPlainSpaces(row.text(cell));
+                    String name = NameSpelling.withPlainSpaces(row.text(cell));
                     boolean nobody = name.equals("\\N")
                             || (name.equals("NA") && !row.isQuoted(cell) && !first[0].matches("[A-Z]{2}"));
                     missing += nobody ? 1 : 0;

@@ -2,14 +2,14 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Escapes;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
-import dev.firebreak.io.internal.text.Text;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -24,30 +24,31 @@ public final class NodeTableReader {
 
     private NodeTableReader() {}
 
-    public static void read(Text text, @Nullable Separator separator, Draft draft) throws IOException {
-        Sample sample = new Sample(text, separator, draft::warn);
+    public static void read(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
+        SampleRows sample = new SampleRows(text, separator, draft::warn);
         if (sample.rows().isEmpty()) {
-            throw new Fault("the table of attributes is empty");
+            throw new FileFault("the table of attributes is empty");
         }
-        Heading heading = heading(sample, draft.names());
+        TableHeading heading = heading(sample, draft.names());
         heading.noteTitles(draft);
-        List<String> commented = sample.preamble().columnNames(sample.separator(), Sample.usualWidth(sample.rows()));
+        List<String> commented =
+                sample.preamble().columnNames(sample.separator(), SampleRows.usualWidth(sample.rows()));
         List<String> header = heading.header() != null
                 ? heading.header().cells()
                 : commented.size() > 1
-                                && commented.size() >= Sample.usualWidth(heading.data())
+                                && commented.size() >= SampleRows.usualWidth(heading.data())
                                 && NAME_COLUMN
                                         .matcher(ColumnName.plain(commented.get(0)))
                                         .matches()
                         ? commented
                         : List.of();
         int nameColumn = nameColumn(heading, draft.names());
-        int headerShift = !header.isEmpty() && Sample.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
+        int headerShift = !header.isEmpty() && SampleRows.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
         int before = draft.names().size();
         BitSet listed = new BitSet();
         long replaced = 0;
         try (RowReader reader = sample.reader()) {
-            for (Cells row = reader.nextFrom(heading.firstLine()); row != null; row = reader.next()) {
+            for (CellScanner row = reader.nextFrom(heading.firstLine()); row != null; row = reader.next()) {
                 if (row.isEmpty(nameColumn)) {
                     throw row.fault("this row has no node name; start every row with one");
                 }
@@ -60,7 +61,7 @@ public final class NodeTableReader {
                 if (draft.settings().dropped().contains(name) && draft.names().find(name) < 0) {
                     continue;
                 }
-                int node = draft.names().add(draft.names().find(name) >= 0 ? name : Spelling.withPlainSpaces(name));
+                int node = draft.names().add(draft.names().find(name) >= 0 ? name : NameSpelling.withPlainSpaces(name));
                 for (int cell = nameColumn + 1; cell < row.count(); cell++) {
                     String attribute =
                             header.isEmpty() || header.get(cell - headerShift).isEmpty()
@@ -79,7 +80,7 @@ public final class NodeTableReader {
         }
         int unlisted = before - listed.get(0, before).cardinality();
         if (unlisted == before) {
-            throw new Fault(
+            throw new FileFault(
                     heading.firstLine(),
                     "none of the names in the first column is a node of the network, whose names look like "
                             + Words.quote(draft.names().name(0)) + "; put the nodes' names first");
@@ -97,11 +98,11 @@ public final class NodeTableReader {
         }
     }
 
-    private static Heading heading(Sample sample, NameTable nodes) {
-        List<Sample.Row> rows = sample.rows();
-        int titles = nodes.find(rows.get(0).cell(0)) >= 0 ? 0 : Heading.countTitles(rows, sample.separator());
-        Sample.Row first = rows.get(titles);
-        List<Sample.Row> below = rows.subList(titles + 1, rows.size());
+    private static TableHeading heading(SampleRows sample, NameTable nodes) {
+        List<SampleRows.Row> rows = sample.rows();
+        int titles = nodes.find(rows.get(0).cell(0)) >= 0 ? 0 : TableHeading.countTitles(rows, sample.separator());
+        SampleRows.Row first = rows.get(titles);
+        List<SampleRows.Row> below = rows.subList(titles + 1, rows.size());
         boolean wordsRecur = IntStream.range(1, first.width())
                 .anyMatch(column -> Numerals.isNumber(first.cell(column))
                         || below.stream().anyMatch(row -> row.cell(column).equals(first.cell(column))));
@@ -109,19 +110,19 @@ public final class NodeTableReader {
                 || Numerals.isNumber(first.cell(0))
                 || (wordsRecur
                         && !NAME_COLUMN.matcher(ColumnName.plain(first.cell(0))).matches());
-        return Heading.split(rows, titles, !isData);
+        return TableHeading.split(rows, titles, !isData);
     }
 
     /** The names come first, unless R or pandas numbered the rows in an unnamed column before them. */
-    private static int nameColumn(Heading heading, NameTable nodes) {
-        Sample.Row header = heading.header();
-        boolean unnamedFirst =
-                header != null && (header.cell(0).isEmpty() || Sample.usualWidth(heading.data()) == header.width() + 1);
+    private static int nameColumn(TableHeading heading, NameTable nodes) {
+        SampleRows.Row header = heading.header();
+        boolean unnamedFirst = header != null
+                && (header.cell(0).isEmpty() || SampleRows.usualWidth(heading.data()) == header.width() + 1);
         List<String> firstCells =
                 heading.data().stream().map(row -> row.cell(0)).toList();
         List<String> secondCells =
                 heading.data().stream().map(row -> row.cell(1)).toList();
-        boolean numbered = Heading.isCounting(firstCells, 0) || Heading.isCounting(firstCells, 1);
+        boolean numbered = TableHeading.isCounting(firstCells, 0) || TableHeading.isCounting(firstCells, 1);
         boolean namesSecond = new HashSet<>(secondCells).size() == secondCells.size()
                 && secondCells.stream().anyMatch(name -> nodes.find(name) >= 0);
         return unnamedFirst && numbered && namesSecond ? 1 : 0;

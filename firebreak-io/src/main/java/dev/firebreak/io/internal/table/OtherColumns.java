@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -30,10 +30,10 @@ final class OtherColumns {
     private static final int MOST_LISTED = 8;
 
     private final Columns columns;
-    private final Layout layout;
-    private final Draft draft;
+    private final ColumnLayout layout;
+    private final NetworkDraft draft;
 
-    OtherColumns(Columns columns, Layout layout, Draft draft) {
+    OtherColumns(Columns columns, ColumnLayout layout, NetworkDraft draft) {
         this.columns = columns;
         this.layout = layout;
         this.draft = draft;
@@ -44,11 +44,11 @@ final class OtherColumns {
     }
 
     private int source() {
-        return layout.column(Layout.Role.SOURCE);
+        return layout.column(ColumnLayout.Role.SOURCE);
     }
 
     private int target() {
-        return layout.column(Layout.Role.TARGET);
+        return layout.column(ColumnLayout.Role.TARGET);
     }
 
     /** Takes networkx's dictionary, or else the column that --weight names. */
@@ -58,7 +58,7 @@ final class OtherColumns {
                         .anyMatch(row -> row.cell(2).startsWith("{")
                                 && row.cell(row.width() - 1).endsWith("}"))
                 && (columns.texts().size() <= 3 || columns.heading().header() == null);
-        layout.assign(Layout.Role.DICTIONARY, dictionary ? 2 : -1);
+        layout.assign(ColumnLayout.Role.DICTIONARY, dictionary ? 2 : -1);
         if (chosen == null || dictionary) {
             return;
         }
@@ -66,20 +66,20 @@ final class OtherColumns {
                 .filter(index -> columns.name(index).text().equalsIgnoreCase(chosen))
                 .findFirst()
                 .orElse(-1);
-        if (column < 0 || (layout.roleOf(column) != null && layout.roleOf(column) != Layout.Role.WEIGHT)) {
-            throw new Fault("no free column is called " + Words.quote(chosen) + " as --weight says; "
+        if (column < 0 || (layout.roleOf(column) != null && layout.roleOf(column) != ColumnLayout.Role.WEIGHT)) {
+            throw new FileFault("no free column is called " + Words.quote(chosen) + " as --weight says; "
                     + (columns.texts().isEmpty()
                             ? "the table has no header, so use --columns"
                             : "the columns are " + Words.quoteSome(columns.texts())));
         }
-        layout.assign(Layout.Role.WEIGHT, column);
+        layout.assign(ColumnLayout.Role.WEIGHT, column);
     }
 
     /** Takes Gephi's column that says whether a link is directed. */
     void takeType() {
-        List<Sample.Row> data = columns.heading().data();
+        List<SampleRows.Row> data = columns.heading().data();
         layout.assign(
-                Layout.Role.TYPE,
+                ColumnLayout.Role.TYPE,
                 free().filter(column -> columns.name(column).plain().equals("type")
                                 && 2
                                                 * data.stream()
@@ -93,17 +93,20 @@ final class OtherColumns {
     }
 
     /** Returns the weight and the time that are settled or that the header names, whichever the ends are. */
-    Map<Layout.Role, Integer> namedRoles() {
-        Map<Layout.Role, Integer> roles = new EnumMap<>(Layout.Role.class);
+    Map<ColumnLayout.Role, Integer> namedRoles() {
+        Map<ColumnLayout.Role, Integer> roles = new EnumMap<>(ColumnLayout.Role.class);
         roles.put(
-                Layout.Role.WEIGHT, layout.has(Layout.Role.WEIGHT) ? layout.column(Layout.Role.WEIGHT) : namedWeight());
-        roles.put(Layout.Role.TIME, layout.has(Layout.Role.TIME) ? layout.column(Layout.Role.TIME) : namedTime());
+                ColumnLayout.Role.WEIGHT,
+                layout.has(ColumnLayout.Role.WEIGHT) ? layout.column(ColumnLayout.Role.WEIGHT) : namedWeight());
+        roles.put(
+                ColumnLayout.Role.TIME,
+                layout.has(ColumnLayout.Role.TIME) ? layout.column(ColumnLayout.Role.TIME) : namedTime());
         roles.values().removeIf(column -> column < 0);
         return roles;
     }
 
     private int namedWeight() {
-        if (Heading.isPandasSeries(columns.texts())) {
+        if (TableHeading.isPandasSeries(columns.texts())) {
             return columns.texts().size() - 1;
         }
         return free().filter(column -> columns.name(column).weightRank() >= 0
@@ -179,14 +182,14 @@ final class OtherColumns {
             }
         });
         List<String> plain = columns.names().stream().map(ColumnName::plain).toList();
-        for (int pair = 0; pair < GROUPS.size() && !layout.has(Layout.Role.SOURCE_GROUP); pair += 2) {
+        for (int pair = 0; pair < GROUPS.size() && !layout.has(ColumnLayout.Role.SOURCE_GROUP); pair += 2) {
             layout.assignGroups(plain.indexOf(GROUPS.get(pair)), plain.indexOf(GROUPS.get(pair + 1)));
         }
-        if (layout.has(Layout.Role.DICTIONARY)) {
+        if (layout.has(ColumnLayout.Role.DICTIONARY)) {
             return;
         }
         takeByPosition(refusals);
-        if (!layout.has(Layout.Role.WEIGHT)) {
+        if (!layout.has(ColumnLayout.Role.WEIGHT)) {
             takeTieOfAllPairs(refusals);
         }
     }
@@ -199,12 +202,12 @@ final class OtherColumns {
                 .toList();
         List<Integer> before = unused.stream().filter(column -> column < last).toList();
         List<Integer> after = unused.stream().filter(column -> column > last).toList();
-        boolean timeFirst = layout.has(Layout.Role.TIME);
+        boolean timeFirst = layout.has(ColumnLayout.Role.TIME);
         if (timeFirst
                 && columns.areUnnamed()
                 && after.size() == 2
                 && before.isEmpty()
-                && layout.column(Layout.Role.TIME) < last) {
+                && layout.column(ColumnLayout.Role.TIME) < last) {
             layout.assignGroups(after.get(0), after.get(1));
         }
         int time = timeFirst
@@ -220,19 +223,19 @@ final class OtherColumns {
         boolean weighs = unnamed
                 && !timeFirst
                 && spell.isEmpty()
-                && !layout.has(Layout.Role.WEIGHT)
+                && !layout.has(ColumnLayout.Role.WEIGHT)
                 && (time < 0 || time > third)
                 && (before.isEmpty() || after.size() == 1)
-                && !(Sample.numericPart(columns.heading().data(), third) < 0.5)
+                && !(SampleRows.numericPart(columns.heading().data(), third) < 0.5)
                 && (after.isEmpty() || !columns.content(third).isAddress());
-        layout.assign(Layout.Role.TIME, time);
+        layout.assign(ColumnLayout.Role.TIME, time);
         if (weighs) {
             if (!after.isEmpty() && time < 0 && !draft.settings().unweighted() && mayBeTime(third)) {
                 throw timeOrWeight(third, refusals);
             }
-            layout.assign(Layout.Role.WEIGHT, third);
-        } else if (!layout.has(Layout.Role.TIME)
-                && !layout.has(Layout.Role.WEIGHT)
+            layout.assign(ColumnLayout.Role.WEIGHT, third);
+        } else if (!layout.has(ColumnLayout.Role.TIME)
+                && !layout.has(ColumnLayout.Role.WEIGHT)
                 && spell.isEmpty()
                 && columns.areUnnamed()
                 && before.size() == 1
@@ -253,15 +256,15 @@ final class OtherColumns {
                                 && columns.repeats(source(), target()) > 0));
     }
 
-    private Fault timeOrWeight(int column, Refusals refusals) {
+    private FileFault timeOrWeight(int column, Refusals refusals) {
         List<Integer> sources = List.of(source());
         List<Integer> targets = List.of(target());
         return refusals.of(
                 "the numbers in " + columns.label(column) + " could be times or weights",
                 List.of(
-                        refusals.option(sources, targets, Map.of(Layout.Role.TIME, column))
+                        refusals.option(sources, targets, Map.of(ColumnLayout.Role.TIME, column))
                                 + "   if each row is one contact",
-                        refusals.option(sources, targets, Map.of(Layout.Role.WEIGHT, column))));
+                        refusals.option(sources, targets, Map.of(ColumnLayout.Role.WEIGHT, column))));
     }
 
     /** Where every pair has a row, the rows say nothing, and the links are in a column that is mostly 0. */
@@ -292,15 +295,15 @@ final class OtherColumns {
                                                     ? refusals.option(
                                                             List.of(source()),
                                                             List.of(target()),
-                                                            Map.of(Layout.Role.WEIGHT, column))
+                                                            Map.of(ColumnLayout.Role.WEIGHT, column))
                                                     : "--weight "
-                                                            + Layout.forShell(columns.name(column)
+                                                            + ColumnLayout.forShell(columns.name(column)
                                                                     .text())),
                                     Stream.of(refusals.option(List.of(source()), List.of(target()), namedRoles())
                                             + "   if every row is a link"))
                             .toList());
         }
-        layout.assign(Layout.Role.WEIGHT, ties.get(0));
+        layout.assign(ColumnLayout.Role.WEIGHT, ties.get(0));
         draft.note("Nearly every pair has a row and " + columns.label(ties.get(0))
                 + " is mostly 0, so that is the weight.");
     }
@@ -333,14 +336,14 @@ final class OtherColumns {
     /** Says what was left out, and what that loses. */
     void noteUnused(boolean byUser) {
         List<Integer> spell = byUser ? List.of() : spell();
-        if (layout.has(Layout.Role.TIME) || !spell.isEmpty()) {
+        if (layout.has(ColumnLayout.Role.TIME) || !spell.isEmpty()) {
             draft.warnOfTimes(
-                    layout.has(Layout.Role.TIME)
-                            ? columns.label(layout.column(Layout.Role.TIME))
+                    layout.has(ColumnLayout.Role.TIME)
+                            ? columns.label(layout.column(ColumnLayout.Role.TIME))
                             : columns.label(spell.get(0)) + " and " + columns.label(spell.get(1)));
         }
-        if (layout.has(Layout.Role.TIME)
-                && !layout.has(Layout.Role.WEIGHT)
+        if (layout.has(ColumnLayout.Role.TIME)
+                && !layout.has(ColumnLayout.Role.WEIGHT)
                 && !draft.settings().unweighted()) {
             draft.note("Read as a contact list: a link's weight is its number of records.");
         }
@@ -350,21 +353,22 @@ final class OtherColumns {
                 columns.name(column).text().isEmpty()
                         ? "column " + (column + 1)
                         : columns.name(column).text()));
-        boolean hasWeight = layout.has(Layout.Role.WEIGHT) && layout.column(Layout.Role.WEIGHT) < columns.width();
+        boolean hasWeight =
+                layout.has(ColumnLayout.Role.WEIGHT) && layout.column(ColumnLayout.Role.WEIGHT) < columns.width();
         if (hasWeight
-                && columns.content(layout.column(Layout.Role.WEIGHT)).isTime()
+                && columns.content(layout.column(ColumnLayout.Role.WEIGHT)).isTime()
                 && !draft.settings().unweighted()) {
-            draft.warn("The weights in " + columns.label(layout.column(Layout.Role.WEIGHT))
+            draft.warn("The weights in " + columns.label(layout.column(ColumnLayout.Role.WEIGHT))
                     + " look like times. If they are, give "
-                    + Layout.option(
+                    + ColumnLayout.option(
                             columns.texts(),
-                            layout.columns(Layout.Role.SOURCE),
-                            layout.columns(Layout.Role.TARGET),
-                            Map.of(Layout.Role.TIME, layout.column(Layout.Role.WEIGHT)))
+                            layout.columns(ColumnLayout.Role.SOURCE),
+                            layout.columns(ColumnLayout.Role.TARGET),
+                            Map.of(ColumnLayout.Role.TIME, layout.column(ColumnLayout.Role.WEIGHT)))
                     + ".");
         }
         if (byUser
-                || layout.has(Layout.Role.DICTIONARY)
+                || layout.has(ColumnLayout.Role.DICTIONARY)
                 || draft.settings().unweighted()
                 || (hasWeight && !columns.texts().isEmpty())) {
             return;

@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +27,12 @@ final class Refusals {
     }
 
     /** Returns the fault for ends that are in doubt. */
-    Fault ofEnds(String cause, List<EndsScore> readings, boolean mayBeNodes) {
+    FileFault ofEnds(String cause, List<EndsScore> readings, boolean mayBeNodes) {
         return ofEnds(cause, readings, mayBeNodes, List.of());
     }
 
     /** Returns the fault for ends that are in doubt, and may each be made of the first reading's column and another's. */
-    Fault ofEnds(String cause, List<EndsScore> readings, boolean mayBeNodes, List<EndsScore> parts) {
+    FileFault ofEnds(String cause, List<EndsScore> readings, boolean mayBeNodes, List<EndsScore> parts) {
         List<String> options = new ArrayList<>();
         for (EndsScore part : parts) {
             EndsScore ends = readings.get(0);
@@ -55,14 +55,14 @@ final class Refusals {
     }
 
     /** Returns the --columns that gives a reading, as a shell takes it. */
-    String option(List<Integer> sources, List<Integer> targets, Map<Layout.Role, Integer> more) {
+    String option(List<Integer> sources, List<Integer> targets, Map<ColumnLayout.Role, Integer> more) {
         mentioned.addAll(sources);
         mentioned.addAll(targets);
-        return Layout.option(columns.texts(), sources, targets, more);
+        return ColumnLayout.option(columns.texts(), sources, targets, more);
     }
 
-    Fault of(String cause, List<String> options) {
-        return new Fault(
+    FileFault of(String cause, List<String> options) {
+        return new FileFault(
                 columns.heading().data().isEmpty() ? 0 : columns.heading().firstLine(),
                 cause + ". The table starts:\n\n" + preview()
                         + "\nSay how to read it, with one of these or your own --columns:\n"

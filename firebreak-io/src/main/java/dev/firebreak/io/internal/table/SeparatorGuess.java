@@ -1,7 +1,7 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Cells;
+import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Separator;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +55,7 @@ final class SeparatorGuess {
     /** Returns whether the symbol splits most lines, leaving aside a few titles at the top. */
     private static boolean fits(List<String> lines, Separator symbol) {
         List<Boolean> splits = lines.stream()
-                .map(line -> Cells.split(line, symbol))
+                .map(line -> CellScanner.split(line, symbol))
                 .map(cells -> cells != null && cells.size() >= 2)
                 .toList();
         int titles = splits.indexOf(true);
@@ -91,7 +91,7 @@ final class SeparatorGuess {
 
     private static List<List<String>> split(List<String> lines, Separator separator) {
         return lines.stream()
-                .map(line -> Objects.requireNonNullElse(Cells.split(line, separator), List.<String>of()))
+                .map(line -> Objects.requireNonNullElse(CellScanner.split(line, separator), List.<String>of()))
                 .toList();
     }
 }

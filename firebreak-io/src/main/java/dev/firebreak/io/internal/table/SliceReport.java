@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.Settings;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Separator;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What a slice of a {@link SlicedTable} held besides its links. Joined in order, reports count lines as one reader would. */
 public final class SliceReport {
-    private final Settings settings;
-    private final Findings findings;
-    private final @Nullable Fault fault;
+    private final ReadSettings settings;
+    private final RowFindings findings;
+    private final @Nullable FileFault fault;
     private final Separator separator;
     private final String layout;
     private final @Nullable String guessedEncoding;
 
     SliceReport(
-            Settings settings,
-            Findings findings,
-            @Nullable Fault fault,
+            ReadSettings settings,
+            RowFindings findings,
+            @Nullable FileFault fault,
             Separator separator,
             String layout,
             @Nullable String guessedEncoding) {
@@ -38,17 +38,17 @@ public final class SliceReport {
         if (slices.stream()
                 .anyMatch(slice ->
                         slice.guessedEncoding != null && !slice.guessedEncoding.equals(whole.guessedEncoding))) {
-            throw new Fault(
+            throw new FileFault(
                     "some of the text is UTF-8 and some is not; save the whole file as UTF-8, or name its encoding with --encoding");
         }
-        whole.findings.checkMarks(whole.separator, new Draft(whole.settings));
+        whole.findings.checkMarks(whole.separator, new NetworkDraft(whole.settings));
         return whole;
     }
 
     /** Joins reports, such as those on the files of a folder. */
     public static SliceReport joined(List<SliceReport> parts) {
         SliceReport first = parts.get(0);
-        Findings all = new Findings(first.settings);
+        RowFindings all = new RowFindings(first.settings);
         String encoding = null;
         for (SliceReport part : parts) {
             if (part.fault != null) {

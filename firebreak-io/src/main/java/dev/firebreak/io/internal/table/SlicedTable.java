@@ -4,12 +4,12 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.Settings;
-import dev.firebreak.io.internal.text.Cells;
-import dev.firebreak.io.internal.text.Chunks;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.text.CellScanner;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.text.RowChunks;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -25,24 +25,24 @@ public final class SlicedTable {
     private static final int BATCH = 500_000;
 
     /** How many rows a source must show for its layout to be worked out as a file's would. */
-    public static final int EVIDENCE_ROWS = Sample.EVIDENCE_ROWS;
+    public static final int EVIDENCE_ROWS = SampleRows.EVIDENCE_ROWS;
 
-    private final Settings settings;
-    private final Draft top;
-    private final Sample sample;
-    private final Heading heading;
-    private final Layout layout;
+    private final ReadSettings settings;
+    private final NetworkDraft top;
+    private final SampleRows sample;
+    private final TableHeading heading;
+    private final ColumnLayout layout;
 
     /**
      * Works out the layout, from as many rows as one machine would.
      */
-    public SlicedTable(Text text, Tables.@Nullable Kind chosen, Settings settings) throws IOException {
+    public SlicedTable(DecodedText text, Tables.@Nullable Kind chosen, ReadSettings settings) throws IOException {
         this.settings = settings;
-        top = new Draft(settings);
-        sample = new Sample(text, settings.separator(), top::warn);
-        heading = Heading.of(sample, settings);
+        top = new NetworkDraft(settings);
+        sample = new SampleRows(text, settings.separator(), top::warn);
+        heading = TableHeading.of(sample, settings);
         if (sample.rows().isEmpty()) {
-            layout = new Layout(List.of(), false, 0);
+            layout = new ColumnLayout(List.of(), false, 0);
         } else if (chosen == null && settings.columns().isEmpty() && NeighbourLists.isSif(sample, heading)) {
             throw unsliceable("sif");
         } else if (Tables.matrixShape(sample, heading, chosen, top) == null) {
@@ -53,15 +53,15 @@ public final class SlicedTable {
     }
 
     /** Returns the fault of a file in another format. */
-    public static Fault unsliceable(String format) {
-        return new Fault(
+    public static FileFault unsliceable(String format) {
+        return new FileFault(
                 "the format is " + format
                         + ", but executors read only edge tables, contact lists, JSON Lines, Parquet and ORC; convert it with 'firebreak info FILE --out links.csv', or run without Spark");
     }
 
     /** Returns whether a column, counted from 0, may matter to the links. */
     public boolean uses(int column) {
-        return layout.roleOf(column) != null || layout.has(Layout.Role.DICTIONARY);
+        return layout.roleOf(column) != null || layout.has(ColumnLayout.Role.DICTIONARY);
     }
 
     public LinkMerger.Reading direction() {
@@ -69,23 +69,23 @@ public final class SlicedTable {
     }
 
     /** Returns an empty draft for a batch of records. */
-    public Draft newBatch() {
-        return new Draft(settings);
+    public NetworkDraft newBatch() {
+        return new NetworkDraft(settings);
     }
 
     /** Starts to read some lines of the table, which are either its first or lie below its heading. */
-    public Slice slice(Text lines, boolean first) throws IOException {
+    public Slice slice(DecodedText lines, boolean first) throws IOException {
         return new Slice(lines, first);
     }
 
     /** How a table's rows are written. */
     public record Shape(char separator, boolean header) {
         /** Looks at the top of a table, which need not have all its columns. */
-        public static Shape of(Text text, Settings settings) throws IOException {
-            Sample sample = new Sample(text, settings.separator(), warning -> {});
+        public static Shape of(DecodedText text, ReadSettings settings) throws IOException {
+            SampleRows sample = new SampleRows(text, settings.separator(), warning -> {});
             return new Shape(
                     (char) sample.separator().symbol(),
-                    Heading.of(sample, settings).header() != null);
+                    TableHeading.of(sample, settings).header() != null);
         }
     }
 
@@ -105,23 +105,23 @@ public final class SlicedTable {
 
     /** Reads one slice, batch by batch. */
     public final class Slice implements Closeable {
-        private final Text text;
-        private final Chunks chunks;
+        private final DecodedText text;
+        private final RowChunks chunks;
         private final boolean first;
-        private final Findings findings = new Findings(settings);
-        private @Nullable Fault fault;
+        private final RowFindings findings = new RowFindings(settings);
+        private @Nullable FileFault fault;
 
-        private Slice(Text text, boolean first) throws IOException {
+        private Slice(DecodedText text, boolean first) throws IOException {
             this.text = text;
             this.first = first;
-            chunks = new Chunks(text, sample.separator());
+            chunks = new RowChunks(text, sample.separator());
         }
 
         /** Adds the next records to a batch, and returns whether more may follow. A bad row ends the slice. */
-        public boolean fill(Draft batch) throws IOException {
+        public boolean fill(NetworkDraft batch) throws IOException {
             try {
                 while (batch.records().count() < BATCH) {
-                    Cells rows = chunks.next(1);
+                    CellScanner rows = chunks.next(1);
                     if (rows == null) {
                         end(batch);
                         return false;
@@ -133,13 +133,13 @@ public final class SlicedTable {
                             batch);
                 }
                 return true;
-            } catch (Fault found) {
+            } catch (FileFault found) {
                 fault = found;
                 return false;
             }
         }
 
-        private void end(Draft batch) {
+        private void end(NetworkDraft batch) {
             chunks.checkEnd(findings.lines() + 1);
             if (first) {
                 sample.preamble().isolated().forEach(batch.names()::add);
@@ -151,7 +151,7 @@ public final class SlicedTable {
                                                 - heading.data().size()
                                                 - 1)
                                         .line()) {
-                    throw new Fault("the comments above the header are too long to be split off; remove them");
+                    throw new FileFault("the comments above the header are too long to be split off; remove them");
                 }
             }
         }

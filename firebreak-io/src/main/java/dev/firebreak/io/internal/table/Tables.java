@@ -1,10 +1,10 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.read.Draft;
-import dev.firebreak.io.internal.read.Settings;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,20 +22,20 @@ public final class Tables {
     private Tables() {}
 
     /** Fills the draft, and returns the kind that the table was read as. */
-    public static Kind read(Text text, @Nullable Kind chosen, Draft draft) throws IOException {
-        Settings settings = draft.settings();
-        Sample sample = new Sample(text, settings.separator(), draft::warn);
+    public static Kind read(DecodedText text, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
+        ReadSettings settings = draft.settings();
+        SampleRows sample = new SampleRows(text, settings.separator(), draft::warn);
         Kind kind = sample.rows().isEmpty() ? Kind.EDGES : read(sample, chosen, draft);
         sample.preamble().addNodes(draft);
         if (draft.names().size() == 0) {
-            throw new Fault("the file has no links: it holds only comments or a header");
+            throw new FileFault("the file has no links: it holds only comments or a header");
         }
         return kind;
     }
 
-    private static Kind read(Sample sample, @Nullable Kind chosen, Draft draft) throws IOException {
+    private static Kind read(SampleRows sample, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
         draft.details().put("separator", Words.key(sample.separator()));
-        Heading heading = Heading.of(sample, draft.settings());
+        TableHeading heading = TableHeading.of(sample, draft.settings());
         if (chosen == Kind.SIF
                 || (chosen == null && draft.settings().columns().isEmpty() && NeighbourLists.isSif(sample, heading))) {
             NeighbourLists.read(sample, sample.rows().get(0).line(), 2, draft);
@@ -58,30 +58,32 @@ public final class Tables {
             new MatrixReader(sample, shape, draft).read();
             return Kind.MATRIX;
         }
-        Layout layout = layout(sample, heading, chosen, draft);
+        ColumnLayout layout = layout(sample, heading, chosen, draft);
         new EdgeTableReader(sample, heading, layout, draft).read();
-        return layout.has(Layout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
+        return layout.has(ColumnLayout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
     }
 
     /** Returns the shape of the table if it is a matrix. */
-    static @Nullable MatrixShape matrixShape(Sample sample, Heading heading, @Nullable Kind chosen, Draft draft)
-            throws IOException {
+    static @Nullable MatrixShape matrixShape(
+            SampleRows sample, TableHeading heading, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
         boolean saysLinks = !draft.settings().columns().isEmpty()
                 || draft.settings().weight() != null
                 || sample.preamble().isKonect()
                 || sample.preamble().isZeek()
-                || NamedEnds.areIn(sample.preamble().columnNames(sample.separator(), Sample.usualWidth(heading.data())))
+                || NamedEnds.areIn(
+                        sample.preamble().columnNames(sample.separator(), SampleRows.usualWidth(heading.data())))
                 || (heading.header() != null && NamedEnds.areIn(heading.header().cells()));
         return chosen == Kind.MATRIX || (chosen == null && !saysLinks)
                 ? MatrixShape.of(sample, chosen != null, draft)
                 : null;
     }
 
-    static Layout layout(Sample sample, Heading heading, @Nullable Kind chosen, Draft draft) throws IOException {
+    static ColumnLayout layout(SampleRows sample, TableHeading heading, @Nullable Kind chosen, NetworkDraft draft)
+            throws IOException {
         heading.noteTitles(draft);
-        Layout layout = LayoutChoice.of(sample, heading, chosen == null ? null : chosen == Kind.CONTACTS, draft);
-        if (chosen == Kind.CONTACTS && !layout.has(Layout.Role.TIME)) {
-            throw new Fault(
+        ColumnLayout layout = LayoutChoice.of(sample, heading, chosen == null ? null : chosen == Kind.CONTACTS, draft);
+        if (chosen == Kind.CONTACTS && !layout.has(ColumnLayout.Role.TIME)) {
+            throw new FileFault(
                     heading.firstLine(),
                     "a contact list needs a column of times, and none was found; name it with --columns, or leave --format out");
         }

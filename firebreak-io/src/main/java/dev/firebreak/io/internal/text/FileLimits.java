@@ -13,8 +13,8 @@ public final class FileLimits {
 
     private FileLimits() {}
 
-    public static Fault tooLong(long line, String thing) {
-        return new Fault(
+    public static FileFault tooLong(long line, String thing) {
+        return new FileFault(
                 line,
                 "this " + thing
                         + " is longer than the limit of 8 MB; check that the file is a network, with its line ends and closing quotes");
@@ -22,14 +22,14 @@ public final class FileLimits {
 
     public static void checkNesting(int depth, long line) {
         if (depth > NESTING) {
-            throw new Fault(
+            throw new FileFault(
                     line, "the nesting passes the limit of " + NESTING + " levels; check that the file is a network");
         }
     }
 
     static void checkExpansion(long unpacked, long packed) {
         if (unpacked > FREE_BYTES && unpacked / EXPANSION > packed) {
-            throw new Fault(
+            throw new FileFault(
                     "it unpacks to more than " + EXPANSION
                             + " times its size, which passes the limit; if it is a real network, unpack it yourself and give that file");
         }

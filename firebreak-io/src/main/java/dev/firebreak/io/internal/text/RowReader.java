@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a text one after another. */
 public final class RowReader implements Closeable {
-    private final Chunks chunks;
-    private Cells cells = new Cells(new byte[0], 0, Separator.NONE, 1);
+    private final RowChunks chunks;
+    private CellScanner cells = new CellScanner(new byte[0], 0, Separator.NONE, 1);
 
-    public RowReader(Text text, Separator separator) throws IOException {
-        chunks = new Chunks(text, separator);
+    public RowReader(DecodedText text, Separator separator) throws IOException {
+        chunks = new RowChunks(text, separator);
     }
 
     /** Returns the next row, comment or not, or null at the end. It is valid until the next call. */
-    public @Nullable Cells nextOrComment() throws IOException {
+    public @Nullable CellScanner nextOrComment() throws IOException {
         while (!cells.next()) {
-            Cells more = chunks.next(cells.nextLine());
+            CellScanner more = chunks.next(cells.nextLine());
             if (more == null) {
                 chunks.checkEnd(cells.nextLine());
                 return null;
@@ -27,13 +27,13 @@ public final class RowReader implements Closeable {
     }
 
     /** Returns the next row that is not a comment, or null at the end. */
-    public @Nullable Cells next() throws IOException {
+    public @Nullable CellScanner next() throws IOException {
         return nextFrom(1);
     }
 
     /** Returns the next row on or after a line that is not a comment, or null at the end. */
-    public @Nullable Cells nextFrom(long line) throws IOException {
-        Cells row = nextOrComment();
+    public @Nullable CellScanner nextFrom(long line) throws IOException {
+        CellScanner row = nextOrComment();
         while (row != null && (row.isComment() || row.line() < line)) {
             row = nextOrComment();
         }

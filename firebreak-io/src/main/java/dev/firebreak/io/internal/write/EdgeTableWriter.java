@@ -1,6 +1,6 @@
 package dev.firebreak.io.internal.write;
 
-import dev.firebreak.io.internal.table.Preamble;
+import dev.firebreak.io.internal.table.CommentHeader;
 import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.network.Network;
 import java.io.IOException;
@@ -16,7 +16,8 @@ final class EdgeTableWriter {
     private EdgeTableWriter() {}
 
     static void writeList(Network network, Writer out) throws IOException {
-        out.write("# " + Preamble.OWN_MARK + "\n# " + (network.isDirected() ? "Directed" : "Undirected") + " graph\n");
+        out.write("# " + CommentHeader.OWN_MARK + "\n# " + (network.isDirected() ? "Directed" : "Undirected")
+                + " graph\n");
         writeIsolated(network, out);
         out.write(network.isWeighted() ? "# source target weight\n" : "# source target\n");
         String[] names = LinkLines.names(
@@ -42,7 +43,7 @@ final class EdgeTableWriter {
     private static void writeIsolated(Network network, Writer out) throws IOException {
         for (int node = 0; node < network.nodeCount(); node++) {
             if (network.degree(node) == 0) {
-                out.write("# " + Preamble.ISOLATED_NODE + Escapes.toComment(network.name(node)) + "\n");
+                out.write("# " + CommentHeader.ISOLATED_NODE + Escapes.toComment(network.name(node)) + "\n");
             }
         }
     }

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lines, points, bands and histograms on two numeric axes. */
-public final class Chart extends Block {
-    private final Axis horizontal;
-    private final Axis vertical;
-    private final List<Trace> traces = new ArrayList<>();
+public final class Chart extends Exhibit {
+    private final ChartAxis horizontal;
+    private final ChartAxis vertical;
+    private final List<ChartSeries> traces = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private double end = Double.NaN;
     private @Nullable Slider slider;
@@ -19,16 +19,16 @@ public final class Chart extends Block {
     record Mark(String label, double x, String colour) {}
 
     /** Starts an empty chart. */
-    public Chart(String title, Axis horizontal, Axis vertical) {
+    public Chart(String title, ChartAxis horizontal, ChartAxis vertical) {
         super("chart", title);
         this.horizontal = horizontal;
         this.vertical = vertical;
     }
 
     /** Adds a series. */
-    public Chart add(Trace trace) {
-        if (trace.isThinned() && traces.stream().noneMatch(Trace::isThinned)) {
-            caption("Long series are thinned to " + Words.count(Trace.MOST_POINTS, "point") + ".");
+    public Chart add(ChartSeries trace) {
+        if (trace.isThinned() && traces.stream().noneMatch(ChartSeries::isThinned)) {
+            caption("Long series are thinned to " + Words.count(ChartSeries.MOST_POINTS, "point") + ".");
         }
         traces.add(trace);
         return this;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A table that the reader can sort, search and save. It takes only as many rows as keep the page small. */
-public final class DataTable extends Block {
+public final class DataTable extends Exhibit {
     private static final int MOST_ROWS = 5000;
     private static final int MOST_BYTES = 700_000;
 

@@ -103,7 +103,7 @@ final class Html {
     }
 
     /** Adds a block's data to the list, whose order is that of the page, and returns what the template shows of it. */
-    private static Map<String, Object> place(Block block, List<Map<String, Object>> data) {
+    private static Map<String, Object> place(Exhibit block, List<Map<String, Object>> data) {
         Map<String, Object> own = new HashMap<>(block.data());
         own.put("kind", block.kind);
         own.put("title", block.title);

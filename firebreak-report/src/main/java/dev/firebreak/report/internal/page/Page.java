@@ -32,7 +32,7 @@ public final class Page {
 
     record KeyNumber(String label, String value, String meaning) {}
 
-    record Section(String heading, List<Block> blocks) {}
+    record Section(String heading, List<Exhibit> blocks) {}
 
     /** Starts a page with what kind of report it is, and its finding as one plain sentence. */
     public Page(String topic, String finding) {
@@ -67,7 +67,7 @@ public final class Page {
     }
 
     /** Adds a figure or a table. Two share a row where there is room. */
-    public Page add(Block block) {
+    public Page add(Exhibit block) {
         if (sections.isEmpty()) {
             section("");
         }

@@ -6,15 +6,15 @@ import dev.firebreak.measure.ClosedForms;
 import dev.firebreak.measure.Comparison;
 import dev.firebreak.measure.CurvePoint;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.Axis;
-import dev.firebreak.report.internal.page.Bars;
-import dev.firebreak.report.internal.page.Block;
+import dev.firebreak.report.internal.page.BarChart;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
 import dev.firebreak.report.internal.page.DataTable;
 import dev.firebreak.report.internal.page.DataTable.Format;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -106,11 +106,11 @@ public final class ComparePage {
         return entry.assessment().viralConductance().value();
     }
 
-    private Block curves(String title, ToDoubleFunction<CurvePoint> value, String area) {
+    private Exhibit curves(String title, ToDoubleFunction<CurvePoint> value, String area) {
         Chart chart = new Chart(title, Phrases.cureRatio(weighted), Phrases.ALL_NODES);
         ranking.stream().limit(MOST_CURVES).forEach(entry -> {
             List<CurvePoint> points = entry.assessment().curves();
-            chart.add(Trace.line(
+            chart.add(ChartSeries.line(
                     name(entry.name()), Phrases.column(points, CurvePoint::s), Phrases.column(points, value)));
         });
         return chart.caption(
@@ -123,13 +123,13 @@ public final class ComparePage {
         return ranking.size() > most ? "Only the " + most + " most vulnerable networks are drawn." : "";
     }
 
-    private Block bars() {
+    private Exhibit bars() {
         List<Comparison.Entry> shown = ranking.stream().limit(MOST_BARS).toList();
-        return new Bars(
+        return new BarChart(
                         "Most vulnerable first",
                         "Network",
                         shown.stream().map(entry -> name(entry.name())).toList(),
-                        Axis.linear("Vulnerability (" + Phrases.unit(weighted) + ")"))
+                        ChartAxis.linear("Vulnerability (" + Phrases.unit(weighted) + ")"))
                 .add("Viral conductance", Colour.BLUE, Phrases.column(shown, ComparePage::vc))
                 .add(
                         "SIR vulnerability",
@@ -141,7 +141,7 @@ public final class ComparePage {
                 .wide();
     }
 
-    private Block table() {
+    private Exhibit table() {
         return new DataTable("All measures")
                 .column("Network", Format.TEXT)
                 .column("Nodes", Format.WHOLE)

@@ -2,10 +2,10 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
-import dev.firebreak.report.internal.page.Axis;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -85,12 +85,12 @@ final class Courses {
     }
 
     /** Returns an empty chart over the stretch of time in which something happens. */
-    Chart chart(String title, Axis vertical) {
+    Chart chart(String title, ChartAxis vertical) {
         return new Chart(
                         title,
                         scenario.contacts().isPresent()
-                                ? Axis.count("Time (steps)")
-                                : Axis.linear("Time (in the unit of the rates)"),
+                                ? ChartAxis.count("Time (steps)")
+                                : ChartAxis.linear("Time (in the unit of the rates)"),
                         vertical)
                 .endingAt(end);
     }
@@ -98,8 +98,9 @@ final class Courses {
     /** Returns a line for each compartment. */
     Chart compartments(String title, String caption) {
         Chart chart = chart(title, Phrases.ALL_NODES);
-        colours.forEach((compartment, colour) -> chart.add(
-                Trace.line(name(compartment), times, series.apply(compartment)).coloured(colour)));
+        colours.forEach(
+                (compartment, colour) -> chart.add(ChartSeries.line(name(compartment), times, series.apply(compartment))
+                        .coloured(colour)));
         double last = times[times.length - 1];
         chart.caption(caption)
                 .caption(

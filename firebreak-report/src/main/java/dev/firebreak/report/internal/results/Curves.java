@@ -5,13 +5,13 @@ import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.CurvePoint;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Threshold;
-import dev.firebreak.report.internal.page.Block;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
 import dev.firebreak.report.internal.page.DataTable;
 import dev.firebreak.report.internal.page.DataTable.Format;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Slider;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,16 +25,16 @@ final class Curves {
     private Curves() {}
 
     /** Returns the chart, whose slider starts at the given disease. */
-    static Block chart(Assessment result, CurvePoint disease, boolean isUsers) {
+    static Exhibit chart(Assessment result, CurvePoint disease, boolean isUsers) {
         List<CurvePoint> points = result.curves();
         double[] s = Phrases.column(points, CurvePoint::s);
         Chart chart = new Chart(
                         "How far would a disease reach?",
                         Phrases.cureRatio(result.outline().weighted()),
                         Phrases.ALL_NODES)
-                .add(Trace.area(ONE_OUTBREAK, s, Phrases.column(points, CurvePoint::finalSize))
+                .add(ChartSeries.area(ONE_OUTBREAK, s, Phrases.column(points, CurvePoint::finalSize))
                         .coloured(Colour.VERMILION))
-                .add(Trace.area(ENDEMIC, s, Phrases.column(points, CurvePoint::prevalence))
+                .add(ChartSeries.area(ENDEMIC, s, Phrases.column(points, CurvePoint::prevalence))
                         .coloured(Colour.BLUE))
                 .mark("epidemic threshold", result.spectralRadius(), Colour.BLACK)
                 .mark("even network's threshold", result.outline().meanStrength(), Colour.GREY)
@@ -70,7 +70,7 @@ final class Curves {
                 points.indexOf(disease));
     }
 
-    static Block thresholds(Assessment result) {
+    static Exhibit thresholds(Assessment result) {
         List<List<?>> rows = new ArrayList<>();
         for (Threshold kind : Threshold.values()) {
             result.threshold(kind).ifPresent(value -> rows.add(List.of(name(kind), value, 1 / value)));

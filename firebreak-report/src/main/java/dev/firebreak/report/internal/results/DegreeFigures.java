@@ -4,10 +4,10 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.DegreeClass;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
-import dev.firebreak.report.internal.page.Axis;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.List;
 
 /** The degree distribution, and the neighbours' mean degree. */
@@ -21,11 +21,11 @@ final class DegreeFigures {
         if (linked.isEmpty()) {
             return;
         }
-        Axis axis = Axis.log("Degree k (neighbours)");
+        ChartAxis axis = ChartAxis.log("Degree k (neighbours)");
         double[] degrees = Phrases.column(linked, DegreeClass::degree);
         page.section("How the contacts are spread")
-                .add(new Chart("Degree distribution", axis, Axis.logShare("Share of all nodes, P(k)"))
-                        .add(Trace.points(
+                .add(new Chart("Degree distribution", axis, ChartAxis.logShare("Share of all nodes, P(k)"))
+                        .add(ChartSeries.points(
                                 "Nodes of this degree",
                                 degrees,
                                 Phrases.column(linked, each -> (double) each.nodes() / network.nodeCount())))
@@ -36,8 +36,8 @@ final class DegreeFigures {
                                         ? ""
                                         : "Not shown: " + Words.count(structure.isolated(), "node")
                                                 + " without a link."))
-                .add(new Chart("Neighbours' degree", axis, Axis.linear("Mean degree of the neighbours"))
-                        .add(Trace.points(
+                .add(new Chart("Neighbours' degree", axis, ChartAxis.linear("Mean degree of the neighbours"))
+                        .add(ChartSeries.points(
                                 "Their neighbours' degree",
                                 degrees,
                                 Phrases.column(

@@ -1,11 +1,11 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.Block;
-import dev.firebreak.report.internal.page.Drawing;
+import dev.firebreak.report.internal.page.Exhibit;
+import dev.firebreak.report.internal.page.NetworkDrawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +27,7 @@ final class NetworkPicture {
     /** The drawn nodes, most important first. */
     private final int[] nodes;
 
-    private final List<Drawing.Link> links = new ArrayList<>();
+    private final List<NetworkDrawing.Link> links = new ArrayList<>();
 
     private NetworkPicture(Network network, IntToDoubleFunction importance) {
         this.network = network;
@@ -37,13 +37,13 @@ final class NetworkPicture {
             for (int target = network.isDirected() ? 0 : source; target < nodes.length; target++) {
                 double weight = network.weight(nodes[source], nodes[target]);
                 if (weight > 0) {
-                    links.add(new Drawing.Link(source, target, weight));
+                    links.add(new NetworkDrawing.Link(source, target, weight));
                 }
             }
         }
     }
 
-    static Block byExposure(Network network, Shares shares) {
+    static Exhibit byExposure(Network network, Shares shares) {
         return new NetworkPicture(network, node -> shares.node(node).share())
                 .draw(
                         "Who is most exposed?",
@@ -52,25 +52,25 @@ final class NetworkPicture {
                         "the largest shares",
                         node -> {
                             Shares.Node own = shares.node(node);
-                            return new Drawing.Node(Phrases.brief(own.name()), own.exposure(), own.share());
+                            return new NetworkDrawing.Node(Phrases.brief(own.name()), own.exposure(), own.share());
                         },
                         "Darker nodes are more at risk themselves (exposure); larger ones cause more of the vulnerability (share).");
     }
 
-    static Block byDegree(Network network) {
+    static Exhibit byDegree(Network network) {
         return new NetworkPicture(network, network::degree)
                 .draw(
                         "Who has the most contacts?",
                         "Degree",
                         "Degree",
                         "the highest degrees",
-                        node -> new Drawing.Node(
+                        node -> new NetworkDrawing.Node(
                                 Phrases.brief(network.name(node)), network.degree(node), network.degree(node)),
                         "Darker, larger nodes have more neighbours.");
     }
 
     /** The leaders of a sparse network are seldom linked to each other, so their neighbours come with them, in turns. */
-    private static int[] leadersAndNeighbours(Rows neighbours, int[] ranked) {
+    private static int[] leadersAndNeighbours(SparseMatrix neighbours, int[] ranked) {
         int[] rank = new int[ranked.length];
         IntStream.range(0, ranked.length).forEach(place -> rank[ranked[place]] = place);
         List<int[]> candidates = Arrays.stream(ranked, 0, LEADERS)
@@ -93,11 +93,11 @@ final class NetworkPicture {
     }
 
     /** Keeps every node's strongest link before any node's second, so that none looks cut off when it is not. */
-    private List<Drawing.Link> strongestLinks() {
-        record Ranked(Drawing.Link link, int turn) {}
+    private List<NetworkDrawing.Link> strongestLinks() {
+        record Ranked(NetworkDrawing.Link link, int turn) {}
         int[] seen = new int[nodes.length];
         List<Ranked> ranked = new ArrayList<>();
-        for (Drawing.Link link : links.stream()
+        for (NetworkDrawing.Link link : links.stream()
                 .sorted(Comparator.comparingDouble(each -> -each.weight()))
                 .toList()) {
             ranked.add(new Ranked(link, Math.min(seen[link.source()]++, seen[link.target()]++)));
@@ -109,11 +109,16 @@ final class NetworkPicture {
                 .toList();
     }
 
-    private Block draw(
-            String title, String colour, String size, String leaders, IntFunction<Drawing.Node> node, String key) {
+    private Exhibit draw(
+            String title,
+            String colour,
+            String size,
+            String leaders,
+            IntFunction<NetworkDrawing.Node> node,
+            String key) {
         boolean whole = nodes.length == network.nodeCount();
-        List<Drawing.Link> shown = strongestLinks();
-        return new Drawing(
+        List<NetworkDrawing.Link> shown = strongestLinks();
+        return new NetworkDrawing(
                         title
                                 + (whole
                                         ? ""

@@ -4,12 +4,12 @@ import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.Axis;
-import dev.firebreak.report.internal.page.Bars;
-import dev.firebreak.report.internal.page.Block;
+import dev.firebreak.report.internal.page.BarChart;
+import dev.firebreak.report.internal.page.ChartAxis;
 import dev.firebreak.report.internal.page.Colour;
 import dev.firebreak.report.internal.page.DataTable;
 import dev.firebreak.report.internal.page.DataTable.Format;
+import dev.firebreak.report.internal.page.Exhibit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class NodeTables {
 
     private NodeTables() {}
 
-    static Block byShare(Network network, Shares shares, double vc, @Nullable String groupBy) {
+    static Exhibit byShare(Network network, Shares shares, double vc, @Nullable String groupBy) {
         DataTable table = new DataTable("Nodes by their part in the vulnerability").column("Node", Format.TEXT);
         if (groupBy != null) {
             table.column(groupBy, Format.TEXT);
@@ -44,14 +44,14 @@ final class NodeTables {
         });
     }
 
-    static Block byDegree(Network network) {
+    static Exhibit byDegree(Network network) {
         DataTable table = new DataTable("Nodes by their number of neighbours").column("Node", Format.TEXT);
         table.caption("Degree: a node's number of neighbours.");
         return fill(table, network, Format.WHOLE_BAR, network::degree, node -> List.of());
     }
 
     /** Adds the last columns, and a row for each node: its name, the given cells, and its contacts. */
-    private static Block fill(
+    private static Exhibit fill(
             DataTable table,
             Network network,
             Format degree,
@@ -83,16 +83,16 @@ final class NodeTables {
                 IntStream.range(0, network.nodeCount()).mapToDouble(importance).toArray());
     }
 
-    static Block groups(Network network, Shares shares, double vc, String attribute) {
+    static Exhibit groups(Network network, Shares shares, double vc, String attribute) {
         List<Shares.Group> all = shares.groups(attribute);
         List<Shares.Group> shown = all.stream().limit(MOST_GROUPS).toList();
-        return new Bars(
+        return new BarChart(
                         "Groups by " + attribute,
                         attribute,
                         shown.stream()
                                 .map(group -> group.name().isEmpty() ? "(no value)" : Phrases.brief(group.name()))
                                 .toList(),
-                        Axis.share("Part of the whole network"))
+                        ChartAxis.share("Part of the whole network"))
                 .add("Part of the vulnerability", Colour.VERMILION, Phrases.column(shown, group -> group.share() / vc))
                 .add(
                         "Part of the nodes",

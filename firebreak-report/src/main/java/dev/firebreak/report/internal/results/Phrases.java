@@ -2,7 +2,7 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.Axis;
+import dev.firebreak.report.internal.page.ChartAxis;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +13,7 @@ final class Phrases {
             "The numbers come from the node equations, which take neighbours as independent and start from a vanishing share of first cases. They usually overstate an epidemic, and leave out outbreaks that never take off. Use them to rank networks and nodes; 'firebreak simulate' gives the real process.";
     static final String MEASURES =
             "A disease has an infection rate β for each unit of link weight and a recovery rate δ; s = δ/β says how weak it is. Viral conductance (VC; Youssef, Kooij and Scoglio 2011) is the area under the share of nodes that stays infected when recovery gives no immunity (SIS), over all s. SIR vulnerability (Ψ; Youssef and Scoglio) is the same area for the share that one outbreak reaches when it does (SIR).";
-    static final Axis ALL_NODES = Axis.share("Share of all nodes");
+    static final ChartAxis ALL_NODES = ChartAxis.share("Share of all nodes");
 
     private static final int LONGEST_NAME = 60;
 
@@ -24,8 +24,8 @@ final class Phrases {
         return weighted ? "units of link weight" : "links";
     }
 
-    static Axis cureRatio(boolean weighted) {
-        return Axis.linear("Cure ratio s = δ/β (" + unit(weighted) + ")");
+    static ChartAxis cureRatio(boolean weighted) {
+        return ChartAxis.linear("Cure ratio s = δ/β (" + unit(weighted) + ")");
     }
 
     static String size(Network network) {

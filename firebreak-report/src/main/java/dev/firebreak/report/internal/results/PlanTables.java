@@ -10,9 +10,9 @@ import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
 import dev.firebreak.protection.Trial;
 import dev.firebreak.protection.Vulnerability;
-import dev.firebreak.report.internal.page.Block;
 import dev.firebreak.report.internal.page.DataTable;
 import dev.firebreak.report.internal.page.DataTable.Format;
+import dev.firebreak.report.internal.page.Exhibit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +47,7 @@ final class PlanTables {
         return fall(plan.after().of(result.objective()));
     }
 
-    Block plan(String title, Plan plan) {
+    Exhibit plan(String title, Plan plan) {
         DataTable table = new DataTable(title).column("Order", Format.WHOLE);
         table.caption(plan.strategy() == Strategy.OWN ? "Your own plan, in the order given." : "In order of priority.");
         if (result.removal() == Removal.NODES) {
@@ -76,7 +76,7 @@ final class PlanTables {
                 }));
     }
 
-    Block strategies() {
+    Exhibit strategies() {
         List<List<?>> rows = new ArrayList<>();
         result.plans().forEach(plan -> rows.add(row(Words.key(plan.strategy()), plan.after(), meaning(plan))));
         rows.add(row(NO_PLAN, result.before(), "The network as it is"));
@@ -125,7 +125,7 @@ final class PlanTables {
                         .orElse("");
     }
 
-    static Block trial(Trial trial) {
+    static Exhibit trial(Trial trial) {
         List<List<?>> rows = new ArrayList<>();
         trial.results()
                 .forEach(each -> rows.add(List.of(

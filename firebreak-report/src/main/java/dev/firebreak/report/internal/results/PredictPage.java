@@ -3,11 +3,11 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.equations.Prediction;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
-import dev.firebreak.report.internal.page.Axis;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 
 /** The course of an outbreak, from equations. */
 public final class PredictPage {
@@ -50,12 +50,14 @@ public final class PredictPage {
                 .add(course.wide())
                 .add(courses.chart(
                                 "New cases",
-                                Axis.linear("New cases per node and "
+                                ChartAxis.linear("New cases per node and "
                                         + (scenario.contacts().isPresent() ? "step" : "unit of time")))
-                        .add(Trace.area("New cases", times, result.incidence()).coloured(Colour.VERMILION))
+                        .add(ChartSeries.area("New cases", times, result.incidence())
+                                .coloured(Colour.VERMILION))
                         .caption("The epidemic curve: how fast new infections occur."))
-                .add(courses.chart("Cases so far", Axis.linear("Cases per node"))
-                        .add(Trace.area("Cases so far", times, result.cases()).coloured(Colour.PURPLE))
+                .add(courses.chart("Cases so far", ChartAxis.linear("Cases per node"))
+                        .add(ChartSeries.area("Cases so far", times, result.cases())
+                                .coloured(Colour.PURPLE))
                         .caption("All infections up to each time, the first cases included."));
     }
 }

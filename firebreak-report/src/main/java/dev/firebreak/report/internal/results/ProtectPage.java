@@ -8,11 +8,11 @@ import dev.firebreak.protection.Protection;
 import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
 import dev.firebreak.protection.Trial;
-import dev.firebreak.report.internal.page.Axis;
-import dev.firebreak.report.internal.page.Block;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -141,14 +141,14 @@ public final class ProtectPage {
         return radius > 0 ? Phrases.measure(1 / radius) : "infinite";
     }
 
-    private Block benefit() {
+    private Exhibit benefit() {
         Chart chart = new Chart(
                 "What does the budget buy?",
-                Axis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
-                Axis.share("Fall in " + measure()));
+                ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
+                ChartAxis.share("Fall in " + measure()));
         for (Plan plan : result.plans()) {
             List<Protection.Step> steps = result.curve(plan);
-            chart.add(Trace.line(
+            chart.add(ChartSeries.line(
                     Words.key(plan.strategy()),
                     Phrases.column(steps, Protection.Step::removed),
                     Phrases.column(steps, step -> tables.fall(step.value()))));

@@ -2,13 +2,13 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
-import dev.firebreak.report.internal.page.Axis;
-import dev.firebreak.report.internal.page.Bars;
-import dev.firebreak.report.internal.page.Block;
+import dev.firebreak.report.internal.page.BarChart;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 import dev.firebreak.simulation.MajorOutbreaks;
 import dev.firebreak.simulation.QuasiStationary;
 import dev.firebreak.simulation.Simulation;
@@ -81,7 +81,11 @@ public final class SimulatePage {
                         "Runs",
                         Words.whole(state.runs()),
                         "Each of length " + Words.number(state.length()) + ", of which the first third is not counted.")
-                .add(new Bars("The endemic state", "State", List.of("Infectious", "Not infectious"), Phrases.ALL_NODES)
+                .add(new BarChart(
+                                "The endemic state",
+                                "State",
+                                List.of("Infectious", "Not infectious"),
+                                Phrases.ALL_NODES)
                         .add("Mean share", Colour.BLUE, new double[] {state.prevalence(), 1 - state.prevalence()}))
                 .method(
                         "The random process is sampled on condition that it has not died out: the quasi-stationary state of de Oliveira and Dickman (2005).");
@@ -103,23 +107,23 @@ public final class SimulatePage {
             Colour colour = courses.colour(compartment);
             page.add(
                     courses.chart(courses.name(compartment), Phrases.ALL_NODES)
-                            .add(Trace.band(
+                            .add(ChartSeries.band(
                                             "Median",
                                             "90% of runs",
                                             times,
                                             result.quantile(compartment, 0.05),
                                             result.quantile(compartment, 0.95))
                                     .coloured(colour))
-                            .add(Trace.band(
+                            .add(ChartSeries.band(
                                             "Median",
                                             "50% of runs",
                                             times,
                                             result.quantile(compartment, 0.25),
                                             result.quantile(compartment, 0.75))
                                     .coloured(colour))
-                            .add(Trace.line("Median", times, result.quantile(compartment, 0.5))
+                            .add(ChartSeries.line("Median", times, result.quantile(compartment, 0.5))
                                     .coloured(colour))
-                            .add(Trace.line("Mean", times, result.series(compartment))
+                            .add(ChartSeries.line("Mean", times, result.series(compartment))
                                     .coloured(Colour.BLACK))
                             .caption(
                                     "At each time, the dark band holds the middle half of the runs, and the light band the middle 90%."));
@@ -127,7 +131,7 @@ public final class SimulatePage {
     }
 
     /** Every bar covers the same number of whole sizes, so that none is taller through rounding. */
-    private static Block finalSizes(Simulation result, long nodes) {
+    private static Exhibit finalSizes(Simulation result, long nodes) {
         SortedMap<Long, Long> sizes = result.finalSizes();
         long width = Math.max(1, (sizes.lastKey() + MOST_BINS - 1) / MOST_BINS);
         List<Long> starts = LongStream.iterate(
@@ -136,9 +140,9 @@ public final class SimulatePage {
                 .toList();
         return new Chart(
                         "How large do outbreaks get?",
-                        Axis.count("Final size (nodes ever infected)"),
-                        Axis.share("Share of the runs"))
-                .add(Trace.bins(
+                        ChartAxis.count("Final size (nodes ever infected)"),
+                        ChartAxis.share("Share of the runs"))
+                .add(ChartSeries.bins(
                         "Runs",
                         Phrases.column(starts, start -> (double) start),
                         Phrases.column(starts, start -> (double) (start + width - 1)),

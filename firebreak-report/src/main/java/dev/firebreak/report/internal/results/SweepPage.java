@@ -1,14 +1,14 @@
 package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.report.internal.page.Axis;
-import dev.firebreak.report.internal.page.Block;
 import dev.firebreak.report.internal.page.Chart;
+import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.report.internal.page.ChartSeries;
 import dev.firebreak.report.internal.page.Colour;
 import dev.firebreak.report.internal.page.DataTable;
 import dev.firebreak.report.internal.page.DataTable.Format;
+import dev.firebreak.report.internal.page.Exhibit;
 import dev.firebreak.report.internal.page.Page;
-import dev.firebreak.report.internal.page.Trace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -99,11 +99,11 @@ public final class SweepPage {
                 + (lowest.equals(highest) ? "" : " Ranges span the curves below.");
     }
 
-    private Block chart(boolean prevalence, String meaning) {
+    private Exhibit chart(boolean prevalence, String meaning) {
         Chart chart = new Chart(
                 "Where does the disease end up?",
-                Axis.linear("Infection rate β (per unit of link weight)"),
-                Axis.share((prevalence ? "Prevalence" : "Final size") + " (share of all nodes)"));
+                ChartAxis.linear("Infection rate β (per unit of link weight)"),
+                ChartAxis.share((prevalence ? "Prevalence" : "Final size") + " (share of all nodes)"));
         double[] x = Phrases.column(rising, betas::get);
         boolean oneSimulation =
                 curves.stream().filter(curve -> !curve.errors().isEmpty()).count() == 1;
@@ -112,7 +112,7 @@ public final class SweepPage {
             boolean simulated = !curve.errors().isEmpty();
             Colour colour = simulated && oneSimulation ? Colour.BLACK : Colour.number(index);
             double[] y = sorted(curve.values());
-            chart.add((simulated ? Trace.points(curve.label(), x, y, sorted(curve.errors())) : line(curve, x, y))
+            chart.add((simulated ? ChartSeries.points(curve.label(), x, y, sorted(curve.errors())) : line(curve, x, y))
                     .coloured(colour));
             curve.criticalBeta().stream()
                     .filter(beta -> beta > 0 && beta <= x[x.length - 1])
@@ -128,14 +128,14 @@ public final class SweepPage {
     }
 
     /** Adds the threshold as a point, or a straight stretch would leave zero before it. */
-    private static Trace line(Curve curve, double[] x, double[] y) {
+    private static ChartSeries line(Curve curve, double[] x, double[] y) {
         double critical = curve.criticalBeta().orElse(Double.NaN);
         for (int next = 1; next < x.length; next++) {
             if (x[next - 1] < critical && critical < x[next] && y[next - 1] == 0) {
-                return Trace.line(curve.label(), inserted(x, next, critical), inserted(y, next, 0));
+                return ChartSeries.line(curve.label(), inserted(x, next, critical), inserted(y, next, 0));
             }
         }
-        return Trace.line(curve.label(), x, y);
+        return ChartSeries.line(curve.label(), x, y);
     }
 
     private static double[] inserted(double[] values, int place, double value) {
@@ -148,7 +148,7 @@ public final class SweepPage {
         return Phrases.column(rising, index -> values.get(index).orElse(Double.NaN));
     }
 
-    private Block table() {
+    private Exhibit table() {
         DataTable table = new DataTable("The values, as shares of all nodes").column("Infection rate", Format.NUMBER);
         List<List<OptionalDouble>> columns = new ArrayList<>();
         for (Curve curve : curves) {

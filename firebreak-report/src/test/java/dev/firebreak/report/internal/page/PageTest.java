@@ -44,7 +44,8 @@ class PageTest {
     @Test
     void aLongLineIsThinnedButKeepsItsEnds() throws IOException {
         double[] x = IntStream.rangeClosed(0, 100_000).asDoubleStream().toArray();
-        Chart chart = new Chart("Long", Axis.linear("x"), Axis.linear("y")).add(Trace.line("line", x, x));
+        Chart chart =
+                new Chart("Long", ChartAxis.linear("x"), ChartAxis.linear("y")).add(ChartSeries.line("line", x, x));
         assertThat(body(new Page("", "").add(chart)))
                 .contains("thinned to 1,001 points", "[[0.0,0.0],[100.0,100.0],", ",[100000.0,100000.0]]");
     }
@@ -57,7 +58,7 @@ class PageTest {
 
     @Test
     void columnsOfUnequalLengthAreRefused() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Trace.line("line", new double[2], new double[3]));
+        assertThatIllegalArgumentException().isThrownBy(() -> ChartSeries.line("line", new double[2], new double[3]));
     }
 
     /** Returns the page from its body's start to the end of its data. */

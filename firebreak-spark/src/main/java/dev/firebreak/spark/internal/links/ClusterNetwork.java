@@ -5,14 +5,14 @@ import dev.firebreak.Progress;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.graph.Outline;
-import dev.firebreak.internal.graph.Rows;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.remote.RemoteNetwork;
-import dev.firebreak.internal.steady.States;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.internal.steady.MeanStates;
+import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.spark.internal.read.LinkTable;
 import dev.firebreak.spark.internal.read.ParsedLinks;
-import dev.firebreak.spark.internal.tasks.Jobs;
-import dev.firebreak.spark.internal.tasks.Tuning;
+import dev.firebreak.spark.internal.tasks.SparkJobs;
+import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A network whose links are cached on executors. The driver keeps a few numbers for each node, and never a link. */
 public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
-    private final Tuning tuning;
+    private final WorkSizes tuning;
     private final List<JavaRDD<?>> cached = new ArrayList<>();
-    private final Bands matrix;
+    private final BandedMatrix matrix;
     private final int[] degrees;
     private final Outline outline;
     private volatile Progress listener = (task, done) -> {};
-    private @Nullable States states;
+    private @Nullable MeanStates states;
     private boolean closed;
 
     /** What the driver learns of one band. */
@@ -46,8 +46,8 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
         final boolean weighted;
         final int checksum;
 
-        Facts(Merging.Merged merged) {
-            Rows outgoing = merged.band.block(true).rows();
+        Facts(RecordShuffle.Merged merged) {
+            SparseMatrix outgoing = merged.band.block(true).rows();
             degrees = merged.band.degrees();
             entries = outgoing.entries();
             listedBothWays = merged.listedBothWays;
@@ -58,15 +58,16 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
         }
     }
 
-    private ClusterNetwork(ParsedLinks links, Tuning tuning) {
+    private ClusterNetwork(ParsedLinks links, WorkSizes tuning) {
         this.tuning = tuning;
         LinkMerger rules = new LinkMerger(links.counts(), links.direction());
-        JavaRDD<Merging.Merged> merged = Merging.bands(links, rules, tuning).persist(StorageLevel.MEMORY_AND_DISK());
+        JavaRDD<RecordShuffle.Merged> merged =
+                RecordShuffle.bands(links, rules, tuning).persist(StorageLevel.MEMORY_AND_DISK());
         cached.add(merged);
         List<Facts> bands = merged.map(Facts::new).collect();
         degrees =
                 bands.stream().flatMapToInt(band -> Arrays.stream(band.degrees)).toArray();
-        matrix = new Bands(
+        matrix = new BandedMatrix(
                 checked(merged, bands.stream().mapToInt(band -> band.checksum).toArray()), degrees.length, cached::add);
         long entries = bands.stream().mapToLong(band -> band.entries).sum();
         boolean symmetric = bands.stream().allMatch(band -> band.symmetric);
@@ -85,21 +86,21 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
 
     /** Reads and merges a table's links. */
     public static ClusterNetwork of(SparkSession spark, Supplier<LinkTable> source) {
-        return Jobs.explained(() -> {
-            Tuning tuning = new Tuning(spark);
+        return SparkJobs.explained(() -> {
+            WorkSizes tuning = new WorkSizes(spark);
             LinkTable table = source.get();
             try (ParsedLinks links = new ParsedLinks(table, tuning)) {
                 return new ClusterNetwork(links, tuning);
-            } catch (Fault fault) {
+            } catch (FileFault fault) {
                 throw fault.in(table.name());
             }
         });
     }
 
-    private static JavaRDD<Band> checked(JavaRDD<Merging.Merged> merged, int[] checksums) {
+    private static JavaRDD<LinkBand> checked(JavaRDD<RecordShuffle.Merged> merged, int[] checksums) {
         return merged.mapPartitionsWithIndex(
                 (index, bands) -> {
-                    Merging.Merged own = bands.next();
+                    RecordShuffle.Merged own = bands.next();
                     if (own.checksum != checksums[index]) {
                         throw ParsedLinks.changed();
                     }
@@ -120,14 +121,14 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
 
     /** The components and their radii are found once, and kept for later questions. */
     @Override
-    public States states(Execution execution) {
+    public MeanStates states(Execution execution) {
         if (closed) {
             throw new IllegalStateException("this network has been closed");
         }
         listener = execution.progress();
         if (states == null) {
             Execution relayed = execution.withProgress((task, done) -> listener.report(task, done));
-            states = Jobs.explained(() -> new ClusterStates(matrix, degrees, outline.directed(), tuning, relayed));
+            states = SparkJobs.explained(() -> new ClusterStates(matrix, degrees, outline.directed(), tuning, relayed));
         }
         return states;
     }

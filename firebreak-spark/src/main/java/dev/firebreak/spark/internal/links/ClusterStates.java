@@ -5,12 +5,12 @@ import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.steady.InfectionCurve;
+import dev.firebreak.internal.steady.MeanStates;
 import dev.firebreak.internal.steady.PassStates;
-import dev.firebreak.internal.steady.Response;
-import dev.firebreak.internal.steady.States;
 import dev.firebreak.internal.steady.SteadyStates;
-import dev.firebreak.spark.internal.tasks.Jobs;
-import dev.firebreak.spark.internal.tasks.Tuning;
+import dev.firebreak.spark.internal.tasks.SparkJobs;
+import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,38 +20,38 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The states of a network on executors, added up over its components: the small ones in bundles, the large ones by passes. */
-final class ClusterStates implements States {
+final class ClusterStates implements MeanStates {
     private final int nodes;
     private final boolean symmetric;
     private final Progress progress;
-    private final @Nullable Bundles bundles;
+    private final @Nullable TaskSizedMatrices bundles;
     private final List<Large> large = new ArrayList<>();
 
-    private record Large(States states, int nodes) {}
+    private record Large(MeanStates states, int nodes) {}
 
     /** A result for some of the nodes, as a mean over them. */
     private record Piece<T>(T result, int nodes) {}
 
     private interface Question<T> extends Serializable {
-        T ask(States states);
+        T ask(MeanStates states);
     }
 
-    ClusterStates(Bands matrix, int[] degrees, boolean directed, Tuning tuning, Execution execution) {
+    ClusterStates(BandedMatrix matrix, int[] degrees, boolean directed, WorkSizes tuning, Execution execution) {
         nodes = matrix.size();
         symmetric = !directed;
         progress = execution.progress();
         int[] components = Connectivity.weak(matrix, directed);
-        Packing packing = new Packing(components, degrees, tuning);
+        GroupPacking packing = new GroupPacking(components, degrees, tuning);
         bundles = packing.small().targets() == 0 ? null : matrix.gather(packing.small());
         for (int label : packing.large()) {
             IntPredicate inside = node -> components[node] == label;
-            Bands component = matrix.among(inside);
+            BandedMatrix component = matrix.among(inside);
             if (directed) {
                 int[] own = IntStream.range(0, nodes)
                         .filter(inside)
                         .map(node -> degrees[node])
                         .toArray();
-                addDirected(component, Reach.of(component, own, tuning, execution), tuning, execution);
+                addDirected(component, UpstreamRadii.of(component, own, tuning, execution), tuning, execution);
             } else {
                 add(component, null, tuning, execution);
             }
@@ -59,14 +59,14 @@ final class ClusterStates implements States {
     }
 
     /** Only the nodes that some cycle reaches are ever infected. */
-    private void addDirected(Bands component, double[] reach, Tuning tuning, Execution execution) {
+    private void addDirected(BandedMatrix component, double[] reach, WorkSizes tuning, Execution execution) {
         double[] live = Arrays.stream(reach).filter(radius -> radius > 0).toArray();
         if (live.length > 0) {
             add(component.among(node -> reach[node] > 0), live, tuning, execution);
         }
     }
 
-    private void add(Bands part, double @Nullable [] reach, Tuning tuning, Execution execution) {
+    private void add(BandedMatrix part, double @Nullable [] reach, WorkSizes tuning, Execution execution) {
         double unit = part.unit();
         large.add(new Large(
                 new PassStates(
@@ -82,8 +82,8 @@ final class ClusterStates implements States {
         boolean undirected = symmetric;
         List<Piece<T>> pieces = new ArrayList<>();
         if (bundles != null) {
-            pieces.addAll(bundles.map(rows ->
-                    new Piece<>(question.ask(new SteadyStates(rows, undirected, Jobs.localExecution())), rows.size())));
+            pieces.addAll(bundles.map(rows -> new Piece<>(
+                    question.ask(new SteadyStates(rows, undirected, SparkJobs.localExecution())), rows.size())));
         }
         large.forEach(part -> pieces.add(new Piece<>(question.ask(part.states()), part.nodes())));
         return pieces;
@@ -91,11 +91,11 @@ final class ClusterStates implements States {
 
     @Override
     public double radius() {
-        return ask(States::radius).stream().mapToDouble(Piece::result).max().orElse(0);
+        return ask(MeanStates::radius).stream().mapToDouble(Piece::result).max().orElse(0);
     }
 
     @Override
-    public AdaptiveQuadrature.Value area(Response response, double tolerance, String task) {
+    public AdaptiveQuadrature.Value area(InfectionCurve response, double tolerance, String task) {
         progress.report(task, Double.NaN);
         double value = 0;
         double error = 0;
@@ -107,7 +107,7 @@ final class ClusterStates implements States {
     }
 
     @Override
-    public double[] means(Response response, double[] cureRatios) {
+    public double[] means(InfectionCurve response, double[] cureRatios) {
         double[] means = new double[cureRatios.length];
         ask(states -> states.means(response, cureRatios))
                 .forEach(piece -> Vectors.add(means, share(piece), piece.result()));

@@ -1,6 +1,6 @@
 package dev.firebreak.spark.internal.links;
 
-import dev.firebreak.internal.graph.Partition;
+import dev.firebreak.internal.graph.NodePartition;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,8 @@ final class Connectivity {
      * Returns the components when direction is ignored. In each round, every component joins those that its nodes name
      * as their highest neighbour, as in Borůvka's algorithm, so the rounds grow with the logarithm of the nodes.
      */
-    static int[] weak(Bands matrix, boolean directed) {
-        int[] labels = Partition.identity(matrix.size());
+    static int[] weak(BandedMatrix matrix, boolean directed) {
+        int[] labels = NodePartition.identity(matrix.size());
         boolean joined = true;
         while (joined) {
             joined = join(labels, matrix.highest(labels, null, false));
@@ -50,11 +50,11 @@ final class Connectivity {
      * Returns the strongly connected components. Nodes of one component agree on the highest node that reaches them and
      * on the highest that they reach, so groups are split by that pair until, for every node, the two are the same.
      */
-    static int[] strong(Bands matrix) {
+    static int[] strong(BandedMatrix matrix) {
         int[] groups = new int[matrix.size()];
         while (true) {
-            int[] above = spread(matrix, Partition.identity(groups.length), groups, false);
-            int[] below = spread(matrix, Partition.identity(groups.length), groups, true);
+            int[] above = spread(matrix, NodePartition.identity(groups.length), groups, false);
+            int[] below = spread(matrix, NodePartition.identity(groups.length), groups, true);
             if (Arrays.equals(above, below)) {
                 return above;
             }
@@ -67,7 +67,7 @@ final class Connectivity {
     }
 
     /** Returns for each node the highest value of those that reach it, or that it reaches. It takes a pass for each step of the way. */
-    static int[] spread(Bands matrix, int[] start, int @Nullable [] groups, boolean outward) {
+    static int[] spread(BandedMatrix matrix, int[] start, int @Nullable [] groups, boolean outward) {
         int[] values = start;
         while (true) {
             int[] next = matrix.highest(values, groups, outward);

@@ -2,8 +2,8 @@ package dev.firebreak.spark.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,12 +23,12 @@ final class CsvRows extends InputStream {
     }
 
     /** Returns rows as a text that can be read once. */
-    static Text text(Iterator<Row> rows) throws IOException {
+    static DecodedText text(Iterator<Row> rows) throws IOException {
         // A text is first opened to look for a byte-order mark, which rows do not have.
         Iterator<InputStream> openings =
                 List.of(InputStream.nullInputStream(), new CsvRows(rows)).iterator();
-        return new Text(
-                Source.plain(() -> openings.hasNext() ? openings.next() : InputStream.nullInputStream()), UTF_8);
+        return new DecodedText(
+                ByteSource.plain(() -> openings.hasNext() ? openings.next() : InputStream.nullInputStream()), UTF_8);
     }
 
     @Override

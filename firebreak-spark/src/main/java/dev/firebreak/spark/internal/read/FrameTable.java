@@ -7,10 +7,10 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.table.SlicedTable;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.spark.internal.tasks.Parcel;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.spark.internal.tasks.SerializedValue;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,17 +48,17 @@ final class FrameTable implements LinkTable {
                 .toArray(Column[]::new));
         List<Row> rows = new ArrayList<>(texts.takeAsList(SlicedTable.EVIDENCE_ROWS));
         if (rows.isEmpty()) {
-            throw new Fault("it has no rows, so there are no links").in(name);
+            throw new FileFault("it has no rows, so there are no links").in(name);
         }
         rows.add(0, RowFactory.create((Object[]) links.columns()));
-        head = Fault.naming(name, () -> new CsvRows(rows.iterator()).readAllBytes());
+        head = FileFault.naming(name, () -> new CsvRows(rows.iterator()).readAllBytes());
         top = top(name, head, options);
     }
 
     /** Takes a table that Spark reads itself. */
-    static FrameTable columnar(String name, Fault.Reading<Dataset<Row>> reading, ReadOptions options) {
+    static FrameTable columnar(String name, FileFault.Reading<Dataset<Row>> reading, ReadOptions options) {
         try {
-            return new FrameTable(name, Fault.naming(name, reading), options);
+            return new FrameTable(name, FileFault.naming(name, reading), options);
         } catch (Exception failed) {
             if (failed instanceof SparkThrowable known
                     && String.valueOf(known.getCondition())
@@ -90,9 +90,10 @@ final class FrameTable implements LinkTable {
     }
 
     private static SlicedTable top(String name, byte[] head, ReadOptions options) {
-        return Fault.naming(
+        return FileFault.naming(
                 name,
-                () -> Networks.sliced(new Text(Source.plain(() -> new ByteArrayInputStream(head)), UTF_8), options));
+                () -> Networks.sliced(
+                        new DecodedText(ByteSource.plain(() -> new ByteArrayInputStream(head)), UTF_8), options));
     }
 
     @Override
@@ -111,15 +112,16 @@ final class FrameTable implements LinkTable {
     }
 
     @Override
-    public JavaRDD<Batch> batches() {
+    public JavaRDD<RecordBatch> batches() {
         String[] columns = texts.columns();
         String file = name;
         byte[] first = head;
-        Parcel<ReadOptions> sent = new Parcel<>(options);
+        SerializedValue<ReadOptions> sent = new SerializedValue<>(options);
         return texts.select(IntStream.range(0, columns.length)
                         .mapToObj(column -> top.uses(column) ? texts.col(columns[column]) : functions.lit(""))
                         .toArray(Column[]::new))
                 .javaRDD()
-                .mapPartitions(rows -> Batch.read(file, top(file, first, sent.open()), CsvRows.text(rows), false));
+                .mapPartitions(
+                        rows -> RecordBatch.read(file, top(file, first, sent.open()), CsvRows.text(rows), false));
     }
 }

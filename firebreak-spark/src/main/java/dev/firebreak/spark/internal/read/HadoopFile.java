@@ -2,7 +2,7 @@ package dev.firebreak.spark.internal.read;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import java.io.BufferedInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -44,7 +44,7 @@ public final class HadoopFile implements Serializable {
 
     /** Returns the file at a path, or else those in that folder or matching that pattern, less Hadoop's markers and empty files. */
     public static List<HadoopFile> find(String name, Configuration conf) {
-        return Fault.naming(
+        return FileFault.naming(
                 name,
                 () -> translated(() -> {
                     Path path = path(name);
@@ -60,7 +60,7 @@ public final class HadoopFile implements Serializable {
                     List<HadoopFile> found = new ArrayList<>();
                     collect(files, matches, found);
                     if (found.isEmpty()) {
-                        throw new Fault("there is no file with any data here; check the name");
+                        throw new FileFault("there is no file with any data here; check the name");
                     }
                     return found;
                 }));
@@ -107,7 +107,7 @@ public final class HadoopFile implements Serializable {
         return path.getName().matches("(?s)\\..*|_[^=]*");
     }
 
-    private static <T> T translated(Fault.Reading<T> work) throws IOException {
+    private static <T> T translated(FileFault.Reading<T> work) throws IOException {
         try {
             return work.run();
         } catch (AccessControlException denied) {
@@ -158,7 +158,7 @@ public final class HadoopFile implements Serializable {
     /** Returns "parquet" or "orc", or null for text. */
     @Nullable
     String columnarFormat(Configuration conf) {
-        String head = Fault.naming(name, () -> {
+        String head = FileFault.naming(name, () -> {
             try (InputStream in = open(conf)) {
                 return new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
             }

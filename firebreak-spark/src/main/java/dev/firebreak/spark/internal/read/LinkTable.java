@@ -2,9 +2,9 @@ package dev.firebreak.spark.internal.read;
 
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.table.SlicedTable;
-import dev.firebreak.io.internal.text.Bundle;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.spark.internal.tasks.Tuning;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.text.NetworkBundle;
+import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
@@ -19,7 +19,7 @@ public interface LinkTable {
     /** Returns what to call the whole in messages. */
     String name();
 
-    JavaRDD<Batch> batches();
+    JavaRDD<RecordBatch> batches();
 
     /** Returns the name of the file that a partition reads. Those of one file stand together, in order. */
     String file(int partition);
@@ -31,8 +31,8 @@ public interface LinkTable {
     static LinkTable at(SparkSession spark, String path, ReadOptions options) {
         Configuration conf = spark.sparkContext().hadoopConfiguration();
         List<HadoopFile> files = HadoopFile.find(path, conf);
-        TableFolder folder = Fault.naming(path, () -> new TableFolder(spark, path, files));
-        Dataset<Row> versioned = Fault.naming(path, () -> Optional.ofNullable(folder.versioned()))
+        TableFolder folder = FileFault.naming(path, () -> new TableFolder(spark, path, files));
+        Dataset<Row> versioned = FileFault.naming(path, () -> Optional.ofNullable(folder.versioned()))
                 .orElse(null);
         if (versioned != null) {
             return new FrameTable(path, versioned, options);
@@ -43,13 +43,13 @@ public interface LinkTable {
             return FrameTable.columnar(
                     path, () -> folder.load(spark.read().format(columnar).option("mergeSchema", true)), options);
         }
-        if (Bundle.among(files.stream().map(HadoopFile::pathOnly).toList())
-                .map(Bundle::nodes)
+        if (NetworkBundle.among(files.stream().map(HadoopFile::pathOnly).toList())
+                .map(NetworkBundle::nodes)
                 .isPresent()) {
             throw SlicedTable.unsliceable("a table of links with one of nodes").in(path);
         }
-        if (!Fault.naming(path, folder::holdsMoreThanFiles)) {
-            return new TextTable(new Tuning(spark), path, files, options);
+        if (!FileFault.naming(path, folder::holdsMoreThanFiles)) {
+            return new TextTable(new WorkSizes(spark), path, files, options);
         }
         DataFrameReader reader = TextTable.sparkReader(spark, files.get(0), options);
         return FrameTable.columnar(path, () -> folder.load(reader), options);

@@ -10,10 +10,10 @@ import dev.firebreak.internal.build.RecordCounts;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.table.SliceReport;
 import dev.firebreak.io.internal.table.SlicedTable;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.spark.internal.tasks.Parcel;
-import dev.firebreak.spark.internal.tasks.Tuning;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.spark.internal.tasks.SerializedValue;
+import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ import org.apache.spark.storage.StorageLevel;
 
 /** A table once every row has passed: its records on the executors' disks, and its names and counts on the driver. */
 public final class ParsedLinks implements AutoCloseable {
-    private final JavaRDD<Batch> batches;
+    private final JavaRDD<RecordBatch> batches;
     private final RecordCounts counts;
     private final SliceReport report;
     private final SlicedTable top;
@@ -36,12 +36,12 @@ public final class ParsedLinks implements AutoCloseable {
     private record Sliced(RecordCounts counts, SliceReport report) {}
 
     /** Reads all rows, and throws the first fault among them. */
-    public ParsedLinks(LinkTable table, Tuning tuning) {
+    public ParsedLinks(LinkTable table, WorkSizes tuning) {
         batches = table.batches().persist(StorageLevel.DISK_ONLY());
         boolean passed = false;
         try {
             List<Sliced> slices = batches.mapPartitions(ParsedLinks::sum).collect().stream()
-                    .map(Parcel::open)
+                    .map(SerializedValue::open)
                     .toList();
             counts = slices.stream().map(Sliced::counts).reduce(RecordCounts.NONE, RecordCounts::plus);
             Map<Integer, SliceReport> files = files(table, slices);
@@ -52,11 +52,11 @@ public final class ParsedLinks implements AutoCloseable {
             checkAlike(table, files, leading);
             report = SliceReport.joined(List.copyOf(files.values()));
             top = table.top(leading);
-            names = Names.number(
+            names = PackedNames.number(
                     batches, (int) Math.max(tuning.slots(), counts.count() / (10 * tuning.blockEntries())));
             top.finish(report, names);
             if (names.size() == 0) {
-                throw new Fault("the file has no links: it holds only comments or a header").in(table.name());
+                throw new FileFault("the file has no links: it holds only comments or a header").in(table.name());
             }
             passed = true;
         } finally {
@@ -66,14 +66,14 @@ public final class ParsedLinks implements AutoCloseable {
         }
     }
 
-    private static Iterator<Parcel<Sliced>> sum(Iterator<Batch> batches) {
-        Batch last = batches.next();
+    private static Iterator<SerializedValue<Sliced>> sum(Iterator<RecordBatch> batches) {
+        RecordBatch last = batches.next();
         RecordCounts counts = last.counts();
         while (batches.hasNext()) {
             last = batches.next();
             counts = counts.plus(last.counts());
         }
-        return List.of(new Parcel<>(new Sliced(counts, last.report().orElseThrow())))
+        return List.of(new SerializedValue<>(new Sliced(counts, last.report().orElseThrow())))
                 .iterator();
     }
 
@@ -85,7 +85,7 @@ public final class ParsedLinks implements AutoCloseable {
         Map<Integer, SliceReport> reports = new LinkedHashMap<>();
         partitions.forEach((file, own) -> reports.put(
                 own.get(0),
-                Fault.naming(
+                FileFault.naming(
                         file,
                         () -> SliceReport.ofFile(own.stream()
                                 .map(partition -> slices.get(partition).report())
@@ -97,7 +97,7 @@ public final class ParsedLinks implements AutoCloseable {
         String layout = requireNonNull(files.get(leading)).layout();
         files.forEach((first, file) -> {
             if (file.hasRecords() && !file.layout().equals(layout)) {
-                throw new Fault(
+                throw new FileFault(
                                 "it reads as " + file.layout() + ", but " + Words.printable(table.file(leading))
                                         + " as " + layout
                                         + "; give all files the same columns, and name them with --columns and --header or --no-header")
@@ -112,7 +112,7 @@ public final class ParsedLinks implements AutoCloseable {
                 "the links changed while Spark was at work on them; save them to files that stay as they are, and start again");
     }
 
-    public JavaRDD<Batch> batches() {
+    public JavaRDD<RecordBatch> batches() {
         return batches;
     }
 
@@ -132,7 +132,7 @@ public final class ParsedLinks implements AutoCloseable {
     public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
         List<String> later = new ArrayList<>(merging);
         if (report.isAssumedWindows()) {
-            later.add(0, Text.windowsNote("The file"));
+            later.add(0, DecodedText.windowsNote("The file"));
         }
         return top.provenance(later, degree);
     }

@@ -1,6 +1,6 @@
 package dev.firebreak.spark.internal.read;
 
-import dev.firebreak.io.internal.text.Fault;
+import dev.firebreak.io.internal.text.FileFault;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -76,11 +76,11 @@ final class TableFolder {
                     : system.exists(new Path(folder, ".hoodie")) ? "Hudi" : hasIcebergLog(folder) ? "Iceberg" : null;
             if (format != null) {
                 if (!folder.equals(given)) {
-                    throw new Fault("this is a part of a table in the " + format
+                    throw new FileFault("this is a part of a table in the " + format
                             + " format, whose files also hold old rows; give the table's own folder");
                 }
                 if (!hasReader(format)) {
-                    throw new Fault(
+                    throw new FileFault(
                             "this is a table in the " + format
                                     + " format, whose files also hold old rows, and Spark has no reader for it here; add that with spark-submit --packages, or export the table as Parquet");
                 }
@@ -105,7 +105,7 @@ final class TableFolder {
     Dataset<Row> load(DataFrameReader reader) throws IOException {
         boolean streamed = !isOneFile() && system.exists(new Path(base, STREAM_LOG));
         if (streamed && !base.equals(given)) {
-            throw new Fault(
+            throw new FileFault(
                     "this is a part of a stream's output, where only its log says which files are complete; give the whole folder");
         }
         String before = spark.conf().get(INFER_TYPES, "true");

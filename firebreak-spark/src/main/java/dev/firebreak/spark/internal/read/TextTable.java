@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.table.SlicedTable;
-import dev.firebreak.io.internal.text.Fault;
-import dev.firebreak.io.internal.text.Source;
-import dev.firebreak.io.internal.text.Text;
-import dev.firebreak.spark.internal.tasks.Parcel;
-import dev.firebreak.spark.internal.tasks.Tuning;
+import dev.firebreak.io.internal.text.ByteSource;
+import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.spark.internal.tasks.SerializedValue;
+import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -35,10 +35,10 @@ final class TextTable implements LinkTable {
 
     /** Work on an open file. */
     private interface Use<T> {
-        T apply(Source source, Text text) throws IOException;
+        T apply(ByteSource source, DecodedText text) throws IOException;
     }
 
-    TextTable(Tuning tuning, String name, List<HadoopFile> files, ReadOptions options) {
+    TextTable(WorkSizes tuning, String name, List<HadoopFile> files, ReadOptions options) {
         context = tuning.context();
         this.name = name;
         this.options = options;
@@ -53,7 +53,7 @@ final class TextTable implements LinkTable {
         top(0);
     }
 
-    private static boolean canBeCut(Source source, Text text) {
+    private static boolean canBeCut(ByteSource source, DecodedText text) {
         Charset charset = text.knownCharset();
         return source.packing().isEmpty()
                 && !source.wasConverted()
@@ -69,8 +69,8 @@ final class TextTable implements LinkTable {
     }
 
     private static <T> T open(HadoopFile file, Configuration conf, ReadOptions options, Use<T> use) {
-        return Fault.naming(file.name(), () -> {
-            try (Source source = new Source()) {
+        return FileFault.naming(file.name(), () -> {
+            try (ByteSource source = new ByteSource()) {
                 source.load(() -> file.openUnpacked(conf), file.size());
                 return use.apply(source, Networks.text(source, options));
             }
@@ -109,26 +109,28 @@ final class TextTable implements LinkTable {
     }
 
     @Override
-    public JavaRDD<Batch> batches() {
+    public JavaRDD<RecordBatch> batches() {
         Broadcast<SerializableConfiguration> conf = SerializableConfiguration.broadcast(context.sc());
-        Parcel<ReadOptions> sent = new Parcel<>(options);
-        List<Parcel<Range>> slices = ranges.stream().map(Parcel::new).toList();
+        SerializedValue<ReadOptions> sent = new SerializedValue<>(options);
+        List<SerializedValue<Range>> slices =
+                ranges.stream().map(SerializedValue::new).toList();
         return context.parallelize(slices, slices.size())
-                .map(Parcel::open)
-                .flatMap(range -> Fault.naming(
+                .map(SerializedValue::open)
+                .flatMap(range -> FileFault.naming(
                         range.file().name(), () -> read(range, conf.value().value(), sent.open())));
     }
 
-    private static Iterator<Batch> read(Range range, Configuration conf, ReadOptions options) throws IOException {
+    private static Iterator<RecordBatch> read(Range range, Configuration conf, ReadOptions options) throws IOException {
         HadoopFile file = range.file();
-        Source source = new Source();
-        Batch.closeWithTask(source);
+        ByteSource source = new ByteSource();
+        RecordBatch.closeWithTask(source);
         source.load(() -> file.openUnpacked(conf), file.size());
-        Text whole = Networks.text(source, options);
+        DecodedText whole = Networks.text(source, options);
         SlicedTable table = Networks.sliced(whole, options);
-        Text lines = range.to() - range.from() == file.size()
+        DecodedText lines = range.to() - range.from() == file.size()
                 ? whole
-                : new Text(Source.plain(() -> file.openLines(conf, range.from(), range.to())), whole.knownCharset());
-        return Batch.read(file.name(), table, lines, range.from() == 0);
+                : new DecodedText(
+                        ByteSource.plain(() -> file.openLines(conf, range.from(), range.to())), whole.knownCharset());
+        return RecordBatch.read(file.name(), table, lines, range.from() == 0);
     }
 }

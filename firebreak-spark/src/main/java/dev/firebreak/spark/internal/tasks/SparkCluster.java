@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class SparkCluster implements Cluster {
     private final Supplier<SparkSession> spark;
     /** Spark frees a broadcast once nothing refers to it, so it lasts as long as its network. */
-    private final Map<Network, Broadcast<Parcel<Network>>> broadcasts =
+    private final Map<Network, Broadcast<SerializedValue<Network>>> broadcasts =
             Collections.synchronizedMap(new WeakHashMap<>());
 
     private record Call<I, T>(Task<I, T> task, I input) {}
@@ -39,15 +39,15 @@ public final class SparkCluster implements Cluster {
     private static final class Order<I, T> implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        private final Parcel<Call<I, T>> call;
-        private final ArrayList<Broadcast<Parcel<Network>>> networks;
+        private final SerializedValue<Call<I, T>> call;
+        private final ArrayList<Broadcast<SerializedValue<Network>>> networks;
 
-        Order(Parcel<Call<I, T>> call, List<Broadcast<Parcel<Network>>> networks) {
+        Order(SerializedValue<Call<I, T>> call, List<Broadcast<SerializedValue<Network>>> networks) {
             this.call = call;
             this.networks = new ArrayList<>(networks);
         }
 
-        Parcel<Answer<T>> run() {
+        SerializedValue<Answer<T>> run() {
             List<Network> known =
                     networks.stream().map(network -> network.value().open()).toList();
             Call<I, T> own = call.open(object -> resolve(object, known));
@@ -57,7 +57,7 @@ public final class SparkCluster implements Cluster {
             } catch (InputException | ConvergenceException refused) {
                 answer = new Answer<>(null, refused);
             }
-            return new Parcel<>(
+            return new SerializedValue<>(
                     answer,
                     object -> object instanceof Network network && known.contains(network)
                             ? new NetworkNumber(known.indexOf(network))
@@ -72,12 +72,12 @@ public final class SparkCluster implements Cluster {
 
     @Override
     public int slots() {
-        return Jobs.explained(() -> new Tuning(spark.get()).slots());
+        return SparkJobs.explained(() -> new WorkSizes(spark.get()).slots());
     }
 
     @Override
     public <I, T> List<T> map(List<I> inputs, Task<I, T> task) {
-        return inputs.isEmpty() ? List.of() : Jobs.explained(() -> run(inputs, task));
+        return inputs.isEmpty() ? List.of() : SparkJobs.explained(() -> run(inputs, task));
     }
 
     private <I, T> List<T> run(List<I> inputs, Task<I, T> task) {
@@ -86,16 +86,17 @@ public final class SparkCluster implements Cluster {
         List<Order<I, T>> orders = new ArrayList<>();
         for (I input : inputs) {
             List<Network> own = new ArrayList<>();
-            Parcel<Call<I, T>> call = new Parcel<>(new Call<>(task, input), object -> number(object, own));
+            SerializedValue<Call<I, T>> call =
+                    new SerializedValue<>(new Call<>(task, input), object -> number(object, own));
             networks.add(own);
             orders.add(new Order<>(
                     call,
                     own.stream()
                             .map(network -> broadcasts.computeIfAbsent(
-                                    network, first -> context.broadcast(new Parcel<>(first))))
+                                    network, first -> context.broadcast(new SerializedValue<>(first))))
                             .toList()));
         }
-        List<Parcel<Answer<T>>> answers =
+        List<SerializedValue<Answer<T>>> answers =
                 context.parallelize(orders, orders.size()).map(Order::run).collect();
         List<T> results = new ArrayList<>();
         for (int index = 0; index < answers.size(); index++) {

@@ -1,0 +1,125 @@
+package dev.firebreak.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A reader's folder with a copy of the examples, in which commands and programs are run. Each run must succeed. */
+final class ReaderFolder {
+    static final Path PROJECT = Path.of("..");
+
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final String IMPORTS = Stream.of(
+                    "java.nio.file",
+                    "java.util",
+                    "dev.firebreak",
+                    "dev.firebreak.io",
+                    "dev.firebreak.network",
+                    "dev.firebreak.measure",
+                    "dev.firebreak.model",
+                    "dev.firebreak.equations",
+                    "dev.firebreak.simulation",
+                    "dev.firebreak.protection",
+                    "dev.firebreak.generate")
+            .map(name -> "import " + name + ".*;\n")
+            .collect(Collectors.joining());
+
+    private final Path folder;
+
+    ReaderFolder(Path folder) throws IOException {
+        this.folder = folder;
+        Path copies = Files.createDirectory(folder.resolve("examples"));
+        try (Stream<Path> examples = Files.list(PROJECT.resolve("examples"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, copies.resolve(example.getFileName()));
+            }
+        }
+        Path launcher = save(
+                "firebreak",
+                "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + CLASS_PATH + "' "
+                        + Main.class.getName() + " \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    }
+
+    Path save(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    /** Runs a command in this process, whose own folder cannot change, so the names of files are moved to the desk. */
+    String firebreak(List<String> arguments) {
+        String here = folder + File.separator;
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                arguments.stream()
+                        .map(word -> word.matches("@?\\w[\\w./-]*\\.[a-z]+")
+                                ? (word.startsWith("@") ? "@" + here + word.substring(1) : here + word)
+                                : word)
+                        .toArray(String[]::new),
+                out,
+                err,
+                null);
+        assertThat(status)
+                .as("firebreak %s: %s", String.join(" ", arguments), err.toString(UTF_8))
+                .isZero();
+        return (out.toString(UTF_8) + err.toString(UTF_8)).replace(here, "");
+    }
+
+    /** Compiles and runs statements, which may have imports above them. */
+    String java(String code) throws IOException, InterruptedException {
+        String imports = code.lines().filter(line -> line.startsWith("import ")).collect(Collectors.joining("\n"));
+        save(
+                "Example.java",
+                IMPORTS + imports + "\nclass Example { public static void main(String[] arguments) throws Exception {\n"
+                        + code.replaceAll("(?m)^import .*", "") + "}}\n");
+        return run(JAVA, "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", "-cp", CLASS_PATH, "Example.java");
+    }
+
+    String script(String interpreter, String code) throws IOException, InterruptedException {
+        return run(interpreter, save("example.script", code).toString());
+    }
+
+    /** Returns whether a program is installed and content with these arguments. */
+    boolean has(String... command) throws InterruptedException {
+        try {
+            return status(command) == 0;
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    private String run(String... command) throws IOException, InterruptedException {
+        int status = status(command);
+        String printed = new String(Files.readAllBytes(folder.resolve("printed.log")), UTF_8);
+        assertThat(status).as(printed).isZero();
+        return printed;
+    }
+
+    private int status(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("printed.log").toFile());
+        builder.environment().merge("PATH", folder.toString(), (others, own) -> own + File.pathSeparator + others);
+        Process process = builder.start();
+        try {
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("%s ends", command[0])
+                    .isTrue();
+            return process.exitValue();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

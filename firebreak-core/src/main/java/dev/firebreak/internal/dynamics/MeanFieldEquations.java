@@ -1,0 +1,193 @@
+package dev.firebreak.internal.dynamics;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SparseOperator;
+import dev.firebreak.internal.numeric.SpectralRadius;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.ClassPopulation;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Linearization;
+import dev.firebreak.internal.steady.SteadyStates;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The homogeneous, degree, correlated and node methods, in continuous or discrete time. */
+public final class MeanFieldEquations extends MethodEquations {
+    private final MeanFieldUnits units;
+    private final DoubleSupplier radiusSource;
+    private final @Nullable Steps steps;
+    private final @Nullable Hosts hosts;
+    private @Nullable SteadyStates states;
+    private double radius = Double.NaN;
+
+    private record Steps(EscapeProbability escape, boolean reinfection, boolean secondOrder) {}
+
+    private MeanFieldEquations(
+            MeanFieldUnits units,
+            double[] seeds,
+            DoubleSupplier radius,
+            @Nullable Steps steps,
+            @Nullable Hosts hosts,
+            DoubleStream weights,
+            Execution execution) {
+        super(seeds, weights, execution);
+        this.units = units;
+        this.radiusSource = radius;
+        this.steps = steps;
+        this.hosts = hosts;
+    }
+
+    /** Returns the node method. */
+    public static MeanFieldEquations onNodes(Scenario scenario, Hosts hosts, double[] seeds, Execution execution) {
+        Workers workers = Workers.of(execution);
+        SparseMatrix matrix = scenario.contacts()
+                .map(contacts -> hosts.meetings(contacts).transposed())
+                .orElse(hosts.incoming());
+        boolean symmetric = hosts.isSymmetric() && (scenario.contacts().isEmpty() || matrix.weights() == null);
+        MeanFieldUnits units = new MeanFieldUnits(
+                symmetric ? SparseOperator.fastest(matrix, matrix, workers) : new SparseOperator(matrix, workers),
+                Vectors.filled(hosts.size(), 1.0 / hosts.size()),
+                null,
+                host -> host);
+        Steps steps = scenario.contacts().isEmpty()
+                ? null
+                : new Steps(
+                        matrix.weights() == null
+                                ? EscapeProbability.of(units)
+                                : EscapeProbability.of(matrix, units.blocks()),
+                        scenario.reinfection(),
+                        false);
+
+        return new MeanFieldEquations(
+                units,
+                seeds,
+                () -> SpectralRadius.radius(matrix, symmetric, workers),
+                steps,
+                hosts,
+                matrix.scales(),
+                execution);
+    }
+
+    /** Returns a method on classes, in which so many nodes are first cases. */
+    public static MeanFieldEquations onClasses(
+            Scenario scenario,
+            ClassPopulation classes,
+            double firstCases,
+            boolean excessDegree,
+            boolean secondOrder,
+            Execution execution) {
+        Workers workers = Workers.of(execution);
+        double tries = scenario.contacts()
+                .map(contacts -> contacts.common()
+                        .orElseThrow(() -> new InputException(
+                                "contacts that differ by node need the node method; use --method node")))
+                .orElse(Double.POSITIVE_INFINITY);
+        double[] factors = Arrays.stream(classes.degrees())
+                .map(degree ->
+                        degree == 0 ? 0 : Hosts.meetingChance(1 / degree, tries) * (excessDegree ? 1 - 1 / degree : 1))
+                .toArray();
+        double[] sizes = classes.sizes();
+        double total = Vectors.sum(sizes);
+        double chance = Math.min(1, firstCases / Vectors.sum(classes.candidates()));
+        MeanFieldUnits units = new MeanFieldUnits(
+                classes.operator(workers),
+                Arrays.stream(sizes).map(size -> size / total).toArray(),
+                factors,
+                classes::classOf);
+        Steps steps = scenario.contacts().isEmpty()
+                ? null
+                : new Steps(EscapeProbability.of(units), scenario.reinfection(), secondOrder);
+        double[] seeds = IntStream.range(0, sizes.length)
+                .mapToDouble(index -> chance * classes.candidates()[index] / sizes[index])
+                .toArray();
+        MeanFieldEquations equations = new MeanFieldEquations(
+                units,
+                seeds,
+                () -> classes.radius(factors, workers),
+                steps,
+                null,
+                Arrays.stream(classes.degrees()),
+                execution);
+        equations.notes().addAll(classes.notes());
+        return equations;
+    }
+
+    /** Returns the spectral radius of the matrix through which the units infect each other. */
+    public double radius() {
+        if (Double.isNaN(radius)) {
+            radius = radiusSource.getAsDouble();
+        }
+        return radius;
+    }
+
+    @Override
+    OutbreakDynamics start(CompiledModel rules, double[] firstCases) {
+        return startUntil(rules, firstCases, 0);
+    }
+
+    @Override
+    OutbreakDynamics startUntil(CompiledModel rules, double[] firstCases, double end) {
+        if (steps == null) {
+            return hosts != null && rules.isSir() && rules.delta() * end <= SirNodeDynamics.MOST_STAYS
+                    ? new SirNodeDynamics(rules, units.contacts(), firstCases)
+                    : new MeanFieldDynamics(
+                            rules, units, firstCases, TraceFloor.hasTroughs(rules) && !isBelowThreshold(rules));
+        }
+        return steps.secondOrder()
+                ? new SecondOrderExpansion(rules, units, steps.reinfection(), firstCases)
+                : new DiscreteMeanFieldDynamics(rules, units, steps.escape(), steps.reinfection(), firstCases);
+    }
+
+    @Override
+    public double criticalBeta(Model model) {
+        return Linearization.criticalBeta(model, radius());
+    }
+
+    private boolean isBelowThreshold(CompiledModel rules) {
+        Linearization early = new Linearization(rules);
+        return early.applies() && !(radius() * early.reproduction() > 1 + 1e-12);
+    }
+
+    @Override
+    public double longRun(CompiledModel rules) {
+        if (isBelowThreshold(rules)) {
+            return 0;
+        }
+        if (steps != null) {
+            return rules.isSis() ? discreteSis(start(rules, new double[units()])) : longRunByIntegration(rules);
+        }
+        SisOrSirReduction renewal = SisOrSirReduction.of(rules);
+        if (renewal == null) {
+            return rules.isRecurrent()
+                    ? EndemicEquilibrium.prevalence(rules, units, Workers.of(execution()))
+                    : longRunByIntegration(rules);
+        }
+        if (hosts == null) {
+            return renewal.solve(units);
+        }
+        if (states == null) {
+            states = new SteadyStates(hosts.incoming(), hosts.isSymmetric(), execution());
+        }
+        return renewal.scale() * states.means(renewal.response(), new double[] {renewal.s()})[0];
+    }
+
+    private double discreteSis(OutbreakDynamics dynamics) {
+        double prevalence = dynamics instanceof SecondOrderExpansion expansion
+                ? expansion.prevalence()
+                : ((DiscreteMeanFieldDynamics) dynamics).sisPrevalence();
+        if (Double.isNaN(prevalence)) {
+            notes().add(
+                            "Far above the threshold the second-order expansion leaves the range of probabilities; those rates have no value.");
+        }
+        return prevalence;
+    }
+}

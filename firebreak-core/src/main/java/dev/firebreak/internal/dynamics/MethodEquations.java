@@ -1,0 +1,154 @@
+package dev.firebreak.internal.dynamics;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.model.Model;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+
+/** One method set up on one population, ready for any rates of a model. Results are shares of the hosts. */
+public abstract class MethodEquations {
+    private static final double LONGEST_WAIT = 1e4;
+    private static final double VANISHING = 1e-10;
+
+    private final Execution execution;
+    private final double[] seeds;
+    private final DoubleSummaryStatistics weights;
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    /** A course, and the equations at its end. */
+    public record Solved(TimeCourse course, OutbreakDynamics dynamics) {}
+
+    /**
+     * Prepares the equations.
+     *
+     * @param seeds each unit's chance of being a first case
+     * @param weights the positive strengths or weights, which set the time scales
+     */
+    MethodEquations(double[] seeds, DoubleStream weights, Execution execution) {
+        this.seeds = seeds;
+        this.weights = weights.filter(weight -> weight > 0).summaryStatistics();
+        this.execution = execution;
+    }
+
+    abstract OutbreakDynamics start(CompiledModel rules, double[] firstCases);
+
+    /** Starts a course that ends at a given time, whether or not the outbreak is over long before. */
+    OutbreakDynamics startUntil(CompiledModel rules, double[] firstCases, double end) {
+        return start(rules, firstCases);
+    }
+
+    /** Returns the β above which the disease takes hold, or NaN if there is none. */
+    public abstract double criticalBeta(Model model);
+
+    /**
+     * Returns the endemic prevalence, or else the share of hosts that is ever infected, as the first cases vanish.
+     *
+     * @return NaN, with a note, where there is no such value
+     */
+    public abstract double longRun(CompiledModel rules);
+
+    /** Returns how many of the slowest stays to wait for the outbreak to settle. */
+    double longestWait() {
+        return LONGEST_WAIT;
+    }
+
+    final Execution execution() {
+        return execution;
+    }
+
+    final int units() {
+        return seeds.length;
+    }
+
+    public final Set<String> notes() {
+        return notes;
+    }
+
+    /** Follows the outbreak until it settles. */
+    public final Solved settle(CompiledModel rules) {
+        return settle(rules, seeds);
+    }
+
+    private Solved settle(CompiledModel rules, double[] firstCases) {
+        OutbreakDynamics dynamics = start(rules, firstCases);
+        double slowest = rules.spontaneous().stream()
+                .mapToDouble(CompiledModel.Rule::rate)
+                .min()
+                .orElseGet(() -> rules.contacts().stream()
+                        .mapToDouble(rule -> rule.rate() * weights.getMin())
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(1));
+        if (dynamics instanceof OutbreakDynamics.Discrete discrete) {
+            DiscreteCourse course = new DiscreteCourse(rules, discrete, units(), execution.progress());
+            course.settle(1 / slowest);
+            return new Solved(course, dynamics);
+        }
+        ContinuousCourse course = new ContinuousCourse(rules, dynamics, units(), firstStep(rules), execution);
+        course.settle(1 / slowest, longestWait() / slowest);
+        return new Solved(course, dynamics);
+    }
+
+    /** Follows the outbreak through some rising times, and shows the equations to an observer at each. */
+    public final Solved follow(CompiledModel rules, double[] stops, Consumer<OutbreakDynamics> observer) {
+        OutbreakDynamics dynamics = startUntil(rules, seeds, stops[stops.length - 1]);
+        DiscreteCourse stepped = dynamics instanceof OutbreakDynamics.Discrete discrete
+                ? new DiscreteCourse(rules, discrete, units(), execution.progress())
+                : null;
+        ContinuousCourse smooth =
+                stepped == null ? new ContinuousCourse(rules, dynamics, units(), firstStep(rules), execution) : null;
+        for (double stop : stops) {
+            if (stepped != null) {
+                stepped.runTo(stop, stops[stops.length - 1]);
+            }
+            if (smooth != null) {
+                smooth.runTo(stop, stops[stops.length - 1]);
+            }
+            observer.accept(dynamics);
+        }
+        return new Solved(requireNonNull(stepped != null ? stepped : smooth), dynamics);
+    }
+
+    private double firstStep(CompiledModel rules) {
+        return 1
+                / Math.max(
+                        1e-100,
+                        10
+                                * rules.all().stream()
+                                        .mapToDouble(rule ->
+                                                rule.rate() * (rule.byContact() ? Math.max(0, weights.getMax()) : 1))
+                                        .sum());
+    }
+
+    /** Returns {@link #longRun} by following a tiny outbreak to its end, for the models that no fixed point describes. */
+    final double longRunByIntegration(CompiledModel rules) {
+        notes.add(
+                "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10.");
+        CompiledModel followed = rules.isRecurrent() ? rules : rules.withNaiveApart();
+        TimeCourse course =
+                settle(followed, Vectors.filled(seeds.length, VANISHING)).course();
+        if (!course.isComplete()) {
+            notes.add("At some rates the outbreak does not settle; they have no value.");
+            return Double.NaN;
+        }
+        double[] totals = course.totals(course.end());
+        if (!Double.isNaN(course.faintTraces().firstDoubtfulWave())) {
+            notes.add(
+                    "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off.");
+        }
+        return rules.isRecurrent()
+                ? rules.prevalence(totals)
+                : 1
+                        - VANISHING
+                        - followed.naive().stream()
+                                .mapToDouble(compartment -> totals[compartment])
+                                .sum();
+    }
+}

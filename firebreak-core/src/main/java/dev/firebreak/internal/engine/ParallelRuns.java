@@ -1,0 +1,90 @@
+package dev.firebreak.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.random.RandomStream;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjLongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a plan many times on all threads. Run i depends only on the seed and i. */
+public final class ParallelRuns {
+    private final SimulationSetup plan;
+    private final TimeGrid grid;
+    private final Wanted wanted;
+    private final long seed;
+
+    /**
+     * What to keep of the runs.
+     *
+     * @param until the end, or NaN for runs that end by themselves
+     * @param points how many times to keep, or 0 for no course
+     * @param listener what hears each run's infections, in the order of the runs
+     */
+    public record Wanted(
+            double until,
+            int points,
+            boolean hostRisks,
+            @Nullable ObjLongConsumer<InfectionLog> listener) {}
+
+    private final class Worker {
+        final RunRecord trace =
+                new RunRecord(plan.rules(), grid, plan.hostCount(), wanted.hostRisks(), wanted.listener() != null);
+        final Engine engine = plan.engine(trace);
+        final RunStatistics tally = new RunStatistics(
+                grid,
+                plan.rules().count(),
+                wanted.points() > 0,
+                wanted.hostRisks() ? plan.hostCount() : 0,
+                plan.fastTime());
+
+        void run(long number) {
+            RandomStream dice = new RandomStream(seed, number);
+            trace.begin(plan.size());
+            engine.start(plan.firstCases(dice), dice);
+            tally.add(trace, engine.runUntil(grid.horizon()));
+        }
+    }
+
+    public ParallelRuns(SimulationSetup plan, Wanted wanted, long seed) {
+        this.plan = plan;
+        this.wanted = wanted;
+        this.seed = seed;
+        int points = Math.max(2, wanted.points());
+        grid = Double.isNaN(wanted.until())
+                ? TimeGrid.open(plan.fastTime(), points, plan.isDiscrete())
+                : TimeGrid.until(wanted.until(), points, plan.isDiscrete());
+    }
+
+    public RunStatistics run(long firstRun, long runs, Execution execution) {
+        Workers threads = Workers.of(execution);
+        List<Worker> workers = threads.map((int) Math.min(runs, threads.threads()), index -> new Worker());
+        AtomicLong next = new AtomicLong();
+        ObjLongConsumer<InfectionLog> listener = wanted.listener();
+        if (listener == null) {
+            threads.forEach(workers.size(), worker -> {
+                for (long run = next.getAndIncrement(); run < runs; run = next.getAndIncrement()) {
+                    execution.progress().report("Simulating", (double) run / (double) runs);
+                    workers.get(worker).run(firstRun + run);
+                }
+            });
+        }
+        // A listener hears the runs in order, so they go in waves of one for each thread.
+        for (long done = 0; listener != null && done < runs; done += workers.size()) {
+            long first = firstRun + done;
+            int wave = (int) Math.min(workers.size(), runs - done);
+            execution.progress().report("Simulating", (double) done / (double) runs);
+            threads.forEach(wave, worker -> workers.get(worker).run(first + worker));
+            for (int worker = 0; worker < wave; worker++) {
+                listener.accept(requireNonNull(workers.get(worker).trace.infections()), first + worker);
+            }
+        }
+        return workers.stream()
+                .map(worker -> worker.tally)
+                .reduce(RunStatistics::plus)
+                .orElseThrow();
+    }
+}

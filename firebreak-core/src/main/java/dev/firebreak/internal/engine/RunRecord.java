@@ -1,0 +1,218 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.CompiledModel;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What happens in one run. Changes may be reported in any order. One trace serves run after run. */
+final class RunRecord {
+    private final CompiledModel rules;
+    private final TimeGrid grid;
+    private final int width;
+    /** For each point, how the counts change since the one before; the last count is of cases. */
+    private final long[] changes;
+
+    private final long[] counts;
+    private final long[] reached;
+    private final IntArrayList reachedHosts = new IntArrayList();
+    private final @Nullable DoubleArrayList firstTimes;
+    private final @Nullable InfectionLog infections;
+    private int level;
+    private double shrink;
+    private long firstCases;
+    private double lastChange;
+    private double lastCure;
+
+    /** Without a network, the nodes that were infected for the first time after the start. */
+    private long laterNodes;
+
+    private long mostNodes = Long.MAX_VALUE;
+
+    /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
+    static final class Overgrown extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Overgrown() {
+            super(null, null, false, false);
+        }
+    }
+
+    RunRecord(CompiledModel rules, TimeGrid grid, int hosts, boolean withTimes, boolean withInfections) {
+        this.rules = rules;
+        this.grid = grid;
+        width = rules.count() + 1;
+        changes = new long[grid.points() * width];
+        counts = new long[width];
+        reached = new long[(hosts + 63) / 64];
+        firstTimes = withTimes ? new DoubleArrayList() : null;
+        infections = withInfections ? new InfectionLog() : null;
+    }
+
+    /** Makes runs throw {@link Overgrown} once they have infected more nodes than this. */
+    void stopAbove(long nodes) {
+        mostNodes = nodes;
+    }
+
+    /** Starts a run with everyone in compartment 0. */
+    void begin(long size) {
+        for (int index = 0; index < reachedHosts.size(); index++) {
+            reached[reachedHosts.getInt(index) >> 6] = 0;
+        }
+        reachedHosts.clear();
+        if (firstTimes != null) {
+            firstTimes.clear();
+        }
+        if (infections != null) {
+            infections.clear();
+        }
+        Arrays.fill(changes, 0);
+        Arrays.fill(counts, 0);
+        changes[0] = size;
+        counts[0] = size;
+        level = 0;
+        shrink = 1;
+        firstCases = 0;
+        laterNodes = 0;
+        lastChange = 0;
+        lastCure = 0;
+    }
+
+    /** Puts some nodes in a compartment at the start. */
+    void place(int compartment, long count) {
+        move(0, 0, compartment, count);
+        firstCases += rules.isInfected(compartment) ? count : 0;
+    }
+
+    /** Puts one host in a compartment at the start. */
+    void placeHost(int host, int compartment) {
+        place(compartment, 1);
+        if (rules.isInfected(compartment)) {
+            infect(0, InfectionLog.NOBODY, host);
+        }
+    }
+
+    void move(double time, int from, int to, long count) {
+        int point = grid.pointAfter(time * shrink);
+        for (; point == grid.points(); point = grid.pointAfter(time * shrink)) {
+            stretch(time);
+        }
+        changes[point * width + from] -= count;
+        changes[point * width + to] += count;
+        counts[from] -= count;
+        counts[to] += count;
+        if (rules.isInfected(to) && !rules.isInfected(from)) {
+            changes[point * width + width - 1] += count;
+            counts[width - 1] += count;
+        } else if (time > lastCure && rules.isInfected(from)) {
+            lastCure = time;
+        }
+        lastChange = time > lastChange ? time : lastChange;
+    }
+
+    private void stretch(double time) {
+        if (!Double.isFinite(time)) {
+            throw new InputException(
+                    "the rates are too small to simulate; give --until, or measure time in a larger unit");
+        }
+        for (int point = 1; point < grid.points(); point++) {
+            for (int count = 0; count < width; count++) {
+                long change = changes[point * width + count];
+                changes[point * width + count] = 0;
+                changes[(point + 1) / 2 * width + count] += change;
+            }
+        }
+        level++;
+        shrink /= 2;
+    }
+
+    /** Notes who infected a host; the move is reported apart. */
+    void infect(double time, int source, int target) {
+        if ((reached[target >> 6] & 1L << target) == 0) {
+            reached[target >> 6] |= 1L << target;
+            reachedHosts.add(target);
+            if (firstTimes != null) {
+                firstTimes.add(time);
+            }
+            if (reachedHosts.size() > mostNodes) {
+                throw new Overgrown();
+            }
+        }
+        if (infections != null) {
+            infections.add(time, source, target);
+        }
+    }
+
+    /** Notes that a node without a number is infected for the first time; the move is reported apart. */
+    void infectAnother() {
+        if (firstCases + ++laterNodes > mostNodes) {
+            throw new Overgrown();
+        }
+    }
+
+    /** Returns the hosts that have been infected, as bits. */
+    long[] reached() {
+        return reached;
+    }
+
+    boolean hasReached(int host) {
+        return (reached[host >> 6] & 1L << host) != 0;
+    }
+
+    IntArrayList reachedHosts() {
+        return reachedHosts;
+    }
+
+    double firstTime(int index) {
+        return firstTimes == null ? 0 : firstTimes.getDouble(index);
+    }
+
+    @Nullable
+    InfectionLog infections() {
+        return infections;
+    }
+
+    int level() {
+        return level;
+    }
+
+    long change(int point, int count) {
+        return changes[point * width + count];
+    }
+
+    long count(int compartment) {
+        return counts[compartment];
+    }
+
+    long firstCases() {
+        return firstCases;
+    }
+
+    /** Returns how many nodes were ever infected. */
+    long size() {
+        return reached.length > 0 ? reachedHosts.size() : firstCases + laterNodes;
+    }
+
+    long among(IntPredicate compartments) {
+        return IntStream.range(0, rules.count())
+                .filter(compartments)
+                .mapToLong(compartment -> counts[compartment])
+                .sum();
+    }
+
+    boolean isExtinct() {
+        return among(rules::isInfected) == 0;
+    }
+
+    double lastChange() {
+        return lastChange;
+    }
+
+    double lastCure() {
+        return lastCure;
+    }
+}

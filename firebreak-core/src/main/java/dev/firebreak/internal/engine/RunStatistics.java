@@ -1,0 +1,184 @@
+package dev.firebreak.internal.engine;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The results of many runs, in whole numbers and exact sums, so that tallies merge to the same bits in any order. */
+public final class RunStatistics {
+    /** A time is summed as whole units and parts of one. */
+    private static final double PARTS = 0x1p30;
+
+    private final TimeGrid grid;
+    private final int width;
+    private final double timeUnit;
+    /** By point and count; the last count is of cases. */
+    private Histogram[][] course;
+
+    private final Histogram[] finals;
+    private final Histogram sizes = new Histogram();
+    private final long[] hostRuns;
+    private final long[] hostUnits;
+    private final long[] hostParts;
+    private int level;
+    private BigDecimal durations = BigDecimal.ZERO;
+    private double longest;
+    private long unfinished;
+
+    RunStatistics(TimeGrid grid, int compartments, boolean withCourse, int hosts, double timeScale) {
+        this.grid = grid;
+        width = compartments + 1;
+        timeUnit = Math.scalb(1.0, Math.getExponent(timeScale) - 10);
+        course = Stream.generate(this::histograms)
+                .limit(withCourse ? grid.points() : 0)
+                .toArray(Histogram[][]::new);
+        finals = histograms();
+        hostRuns = new long[hosts];
+        hostUnits = new long[hosts];
+        hostParts = new long[hosts];
+    }
+
+    private Histogram[] histograms() {
+        return Stream.generate(Histogram::new).limit(width).toArray(Histogram[]::new);
+    }
+
+    void add(RunRecord run, boolean cutShort) {
+        stretchTo(run.level());
+        long[] counts = new long[width];
+        int taken = 0;
+        for (int point = 0; point < course.length; point++) {
+            for (long last = Math.min(course.length - 1, (long) point << Math.min(32, level - run.level()));
+                    taken <= last;
+                    taken++) {
+                for (int count = 0; count < width; count++) {
+                    counts[count] += run.change(taken, count);
+                }
+            }
+            for (int count = 0; count < width; count++) {
+                course[point][count].add(counts[count]);
+            }
+        }
+        for (int count = 0; count < width; count++) {
+            finals[count].add(run.count(count));
+        }
+        sizes.add(run.size());
+        boolean extinct = run.isExtinct();
+        double duration = extinct ? run.lastCure() : cutShort ? grid.horizon() : run.lastChange();
+        unfinished += cutShort && !extinct ? 1 : 0;
+        durations = durations.add(new BigDecimal(duration));
+        longest = Math.max(longest, Math.max(duration, run.lastChange()));
+        for (int index = 0; hostRuns.length > 0 && index < run.reachedHosts().size(); index++) {
+            int host = run.reachedHosts().getInt(index);
+            double units = run.firstTime(index) / timeUnit;
+            hostRuns[host]++;
+            hostUnits[host] = addTimes(hostUnits[host], (long) units);
+            hostParts[host] += (long) (units % 1 * PARTS);
+        }
+    }
+
+    /** A sum that overflows stays at the top, and reads as unknown. */
+    private static long addTimes(long one, long other) {
+        return one + other < 0 ? Long.MAX_VALUE : one + other;
+    }
+
+    private void stretchTo(int wanted) {
+        if (wanted > level) {
+            course = courseAt(wanted);
+            level = wanted;
+        }
+    }
+
+    /** Returns a copy of the course on a coarser grid. Past the old end, every run is in its final state. */
+    private Histogram[][] courseAt(int coarser) {
+        return IntStream.range(0, course.length)
+                .mapToObj(point -> {
+                    long old = (long) point << Math.min(32, coarser - level);
+                    Histogram[] copy = histograms();
+                    addAll(copy, old < course.length ? course[(int) old] : finals);
+                    return copy;
+                })
+                .toArray(Histogram[][]::new);
+    }
+
+    private static void addAll(Histogram[] target, Histogram[] source) {
+        for (int count = 0; count < target.length; count++) {
+            target[count].addAll(source[count]);
+        }
+    }
+
+    /** Returns the tally of both sets of runs. */
+    public RunStatistics plus(RunStatistics other) {
+        RunStatistics sum =
+                new RunStatistics(grid, width - 1, course.length > 0, hostRuns.length, Math.scalb(timeUnit, 10));
+        sum.level = Math.max(level, other.level);
+        for (RunStatistics part : List.of(this, other)) {
+            Histogram[][] aligned = part.level == sum.level ? part.course : part.courseAt(sum.level);
+            for (int point = 0; point < aligned.length; point++) {
+                addAll(sum.course[point], aligned[point]);
+            }
+            addAll(sum.finals, part.finals);
+            sum.sizes.addAll(part.sizes);
+            sum.durations = sum.durations.add(part.durations);
+            sum.longest = Math.max(sum.longest, part.longest);
+            sum.unfinished += part.unfinished;
+            for (int host = 0; host < hostRuns.length; host++) {
+                sum.hostRuns[host] += part.hostRuns[host];
+                sum.hostUnits[host] = addTimes(sum.hostUnits[host], part.hostUnits[host]);
+                sum.hostParts[host] += part.hostParts[host];
+            }
+        }
+        return sum;
+    }
+
+    public long runs() {
+        return sizes.total();
+    }
+
+    /** Returns the times of the course, which has none if it was not kept. */
+    public double[] times() {
+        return Arrays.copyOf(grid.times(level), course.length);
+    }
+
+    public Histogram at(int point, int count) {
+        return course[point][count];
+    }
+
+    public Histogram atEnd(int count) {
+        return finals[count];
+    }
+
+    /** Returns how many nodes each run infected. */
+    public Histogram sizes() {
+        return sizes;
+    }
+
+    public double meanDuration() {
+        return durations.doubleValue() / (double) runs();
+    }
+
+    public double longestDuration() {
+        return longest;
+    }
+
+    /** Returns how many runs still had cases at the horizon. */
+    public long unfinished() {
+        return unfinished;
+    }
+
+    public boolean hasHosts() {
+        return hostRuns.length > 0;
+    }
+
+    public long runsInfecting(int host) {
+        return hostRuns[host];
+    }
+
+    /** Returns the mean time of a host's first infection, or NaN if there was none. */
+    public double meanFirstTime(int host) {
+        return hostUnits[host] == Long.MAX_VALUE
+                ? Double.NaN
+                : timeUnit * ((double) hostUnits[host] + (double) hostParts[host] / PARTS) / (double) hostRuns[host];
+    }
+}

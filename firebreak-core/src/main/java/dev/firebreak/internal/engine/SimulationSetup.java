@@ -1,0 +1,319 @@
+package dev.firebreak.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.Descendants;
+import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.ClassPopulation;
+import dev.firebreak.internal.scenario.Compartments;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Termination;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Mixing;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario made ready to simulate: the engine that suits it, and how its first cases are drawn. All threads share it. */
+public final class SimulationSetup {
+    private static final int STAYS_TO_HORIZON = 30;
+
+    private final CompiledModel rules;
+    private final SojournTimes stays;
+    private final boolean discrete;
+    private final long size;
+    private final long caseCount;
+    private final @Nullable Hosts hosts;
+    private final @Nullable ClassPopulation classes;
+    private final int[] candidates;
+    private final Function<RunRecord, Engine> engines;
+    private final boolean timeless;
+
+    /**
+     * How to simulate.
+     *
+     * @param periods the stays that are not exponential at the model's rate, by compartment
+     * @param annealed whether a network stands only for its degree classes
+     * @param exactContacts whether a node makes just as many tries in a step as it has contacts
+     * @param endOnly whether only the state after the outbreak is wanted
+     * @param general whether to use the general engines where tuned ones exist, as tests do
+     */
+    public record Style(
+            Map<String, Period> periods,
+            boolean annealed,
+            boolean meanSteps,
+            boolean exactContacts,
+            boolean endOnly,
+            boolean general) {}
+
+    /** Prepares a scenario, with its hosts if it has a network. */
+    public SimulationSetup(Scenario scenario, @Nullable Hosts networkHosts, Style style) {
+        rules = new CompiledModel(scenario.model());
+        discrete = scenario.contacts().isPresent();
+        boolean onClasses = networkHosts == null || style.annealed();
+        check(scenario, style, onClasses);
+        stays = new SojournTimes(
+                rules,
+                style.periods().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                period -> Compartments.index(scenario, period.getKey()), Map.Entry::getValue)));
+        size = networkHosts == null ? scenario.size() : networkHosts.size();
+        hosts = onClasses ? null : networkHosts;
+        classes = !onClasses
+                ? null
+                : networkHosts == null
+                        ? ClassPopulation.of(scenario, scenario.mixing().orElse(Mixing.assortative(0)), true)
+                        : ClassPopulation.of(
+                                networkHosts, scenario.firstCases(), scenario.mixing(), "leave --annealed out");
+        candidates = hosts == null ? new int[0] : hosts.candidates(scenario.firstCases());
+        caseCount = Math.min(
+                classes == null ? candidates.length : (long) Vectors.sum(classes.candidates()),
+                scenario.firstCases().count().wholeOf(scenario.size()));
+        if (caseCount == 0) {
+            throw new InputException("no node has the degree that the first cases need; choose another");
+        }
+        timeless = hosts != null && style.endOnly() && !style.general() && !discrete && rules.isSir();
+        engines = hosts != null
+                ? networkEngines(scenario, hosts, style)
+                : trace -> new DegreeClassEngine(rules, requireNonNull(classes), style.meanSteps(), trace);
+    }
+
+    private void check(Scenario scenario, Style style, boolean onClasses) {
+        if (discrete) {
+            rules.checkProbabilities();
+        } else if (style.exactContacts()) {
+            throw new InputException(
+                    "--exact-contacts counts the tries in a discrete step; add --time discrete and --contacts N, or leave it out");
+        }
+        String problem = onClasses && discrete
+                ? "degree classes are simulated in continuous time only; give a network without --annealed, or use 'firebreak predict'"
+                : (onClasses || discrete) && !style.periods().isEmpty()
+                        ? "periods of other distributions need a network, its links, and continuous time; leave the period out"
+                        : !onClasses && style.meanSteps()
+                                ? "--mean-steps applies to degree classes only; add --annealed, or leave it out"
+                                : !onClasses && scenario.mixing().isPresent()
+                                        ? "a network's links take no mixing; add --annealed, or leave --mixing out"
+                                        : null;
+        if (problem != null) {
+            throw new InputException(problem);
+        }
+        for (String compartment : style.periods().keySet()) {
+            if (rules.exitRate(Compartments.index(scenario, compartment)) == 0) {
+                throw new InputException(
+                        "nodes never leave " + compartment
+                                + " by themselves in this model, so it has no period; leave the period out, or give that rate a value above 0");
+            }
+        }
+    }
+
+    private Function<RunRecord, Engine> networkEngines(Scenario scenario, Hosts among, Style style) {
+        boolean general = style.general();
+        if (style.exactContacts()) {
+            Supplier<ContactSampler> counted =
+                    ExactContactSampler.of(among, scenario.contacts().orElseThrow());
+            return trace -> new DiscreteTimeEngine(rules, stays, counted.get(), scenario.reinfection(), trace);
+        }
+        if (discrete) {
+            SparseMatrix meetings = among.meetings(scenario.contacts().orElseThrow());
+            if (!general && rules.isSis() && rules.delta() > 0 && meetings.weights() == null) {
+                return trace -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace);
+            }
+            ContactSampler independent = new IndependentContactSampler(meetings);
+            return trace -> new DiscreteTimeEngine(rules, stays, independent, scenario.reinfection(), trace);
+        }
+        SparseMatrix outgoing = among.outgoing();
+        if (!general && rules.isSir()) {
+            CumulativeLinks links = new CumulativeLinks(outgoing);
+            return timeless
+                    ? trace -> new FinalSizeEngine(rules, links, stays, trace)
+                    : trace -> new SirEngine(rules, links, stays, trace);
+        }
+        if (!general && rules.isSis() && stays.areExponential() && SisEngine.suits(rules, outgoing)) {
+            SisEngine.Shared shared = new SisEngine.Shared(rules, new CumulativeLinks(outgoing));
+            return trace -> new SisEngine(shared, trace);
+        }
+        GeneralEngine.Shared shared = new GeneralEngine.Shared(rules, stays, outgoing);
+        return trace -> new GeneralEngine(shared, stays, trace);
+    }
+
+    Engine engine(RunRecord trace) {
+        return engines.apply(trace);
+    }
+
+    public CompiledModel rules() {
+        return rules;
+    }
+
+    boolean isDiscrete() {
+        return discrete;
+    }
+
+    /** Returns the number of nodes that are not immune. */
+    public long size() {
+        return size;
+    }
+
+    /** Returns the hosts, if single nodes are simulated. */
+    public @Nullable Hosts hosts() {
+        return hosts;
+    }
+
+    int hostCount() {
+        return hosts == null ? 0 : hosts.size();
+    }
+
+    public long caseCount() {
+        return caseCount;
+    }
+
+    /** Returns whether runs have no clock, and so no duration. */
+    public boolean isTimeless() {
+        return timeless;
+    }
+
+    public List<String> notes() {
+        return classes == null ? List.of() : classes.notes();
+    }
+
+    /** Returns the longest mean stay, or failing that the time in which a contact acts. */
+    double slowTime() {
+        return stays.means().max().orElseGet(this::contactTime);
+    }
+
+    /** Returns the mean stay in the compartment of the first cases, or the slow time if they never leave it by themselves. */
+    double caseTime() {
+        return Math.min(stays.mean(rules.start()), slowTime());
+    }
+
+    /** Returns the mean number of links that a case looks along, which is 0 on degree classes. */
+    double meanLinks() {
+        return hosts == null ? 0 : (double) hosts.incoming().entries() / hosts.size();
+    }
+
+    /** Returns about how many events it costs to start a run. */
+    long startCost() {
+        return stays.exitRate(0) > 0 ? size : classes == null ? 1 : classes.count();
+    }
+
+    double fastTime() {
+        return Math.min(stays.means().min().orElse(Double.POSITIVE_INFINITY), contactTime());
+    }
+
+    private double contactTime() {
+        double rate = rules.beta() * (hosts == null ? 1 : hosts.meanStrength());
+        return rate > 0 ? 1 / rate : 1;
+    }
+
+    /** Returns an end for runs that may never end by themselves, or NaN if they do. */
+    public double horizon() {
+        double horizon = Double.parseDouble(Words.number(STAYS_TO_HORIZON * slowTime(), 2));
+        return Termination.endsByItself(rules)
+                ? Double.NaN
+                : discrete ? Math.min(1_000_000, Math.max(100, Math.ceil(horizon))) : horizon;
+    }
+
+    /** Draws the first cases, in time that depends on their number alone. */
+    long[] firstCases(RandomStream dice) {
+        return firstCases(caseCount, dice);
+    }
+
+    /** Draws some number of the nodes that may be first cases. */
+    long[] firstCases(long count, RandomStream dice) {
+        if (classes != null) {
+            return drawFromClasses(classes.candidates(), count, dice);
+        }
+        // Floyd's algorithm.
+        IntOpenHashSet chosen = new IntOpenHashSet((int) count);
+        long[] cases = new long[(int) count];
+        for (int index = 0; index < cases.length; index++) {
+            int last = candidates.length - cases.length + index;
+            int pick = dice.below(last + 1);
+            pick = chosen.contains(pick) ? last : pick;
+            chosen.add(pick);
+            cases[index] = Engine.entry(candidates[pick], rules.start());
+        }
+        return cases;
+    }
+
+    private long[] drawFromClasses(double[] available, long wanted, RandomStream dice) {
+        SumTree left = new SumTree(available.length);
+        IntStream.range(0, available.length).forEach(group -> left.set(group, available[group]));
+        long[] drawn = new long[available.length];
+        for (long count = 0; count < wanted; count++) {
+            int group = left.draw(dice.uniform());
+            left.set(group, available[group] - (double) ++drawn[group]);
+        }
+        return onClasses(group -> drawn[group], available.length);
+    }
+
+    /** Returns the hosts that can ever be infected, which is none on degree classes. */
+    public int[] withinReach() {
+        return hosts == null || candidates.length == hosts.size() || rules.hasSpontaneousCases()
+                ? IntStream.range(0, hostCount()).toArray()
+                : Descendants.of(hosts.outgoing(), candidates).stream().toArray();
+    }
+
+    /** Returns whether infection can never come back to a node that it has left, as on a tree of one-way links. */
+    public boolean hasNoWayBack() {
+        if (hosts == null || rules.hasSpontaneousCases()) {
+            return false;
+        }
+        NodePartition parts = Components.strong(hosts.outgoing(), hosts.incoming());
+        return Arrays.stream(withinReach()).allMatch(host -> parts.size(parts.label(host)) == 1);
+    }
+
+    /** Returns a configuration in which everyone within reach is infected; in discrete time half, as all might recover in the first step. */
+    long[] manyCases(int[] withinReach, RandomStream dice) {
+        return classes == null
+                ? Arrays.stream(withinReach)
+                        .filter(host -> !discrete || dice.below(2) == 0)
+                        .mapToLong(host -> Engine.entry(host, rules.start()))
+                        .toArray()
+                : onClasses(group -> (long) requireNonNull(classes).sizes()[group], classes.count());
+    }
+
+    /** Returns a configuration with one node, drawn from all within reach, made a case. */
+    long[] withCase(long[] configuration, int[] withinReach, RandomStream dice) {
+        if (classes == null) {
+            int host = withinReach[dice.below(withinReach.length)];
+            return LongStream.concat(
+                            Arrays.stream(configuration).filter(entry -> Engine.host(entry) != host),
+                            LongStream.of(Engine.entry(host, rules.start())))
+                    .toArray();
+        }
+        long[] added = drawFromClasses(classes.sizes(), 1, dice);
+        int group = Engine.host(added[0]);
+        long[] others = configuration.clone();
+        // The node leaves its compartment, which needs no entry if that is the first.
+        long place = (long) (dice.uniform() * classes.sizes()[group]);
+        for (int index = 0; index < others.length && place >= 0; index += 2) {
+            place -= Engine.host(others[index]) == group ? others[index + 1] : 0;
+            others[index + 1] -= place < 0 ? 1 : 0;
+        }
+        return LongStream.concat(Arrays.stream(others), Arrays.stream(added)).toArray();
+    }
+
+    private long[] onClasses(IntToLongFunction count, int groups) {
+        return IntStream.range(0, groups)
+                .filter(group -> count.applyAsLong(group) > 0)
+                .boxed()
+                .flatMapToLong(group -> LongStream.of(Engine.entry(group, rules.start()), count.applyAsLong(group)))
+                .toArray();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.firebreak.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.model.Period;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** How long a node stays in each compartment before it leaves by itself, and where it then goes. */
+final class SojournTimes {
+    private final CompiledModel rules;
+    private final Map<Integer, Period> periods;
+    private final CompiledModel.Rule[][] exits;
+    private final double[] exitRates;
+
+    SojournTimes(CompiledModel rules, Map<Integer, Period> periods) {
+        this.rules = rules;
+        this.periods = periods;
+        exits = IntStream.range(0, rules.count())
+                .mapToObj(from -> rules.spontaneous().stream()
+                        .filter(rule -> rule.from() == from)
+                        .toArray(CompiledModel.Rule[]::new))
+                .toArray(CompiledModel.Rule[][]::new);
+        exitRates =
+                IntStream.range(0, rules.count()).mapToDouble(rules::exitRate).toArray();
+    }
+
+    boolean areExponential() {
+        return periods.isEmpty();
+    }
+
+    double exitRate(int compartment) {
+        return exitRates[compartment];
+    }
+
+    /** Returns the mean stay, which is infinite if there is no way out. */
+    double mean(int compartment) {
+        return periods.containsKey(compartment)
+                ? requireNonNull(periods.get(compartment)).mean()
+                : 1 / exitRates[compartment];
+    }
+
+    /** Returns the finite mean stays. */
+    DoubleStream means() {
+        return IntStream.range(0, rules.count()).mapToDouble(this::mean).filter(Double::isFinite);
+    }
+
+    DoubleSupplier sampler(int compartment, RandomStream dice) {
+        Period period = periods.get(compartment);
+        double mean = mean(compartment);
+        return period != null
+                ? period.sampler(dice.stream())
+                : Double.isInfinite(mean) ? () -> mean : () -> mean * dice.exponential();
+    }
+
+    /** Returns the transition that covers a position from 0 up to the compartment's exit rate. */
+    CompiledModel.Rule exit(int compartment, double position) {
+        return pick(exits[compartment], position);
+    }
+
+    /** Returns the rule that covers a position along the rules' rates; the last, if rounding overshoots. */
+    static CompiledModel.Rule pick(CompiledModel.Rule[] choices, double position) {
+        int index = 0;
+        for (double left = position - choices[0].rate();
+                left >= 0 && index + 1 < choices.length;
+                left -= choices[index].rate()) {
+            index++;
+        }
+        return choices[index];
+    }
+}

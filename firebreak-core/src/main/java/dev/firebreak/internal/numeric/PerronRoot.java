@@ -1,0 +1,137 @@
+package dev.firebreak.internal.numeric;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Perron root of an irreducible non-negative matrix, to 1e-10 relative or better. Krylov steps come first; where they
+ * are slow, elimination is tried with a growing allowance of work.
+ */
+public final class PerronRoot {
+    private static final double TOLERANCE = 5e-11;
+    private static final int[] LANCZOS_STEPS = {400, 5_000, 300_000};
+    private static final int[] ARNOLDI_RESTARTS = {8, 100, 5_000};
+    private static final int[] WORK_PER_ENTRY = {6, 200, 1_000};
+    private static final long[] FREE_WORK = {1_000_000, 200_000_000, 2_000_000_000};
+    private static final int TINY = 24;
+
+    private PerronRoot() {}
+
+    /** An eigenvalue, and its unit vector, which is computed only on request. */
+    public record Root(double value, Supplier<double[]> vector) {}
+
+    /** Solves a symmetric matrix from a positive start. */
+    public static Root symmetric(SparseMatrix matrix, double[] start, Workers workers) {
+        return symmetric(matrix, SparseOperator.fastest(matrix, matrix, workers), start);
+    }
+
+    private static Root symmetric(SparseMatrix matrix, Operator products, double[] start) {
+        LanczosIteration lanczos = new LanczosIteration(products, start, TOLERANCE);
+        for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {
+            if (lanczos.converges(LANCZOS_STEPS[stage])) {
+                return new Root(lanczos.value(), lanczos::vector);
+            }
+            EliminationBisection elimination = EliminationBisection.within(matrix, true, allowance(matrix, stage));
+            if (elimination != null) {
+                double radius = elimination.radius();
+                return new Root(radius, () -> elimination.vector(radius));
+            }
+        }
+        throw failure(matrix.size());
+    }
+
+    /** Returns the root of any irreducible matrix, or of a single node. */
+    public static double radius(SparseMatrix matrix, boolean symmetric, Workers workers) {
+        double scale = matrix.scale();
+        SparseMatrix scaled = matrix.dividedBy(scale);
+        if (symmetric) {
+            return scale * symmetricRadius(scaled, SparseOperator.fastest(scaled, scaled, workers));
+        }
+        double[] sums = scaled.sums();
+        return scale * (areEqual(sums) ? Vectors.max(sums) : general(scaled, workers));
+    }
+
+    /** Returns the root of a symmetric, irreducible matrix whose entries are near 1 or below, given its operator. */
+    public static double symmetricRadius(SparseMatrix matrix, Operator products) {
+        double[] sums = matrix.sums();
+        return areEqual(sums)
+                ? Vectors.max(sums)
+                : symmetric(matrix, products, takeRoots(sums)).value();
+    }
+
+    private static boolean areEqual(double[] sums) {
+        return Arrays.stream(sums).allMatch(sum -> Math.abs(sum - sums[0]) <= 1e-15 * sums[0]);
+    }
+
+    /** Turns the row sums into a start for Lanczos. */
+    private static double[] takeRoots(double[] sums) {
+        double most = Vectors.max(sums);
+        for (int row = 0; row < sums.length; row++) {
+            sums[row] = Math.sqrt(sums[row] / most);
+        }
+        return sums;
+    }
+
+    /**
+     * Returns the root of an irreducible matrix that is known only by its products, so that elimination cannot help.
+     *
+     * @param transposed null if the matrix is symmetric
+     */
+    public static double radius(Operator matrix, @Nullable Operator transposed) {
+        double[] sums = new double[matrix.size()];
+        matrix.apply(Vectors.filled(sums.length, 1), sums);
+        if (areEqual(sums)) {
+            return Vectors.max(sums);
+        }
+        if (transposed == null) {
+            LanczosIteration lanczos = new LanczosIteration(matrix, takeRoots(sums), TOLERANCE);
+            if (lanczos.converges(LANCZOS_STEPS[1])) {
+                return lanczos.value();
+            }
+        } else {
+            ArnoldiIteration arnoldi = new ArnoldiIteration(matrix, transposed, TOLERANCE);
+            if (arnoldi.converges(ARNOLDI_RESTARTS[1])) {
+                return arnoldi.value();
+            }
+        }
+        throw failure(sums.length);
+    }
+
+    private static double general(SparseMatrix matrix, Workers workers) {
+        if (matrix.size() <= TINY) {
+            return requireNonNull(EliminationBisection.within(matrix, false, Long.MAX_VALUE))
+                    .radius();
+        }
+        SparseMatrix transposed = matrix.transposed();
+        ArnoldiIteration arnoldi = new ArnoldiIteration(
+                SparseOperator.fastest(matrix, transposed, workers),
+                SparseOperator.fastest(transposed, matrix, workers),
+                TOLERANCE);
+        for (int stage = 0; stage < ARNOLDI_RESTARTS.length; stage++) {
+            if (arnoldi.converges(ARNOLDI_RESTARTS[stage])) {
+                return arnoldi.value();
+            }
+            EliminationBisection elimination = EliminationBisection.within(matrix, false, allowance(matrix, stage));
+            if (elimination != null) {
+                return elimination.radius();
+            }
+        }
+        throw failure(matrix.size());
+    }
+
+    private static long allowance(SparseMatrix matrix, int stage) {
+        return FREE_WORK[stage] + (long) WORK_PER_ENTRY[stage] * matrix.entries();
+    }
+
+    private static ConvergenceException failure(int size) {
+        return new ConvergenceException(
+                "the spectral radius of a component of " + Words.count(size, "node") + " did not converge");
+    }
+}

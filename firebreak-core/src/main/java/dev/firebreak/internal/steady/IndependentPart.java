@@ -1,0 +1,112 @@
+package dev.firebreak.internal.steady;
+
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.ForestPreconditioner;
+import dev.firebreak.internal.numeric.LogarithmicScale;
+import dev.firebreak.internal.numeric.Operator;
+import dev.firebreak.internal.numeric.PerronRoot;
+import dev.firebreak.internal.numeric.SparseOperator;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a network whose steady state depends on no other piece: a connected component, less the nodes that no cycle
+ * reaches. Its weights are divided by a power of two, and every s here is in that unit. Equal small pieces share one part.
+ */
+final class IndependentPart {
+    /** Radii are computed to better than this, so closer ones are taken as equal. */
+    private static final double SAME = 1e-10;
+
+    private final SparseMatrix incoming;
+    private final Operator products;
+    private final double unit;
+    private final double @Nullable [] reach;
+    private final double[] kinks;
+    private final LogarithmicScale axis;
+    private final Workers workers;
+    private final List<int[]> copies;
+
+    /**
+     * Prepares a part, which for an undirected one includes finding its radius.
+     *
+     * @param reach if directed, for each node the largest radius of a strongly connected component that reaches it
+     * @param copies for each piece that has this matrix, its nodes in the network
+     */
+    IndependentPart(SparseMatrix matrix, double @Nullable [] reach, List<int[]> copies, Workers workers) {
+        this.unit = matrix.scale();
+        this.incoming = matrix.dividedBy(unit);
+        this.copies = copies;
+        this.workers = workers;
+        this.reach = reach == null
+                ? null
+                : Arrays.stream(reach).map(radius -> radius / unit).toArray();
+        this.products = reach == null
+                ? SparseOperator.fastest(incoming, incoming, workers)
+                : new SparseOperator(incoming, workers);
+        this.kinks = this.reach == null
+                ? new double[] {PerronRoot.symmetricRadius(incoming, products)}
+                : distinct(this.reach);
+        this.axis = axis(radius(), incoming.sums());
+    }
+
+    static double[] distinct(double[] radii) {
+        double[] sorted = radii.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(0, sorted.length)
+                .filter(index -> index + 1 == sorted.length || isBelow(sorted[index], sorted[index + 1]))
+                .mapToDouble(index -> sorted[index])
+                .toArray();
+    }
+
+    static boolean isBelow(double s, double radius) {
+        return s < radius * (1 - SAME);
+    }
+
+    SparseMatrix incoming() {
+        return incoming;
+    }
+
+    double unit() {
+        return unit;
+    }
+
+    /** Returns the values of s at which some nodes become free of infection, rising. The last is the radius. */
+    double[] kinks() {
+        return kinks;
+    }
+
+    double radius() {
+        return kinks[kinks.length - 1];
+    }
+
+    List<int[]> copies() {
+        return copies;
+    }
+
+    int size() {
+        return incoming.size();
+    }
+
+    /** Returns how many of the network's nodes this part stands for. */
+    double nodes() {
+        return (double) size() * copies.size();
+    }
+
+    LogarithmicScale axis() {
+        return axis;
+    }
+
+    static LogarithmicScale axis(double radius, double[] strength) {
+        return new LogarithmicScale(Math.min(radius, Vectors.sum(strength) / strength.length) / 2);
+    }
+
+    SteadySolver solver(InfectionCurve response) {
+        return reach == null
+                ? new NewtonSolver(products, ForestPreconditioner.of(incoming, workers), radius(), axis(), response)
+                : new SweepSolver(incoming, reach, response, workers);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.firebreak.internal.steady;
+
+/** How likely a node is to be infected in the long run, under pressure h, when s = δ/β. Both forms are concave in h. */
+public enum InfectionCurve {
+    /** The endemic state of SIS: h/(s + h). */
+    ENDEMIC {
+        @Override
+        public double value(double pressure, double s) {
+            return pressure / (s + pressure);
+        }
+
+        @Override
+        public double slope(double value, double s) {
+            return (1 - value) * (1 - value) / s;
+        }
+    },
+
+    /** The final state of SIR: 1 − exp(−h/s). */
+    FINAL_SIZE {
+        @Override
+        public double value(double pressure, double s) {
+            // Math.exp is several times faster than expm1, and the series covers the range where it would lose digits.
+            double x = pressure / s;
+            return x > 0.01
+                    ? 1 - Math.exp(-x)
+                    : x * (1 - x * (1. / 2 - x * (1. / 6 - x * (1. / 24 - x * (1. / 120 - x * (1. / 720))))));
+        }
+
+        @Override
+        public double slope(double value, double s) {
+            return (1 - value) / s;
+        }
+    };
+
+    public abstract double value(double pressure, double s);
+
+    /** Returns the derivative by the pressure, from the value. */
+    public abstract double slope(double value, double s);
+}

@@ -1,0 +1,111 @@
+package dev.firebreak.internal.steady;
+
+import dev.firebreak.Progress;
+import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.LogarithmicScale;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One part's mean state as a function of s: which values to solve for, and how exactly. */
+final class PartCurve implements AdaptiveQuadrature.Integrand {
+    /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
+    private static final double SOLVER_PART = 0.4;
+
+    private static final double POINT_TOLERANCE = 2e-9;
+    private static final double POINT_BACKWARD_TOLERANCE = 1e-11;
+
+    private static final double AS_GOOD_AS_ZERO = 1e-200;
+    private static final int POINTS_FOR_LEAST_AREA = 64;
+
+    private final MeanSolver solver;
+    private final LogarithmicScale axis;
+    private final double radius;
+    private final double tolerance;
+    private final Runnable onSolve;
+    private final TreeMap<Double, Double> known = new TreeMap<>();
+    /** The area is not yet known, but as the curve only falls, the steps under the known points do not pass it. */
+    private double leastArea;
+
+    private PartCurve(MeanSolver solver, LogarithmicScale axis, double radius, double tolerance, Runnable onSolve) {
+        this.solver = solver;
+        this.axis = axis;
+        this.radius = radius;
+        this.tolerance = tolerance;
+        this.onSolve = onSolve;
+        leastArea = axis.knee() / 2;
+    }
+
+    /** Returns the area under the curve, which ends at the last kink. */
+    static AdaptiveQuadrature.Value area(
+            MeanSolver solver, LogarithmicScale axis, double[] kinks, double tolerance, Runnable onSolve) {
+        return AdaptiveQuadrature.integrate(
+                new PartCurve(solver, axis, kinks[kinks.length - 1], tolerance, onSolve), axis, kinks, tolerance);
+    }
+
+    @Override
+    public AdaptiveQuadrature.Value apply(double s) {
+        if (s == 0 || !IndependentPart.isBelow(s, radius)) {
+            return new AdaptiveQuadrature.Value(s == 0 ? 1 : 0, 0);
+        }
+        AdaptiveQuadrature.Value mean = solver.solve(s, allowedError(s), backwardTolerance());
+        if (known.size() < POINTS_FOR_LEAST_AREA) {
+            known.put(s, mean.value());
+            leastArea = Math.max(leastArea, areaOfSteps());
+        }
+        onSolve.run();
+        return mean;
+    }
+
+    private double areaOfSteps() {
+        double area = 0;
+        double left = 0;
+        for (Map.Entry<Double, Double> point : known.entrySet()) {
+            area += (point.getKey() - left) * point.getValue();
+            left = point.getKey();
+        }
+        return area;
+    }
+
+    @Override
+    public void expect(double[] points) {
+        solver.expect(
+                Arrays.stream(points)
+                        .filter(s -> IndependentPart.isBelow(s, radius))
+                        .toArray(),
+                this::allowedError,
+                backwardTolerance());
+    }
+
+    /** The solves' errors are spread evenly along the axis. */
+    private double allowedError(double s) {
+        return SOLVER_PART * tolerance * leastArea / (axis.position(radius) * axis.stretch(s));
+    }
+
+    private double backwardTolerance() {
+        return SOLVER_PART * tolerance / 4;
+    }
+
+    /** Returns the curve at some values of s. The solver and the radius count in the given unit. */
+    static double[] means(MeanSolver solver, double unit, double radius, double[] cureRatios, Progress progress) {
+        double[] points = Arrays.stream(cureRatios).map(s -> s / unit).toArray();
+        solver.expect(
+                Arrays.stream(points)
+                        .filter(s -> s >= AS_GOOD_AS_ZERO && IndependentPart.isBelow(s, radius))
+                        .toArray(),
+                s -> POINT_TOLERANCE,
+                POINT_BACKWARD_TOLERANCE);
+        double[] means = new double[points.length];
+        for (int point = 0; point < means.length; point++) {
+            double s = points[point];
+            if (IndependentPart.isBelow(s, radius)) {
+                means[point] = s < AS_GOOD_AS_ZERO
+                        ? 1
+                        : solver.solve(s, POINT_TOLERANCE, POINT_BACKWARD_TOLERANCE)
+                                .value();
+            }
+            progress.report("Solving steady states", (point + 1.0) / means.length);
+        }
+        return means;
+    }
+}

@@ -1,0 +1,199 @@
+package dev.firebreak.io.internal.read;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.build.AttributeTable;
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.Provenance;
+import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.network.Network;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A network while a reader fills it: nodes, link records and notes, before the merging rules are applied. */
+public final class NetworkDraft {
+    private static final int MOST_LINK_ATTRIBUTES = 50;
+
+    private final ReadSettings settings;
+    private final LinkRecords records;
+    private final AttributeTable attributes = new AttributeTable();
+    private final List<String> notes = new ArrayList<>();
+    private final Set<String> warnings = new HashSet<>();
+    private final Map<String, Provenance.ValueType> attributeTypes = new HashMap<>();
+    private final Set<String> linkAttributes = new LinkedHashSet<>();
+    private final List<Function<IntUnaryOperator, Optional<String>>> doubts = new ArrayList<>();
+    private final Map<String, String> details = new LinkedHashMap<>();
+    private NameTable names = new NameTable();
+    private boolean declaredDirected;
+
+    public NetworkDraft(ReadSettings settings) {
+        this.settings = settings;
+        records = new LinkRecords(settings.unweighted());
+    }
+
+    public ReadSettings settings() {
+        return settings;
+    }
+
+    public NameTable names() {
+        return names;
+    }
+
+    public LinkRecords records() {
+        return records;
+    }
+
+    public AttributeTable attributes() {
+        return attributes;
+    }
+
+    /** Returns what was recognised, such as the separator, for the user to check. */
+    public Map<String, String> details() {
+        return details;
+    }
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    /** Adds a note that may change the answer. */
+    public void warn(String sentence) {
+        notes.add(sentence);
+        warnings.add(sentence);
+    }
+
+    /** Warns that contacts have times, which are not kept. */
+    public void warnOfTimes(String where) {
+        warn(
+                "The times in " + where
+                        + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated.");
+    }
+
+    /** Notes the type of a node attribute. One with values of several types is text, unless all are numbers. */
+    public void declareType(String attribute, Provenance.ValueType type) {
+        Set<Provenance.ValueType> numbers = Set.of(Provenance.ValueType.WHOLE, Provenance.ValueType.REAL);
+        attributeTypes.merge(
+                attribute,
+                type,
+                (old, other) -> old == other
+                        ? old
+                        : numbers.containsAll(List.of(old, other))
+                                ? Provenance.ValueType.REAL
+                                : Provenance.ValueType.TEXT);
+    }
+
+    /** Notes an attribute of links that the network does not keep. */
+    public void passOverLinkAttribute(String name) {
+        if (linkAttributes.size() < MOST_LINK_ATTRIBUTES) {
+            linkAttributes.add(name);
+        }
+    }
+
+    /** Adds a check that needs each node's degree in the finished network, and may yield a warning. */
+    public void doubt(Function<IntUnaryOperator, Optional<String>> check) {
+        doubts.add(check);
+    }
+
+    /** Takes every record as an arc, for a file that says so only after its links. */
+    public void declareDirected() {
+        declaredDirected = true;
+    }
+
+    /** Takes over the names of records that are kept elsewhere. */
+    public void useNames(NameTable all) {
+        names = all;
+    }
+
+    /** Makes the nodes 1 to count, as formats with a count in their header do. */
+    public void numberNodes(long count, long line) {
+        checkCount(() -> SizeLimits.checkNodes(count), line);
+        names = NameTable.numbered(1, (int) count);
+    }
+
+    /** Makes the nodes of a two-mode network whose sides are both numbered from 1. */
+    public void numberSides(long rows, long columns, long line) {
+        checkCount(() -> SizeLimits.checkNodes(rows + columns), line);
+        for (int node = 0; node < rows + columns; node++) {
+            names.add(node < rows ? "row " + (node + 1) : "column " + (node - rows + 1));
+        }
+        noteSides();
+    }
+
+    public void noteSides() {
+        note(
+                "The file is two-mode, with each side numbered from 1, so its nodes are called 'row 1', 'column 1' and so on.");
+    }
+
+    /** Runs a check of a limit, and places its failure on a line. */
+    public static void checkCount(Runnable check, long line) {
+        try {
+            check.run();
+        } catch (InputException tooMany) {
+            throw new FileFault(line, String.valueOf(tooMany.getMessage()));
+        }
+    }
+
+    /** Names the nodes by their labels if those all differ, and otherwise keeps the ids. A node without one uses its id. */
+    public void useLabels(IntFunction<@Nullable String> labels) {
+        if (IntStream.range(0, names.size()).allMatch(node -> labels.apply(node) == null)) {
+            return;
+        }
+        NameTable labelled = new NameTable();
+        for (int node = 0; node < names.size(); node++) {
+            String label = labels.apply(node);
+            String name = label == null || label.isEmpty() ? names.name(node) : label;
+            if (labelled.add(name) != node) {
+                note("Nodes are named by their ids, since the labels do not all differ (" + Words.quote(name)
+                        + " is used twice); the labels are the attribute 'label'.");
+                for (int each = 0; each < names.size(); each++) {
+                    attributes.put("label", each, Objects.requireNonNullElse(labels.apply(each), ""));
+                }
+                return;
+            }
+        }
+        names = labelled;
+    }
+
+    public Network finish() {
+        if (names.size() == 0) {
+            throw new FileFault("the file has no nodes and no links");
+        }
+        LinkMerger.Reading direction = declaredDirected && settings.direction() == LinkMerger.Reading.AS_DECLARED
+                ? LinkMerger.Reading.DIRECTED
+                : settings.direction();
+        settings.execution().progress().report("Building the network", Double.NaN);
+        LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
+        Network network = new Network(names, merged, attributes.columns());
+        return network.withProvenance(provenance(merged.notes(), network::degree));
+    }
+
+    /** Returns all notes and what else is known of the source, given the notes of the merging and the degrees that came of it. */
+    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
+        List<String> doubted =
+                doubts.stream().flatMap(check -> check.apply(degree).stream()).toList();
+        return new Provenance(
+                Stream.of(notes, merging, doubted).flatMap(List::stream).toList(),
+                Stream.concat(notes.stream().filter(warnings::contains), doubted.stream())
+                        .toList(),
+                attributeTypes,
+                List.copyOf(linkAttributes));
+    }
+}

@@ -1,0 +1,26 @@
+package dev.firebreak.io.internal.read;
+
+import dev.firebreak.Execution;
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.io.internal.text.Separator;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a file. Null leaves a matter to the file.
+ *
+ * @param columns the roles of a table's columns
+ * @param twoMode whether the two ends are of different kinds, so that equal names are different nodes
+ * @param dropped the names that are no nodes
+ */
+public record ReadSettings(
+        LinkMerger.Reading direction,
+        boolean unweighted,
+        @Nullable String weight,
+        ColumnRoles columns,
+        boolean twoMode,
+        Set<String> dropped,
+        @Nullable Separator separator,
+        @Nullable Character decimalMark,
+        @Nullable Boolean header,
+        Execution execution) {}

@@ -1,0 +1,182 @@
+package dev.firebreak.io.internal.table;
+
+import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which column of an edge table or contact list means what. */
+final class ColumnLayout {
+    /** What a column holds. */
+    enum Role {
+        SOURCE,
+        TARGET,
+        WEIGHT,
+        TIME,
+        TYPE,
+        SOURCE_GROUP,
+        TARGET_GROUP,
+        DICTIONARY
+    }
+
+    static final int ABSENT = Integer.MAX_VALUE;
+
+    private final Map<Role, List<Integer>> columns = new EnumMap<>(Role.class);
+    private final List<String> names;
+    private final boolean headerRow;
+    private final int firstWidth;
+    private int width;
+    private NameSpelling spelling = NameSpelling.EXACT;
+
+    /** Starts with no roles, for rows of at most this width whose columns have these names, if any. */
+    ColumnLayout(List<String> names, boolean headerRow, int width) {
+        this.headerRow = headerRow;
+        this.names = names;
+        this.width = width;
+        firstWidth = width;
+    }
+
+    /** Gives a role to a column, unless that is negative or taken. */
+    void assign(Role role, int column) {
+        if (column >= 0 && roleOf(column) == null) {
+            assignJoined(role, List.of(column));
+        }
+    }
+
+    /** Gives a role to some columns, whose cells together make one value. */
+    void assignJoined(Role role, List<Integer> joined) {
+        columns.put(role, joined);
+        width = Math.max(width, Collections.max(joined) + 1);
+    }
+
+    /** Takes two columns as the groups of the source and the target, if both are there and free. */
+    void assignGroups(int ofSource, int ofTarget) {
+        if (Math.min(ofSource, ofTarget) >= 0 && roleOf(ofSource) == null && roleOf(ofTarget) == null) {
+            assign(Role.SOURCE_GROUP, ofSource);
+            assign(Role.TARGET_GROUP, ofTarget);
+        }
+    }
+
+    /** Returns the column with a role, the last if several are joined, or {@link #ABSENT}, which is past the end of every row. */
+    int column(Role role) {
+        List<Integer> joined = columns(role);
+        return joined.isEmpty() ? ABSENT : joined.get(joined.size() - 1);
+    }
+
+    List<Integer> columns(Role role) {
+        return columns.getOrDefault(role, List.of());
+    }
+
+    int lastAssigned() {
+        return columns.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(column -> column)
+                .max()
+                .orElse(-1);
+    }
+
+    boolean has(Role role) {
+        return column(role) != ABSENT;
+    }
+
+    @Nullable
+    Role roleOf(int column) {
+        return Arrays.stream(Role.values())
+                .filter(role -> columns(role).contains(column))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns whether the names come from a row, rather than from a comment. */
+    boolean hasHeaderRow() {
+        return headerRow;
+    }
+
+    NameSpelling spelling() {
+        return spelling;
+    }
+
+    void spell(NameSpelling found) {
+        spelling = found;
+    }
+
+    int width() {
+        return width;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Returns the option that gives these roles, as a shell takes it. A column whose name would not do goes by its number. */
+    static String option(List<String> names, List<Integer> sources, List<Integer> targets, Map<Role, Integer> more) {
+        Function<Integer, String> reference = column -> column < names.size()
+                        && names.get(column).matches("[A-Za-z_][\\w.-]*")
+                        && names.stream()
+                                        .filter(names.get(column)::equalsIgnoreCase)
+                                        .count()
+                                == 1
+                ? names.get(column)
+                : Integer.toString(column + 1);
+        return "--columns source=" + sources.stream().map(reference).collect(Collectors.joining("+")) + ",target="
+                + targets.stream().map(reference).collect(Collectors.joining("+"))
+                + new TreeMap<>(more)
+                        .entrySet().stream()
+                                .filter(each ->
+                                        !sources.contains(each.getValue()) && !targets.contains(each.getValue()))
+                                .map(each -> "," + Words.key(each.getKey()) + "=" + reference.apply(each.getValue()))
+                                .collect(Collectors.joining());
+    }
+
+    /** Returns the option that keeps this layout but for its weight. */
+    String withoutWeight() {
+        return option(
+                names,
+                columns(Role.SOURCE),
+                columns(Role.TARGET),
+                has(Role.TIME) ? Map.of(Role.TIME, column(Role.TIME)) : Map.of());
+    }
+
+    static String forShell(String word) {
+        return word.matches("[\\w.-]+") ? word : "'" + Words.printable(word).replace("'", "'\\''") + "'";
+    }
+
+    String label(int column) {
+        return label(names, column);
+    }
+
+    static String label(List<String> names, int column) {
+        return column < names.size() && !names.get(column).isEmpty()
+                ? Words.quote(names.get(column))
+                : "column " + (column + 1);
+    }
+
+    /** Says which columns are used, and for what. Tables that agree in this can be read as one. */
+    String describeUsed() {
+        return columns.entrySet().stream()
+                .filter(each -> each.getKey() != Role.WEIGHT
+                        || !names.isEmpty()
+                        || each.getValue().get(0) < firstWidth)
+                .map(each -> each.getValue().stream().map(this::label).collect(Collectors.joining(" + ")) + " = "
+                        + Words.key(each.getKey()).replace('-', ' '))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Says what each of the first columns became. */
+    String describe(int shown) {
+        return IntStream.range(0, shown)
+                .mapToObj(column -> {
+                    Role role = roleOf(column);
+                    return label(column) + " = "
+                            + (role == null ? "ignored" : Words.key(role).replace('-', ' '));
+                })
+                .collect(Collectors.joining(", "));
+    }
+}
