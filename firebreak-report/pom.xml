@@ -10,7 +10,7 @@
 
   <artifactId>firebreak-report</artifactId>
   <name>Firebreak reports</name>
-  <description>Writes results as one HTML page that works offline.</description>
+  <description>Describes results, and writes them as text, JSON, CSV or an HTML page that works offline.</description>
 
   <properties>
     <module.name>dev.firebreak.report</module.name>
@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.firebreak</groupId>
-      <artifactId>firebreak-core</artifactId>
+      <artifactId>firebreak-io</artifactId>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
@@ -30,7 +30,7 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
-    <!-- Html inlines one script from each of these. What they depend on is built in, or pinned here. -->
+    <!-- HtmlWriter inlines one script from each of these. What they depend on is built in, or pinned here. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
@@ -69,4 +69,22 @@
       <version>3.0.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>**/version.properties</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
+        <includes>
+          <include>**/version.properties</include>
+        </includes>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

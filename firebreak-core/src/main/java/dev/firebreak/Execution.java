@@ -1,13 +1,14 @@
 package dev.firebreak;
 
 import dev.firebreak.internal.cluster.Cluster;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** How work is run: on how many threads, and who hears of its progress. Neither ever changes a result. Immutable. */
-public final class Execution {
+public final class Execution implements Serializable {
     private final int threads;
-    private final Progress progress;
-    private final @Nullable Cluster cluster;
+    private final transient Progress progress;
+    private final transient @Nullable Cluster cluster;
 
     private Execution(int threads, Progress progress, @Nullable Cluster cluster) {
         this.cluster = cluster;
@@ -53,5 +54,10 @@ public final class Execution {
     /** Returns the listener. */
     public Progress progress() {
         return progress;
+    }
+
+    /** Threads, listener and cluster belong to one process, so a copy that is sent elsewhere arrives as the defaults there. */
+    private Object readResolve() {
+        return defaults();
     }
 }

@@ -104,7 +104,7 @@ public class Jobs {
 
     private static Scenario outbreak(SampleNetwork sample, Model model) {
         Network network = sample.network();
-        double contacts = Vectors.sum(network.incoming().sums()) / network.nodeCount();
+        double contacts = Vectors.sum(network.storage().incoming().sums()) / network.nodeCount();
         double beta = requireNonNull(model.parameters().get("beta")) * 10 / contacts;
         return Scenario.on(network, model.with("beta", beta)).withFirstCases(FirstCases.random(Count.share(0.01)));
     }

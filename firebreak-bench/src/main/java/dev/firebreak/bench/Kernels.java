@@ -43,7 +43,7 @@ public class Kernels {
 
     @Setup
     public void prepare(SampleNetwork sample) {
-        SparseMatrix rows = sample.network().incoming();
+        SparseMatrix rows = sample.network().storage().incoming();
         SparseMatrix ordered = rows.among(SparseOperator.bestOrder(rows), workers);
         matrix = SparseOperator.fastest(ordered, ordered.transposed(), workers);
         plainRows = new SparseOperator(rows.among(Components.byFallingLength(rows), workers), workers);

@@ -24,11 +24,11 @@ public enum Shape {
 
     private static final int GROUP = 50;
 
-    Network build(int nodes) {
+    public Network build(int nodes) {
         Random random = new Random(1);
         Links links = new Links();
         int side = (int) Math.sqrt(nodes);
-        SparseMatrix grown = Generators.barabasiAlbert(nodes, 5, 1).incoming();
+        SparseMatrix grown = Generators.barabasiAlbert(nodes, 5, 1).storage().incoming();
         for (int node = 0; node < nodes; node++) {
             switch (this) {
                 case LATTICE -> {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.firebreak.cli.internal.command.CommandRunner;
 import dev.firebreak.io.Networks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +20,8 @@ class AssessCommandsTest {
     void everyHelpHasAnExample() {
         assertThat(Run.of("--help").succeeded().out())
                 .contains("Example")
-                .contains(Main.commands().keySet());
-        Main.commands()
+                .contains(CommandRunner.commands().keySet());
+        CommandRunner.commands()
                 .keySet()
                 .forEach(name ->
                         assertThat(Run.of(name + " --help").succeeded().out()).contains("  firebreak " + name + " "));

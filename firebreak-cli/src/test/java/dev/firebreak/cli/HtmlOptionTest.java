@@ -3,6 +3,7 @@ package dev.firebreak.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firebreak.cli.internal.command.ReportingCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,18 @@
 package dev.firebreak.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.firebreak.cli.internal.command.BaseCommand;
+import dev.firebreak.cli.internal.command.CommandRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -20,6 +24,7 @@ import picocli.CommandLine;
 
 /** Runs the fenced blocks of the manual. docs/architecture.md says what each kind of fence means. */
 class ManualTest {
+    private static final Path JAVA = ReaderFolder.PROJECT.resolve("docs/java.md");
     private static final Path SCRIPTING = ReaderFolder.PROJECT.resolve("docs/scripting.md");
 
     static List<Path> pages() throws IOException {
@@ -35,7 +40,51 @@ class ManualTest {
     @MethodSource("pages")
     void commandsAndJavaRunAndPrintWhatThePageShows(Path page, @TempDir Path folder)
             throws IOException, InterruptedException {
-        follow(page, new ReaderFolder(folder), "sh", "java");
+        int compared = follow(page, new ReaderFolder(folder), "sh", "java");
+        assertThat(compared)
+                .as("the outputs that were compared")
+                .isEqualTo(outputs(page) - outputsAfter(page, "python") - outputsAfter(page, "r"));
+    }
+
+    @Test
+    void theManualShowsOutputs() throws IOException {
+        assertThat(outputs(ReaderFolder.PROJECT.resolve("README.md"))).isPositive();
+        assertThat(outputs(ReaderFolder.PROJECT.resolve("docs/tutorial.md"))).isPositive();
+    }
+
+    private static long outputs(Path page) throws IOException {
+        return FencedBlock.allIn(page).stream()
+                .filter(block -> block.words().contains("output"))
+                .count();
+    }
+
+    private static long outputsAfter(Path page, String language) throws IOException {
+        List<FencedBlock> blocks = FencedBlock.allIn(page);
+        return IntStream.range(1, blocks.size())
+                .filter(place -> blocks.get(place).words().contains("output")
+                        && blocks.get(place - 1).is(language))
+                .count();
+    }
+
+    @Test
+    void theJavaProgramGivesTheSummaryJsonAndPageOfTheCommand(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        ReaderFolder reader = new ReaderFolder(folder);
+        String summary = reader.java(FencedBlock.allIn(JAVA).stream()
+                .filter(block -> block.is("java"))
+                .findFirst()
+                .orElseThrow()
+                .text());
+        String page = Files.readString(folder.resolve("ward.html"));
+        assertThat(summary).isEqualTo(reader.launch("assess", "examples/ward.csv", "--quiet"));
+        assertThat(folder.resolve("ward.json"))
+                .content(UTF_8)
+                .isEqualTo(reader.launch("assess", "examples/ward.csv", "--json", "--quiet"));
+        Files.delete(folder.resolve("ward.html"));
+        reader.launch("assess", "examples/ward.csv", "--html", "ward.html");
+        assertThat(Files.readString(folder.resolve("ward.html")).equals(page))
+                .as("the pages are the same")
+                .isTrue();
     }
 
     @Test
@@ -59,7 +108,7 @@ class ManualTest {
     void commandsThatAreNotRunStillUseRealOptions(Path page) throws IOException {
         for (FencedBlock block : FencedBlock.allIn(page)) {
             for (List<String> words : block.runs() ? List.<List<String>>of() : block.commands()) {
-                Supplier<BaseCommand> command = Main.commands().get(words.get(0));
+                Supplier<BaseCommand> command = CommandRunner.commands().get(words.get(0));
                 assertThat(command).as("the command %s", words.get(0)).isNotNull();
                 assertThat(new CommandLine(command.get())
                                 .getCommandSpec()
@@ -84,6 +133,7 @@ class ManualTest {
                 desk.save(last.substring("file=".length()), block.text());
             } else if (last.equals("output")) {
                 if (printed != null) {
+                    assertThat(lines(block.text())).isNotEmpty();
                     assertThat(lines(printed)).as(printed).containsSubsequence(lines(block.text()));
                     compared++;
                 }

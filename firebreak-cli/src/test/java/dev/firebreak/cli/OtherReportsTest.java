@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.report.internal.write.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

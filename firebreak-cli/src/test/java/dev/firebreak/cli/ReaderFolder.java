@@ -3,6 +3,7 @@ package dev.firebreak.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firebreak.cli.internal.command.CommandRunner;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -20,20 +21,6 @@ final class ReaderFolder {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASS_PATH = System.getProperty("java.class.path");
-    private static final String IMPORTS = Stream.of(
-                    "java.nio.file",
-                    "java.util",
-                    "dev.firebreak",
-                    "dev.firebreak.io",
-                    "dev.firebreak.network",
-                    "dev.firebreak.measure",
-                    "dev.firebreak.model",
-                    "dev.firebreak.equations",
-                    "dev.firebreak.simulation",
-                    "dev.firebreak.protection",
-                    "dev.firebreak.generate")
-            .map(name -> "import " + name + ".*;\n")
-            .collect(Collectors.joining());
 
     private final Path folder;
 
@@ -61,7 +48,7 @@ final class ReaderFolder {
         String here = folder + File.separator;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
+        int status = CommandRunner.run(
                 arguments.stream()
                         .map(word -> word.matches("@?\\w[\\w./-]*\\.[a-z]+")
                                 ? (word.startsWith("@") ? "@" + here + word.substring(1) : here + word)
@@ -76,14 +63,22 @@ final class ReaderFolder {
         return (out.toString(UTF_8) + err.toString(UTF_8)).replace(here, "");
     }
 
-    /** Compiles and runs statements, which may have imports above them. */
+    /** Compiles and runs statements, with only the imports that stand above them. */
     String java(String code) throws IOException, InterruptedException {
         String imports = code.lines().filter(line -> line.startsWith("import ")).collect(Collectors.joining("\n"));
         save(
                 "Example.java",
-                IMPORTS + imports + "\nclass Example { public static void main(String[] arguments) throws Exception {\n"
+                imports + "\nclass Example { public static void main(String[] arguments) throws Exception {\n"
                         + code.replaceAll("(?m)^import .*", "") + "}}\n");
         return run(JAVA, "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", "-cp", CLASS_PATH, "Example.java");
+    }
+
+    /** Runs a command in a process of its own, in this folder. */
+    String launch(String... arguments) throws IOException, InterruptedException {
+        return run(Stream.concat(
+                        Stream.of(JAVA, "-XX:TieredStopAtLevel=1", "-cp", CLASS_PATH, Main.class.getName()),
+                        Stream.of(arguments))
+                .toArray(String[]::new));
     }
 
     String script(String interpreter, String code) throws IOException, InterruptedException {

@@ -3,6 +3,11 @@ package dev.firebreak.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.firebreak.cli.internal.command.CommandRunner;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.report.internal.write.CommandLineNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,18 +29,19 @@ import picocli.CommandLine;
 /** Holds docs/reference.md against the commands. A section counts for the commands that its heading names. */
 class ReferenceTest {
     static Set<String> commands() {
-        return Main.commands().keySet();
+        return CommandRunner.commands().keySet();
     }
 
     @ParameterizedTest
     @MethodSource("commands")
     void theReferenceNamesEveryOptionAndNoOther(String command) throws IOException {
         Set<String> options = new TreeSet<>(Set.of("--no-header"));
-        options.addAll(new CommandLine(
-                        Objects.requireNonNull(Main.commands().get(command)).get())
-                .getCommandSpec()
-                .optionsMap()
-                .keySet());
+        options.addAll(
+                new CommandLine(Objects.requireNonNull(CommandRunner.commands().get(command))
+                                .get())
+                        .getCommandSpec()
+                        .optionsMap()
+                        .keySet());
         options.removeIf(option -> !option.startsWith("--"));
         String text = sectionsOn(command);
         assertThat(matches("--[a-z-]+", text))
@@ -75,6 +82,18 @@ class ReferenceTest {
                 assertThat(text).contains("`" + Files.readAllLines(table).get(0) + "`");
             }
         }
+    }
+
+    @Test
+    void everySettingThatASentencePointsToIsAnOption() {
+        assertThat(CommandRunner.commands().values().stream()
+                        .flatMap(command ->
+                                new CommandLine(command.get()).getCommandSpec().optionsMap().keySet().stream()))
+                .containsAll(Stream.of(Setting.values())
+                        .map(setting -> CommandLineNames.INSTANCE.setting(setting.key()))
+                        .toList());
+        assertThat(commands())
+                .containsAll(Stream.of(Work.values()).map(Words::key).toList());
     }
 
     private static void collectKeys(JsonNode json, Set<String> keys) {

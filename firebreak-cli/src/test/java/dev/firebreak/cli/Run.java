@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.firebreak.cli.internal.command.CommandRunner;
+import dev.firebreak.cli.internal.job.Console;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,7 +21,7 @@ record Run(int status, String out, String err) {
     static Run with(String input, String command) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(
+        int status = CommandRunner.run(
                 command.isEmpty() ? new String[0] : command.split(" "),
                 new Console(
                         new ByteArrayInputStream(input.getBytes(UTF_8)),

@@ -1,7 +1,9 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.TimeCourse;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +21,29 @@ final class CourseWarnings {
      * @param hosts the number of nodes that are not immune
      * @param mayIgnite whether the course was meant to reach the end of an outbreak that is above the threshold somewhere
      */
-    static List<String> of(TimeCourse course, CompiledModel rules, double hosts, boolean mayIgnite) {
-        List<String> warnings = new ArrayList<>();
+    static List<Note> of(TimeCourse course, CompiledModel rules, double hosts, boolean mayIgnite) {
+        List<Note> warnings = new ArrayList<>();
         double trough = firstTrough(course, rules, 1 / hosts);
         if (!Double.isNaN(trough)) {
             warnings.add(
-                    "By time " + Words.number(trough, 3)
-                            + " the infected have fallen below one node, where a real outbreak would most likely end. The equations go on from that fraction of a node, so their later waves need the disease to be brought in again.");
+                    Note.warning(
+                            "trough-below-one-node",
+                            "By time " + Words.number(trough, 3)
+                                    + " the infected have fallen below one node, where a real outbreak would most likely end. The equations go on from that fraction of a node, so their later waves need the disease to be brought in again."));
         }
         double wave = course.faintTraces().firstDoubtfulWave();
         if (!Double.isNaN(wave)) {
-            warnings.add(
+            warnings.add(Note.warning(
+                    "faint-trace-wave",
                     "Infection grows from a trace that was too faint to follow, so from about time "
                             + Words.number(wave, 3)
-                            + " on the timing of the course may be off. Do not rely on those times; 'firebreak simulate' shows whether a real outbreak gets so far.");
+                            + " on the timing of the course may be off. Do not rely on those times; " + Work.SIMULATE
+                            + " shows whether a real outbreak gets so far."));
         } else if (mayIgnite && course.faintTraces().hasUnfollowed()) {
             warnings.add(
-                    "Some nodes are reached only by a trace that is too faint to follow. The equations might have a later wave there, which this course lacks; a real outbreak would not.");
+                    Note.warning(
+                            "faint-trace-unfollowed",
+                            "Some nodes are reached only by a trace that is too faint to follow. The equations might have a later wave there, which this course lacks; a real outbreak would not."));
         }
         return warnings;
     }

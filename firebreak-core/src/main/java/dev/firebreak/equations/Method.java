@@ -1,5 +1,8 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.model.Scenario;
+
 /** The levels at which equations can describe an outbreak, from the coarsest. */
 public enum Method {
     /** Everyone has the mean degree or strength. */
@@ -15,5 +18,21 @@ public enum Method {
     /** The pair quenched mean field: SIS only. */
     PAIR,
     /** The full Markov chain, to about 2 million states. */
-    EXACT
+    EXACT;
+
+    /** Returns whether β over this method's critical β is the number of cases that one case causes under it. */
+    public boolean hasReproductionNumber() {
+        return this != MESSAGE && this != PAIR;
+    }
+
+    /** Returns whether it knows who is linked to whom, and not just the degrees. */
+    public boolean followsLinks() {
+        return this != HOMOGENEOUS && this != DEGREE && this != CORRELATED;
+    }
+
+    /** Returns whether it is known never to understate the mean outbreak: the node method, for SIS and SIR in continuous time. */
+    public boolean isUpperBound(Scenario scenario) {
+        CompiledModel rules = new CompiledModel(scenario.model());
+        return this == NODE && scenario.contacts().isEmpty() && (rules.isSis() || rules.isSir());
+    }
 }

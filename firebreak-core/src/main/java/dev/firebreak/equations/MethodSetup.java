@@ -3,7 +3,7 @@ package dev.firebreak.equations;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
-import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.LinkBasedEquations;
 import dev.firebreak.internal.dynamics.MarkovChainEquations;
 import dev.firebreak.internal.dynamics.MeanFieldEquations;
@@ -14,10 +14,10 @@ import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.scenario.ReportingTimes;
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Scenario;
@@ -27,6 +27,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,45 +62,18 @@ final class MethodSetup {
 
     private static int[] orderForProducts(Network network) {
         return network.isDirected()
-                ? Components.byFallingLength(network.incoming())
-                : SparseOperator.bestOrder(network.incoming());
+                ? Components.byFallingLength(network.storage().incoming())
+                : SparseOperator.bestOrder(network.storage().incoming());
     }
 
     private void check(CompiledModel rules) {
-        boolean discrete = scenario.contacts().isPresent();
-        boolean onClasses = method == Method.DEGREE || method == Method.CORRELATED;
-        String name = "the " + Words.key(method) + " method";
-        if (discrete) {
+        if (scenario.contacts().isPresent()) {
             rules.checkProbabilities();
         }
-        refuseIf(
-                scenario.network().isEmpty() && !onClasses && method != Method.HOMOGENEOUS,
-                name + " needs a network; with --degrees use homogeneous, degree or correlated");
-        refuseIf(
-                discrete
-                        && EnumSet.of(Method.MESSAGE, Method.PAIR, Method.EXACT).contains(method),
-                name + " works in continuous time only; in discrete time use --method node, or 'firebreak simulate'");
-        refuseIf(
-                method == Method.MESSAGE && !rules.isSir(),
-                "message passing works for SIR and SI only; use --method " + (rules.isSis() ? "pair" : "node"));
-        refuseIf(
-                method == Method.PAIR && !rules.isSis(),
-                "the pair method works for SIS and SI only; use --method " + (rules.isSir() ? "message" : "node"));
-        refuseIf(
-                scenario.mixing().isPresent() && method != Method.CORRELATED,
-                name + " takes no mixing; use --method correlated, or leave --mixing out");
-        refuseIf(
-                options.excessDegree() && (!onClasses || discrete),
-                "--excess-degree applies to the degree and correlated methods in continuous time; use one of them, or leave it out");
-        refuseIf(
-                options.secondOrder() && !(discrete && rules.isSis() && (onClasses || method == Method.HOMOGENEOUS)),
-                "--second-order applies to --model sis --time discrete with the homogeneous, degree or correlated method; use those, or leave it out");
-    }
-
-    private static void refuseIf(boolean wrong, String message) {
-        if (wrong) {
-            throw new InputException(message);
-        }
+        Set<Feature> asked = Feature.of(scenario);
+        Feature.EXCESS_DEGREE.addIf(options.excessDegree(), asked);
+        Feature.SECOND_ORDER.addIf(options.secondOrder(), asked);
+        MethodSupport.check(method, asked, rules);
     }
 
     private MeanFieldEquations field(Method level, boolean excessDegree) {
@@ -114,9 +88,7 @@ final class MethodSetup {
                 : hosts.caseCount(cases, hosts.candidates(cases).length);
         ClassPopulation classes = hosts == null
                 ? ClassPopulation.of(scenario, mixing.orElse(Mixing.assortative(0)), false)
-                : level == Method.HOMOGENEOUS
-                        ? null
-                        : ClassPopulation.of(hosts, cases, mixing, "use --method node or homogeneous");
+                : level == Method.HOMOGENEOUS ? null : ClassPopulation.of(hosts, cases, mixing);
         if (classes == null || level == Method.HOMOGENEOUS) {
             classes = ClassPopulation.homogeneous(meanContacts(), hostCount());
         }
@@ -206,7 +178,7 @@ final class MethodSetup {
     }
 
     /** Returns the early growth rates at each level, and adds a note for those that do not apply. */
-    GrowthRates growthRates(List<String> notes) {
+    GrowthRates growthRates(List<Note> notes) {
         CompiledModel rules = new CompiledModel(scenario.model());
         Linearization early = new Linearization(rules);
         boolean discrete = scenario.contacts().isPresent();
@@ -243,7 +215,9 @@ final class MethodSetup {
         if (Stream.of(rates.homogeneous(), rates.degree(), rates.node(), rates.xia())
                 .anyMatch(OptionalDouble::isEmpty)) {
             notes.add(
-                    "Some growth rates do not apply: 'degree' and 'xia' need unweighted, undirected links, 'xia' also continuous time and one infected compartment, and 'node' a network.");
+                    Note.remark(
+                            "growth-rates-missing",
+                            "Some growth rates do not apply: 'degree' and 'xia' need unweighted, undirected links, 'xia' also continuous time and one infected compartment, and 'node' a network."));
         }
         return rates;
     }

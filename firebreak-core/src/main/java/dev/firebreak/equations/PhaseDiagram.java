@@ -1,11 +1,16 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Work;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,7 +26,7 @@ public final class PhaseDiagram {
     private final MethodSetup setup;
     private final double criticalBeta;
 
-    private record Solved(List<OptionalDouble> values, List<String> notes) {}
+    private record Solved(List<Double> values, List<Note> notes) implements Serializable {}
 
     private PhaseDiagram(Scenario scenario, PredictionOptions options) {
         this.scenario = scenario;
@@ -36,9 +41,11 @@ public final class PhaseDiagram {
                                 rule.from() == 0 && !rules.reachable(rule.to()).get(0))) {
             setup.equations()
                     .notes()
-                    .add(
+                    .add(Note.warning(
+                            "susceptibles-drain",
                             "In this model nodes leave the first compartment by themselves, for good. The equations start from a vanishing share of cases, "
-                                    + "which grows only after they have left, so a real outbreak can be far larger; 'firebreak predict' starts from real first cases.");
+                                    + "which grows only after they have left, so a real outbreak can be far larger; "
+                                    + Work.PREDICT + " starts from real first cases."));
         }
     }
 
@@ -80,7 +87,7 @@ public final class PhaseDiagram {
         }
         List<OptionalDouble> values = new ArrayList<>();
         for (Solved part : spread(cluster, scenario, options, betas)) {
-            values.addAll(part.values());
+            part.values().forEach(value -> values.add(Vectors.optional(value)));
             setup.equations().notes().addAll(part.notes());
         }
         return List.copyOf(values);
@@ -93,12 +100,27 @@ public final class PhaseDiagram {
                 .toList();
         return cluster.map(parts, rates -> {
             PhaseDiagram diagram = of(scenario, options);
-            return new Solved(diagram.at(rates), diagram.notes());
+            return new Solved(
+                    rates.stream()
+                            .map(beta -> diagram.at(beta).orElse(Double.NaN))
+                            .toList(),
+                    diagram.codedNotes());
         });
     }
 
     /** Returns what was assumed so far, and why any value was empty, as sentences. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
         return List.copyOf(setup.equations().notes());
+    }
+
+    @Override
+    public String toString() {
+        return scenario.model().name() + " by the " + Words.key(method()) + " method: critical beta "
+                + Words.number(criticalBeta(), 4);
     }
 }

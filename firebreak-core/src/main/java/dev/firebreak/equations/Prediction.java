@@ -1,22 +1,23 @@
 package dev.firebreak.equations;
 
 import dev.firebreak.InputException;
-import dev.firebreak.Internal;
+import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.MethodEquations;
 import dev.firebreak.internal.dynamics.OutbreakDynamics;
 import dev.firebreak.internal.dynamics.TimeCourse;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -46,8 +47,7 @@ public final class Prediction {
     /** By time, compartment and host; only the last time unless all were asked for. */
     private final List<double[][]> probabilities = new ArrayList<>();
 
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings;
+    private final List<Note> notes = new ArrayList<>();
 
     /**
      * The highest prevalence, which counts the compartments that infect others.
@@ -68,8 +68,11 @@ public final class Prediction {
         MethodEquations equations = setup.equations();
         MethodEquations.Solved solved = Double.isNaN(options.until()) ? equations.settle(rules) : null;
         if (solved != null && !solved.course().isComplete()) {
-            notes.add("The outbreak had not settled by time "
-                    + Words.number(solved.course().end()) + ", where the course ends; give --until to choose the end.");
+            notes.add(Note.remark(
+                    "not-settled",
+                    "The outbreak had not settled by time "
+                            + Words.number(solved.course().end()) + ", where the course ends; give " + Setting.UNTIL
+                            + " to choose the end."));
         }
         times = ReportingTimes.grid(
                 solved == null ? options.until() : solved.course().end(), options.points(), discrete);
@@ -91,14 +94,17 @@ public final class Prediction {
         notes.addAll(equations.notes());
         growthRates = setup.growthRates(notes);
         if (!(criticalBeta > 0)) {
-            notes.add(
+            notes.add(Note.remark(
+                    "no-reproduction-number",
                     criticalBeta == 0
                             ? "Any infection rate above 0 starts an outbreak here, so there is no reproduction number."
-                            : "This method has no threshold in beta here, and so no reproduction number.");
+                            : "This method has no threshold in beta here, and so no reproduction number."));
         }
-        if (criticalBeta > 0 && (method == Method.MESSAGE || method == Method.PAIR)) {
+        if (criticalBeta > 0 && !method.hasReproductionNumber()) {
             notes.add(
-                    "For this method the reproduction number is beta over the critical beta, and not the number of cases that one case causes.");
+                    Note.remark(
+                            "reproduction-number-is-ratio",
+                            "For this method the reproduction number is beta over the critical beta, and not the number of cases that one case causes."));
         }
         MethodSetup reached = setup.withinReach();
         criticalBetaWithinReach = reached.equations().criticalBeta(scenario.model());
@@ -106,29 +112,34 @@ public final class Prediction {
         double growth = reached.growthRate().orElse(0);
         boolean doubles = growth > 0 && rules.infected(course.totals(peakTime)) >= 2 * rules.infected(totals[0]);
         doublingTime = doubles ? Math.log(2) / growth : Double.NaN;
-        warnings = List.copyOf(CourseWarnings.of(
+        notes.addAll(CourseWarnings.of(
                 course,
                 rules,
                 setup.hostCount(),
                 Double.isNaN(options.until())
                         && scenario.model().parameters().getOrDefault("beta", 0.0) > criticalBetaWithinReach));
-        notes.addAll(warnings);
     }
 
     private void noteReach(MethodSetup setup, MethodSetup reached) {
         if (isHeldBack()) {
-            notes.add("The first cases can reach only " + Words.count((long) reached.hostCount(), "node")
-                    + ", themselves included. The threshold, the reproduction number and the growth rates are those of the whole network; within reach "
-                    + (Double.isNaN(criticalBetaWithinReach)
-                            ? "there is no threshold."
-                            : "the critical beta is " + Words.number(criticalBetaWithinReach, 4) + "."));
+            notes.add(Note.remark(
+                    "limited-reach",
+                    "The first cases can reach only " + Words.count((long) reached.hostCount(), "node")
+                            + ", themselves included. The threshold, the reproduction number and the growth rates are those of the whole network; within reach "
+                            + (Double.isNaN(criticalBetaWithinReach)
+                                    ? "there is no threshold."
+                                    : "the critical beta is " + Words.number(criticalBetaWithinReach, 4) + ".")));
         }
-        boolean ignoresLinks =
-                EnumSet.of(Method.HOMOGENEOUS, Method.DEGREE, Method.CORRELATED).contains(method);
-        int beyond = ignoresLinks && hosts != null ? setup.beyondReach(hosts).size() : 0;
+
+        int beyond = !method.followsLinks() && hosts != null
+                ? setup.beyondReach(hosts).size()
+                : 0;
         if (beyond > 0) {
-            notes.add("No chain of links leads from the first cases to " + Words.count(beyond, "node")
-                    + ", but this method ignores who is linked to whom, and may count them in; use --method node.");
+            notes.add(Note.remark(
+                    "reach-ignored",
+                    "No chain of links leads from the first cases to " + Words.count(beyond, "node")
+                            + ", but this method ignores who is linked to whom, and may count them in; use "
+                            + Setting.METHOD.is("node") + "."));
         }
     }
 
@@ -157,6 +168,11 @@ public final class Prediction {
                         .mapToDouble(host -> Probabilities.trimmed(dynamics.probability(host, compartment)))
                         .toArray())
                 .toArray(double[][]::new));
+    }
+
+    /** Returns what was predicted. */
+    public Scenario scenario() {
+        return scenario;
     }
 
     /** Returns the method that was used. */
@@ -216,7 +232,6 @@ public final class Prediction {
     }
 
     /** Returns the critical β of the part of the network that the first cases can reach; empty if it has none. */
-    @Internal
     public OptionalDouble criticalBetaWithinReach() {
         return Vectors.optional(isHeldBack() ? criticalBetaWithinReach : criticalBeta);
     }
@@ -244,6 +259,11 @@ public final class Prediction {
         return probabilityIn(probabilities.get(probabilities.size() - 1), node, compartment);
     }
 
+    /** Returns whether {@link #nodeCourse} can be asked. */
+    public boolean hasNodeCourses() {
+        return hosts != null && probabilities.size() == times.length;
+    }
+
     /** Returns that chance at each time, if {@link PredictionOptions#withNodeCourses()} was given. */
     public double[] nodeCourse(int node, String compartment) {
         if (probabilities.size() < times.length) {
@@ -264,13 +284,24 @@ public final class Prediction {
         return index == table.length ? (immune ? 1 : 0) : immune ? 0 : table[index][hosts.host(node)];
     }
 
+    /** Returns those of the {@link #notes} which say that a real outbreak would not take this course, or that its timing is in doubt. */
+    public List<String> warnings() {
+        return Notes.warnings(notes);
+    }
+
     /** Returns what was assumed, and why any value is empty, as sentences. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
     }
 
-    /** Returns those of the {@link #notes} which say that a real outbreak would not take this course, or that its timing is in doubt. */
-    public List<String> warnings() {
-        return warnings;
+    @Override
+    public String toString() {
+        return scenario.model() + " by the " + Words.key(method) + " method: peak " + Words.percent(peak.value())
+                + " at time " + Words.number(peak.time(), 4);
     }
 }

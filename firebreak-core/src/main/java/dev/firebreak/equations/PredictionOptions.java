@@ -3,11 +3,14 @@ package dev.firebreak.equations;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.model.Scenario;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Which equations a {@link Prediction} solves, and for how long. Immutable. */
-public final class PredictionOptions {
+public final class PredictionOptions implements Serializable {
     private @Nullable Method method;
     private boolean excessDegree;
     private boolean secondOrder;
@@ -100,5 +103,20 @@ public final class PredictionOptions {
 
     Execution execution() {
         return execution;
+    }
+
+    /** The execution is left out, as it changes no result. */
+    private List<@Nullable Object> values() {
+        return Arrays.asList(method, excessDegree, secondOrder, until, points, nodeCourses);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PredictionOptions that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

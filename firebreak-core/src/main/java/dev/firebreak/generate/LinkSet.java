@@ -2,6 +2,7 @@ package dev.firebreak.generate;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -23,8 +24,8 @@ final class LinkSet {
 
     static LinkSet of(Network network) {
         if (network.isDirected() || network.isWeighted()) {
-            throw new InputException(
-                    "rewiring needs an unweighted, undirected network; read the file with --unweighted --undirected");
+            throw new InputException("rewiring needs an unweighted, undirected network; read the file with "
+                    + Setting.UNWEIGHTED + " " + Setting.UNDIRECTED);
         }
         LinkSet set = new LinkSet(network.nodeCount(), network.linkCount());
         network.forEachLink((source, target, weight) -> set.add(source, target));

@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.network.Network;
@@ -30,12 +31,12 @@ final class SyntheticLinks {
     }
 
     Network network(Map<String, @Nullable String[]> attributes) {
-        return new Network(NameTable.numbered(0, nodes), merged(), attributes);
+        return new Network(NetworkStorage.of(NameTable.numbered(0, nodes), merged(), attributes));
     }
 
     /** Returns another network's nodes with these links. */
     Network onNodesOf(Network original) {
-        return original.withLinks(merged());
+        return new Network(original.storage().withLinks(merged()));
     }
 
     private LinkMerger.Merged merged() {

@@ -6,18 +6,24 @@ import dev.firebreak.ConvergenceException;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.remote.RemoteNetwork;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.steady.InfectionCurve;
 import dev.firebreak.internal.steady.MeanStates;
 import dev.firebreak.internal.steady.SteadyStates;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.NetworkOutline;
+import dev.firebreak.network.Structure;
+import dev.firebreak.network.WorstFirstCase;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -25,6 +31,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +46,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Everything is computed by {@code of}. Asking for a measure that was left out throws {@link IllegalStateException};
  * {@link #measures()} says which are there.
  */
-public final class Assessment {
+public final class Assessment implements Serializable {
     private static final int MOST_LINKS_FOR_SHARES = 300_000;
     private static final int CURVE_POINTS = 101;
     /** Shares are scaled to VC, which must then be more exact than they are. */
     private static final double LOOSEST_FOR_SHARES = 1e-4;
 
     private final @Nullable Network network;
-    private final @Nullable RemoteNetwork remote;
-    private final Outline outline;
-    private final Execution execution;
+    private final transient @Nullable RemoteNetwork remote;
+    private final NetworkOutline outline;
+    private final AssessmentOptions options;
     private final Set<Measure> measures = EnumSet.of(Measure.RADIUS);
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private final double radius;
     private @Nullable Thresholds thresholds;
     private @Nullable ViralConductance viralConductance;
@@ -58,12 +65,13 @@ public final class Assessment {
     private @Nullable Shares shares;
     private @Nullable List<CurvePoint> curves;
 
-    private Assessment(@Nullable Network network, @Nullable RemoteNetwork remote, Execution execution, double radius) {
+    private Assessment(
+            @Nullable Network network, @Nullable RemoteNetwork remote, AssessmentOptions options, double radius) {
         this.network = network;
         this.remote = remote;
         this.outline =
                 remote != null ? remote.outline() : requireNonNull(network).outline();
-        this.execution = execution;
+        this.options = options;
         this.radius = radius;
     }
 
@@ -86,9 +94,9 @@ public final class Assessment {
         boolean needsStates = !EnumSet.of(Measure.RADIUS, Measure.THRESHOLDS).containsAll(wanted);
         SteadyStates states = needsStates ? states(network, execution) : null;
         double radius = states == null
-                ? SpectralRadius.radius(network.incoming(), !network.isDirected(), Workers.of(execution))
+                ? SpectralRadius.radius(network.storage().incoming(), !network.isDirected(), Workers.of(execution))
                 : states.radius();
-        Assessment result = new Assessment(network, null, execution, radius);
+        Assessment result = new Assessment(network, null, options, radius);
         result.measures.addAll(wanted);
         if (wanted.contains(Measure.THRESHOLDS)) {
             execution.progress().report("Finding the thresholds", Double.NaN);
@@ -102,9 +110,11 @@ public final class Assessment {
             result.share(states, options.measures().contains(Measure.SHARES));
         }
         if (options.withUsual() && !wanted.contains(Measure.SHARES)) {
-            result.notes.add(
+            result.notes.add(Note.remark(
+                    "shares-left-out",
                     "The nodes' shares are left out by default above " + Words.count(MOST_LINKS_FOR_SHARES, "link")
-                            + ", as they take far longer than the rest; ask for them with --measures shares.");
+                            + ", as they take far longer than the rest; ask for them with "
+                            + Setting.MEASURES.is("shares") + "."));
         }
         return result;
     }
@@ -117,25 +127,28 @@ public final class Assessment {
                 : cluster.map(networks, network -> of(network, options));
     }
 
-    /** Assesses a network whose links stay on a cluster. */
+    /** Assesses a network whose links stay on a cluster, and which is read only once the options are found to suit that. */
     @Internal
-    public static Assessment ofRemote(RemoteNetwork network, AssessmentOptions options) {
+    public static Assessment ofRemote(Supplier<RemoteNetwork> source, AssessmentOptions options) {
         options.checkRemote();
+        RemoteNetwork network = source.get();
         options.execution().progress().report("Finding the spectral radius", Double.NaN);
         MeanStates states = network.states(options.execution());
-        Assessment result = new Assessment(null, network, options.execution(), states.radius());
+        Assessment result = new Assessment(null, network, options, states.radius());
         result.measures.addAll(options.measures());
         if (options.withUsual()) {
             result.measures.addAll(EnumSet.of(Measure.VC, Measure.PSI));
             result.notes.add(
-                    "The other thresholds and the nodes' shares are left out on Spark, as they need all links in one process.");
+                    Note.remark(
+                            "cluster-leaves-out",
+                            "The other thresholds and the nodes' shares are left out on Spark, as they need all links in one process."));
         }
         result.integrate(states, options.tolerance());
         return result;
     }
 
     private static SteadyStates states(Network network, Execution execution) {
-        return new SteadyStates(network.incoming(), !network.isDirected(), execution);
+        return new SteadyStates(network.storage().incoming(), !network.isDirected(), execution);
     }
 
     private void integrate(MeanStates states, double tolerance) {
@@ -175,7 +188,8 @@ public final class Assessment {
                 throw failed;
             }
             measures.remove(Measure.SHARES);
-            notes.add("The nodes' shares are left out: " + failed.getMessage() + ".");
+            notes.add(Note.remark(
+                    "shares-failed", "The nodes' shares are left out: " + failed.getMessage(Notes.UNNAMED) + "."));
         }
     }
 
@@ -183,7 +197,8 @@ public final class Assessment {
         if (radius > 0) {
             return OptionalDouble.of(area / radius);
         }
-        notes.add("The mean prevalence is undefined, as no disease can persist in this network.");
+        notes.add(Note.remark(
+                "no-mean-prevalence", "The mean prevalence is undefined, as no disease can persist in this network."));
         return OptionalDouble.empty();
     }
 
@@ -191,7 +206,8 @@ public final class Assessment {
         if (!outline.weighted() && !outline.directed()) {
             return Optional.of(Heuristic.of(outline, remote != null ? remote::degree : network()::degree, radius));
         }
-        notes.add("The heuristic and the bounds apply only to unweighted, undirected networks.");
+        notes.add(Note.remark(
+                "no-heuristic", "The heuristic and the bounds apply only to unweighted, undirected networks."));
         return Optional.empty();
     }
 
@@ -216,9 +232,37 @@ public final class Assessment {
     }
 
     /** Returns the network's size, kind and notes, wherever its links are. */
-    @Internal
-    public Outline outline() {
-        return outline;
+    public NetworkOutline
+            outline() { // A cluster takes equal networks for one, so an outline that was made there may have the notes
+        // of another.
+        return network == null
+                ? outline
+                : new NetworkOutline(
+                        outline.nodes(),
+                        outline.links(),
+                        outline.directed(),
+                        outline.weighted(),
+                        outline.meanStrength(),
+                        network.codedNotes());
+    }
+
+    /** Returns this assessment if it has all of some measures, and otherwise makes it again with them. */
+    public Assessment including(Measure... wanted) {
+        if (measures.containsAll(List.of(wanted))) {
+            return this;
+        }
+        AssessmentOptions more = options.withExtraMeasures(wanted);
+        return remote != null ? ofRemote(() -> requireNonNull(remote), more) : of(network(), more);
+    }
+
+    /** Measures the network's structure, on the same threads; empty if its links are on a cluster. */
+    public Optional<Structure> structure() {
+        return Optional.ofNullable(network).map(links -> Structure.of(links, options.execution()));
+    }
+
+    /** Finds the worst first case of a directed network; empty if it is undirected, or its links are on a cluster. */
+    public Optional<WorstFirstCase> worstFirstCase() {
+        return Optional.ofNullable(network).filter(Network::isDirected).map(WorstFirstCase::of);
     }
 
     /** Returns the measures that were computed. */
@@ -262,13 +306,9 @@ public final class Assessment {
             throw new InputException("beta must be above 0 and delta at least 0, not " + Words.number(beta) + " and "
                     + Words.number(delta));
         }
-        MeanStates states = remote != null ? remote.states(execution) : states(network(), execution);
+        MeanStates states =
+                remote != null ? remote.states(options.execution()) : states(network(), options.execution());
         return points(states, new double[] {delta / beta}).get(0);
-    }
-
-    /** Returns why any value is empty or left out, as sentences. */
-    public List<String> notes() {
-        return Collections.unmodifiableList(notes);
     }
 
     private static <T> T computed(@Nullable T value, Measure measure) {
@@ -277,5 +317,22 @@ public final class Assessment {
                     measure + " was not computed; ask for it with AssessmentOptions.withMeasures");
         }
         return value;
+    }
+
+    /** Returns why any value is empty or left out, as sentences. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        return Collections.unmodifiableList(notes);
+    }
+
+    @Override
+    public String toString() {
+        return "spectral radius " + Words.number(radius)
+                + (viralConductance == null ? "" : ", viral conductance " + Words.number(viralConductance.value()))
+                + (sirVulnerability == null ? "" : ", SIR vulnerability " + Words.number(sirVulnerability.value()));
     }
 }

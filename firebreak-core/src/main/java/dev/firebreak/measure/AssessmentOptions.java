@@ -2,16 +2,17 @@ package dev.firebreak.measure;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an {@link Assessment} computes, and how exactly. Immutable. */
-public final class AssessmentOptions {
+public final class AssessmentOptions implements Serializable {
     private static final double TIGHTEST = 1e-10;
     private static final double LOOSEST = 0.1;
 
@@ -60,8 +61,7 @@ public final class AssessmentOptions {
     }
 
     /** Throws if a measure was asked for that needs all links in one process. */
-    @Internal
-    public void checkRemote() {
+    void checkRemote() {
         if (measures.contains(Measure.SHARES) || measures.contains(Measure.THRESHOLDS)) {
             throw new InputException(
                     "on Spark a network's links stay on the executors, which gives its radius, VC, Ψ and curves, but "
@@ -87,5 +87,20 @@ public final class AssessmentOptions {
 
     Execution execution() {
         return execution;
+    }
+
+    /** The execution is left out, as it changes no result. */
+    private List<@Nullable Object> values() {
+        return Arrays.asList(withUsual, measures, tolerance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AssessmentOptions that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

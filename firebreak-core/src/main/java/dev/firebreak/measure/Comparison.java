@@ -1,5 +1,8 @@
 package dev.firebreak.measure;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +10,7 @@ import java.util.Map;
 
 /** Several networks ranked by viral conductance, and the pairs that the epidemic threshold would rank the other way. */
 public final class Comparison {
+    private final List<Entry> entries;
     private final List<Entry> ranking;
 
     /**
@@ -25,17 +29,24 @@ public final class Comparison {
      */
     public record Reversal(String higherConductance, String lowerThreshold) {}
 
-    private Comparison(List<Entry> ranking) {
-        this.ranking = ranking;
+    private Comparison(List<Entry> entries) {
+        this.entries = entries;
+        ranking = entries.stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> -entry.assessment().viralConductance().value()))
+                .toList();
     }
 
     /** Ranks assessments that include viral conductance. Ties keep the map's order. */
     public static Comparison of(Map<String, Assessment> assessments) {
         return new Comparison(assessments.entrySet().stream()
                 .map(named -> new Entry(named.getKey(), named.getValue()))
-                .sorted(Comparator.comparingDouble(
-                        entry -> -entry.assessment().viralConductance().value()))
                 .toList());
+    }
+
+    /** Returns the networks in the order given. */
+    public List<Entry> entries() {
+        return entries;
     }
 
     /** Returns the networks, most vulnerable first. */
@@ -61,5 +72,13 @@ public final class Comparison {
             }
         }
         return reversals;
+    }
+
+    @Override
+    public String toString() {
+        return ranking.stream()
+                .map(entry -> entry.name() + " "
+                        + Words.number(entry.assessment().viralConductance().value()))
+                .collect(joining(", ", "viral conductance: ", ""));
     }
 }

@@ -1,5 +1,7 @@
 package dev.firebreak.measure;
 
+import java.io.Serializable;
+
 /**
  * How far a disease of one strength reaches under the node equations, as shares of all nodes, each to 1e-7.
  *
@@ -7,4 +9,4 @@ package dev.firebreak.measure;
  * @param prevalence the share that is infected at any one time once SIS is endemic
  * @param finalSize the share that one SIR outbreak ever infects
  */
-public record CurvePoint(double s, double prevalence, double finalSize) {}
+public record CurvePoint(double s, double prevalence, double finalSize) implements Serializable {}

@@ -1,9 +1,11 @@
 package dev.firebreak.measure;
 
+import java.io.Serializable;
+
 /**
  * A computed number.
  *
  * @param value the number
  * @param error an estimate of its absolute error, meant to cover the true one
  */
-public record Estimate(double value, double error) {}
+public record Estimate(double value, double error) implements Serializable {}

@@ -1,6 +1,7 @@
 package dev.firebreak.measure;
 
-import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.network.NetworkOutline;
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
@@ -12,9 +13,9 @@ import java.util.function.IntUnaryOperator;
  * @param lowerBound (1/σ + 3k)/8, with σ the mean of 1/degree
  * @param upperBound (k + ρ)/4
  */
-public record Heuristic(double value, double lowerBound, double upperBound) {
+public record Heuristic(double value, double lowerBound, double upperBound) implements Serializable {
     /** Works on the nodes that have a link, and scales by their share of all nodes. */
-    static Heuristic of(Outline network, IntUnaryOperator degree, double radius) {
+    static Heuristic of(NetworkOutline network, IntUnaryOperator degree, double radius) {
         BitSet degrees = new BitSet();
         int linked = 0;
         double inverseDegrees = 0;

@@ -1,10 +1,14 @@
 package dev.firebreak.measure;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.steady.SteadyStates;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +21,7 @@ import java.util.TreeMap;
  *
  * <p>A node's share and exposure are good to 1e-3 of themselves, or of a tenth of their component's mean if that is more.
  */
-public final class Shares {
+public final class Shares implements Serializable {
     private static final double TOLERANCE = 1e-3;
 
     private final Network network;
@@ -55,7 +59,7 @@ public final class Shares {
             Vectors.multiply(exposure, totalCorrection(viralConductance, Vectors.sum(exposure) / exposure.length));
         }
         nodeShares = new double[network.nodeCount()];
-        SparseMatrix incoming = network.incoming();
+        SparseMatrix incoming = network.storage().incoming();
         for (int node = 0; node < nodeShares.length; node++) {
             for (int entry = incoming.start(node); entry < incoming.end(node); entry++) {
                 nodeShares[node] += entryShares[entry] / 2;
@@ -82,7 +86,7 @@ public final class Shares {
     }
 
     private double entry(int from, int to) {
-        int entry = network.incoming().find(to, from);
+        int entry = network.storage().incoming().find(to, from);
         return entry < 0 ? 0 : entryShares[entry];
     }
 
@@ -111,5 +115,12 @@ public final class Shares {
         return groups.values().stream()
                 .sorted(Comparator.comparingDouble(Group::share).reversed())
                 .toList();
+    }
+
+    @Override
+    public String toString() {
+        return topNodes(3).stream()
+                .map(node -> Words.quote(node.name()) + " " + Words.number(node.share(), 3))
+                .collect(joining(", ", "largest shares: ", ""));
     }
 }

@@ -1,5 +1,6 @@
 package dev.firebreak.measure;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.DegreeClasses;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.SpectralRadius;
@@ -7,6 +8,7 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.steady.NonBacktracking;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,13 +17,13 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
 /** Computes the thresholds that exist for a network, and says why the others do not. */
-final class Thresholds {
+final class Thresholds implements Serializable {
     private final Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     Thresholds(Network network, double radius, Workers workers) {
         if (network.linkCount() == 0) {
-            notes.add("No threshold exists: without links, nothing spreads.");
+            notes.add(Note.remark("no-links", "No threshold exists: without links, nothing spreads."));
             return;
         }
         putInverse(
@@ -31,10 +33,12 @@ final class Thresholds {
         values.put(Threshold.HOMOGENEOUS, 1 / network.meanStrength());
         if (network.isDirected() || network.isWeighted()) {
             notes.add(
-                    "The degree, correlated and non-backtracking thresholds apply only to unweighted, undirected networks.");
+                    Note.remark(
+                            "thresholds-not-applicable",
+                            "The degree, correlated and non-backtracking thresholds apply only to unweighted, undirected networks."));
             return;
         }
-        DegreeClasses classes = new DegreeClasses(network.outgoing());
+        DegreeClasses classes = new DegreeClasses(network.storage().outgoing());
         double endDegree = classes.moment(2) / classes.moment(1);
         SparseMatrix ends = classes.linkEnds();
         String noSecondNeighbour = "no node has two neighbours that could pass an infection on";
@@ -44,7 +48,7 @@ final class Thresholds {
         putInverse(Threshold.CORRELATED_SIR, correlatedRadius(classes, ends, 1, workers), noSecondNeighbour);
         putInverse(
                 Threshold.NON_BACKTRACKING,
-                NonBacktracking.radiusAboveOne(network.outgoing(), workers),
+                NonBacktracking.radiusAboveOne(network.storage().outgoing(), workers),
                 "no component has more than one cycle");
     }
 
@@ -63,7 +67,8 @@ final class Thresholds {
         if (growth > 0) {
             values.put(threshold, 1 / growth);
         } else {
-            notes.add("The " + Words.key(threshold) + " threshold does not exist: " + whyAbsent + ".");
+            notes.add(Note.remark(
+                    "no-threshold", "The " + Words.key(threshold) + " threshold does not exist: " + whyAbsent + "."));
         }
     }
 
@@ -72,7 +77,7 @@ final class Thresholds {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         return notes;
     }
 }

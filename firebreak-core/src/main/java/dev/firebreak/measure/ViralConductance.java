@@ -1,7 +1,10 @@
 package dev.firebreak.measure;
 
+import dev.firebreak.internal.numeric.Vectors;
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Viral conductance (Youssef, Kooij and Scoglio 2011): the area under the endemic SIS prevalence y(s), over all cure
@@ -12,5 +15,20 @@ import java.util.OptionalDouble;
  * @param meanPrevalence the area divided by the spectral radius; empty if that is 0
  * @param heuristic the paper's estimate and bounds; empty on a weighted or directed network
  */
-public record ViralConductance(
-        double value, double error, OptionalDouble meanPrevalence, Optional<Heuristic> heuristic) {}
+public record ViralConductance(double value, double error, OptionalDouble meanPrevalence, Optional<Heuristic> heuristic)
+        implements Serializable {
+    /** Optionals are not serializable, so this travels in its place. */
+    private record Serialized(
+            double value,
+            double error,
+            double meanPrevalence,
+            @Nullable Heuristic heuristic) implements Serializable {
+        private Object readResolve() {
+            return new ViralConductance(value, error, Vectors.optional(meanPrevalence), Optional.ofNullable(heuristic));
+        }
+    }
+
+    private Object writeReplace() {
+        return new Serialized(value, error, meanPrevalence.orElse(Double.NaN), heuristic.orElse(null));
+    }
+}

@@ -3,6 +3,7 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * {@code SimulationOptions.withExactContacts} makes exactly λ tries. One contact is the contact process, and all is the
  * reactive process. Immutable.
  */
-public final class Contacts {
+public final class Contacts implements Serializable {
     private final double perStep;
     private final @Nullable String attribute;
 

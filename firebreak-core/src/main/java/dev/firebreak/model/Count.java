@@ -2,11 +2,12 @@ package dev.firebreak.model;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How many of something: a whole number, or a share of all there are. Immutable. */
-public final class Count {
+public final class Count implements Serializable {
     private final double amount;
     private final boolean share;
 

@@ -3,6 +3,7 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -11,7 +12,7 @@ import org.hipparchus.distribution.discrete.PoissonDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** The share P(k) of nodes with each degree k. Immutable. */
-public final class DegreeDistribution {
+public final class DegreeDistribution implements Serializable {
     private static final int MOST_DEGREE = 10_000_000;
 
     private final int[] degrees;
@@ -106,5 +107,10 @@ public final class DegreeDistribution {
     @Override
     public int hashCode() {
         return 31 * Arrays.hashCode(degrees) + Arrays.hashCode(shares);
+    }
+
+    @Override
+    public String toString() {
+        return "degrees " + degrees[0] + " to " + degrees[degrees.length - 1] + ", mean " + Words.number(moment(1), 4);
     }
 }

@@ -1,6 +1,8 @@
 package dev.firebreak.model;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -8,12 +10,12 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Who is infected at time 0. A simulation draws them at random from the candidates; equations spread them evenly. Immutable. */
-public final class FirstCases {
+public final class FirstCases implements Serializable {
     private final Count count;
     private final List<String> names;
-    private final OptionalInt degree;
+    private final @Nullable Integer degree;
 
-    private FirstCases(Count count, List<String> names, OptionalInt degree) {
+    private FirstCases(Count count, List<String> names, @Nullable Integer degree) {
         if (count.exactlyOf(1) == 0) {
             throw new InputException("an outbreak needs at least one first case");
         }
@@ -24,18 +26,18 @@ public final class FirstCases {
 
     /** Returns some of all the nodes that are not immune. A share is of all nodes. */
     public static FirstCases random(Count count) {
-        return new FirstCases(count, List.of(), OptionalInt.empty());
+        return new FirstCases(count, List.of(), null);
     }
 
     /** Returns just these nodes. */
     public static FirstCases named(Collection<String> names) {
         List<String> distinct = names.stream().distinct().toList();
-        return new FirstCases(Count.of(distinct.size()), distinct, OptionalInt.empty());
+        return new FirstCases(Count.of(distinct.size()), distinct, null);
     }
 
     /** Returns some of the nodes with one degree. */
     public static FirstCases ofDegree(int degree, Count count) {
-        return new FirstCases(count, List.of(), OptionalInt.of(degree));
+        return new FirstCases(count, List.of(), degree);
     }
 
     /** Returns how many they are. */
@@ -50,7 +52,7 @@ public final class FirstCases {
 
     /** Returns the degree that they must have, if any. */
     public OptionalInt degree() {
-        return degree;
+        return degree == null ? OptionalInt.empty() : OptionalInt.of(degree);
     }
 
     @Override
@@ -58,11 +60,18 @@ public final class FirstCases {
         return other instanceof FirstCases that
                 && count.equals(that.count)
                 && names.equals(that.names)
-                && degree.equals(that.degree);
+                && Objects.equals(degree, that.degree);
     }
 
     @Override
     public int hashCode() {
         return Objects.hash(count, names, degree);
+    }
+
+    @Override
+    public String toString() {
+        return !names.isEmpty()
+                ? Words.quoteSome(names)
+                : count + (degree == null ? " at random" : " of degree " + degree);
     }
 }

@@ -2,6 +2,7 @@ package dev.firebreak.model;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The degree correlations P(k′|k): the chance that a link from a node of degree k leads to one of degree k′. Immutable. */
-public final class Mixing {
+public final class Mixing implements Serializable {
     private final double alpha;
     private final Map<Integer, Map<Integer, Double>> table;
 
@@ -63,5 +64,12 @@ public final class Mixing {
     @Override
     public int hashCode() {
         return Objects.hash(alpha, table);
+    }
+
+    @Override
+    public String toString() {
+        return Double.isNaN(alpha)
+                ? "a table of " + Words.count(table.size(), "degree")
+                : "assortative " + Words.number(alpha);
     }
 }

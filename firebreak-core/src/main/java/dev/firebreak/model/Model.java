@@ -2,11 +2,13 @@ package dev.firebreak.model;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A disease as data: compartments, and transitions between them at rates that are named parameters. Every node starts in
  * the first compartment. In discrete time the rates are probabilities for one step. Immutable.
  */
-public final class Model {
+public final class Model implements Serializable {
     private final String name;
     private final List<String> compartments;
     private final List<String> infected;
@@ -125,6 +127,16 @@ public final class Model {
     /** Returns the compartments whose nodes carry the disease, infectious yet or not. */
     public List<String> infected() {
         return infected;
+    }
+
+    /** Returns the infected compartments whose nodes can infect others. */
+    public List<String> infectious() {
+        return infected.stream()
+                .filter(compartment -> transitions.stream()
+                        .anyMatch(each -> each.cause().equals(Optional.of(compartment))
+                                && infected.contains(each.to())
+                                && !infected.contains(each.from())))
+                .toList();
     }
 
     /** Returns the compartment that the first cases start in. */

@@ -15,7 +15,7 @@ import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
 /** How long a node stays in a compartment, when that is not exponential at the model's rate. Immutable. */
-public final class Period {
+public final class Period implements Serializable {
     private final String description;
     private final double mean;
     /** The shape or the standard deviation, in full, where the description has six digits. */

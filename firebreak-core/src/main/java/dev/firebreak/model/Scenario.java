@@ -3,13 +3,13 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Scenario flu = Scenario.on(ward, Model.sir(0.05, 0.25)).withFirstCases(FirstCases.random(Count.of(2)));
  * }</pre>
  */
-public final class Scenario {
+public final class Scenario implements Serializable {
     private static final long MOST_NODES = 1_000_000_000_000L;
 
     private final @Nullable Network network;
@@ -146,7 +146,6 @@ public final class Scenario {
         return reinfection;
     }
 
-    /** Two networks count as the same if they have the same nodes in the same order, links and attributes, as a file that is read twice does. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Scenario that
@@ -158,7 +157,7 @@ public final class Scenario {
                 && Objects.equals(degrees, that.degrees)
                 && Objects.equals(mixing, that.mixing)
                 && Objects.equals(contacts, that.contacts)
-                && areAlike(network, that.network);
+                && Objects.equals(network, that.network);
     }
 
     @Override
@@ -166,17 +165,9 @@ public final class Scenario {
         return Objects.hash(size, model, firstCases, contacts);
     }
 
-    private static boolean areAlike(@Nullable Network one, @Nullable Network other) {
-        if (one == null || other == null) {
-            return Objects.equals(one, other);
-        }
-        return one.equals(other)
-                || (one.outgoing().equals(other.outgoing())
-                        && one.attributeNames().equals(other.attributeNames())
-                        && IntStream.range(0, one.nodeCount())
-                                .allMatch(node -> one.name(node).equals(other.name(node))
-                                        && one.attributeNames().stream()
-                                                .allMatch(name -> one.attribute(name, node)
-                                                        .equals(other.attribute(name, node)))));
+    @Override
+    public String toString() {
+        return model + " on " + (network != null ? network : Words.count(size, "node")) + ", first cases: "
+                + firstCases;
     }
 }

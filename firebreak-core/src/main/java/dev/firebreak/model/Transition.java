@@ -1,6 +1,8 @@
 package dev.firebreak.model;
 
+import java.io.Serializable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way for a node to change compartment. Its rate is a factor times a named parameter, or the factor alone.
@@ -11,7 +13,8 @@ import java.util.Optional;
  * @param factor a number of 0 or more
  * @param parameter the name of the parameter that the factor multiplies, if any
  */
-public record Transition(String from, String to, Optional<String> cause, double factor, Optional<String> parameter) {
+public record Transition(String from, String to, Optional<String> cause, double factor, Optional<String> parameter)
+        implements Serializable {
     /** Returns a transition that happens by itself, at the rate of a parameter. */
     public static Transition spontaneous(String from, String to, String parameter) {
         return new Transition(from, to, Optional.empty(), 1, Optional.of(parameter));
@@ -25,5 +28,21 @@ public record Transition(String from, String to, Optional<String> cause, double 
     /** Returns a copy whose rate is multiplied by a number. */
     public Transition times(double multiplier) {
         return new Transition(from, to, cause, factor * multiplier, parameter);
+    }
+
+    /** Optionals are not serializable, so this travels in its place. */
+    private record Serialized(
+            String from,
+            String to,
+            @Nullable String cause,
+            double factor,
+            @Nullable String parameter) implements Serializable {
+        private Object readResolve() {
+            return new Transition(from, to, Optional.ofNullable(cause), factor, Optional.ofNullable(parameter));
+        }
+    }
+
+    private Object writeReplace() {
+        return new Serialized(from, to, cause.orElse(null), factor, parameter.orElse(null));
     }
 }

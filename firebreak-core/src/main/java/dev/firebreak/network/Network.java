@@ -2,12 +2,14 @@ package dev.firebreak.network;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
-import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.Note;
 import dev.firebreak.internal.build.NameTable;
-import dev.firebreak.internal.build.Provenance;
-import dev.firebreak.internal.graph.Outline;
+import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A link takes 8 bytes, and 16 more if the network is weighted. Instances are safe to share between threads.
  */
-public final class Network {
+public final class Network implements Serializable {
+    private final NetworkStorage storage;
     private final NameTable names;
     private final SparseMatrix outgoing;
     private final SparseMatrix incoming;
     private final boolean directed;
     private final Map<String, @Nullable String[]> attributes;
-    private final Provenance provenance;
 
     /** Receives links by the numbers of their ends. */
     @FunctionalInterface
@@ -38,27 +40,18 @@ public final class Network {
         void visit(int source, int target, double weight);
     }
 
-    /** Takes over its arguments. Use {@link #builder()}. */
+    /** Wraps what a reader or a generator has built. Use {@link #builder()}. */
     @Internal
-    public Network(NameTable names, LinkMerger.Merged links, Map<String, @Nullable String[]> attributes) {
-        if (names.size() == 0) {
+    public Network(NetworkStorage storage) {
+        if (storage.names().size() == 0) {
             throw new InputException("the network is empty: it has no nodes");
         }
-        this.names = names;
-        this.outgoing = links.outgoing();
-        this.directed = links.directed();
-        this.incoming = directed ? outgoing.transposed() : outgoing;
-        this.attributes = attributes;
-        this.provenance = new Provenance(links.notes(), List.of(), Map.of(), List.of());
-    }
-
-    private Network(Network original, Provenance provenance) {
-        this.names = original.names;
-        this.outgoing = original.outgoing;
-        this.directed = original.directed;
-        this.incoming = original.incoming;
-        this.attributes = original.attributes;
-        this.provenance = provenance;
+        this.storage = storage;
+        names = storage.names();
+        outgoing = storage.outgoing();
+        incoming = storage.incoming();
+        directed = storage.directed();
+        attributes = storage.attributes();
     }
 
     /** Starts a network that is put together link by link. */
@@ -149,6 +142,24 @@ public final class Network {
         }
     }
 
+    /** Visits the links along which one node can infect others, ordered by target, in time that depends on their number alone. */
+    public void forEachLinkFrom(int source, LinkVisitor visitor) {
+        for (int entry = outgoing.start(Objects.checkIndex(source, nodeCount()));
+                entry < outgoing.end(source);
+                entry++) {
+            visitor.visit(source, outgoing.column(entry), outgoing.weight(entry));
+        }
+    }
+
+    /** Visits the links along which one node can be infected, ordered by source, in time that depends on their number alone. */
+    public void forEachLinkTo(int target, LinkVisitor visitor) {
+        for (int entry = incoming.start(Objects.checkIndex(target, nodeCount()));
+                entry < incoming.end(target);
+                entry++) {
+            visitor.visit(incoming.column(entry), target, incoming.weight(entry));
+        }
+    }
+
     /** Returns the names of the node attributes, in the order they were met. */
     public List<String> attributeNames() {
         return List.copyOf(attributes.keySet());
@@ -164,7 +175,7 @@ public final class Network {
         if (values == null) {
             throw new InputException("the nodes have no attribute " + Words.quote(attribute)
                     + (attributes.isEmpty()
-                            ? "; add a table of attributes with --attributes FILE"
+                            ? "; add a table of attributes with " + Setting.ATTRIBUTES
                             : "; they have " + Words.quoteSome(attributes.keySet())));
         }
         return Objects.checkIndex(node, nodeCount()) < values.length
@@ -174,60 +185,54 @@ public final class Network {
 
     /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
     public List<String> notes() {
-        return provenance.notes();
+        return Notes.texts(codedNotes());
     }
 
     /** Returns those of the {@link #notes} that may change the answer, such as a direction that the file implies and the network lacks. */
     public List<String> warnings() {
-        return provenance.warnings();
+        return Notes.warnings(codedNotes());
     }
 
-    /** Returns what is known of its source. */
-    @Internal
-    public Provenance provenance() {
-        return provenance;
-    }
-
-    /** Returns the matrix whose row i holds the nodes that i can infect. */
-    @Internal
-    public SparseMatrix outgoing() {
-        return outgoing;
-    }
-
-    /** Returns the matrix whose row j holds the nodes that can infect j. */
-    @Internal
-    public SparseMatrix incoming() {
-        return incoming;
-    }
-
-    /** Returns the symmetric pattern of neighbours. */
-    @Internal
-    public SparseMatrix neighbours() {
-        return directed ? outgoing.symmetricPattern() : outgoing.withWeights(null);
-    }
-
-    /** Returns the same network from another source. */
-    @Internal
-    public Network withProvenance(Provenance other) {
-        return new Network(this, other);
-    }
-
-    /** Returns the same nodes with other links. */
-    @Internal
-    public Network withLinks(LinkMerger.Merged links) {
-        return new Network(names, links, attributes)
-                .withProvenance(new Provenance(
-                        links.notes(), List.of(), provenance.attributeTypes(), provenance.linkAttributes()));
+    /** Returns the notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        return storage.provenance().notes();
     }
 
     /** Returns its size, kind and notes. */
+    public NetworkOutline outline() {
+        return new NetworkOutline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), codedNotes());
+    }
+
+    /** Returns the matrices and tables that it is made of. */
     @Internal
-    public Outline outline() {
-        return new Outline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), notes(), warnings());
+    public NetworkStorage storage() {
+        return storage;
     }
 
     @Override
     public String toString() {
         return outline().toString();
+    }
+
+    /**
+     * Two networks are equal if they have the same nodes in the same order, the same links and the same attributes, as a file that is read
+     * twice does. Their notes may differ. This takes a pass over both.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Network that
+                        && outgoing.equals(that.outgoing)
+                        && attributeNames().equals(that.attributeNames())
+                        && IntStream.range(0, nodeCount())
+                                .allMatch(node -> name(node).equals(that.name(node))
+                                        && attributes.keySet().stream()
+                                                .allMatch(attribute -> attribute(attribute, node)
+                                                        .equals(that.attribute(attribute, node)))));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(nodeCount(), linkCount(), name(0));
     }
 }

@@ -6,6 +6,7 @@ import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
@@ -94,10 +95,10 @@ public final class NetworkBuilder {
         checkOpen();
         built = true;
         LinkMerger.Reading reading = directed ? LinkMerger.Reading.DIRECTED : LinkMerger.Reading.UNDIRECTED;
-        return new Network(
+        return new Network(NetworkStorage.of(
                 names,
                 LinkMerger.merge(records, names.size(), reading, Workers.of(Execution.defaults())),
-                attributes.columns());
+                attributes.columns()));
     }
 
     private NetworkBuilder addAll(int[] sources, int[] targets, IntToDoubleFunction weights) {

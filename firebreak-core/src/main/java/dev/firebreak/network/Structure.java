@@ -1,12 +1,15 @@
 package dev.firebreak.network;
 
 import dev.firebreak.Execution;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.DegreeClasses;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.graph.Triangles;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,10 +26,10 @@ public final class Structure {
     private final OptionalDouble clustering;
     private final int components;
     private final int largestComponent;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     private Structure(Network network, Workers workers) {
-        SparseMatrix pattern = network.neighbours();
+        SparseMatrix pattern = network.storage().neighbours();
         DegreeClasses degrees = new DegreeClasses(pattern);
         SparseMatrix ends = degrees.linkEnds();
         double[] degreeOfClass =
@@ -46,17 +49,20 @@ public final class Structure {
         components = parts.count();
         largestComponent = IntStream.range(0, components).map(parts::size).max().orElse(0);
         if (network.isDirected()) {
-            notes.add("Degrees, clustering and components ignore the direction of links.");
+            notes.add(Note.remark(
+                    "direction-ignored", "Degrees, clustering and components ignore the direction of links."));
         }
         if (meanDegree == 0) {
-            notes.add("Heterogeneity, assortativity and clustering are undefined, as there are no links.");
+            notes.add(Note.remark(
+                    "no-links", "Heterogeneity, assortativity and clustering are undefined, as there are no links."));
             return;
         }
         if (assortativity.isEmpty()) {
-            notes.add("Assortativity is undefined, as all linked nodes have the same degree.");
+            notes.add(Note.remark(
+                    "no-assortativity", "Assortativity is undefined, as all linked nodes have the same degree."));
         }
         if (clustering.isEmpty()) {
-            notes.add("Clustering is undefined, as no node has two neighbours.");
+            notes.add(Note.remark("no-clustering", "Clustering is undefined, as no node has two neighbours."));
         }
     }
 
@@ -143,6 +149,17 @@ public final class Structure {
 
     /** Returns why any value is empty, as sentences. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
+    }
+
+    @Override
+    public String toString() {
+        return "mean degree " + Words.number(meanDegree, 4) + ", largest " + Words.whole(maxDegree()) + ", "
+                + Words.count(components, "component");
     }
 }

@@ -2,6 +2,9 @@ package dev.firebreak.network;
 
 import dev.firebreak.internal.graph.WidestReach;
 import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The node from which an outbreak can reach the most nodes, if every link passes it on. The threshold and the viral conductance
@@ -20,7 +23,8 @@ public final class WorstFirstCase {
 
     /** Finds it, in the time of a few passes over the links. */
     public static WorstFirstCase of(Network network) {
-        WidestReach widest = WidestReach.of(network.outgoing(), network.incoming());
+        WidestReach widest =
+                WidestReach.of(network.storage().outgoing(), network.storage().incoming());
         return new WorstFirstCase(network.name(widest.node()), widest.count(), widest.proven());
     }
 
@@ -42,5 +46,19 @@ public final class WorstFirstCase {
     @Override
     public String toString() {
         return Words.quote(name) + " can reach " + Words.count(reachableNodes, "node");
+    }
+
+    private List<@Nullable Object> values() {
+        return Arrays.asList(name, reachableNodes, proven);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WorstFirstCase that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

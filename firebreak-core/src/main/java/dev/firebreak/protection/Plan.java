@@ -1,6 +1,7 @@
 package dev.firebreak.protection;
 
 import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.List;
@@ -77,5 +78,24 @@ public final class Plan {
 
     RemovableItems items() {
         return items;
+    }
+
+    @Override
+    public String toString() {
+        return Words.key(strategy) + " removes " + Words.count(size(), items.noun()) + " and leaves " + after;
+    }
+
+    private List<@Nullable Object> values() {
+        return Arrays.asList(items.network(), strategy, nodes(), links(), after, draws);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

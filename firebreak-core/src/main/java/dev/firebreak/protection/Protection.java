@@ -2,6 +2,8 @@ package dev.firebreak.protection;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.search.PlanOptimizer;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whom to immunize or which links to cut: one plan for each strategy, measured and ranked.
@@ -46,8 +49,9 @@ public final class Protection {
     private final RulesOfThumb rules;
     private final PlanOptimizer optimizer;
     private final List<Plan> plans = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private int budget;
+    private @Nullable Model contained;
 
     /**
      * One point of a plan's curve.
@@ -98,6 +102,7 @@ public final class Protection {
                         () -> new InputException("no plan puts this disease below the threshold, not even removing all "
                                 + Words.count(result.candidates(), result.items.noun())
                                 + " that may be removed; allow more, or give a budget"));
+        result.contained = disease;
         result.compare(
                 smallest.length,
                 Stream.concat(Stream.of(smallest), result.own.stream()).toList());
@@ -121,11 +126,15 @@ public final class Protection {
         for (int[] plan : own) {
             plans.add(measured(Strategy.OWN, own));
             if (plan.length != size) {
-                notes.add("Your own plan removes " + Words.count(plan.length, items.noun()) + " and the others "
-                        + Words.whole(size) + ", so they are not compared on equal terms.");
+                notes.add(Note.remark(
+                        "own-plan-size",
+                        "Your own plan removes " + Words.count(plan.length, items.noun()) + " and the others "
+                                + Words.whole(size) + ", so they are not compared on equal terms."));
             }
             if (!items.areCandidates(plan)) {
-                notes.add("Your own plan removes " + items.noun() + "s that the others may not touch.");
+                notes.add(Note.remark(
+                        "own-plan-untouchable",
+                        "Your own plan removes " + items.noun() + "s that the others may not touch."));
             }
         }
         plans.sort(Comparator.comparingDouble(plan -> plan.after().of(objective())));
@@ -133,14 +142,18 @@ public final class Protection {
         plans.stream()
                 .flatMap(plan -> plan.draws().stream())
                 .findFirst()
-                .ifPresent(draws -> notes.add("A random strategy's measures are means over " + draws.count()
-                        + " draws; its plan is the draw closest to the mean."));
+                .ifPresent(draws -> notes.add(Note.remark(
+                        "random-plans-averaged",
+                        "A random strategy's measures are means over " + draws.count()
+                                + " draws; its plan is the draw closest to the mean.")));
         if (before().spectralRadius() == 0) {
             notes.add(
-                    "No disease can persist in this network as it is, so all plans tie"
-                            + (network().linkCount() == 0
-                                    ? "."
-                                    : " on these measures. They do not see an outbreak that runs down one-way links; compare plans by their simulated cases."));
+                    Note.remark(
+                            "all-plans-tie",
+                            "No disease can persist in this network as it is, so all plans tie"
+                                    + (network().linkCount() == 0
+                                            ? "."
+                                            : " on these measures. They do not see an outbreak that runs down one-way links; compare plans by their simulated cases.")));
         }
     }
 
@@ -184,6 +197,11 @@ public final class Protection {
         return items.network();
     }
 
+    /** Returns the seed of the draws and the search. */
+    public long seed() {
+        return options.seed();
+    }
+
     /** Returns whether the plans remove nodes or links. */
     public Removal removal() {
         return options.removal();
@@ -197,6 +215,11 @@ public final class Protection {
     /** Returns how many nodes or links each built-in strategy removes. */
     public int budget() {
         return budget;
+    }
+
+    /** Returns the disease that the budget was chosen to contain, if this result is from {@link #toContain}. */
+    public Optional<Model> containedDisease() {
+        return Optional.ofNullable(contained);
     }
 
     /** Returns how many nodes or links they could choose from. */
@@ -272,6 +295,16 @@ public final class Protection {
 
     /** Returns what to keep in mind when reading the results, as sentences. */
     public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
+    }
+
+    @Override
+    public String toString() {
+        return "best of " + Words.count(plans.size(), "plan") + ": " + best();
     }
 }

@@ -3,9 +3,11 @@ package dev.firebreak.protection;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.network.Network;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -144,7 +146,7 @@ public final class ProtectionOptions {
                         + fitting.stream().map(Words::key).collect(Collectors.joining(", ")));
             }
             if (strategy == Strategy.OWN && ownNodes == null && ownLinks == null) {
-                throw new InputException("the strategy own needs a plan; give one with --plan");
+                throw new InputException("the strategy own needs a plan; give one with " + Setting.PLAN);
             }
         }
         if (!strategies.isEmpty()) {
@@ -187,5 +189,21 @@ public final class ProtectionOptions {
 
     Execution execution() {
         return execution;
+    }
+
+    /** The execution is left out, as it changes no result. */
+    private List<@Nullable Object> values() {
+        return Arrays.asList(
+                seed, removal, objective, strategies, group, excluded, ownNodes, ownLinks, effort, tolerance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ProtectionOptions that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

@@ -1,6 +1,9 @@
 package dev.firebreak.protection;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
@@ -90,5 +93,13 @@ public final class Trial {
     /** Returns what each plan did, in the order given. */
     public List<Result> results() {
         return results;
+    }
+
+    @Override
+    public String toString() {
+        return results.stream()
+                .map(each -> Words.number(each.cases().value(), 4) + " with "
+                        + Words.key(each.plan().strategy()))
+                .collect(joining(", ", "mean cases: " + Words.number(cases.value(), 4) + " without a plan, ", ""));
     }
 }

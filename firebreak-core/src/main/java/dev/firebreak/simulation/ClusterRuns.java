@@ -8,6 +8,7 @@ import dev.firebreak.model.Scenario;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
 import java.util.List;
 
 /** Makes a simulation's runs on a cluster, in slices. Tallies merge exactly, so the slicing leaves no trace. */
@@ -17,10 +18,10 @@ final class ClusterRuns {
 
     private ClusterRuns() {}
 
-    private record Done(RunStatistics tally, EventLog events) {}
+    private record Done(RunStatistics tally, EventLog events) implements Serializable {}
 
     /** Keeps infections until the real listener can hear them. */
-    private static final class EventLog implements InfectionListener {
+    private static final class EventLog implements InfectionListener, Serializable {
         private final LongArrayList runs = new LongArrayList();
         private final DoubleArrayList times = new DoubleArrayList();
         private final IntArrayList ends = new IntArrayList();

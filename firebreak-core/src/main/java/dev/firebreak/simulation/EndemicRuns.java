@@ -1,13 +1,16 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.QuasiStationaryRun;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
@@ -18,13 +21,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 
-/** The independent runs behind a {@link QuasiStationary} state, and their statistics. */
-final class EndemicRuns {
-    static final String DRIFTING =
-            "The prevalence was still changing as the runs ended, so its error is too small; lengthen them with --until.";
+/**
+ * The independent runs behind a {@link QuasiStationary} state, with the scenario and options that they were made
+ * from.
+ */
+public final class EndemicRuns {
+    /** The codes of the notes that a sweep acts on. */
+    static final String DRIFTING = "prevalence-drifting";
 
-    static final String ACYCLIC =
-            "The links within reach form no cycle, so no disease is endemic here at any rate: the simulated prevalence is only that of an outbreak that has not yet ended.";
+    static final String ACYCLIC = "no-cycle";
 
     private static final int USUAL_RUNS = 8;
 
@@ -32,16 +37,20 @@ final class EndemicRuns {
     private static final double FALSE_ALARM = 0.002;
 
     private final List<QuasiStationaryRun.Moments> runs;
+    private final Scenario scenario;
+    private final SimulationOptions options;
     private final double length;
     private final double nodes;
-    private final List<String> notes;
+    private final List<Note> notes;
 
-    EndemicRuns(Scenario scenario, SimulationOptions options) {
+    private EndemicRuns(Scenario scenario, SimulationOptions options) {
+        this.scenario = scenario;
+        this.options = options;
         Model model = scenario.model();
         if (!new CompiledModel(model.parameters().containsKey("beta") ? model.with("beta", 1) : model).isRecurrent()
-                || options.hasPeriods()) {
-            throw new InputException(
-                    "a quasi-stationary state needs a disease that can be endemic, such as --model sis or sirs, with exponential periods");
+                || !options.periods().isEmpty()) {
+            throw new InputException("a quasi-stationary state needs a disease that can be endemic, such as "
+                    + Setting.MODEL.is("sis") + " or sirs, with exponential periods");
         }
         SimulationSetup plan = options.plan(scenario);
         length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
@@ -57,23 +66,34 @@ final class EndemicRuns {
                 ? Collections.nCopies(
                         Math.toIntExact(options.runsOr(USUAL_RUNS)), new QuasiStationaryRun.Moments(0, 0, 0))
                 : sample(scenario, plan, length, options);
-        notes = new ArrayList<>(Simulation.assumptions(scenario, plan));
+        notes = new ArrayList<>(Simulation.scenarioNotes(scenario, plan));
         int reached = plan.withinReach().length;
         if (plan.hosts() != null && reached < plan.size()) {
-            notes.add("The first cases can reach only " + Words.count(reached, "node")
-                    + ", themselves included, so the simulated state is that of those nodes, as a share of all.");
+            notes.add(
+                    Note.remark(
+                            "limited-reach",
+                            "The first cases can reach only " + Words.count(reached, "node")
+                                    + ", themselves included, so the simulated state is that of those nodes, as a share of all."));
         }
         if (acyclic) {
-            notes.add(ACYCLIC);
+            notes.add(
+                    Note.remark(
+                            ACYCLIC,
+                            "The links within reach form no cycle, so no disease is endemic here at any rate: the simulated prevalence is only that of an outbreak that has not yet ended."));
         }
         if (plan.rules().hasSpontaneousCases()) {
             notes.add(
-                    "Cases also arise by themselves in this model, so it never dies out for good; this is its plain long-run state.");
+                    Note.remark(
+                            "spontaneous-cases",
+                            "Cases also arise by themselves in this model, so it never dies out for good; this is its plain long-run state."));
         }
         if (runs.size() < 2) {
-            notes.add("One run gives no standard error.");
+            notes.add(Note.remark("single-run", "One run gives no standard error."));
         } else if (isDrifting()) {
-            notes.add(DRIFTING);
+            notes.add(Note.warning(
+                    DRIFTING,
+                    "The prevalence was still changing as the runs ended, so its error is too small; lengthen them with "
+                            + Setting.UNTIL + "."));
         }
     }
 
@@ -100,14 +120,35 @@ final class EndemicRuns {
         });
     }
 
-    QuasiStationary state() {
+    /** Makes the runs, as {@link QuasiStationary#of} describes. */
+    public static EndemicRuns of(Scenario scenario, SimulationOptions options) {
+        return new EndemicRuns(scenario, options);
+    }
+
+    /** Returns what was simulated. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns how it was simulated. */
+    public SimulationOptions options() {
+        return options;
+    }
+
+    /** Returns the state's notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        return List.copyOf(notes);
+    }
+
+    /** Returns the state that the runs sampled. */
+    public QuasiStationary state() {
         return new QuasiStationary(
                 mean(QuasiStationaryRun.Moments::mean) / nodes,
                 Vectors.optional(error(QuasiStationaryRun.Moments::mean) / nodes),
                 susceptibility(),
                 runs.size(),
                 length,
-                List.copyOf(notes));
+                Notes.texts(notes));
     }
 
     private double susceptibility() {
@@ -140,5 +181,11 @@ final class EndemicRuns {
                 .mapToDouble(run -> Math.pow(value.applyAsDouble(run) - mean, 2))
                 .sum();
         return runs.size() < 2 ? Double.NaN : Math.sqrt(scatter / (runs.size() - 1) / runs.size());
+    }
+
+    @Override
+    public String toString() {
+        return Words.count(runs.size(), "run") + " of " + scenario.model() + ": prevalence "
+                + Words.percent(state().prevalence());
     }
 }

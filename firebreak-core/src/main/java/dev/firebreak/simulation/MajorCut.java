@@ -1,9 +1,11 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.PilotRuns;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import java.util.Arrays;
@@ -166,30 +168,38 @@ final class MajorCut {
     }
 
     /** Says where the runs' sizes do not fall into minor and major ones. */
-    Optional<String> doubt(Histogram sizes) {
+    Optional<Note> doubt(Histogram sizes) {
         long major = sizes.above((double) firstCases + cut).total();
         String modes = "The sizes have no two separate modes";
         if (takeOff == 0) {
-            return Optional.of(modes
-                    + ": outbreaks from one case hardly ever take off here, as at or below the threshold. So the cut for a major outbreak lies past what they reach; give --major to count large ones."
-                    + (firstCases > 1
-                            ? " Together, the first cases infect " + Words.number(sizes.mean() - (double) firstCases, 3)
-                                    + " more nodes on average."
-                            : ""));
+            return Optional.of(Note.remark(
+                    "no-take-off",
+                    modes
+                            + ": outbreaks from one case hardly ever take off here, as at or below the threshold. So the cut for a major outbreak lies past what they reach; give "
+                            + Setting.MAJOR + " to count large ones."
+                            + (firstCases > 1
+                                    ? " Together, the first cases infect "
+                                            + Words.number(sizes.mean() - (double) firstCases, 3)
+                                            + " more nodes on average."
+                                    : "")));
         }
         if (isCrowded(sizes)) {
-            return Optional.of(
+            return Optional.of(Note.remark(
+                    "major-cut-unclear",
                     modes + " on the two sides of the cut: "
                             + Words.percent((double) near(sizes) / (double) sizes.total())
-                            + " of the runs lie near it, so the chance and size of a major outbreak depend on it. Look at the final sizes, or choose the cut with --major.");
+                            + " of the runs lie near it, so the chance and size of a major outbreak depend on it. Look at the final sizes, or choose the cut with "
+                            + Setting.MAJOR + "."));
         }
         if (major == 0 && takeOff > 0) {
-            return Optional.of(
+            return Optional.of(Note.remark(
+                    "take-off-missed",
                     "None of these runs was major, but in trials from one case, followed for as long as they lasted, about "
-                            + Words.number(100 * takeOff, 2) + "% took off; give more --runs, or a later --until.");
+                            + Words.number(100 * takeOff, 2) + "% took off; give more " + Setting.RUNS + ", or a later "
+                            + Setting.UNTIL + "."));
         }
         return major == sizes.total() && major > 1
-                ? Optional.of(modes + ", as every run was major.")
+                ? Optional.of(Note.remark("all-runs-major", modes + ", as every run was major."))
                 : Optional.empty();
     }
 }

@@ -2,6 +2,7 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.numeric.Vectors;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -40,5 +41,14 @@ public record MajorOutbreaks(
                         count < 2
                                 ? Double.NaN
                                 : error * new TDistribution(count - 1).inverseCumulativeProbability(0.975)));
+    }
+
+    /** Returns the 95% interval of the mean size, cut to the shares that are possible; no numbers with fewer than two major outbreaks. */
+    public List<Double> sizeInterval() {
+        return sizeMargin.isEmpty()
+                ? List.of()
+                : List.of(
+                        Math.max(0, meanSize.orElseThrow() - sizeMargin.getAsDouble()),
+                        Math.min(1, meanSize.orElseThrow() + sizeMargin.getAsDouble()));
     }
 }

@@ -25,6 +25,6 @@ public record QuasiStationary(
      * @throws InputException unless every node can always be infected again, and stays are exponential
      */
     public static QuasiStationary of(Scenario scenario, SimulationOptions options) {
-        return new EndemicRuns(scenario, options).state();
+        return EndemicRuns.of(scenario, options).state();
     }
 }

@@ -1,6 +1,8 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.model.Scenario;
+import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -21,7 +23,18 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta, 
      * @param error its standard error; empty if too few runs give one
      * @param fluctuation the susceptibility of the prevalence, or the standard deviation of all outbreaks' sizes over their mean
      */
-    public record Point(double beta, double value, OptionalDouble error, double fluctuation) {}
+    public record Point(double beta, double value, OptionalDouble error, double fluctuation) implements Serializable {
+        /** Optionals are not serializable, so this travels in its place. */
+        private record Serialized(double beta, double value, double error, double fluctuation) implements Serializable {
+            private Object readResolve() {
+                return new Point(beta, value, Vectors.optional(error), fluctuation);
+            }
+        }
+
+        private Object writeReplace() {
+            return new Serialized(beta, value, error.orElse(Double.NaN), fluctuation);
+        }
+    }
 
     /** Simulates the scenario at each β, always from the same seed. {@link SimulatedSweep} also gives the threshold's error. */
     public static SimulatedDiagram of(Scenario scenario, List<Double> betas, SimulationOptions options) {

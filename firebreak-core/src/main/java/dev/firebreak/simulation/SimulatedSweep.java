@@ -1,13 +1,18 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.SeededGenerators;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -21,13 +26,15 @@ public final class SimulatedSweep {
 
     private final SimulatedDiagram diagram;
     private final double criticalBetaError;
+    private final List<Note> notes;
 
     /** One rate's point, the standard error of its fluctuation, and what must be said of it. */
-    private record Sampled(SimulatedDiagram.Point point, double fluctuationError, List<String> notes) {}
+    private record Sampled(SimulatedDiagram.Point point, double fluctuationError, List<Note> notes)
+            implements Serializable {}
 
     private SimulatedSweep(List<Sampled> rates) {
         List<SimulatedDiagram.Point> points = rates.stream().map(Sampled::point).toList();
-        boolean acyclic = rates.stream().anyMatch(rate -> rate.notes().contains(EndemicRuns.ACYCLIC));
+        boolean acyclic = rates.stream().anyMatch(rate -> Notes.has(rate.notes(), EndemicRuns.ACYCLIC));
         double peak = acyclic ? Double.NaN : peak(rates, rate -> rate.point().fluctuation());
         double below = points.stream()
                 .mapToDouble(SimulatedDiagram.Point::beta)
@@ -42,10 +49,9 @@ public final class SimulatedSweep {
         // The peak lies anywhere within half a step to either side, and a uniform spread has the deviation width/√12.
         double gridError = (above - below) / 2 / Math.sqrt(12);
         criticalBetaError = Math.hypot(gridError, samplingError(rates, peak));
+        notes = rates.stream().flatMap(rate -> rate.notes().stream()).distinct().toList();
         diagram = new SimulatedDiagram(
-                points,
-                Vectors.optional(Double.isNaN(gridError) ? Double.NaN : peak),
-                rates.stream().flatMap(rate -> rate.notes().stream()).distinct().toList());
+                points, Vectors.optional(Double.isNaN(gridError) ? Double.NaN : peak), Notes.texts(notes));
     }
 
     /** Simulates the scenario at each β, always from the same seed. */
@@ -71,7 +77,7 @@ public final class SimulatedSweep {
             Scenario at = scenario.withModel(scenario.model().with("beta", beta));
             rates.add(
                     endemic
-                            ? endemic(beta, new EndemicRuns(at, each))
+                            ? endemic(beta, EndemicRuns.of(at, each))
                             : outbreaks(beta, Simulation.of(at, each.withFinalOnly())));
         }
         return rates;
@@ -82,24 +88,28 @@ public final class SimulatedSweep {
         return new Sampled(
                 new SimulatedDiagram.Point(beta, state.prevalence(), state.error(), state.susceptibility()),
                 runs.susceptibilityError(),
-                state.notes().stream()
-                        .map(note -> note.equals(EndemicRuns.DRIFTING)
-                                ? "At beta = " + Words.number(beta) + ": " + note
+                runs.codedNotes().stream()
+                        .map(note -> note.code().equals(EndemicRuns.DRIFTING)
+                                ? note.about("At beta = " + Words.number(beta))
                                 : note)
                         .toList());
     }
 
     private static Sampled outbreaks(double beta, Simulation runs) {
         MajorOutbreaks major = runs.majorOutbreaks();
-        List<String> notes = new ArrayList<>(runs.assumptions());
+        List<Note> notes = new ArrayList<>(runs.scenarioNotes());
         if (runs.unfinishedRuns() > 0) {
-            notes.add(
+            notes.add(Note.warning(
+                    "runs-unfinished",
                     "Some runs still had cases at time " + Words.number(runs.end())
-                            + ", where they were stopped, so the simulated sizes are those reached by then, and may be too small; give a later --until.");
+                            + ", where they were stopped, so the simulated sizes are those reached by then, and may be too small; give a later "
+                            + Setting.UNTIL + "."));
         }
         if (!runs.hasClearCut()) {
-            notes.add(
-                    "At some rates the sizes have no two separate modes, so the size of a major outbreak there depends on the cut; 'firebreak simulate' shows the sizes at one rate.");
+            notes.add(Note.remark(
+                    "major-cut-unclear",
+                    "At some rates the sizes have no two separate modes, so the size of a major outbreak there depends on the cut; "
+                            + Work.SIMULATE + " shows the sizes at one rate."));
         }
         double variability = runs.meanSizeError().orElse(0) * Math.sqrt((double) runs.runs()) / runs.meanSize();
         return new Sampled(
@@ -159,5 +169,16 @@ public final class SimulatedSweep {
      */
     public OptionalDouble criticalBetaError() {
         return Vectors.optional(criticalBetaError);
+    }
+
+    /** Returns the diagram's notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        return notes;
+    }
+
+    @Override
+    public String toString() {
+        return "simulated at " + Words.count(diagram.points().size(), "rate") + ", threshold "
+                + Words.number(diagram.criticalBeta(), 4);
     }
 }

@@ -3,17 +3,19 @@ package dev.firebreak.simulation;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
-import dev.firebreak.Internal;
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.InfectionLog;
 import dev.firebreak.internal.engine.ParallelRuns;
 import dev.firebreak.internal.engine.RunStatistics;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
@@ -65,9 +67,9 @@ public final class Simulation {
         SimulationSetup plan = options.plan(scenario);
         Hosts hosts = plan.hosts();
         InfectionListener listener = options.listener();
-        if (hosts == null && (options.nodeRisks() || listener != null)) {
-            throw new InputException(
-                    "degree classes have no single nodes to report on; simulate a network without --annealed, or leave --nodes-csv and --events-csv out");
+        if (hosts == null && (options.keepsNodeRisks() || listener != null)) {
+            throw new InputException("degree classes have no single nodes to report on; simulate a network without "
+                    + Setting.ANNEALED + ", or leave " + Setting.NODES_CSV + " and " + Setting.EVENTS_CSV + " out");
         }
         Cluster cluster = options.execution().cluster();
         if (cluster != null) {
@@ -87,7 +89,7 @@ public final class Simulation {
                 };
         ParallelRuns runner = new ParallelRuns(
                 plan,
-                new ParallelRuns.Wanted(end(options, plan), options.points(), options.nodeRisks(), relay),
+                new ParallelRuns.Wanted(end(options, plan), options.points(), options.keepsNodeRisks(), relay),
                 options.seed());
         return new Simulation(
                 scenario,
@@ -118,6 +120,16 @@ public final class Simulation {
                             + (options.firstRun() + runs()));
         }
         return new Simulation(scenario, options, plan, tally.plus(later.tally));
+    }
+
+    /** Returns what was simulated. */
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** Returns how it was simulated. */
+    public SimulationOptions options() {
+        return options;
     }
 
     /** Returns the number of runs. */
@@ -253,6 +265,11 @@ public final class Simulation {
         return host(node) < 0 ? 0 : (double) tally.runsInfecting(host(node)) / (double) runs();
     }
 
+    /** Returns the standard error of a node's {@link #risk}; empty after a single run. */
+    public OptionalDouble riskError(int node) {
+        return Vectors.optional(Math.sqrt(risk(node) * (1 - risk(node)) / (double) (runs() - 1)));
+    }
+
     /** Returns the mean time of a node's first infection in the runs that infected it; empty if none did, or they had no clock. */
     public OptionalDouble meanInfectionTime(int node) {
         return Vectors.optional(host(node) < 0 || plan.isTimeless() ? Double.NaN : tally.meanFirstTime(host(node)));
@@ -267,7 +284,7 @@ public final class Simulation {
     }
 
     /** Returns the notes that hold for any way of simulating a scenario. */
-    static List<String> assumptions(Scenario scenario, SimulationSetup plan) {
+    static List<Note> scenarioNotes(Scenario scenario, SimulationSetup plan) {
         return Stream.concat(ReportingTimes.notes(scenario).stream(), plan.notes().stream())
                 .toList();
     }
@@ -283,43 +300,61 @@ public final class Simulation {
     }
 
     /** Returns the notes that hold for any way of simulating this scenario. */
-    List<String> assumptions() {
-        return assumptions(scenario, plan);
+    List<Note> scenarioNotes() {
+        return scenarioNotes(scenario, plan);
     }
 
-    /** Returns the notes on how the runs start and end, which hold for any use of them. */
-    @Internal
-    public List<String> runNotes() {
-        List<String> notes = new ArrayList<>(assumptions(scenario, plan));
+    /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
+    public List<Note> assumptions() {
+        List<Note> notes = new ArrayList<>(scenarioNotes(scenario, plan));
         if (Double.isNaN(options.until()) && !Double.isNaN(plan.horizon())) {
-            notes.add("This disease may go on for very long, so the runs stop at time " + Words.number(plan.horizon())
-                    + "; give --until to choose another.");
+            notes.add(Note.remark(
+                    "runs-stopped",
+                    "This disease may go on for very long, so the runs stop at time " + Words.number(plan.horizon())
+                            + "; give " + Setting.UNTIL + " to choose another."));
         }
         double wanted = scenario.firstCases().count().exactlyOf(scenario.size());
         if (Math.abs(wanted - (double) plan.caseCount()) > 0.01 * wanted) {
-            notes.add("The first cases were rounded from " + Words.number(wanted, 3) + " to "
-                    + Words.count(plan.caseCount(), "node") + ".");
+            notes.add(Note.remark(
+                    "first-cases-rounded",
+                    "The first cases were rounded from " + Words.number(wanted, 3) + " to "
+                            + Words.count(plan.caseCount(), "node") + "."));
         }
         return notes;
     }
 
     /** Returns what was assumed, and why any value is empty, as sentences. */
     public List<String> notes() {
-        List<String> notes = new ArrayList<>(runNotes());
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        List<Note> notes = new ArrayList<>(assumptions());
         if (plan.isTimeless()) {
-            notes.add("Final sizes are found without a clock, so there are no durations.");
+            notes.add(Note.remark("no-clock", "Final sizes are found without a clock, so there are no durations."));
         }
 
         if (majorAbove() >= (double) (plan.size() - plan.caseCount())) {
-            notes.add("No outbreak can count as major here, as that takes more than "
-                    + Words.count((long) majorAbove(), "new case") + "; lower it with --major.");
+            notes.add(Note.remark(
+                    "no-major-possible",
+                    "No outbreak can count as major here, as that takes more than "
+                            + Words.count((long) majorAbove(), "new case") + "; lower it with " + Setting.MAJOR + "."));
         } else if (majorOutbreaks().count() < 2) {
-            notes.add("Too few runs took off to give the size of a major outbreak with its error.");
+            notes.add(Note.remark(
+                    "few-major-outbreaks",
+                    "Too few runs took off to give the size of a major outbreak with its error."));
         }
         majorCut().doubt(tally.sizes()).ifPresent(notes::add);
         if (runs() == 1) {
-            notes.add("One run gives no standard errors.");
+            notes.add(Note.remark("single-run", "One run gives no standard errors."));
         }
         return notes;
+    }
+
+    @Override
+    public String toString() {
+        return Words.count(runs(), "run") + " of " + scenario.model() + ": " + Words.percent(meanSize())
+                + " infected on average";
     }
 }

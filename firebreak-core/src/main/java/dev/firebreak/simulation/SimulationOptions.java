@@ -2,24 +2,31 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.EngineKind;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link Simulation} is run, and what it keeps. Immutable. */
-public final class SimulationOptions {
+public final class SimulationOptions implements Serializable {
     private static final long MOST_RUNS = 2_000_000_000;
 
     private final long seed;
@@ -49,7 +56,8 @@ public final class SimulationOptions {
     /** Returns a copy with so many runs. */
     public SimulationOptions withRuns(long count) {
         if (count < 1 || count > MOST_RUNS) {
-            throw new InputException("--runs must lie between 1 and " + Words.whole(MOST_RUNS) + ", not " + count);
+            throw new InputException(
+                    Setting.RUNS + " must lie between 1 and " + Words.whole(MOST_RUNS) + ", not " + count);
         }
         return copy(options -> options.runs = count);
     }
@@ -71,7 +79,7 @@ public final class SimulationOptions {
 
     /** Returns a copy in which the stay in a compartment has this distribution. The model's rates then only say where a node goes next. */
     public SimulationOptions withPeriod(String compartment, Period period) {
-        Map<String, Period> more = new TreeMap<>(periods);
+        Map<String, Period> more = new LinkedHashMap<>(periods);
         more.put(compartment, period);
         return copy(options -> options.periods = more);
     }
@@ -138,8 +146,14 @@ public final class SimulationOptions {
         return copy;
     }
 
-    long seed() {
+    /** Returns the seed. */
+    public long seed() {
         return seed;
+    }
+
+    /** Returns the number of runs, if one was chosen. */
+    public OptionalLong runs() {
+        return runs > 0 ? OptionalLong.of(runs) : OptionalLong.empty();
     }
 
     long runsOr(long usual) {
@@ -159,7 +173,8 @@ public final class SimulationOptions {
         return finalOnly ? 0 : points;
     }
 
-    boolean nodeRisks() {
+    /** Returns whether the risks of the nodes are kept. */
+    public boolean keepsNodeRisks() {
         return nodeRisks;
     }
 
@@ -183,7 +198,7 @@ public final class SimulationOptions {
                 .map(network -> new Hosts(
                         network,
                         scenario.immune(),
-                        Components.byFallingLength(network.incoming()),
+                        Components.byFallingLength(network.storage().incoming()),
                         Workers.of(execution)))
                 .orElse(null);
         return new SimulationSetup(
@@ -195,11 +210,22 @@ public final class SimulationOptions {
                         meanSteps,
                         exactContacts,
                         finalOnly && Double.isNaN(until) && listener == null,
-                        false));
+                        EnumSet.allOf(EngineKind.class)));
     }
 
-    boolean hasPeriods() {
-        return !periods.isEmpty();
+    /** Returns the stays that were given as distributions, by compartment, in the order given. */
+    public Map<String, Period> periods() {
+        return Collections.unmodifiableMap(periods);
+    }
+
+    /** Returns whether a network stands only for its degree classes. */
+    public boolean isAnnealed() {
+        return annealed;
+    }
+
+    /** Returns whether a node makes exactly as many tries in a step as it has contacts. */
+    public boolean hasExactContacts() {
+        return exactContacts;
     }
 
     /** Returns everything that decides a run, for telling whether two sets of runs belong together. */
@@ -214,5 +240,20 @@ public final class SimulationOptions {
                 exactContacts,
                 nodeRisks,
                 Optional.ofNullable(major));
+    }
+
+    /** The execution is left out, as it changes no result. */
+    private List<@Nullable Object> values() {
+        return Arrays.asList(fingerprint(), runs, firstRun, points, listener);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SimulationOptions that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 }

@@ -51,9 +51,9 @@ class GeneratorsTest {
 
     @Test
     void aSeedDecidesTheNetwork() {
-        assertThat(Generators.correlated(3000, 4, 2, 7).outgoing())
-                .isEqualTo(Generators.correlated(3000, 4, 2, 7).outgoing())
-                .isNotEqualTo(Generators.correlated(3000, 4, 2, 8).outgoing());
+        assertThat(Generators.correlated(3000, 4, 2, 7).storage().outgoing())
+                .isEqualTo(Generators.correlated(3000, 4, 2, 7).storage().outgoing())
+                .isNotEqualTo(Generators.correlated(3000, 4, 2, 8).storage().outgoing());
     }
 
     @Test

@@ -129,7 +129,7 @@ class NetworkTest {
         assertThat(structure.components())
                 .isEqualTo(new ConnectivityInspector<>(graph).connectedSets().size());
         assertThat(structure.meanDegree()).isEqualTo(graph.edgeSet().size() / 20.0);
-        int[] cores = CoreDecomposition.numbers(network.neighbours());
+        int[] cores = CoreDecomposition.numbers(network.storage().neighbours());
         new Coreness<>(graph)
                 .getScores()
                 .forEach((node, core) -> assertThat(List.of(cores[node], network.degree(node)))

@@ -1,19 +1,10 @@
 package dev.firebreak.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.firebreak.Internal;
-import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.formats.JsonRecords;
-import dev.firebreak.io.internal.table.SlicedTable;
-import dev.firebreak.io.internal.table.Tables;
-import dev.firebreak.io.internal.text.ByteSource;
-import dev.firebreak.io.internal.text.DecodedText;
-import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.table.TableSlicer;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.network.Network;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
@@ -51,47 +42,6 @@ public final class Networks {
         return Pipeline.load(name, source -> source.load(stream), options);
     }
 
-    /** Decodes a source as the options say. JSON records become a table. */
-    @Internal
-    public static DecodedText text(ByteSource source, ReadOptions options) throws IOException {
-        if (source.workbook() != null) {
-            throw SlicedTable.unsliceable("xlsx");
-        }
-        if (source.bundle() != null) {
-            throw SlicedTable.unsliceable("a table of links with one of nodes");
-        }
-        DecodedText text = new DecodedText(source, options.encoding());
-        if (Pipeline.formatOf(text, options) != Format.JSON_LINES) {
-            return text;
-        }
-        JsonRecords.convert(source, text);
-        return new DecodedText(source, UTF_8);
-    }
-
-    /** Finds how the rows of a table are written, for another reader. */
-    @Internal
-    public static SlicedTable.Shape shape(DecodedText text, ReadOptions options) throws IOException {
-        return SlicedTable.Shape.of(text, options.settings(false));
-    }
-
-    /** Works out the layout of an edge table that is to be read in slices. */
-    @Internal
-    public static SlicedTable sliced(DecodedText text, ReadOptions options) throws IOException {
-        if (options.attributes() != null || options.sheet() != null) {
-            throw new FileFault(
-                    "executors read only the links; leave --attributes and --sheet out, or run without Spark");
-        }
-        Format format = Pipeline.formatOf(text, options);
-        Tables.Kind kind = format == null
-                ? null
-                : switch (format) {
-                    case EDGES, CSV, JSON_LINES -> Tables.Kind.EDGES;
-                    case CONTACTS -> Tables.Kind.CONTACTS;
-                    default -> throw SlicedTable.unsliceable(Words.key(format));
-                };
-        return new SlicedTable(text, kind, options.settings(false));
-    }
-
     /**
      * Writes a network, whole or not at all, so that it reads back with the same names, weights, direction and isolated
      * nodes. The extension chooses the format: .txt, .edges or .edgelist, .csv, .graphml, .gml, .net or .mtx, and .gz
@@ -108,5 +58,11 @@ public final class Networks {
     public static void write(Network network, Map<String, double[]> nodeValues, Path file) {
         NetworkWriter writer = NetworkWriter.forFile(file, !nodeValues.isEmpty());
         OutputFile.write(file, out -> writer.write(network, nodeValues, out));
+    }
+
+    /** Returns what opens tables for slicing with these options. */
+    @Internal
+    public static TableSlicer slicer(ReadOptions options) {
+        return new OptionsSlicer(options);
     }
 }

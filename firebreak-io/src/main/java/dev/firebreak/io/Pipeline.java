@@ -177,6 +177,7 @@ final class Pipeline {
         }
         String name = requireNonNull(bundle.nodes());
         draft.note(
+                "bundle-read",
                 "The links are from " + Words.quote(bundle.links()) + " and the nodes from " + Words.quote(name) + ".");
         FileFault.naming(name, () -> withAttributes(table, options));
         Stream.of("label", "name")
@@ -203,7 +204,7 @@ final class Pipeline {
 
     private void noteEncoding(DecodedText text, String subject) {
         if (text.isAssumedWindows()) {
-            draft.note(DecodedText.windowsNote(subject));
+            draft.note("encoding-assumed", DecodedText.windowsNote(subject));
         }
     }
 }

@@ -7,9 +7,14 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
 import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.Separator;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +23,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What you can say about a file when it does not say so itself, or says it wrongly. Immutable. */
-public final class ReadOptions {
+public final class ReadOptions implements Serializable {
 
     private @Nullable Format format;
     private LinkMerger.Reading direction = LinkMerger.Reading.AS_DECLARED;
@@ -30,7 +35,7 @@ public final class ReadOptions {
     private @Nullable Separator separator;
     private @Nullable Character decimalMark;
     private @Nullable Boolean header;
-    private @Nullable Charset encoding;
+    private transient @Nullable Charset encoding;
     private @Nullable String sheet;
     private @Nullable Path attributes;
     private Execution execution = Execution.defaults();
@@ -183,5 +188,45 @@ public final class ReadOptions {
                 decimalMark,
                 header,
                 execution);
+    }
+
+    /** The execution is left out, as it changes no result. */
+    private List<@Nullable Object> values() {
+        return Arrays.asList(
+                format,
+                direction,
+                unweighted,
+                weight,
+                columns,
+                twoMode,
+                dropped,
+                separator,
+                decimalMark,
+                header,
+                encoding,
+                sheet,
+                attributes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    /** A charset is not serializable, so its name travels. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeUTF(encoding == null ? "" : encoding.name());
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        String name = in.readUTF();
+        encoding = name.isEmpty() ? null : Charset.forName(name);
     }
 }

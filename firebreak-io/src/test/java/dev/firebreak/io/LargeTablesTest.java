@@ -32,7 +32,7 @@ class LargeTablesTest {
     }
 
     private static void assertSame(Network found, Network plain) {
-        assertThat(found.outgoing()).isEqualTo(plain.outgoing());
+        assertThat(found.storage().outgoing()).isEqualTo(plain.storage().outgoing());
         assertThat(found.notes()).isEqualTo(plain.notes());
         assertThat(IntStream.range(0, plain.nodeCount())
                         .allMatch(node -> found.name(node).equals(plain.name(node))))

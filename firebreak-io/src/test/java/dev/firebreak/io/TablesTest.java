@@ -230,7 +230,8 @@ class TablesTest {
                         ReadOptions.defaults()
                                 .withExecution(Execution.defaults().withThreads(threads))))
                 .toList();
-        assertThat(networks.get(0).outgoing()).isEqualTo(networks.get(1).outgoing());
+        assertThat(networks.get(0).storage().outgoing())
+                .isEqualTo(networks.get(1).storage().outgoing());
         assertThat(networks.get(1).linkCount()).isEqualTo(150_000);
         assertThat(networks.get(1)
                         .weight(

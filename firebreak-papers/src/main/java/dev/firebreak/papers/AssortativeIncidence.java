@@ -50,7 +50,7 @@ final class AssortativeIncidence {
                 population.largestDegree(),
                 runs(lab, RATES.get(0)),
                 runs(lab, RATES.get(RATES.size() - 1))));
-        Table table = out.table(
+        ResultTable table = out.table(
                 "fig-1-errors",
                 "Fig. 1, with standard errors",
                 "mixing",

@@ -16,7 +16,7 @@ final class Chapter {
     private final List<String> methods = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
-    private final List<Table> tables = new ArrayList<>();
+    private final List<ResultTable> tables = new ArrayList<>();
     private final List<Plot> plots = new ArrayList<>();
 
     /** Says how an experiment was set up, and how often it was repeated. */
@@ -60,8 +60,8 @@ final class Chapter {
         skipped.add(item + " is skipped; give its network with " + option + ".");
     }
 
-    Table table(String name, String title, String... header) {
-        Table table = new Table(name, title, header);
+    ResultTable table(String name, String title, String... header) {
+        ResultTable table = new ResultTable(name, title, header);
         tables.add(table);
         return table;
     }
@@ -94,7 +94,7 @@ final class Chapter {
         return findings;
     }
 
-    List<Table> tables() {
+    List<ResultTable> tables() {
         return tables;
     }
 

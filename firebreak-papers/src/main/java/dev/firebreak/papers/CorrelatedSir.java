@@ -65,7 +65,7 @@ final class CorrelatedSir {
     }
 
     private void vulnerability() {
-        Table table = out.table(
+        ResultTable table = out.table(
                 "table-1",
                 "Table I: SIR vulnerability Ψ",
                 "networks",
@@ -86,7 +86,7 @@ final class CorrelatedSir {
                                         .toArray())
                         + " times as high",
                 isAbove(disassortative, assortative) && rises(assortative) && rises(disassortative));
-        Table byAlpha = out.table(
+        ResultTable byAlpha = out.table(
                 "table-1-alpha",
                 "How Ψ depends on the α that the paper leaves open, at k = 8",
                 "alpha",
@@ -98,7 +98,7 @@ final class CorrelatedSir {
         }
     }
 
-    private double[] vulnerability(Family family, double[] printed, Table table) {
+    private double[] vulnerability(Family family, double[] printed, ResultTable table) {
         double[] ours = new double[DEGREES.size()];
         for (int row = 0; row < ours.length; row++) {
             int degree = DEGREES.get(row);

@@ -99,7 +99,7 @@ final class HalfwayPoint {
         double[] printedVariances = {2.7843e-7, 2.59e-5, 2.34e-5, 2.01e-5, 1.806e-5, 1.8013e-5};
         double[] means = column(rows, row -> mean(row, each -> each));
         double[] variances = column(rows, row -> StatUtils.variance(column(row, each -> each)));
-        Table table = out.table(
+        ResultTable table = out.table(
                 "table-2",
                 "Table 2: the prevalence at δ/β = k/2",
                 "network",

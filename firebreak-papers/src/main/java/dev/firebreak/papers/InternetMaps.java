@@ -30,7 +30,7 @@ final class InternetMaps {
         out.method(text(
                 "The WHOIS file has %,d nodes and k = %.2f (paper: 7,485 and 15.22). It is regularized once.",
                 whois.nodeCount(), whois.meanStrength()));
-        Table table = out.table(
+        ResultTable table = out.table(
                 "table-3",
                 "Table 3: the WHOIS map",
                 "network",
@@ -57,7 +57,8 @@ final class InternetMaps {
                 matches(heuristic, before.value()));
     }
 
-    private static ViralConductance row(String name, Network network, double[] printed, Table table, Chapter out) {
+    private static ViralConductance row(
+            String name, Network network, double[] printed, ResultTable table, Chapter out) {
         Assessment result = ExperimentSettings.assess(network, Measure.VC);
         Heuristic estimate = result.viralConductance().heuristic().orElseThrow();
         double[] ours = {

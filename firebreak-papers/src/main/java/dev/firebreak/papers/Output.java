@@ -1,14 +1,14 @@
 package dev.firebreak.papers;
 
 import dev.firebreak.InputException;
-import dev.firebreak.io.internal.write.CsvTable;
-import dev.firebreak.io.internal.write.OutputFile;
-import dev.firebreak.report.internal.page.DataTable;
-import dev.firebreak.report.internal.page.Exhibit;
-import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.ReportBuilder;
+import dev.firebreak.report.ReportWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -29,7 +29,9 @@ final class Output {
             throw new InputException(
                     "cannot create the folder " + folder + "; give --out a folder that you can write to", failed);
         }
-        OutputFile.check(page());
+        if (!Files.isWritable(folder)) {
+            throw new InputException("cannot write to the folder " + folder + "; give --out another");
+        }
     }
 
     Path page() {
@@ -37,49 +39,44 @@ final class Output {
     }
 
     void write(Chapter chapter, long seed) {
-        Table findings = new Table("findings", "Findings", "Item", "The paper", "Firebreak", "Holds?");
+        ResultTable findings = new ResultTable("findings", "Findings", "Item", "The paper", "Firebreak", "Holds?");
         chapter.findings()
                 .forEach(each -> findings.row(
                         each.item(), each.paper(), each.ours(), each.verdict().answer()));
         writeCsv(findings);
         chapter.tables().forEach(this::writeCsv);
         chapter.plots().forEach(plot -> writeCsv(plot.table()));
-        OutputFile.write(folder.resolve("findings.md"), out -> out.write(markdown(chapter, findings)));
+        writeText("findings.md", markdown(chapter, findings));
 
-        Page page = new Page("Reproduction", paper.authors() + ": " + chapter.tally() + ".")
+        ReportBuilder page = Report.builder("Reproduction", paper.authors() + ": " + chapter.tally() + ".")
                 .subject(paper.title())
                 .seed(seed);
         chapter.methods().forEach(page::method);
-        page.add(block(findings)).section("Figures");
-        chapter.plots().forEach(plot -> page.add(plot.chart()));
-        if (!chapter.tables().isEmpty()) {
-            page.section("Tables");
-        }
-        chapter.tables().forEach(table -> page.add(block(table)));
-        OutputFile.write(page(), page::writeTo);
+        page.add(findings.finished()).section("Figures");
+        chapter.plots().forEach(plot -> page.add(plot.figure()));
+        page.section("Tables");
+        chapter.tables().forEach(table -> page.add(table.finished()));
+        ReportWriter.HTML.write(page.build(), page());
     }
 
-    private void writeCsv(Table table) {
-        OutputFile.write(
-                folder.resolve(table.name() + ".csv"),
-                out -> table.rows().forEach(CsvTable.start(out, table.header())::row));
+    /** Writes beside the file and then moves it there, so that it appears whole or not at all. */
+    private void writeText(String name, String text) {
+        try {
+            Files.move(
+                    Files.writeString(folder.resolve(name + ".part"), text),
+                    folder.resolve(name),
+                    StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failed) {
+            throw new UncheckedIOException("cannot write " + folder.resolve(name), failed);
+        }
     }
 
-    private static Exhibit block(Table table) {
-        DataTable block = new DataTable(table.title());
-        for (int column = 0; column < table.header().size(); column++) {
-            Object first = table.rows().get(0).get(column);
-            block.column(
-                    table.header().get(column),
-                    first instanceof String
-                            ? DataTable.Format.TEXT
-                            : first instanceof Double ? DataTable.Format.NUMBER : DataTable.Format.WHOLE);
-        }
-        return block.rows(table.rows()).wide();
+    private void writeCsv(ResultTable table) {
+        table.finished().writeCsv(folder.resolve(table.name() + ".csv"));
     }
 
     /** Returns the method and the findings in the form that docs/papers.md has them. */
-    private static String markdown(Chapter chapter, Table findings) {
+    private static String markdown(Chapter chapter, ResultTable findings) {
         return chapter.methods().stream().map(method -> "- " + method + "\n").collect(Collectors.joining("", "", "\n"))
                 + markdownRow(findings.header())
                 + "|---".repeat(findings.header().size()) + "|\n"

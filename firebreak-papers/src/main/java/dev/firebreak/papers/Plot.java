@@ -1,43 +1,36 @@
 package dev.firebreak.papers;
 
-import dev.firebreak.report.internal.page.Chart;
-import dev.firebreak.report.internal.page.ChartAxis;
-import dev.firebreak.report.internal.page.ChartSeries;
-import java.util.ArrayList;
-import java.util.List;
+import dev.firebreak.report.Figure;
 
 /** One figure, filled series by series. Series of one name share a colour. */
 final class Plot {
-    private final String title;
-    private final Table table;
-    private final List<ChartSeries> traces = new ArrayList<>();
-    private ChartAxis horizontal;
-    private ChartAxis vertical;
+
+    private final ResultTable table;
+    private Figure figure;
 
     Plot(String name, String title, String xLabel, String yLabel) {
-        this.title = title;
-        table = new Table(name, title, "series", "drawn as", xLabel, yLabel);
-        horizontal = ChartAxis.linear(xLabel);
-        vertical = ChartAxis.linear(yLabel);
+
+        table = new ResultTable(name, title, "series", "drawn as", xLabel, yLabel);
+        figure = Figure.of(title, xLabel, yLabel);
     }
 
     Plot logX() {
-        horizontal = ChartAxis.log(horizontal.name());
+        figure = figure.withLogX();
         return this;
     }
 
     Plot logY() {
-        vertical = ChartAxis.log(vertical.name());
+        figure = figure.withLogY();
         return this;
     }
 
     Plot line(String label, double[] xs, double[] ys) {
-        traces.add(ChartSeries.line(label, xs, ys));
+        figure = figure.withLine(label, xs, ys);
         return record(label, "line", xs, ys);
     }
 
     Plot points(String label, double[] xs, double[] ys) {
-        traces.add(ChartSeries.points(label, xs, ys));
+        figure = figure.withPoints(label, xs, ys);
         return record(label, "points", xs, ys);
     }
 
@@ -54,13 +47,11 @@ final class Plot {
     }
 
     /** Returns every point, one to a row. */
-    Table table() {
+    ResultTable table() {
         return table;
     }
 
-    Chart chart() {
-        Chart chart = new Chart(title, horizontal, vertical);
-        traces.forEach(chart::add);
-        return chart;
+    Figure figure() {
+        return figure;
     }
 }

@@ -49,7 +49,7 @@ final class SurveyStrategies {
         }
         rows.sort(Comparator.comparingDouble(Row::conductance));
         Vulnerability before = everywhere.before();
-        Table table = out.table(
+        ResultTable table = out.table(
                 "table-4",
                 "Table 4: immunizing respondents of a synthetic survey",
                 "strategy",

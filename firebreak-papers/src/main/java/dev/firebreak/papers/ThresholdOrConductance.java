@@ -144,7 +144,7 @@ final class ThresholdOrConductance {
     }
 
     private void equalThresholds() {
-        Table table = out.table(
+        ResultTable table = out.table(
                 "table-1",
                 "Table 1: networks with equal thresholds",
                 "network",
@@ -190,7 +190,7 @@ final class ThresholdOrConductance {
                 isAbove(ofTwins, ofAttached));
     }
 
-    private static void row(Table table, String name, Assessment ours, double radius, double conductance) {
+    private static void row(ResultTable table, String name, Assessment ours, double radius, double conductance) {
         table.row(name, ours.network().meanStrength(), radius, ours.spectralRadius(), conductance, conductance(ours));
     }
 

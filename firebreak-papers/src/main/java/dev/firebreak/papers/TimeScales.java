@@ -34,7 +34,7 @@ final class TimeScales {
     private final ExperimentSettings lab;
     private final Chapter out;
     private final int runs;
-    private final Table table;
+    private final ResultTable table;
 
     private TimeScales(ExperimentSettings lab, Chapter out) {
         this.lab = lab;

@@ -11,11 +11,9 @@ import org.junit.jupiter.api.Test;
 
 class PublicApiTest {
     @Test
-    void onlyTheClassesThatWriteFilesReachInsideFirebreak() {
+    void thePapersUseThePublicApiAlone() {
         JavaClasses classes = new ClassFileImporter().importPackagesOf(Reproduce.class);
         noClasses()
-                .that()
-                .doNotBelongToAnyOf(Output.class, Plot.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.firebreak..internal..")

@@ -1,6 +1,6 @@
 package dev.firebreak.spark;
 
-import dev.firebreak.cli.Main;
+import dev.firebreak.cli.internal.command.CommandRunner;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.apache.spark.SparkConf;
@@ -24,7 +24,7 @@ public final class SparkMain {
 
     private int run(String[] arguments) {
         try (SparkBackend backend = new SparkBackend(this::session)) {
-            return Main.run(
+            return CommandRunner.run(
                     arguments,
                     new FileOutputStream(FileDescriptor.out),
                     new FileOutputStream(FileDescriptor.err),

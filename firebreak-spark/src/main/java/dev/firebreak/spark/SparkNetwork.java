@@ -1,6 +1,8 @@
 package dev.firebreak.spark;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
@@ -62,7 +64,7 @@ public final class SparkNetwork implements AutoCloseable {
      * @throws InputException if the options ask for thresholds or shares, which need all links in one process
      */
     public Assessment assess(AssessmentOptions options) {
-        return Assessment.ofRemote(links, options);
+        return Assessment.ofRemote(() -> links, options);
     }
 
     /** Returns the number of nodes, isolated ones included. */
@@ -87,12 +89,17 @@ public final class SparkNetwork implements AutoCloseable {
 
     /** Returns what was merged, dropped or assumed while the network was read, as sentences. */
     public List<String> notes() {
-        return links.outline().notes();
+        return Notes.texts(codedNotes());
     }
 
     /** Returns those of the notes that may change the answer. */
     public List<String> warnings() {
-        return links.outline().warnings();
+        return Notes.warnings(codedNotes());
+    }
+
+    /** Returns the notes with their codes and levels. */
+    public List<Note> codedNotes() {
+        return links.outline().notes();
     }
 
     /** Frees the executors' memory. */

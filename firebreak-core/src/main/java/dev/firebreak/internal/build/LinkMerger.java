@@ -1,8 +1,11 @@
 package dev.firebreak.internal.build;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,7 +16,7 @@ import java.util.stream.IntStream;
  * decision that changes the network leaves a note with a count. Time is linear but for sorting each row. A network that
  * is too large for one process is merged in bands of rows.
  */
-public final class LinkMerger {
+public final class LinkMerger implements Serializable {
     /** The share of pairs listed both ways from which the source may really be directed. */
     private static final double MANY_BOTH_WAYS = 0.05;
 
@@ -26,7 +29,7 @@ public final class LinkMerger {
     private final boolean oneWay;
 
     /** A network's outgoing links with sorted rows, and what was decided on the way. */
-    public record Merged(SparseMatrix outgoing, boolean directed, List<String> notes) {}
+    public record Merged(SparseMatrix outgoing, boolean directed, List<Note> notes) {}
 
     /** Whether the records' own direction holds, or the user's word. */
     public enum Reading {
@@ -112,8 +115,8 @@ public final class LinkMerger {
     }
 
     /** Returns what was decided, given the entries of the whole outgoing matrix and whether it is symmetric. */
-    public List<String> notes(long entries, long listedBothWays, boolean symmetric) {
-        List<String> notes = new ArrayList<>();
+    public List<Note> notes(long entries, long listedBothWays, boolean symmetric) {
+        List<Note> notes = new ArrayList<>();
         noteLosses(notes);
         if (oneWay) {
             noteDirected(entries, symmetric, notes);
@@ -123,24 +126,32 @@ public final class LinkMerger {
         return notes;
     }
 
-    private void noteLosses(List<String> notes) {
+    private void noteLosses(List<Note> notes) {
         if (records.selfLoops() > 0) {
-            notes.add("Dropped " + Words.count(records.selfLoops(), "self-loop") + "; the nodes stay.");
+            notes.add(Note.remark(
+                    "self-loops-dropped",
+                    "Dropped " + Words.count(records.selfLoops(), "self-loop") + "; the nodes stay."));
         }
         if (records.zeros() > 0) {
-            notes.add("Dropped " + Words.count(records.zeros(), "record")
-                    + " of weight 0, which is no link; the nodes stay.");
+            notes.add(Note.remark(
+                    "zero-weights-dropped",
+                    "Dropped " + Words.count(records.zeros(), "record")
+                            + " of weight 0, which is no link; the nodes stay."));
         }
         if (isWeighted() && records.weighted() < records.count()) {
-            notes.add("Gave weight 1 to " + Words.count(records.count() - records.weighted(), "record")
-                    + " without a weight.");
+            notes.add(Note.remark(
+                    "default-weight",
+                    "Gave weight 1 to " + Words.count(records.count() - records.weighted(), "record")
+                            + " without a weight."));
         }
     }
 
-    private void noteDirected(long entries, boolean symmetric, List<String> notes) {
+    private void noteDirected(long entries, boolean symmetric, List<Note> notes) {
         long edges = isMixed() ? records.count() - records.arcs() : 0;
         if (edges > 0) {
-            notes.add("Arcs and edges are mixed, so each of the " + Words.count(edges, "edge") + " became two arcs.");
+            notes.add(Note.remark(
+                    "arcs-and-edges",
+                    "Arcs and edges are mixed, so each of the " + Words.count(edges, "edge") + " became two arcs."));
         }
         noteRepeats(records.count() + edges - entries, notes);
         if (symmetric && entries > 0) {
@@ -148,9 +159,11 @@ public final class LinkMerger {
         }
     }
 
-    private void noteUndirected(long links, long bothWays, List<String> notes) {
+    private void noteUndirected(long links, long bothWays, List<Note> notes) {
         if (records.arcs() > 0) {
-            notes.add("Ignored the direction of " + Words.count(records.arcs(), "record") + ", as asked.");
+            notes.add(Note.remark(
+                    "direction-ignored",
+                    "Ignored the direction of " + Words.count(records.arcs(), "record") + ", as asked."));
         }
         if (isHalved() || (!isWeighted() && links > 0 && bothWays == links)) {
             noteMirrors(links, notes);
@@ -159,21 +172,27 @@ public final class LinkMerger {
         }
         noteRepeats(records.count() - links, notes);
         if (records.arcs() == 0 && (double) bothWays > MANY_BOTH_WAYS * (double) links) {
-            notes.add(
+            notes.add(Note.remark(
+                    "listed-both-ways",
                     "Of " + Words.count(links, "pair") + ", " + Words.whole(bothWays) + (bothWays == 1 ? " is" : " are")
-                            + " listed both ways. If the order of the two ends matters, use --directed.");
+                            + " listed both ways. If the order of the two ends matters, use " + Setting.DIRECTED
+                            + "."));
         }
     }
 
-    private static void noteMirrors(long links, List<String> notes) {
-        notes.add("Every link is listed both ways with equal weight, so the network is undirected, with "
-                + Words.count(links, "link") + ".");
+    private static void noteMirrors(long links, List<Note> notes) {
+        notes.add(Note.remark(
+                "mirrored-links",
+                "Every link is listed both ways with equal weight, so the network is undirected, with "
+                        + Words.count(links, "link") + "."));
     }
 
-    private void noteRepeats(long repeats, List<String> notes) {
+    private void noteRepeats(long repeats, List<Note> notes) {
         if (repeats > 0) {
-            notes.add("Merged " + Words.count(repeats, "repeated record")
-                    + (isWeighted() ? " by adding up the weights." : "; each pair is one link of weight 1."));
+            notes.add(Note.remark(
+                    "repeats-merged",
+                    "Merged " + Words.count(repeats, "repeated record")
+                            + (isWeighted() ? " by adding up the weights." : "; each pair is one link of weight 1.")));
         }
     }
 }

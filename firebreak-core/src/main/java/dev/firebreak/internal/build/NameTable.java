@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Arrays;
 
@@ -11,7 +12,7 @@ import java.util.Arrays;
  * Gives names dense ids in order of first appearance, with no object for each. A name that is a plain whole number is
  * kept as an int, and any other as UTF-8 bytes in Unicode form NFC. Not safe for threads while names are added.
  */
-public final class NameTable {
+public final class NameTable implements Serializable {
     /** Numbers are looked up by position while the table stays within this many slots a node. */
     private static final int SLOTS_PER_NODE = 8;
 

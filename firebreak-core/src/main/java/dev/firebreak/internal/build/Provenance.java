@@ -1,5 +1,7 @@
 package dev.firebreak.internal.build;
 
+import dev.firebreak.Note;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
@@ -7,12 +9,11 @@ import java.util.Map;
  * What is known of a network's source beside its nodes and links.
  *
  * @param notes what was merged, dropped or assumed
- * @param warnings those of the notes that may change the answer
  * @param attributeTypes the types that the source declared for node attributes
  * @param linkAttributes the names of the links' attributes that were not kept
  */
-public record Provenance(
-        List<String> notes, List<String> warnings, Map<String, ValueType> attributeTypes, List<String> linkAttributes) {
+public record Provenance(List<Note> notes, Map<String, ValueType> attributeTypes, List<String> linkAttributes)
+        implements Serializable {
     /** What the texts of an attribute stand for. */
     public enum ValueType {
         TEXT,
@@ -23,7 +24,7 @@ public record Provenance(
 
     public Provenance {
         notes = List.copyOf(notes);
-        warnings = List.copyOf(warnings);
+
         attributeTypes = Map.copyOf(attributeTypes);
         linkAttributes = List.copyOf(linkAttributes);
     }

@@ -1,12 +1,15 @@
 package dev.firebreak.internal.build;
 
+import java.io.Serializable;
+
 /**
  * All that the merging rules need to know of a source's records as a whole.
  *
  * @param count the records kept, which leaves out self-loops and weights of 0
  * @param asymmetry the sum of a hash of each record less that of its mirror
  */
-public record RecordCounts(long count, long arcs, long weighted, long selfLoops, long zeros, long asymmetry) {
+public record RecordCounts(long count, long arcs, long weighted, long selfLoops, long zeros, long asymmetry)
+        implements Serializable {
     public static final RecordCounts NONE = new RecordCounts(0, 0, 0, 0, 0, 0);
 
     /** Returns the counts of both sets of records, which must identify their nodes alike. */

@@ -6,10 +6,11 @@ import dev.firebreak.InputException;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** A hash map from runs of bytes to ids that can be asked about a part of a buffer without copying it. */
-final class TextIndex {
+final class TextIndex implements Serializable {
     private byte[] pool = new byte[0];
     private final IntArrayList starts = IntArrayList.of(0);
     private final IntArrayList ids = new IntArrayList();

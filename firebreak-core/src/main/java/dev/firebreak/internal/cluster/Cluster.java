@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Other machines that run independent tasks. Inputs, results and what a task captures are copied field by field, so they
- * may hold no lambda that is not serializable. An {@code Execution} among them arrives as that machine's own.
+ * Other machines that run independent tasks. Inputs, results and what a task captures must be serializable. An {@code Execution} among them arrives as that machine's own.
  */
 public interface Cluster {
     /** Work whose result depends on its input alone, as it may be started more than once. */
@@ -16,7 +15,7 @@ public interface Cluster {
     }
 
     /** So many consecutive items, from the first on. */
-    record Slice(long first, long count) {}
+    record Slice(long first, long count) implements Serializable {}
 
     /** Returns how many tasks can run at once. */
     int slots();

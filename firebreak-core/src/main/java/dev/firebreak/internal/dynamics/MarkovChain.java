@@ -5,6 +5,8 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,10 +79,10 @@ final class MarkovChain implements OutbreakDynamics.Continuous {
 
     static void checkSize(CompiledModel rules, int hosts) {
         if (Math.pow(rules.count(), hosts) > MOST_STATES) {
-            throw new InputException(
-                    "the exact chain can follow at most " + (int) (Math.log(MOST_STATES) / Math.log(rules.count()))
-                            + " nodes in " + rules.count() + " compartments, not " + Words.whole(hosts)
-                            + "; use 'firebreak simulate', which is exact at any size, or --method node");
+            throw new InputException("the exact chain can follow at most "
+                    + (int) (Math.log(MOST_STATES) / Math.log(rules.count()))
+                    + " nodes in " + rules.count() + " compartments, not " + Words.whole(hosts)
+                    + "; use " + Work.SIMULATE + ", which is exact at any size, or " + Setting.METHOD.is("node"));
         }
     }
 

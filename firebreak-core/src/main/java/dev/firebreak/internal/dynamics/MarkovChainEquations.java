@@ -2,9 +2,12 @@ package dev.firebreak.internal.dynamics;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.model.Model;
 import java.util.Arrays;
 
@@ -17,8 +20,10 @@ public final class MarkovChainEquations extends MethodEquations {
         this.hosts = hosts;
         MarkovChain.checkSize(rules, hosts.size());
         if (Arrays.stream(seeds).anyMatch(chance -> chance > 0 && chance < 1)) {
-            notes().add(
-                            "Each node is a first case by its own chance, so there may be none; name them with --infected-nodes to compare with a simulation.");
+            notes().add(Note.remark(
+                    "first-cases-by-chance",
+                    "Each node is a first case by its own chance, so there may be none; name them with "
+                            + Setting.INFECTED_NODES + " to compare with a simulation."));
         }
     }
 
@@ -34,8 +39,8 @@ public final class MarkovChainEquations extends MethodEquations {
 
     @Override
     public double longRun(CompiledModel rules) {
-        throw new InputException(
-                "the exact chain has no phase diagram, as every outbreak in it ends; use --method simulation, or 'firebreak predict --method exact'");
+        throw new InputException("the exact chain has no phase diagram, as every outbreak in it ends; use "
+                + Setting.METHOD.is("simulation") + ", or " + Work.PREDICT + " with " + Setting.METHOD.is("exact"));
     }
 
     /** An endemic disease lasts for ages before it dies out, and that is not worth waiting for. */

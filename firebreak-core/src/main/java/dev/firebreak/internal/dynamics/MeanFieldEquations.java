@@ -1,7 +1,7 @@
 package dev.firebreak.internal.dynamics;
 
 import dev.firebreak.Execution;
-import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.SpectralRadius;
@@ -70,7 +70,9 @@ public final class MeanFieldEquations extends MethodEquations {
         return new MeanFieldEquations(
                 units,
                 seeds,
-                () -> SpectralRadius.radius(matrix, symmetric, workers),
+                () -> symmetric
+                        ? SpectralRadius.ofSymmetric(matrix, units.contacts(), workers)
+                        : SpectralRadius.radius(matrix, false, workers),
                 steps,
                 hosts,
                 matrix.scales(),
@@ -87,9 +89,7 @@ public final class MeanFieldEquations extends MethodEquations {
             Execution execution) {
         Workers workers = Workers.of(execution);
         double tries = scenario.contacts()
-                .map(contacts -> contacts.common()
-                        .orElseThrow(() -> new InputException(
-                                "contacts that differ by node need the node method; use --method node")))
+                .map(contacts -> contacts.common().orElseThrow())
                 .orElse(Double.POSITIVE_INFINITY);
         double[] factors = Arrays.stream(classes.degrees())
                 .map(degree ->
@@ -131,13 +131,18 @@ public final class MeanFieldEquations extends MethodEquations {
 
     @Override
     OutbreakDynamics start(CompiledModel rules, double[] firstCases) {
-        return startUntil(rules, firstCases, 0);
+        return start(rules, firstCases, rules.isSir());
     }
 
     @Override
     OutbreakDynamics startUntil(CompiledModel rules, double[] firstCases, double end) {
+        return start(rules, firstCases, rules.isSir() && rules.delta() * end <= SirNodeDynamics.MOST_STAYS);
+    }
+
+    /** The tuned equations for SIR suit a course that ends with the outbreak, or not long after it. */
+    private OutbreakDynamics start(CompiledModel rules, double[] firstCases, boolean tunedSir) {
         if (steps == null) {
-            return hosts != null && rules.isSir() && rules.delta() * end <= SirNodeDynamics.MOST_STAYS
+            return hosts != null && tunedSir
                     ? new SirNodeDynamics(rules, units.contacts(), firstCases)
                     : new MeanFieldDynamics(
                             rules, units, firstCases, TraceFloor.hasTroughs(rules) && !isBelowThreshold(rules));
@@ -186,7 +191,9 @@ public final class MeanFieldEquations extends MethodEquations {
                 : ((DiscreteMeanFieldDynamics) dynamics).sisPrevalence();
         if (Double.isNaN(prevalence)) {
             notes().add(
-                            "Far above the threshold the second-order expansion leaves the range of probabilities; those rates have no value.");
+                            Note.remark(
+                                    "second-order-out-of-range",
+                                    "Far above the threshold the second-order expansion leaves the range of probabilities; those rates have no value."));
         }
         return prevalence;
     }

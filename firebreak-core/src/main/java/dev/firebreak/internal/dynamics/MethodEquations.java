@@ -3,6 +3,7 @@ package dev.firebreak.internal.dynamics;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
+import dev.firebreak.Note;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.model.Model;
@@ -20,7 +21,7 @@ public abstract class MethodEquations {
     private final Execution execution;
     private final double[] seeds;
     private final DoubleSummaryStatistics weights;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
 
     /** A course, and the equations at its end. */
     public record Solved(TimeCourse course, OutbreakDynamics dynamics) {}
@@ -67,7 +68,7 @@ public abstract class MethodEquations {
         return seeds.length;
     }
 
-    public final Set<String> notes() {
+    public final Set<Note> notes() {
         return notes;
     }
 
@@ -130,18 +131,22 @@ public abstract class MethodEquations {
     /** Returns {@link #longRun} by following a tiny outbreak to its end, for the models that no fixed point describes. */
     final double longRunByIntegration(CompiledModel rules) {
         notes.add(
-                "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10.");
+                Note.remark(
+                        "end-by-integration",
+                        "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10."));
         CompiledModel followed = rules.isRecurrent() ? rules : rules.withNaiveApart();
         TimeCourse course =
                 settle(followed, Vectors.filled(seeds.length, VANISHING)).course();
         if (!course.isComplete()) {
-            notes.add("At some rates the outbreak does not settle; they have no value.");
+            notes.add(Note.remark("not-settled", "At some rates the outbreak does not settle; they have no value."));
             return Double.NaN;
         }
         double[] totals = course.totals(course.end());
         if (!Double.isNaN(course.faintTraces().firstDoubtfulWave())) {
             notes.add(
-                    "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off.");
+                    Note.warning(
+                            "faint-trace-wave",
+                            "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off."));
         }
         return rules.isRecurrent()
                 ? rules.prevalence(totals)

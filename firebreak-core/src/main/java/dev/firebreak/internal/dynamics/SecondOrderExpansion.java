@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.AndersonAcceleration;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
 import java.util.Arrays;
 
 /**
@@ -76,7 +77,8 @@ final class SecondOrderExpansion implements OutbreakDynamics.Discrete {
         Arrays.setAll(infected, unit -> (1 - delta) * infected[unit] + spare[unit]);
         if (!areProbabilities(infected)) {
             throw new InputException(
-                    "the second-order expansion leaves the range of probabilities here; lower beta towards the threshold, or leave --second-order out");
+                    "the second-order expansion leaves the range of probabilities here; lower beta towards the threshold, or leave "
+                            + Setting.SECOND_ORDER + " out");
         }
         double[] totals = OutbreakDynamics.startTotals(rules, units.mean(infected));
         totals[2] = cases;

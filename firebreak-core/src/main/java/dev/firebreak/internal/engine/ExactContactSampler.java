@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,7 +33,7 @@ final class ExactContactSampler implements ContactSampler {
             if (Double.isFinite(each) && (each % 1 != 0 || each > MOST_TRIES)) {
                 throw new InputException(
                         "exact contacts must be 'all' or a whole number up to " + Words.whole(MOST_TRIES) + ", not "
-                                + Words.number(each) + "; round it, or leave --exact-contacts out");
+                                + Words.number(each) + "; round it, or leave " + Setting.EXACT_CONTACTS + " out");
             }
         }
         CumulativeLinks links = new CumulativeLinks(hosts.outgoing().filtered((host, entry) -> tries[host] > 0));

@@ -1,11 +1,12 @@
 package dev.firebreak.internal.engine;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** How many runs gave each whole number. Merging is exact, so the order of runs never matters. */
-public final class Histogram {
+public final class Histogram implements Serializable {
     private final Long2LongOpenHashMap runs = new Long2LongOpenHashMap(2);
 
     void add(long value) {

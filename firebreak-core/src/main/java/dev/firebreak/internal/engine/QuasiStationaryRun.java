@@ -2,6 +2,7 @@ package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public final class QuasiStationaryRun {
      *
      * @param drift by how much its mean in the second half of the counted time passes that in the first
      */
-    public record Moments(double mean, double meanSquare, double drift) {}
+    public record Moments(double mean, double meanSquare, double drift) implements Serializable {}
 
     private QuasiStationaryRun(SimulationSetup plan, double step, RandomStream dice) {
         this.plan = plan;

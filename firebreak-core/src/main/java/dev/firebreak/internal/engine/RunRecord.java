@@ -2,6 +2,7 @@ package dev.firebreak.internal.engine;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -116,8 +117,8 @@ final class RunRecord {
 
     private void stretch(double time) {
         if (!Double.isFinite(time)) {
-            throw new InputException(
-                    "the rates are too small to simulate; give --until, or measure time in a larger unit");
+            throw new InputException("the rates are too small to simulate; give " + Setting.UNTIL
+                    + ", or measure time in a larger unit");
         }
         for (int point = 1; point < grid.points(); point++) {
             for (int count = 0; count < width; count++) {

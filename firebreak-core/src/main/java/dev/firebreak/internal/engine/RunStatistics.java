@@ -1,5 +1,6 @@
 package dev.firebreak.internal.engine;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The results of many runs, in whole numbers and exact sums, so that tallies merge to the same bits in any order. */
-public final class RunStatistics {
+public final class RunStatistics implements Serializable {
     /** A time is summed as whole units and parts of one. */
     private static final double PARTS = 0x1p30;
 

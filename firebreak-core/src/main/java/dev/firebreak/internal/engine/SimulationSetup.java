@@ -3,18 +3,20 @@ package dev.firebreak.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Descendants;
 import dev.firebreak.internal.graph.NodePartition;
-import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Termination;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
@@ -22,6 +24,8 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
@@ -43,7 +47,7 @@ public final class SimulationSetup {
     private final @Nullable ClassPopulation classes;
     private final int[] candidates;
     private final Function<RunRecord, Engine> engines;
-    private final boolean timeless;
+    private final EngineKind kind;
 
     /**
      * How to simulate.
@@ -52,7 +56,7 @@ public final class SimulationSetup {
      * @param annealed whether a network stands only for its degree classes
      * @param exactContacts whether a node makes just as many tries in a step as it has contacts
      * @param endOnly whether only the state after the outbreak is wanted
-     * @param general whether to use the general engines where tuned ones exist, as tests do
+     * @param engines those that may be used, which only tests limit
      */
     public record Style(
             Map<String, Period> periods,
@@ -60,14 +64,32 @@ public final class SimulationSetup {
             boolean meanSteps,
             boolean exactContacts,
             boolean endOnly,
-            boolean general) {}
+            Set<EngineKind> engines) {
+        /** Returns all that a scenario asks for when it is simulated this way. */
+        Set<Feature> features(Scenario scenario) {
+            Set<Feature> asked = Feature.of(scenario);
+            if (annealed) {
+                asked.remove(Feature.LINKS);
+                asked.add(Feature.DEGREES_ONLY);
+            }
+            Feature.PERIODS.addIf(!periods.isEmpty(), asked);
+            Feature.MEAN_STEPS.addIf(meanSteps, asked);
+            Feature.EXACT_CONTACTS.addIf(exactContacts, asked);
+            Feature.CLOCK.addIf(!endOnly, asked);
+            return asked;
+        }
+    }
 
     /** Prepares a scenario, with its hosts if it has a network. */
     public SimulationSetup(Scenario scenario, @Nullable Hosts networkHosts, Style style) {
         rules = new CompiledModel(scenario.model());
         discrete = scenario.contacts().isPresent();
         boolean onClasses = networkHosts == null || style.annealed();
-        check(scenario, style, onClasses);
+        if (discrete) {
+            rules.checkProbabilities();
+        }
+        kind = EngineKind.choose(style.engines(), style.features(scenario), rules, networkHosts);
+        checkPeriods(scenario, style);
         stays = new SojournTimes(
                 rules,
                 style.periods().entrySet().stream()
@@ -79,8 +101,7 @@ public final class SimulationSetup {
                 ? null
                 : networkHosts == null
                         ? ClassPopulation.of(scenario, scenario.mixing().orElse(Mixing.assortative(0)), true)
-                        : ClassPopulation.of(
-                                networkHosts, scenario.firstCases(), scenario.mixing(), "leave --annealed out");
+                        : ClassPopulation.of(networkHosts, scenario.firstCases(), scenario.mixing());
         candidates = hosts == null ? new int[0] : hosts.candidates(scenario.firstCases());
         caseCount = Math.min(
                 classes == null ? candidates.length : (long) Vectors.sum(classes.candidates()),
@@ -88,31 +109,10 @@ public final class SimulationSetup {
         if (caseCount == 0) {
             throw new InputException("no node has the degree that the first cases need; choose another");
         }
-        timeless = hosts != null && style.endOnly() && !style.general() && !discrete && rules.isSir();
-        engines = hosts != null
-                ? networkEngines(scenario, hosts, style)
-                : trace -> new DegreeClassEngine(rules, requireNonNull(classes), style.meanSteps(), trace);
+        engines = engines(scenario, style);
     }
 
-    private void check(Scenario scenario, Style style, boolean onClasses) {
-        if (discrete) {
-            rules.checkProbabilities();
-        } else if (style.exactContacts()) {
-            throw new InputException(
-                    "--exact-contacts counts the tries in a discrete step; add --time discrete and --contacts N, or leave it out");
-        }
-        String problem = onClasses && discrete
-                ? "degree classes are simulated in continuous time only; give a network without --annealed, or use 'firebreak predict'"
-                : (onClasses || discrete) && !style.periods().isEmpty()
-                        ? "periods of other distributions need a network, its links, and continuous time; leave the period out"
-                        : !onClasses && style.meanSteps()
-                                ? "--mean-steps applies to degree classes only; add --annealed, or leave it out"
-                                : !onClasses && scenario.mixing().isPresent()
-                                        ? "a network's links take no mixing; add --annealed, or leave --mixing out"
-                                        : null;
-        if (problem != null) {
-            throw new InputException(problem);
-        }
+    private void checkPeriods(Scenario scenario, Style style) {
         for (String compartment : style.periods().keySet()) {
             if (rules.exitRate(Compartments.index(scenario, compartment)) == 0) {
                 throw new InputException(
@@ -122,34 +122,52 @@ public final class SimulationSetup {
         }
     }
 
-    private Function<RunRecord, Engine> networkEngines(Scenario scenario, Hosts among, Style style) {
-        boolean general = style.general();
-        if (style.exactContacts()) {
-            Supplier<ContactSampler> counted =
-                    ExactContactSampler.of(among, scenario.contacts().orElseThrow());
-            return trace -> new DiscreteTimeEngine(rules, stays, counted.get(), scenario.reinfection(), trace);
+    /** Prepares what the engines of all threads share. */
+    private Function<RunRecord, Engine> engines(Scenario scenario, Style style) {
+        if (hosts == null) {
+            return trace -> new DegreeClassEngine(rules, requireNonNull(classes), style.meanSteps(), trace);
         }
-        if (discrete) {
-            SparseMatrix meetings = among.meetings(scenario.contacts().orElseThrow());
-            if (!general && rules.isSis() && rules.delta() > 0 && meetings.weights() == null) {
-                return trace -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace);
-            }
-            ContactSampler independent = new IndependentContactSampler(meetings);
-            return trace -> new DiscreteTimeEngine(rules, stays, independent, scenario.reinfection(), trace);
+        return switch (kind) {
+            case FINAL_SIZE ->
+                sharing(
+                        new CumulativeLinks(hosts.outgoing()),
+                        (links, trace) -> new FinalSizeEngine(rules, links, stays, trace));
+            case SIR ->
+                sharing(
+                        new CumulativeLinks(hosts.outgoing()),
+                        (links, trace) -> new SirEngine(rules, links, stays, trace));
+            case SIS -> sharing(new SisEngine.Shared(rules, new CumulativeLinks(hosts.outgoing())), SisEngine::new);
+            case GENERAL ->
+                sharing(
+                        new GeneralEngine.Shared(rules, stays, hosts.outgoing()),
+                        (shared, trace) -> new GeneralEngine(shared, stays, trace));
+            case BIT_SIS ->
+                sharing(
+                        hosts.meetings(Contacts.all()),
+                        (meetings, trace) -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace));
+            case DISCRETE_TIME ->
+                sharing(
+                        samplers(hosts, scenario.contacts().orElseThrow(), style.exactContacts()),
+                        (samplers, trace) ->
+                                new DiscreteTimeEngine(rules, stays, samplers.get(), scenario.reinfection(), trace));
+            case DEGREE_CLASS -> throw new IllegalStateException("degree classes have no hosts");
+        };
+    }
+
+    private static <T> Function<RunRecord, Engine> sharing(T shared, BiFunction<T, RunRecord, Engine> engine) {
+        return trace -> engine.apply(shared, trace);
+    }
+
+    private static Supplier<ContactSampler> samplers(Hosts among, Contacts contacts, boolean exact) {
+        if (exact) {
+            return ExactContactSampler.of(among, contacts);
         }
-        SparseMatrix outgoing = among.outgoing();
-        if (!general && rules.isSir()) {
-            CumulativeLinks links = new CumulativeLinks(outgoing);
-            return timeless
-                    ? trace -> new FinalSizeEngine(rules, links, stays, trace)
-                    : trace -> new SirEngine(rules, links, stays, trace);
-        }
-        if (!general && rules.isSis() && stays.areExponential() && SisEngine.suits(rules, outgoing)) {
-            SisEngine.Shared shared = new SisEngine.Shared(rules, new CumulativeLinks(outgoing));
-            return trace -> new SisEngine(shared, trace);
-        }
-        GeneralEngine.Shared shared = new GeneralEngine.Shared(rules, stays, outgoing);
-        return trace -> new GeneralEngine(shared, stays, trace);
+        ContactSampler independent = new IndependentContactSampler(among.meetings(contacts));
+        return () -> independent;
+    }
+
+    EngineKind kind() {
+        return kind;
     }
 
     Engine engine(RunRecord trace) {
@@ -184,10 +202,10 @@ public final class SimulationSetup {
 
     /** Returns whether runs have no clock, and so no duration. */
     public boolean isTimeless() {
-        return timeless;
+        return kind == EngineKind.FINAL_SIZE;
     }
 
-    public List<String> notes() {
+    public List<Note> notes() {
         return classes == null ? List.of() : classes.notes();
     }
 

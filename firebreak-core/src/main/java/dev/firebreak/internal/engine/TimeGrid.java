@@ -1,6 +1,7 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.scenario.ReportingTimes;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
  * The times at which runs are compared. If no end is given they are multiples of a power of two, which doubles until the
  * run fits; so runs of any length can still be put on one grid, in any order.
  */
-final class TimeGrid {
+final class TimeGrid implements Serializable {
     private final double[] times;
     private final boolean stretches;
     private final double pointsPerTime;

@@ -3,6 +3,7 @@ package dev.firebreak.internal.graph;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A square non-negative matrix in compressed rows: 4 bytes an entry, and 8 more if it has weights. The arrays are shared
  * for speed and must never be written.
  */
-public final class SparseMatrix {
+public final class SparseMatrix implements Serializable {
     private final int[] offsets;
     private final int[] columns;
     private final double @Nullable [] weights;

@@ -1,6 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,8 +122,8 @@ public final class AdaptiveQuadrature {
                     last, Math.min(panels.get(worst).ruleError, OVERDUE * tolerance * value / panels.size()));
             refine(last);
         }
-        throw new ConvergenceException(
-                "the integral did not reach the tolerance " + Words.number(tolerance) + "; try a larger --tolerance");
+        throw new ConvergenceException("the integral did not reach the tolerance " + Words.number(tolerance)
+                + "; try a larger " + Setting.TOLERANCE);
     }
 
     /** Returns the next panel with at least this error. Values cost least near the ones before. */

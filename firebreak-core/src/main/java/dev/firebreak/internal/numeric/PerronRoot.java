@@ -52,18 +52,31 @@ public final class PerronRoot {
         double scale = matrix.scale();
         SparseMatrix scaled = matrix.dividedBy(scale);
         if (symmetric) {
-            return scale * symmetricRadius(scaled, SparseOperator.fastest(scaled, scaled, workers));
+            return scale * symmetricRadius(scaled, () -> SparseOperator.fastest(scaled, scaled, workers));
         }
         double[] sums = scaled.sums();
         return scale * (areEqual(sums) ? Vectors.max(sums) : general(scaled, workers));
     }
 
-    /** Returns the root of a symmetric, irreducible matrix whose entries are near 1 or below, given its operator. */
-    public static double symmetricRadius(SparseMatrix matrix, Operator products) {
+    /** Returns the root of a symmetric, irreducible matrix whose entries are near 1 or below, given its operator. A regular one needs none. */
+    public static double symmetricRadius(SparseMatrix matrix, Supplier<Operator> products) {
         double[] sums = matrix.sums();
         return areEqual(sums)
                 ? Vectors.max(sums)
-                : symmetric(matrix, products, takeRoots(sums)).value();
+                : symmetric(matrix, products.get(), takeRoots(sums)).value();
+    }
+
+    /**
+     * Returns the root of one component of a symmetric matrix from the products with all of it, or NaN if a few of them do not find it.
+     *
+     * @param sums the component's row sums, and 0 for the other rows, where Lanczos's vectors then stay 0
+     */
+    static double ofComponent(Operator products, double[] sums) {
+        if (areEqual(Arrays.stream(sums).filter(sum -> sum > 0).toArray())) {
+            return Vectors.max(sums);
+        }
+        LanczosIteration lanczos = new LanczosIteration(products, takeRoots(sums), TOLERANCE);
+        return lanczos.converges(LANCZOS_STEPS[0]) ? lanczos.value() : Double.NaN;
     }
 
     private static boolean areEqual(double[] sums) {

@@ -1,6 +1,7 @@
 package dev.firebreak.internal.numeric;
 
 import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 
 /** Keeps a computed probability within its range, without letting that hide a wrong one. */
@@ -18,7 +19,7 @@ public final class Probabilities {
     public static double trimmed(double value) {
         if (value < -ROUNDING || value > 1 + ROUNDING) {
             throw new ConvergenceException("a share of the nodes came out as " + Words.number(value)
-                    + ", which is impossible; use 'firebreak simulate', and please report this");
+                    + ", which is impossible; use " + Work.SIMULATE + ", and please report this");
         }
         return Math.max(0, Math.min(1, value));
     }

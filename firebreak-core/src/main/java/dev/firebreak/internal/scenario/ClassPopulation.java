@@ -1,6 +1,7 @@
 package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.DegreeClasses;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Operator;
@@ -9,6 +10,7 @@ import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.FirstCases;
@@ -36,7 +38,7 @@ public final class ClassPopulation {
     private final @Nullable SparseMatrix table;
     private final double[] candidates;
     private final IntUnaryOperator classOfHost;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
 
     private ClassPopulation(
             double[] degrees,
@@ -53,12 +55,14 @@ public final class ClassPopulation {
         table = measured != null || mixing.alpha().isPresent() ? measured : tabulate(mixing.rows());
     }
 
-    /** Returns the classes of a network's hosts, with the given correlations or else its own. */
-    public static ClassPopulation of(Hosts hosts, FirstCases cases, Optional<Mixing> mixing, String insteadUse) {
-        if (hosts.network().isWeighted() || hosts.network().isDirected()) {
-            throw new InputException("degree classes need an unweighted, undirected network; " + insteadUse
-                    + ", or read the file with --unweighted --undirected");
-        }
+    /** Returns the refusal of weights and one-way links, with what else could be done. */
+    public static String needsPlainLinks(String instead) {
+        return "degree classes need an unweighted, undirected network; " + instead + ", or read the file with "
+                + Setting.UNWEIGHTED + " " + Setting.UNDIRECTED;
+    }
+
+    /** Returns the classes of an unweighted, undirected network's hosts, with the given correlations or else its own. */
+    public static ClassPopulation of(Hosts hosts, FirstCases cases, Optional<Mixing> mixing) {
         DegreeClasses classes = new DegreeClasses(hosts.incoming());
         double[] candidates = new double[classes.count()];
         for (int host : hosts.candidates(cases)) {
@@ -82,8 +86,8 @@ public final class ClassPopulation {
     /** Returns the classes of a scenario without a network; with {@code whole}, rounded to whole nodes. */
     public static ClassPopulation of(Scenario scenario, Mixing mixing, boolean whole) {
         if (!scenario.firstCases().names().isEmpty() || !scenario.immune().isEmpty()) {
-            throw new InputException(
-                    "without a network the nodes have no names; choose the first cases with --infected or --infected-degree, and name no immune nodes");
+            throw new InputException("without a network the nodes have no names; choose the first cases with "
+                    + Setting.INFECTED + " or " + Setting.INFECTED_DEGREE + ", and name no immune nodes");
         }
         DegreeDistribution distribution = scenario.degrees().orElseThrow();
         int[] all = distribution.degrees();
@@ -129,10 +133,13 @@ public final class ClassPopulation {
                     .mapToDouble(index -> degrees[index])
                     .max()
                     .orElse(0);
-            notes.add("Rounded to whole nodes, this population has degrees up to " + Words.whole((long) largest)
-                    + " and a mean square degree of " + Words.number(meanSquare, 3)
-                    + ", where the distribution and the equations have " + Words.number(wanted.moment(2), 3)
-                    + ". That moves the threshold; give a larger --size, or a lower largest degree.");
+            notes.add(Note.remark(
+                    "degrees-rounded",
+                    "Rounded to whole nodes, this population has degrees up to " + Words.whole((long) largest)
+                            + " and a mean square degree of " + Words.number(meanSquare, 3)
+                            + ", where the distribution and the equations have " + Words.number(wanted.moment(2), 3)
+                            + ". That moves the threshold; give a larger " + Setting.SIZE
+                            + ", or a lower largest degree."));
         }
     }
 
@@ -173,7 +180,9 @@ public final class ClassPopulation {
         SparseMatrix matrix = new SparseMatrix(offsets, columns.toIntArray(), weights.toDoubleArray());
         if (imbalance(matrix) > 0.01) {
             notes.add(
-                    "No undirected network has this mixing table: it gives unequal numbers of links from degree k to k' and back. It was used as given.");
+                    Note.remark(
+                            "mixing-unbalanced",
+                            "No undirected network has this mixing table: it gives unequal numbers of links from degree k to k' and back. It was used as given."));
         }
         return matrix;
     }
@@ -222,7 +231,7 @@ public final class ClassPopulation {
         return table;
     }
 
-    public List<String> notes() {
+    public List<Note> notes() {
         return notes;
     }
 

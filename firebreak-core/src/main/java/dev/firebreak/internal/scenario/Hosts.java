@@ -37,7 +37,7 @@ public final class Hosts {
         for (int place = 0; place < nodes.length; place++) {
             places[nodes[place]] = place;
         }
-        incoming = network.incoming().among(nodes, workers);
+        incoming = network.storage().incoming().among(nodes, workers);
     }
 
     public Network network() {

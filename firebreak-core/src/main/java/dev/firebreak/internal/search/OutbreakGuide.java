@@ -24,7 +24,7 @@ public final class OutbreakGuide implements SearchGuide {
         workers = items.passWork() < SMALLEST_THREADED ? Workers.SERIAL : threads;
         SparseMatrix typical = items.outgoingWithout(typicalPlan);
         double[] strengths =
-                typical.dividedBy(items.network().outgoing().scale()).sums();
+                typical.dividedBy(items.network().storage().outgoing().scale()).sums();
         LogarithmicScale axis = new LogarithmicScale(
                 Arrays.stream(strengths).filter(sum -> sum > 0).average().orElse(1) / 2);
         // Beyond twice the largest strength of a typical plan, no good plan has an outbreak.

@@ -105,7 +105,7 @@ public final class PlanOptimizer {
         }
         LocalSearch search = search(Objective.THRESHOLD, best);
         best = shorter(best, search.greedy(best.length, items.candidates(), allowance / 3), limit);
-        double goal = (1 - 1e-4) * limit / items.network().outgoing().scale();
+        double goal = (1 - 1e-4) * limit / items.network().storage().outgoing().scale();
         int failed = 0;
         for (int trial = 0; trial < MOST_TRIALS && best.length > failed + 1; trial++) {
             // The answer is seldom far below the start, and a failure takes all of a trial's work.

@@ -31,7 +31,7 @@ public final class RemovableItems {
         if (!nodes) {
             network.forEachLink((source, target, weight) -> {
                 linkSources.add(source);
-                linkEntries.add(network.outgoing().find(source, target));
+                linkEntries.add(network.storage().outgoing().find(source, target));
             });
         }
         sources = linkSources.toIntArray();
@@ -69,7 +69,7 @@ public final class RemovableItems {
 
     /** Returns the steps in one pass over the network, which is what work is counted in. */
     public long passWork() {
-        return (long) network.nodeCount() + network.outgoing().entries();
+        return (long) network.nodeCount() + network.storage().outgoing().entries();
     }
 
     int source(int link) {
@@ -77,7 +77,7 @@ public final class RemovableItems {
     }
 
     int target(int link) {
-        return network.outgoing().column(entries[link]);
+        return network.storage().outgoing().column(entries[link]);
     }
 
     /** Returns a link's entry in the outgoing matrix. */
@@ -93,8 +93,8 @@ public final class RemovableItems {
         int source = network.node(link.source());
         int target = network.node(link.target());
         int entry = network.isDirected() || source < target
-                ? network.outgoing().find(source, target)
-                : network.outgoing().find(target, source);
+                ? network.storage().outgoing().find(source, target)
+                : network.storage().outgoing().find(target, source);
         if (entry < 0) {
             throw new InputException("the plan cuts a link from " + Words.quote(link.source()) + " to "
                     + Words.quote(link.target()) + ", but the network has none; take it out of the plan");
@@ -104,7 +104,7 @@ public final class RemovableItems {
 
     /** Returns the outgoing matrix after a plan. */
     SparseMatrix outgoingWithout(int[] removed) {
-        SparseMatrix outgoing = network.outgoing();
+        SparseMatrix outgoing = network.storage().outgoing();
         BitSet gone = new BitSet();
         for (int item : removed) {
             gone.set(nodes ? item : entries[item]);
@@ -122,6 +122,6 @@ public final class RemovableItems {
                 ? left.withWeights(null)
                 : left;
         boolean directed = network.isDirected() && !plain.equals(plain.transposed());
-        return network.withLinks(new LinkMerger.Merged(plain, directed, List.of()));
+        return new Network(network.storage().withLinks(new LinkMerger.Merged(plain, directed, List.of())));
     }
 }

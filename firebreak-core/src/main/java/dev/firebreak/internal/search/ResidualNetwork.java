@@ -25,9 +25,10 @@ public final class ResidualNetwork {
     public ResidualNetwork(RemovableItems items) {
         this.items = items;
         symmetric = !items.network().isDirected();
-        double scale = items.network().outgoing().scale();
-        wholeOutgoing = items.network().outgoing().dividedBy(scale);
-        wholeIncoming = symmetric ? wholeOutgoing : items.network().incoming().dividedBy(scale);
+        double scale = items.network().storage().outgoing().scale();
+        wholeOutgoing = items.network().storage().outgoing().dividedBy(scale);
+        wholeIncoming =
+                symmetric ? wholeOutgoing : items.network().storage().incoming().dividedBy(scale);
         outgoingWeights = weights(wholeOutgoing);
         incomingWeights = symmetric ? outgoingWeights : weights(wholeIncoming);
         places = new int[items.count()];

@@ -2,8 +2,10 @@ package dev.firebreak.internal.search;
 
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.Execution;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.CoreDecomposition;
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.measure.Assessment;
@@ -37,7 +39,7 @@ public final class RulesOfThumb {
     private final SparseMatrix incoming;
     private final double[] strength;
     private final Map<Strategy, int[]> orders = new EnumMap<>(Strategy.class);
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
     private @Nullable LeadingVectors leading;
 
     public RulesOfThumb(RemovableItems items, long seed, Execution execution) {
@@ -45,9 +47,9 @@ public final class RulesOfThumb {
         this.seed = seed;
         this.execution = execution;
         network = items.network();
-        double scale = network.outgoing().scale();
-        outgoing = network.outgoing().dividedBy(scale);
-        incoming = network.isDirected() ? network.incoming().dividedBy(scale) : outgoing;
+        double scale = network.storage().outgoing().scale();
+        outgoing = network.storage().outgoing().dividedBy(scale);
+        incoming = network.isDirected() ? network.storage().incoming().dividedBy(scale) : outgoing;
         strength = new double[network.nodeCount()];
         Arrays.setAll(strength, node -> outgoing.sum(node) + incoming.sum(node));
     }
@@ -69,7 +71,7 @@ public final class RulesOfThumb {
     }
 
     private IntToDoubleFunction chanceOfBeingNamed() {
-        SparseMatrix neighbours = network.neighbours();
+        SparseMatrix neighbours = network.storage().neighbours();
         double[] chance = new double[neighbours.size()];
         Arrays.setAll(chance, node -> 1.0 / neighbours.length(node));
         return node -> neighbours.dot(node, chance);
@@ -87,7 +89,7 @@ public final class RulesOfThumb {
             case EIGENVECTOR -> falling(node -> coupling(node, node));
             case NETSHIELD -> GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling);
             case CORE -> {
-                int[] cores = CoreDecomposition.numbers(network.neighbours());
+                int[] cores = CoreDecomposition.numbers(network.storage().neighbours());
                 yield falling(node -> cores[node]);
             }
             default -> throw new IllegalArgumentException(strategy + " has no order of nodes");
@@ -119,7 +121,9 @@ public final class RulesOfThumb {
             leading.dropBelow(1e-8);
             if (!leading.converged()) {
                 notes.add(
-                        "The leading eigenvector did not settle, so the strategies that use it rank by an estimate. Their plans are measured as exactly as the others.");
+                        Note.remark(
+                                "eigenvector-estimated",
+                                "The leading eigenvector did not settle, so the strategies that use it rank by an estimate. Their plans are measured as exactly as the others."));
             }
         }
         return leading.exposure()[from] * leading.influence()[to];
@@ -137,11 +141,13 @@ public final class RulesOfThumb {
                         .shares();
                 return link -> shares.link(items.source(link), items.target(link));
             } catch (ConvergenceException failed) {
-                reason = String.valueOf(failed.getMessage());
+                reason = failed.getMessage(Notes.UNNAMED);
             }
         }
-        notes.add("The share strategy ranks by estimated shares, as " + reason
-                + ". Its plan is measured as exactly as the others.");
+        notes.add(Note.remark(
+                "shares-estimated",
+                "The share strategy ranks by estimated shares, as " + reason
+                        + ". Its plan is measured as exactly as the others."));
         SearchGuide guide =
                 new OutbreakGuide(new ResidualNetwork(items), Objective.VC, new int[0], Workers.of(execution));
         guide.settle();
@@ -164,7 +170,7 @@ public final class RulesOfThumb {
         return order;
     }
 
-    public List<String> notes() {
+    public List<Note> notes() {
         return List.copyOf(notes);
     }
 

@@ -7,6 +7,7 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AndersonAcceleration;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.util.HashMap;
 import java.util.Map;
@@ -83,7 +84,7 @@ final class GaussSeidelSweeps {
                 tolerance);
         if (!converged) {
             throw new ConvergenceException("the steady state of a directed component of " + Words.count(size, "node")
-                    + " did not converge; try a larger --tolerance");
+                    + " did not converge; try a larger " + Setting.TOLERANCE);
         }
     }
 

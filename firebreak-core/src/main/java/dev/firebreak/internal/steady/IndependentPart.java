@@ -1,5 +1,7 @@
 package dev.firebreak.internal.steady;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.ForestPreconditioner;
 import dev.firebreak.internal.numeric.LogarithmicScale;
@@ -22,7 +24,9 @@ final class IndependentPart {
     private static final double SAME = 1e-10;
 
     private final SparseMatrix incoming;
-    private final Operator products;
+    /** Only the solver for undirected parts multiplies by the matrix. */
+    private final @Nullable Operator products;
+
     private final double unit;
     private final double @Nullable [] reach;
     private final double[] kinks;
@@ -44,11 +48,9 @@ final class IndependentPart {
         this.reach = reach == null
                 ? null
                 : Arrays.stream(reach).map(radius -> radius / unit).toArray();
-        this.products = reach == null
-                ? SparseOperator.fastest(incoming, incoming, workers)
-                : new SparseOperator(incoming, workers);
+        this.products = reach == null ? SparseOperator.fastest(incoming, incoming, workers) : null;
         this.kinks = this.reach == null
-                ? new double[] {PerronRoot.symmetricRadius(incoming, products)}
+                ? new double[] {PerronRoot.symmetricRadius(incoming, () -> requireNonNull(products))}
                 : distinct(this.reach);
         this.axis = axis(radius(), incoming.sums());
     }
@@ -106,7 +108,12 @@ final class IndependentPart {
 
     SteadySolver solver(InfectionCurve response) {
         return reach == null
-                ? new NewtonSolver(products, ForestPreconditioner.of(incoming, workers), radius(), axis(), response)
+                ? new NewtonSolver(
+                        requireNonNull(products),
+                        ForestPreconditioner.of(incoming, workers),
+                        radius(),
+                        axis(),
+                        response)
                 : new SweepSolver(incoming, reach, response, workers);
     }
 }

@@ -3,6 +3,7 @@ package dev.firebreak.internal.steady;
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.numeric.AndersonAcceleration;
 import dev.firebreak.internal.numeric.Operator;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 
@@ -46,7 +47,7 @@ final class JacobiSolver extends DirectedSolver {
                 precision);
         if (!converged) {
             throw new ConvergenceException("the steady state of a directed component of "
-                    + Words.count(values.length, "node") + " did not converge; try a larger --tolerance");
+                    + Words.count(values.length, "node") + " did not converge; try a larger " + Setting.TOLERANCE);
         }
         exponentiate(logs, floor, values);
     }

@@ -8,6 +8,7 @@ import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.RangeSplit;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 
@@ -88,7 +89,7 @@ final class NewtonSolver implements SteadySolver {
         }
         if (Double.isNaN(error)) {
             throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node")
-                    + " did not converge; try a larger --tolerance");
+                    + " did not converge; try a larger " + Setting.TOLERANCE);
         }
         starts.remember(s, pressure, linear.steps() - stepsBefore);
         return new AdaptiveQuadrature.Value(total / size, error / size);

@@ -8,6 +8,7 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.PerronRoot;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import java.util.Arrays;
 
 /**
@@ -65,7 +66,7 @@ public final class NonBacktracking {
             excess = next;
         }
         throw new ConvergenceException(
-                "the non-backtracking threshold did not converge; leave the thresholds out with --measures");
+                "the non-backtracking threshold did not converge; leave the thresholds out with " + Setting.MEASURES);
     }
 
     /** Returns the larger root ε of xᵀH(1 + ε)x = 0, written with the Laplacian so that nothing cancels. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Writes counts, numbers and users' text into sentences, the same way in every locale. */
@@ -88,5 +89,10 @@ public final class Words {
     /** Returns the constant's name as users type it: lower case, with hyphens. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the value to some significant digits, or "none". */
+    public static String number(OptionalDouble value, int digits) {
+        return value.isPresent() ? number(value.getAsDouble(), digits) : "none";
     }
 }

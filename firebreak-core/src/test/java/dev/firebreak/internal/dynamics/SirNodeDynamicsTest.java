@@ -33,6 +33,7 @@ class SirNodeDynamicsTest {
         Random random = new Random(seed);
         int nodes = 2 + random.nextInt(30);
         SparseMatrix matrix = Examples.random(seed, nodes, 2 * nodes, directed, 3 * random.nextDouble())
+                .storage()
                 .incoming();
         Operator contacts = new SparseOperator(matrix.dividedBy(matrix.scale()), Workers.SERIAL);
         CompiledModel rules = new CompiledModel(
@@ -61,7 +62,7 @@ class SirNodeDynamicsTest {
     @Test
     void withoutInfectionTheFirstCasesDecayExactly() {
         CompiledModel rules = new CompiledModel(Model.sir(0, 2));
-        Operator contacts = new SparseOperator(Examples.path(2).incoming(), Workers.SERIAL);
+        Operator contacts = new SparseOperator(Examples.path(2).storage().incoming(), Workers.SERIAL);
         ContinuousCourse course = course(rules, new SirNodeDynamics(rules, contacts, new double[] {1, 0}), 2);
         for (double time : new double[] {0.3, 3, 9}) {
             assertThat(course.totals(time)[1]).isCloseTo(Math.exp(-2 * time) / 2, withinPercentage(0.01));

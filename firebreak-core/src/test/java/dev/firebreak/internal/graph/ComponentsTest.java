@@ -12,7 +12,7 @@ class ComponentsTest {
     @Property(tries = 100, seed = "8")
     void theShortcutForSymmetricMatricesFindsTheSameComponents(
             @ForAll long seed, @ForAll @IntRange(max = 400) int links) {
-        SparseMatrix matrix = Generators.erdosRenyi(200, links, seed).incoming();
+        SparseMatrix matrix = Generators.erdosRenyi(200, links, seed).storage().incoming();
         NodePartition plain = Components.connected(matrix, Components.byFallingLength(matrix));
         NodePartition quick = Components.ofSymmetric(matrix, Components.byFallingLength(matrix));
         assertThat(IntStream.range(0, 200).map(quick::label).toArray())

@@ -17,13 +17,15 @@ class WidestReachTest {
         int nodes = 1 + random.nextInt(60);
         Network network = Examples.random(seed, nodes, random.nextInt(2 * nodes), true, 0);
         IntUnaryOperator reach =
-                node -> Descendants.of(network.outgoing(), node).cardinality();
+                node -> Descendants.of(network.storage().outgoing(), node).cardinality();
         int most = IntStream.range(0, nodes).map(reach).max().orElseThrow();
-        WidestReach found = WidestReach.of(network.outgoing(), network.incoming());
+        WidestReach found =
+                WidestReach.of(network.storage().outgoing(), network.storage().incoming());
         assertThat(found).isEqualTo(new WidestReach(found.node(), most, true));
         assertThat(reach.applyAsInt(found.node())).isEqualTo(most);
 
-        WidestReach hurried = WidestReach.of(network.outgoing(), network.incoming(), -1);
+        WidestReach hurried =
+                WidestReach.of(network.storage().outgoing(), network.storage().incoming(), -1);
         assertThat(reach.applyAsInt(hurried.node())).isEqualTo(hurried.count());
         assertThat(!hurried.proven() || hurried.count() == most).isTrue();
     }

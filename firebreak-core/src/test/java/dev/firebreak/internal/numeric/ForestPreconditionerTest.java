@@ -28,7 +28,7 @@ class ForestPreconditionerTest {
         for (int leaf = 0; leaf < 100; leaf++) {
             builder.link(leaf < 60 ? "a" : "b", "leaf" + leaf);
         }
-        return builder.build().incoming();
+        return builder.build().storage().incoming();
     }
 
     @Test
@@ -57,7 +57,7 @@ class ForestPreconditionerTest {
                     "n" + random.nextInt(300),
                     Math.exp(-12 * Math.pow(random.nextDouble(), 0.3)));
         }
-        SparseMatrix matrix = builder.build().incoming();
+        SparseMatrix matrix = builder.build().storage().incoming();
         double diagonal = 0.98 / SpectralRadius.radius(matrix, true, Workers.SERIAL);
         ForestPreconditioner forest = ForestPreconditioner.of(matrix, Workers.SERIAL);
         ConjugateGradient plain = start(matrix, ForestPreconditioner.none(), diagonal);

@@ -41,12 +41,14 @@ class StripOperatorTest {
     @CsvSource({"1, true, 0", "4096, false, 0", "9000, true, 3", "262144, true, 0", "300001, false, 3"})
     void equalsPlainRowsToTheLastBitOnAnyThreads(int nodes, boolean directed, double decades) {
         Network network = Examples.random(nodes, nodes, nodes, directed, decades);
-        double[] plain = product(new SparseOperator(network.incoming(), Workers.SERIAL));
-        double[] serial = product(new StripOperator(network.incoming(), network.outgoing(), Workers.SERIAL));
+        double[] plain = product(new SparseOperator(network.storage().incoming(), Workers.SERIAL));
+        double[] serial = product(new StripOperator(
+                network.storage().incoming(), network.storage().outgoing(), Workers.SERIAL));
         assertThat(Arrays.mismatch(serial, 0, nodes, plain, 0, nodes)).isNegative();
         assertThat(serial[nodes]).isCloseTo(plain[nodes], within(1e-12 * plain[nodes]));
         for (int count : new int[] {2, 13}) {
-            Operator shared = new StripOperator(network.incoming(), network.outgoing(), threads(count));
+            Operator shared = new StripOperator(
+                    network.storage().incoming(), network.storage().outgoing(), threads(count));
             assertThat(Arrays.mismatch(product(shared), serial)).isNegative();
             assertThat(Arrays.mismatch(product(shared), serial)).isNegative();
         }
@@ -72,11 +74,12 @@ class StripOperatorTest {
     @Test
     void isChosenForLargeScatteredNetworksAndFindsTheirExactRadius() {
         Network scattered = Examples.bipartite(2, 400_000);
-        assertThat(SparseOperator.fastest(scattered.incoming(), scattered.outgoing(), threads(2)))
+        assertThat(SparseOperator.fastest(
+                        scattered.storage().incoming(), scattered.storage().outgoing(), threads(2)))
                 .isInstanceOf(StripOperator.class);
-        assertThat(SpectralRadius.radius(scattered.incoming(), true, threads(2)))
+        assertThat(SpectralRadius.radius(scattered.storage().incoming(), true, threads(2)))
                 .isCloseTo(Math.sqrt(800_000), withinPercentage(1e-8));
-        SparseMatrix near = Examples.path(400_000).incoming();
+        SparseMatrix near = Examples.path(400_000).storage().incoming();
         assertThat(SparseOperator.fastest(near, near, threads(2))).isInstanceOf(SparseOperator.class);
     }
 }

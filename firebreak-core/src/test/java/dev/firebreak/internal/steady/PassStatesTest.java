@@ -64,7 +64,7 @@ class PassStatesTest {
     @ParameterizedTest
     @CsvSource({"false, ENDEMIC", "false, FINAL_SIZE", "true, ENDEMIC", "true, FINAL_SIZE"})
     void agreesWithTheSolversOnRowsInFarFewerPassesThanOneValueAtATime(boolean directed, InfectionCurve response) {
-        SparseMatrix incoming = ring(directed).incoming();
+        SparseMatrix incoming = ring(directed).storage().incoming();
         SteadyStates plain = new SteadyStates(incoming, !directed, EXECUTION);
         double[] reach = directed ? Vectors.filled(incoming.size(), plain.radius()) : null;
         Counted shared = new Counted(incoming);
@@ -86,7 +86,7 @@ class PassStatesTest {
 
     @Test
     void aFailedPassEndsEverySolverThatWaitsForIt() {
-        Counted matrix = new Counted(ring(false).incoming());
+        Counted matrix = new Counted(ring(false).storage().incoming());
         PassStates states = new PassStates(matrix, 1, null, 8, EXECUTION);
         matrix.failAt = matrix.passes + 3;
 

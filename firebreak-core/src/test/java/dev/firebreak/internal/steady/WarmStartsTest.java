@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WarmStartsTest {
     private static final LogarithmicScale AXIS = new LogarithmicScale(2);
 
-    private final SparseMatrix matrix = Generators.barabasiAlbert(50_000, 2, 1).incoming();
+    private final SparseMatrix matrix =
+            Generators.barabasiAlbert(50_000, 2, 1).storage().incoming();
     private final Operator products = new SparseOperator(matrix, Workers.SERIAL);
     private final double radius = SpectralRadius.radius(matrix, true, Workers.SERIAL);
 

@@ -166,8 +166,10 @@ public final class DlReader {
                 .mapToObj(index -> index < names.size() ? names.get(index) : Integer.toString(index + 1))
                 .toList();
         if (chosen == null && choices.size() > 1) {
-            draft.warn("Read the relation " + Words.quote(choices.get(0)) + " of " + Words.quoteSome(choices)
-                    + "; choose another with --weight NAME.");
+            draft.warn(
+                    "relation-chosen",
+                    "Read the relation " + Words.quote(choices.get(0)) + " of " + Words.quoteSome(choices)
+                            + "; choose another with --weight NAME.");
         }
         return IntStream.range(0, choices.size())
                 .filter(index -> chosen == null || choices.get(index).equalsIgnoreCase(chosen))

@@ -61,7 +61,7 @@ public final class DotReader {
         }
         readBlock(Map.of(), 1);
         if (tokens.is("graph") || tokens.is("digraph") || tokens.is("strict")) {
-            draft.note("Read the first graph and ignored the later ones.");
+            draft.note("later-graphs-ignored", "Read the first graph and ignored the later ones.");
         }
         weights.finish();
         draft.useLabels(node -> labels.get("label", node));

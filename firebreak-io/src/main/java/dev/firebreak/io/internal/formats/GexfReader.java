@@ -51,14 +51,20 @@ public final class GexfReader {
             }
         }
         if (graphs > 1) {
-            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+            draft.note(
+                    "later-graphs-ignored",
+                    "Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
         }
         if (nested > 0) {
-            draft.note("Joined the nodes nested in " + Words.count(nested, "node")
-                    + " into the network; those stay as nodes.");
+            draft.note(
+                    "nested-graphs-joined",
+                    "Joined the nodes nested in " + Words.count(nested, "node")
+                            + " into the network; those stay as nodes.");
         }
         if (changing > 0) {
-            draft.note("Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time.");
+            draft.note(
+                    "timed-weights-added",
+                    "Added up the weights of " + Words.count(changing, "link") + " whose weight changes over time.");
         }
         nodeAttributes.declareTypes(draft);
         weights.finish();

@@ -60,7 +60,9 @@ public final class GmlReader {
             throw new FileFault("a GML file needs 'graph [ ... ]', and this has none; check --format");
         }
         if (graphs > 1) {
-            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+            draft.note(
+                    "later-graphs-ignored",
+                    "Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
         }
         weights.finish();
         nodes.finish();

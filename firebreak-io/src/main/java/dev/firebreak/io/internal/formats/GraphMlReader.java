@@ -43,11 +43,15 @@ public final class GraphMlReader {
             }
         }
         if (graphs > 1) {
-            draft.note("Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
+            draft.note(
+                    "later-graphs-ignored",
+                    "Read the first graph and ignored " + Words.count(graphs - 1, "later one") + ".");
         }
         if (nested > 0) {
-            draft.note("Joined " + Words.count(nested, "nested graph")
-                    + " into the network; the nodes that hold them stay as nodes.");
+            draft.note(
+                    "nested-graphs-joined",
+                    "Joined " + Words.count(nested, "nested graph")
+                            + " into the network; the nodes that hold them stay as nodes.");
         }
         nodeKeys.declareTypes(draft);
         weights.finish();

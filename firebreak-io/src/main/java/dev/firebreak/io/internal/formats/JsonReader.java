@@ -75,6 +75,7 @@ public final class JsonReader {
         reader.pass(true);
         if (reader.byPosition) {
             draft.note(
+                    "ends-by-position",
                     "The links give their ends as numbers and no node's id is one, so they were read as positions in the list of nodes, from 0.");
         }
         reader.weights.finish();

@@ -224,16 +224,20 @@ public final class PajekReader {
             draft.records().forgetUnitWeights();
         }
         if (surplus > 0) {
-            draft.note("Ignored " + Words.count(surplus, "value") + " past the last column of the two-mode matrix.");
+            draft.note(
+                    "surplus-values-ignored",
+                    "Ignored " + Words.count(surplus, "value") + " past the last column of the two-mode matrix.");
         }
         if (timed > 0) {
-            draft.note("Ignored the time intervals of " + Words.count(timed, "link") + ".");
+            draft.note("times-dropped", "Ignored the time intervals of " + Words.count(timed, "link") + ".");
         }
         if (relations.size() > 1) {
-            draft.note("Joined the file's " + relations.size() + " relations into one network.");
+            draft.note("relations-joined", "Joined the file's " + relations.size() + " relations into one network.");
         }
         if (laterNetworks > 0) {
-            draft.note("Read the first network and ignored " + Words.count(laterNetworks, "later one") + ".");
+            draft.note(
+                    "later-graphs-ignored",
+                    "Read the first network and ignored " + Words.count(laterNetworks, "later one") + ".");
         }
         draft.useLabels(labels::get);
     }

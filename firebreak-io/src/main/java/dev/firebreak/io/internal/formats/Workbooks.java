@@ -63,8 +63,10 @@ public final class Workbooks {
                             > 0) {
                 draft.details().putIfAbsent("sheet", sheet.name());
                 if (sheetName == null && names.size() > 1) {
-                    draft.warn("Read the sheet " + Words.quote(sheet.name()) + " of " + Words.quoteSome(names)
-                            + "; choose another with --sheet NAME.");
+                    draft.warn(
+                            "sheet-chosen",
+                            "Read the sheet " + Words.quote(sheet.name()) + " of " + Words.quoteSome(names)
+                                    + "; choose another with --sheet NAME.");
                 }
                 return;
             }

@@ -2,6 +2,7 @@ package dev.firebreak.io.internal.read;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param columns for each role its column: a name, a number from 1, or several of those with + between; empty if not given
  * @param inTurn whether the roles were listed column by column
  */
-public record ColumnRoles(Map<String, String> columns, boolean inTurn) {
+public record ColumnRoles(Map<String, String> columns, boolean inTurn) implements Serializable {
     public static final ColumnRoles NONE = new ColumnRoles(Map.of(), false);
 
     private static final List<String> ROLES = List.of("source", "target", "weight", "time");

@@ -1,10 +1,13 @@
 package dev.firebreak.io.internal.read;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.FileFault;
@@ -14,7 +17,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Takes out the nodes that the user says are none, such as the -1 of a scan that found nobody. */
 public final class DroppedNodes {
@@ -43,23 +45,24 @@ public final class DroppedNodes {
                     .forEach(name -> attributes.put(
                             name, place, network.attribute(name, node).orElse("")));
         }
-        SparseMatrix links = network.outgoing().among(kept, Workers.SERIAL);
+        SparseMatrix links = network.storage().outgoing().among(kept, Workers.SERIAL);
         double[] weights = links.weights();
         links = weights != null && Arrays.stream(weights).allMatch(weight -> weight == 1)
                 ? links.withWeights(null)
                 : links;
-        Network smaller = new Network(
+        NetworkStorage smaller = NetworkStorage.of(
                 names,
                 new LinkMerger.Merged(links, !links.equals(links.transposed()), List.of()),
                 attributes.columns());
-        Provenance source = network.provenance();
+        Provenance source = network.storage().provenance();
         String note = "Dropped " + Words.count(dropped.size(), "node") + " and "
-                + Words.count((network.outgoing().entries() - links.entries()) / (network.isDirected() ? 1 : 2), "link")
+                + Words.count(
+                        (network.storage().outgoing().entries() - links.entries()) / (network.isDirected() ? 1 : 2),
+                        "link")
                 + ", as asked.";
-        return smaller.withProvenance(new Provenance(
-                Stream.concat(source.notes().stream(), Stream.of(note)).toList(),
-                source.warnings(),
+        return new Network(smaller.withProvenance(new Provenance(
+                Notes.joined(source.notes(), List.of(Note.remark("nodes-dropped", note))),
                 source.attributeTypes(),
-                source.linkAttributes()));
+                source.linkAttributes())));
     }
 }

@@ -99,11 +99,15 @@ public final class LinkWeights {
                             ? "; leave that option out"
                             : "; choose from " + Words.quoteSome(numericNames)));
         } else if (!numericNames.isEmpty()) {
-            draft.warn("No link has a 'weight' or a 'value', so the network is unweighted. To use "
-                    + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
+            draft.warn(
+                    "weight-not-chosen",
+                    "No link has a 'weight' or a 'value', so the network is unweighted. To use "
+                            + Words.quoteSome(numericNames) + " as the weight, give --weight NAME.");
         }
         if (defaults > 0) {
-            draft.note("Gave the declared default weight to " + Words.count(defaults, "record") + " without one.");
+            draft.note(
+                    "default-weight",
+                    "Gave the declared default weight to " + Words.count(defaults, "record") + " without one.");
         }
     }
 }

@@ -1,10 +1,12 @@
 package dev.firebreak.io.internal.read;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.build.AttributeTable;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
+import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.parallel.Workers;
@@ -13,7 +15,6 @@ import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,8 +36,8 @@ public final class NetworkDraft {
     private final ReadSettings settings;
     private final LinkRecords records;
     private final AttributeTable attributes = new AttributeTable();
-    private final List<String> notes = new ArrayList<>();
-    private final Set<String> warnings = new HashSet<>();
+    private final List<Note> notes = new ArrayList<>();
+
     private final Map<String, Provenance.ValueType> attributeTypes = new HashMap<>();
     private final Set<String> linkAttributes = new LinkedHashSet<>();
     private final List<Function<IntUnaryOperator, Optional<String>>> doubts = new ArrayList<>();
@@ -70,19 +71,19 @@ public final class NetworkDraft {
         return details;
     }
 
-    public void note(String sentence) {
-        notes.add(sentence);
+    public void note(String code, String sentence) {
+        notes.add(Note.remark(code, sentence));
     }
 
     /** Adds a note that may change the answer. */
-    public void warn(String sentence) {
-        notes.add(sentence);
-        warnings.add(sentence);
+    public void warn(String code, String sentence) {
+        notes.add(Note.warning(code, sentence));
     }
 
     /** Warns that contacts have times, which are not kept. */
     public void warnOfTimes(String where) {
         warn(
+                "times-dropped",
                 "The times in " + where
                         + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated.");
     }
@@ -139,6 +140,7 @@ public final class NetworkDraft {
 
     public void noteSides() {
         note(
+                "two-mode",
                 "The file is two-mode, with each side numbered from 1, so its nodes are called 'row 1', 'column 1' and so on.");
     }
 
@@ -161,8 +163,10 @@ public final class NetworkDraft {
             String label = labels.apply(node);
             String name = label == null || label.isEmpty() ? names.name(node) : label;
             if (labelled.add(name) != node) {
-                note("Nodes are named by their ids, since the labels do not all differ (" + Words.quote(name)
-                        + " is used twice); the labels are the attribute 'label'.");
+                note(
+                        "labels-repeat",
+                        "Nodes are named by their ids, since the labels do not all differ (" + Words.quote(name)
+                                + " is used twice); the labels are the attribute 'label'.");
                 for (int each = 0; each < names.size(); each++) {
                     attributes.put("label", each, Objects.requireNonNullElse(labels.apply(each), ""));
                 }
@@ -181,18 +185,18 @@ public final class NetworkDraft {
                 : settings.direction();
         settings.execution().progress().report("Building the network", Double.NaN);
         LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
-        Network network = new Network(names, merged, attributes.columns());
-        return network.withProvenance(provenance(merged.notes(), network::degree));
+        NetworkStorage storage = NetworkStorage.of(names, merged, attributes.columns());
+        return new Network(storage.withProvenance(provenance(merged.notes(), new Network(storage)::degree)));
     }
 
     /** Returns all notes and what else is known of the source, given the notes of the merging and the degrees that came of it. */
-    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
-        List<String> doubted =
-                doubts.stream().flatMap(check -> check.apply(degree).stream()).toList();
+    public Provenance provenance(List<Note> merging, IntUnaryOperator degree) {
+        List<Note> doubted = doubts.stream()
+                .flatMap(check -> check.apply(degree).stream())
+                .map(sentence -> Note.warning("first-row-in-doubt", sentence))
+                .toList();
         return new Provenance(
                 Stream.of(notes, merging, doubted).flatMap(List::stream).toList(),
-                Stream.concat(notes.stream().filter(warnings::contains), doubted.stream())
-                        .toList(),
                 attributeTypes,
                 List.copyOf(linkAttributes));
     }

@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.read;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.io.internal.text.Separator;
+import java.io.Serializable;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,4 +24,5 @@ public record ReadSettings(
         @Nullable Separator separator,
         @Nullable Character decimalMark,
         @Nullable Boolean header,
-        Execution execution) {}
+        Execution execution)
+        implements Serializable {}

@@ -6,6 +6,7 @@ import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.Separator;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads weights, refusing what cannot be one. Unless the user names the decimal mark, both are accepted, and
  * {@link #checkMarks} refuses a file in which a mark could as well separate thousands.
  */
-public final class WeightParser {
+public final class WeightParser implements Serializable {
     private static final Pattern THOUSANDS_BY_COMMA = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern THOUSANDS_BY_POINT = Pattern.compile("[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");

@@ -1,6 +1,7 @@
 package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Escapes;
@@ -45,7 +46,7 @@ public final class LinkListReader {
         try {
             weight = network.weight(network.node(link.source()), network.node(link.target()));
         } catch (InputException unknown) {
-            throw row.fault(String.valueOf(unknown.getMessage()));
+            throw row.fault(unknown.getMessage(Notes.UNNAMED));
         }
         if (weight == 0) {
             throw row.fault("the network has no link from " + Words.quote(link.source()) + " to "

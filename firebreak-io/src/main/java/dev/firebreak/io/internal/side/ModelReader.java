@@ -1,6 +1,7 @@
 package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.DecodedText;
@@ -48,7 +49,7 @@ public final class ModelReader {
                 try {
                     model.readLine(statement(row));
                 } catch (InputException wrong) {
-                    throw row.fault(String.valueOf(wrong.getMessage()));
+                    throw row.fault(wrong.getMessage(Notes.UNNAMED));
                 }
             }
         }

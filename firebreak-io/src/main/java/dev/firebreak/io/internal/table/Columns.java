@@ -68,7 +68,9 @@ final class Columns {
                                 && firstCells.stream().allMatch(Numerals::isNumber)
                                 && new HashSet<>(firstCells).size() == data.size()
                                 && data.size() > 3))) {
-            draft.note("The header is one cell short, so the first column was taken for row names and ignored.");
+            draft.note(
+                    "row-names-ignored",
+                    "The header is one cell short, so the first column was taken for row names and ignored.");
             return Stream.concat(Stream.of(""), header.cells().stream()).toList();
         }
         return header.cells();

@@ -138,16 +138,20 @@ public final class CommentHeader {
                         .filter(node -> names.find(name.apply(node)) >= 0)
                         .count()
                 < known) {
-            draft.warn("The header counts " + Words.count(declared, "node")
-                    + ", but the rows do not number them from 1, so only the " + Words.whole(known)
-                    + " that they name are kept.");
+            draft.warn(
+                    "node-count-differs",
+                    "The header counts " + Words.count(declared, "node")
+                            + ", but the rows do not number them from 1, so only the " + Words.whole(known)
+                            + " that they name are kept.");
             return;
         }
         IntStream.range(0, (int) declared)
                 .mapToObj(name)
                 .filter(each -> !dropped.contains(each))
                 .forEach(names::add);
-        draft.note("Added " + Words.count(names.size() - known, "isolated node")
-                + " that the header counts and no row names.");
+        draft.note(
+                "isolated-nodes-added",
+                "Added " + Words.count(names.size() - known, "isolated node")
+                        + " that the header counts and no row names.");
     }
 }

@@ -108,32 +108,48 @@ final class EdgeTableReader {
         if (preamble.isTwoMode()) {
             draft.noteSides();
         } else if (!prefixes.isEmpty()) {
-            draft.note("The two kinds of node are kept apart by names that start with " + Words.quote(prefixes.get(0))
-                    + " and " + Words.quote(prefixes.get(1)) + ".");
+            draft.note(
+                    "two-mode",
+                    "The two kinds of node are kept apart by names that start with " + Words.quote(prefixes.get(0))
+                            + " and " + Words.quote(prefixes.get(1)) + ".");
         }
         if (preamble.declaredRecords() > tally.records + tally.withoutNames) {
-            draft.warn("The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
-                    + Words.whole(tally.records) + ", so the file may be cut short.");
+            draft.warn(
+                    "row-count-differs",
+                    "The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
+                            + Words.whole(tally.records) + ", so the file may be cut short.");
         }
         if (tally.rowLikeComments > 0) {
-            draft.warn("Skipped " + Words.count(tally.rowLikeComments, "comment line")
-                    + " that could be rows. To read a name that starts with # or %, put it in quotes.");
+            draft.warn(
+                    "comments-like-rows",
+                    "Skipped " + Words.count(tally.rowLikeComments, "comment line")
+                            + " that could be rows. To read a name that starts with # or %, put it in quotes.");
         }
-        noteIf(tally.withoutPartner, "Found %s with no partner; each gives its node and no link.", "row");
-        noteIf(tally.withoutNames, "Skipped %s with no name at either end.", "row");
-        noteIf(tally.totals, "Skipped %s of totals.", "row");
+        noteIf(
+                tally.withoutPartner,
+                "rows-without-partner",
+                "Found %s with no partner; each gives its node and no link.",
+                "row");
+        noteIf(tally.withoutNames, "rows-without-names", "Skipped %s with no name at either end.", "row");
+        noteIf(tally.totals, "totals-skipped", "Skipped %s of totals.", "row");
         noteIf(
                 tally.droppedEnds,
+                "nodes-dropped",
                 "Dropped the nodes that were named, and with them %s of links; their partners stay.",
                 "end");
-        noteIf(tally.noBreakSpaces, "Read the no-break spaces in %s as spaces.", "name");
-        noteIf(tally.repeatedHeaders, "Skipped %s of the header.", "repeat");
+        noteIf(tally.noBreakSpaces, "no-break-spaces", "Read the no-break spaces in %s as spaces.", "name");
+        noteIf(tally.repeatedHeaders, "repeated-headers", "Skipped %s of the header.", "repeat");
         noteIf(
                 tally.apostrophes,
+                "apostrophes-removed",
                 "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.",
                 "cell");
-        noteIf(tally.floatNames, "Read %s such as 1.0 or 1e+05 as whole numbers.", "name");
-        noteIf(tally.changedGroups, "A node's group changes in %s; the last one given is kept.", "record");
+        noteIf(tally.floatNames, "names-as-whole-numbers", "Read %s such as 1.0 or 1e+05 as whole numbers.", "name");
+        noteIf(
+                tally.changedGroups,
+                "group-changes",
+                "A node's group changes in %s; the last one given is kept.",
+                "record");
         NameDoubts.checkNames(draft);
         if (heading.header() == null
                 && draft.settings().header() == null
@@ -144,9 +160,9 @@ final class EdgeTableReader {
         }
     }
 
-    private void noteIf(long count, String sentence, String noun) {
+    private void noteIf(long count, String code, String sentence, String noun) {
         if (count > 0) {
-            draft.note(String.format(Locale.ROOT, sentence, Words.count(count, noun)));
+            draft.note(code, String.format(Locale.ROOT, sentence, Words.count(count, noun)));
         }
     }
 }

@@ -131,9 +131,13 @@ final class LayoutChoice {
         explain(ends, free);
         verdict.coarser().stream()
                 .limit(1)
-                .forEach(other -> draft.warn("The ends are " + columns.label(ends.source()) + " and "
-                        + columns.label(ends.target()) + ". For the network between " + columns.label(other.source())
-                        + " and " + columns.label(other.target()) + " instead, give " + refusals.option(other) + "."));
+                .forEach(other -> draft.warn(
+                        "other-ends-possible",
+                        "The ends are " + columns.label(ends.source()) + " and "
+                                + columns.label(ends.target()) + ". For the network between "
+                                + columns.label(other.source())
+                                + " and " + columns.label(other.target()) + " instead, give " + refusals.option(other)
+                                + "."));
     }
 
     private boolean startsWithTime(@Nullable Boolean contacts, List<Integer> free) throws IOException {
@@ -173,9 +177,13 @@ final class LayoutChoice {
         if (columns.content(ends.source()).shared(columns.content(ends.target())) > 0 && ends.content() > 1) {
             reasons.add("they draw on one set of values");
         }
-        draft.note("The ends are " + columns.label(ends.source()) + " and " + columns.label(ends.target()) + ", as "
-                + (reasons.isEmpty() ? "no other two columns look as much like them" : String.join(" and ", reasons))
-                + ". To choose others, give --columns.");
+        draft.note(
+                "ends-chosen",
+                "The ends are " + columns.label(ends.source()) + " and " + columns.label(ends.target()) + ", as "
+                        + (reasons.isEmpty()
+                                ? "no other two columns look as much like them"
+                                : String.join(" and ", reasons))
+                        + ". To choose others, give --columns.");
     }
 
     private Optional<NamedEnds> namePair() {
@@ -202,6 +210,7 @@ final class LayoutChoice {
                 || datedMoves
                 || namePair().map(NamedEnds::oneWay).orElseGet(() -> NamedEnds.namesTheSource(columns.name(source)))) {
             draft.warn(
+                    "direction-implied",
                     "The table implies a direction, from " + columns.label(source) + " to " + columns.label(target)
                             + ", but links were read as working both ways, which can overstate the risk many times over. If infection goes only that way, give --directed; if not, --undirected.");
         }
@@ -222,9 +231,11 @@ final class LayoutChoice {
         boolean place = columns.name(source).isPlace() != columns.name(target).isPlace();
         boolean meetThemselves = one.agreements(other) > 0 || one.chanceAgreements(other) < 3;
         if (one.shared(other) > 0 && (place || (one.isNumeric() && meetThemselves))) {
-            draft.warn(columns.label(source) + " and " + columns.label(target)
-                    + " may be two kinds of node, yet they share " + Words.count(one.shared(other), "name")
-                    + ", each of which was read as one node. If they are different things, give --two-mode.");
+            draft.warn(
+                    "may-be-two-mode",
+                    columns.label(source) + " and " + columns.label(target)
+                            + " may be two kinds of node, yet they share " + Words.count(one.shared(other), "name")
+                            + ", each of which was read as one node. If they are different things, give --two-mode.");
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -62,7 +63,7 @@ final class LinkChunk {
     private @Nullable FileFault fault;
 
     /** Counts of what was passed over or changed. */
-    static final class Tally {
+    static final class Tally implements Serializable {
         long records;
         long rowLikeComments;
         long repeatedHeaders;

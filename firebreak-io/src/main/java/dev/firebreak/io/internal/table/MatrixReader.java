@@ -72,6 +72,7 @@ final class MatrixReader {
         draft.records().forgetUnitWeights();
         if (!twoMode && above != below && draft.settings().direction() == LinkMerger.Reading.AS_DECLARED) {
             draft.warn(
+                    "triangular-matrix",
                     "Only one triangle of the matrix is filled, so the network is directed and has no cycle. If the links work both ways, give --undirected.");
         }
     }
@@ -113,7 +114,9 @@ final class MatrixReader {
                             IntStream.range(0, rows).mapToObj(ofRow),
                             IntStream.range(0, shape.columns()).mapToObj(ofColumn))
                     .toList());
-            draft.note("The rows and the columns are kept apart by names that start with 'row ' and 'column '.");
+            draft.note(
+                    "two-mode",
+                    "The rows and the columns are kept apart by names that start with 'row ' and 'column '.");
             return true;
         }
         if (rowNames.isEmpty() || columnNames.isEmpty()) {
@@ -157,7 +160,9 @@ final class MatrixReader {
                             + odd + "; give both the same names");
         }
         addAll(columnNames);
-        draft.note("The rows and columns of the matrix have different names, so it was read as a two-mode network.");
+        draft.note(
+                "two-mode",
+                "The rows and columns of the matrix have different names, so it was read as a two-mode network.");
         return true;
     }
 

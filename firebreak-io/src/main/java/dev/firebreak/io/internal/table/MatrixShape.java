@@ -54,7 +54,7 @@ record MatrixShape(TableHeading heading, int margin, boolean rowNames, List<Stri
                 && (TableHeading.isCounting(top, 0)
                         || TableHeading.isCounting(top, 1)
                         || (areIds(top) && shape.hasEmptyDiagonal(1, 0)))) {
-            draft.note("The first row numbers the columns, so it was taken for their names.");
+            draft.note("numbered-columns", "The first row numbers the columns, so it was taken for their names.");
             return locate(sample, true, true);
         }
         if (shape.isBare()
@@ -62,7 +62,7 @@ record MatrixShape(TableHeading heading, int margin, boolean rowNames, List<Stri
                 && rows >= SURELY_SQUARE
                 && areIds(data.stream().map(row -> shape.entry(row, 0)).toList())
                 && shape.hasEmptyDiagonal(0, 1)) {
-            draft.note("The first column numbers the rows, so it was taken for their names.");
+            draft.note("numbered-rows", "The first column numbers the rows, so it was taken for their names.");
             return new MatrixShape(shape.heading, shape.margin, true, List.of(), shape.columns - 1);
         }
         boolean binary = data.stream()
@@ -200,6 +200,7 @@ record MatrixShape(TableHeading heading, int margin, boolean rowNames, List<Stri
         }
         if (isBare()) {
             draft.warn(
+                    "may-be-matrix",
                     "The table is square, so it could be a matrix; it was read as links, one to a row. For a matrix, give --format matrix.");
         }
         return null;

@@ -33,8 +33,11 @@ final class NameDoubts {
                         "NA", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "?", "-", "---", "unknown",
                         "Unknown", "UNKNOWN", "UNK", "missing")
                 .filter(mark -> names.find(mark) >= 0)
-                .forEach(mark -> draft.warn("One node is called " + Words.quote(mark)
-                        + ". If that marks a missing value, give --drop-nodes=" + ColumnLayout.forShell(mark) + "."));
+                .forEach(mark -> draft.warn(
+                        "missing-value-as-node",
+                        "One node is called " + Words.quote(mark)
+                                + ". If that marks a missing value, give --drop-nodes=" + ColumnLayout.forShell(mark)
+                                + "."));
         checkNegatives(names, draft);
         if (names.size() > MOST_NODES) {
             return;
@@ -49,11 +52,14 @@ final class NameDoubts {
             rounded = rounded.isEmpty() && ROUNDED.matcher(name).matches() ? name : rounded;
         }
         if (!twins.isEmpty()) {
-            draft.warn("Names that differ only in letter case, such as " + twins
-                    + ", are different nodes. If they are one, spell them alike.");
+            draft.warn(
+                    "names-differ-in-case",
+                    "Names that differ only in letter case, such as " + twins
+                            + ", are different nodes. If they are one, spell them alike.");
         }
         if (!rounded.isEmpty()) {
             draft.warn(
+                    "names-rounded",
                     "Names such as " + Words.quote(rounded)
                             + " look like long numbers that a spreadsheet has rounded, which joins different nodes. If so, save them as text.");
         }
@@ -70,6 +76,7 @@ final class NameDoubts {
                 .toList();
         if (!negative.isEmpty() && negative.size() <= MOST_CODES && 2 * negative.size() <= names.size()) {
             draft.warn(
+                    "negative-names",
                     "Negative numbers stand among the names. If they are codes for nobody or for strangers, give --drop-nodes="
                             + String.join(",", negative) + ".");
         }

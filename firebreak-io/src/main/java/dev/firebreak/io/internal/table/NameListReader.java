@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.io.internal.text.ByteSource;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.DecodedText;
@@ -78,7 +79,7 @@ public final class NameListReader {
                         nodes.add(
                                 network.find(exact).orElseGet(() -> network.node(NameSpelling.withPlainSpaces(exact))));
                     } catch (InputException unknown) {
-                        throw row.fault(String.valueOf(unknown.getMessage()));
+                        throw row.fault(unknown.getMessage(Notes.UNNAMED));
                     }
                 }
             }

@@ -91,7 +91,9 @@ final class NeighbourLists {
             }
         }
         if (missing > 0) {
-            draft.note("Skipped " + Words.count(missing, "cell") + " that mark a missing value.");
+            draft.note(
+                    "missing-values-skipped",
+                    "Skipped " + Words.count(missing, "cell") + " that mark a missing value.");
         }
         if (firstNeighbour == 2) {
             draft.passOverLinkAttribute("relation");

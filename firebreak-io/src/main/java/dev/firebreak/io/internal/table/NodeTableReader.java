@@ -25,7 +25,7 @@ public final class NodeTableReader {
     private NodeTableReader() {}
 
     public static void read(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
-        SampleRows sample = new SampleRows(text, separator, draft::warn);
+        SampleRows sample = new SampleRows(text, separator, draft);
         if (sample.rows().isEmpty()) {
             throw new FileFault("the table of attributes is empty");
         }
@@ -86,15 +86,21 @@ public final class NodeTableReader {
                             + Words.quote(draft.names().name(0)) + "; put the nodes' names first");
         }
         if (draft.names().size() > before) {
-            draft.note("Added " + Words.count(draft.names().size() - before, "isolated node")
-                    + " that only the table of attributes has.");
+            draft.note(
+                    "isolated-nodes-added",
+                    "Added " + Words.count(draft.names().size() - before, "isolated node")
+                            + " that only the table of attributes has.");
         }
         if (unlisted > 0) {
-            draft.note("The table of attributes leaves out " + Words.count(unlisted, "node") + " of the network.");
+            draft.note(
+                    "attributes-missing",
+                    "The table of attributes leaves out " + Words.count(unlisted, "node") + " of the network.");
         }
         if (replaced > 0) {
-            draft.note("The table of attributes replaced " + Words.count(replaced, "value")
-                    + " from the network's own file.");
+            draft.note(
+                    "attributes-replaced",
+                    "The table of attributes replaced " + Words.count(replaced, "value")
+                            + " from the network's own file.");
         }
     }
 

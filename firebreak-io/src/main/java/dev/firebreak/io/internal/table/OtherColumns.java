@@ -304,8 +304,10 @@ final class OtherColumns {
                             .toList());
         }
         layout.assign(ColumnLayout.Role.WEIGHT, ties.get(0));
-        draft.note("Nearly every pair has a row and " + columns.label(ties.get(0))
-                + " is mostly 0, so that is the weight.");
+        draft.note(
+                "ties-column-used",
+                "Nearly every pair has a row and " + columns.label(ties.get(0))
+                        + " is mostly 0, so that is the weight.");
     }
 
     /** Only the first rows are seen, so it asks whether their sources have a row with every node, and each equally often. */
@@ -345,7 +347,7 @@ final class OtherColumns {
         if (layout.has(ColumnLayout.Role.TIME)
                 && !layout.has(ColumnLayout.Role.WEIGHT)
                 && !draft.settings().unweighted()) {
-            draft.note("Read as a contact list: a link's weight is its number of records.");
+            draft.note("contacts-counted", "Read as a contact list: a link's weight is its number of records.");
         }
         List<Integer> unused =
                 free().filter(column -> !columns.isFiller(column)).boxed().toList();
@@ -358,14 +360,16 @@ final class OtherColumns {
         if (hasWeight
                 && columns.content(layout.column(ColumnLayout.Role.WEIGHT)).isTime()
                 && !draft.settings().unweighted()) {
-            draft.warn("The weights in " + columns.label(layout.column(ColumnLayout.Role.WEIGHT))
-                    + " look like times. If they are, give "
-                    + ColumnLayout.option(
-                            columns.texts(),
-                            layout.columns(ColumnLayout.Role.SOURCE),
-                            layout.columns(ColumnLayout.Role.TARGET),
-                            Map.of(ColumnLayout.Role.TIME, layout.column(ColumnLayout.Role.WEIGHT)))
-                    + ".");
+            draft.warn(
+                    "weights-in-doubt",
+                    "The weights in " + columns.label(layout.column(ColumnLayout.Role.WEIGHT))
+                            + " look like times. If they are, give "
+                            + ColumnLayout.option(
+                                    columns.texts(),
+                                    layout.columns(ColumnLayout.Role.SOURCE),
+                                    layout.columns(ColumnLayout.Role.TARGET),
+                                    Map.of(ColumnLayout.Role.TIME, layout.column(ColumnLayout.Role.WEIGHT)))
+                            + ".");
         }
         if (byUser
                 || layout.has(ColumnLayout.Role.DICTIONARY)
@@ -390,9 +394,9 @@ final class OtherColumns {
                                     && (columns.name(column).isAmount()
                                             || columns.name(column).isPlaceholder()));
             if (likeWeight) {
-                draft.warn(sentence);
+                draft.warn("columns-ignored", sentence);
             } else {
-                draft.note(sentence);
+                draft.note("columns-ignored", sentence);
             }
         }
     }

@@ -4,9 +4,10 @@ import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.Separator;
+import java.io.Serializable;
 
 /** What some consecutive rows of an edge table showed besides their links. */
-final class RowFindings {
+final class RowFindings implements Serializable {
     private final WeightParser weights;
     private final LinkChunk.Tally tally = new LinkChunk.Tally();
     private long lines;

@@ -1,5 +1,6 @@
 package dev.firebreak.io.internal.table;
 
+import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.Numerals;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,7 +47,7 @@ final class SampleRows {
         }
     }
 
-    SampleRows(DecodedText text, @Nullable Separator chosen, Consumer<String> warnings) throws IOException {
+    SampleRows(DecodedText text, @Nullable Separator chosen, NetworkDraft draft) throws IOException {
         this.text = text;
         List<String> lines = new ArrayList<>();
         Separator declared = chosen;
@@ -76,7 +76,9 @@ final class SampleRows {
                 ? declared
                 : preamble.isOwn()
                         ? Separator.SPACE
-                        : preamble.isZeek() ? Separator.TAB : SeparatorGuess.of(lines, warnings);
+                        : preamble.isZeek()
+                                ? Separator.TAB
+                                : SeparatorGuess.of(lines, sentence -> draft.warn("separator-in-doubt", sentence));
         readRows(firstLine);
     }
 

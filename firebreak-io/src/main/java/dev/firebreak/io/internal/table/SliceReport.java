@@ -4,12 +4,13 @@ import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Separator;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a slice of a {@link SlicedTable} held besides its links. Joined in order, reports count lines as one reader would. */
-public final class SliceReport {
+public final class SliceReport implements Serializable {
     private final ReadSettings settings;
     private final RowFindings findings;
     private final @Nullable FileFault fault;

@@ -1,5 +1,6 @@
 package dev.firebreak.io.internal.table;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
@@ -39,7 +40,7 @@ public final class SlicedTable {
     public SlicedTable(DecodedText text, Tables.@Nullable Kind chosen, ReadSettings settings) throws IOException {
         this.settings = settings;
         top = new NetworkDraft(settings);
-        sample = new SampleRows(text, settings.separator(), top::warn);
+        sample = new SampleRows(text, settings.separator(), top);
         heading = TableHeading.of(sample, settings);
         if (sample.rows().isEmpty()) {
             layout = new ColumnLayout(List.of(), false, 0);
@@ -82,7 +83,7 @@ public final class SlicedTable {
     public record Shape(char separator, boolean header) {
         /** Looks at the top of a table, which need not have all its columns. */
         public static Shape of(DecodedText text, ReadSettings settings) throws IOException {
-            SampleRows sample = new SampleRows(text, settings.separator(), warning -> {});
+            SampleRows sample = new SampleRows(text, settings.separator(), new NetworkDraft(settings));
             return new Shape(
                     (char) sample.separator().symbol(),
                     TableHeading.of(sample, settings).header() != null);
@@ -99,7 +100,7 @@ public final class SlicedTable {
     }
 
     /** Returns all notes, given what came of merging the records. */
-    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
+    public Provenance provenance(List<Note> merging, IntUnaryOperator degree) {
         return top.provenance(merging, degree);
     }
 

@@ -221,8 +221,11 @@ record TableHeading(List<SampleRows.Row> titles, SampleRows.@Nullable Row header
 
     void noteTitles(NetworkDraft draft) {
         if (!titles.isEmpty()) {
-            draft.note("Skipped " + Words.count(titles.size(), "title line") + " above the table, starting with "
-                    + Words.quote(String.join(" ", titles.get(0).cells()).strip()) + ".");
+            draft.note(
+                    "titles-skipped",
+                    "Skipped " + Words.count(titles.size(), "title line") + " above the table, starting with "
+                            + Words.quote(
+                                    String.join(" ", titles.get(0).cells()).strip()) + ".");
         }
     }
 }

@@ -24,7 +24,7 @@ public final class Tables {
     /** Fills the draft, and returns the kind that the table was read as. */
     public static Kind read(DecodedText text, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
         ReadSettings settings = draft.settings();
-        SampleRows sample = new SampleRows(text, settings.separator(), draft::warn);
+        SampleRows sample = new SampleRows(text, settings.separator(), draft);
         Kind kind = sample.rows().isEmpty() ? Kind.EDGES : read(sample, chosen, draft);
         sample.preamble().addNodes(draft);
         if (draft.names().size() == 0) {
@@ -46,8 +46,10 @@ public final class Tables {
             boolean hasHeader = heading.header() != null
                     && (heading.titles().isEmpty() || draft.settings().header() != null);
             if (hasHeader && draft.settings().header() == null) {
-                draft.note("Skipped the header on line " + sample.rows().get(0).line()
-                        + "; if it is a node's row, give --no-header.");
+                draft.note(
+                        "header-skipped",
+                        "Skipped the header on line " + sample.rows().get(0).line()
+                                + "; if it is a node's row, give --no-header.");
             }
             NeighbourLists.read(sample, sample.rows().get(0).line() + (hasHeader ? 1 : 0), 1, draft);
             return chosen;

@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +49,7 @@ public final class FileFault extends RuntimeException {
         } catch (FileFault fault) {
             throw fault.in(file);
         } catch (InputException refused) {
-            throw new FileFault(String.valueOf(refused.getMessage())).in(file);
+            throw new FileFault(refused.getMessage(Notes.UNNAMED)).in(file);
         } catch (UncheckedIOException failed) {
             throw of(requireNonNull(failed.getCause())).in(file);
         } catch (IOException failed) {

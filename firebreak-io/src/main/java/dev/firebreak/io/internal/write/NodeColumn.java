@@ -50,7 +50,8 @@ record NodeColumn(String name, Provenance.ValueType type, IntFunction<String> va
 
     /** Returns the type that the source declared, or else the narrowest; but only one that every value has, so 007 stays text. */
     private static Provenance.ValueType typeOf(Network network, String name) {
-        Provenance.ValueType declared = network.provenance().attributeTypes().get(name);
+        Provenance.ValueType declared =
+                network.storage().provenance().attributeTypes().get(name);
         List<String> values = IntStream.range(0, network.nodeCount())
                 .mapToObj(node -> network.attribute(name, node))
                 .flatMap(Optional::stream)

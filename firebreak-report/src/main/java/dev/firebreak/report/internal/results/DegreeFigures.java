@@ -4,17 +4,17 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.DegreeClass;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
-import dev.firebreak.report.internal.page.Chart;
-import dev.firebreak.report.internal.page.ChartAxis;
-import dev.firebreak.report.internal.page.ChartSeries;
-import dev.firebreak.report.internal.page.Page;
+import dev.firebreak.report.internal.content.Chart;
+import dev.firebreak.report.internal.content.ChartAxis;
+import dev.firebreak.report.internal.content.ChartSeries;
+import dev.firebreak.report.internal.content.Narrative;
 import java.util.List;
 
 /** The degree distribution, and the neighbours' mean degree. */
 final class DegreeFigures {
     private DegreeFigures() {}
 
-    static void addTo(Page page, Network network, Structure structure) {
+    static void addTo(Narrative story, Network network, Structure structure) {
         List<DegreeClass> linked = structure.degreeClasses().stream()
                 .filter(each -> each.degree() > 0)
                 .toList();
@@ -23,8 +23,8 @@ final class DegreeFigures {
         }
         ChartAxis axis = ChartAxis.log("Degree k (neighbours)");
         double[] degrees = Phrases.column(linked, DegreeClass::degree);
-        page.section("How the contacts are spread")
-                .add(new Chart("Degree distribution", axis, ChartAxis.logShare("Share of all nodes, P(k)"))
+        story.section("How the contacts are spread")
+                .detail(() -> new Chart("Degree distribution", axis, ChartAxis.logShare("Share of all nodes, P(k)"))
                         .add(ChartSeries.points(
                                 "Nodes of this degree",
                                 degrees,
@@ -36,7 +36,7 @@ final class DegreeFigures {
                                         ? ""
                                         : "Not shown: " + Words.count(structure.isolated(), "node")
                                                 + " without a link."))
-                .add(new Chart("Neighbours' degree", axis, ChartAxis.linear("Mean degree of the neighbours"))
+                .detail(() -> new Chart("Neighbours' degree", axis, ChartAxis.linear("Mean degree of the neighbours"))
                         .add(ChartSeries.points(
                                 "Their neighbours' degree",
                                 degrees,
@@ -46,7 +46,6 @@ final class DegreeFigures {
                         .caption(
                                 structure.assortativity().isEmpty()
                                         ? ""
-                                        : "The assortativity is " + Phrases.number(structure.assortativity(), 3)
-                                                + "."));
+                                        : "The assortativity is " + Words.number(structure.assortativity(), 3) + "."));
     }
 }

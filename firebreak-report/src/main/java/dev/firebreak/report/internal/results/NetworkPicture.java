@@ -4,8 +4,8 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.Exhibit;
-import dev.firebreak.report.internal.page.NetworkDrawing;
+import dev.firebreak.report.internal.content.Exhibit;
+import dev.firebreak.report.internal.content.NetworkDrawing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,7 +32,9 @@ final class NetworkPicture {
     private NetworkPicture(Network network, IntToDoubleFunction importance) {
         this.network = network;
         int[] ranked = NodeTables.ranked(network, importance);
-        nodes = ranked.length <= MOST_NODES_WHOLE ? ranked : leadersAndNeighbours(network.neighbours(), ranked);
+        nodes = ranked.length <= MOST_NODES_WHOLE
+                ? ranked
+                : leadersAndNeighbours(network.storage().neighbours(), ranked);
         for (int source = 0; source < nodes.length; source++) {
             for (int target = network.isDirected() ? 0 : source; target < nodes.length; target++) {
                 double weight = network.weight(nodes[source], nodes[target]);

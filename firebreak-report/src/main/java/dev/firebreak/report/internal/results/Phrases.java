@@ -1,8 +1,9 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.page.ChartAxis;
+import dev.firebreak.network.NetworkOutline;
+import dev.firebreak.report.internal.content.ChartAxis;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -10,7 +11,8 @@ import java.util.function.ToDoubleFunction;
 /** The words and axes that several pages share. */
 final class Phrases {
     static final String NODE_EQUATIONS =
-            "The numbers come from the node equations, which take neighbours as independent and start from a vanishing share of first cases. They usually overstate an epidemic, and leave out outbreaks that never take off. Use them to rank networks and nodes; 'firebreak simulate' gives the real process.";
+            "The numbers come from the node equations, which take neighbours as independent and start from a vanishing share of first cases. They usually overstate an epidemic, and leave out outbreaks that never take off. Use them to rank networks and nodes; "
+                    + Work.SIMULATE + " gives the real process.";
     static final String MEASURES =
             "A disease has an infection rate β for each unit of link weight and a recovery rate δ; s = δ/β says how weak it is. Viral conductance (VC; Youssef, Kooij and Scoglio 2011) is the area under the share of nodes that stays infected when recovery gives no immunity (SIS), over all s. SIR vulnerability (Ψ; Youssef and Scoglio) is the same area for the share that one outbreak reaches when it does (SIR).";
     static final ChartAxis ALL_NODES = ChartAxis.share("Share of all nodes");
@@ -28,8 +30,8 @@ final class Phrases {
         return ChartAxis.linear("Cure ratio s = δ/β (" + unit(weighted) + ")");
     }
 
-    static String size(Network network) {
-        return Words.count(network.nodeCount(), "node") + " and " + Words.count(network.linkCount(), "link");
+    static String size(NetworkOutline network) {
+        return Words.count(network.nodes(), "node") + " and " + Words.count(network.links(), "link");
     }
 
     /** Returns a name that fits into a sentence or a tooltip. */
@@ -69,11 +71,23 @@ final class Phrases {
         return text.matches("\\d+") ? Words.whole(Long.parseLong(text)) : text;
     }
 
-    static String number(OptionalDouble value, int digits) {
-        return value.isPresent() ? Words.number(value.getAsDouble(), digits) : "none";
-    }
-
     static <T> double[] column(List<T> rows, ToDoubleFunction<T> cell) {
         return rows.stream().mapToDouble(cell).toArray();
+    }
+
+    /** Says a share's standard error in a sentence; nothing if it has none. */
+    static String standardError(OptionalDouble error) {
+        return error.isPresent()
+                ? " Standard error: " + Words.number(100 * error.getAsDouble(), 2) + " percentage points."
+                : "";
+    }
+
+    /** Writes a value to no more digits than its error allows. */
+    static String estimate(double value, double error) {
+        int digits = error > 0 && value != 0
+                ? (int) Math.floor(Math.log10(Math.abs(value))) - (int) Math.floor(Math.log10(error)) + 1
+                : 6;
+        return Words.number(value, Math.max(1, Math.min(12, digits)))
+                + (error > 0 ? " ± " + Words.number(error, 2) : "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Estimate;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Link;
 import dev.firebreak.protection.Objective;
@@ -10,23 +11,42 @@ import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
 import dev.firebreak.protection.Trial;
 import dev.firebreak.protection.Vulnerability;
-import dev.firebreak.report.internal.page.DataTable;
-import dev.firebreak.report.internal.page.DataTable.Format;
-import dev.firebreak.report.internal.page.Exhibit;
+import dev.firebreak.report.internal.content.Chart;
+import dev.firebreak.report.internal.content.ChartAxis;
+import dev.firebreak.report.internal.content.ChartSeries;
+import dev.firebreak.report.internal.content.DataTable;
+import dev.firebreak.report.internal.content.DataTable.Format;
+import dev.firebreak.report.internal.content.Exhibit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** The tables of a protection: a plan, the strategies, and their simulated outbreaks. */
+/** The tables and the chart of a protection: a plan, the strategies, what smaller budgets buy, and simulated outbreaks. */
 final class PlanTables {
     private static final String NO_PLAN = "no plan";
 
     private final Protection result;
     private final Network network;
+    private final boolean nodes;
+
+    private record Outcome(String strategy, Vulnerability left, String meaning) {}
+
+    private record CurveStep(Plan plan, Protection.Step step) {}
+
+    private record Cases(String strategy, Estimate cases, Estimate averted) {}
 
     PlanTables(Protection result) {
         this.result = result;
         network = result.network();
+        nodes = result.removal() == Removal.NODES;
+    }
+
+    /** Returns the key of the measure that an objective lowers. */
+    static String key(Objective objective) {
+        return switch (objective) {
+            case VC -> "viral_conductance";
+            case PSI -> "sir_vulnerability";
+            case THRESHOLD -> "spectral_radius";
+        };
     }
 
     static String name(Objective objective) {
@@ -47,62 +67,6 @@ final class PlanTables {
         return fall(plan.after().of(result.objective()));
     }
 
-    Exhibit plan(String title, Plan plan) {
-        DataTable table = new DataTable(title).column("Order", Format.WHOLE);
-        table.caption(plan.strategy() == Strategy.OWN ? "Your own plan, in the order given." : "In order of priority.");
-        if (result.removal() == Removal.NODES) {
-            List<String> names = plan.nodes();
-            return table.column("Node", Format.TEXT)
-                    .column("Degree", Format.WHOLE)
-                    .column("Strength", Format.NUMBER)
-                    .rows(plan.size(), IntStream.range(0, plan.size()).mapToObj(place -> {
-                        int node = network.node(names.get(place));
-                        return List.of(place + 1, names.get(place), network.degree(node), network.strength(node));
-                    }))
-                    .caption(
-                            "Degree: a node's number of neighbours. Strength: the total weight of the links along which it can infect others.");
-        }
-        List<Link> links = plan.links();
-        return table.column("Source", Format.TEXT)
-                .column("Target", Format.TEXT)
-                .column("Weight", Format.NUMBER)
-                .rows(plan.size(), IntStream.range(0, plan.size()).mapToObj(place -> {
-                    Link link = links.get(place);
-                    return List.of(
-                            place + 1,
-                            link.source(),
-                            link.target(),
-                            network.weight(network.node(link.source()), network.node(link.target())));
-                }));
-    }
-
-    Exhibit strategies() {
-        List<List<?>> rows = new ArrayList<>();
-        result.plans().forEach(plan -> rows.add(row(Words.key(plan.strategy()), plan.after(), meaning(plan))));
-        rows.add(row(NO_PLAN, result.before(), "The network as it is"));
-        return new DataTable("Best first")
-                .column("Strategy", Format.TEXT)
-                .column("Fall in " + name(result.objective()), Format.SHARE_BAR)
-                .column("VC", Format.NUMBER)
-                .column("Ψ", Format.NUMBER)
-                .column("Radius", Format.NUMBER)
-                .column("What it chooses", Format.TEXT)
-                .rows(rows)
-                .caption(
-                        "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.")
-                .wide();
-    }
-
-    private List<?> row(String strategy, Vulnerability left, String meaning) {
-        return List.of(
-                strategy,
-                fall(left.of(result.objective())),
-                left.viralConductance(),
-                left.sirVulnerability(),
-                left.spectralRadius(),
-                meaning);
-    }
-
     private String meaning(Plan plan) {
         boolean nodes = result.removal() == Removal.NODES;
         String choice =
@@ -121,32 +85,109 @@ final class PlanTables {
                 };
         return choice
                 + plan.draws()
-                        .map(draws -> " (mean of " + draws.count() + " draws)")
+                        .map(draws -> " (mean of " + draws.count() + " draws, s.d. "
+                                + Words.number(draws.deviation().of(result.objective()), 2) + ")")
                         .orElse("");
     }
 
-    static Exhibit trial(Trial trial) {
-        List<List<?>> rows = new ArrayList<>();
+    DataTable<Integer> plan(String title, Plan plan) {
+        DataTable<Integer> table = DataTable.numbered("plan", title, plan.size())
+                .shown("Order", Format.WHOLE, place -> place + 1)
+                .caption(
+                        plan.strategy() == Strategy.OWN
+                                ? "Your own plan, in the order given."
+                                : "In order of priority.");
+        if (nodes) {
+            List<String> names = plan.nodes();
+            return NodeTables.withContacts(
+                    table.column("name", "Node", Format.TEXT, names::get).saved("rank", place -> place + 1),
+                    network,
+                    Format.WHOLE,
+                    place -> network.node(names.get(place)));
+        }
+        List<Link> links = plan.links();
+        return NodeTables.withEnds(table, network, place -> {
+            int source = network.node(links.get(place).source());
+            int target = network.node(links.get(place).target());
+            return new NodeTables.NumberedLink(source, target, network.weight(source, target));
+        });
+    }
+
+    /** Returns what each strategy leaves, and if there is room what it chooses. */
+    DataTable<?> strategies(boolean explained) {
+        List<Outcome> rows = new ArrayList<>();
+        result.plans().forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan.after(), meaning(plan))));
+        rows.add(new Outcome(NO_PLAN, result.before(), "The network as it is"));
+        return new DataTable<>("strategies", "Strategies, best first", rows)
+                .shown("Strategy", Format.TEXT, Outcome::strategy)
+                .shown(
+                        "Fall in " + name(result.objective()),
+                        Format.SHARE_BAR,
+                        row -> fall(row.left().of(result.objective())))
+                .shown("VC", Format.NUMBER, row -> row.left().viralConductance())
+                .shown("Ψ", Format.NUMBER, row -> row.left().sirVulnerability())
+                .shown("Radius", Format.NUMBER, row -> row.left().spectralRadius())
+                .shown(explained ? "What it chooses" : "", Format.TEXT, Outcome::meaning)
+                .caption(
+                        "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.")
+                .wide();
+    }
+
+    DataTable<Protection.Step> bestCurve() {
+        return new DataTable<>("curve", "The best plan, carried out in order", result.curve(result.best()))
+                .column("removed", nodes ? "Nodes" : "Links", Format.WHOLE, Protection.Step::removed)
+                .column(
+                        key(result.objective()),
+                        "Its " + name(result.objective()),
+                        Format.NUMBER,
+                        Protection.Step::value)
+                .shown("Fall", Format.SHARE, step -> fall(step.value()));
+    }
+
+    DataTable<?> curves() {
+        return new DataTable<>(
+                        "curves",
+                        "Each plan, carried out in order",
+                        DataTable.UNCOUNTED,
+                        () -> result.plans().stream()
+                                .flatMap(plan -> result.curve(plan).stream().map(step -> new CurveStep(plan, step))))
+                .saved("strategy", row -> Words.key(row.plan().strategy()))
+                .saved("removed", row -> row.step().removed())
+                .saved(key(result.objective()), row -> row.step().value());
+    }
+
+    Exhibit benefit() {
+        Chart chart = new Chart(
+                "What does the budget buy?",
+                ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
+                ChartAxis.share("Fall in " + name(result.objective())));
+        for (Plan plan : result.plans()) {
+            List<Protection.Step> steps = result.curve(plan);
+            chart.add(ChartSeries.line(
+                    Words.key(plan.strategy()),
+                    Phrases.column(steps, Protection.Step::removed),
+                    Phrases.column(steps, step -> fall(step.value()))));
+        }
+        return chart.caption(
+                        "Each strategy's plan, carried out in order; higher is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger plan.")
+                .caption(
+                        result.plans().stream().anyMatch(plan -> plan.draws().isPresent())
+                                ? "A random strategy is shown by its most typical draw."
+                                : "");
+    }
+
+    /** Returns the cases under each plan, and last those under none. */
+    static DataTable<?> trial(Trial trial) {
+        List<Cases> rows = new ArrayList<>();
         trial.results()
-                .forEach(each -> rows.add(List.of(
-                        Words.key(each.plan().strategy()),
-                        each.cases().value(),
-                        each.cases().error(),
-                        each.averted().value(),
-                        each.averted().error())));
-        rows.add(List.of(
-                NO_PLAN,
-                trial.unprotectedCases().value(),
-                trial.unprotectedCases().error(),
-                Double.NaN,
-                Double.NaN));
-        return new DataTable("Simulated outbreaks")
-                .column("Strategy", Format.TEXT)
-                .column("Cases", Format.ROUGH)
-                .column("Error of cases", Format.ROUGH)
-                .column("Averted", Format.ROUGH)
-                .column("Error of averted", Format.ROUGH)
-                .rows(rows)
+                .forEach(each -> rows.add(new Cases(Words.key(each.plan().strategy()), each.cases(), each.averted())));
+        rows.add(new Cases(NO_PLAN, trial.unprotectedCases(), new Estimate(Double.NaN, Double.NaN)));
+        return new DataTable<>("trial", "Simulated outbreaks", rows)
+                .column("name", "Strategy", Format.TEXT, Cases::strategy)
+                .column("cases", "Cases", Format.ROUGH, row -> row.cases().value())
+                .error("cases_error", "Error of cases", row -> row.cases().error())
+                .column("averted", "Averted", Format.ROUGH, row -> row.averted().value())
+                .error("averted_error", "Error of averted", row -> row.averted().error())
                 .caption("The mean number of nodes ever infected, over "
                         + Words.count(trial.unprotected().runs(), "run")
                         + " for each plan, from first cases at random. Errors are standard errors.")

@@ -1,4 +1,4 @@
-/** The page for each kind of result. Internal: it may change in any release. */
+/** One description for each kind of result. Internal: it may change in any release. */
 @NullMarked
 package dev.firebreak.report.internal.results;
 

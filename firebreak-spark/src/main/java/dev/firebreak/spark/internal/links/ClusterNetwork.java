@@ -1,14 +1,15 @@
 package dev.firebreak.spark.internal.links;
 
 import dev.firebreak.Execution;
+import dev.firebreak.Note;
 import dev.firebreak.Progress;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.Provenance;
-import dev.firebreak.internal.graph.Outline;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.remote.RemoteNetwork;
 import dev.firebreak.internal.steady.MeanStates;
 import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.network.NetworkOutline;
 import dev.firebreak.spark.internal.read.LinkTable;
 import dev.firebreak.spark.internal.read.ParsedLinks;
 import dev.firebreak.spark.internal.tasks.SparkJobs;
@@ -29,7 +30,7 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
     private final List<JavaRDD<?>> cached = new ArrayList<>();
     private final BandedMatrix matrix;
     private final int[] degrees;
-    private final Outline outline;
+    private final NetworkOutline outline;
     private volatile Progress listener = (task, done) -> {};
     private @Nullable MeanStates states;
     private boolean closed;
@@ -71,17 +72,16 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
                 checked(merged, bands.stream().mapToInt(band -> band.checksum).toArray()), degrees.length, cached::add);
         long entries = bands.stream().mapToLong(band -> band.entries).sum();
         boolean symmetric = bands.stream().allMatch(band -> band.symmetric);
-        List<String> merging = rules.notes(
+        List<Note> merging = rules.notes(
                 entries, bands.stream().mapToLong(band -> band.listedBothWays).sum(), symmetric);
         Provenance source = links.provenance(merging, this::degree);
-        outline = new Outline(
+        outline = new NetworkOutline(
                 degrees.length,
                 symmetric ? entries / 2 : entries,
                 !symmetric,
                 bands.stream().anyMatch(band -> band.weighted),
                 bands.stream().mapToDouble(band -> band.strength).sum() / degrees.length,
-                source.notes(),
-                source.warnings());
+                source.notes());
     }
 
     /** Reads and merges a table's links. */
@@ -110,7 +110,7 @@ public final class ClusterNetwork implements RemoteNetwork, AutoCloseable {
     }
 
     @Override
-    public Outline outline() {
+    public NetworkOutline outline() {
         return outline;
     }
 

@@ -30,7 +30,7 @@ final class ClusterStates implements MeanStates {
     private record Large(MeanStates states, int nodes) {}
 
     /** A result for some of the nodes, as a mean over them. */
-    private record Piece<T>(T result, int nodes) {}
+    private record Piece<T>(T result, int nodes) implements Serializable {}
 
     private interface Question<T> extends Serializable {
         T ask(MeanStates states);

@@ -92,8 +92,8 @@ final class FrameTable implements LinkTable {
     private static SlicedTable top(String name, byte[] head, ReadOptions options) {
         return FileFault.naming(
                 name,
-                () -> Networks.sliced(
-                        new DecodedText(ByteSource.plain(() -> new ByteArrayInputStream(head)), UTF_8), options));
+                () -> Networks.slicer(options)
+                        .sliced(new DecodedText(ByteSource.plain(() -> new ByteArrayInputStream(head)), UTF_8)));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.firebreak.spark.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
@@ -14,6 +15,7 @@ import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.spark.internal.tasks.SerializedValue;
 import dev.firebreak.spark.internal.tasks.WorkSizes;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -33,7 +35,7 @@ public final class ParsedLinks implements AutoCloseable {
     private final SlicedTable top;
     private final NameTable names;
 
-    private record Sliced(RecordCounts counts, SliceReport report) {}
+    private record Sliced(RecordCounts counts, SliceReport report) implements Serializable {}
 
     /** Reads all rows, and throws the first fault among them. */
     public ParsedLinks(LinkTable table, WorkSizes tuning) {
@@ -129,10 +131,10 @@ public final class ParsedLinks implements AutoCloseable {
     }
 
     /** Returns all notes, given those of the merging and the degrees that came of it. */
-    public Provenance provenance(List<String> merging, IntUnaryOperator degree) {
-        List<String> later = new ArrayList<>(merging);
+    public Provenance provenance(List<Note> merging, IntUnaryOperator degree) {
+        List<Note> later = new ArrayList<>(merging);
         if (report.isAssumedWindows()) {
-            later.add(0, DecodedText.windowsNote("The file"));
+            later.add(0, Note.remark("encoding-assumed", DecodedText.windowsNote("The file")));
         }
         return top.provenance(later, degree);
     }

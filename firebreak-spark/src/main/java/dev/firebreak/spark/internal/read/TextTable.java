@@ -11,6 +11,7 @@ import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.spark.internal.tasks.SerializedValue;
 import dev.firebreak.spark.internal.tasks.WorkSizes;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -31,7 +32,7 @@ final class TextTable implements LinkTable {
     private final ReadOptions options;
     private final List<Range> ranges = new ArrayList<>();
 
-    private record Range(HadoopFile file, long from, long to) {}
+    private record Range(HadoopFile file, long from, long to) implements Serializable {}
 
     /** Work on an open file. */
     private interface Use<T> {
@@ -72,7 +73,7 @@ final class TextTable implements LinkTable {
         return FileFault.naming(file.name(), () -> {
             try (ByteSource source = new ByteSource()) {
                 source.load(() -> file.openUnpacked(conf), file.size());
-                return use.apply(source, Networks.text(source, options));
+                return use.apply(source, Networks.slicer(options).text(source));
             }
         });
     }
@@ -84,7 +85,7 @@ final class TextTable implements LinkTable {
             if (source.wasConverted()) {
                 return reader.format("json").option("primitivesAsString", true);
             }
-            SlicedTable.Shape shape = Networks.shape(text, options);
+            SlicedTable.Shape shape = Networks.slicer(options).shape(text);
             return reader.format("csv")
                     .option("header", shape.header())
                     .option("sep", String.valueOf(shape.separator()))
@@ -105,7 +106,9 @@ final class TextTable implements LinkTable {
 
     @Override
     public SlicedTable top(int partition) {
-        return onDriver(ranges.get(partition).file(), (source, text) -> Networks.sliced(text, options));
+        return onDriver(
+                ranges.get(partition).file(),
+                (source, text) -> Networks.slicer(options).sliced(text));
     }
 
     @Override
@@ -125,8 +128,8 @@ final class TextTable implements LinkTable {
         ByteSource source = new ByteSource();
         RecordBatch.closeWithTask(source);
         source.load(() -> file.openUnpacked(conf), file.size());
-        DecodedText whole = Networks.text(source, options);
-        SlicedTable table = Networks.sliced(whole, options);
+        DecodedText whole = Networks.slicer(options).text(source);
+        SlicedTable table = Networks.slicer(options).sliced(whole);
         DecodedText lines = range.to() - range.from() == file.size()
                 ? whole
                 : new DecodedText(

@@ -10,7 +10,6 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.io.Serializable;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +17,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Any of the core's objects as bytes, which every Spark serializer can carry. An {@link Execution} arrives as the receiver's own. */
+/** A serializable value as bytes, which every Spark serializer can carry. An {@link Execution} arrives as the receiver's own. */
 public final class SerializedValue<T> implements Serializable {
     private static final long serialVersionUID = 1L;
     /** The bytes are kept in pages, since one array holds only 2 GB. */
@@ -29,12 +28,6 @@ public final class SerializedValue<T> implements Serializable {
 
     private enum Placeholder {
         EXECUTION
-    }
-
-    private record CharsetName(String name) implements Serializable {
-        private Object readResolve() {
-            return Charset.forName(name);
-        }
     }
 
     public SerializedValue(T content) {
@@ -83,11 +76,8 @@ public final class SerializedValue<T> implements Serializable {
 
         @Override
         protected Object replaceObject(Object object) {
-            if (object instanceof Charset charset) {
-                return new CharsetName(charset.name());
-            }
-            Object sent = object instanceof Execution ? Placeholder.EXECUTION : standIn.apply(object);
-            return Fields.suits(sent) ? new Fields(sent) : sent;
+
+            return object instanceof Execution ? Placeholder.EXECUTION : standIn.apply(object);
         }
     }
 

@@ -28,10 +28,10 @@ public final class SparkCluster implements Cluster {
     private final Map<Network, Broadcast<SerializedValue<Network>>> broadcasts =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private record Call<I, T>(Task<I, T> task, I input) {}
+    private record Call<I, T>(Task<I, T> task, I input) implements Serializable {}
 
     /** A failure that the input causes comes back as a result, since another attempt would only repeat it. */
-    private record Answer<T>(@Nullable T value, @Nullable RuntimeException failure) {}
+    private record Answer<T>(@Nullable T value, @Nullable RuntimeException failure) implements Serializable {}
 
     /** Stands for a network, both ways, by its place among those of a call. */
     private record NetworkNumber(int index) implements Serializable {}

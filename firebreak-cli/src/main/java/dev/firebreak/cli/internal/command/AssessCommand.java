@@ -1,0 +1,142 @@
+package dev.firebreak.cli.internal.command;
+
+import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.cli.internal.job.NetworkOutput;
+import dev.firebreak.cli.internal.option.MeasureOptions;
+import dev.firebreak.cli.internal.option.ReadingOptions;
+import dev.firebreak.measure.Assessment;
+import dev.firebreak.measure.AssessmentOptions;
+import dev.firebreak.measure.Measure;
+import dev.firebreak.measure.Shares;
+import dev.firebreak.network.Network;
+import dev.firebreak.report.AssessmentView;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.Reports;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The main job: how vulnerable a network is, and which nodes make it so. */
+@Command(
+        description = "Measure how vulnerable a network is to an epidemic, and which nodes make it so.",
+        footer = {
+            "%n--csv holds both curves: the endemic prevalence and the final size against s = delta/beta.",
+            "%nExamples:",
+            "  firebreak assess examples/ward.csv --html ward.html",
+            "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role",
+            "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"
+        })
+final class AssessCommand extends ReportingCommand {
+
+    @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
+    String file = "";
+
+    @Mixin
+    MeasureOptions measuring = new MeasureOptions();
+
+    @Option(names = "--group-by", paramLabel = "ATTRIBUTE", description = "Add up the shares by a node attribute.")
+    @Nullable
+    String groupBy;
+
+    @Option(
+            names = "--beta",
+            paramLabel = "RATE",
+            description = "Place a disease on the curves: its infection rate for each unit of weight.")
+    @Nullable
+    Double beta;
+
+    @Option(
+            names = {"--delta", "--gamma", "--mu"},
+            paramLabel = "RATE",
+            description = "That disease's recovery rate (default: 1).")
+    @Nullable
+    Double delta;
+
+    @Option(names = "--nodes-csv", paramLabel = "FILE", description = "Write each node's share and exposure.")
+    @Nullable
+    Path nodesCsv;
+
+    @Option(names = "--links-csv", paramLabel = "FILE", description = "Write each link's share.")
+    @Nullable
+    Path linksCsv;
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the network with each node's results, as .graphml (for Gephi) or .gml.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    Report run(Job job) {
+        if (beta == null && delta != null) {
+            throw new InputException("--delta places a disease only together with --beta; give both");
+        }
+        AssessmentView view = measuring.view();
+        view = beta == null ? view : view.withDisease(beta, Objects.requireNonNullElse(delta, 1.0));
+        view = groupBy == null ? view : view.withGroups(groupBy);
+        job.willWrite(nodesCsv, linksCsv);
+        NetworkOutput.declare(job, out, true);
+
+        Assessment result = assess(measuring.options(neededMeasures(), job), job);
+        Report report = Reports.of(result, view);
+        job.write(nodesCsv, report, "nodes");
+        job.write(linksCsv, report, "links");
+        return out == null ? report : report.withNotes(writeNetwork(result, out, job));
+    }
+
+    private Assessment assess(AssessmentOptions options, Job job) {
+        Backend backend = job.backend();
+        if (backend != null) {
+            return Assessment.ofRemote(() -> reading.spread(file, backend, job), options);
+        }
+        Network network = reading.load(file, job).network();
+        if (groupBy != null) {
+            // Fails now, not after the long work, if there is no such attribute.
+            network.attribute(groupBy, 0);
+        }
+        return Assessment.of(network, options);
+    }
+
+    private Set<Measure> neededMeasures() {
+        Set<Measure> needed = EnumSet.noneOf(Measure.class);
+        if (csv != null) {
+            needed.add(Measure.CURVES);
+        }
+        if (html != null) {
+            needed.addAll(EnumSet.of(Measure.VC, Measure.PSI, Measure.CURVES));
+        }
+        if (groupBy != null || nodesCsv != null || linksCsv != null || out != null) {
+            needed.add(Measure.SHARES);
+        }
+        return needed;
+    }
+
+    /** Writes the network with each node's results, and returns notes on what the file lacks. */
+    private static List<Note> writeNetwork(Assessment result, Path file, Job job) {
+        List<Shares.Node> nodes = IntStream.range(0, result.network().nodeCount())
+                .mapToObj(result.shares()::node)
+                .toList();
+        Map<String, double[]> values = new LinkedHashMap<>();
+        values.put("share", nodes.stream().mapToDouble(Shares.Node::share).toArray());
+        values.put("exposure", nodes.stream().mapToDouble(Shares.Node::exposure).toArray());
+        values.put("degree", nodes.stream().mapToDouble(Shares.Node::degree).toArray());
+        return NetworkOutput.write(result.network(), values, file, job);
+    }
+}

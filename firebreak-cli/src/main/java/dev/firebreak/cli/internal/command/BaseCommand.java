@@ -1,0 +1,112 @@
+package dev.firebreak.cli.internal.command;
+
+import dev.firebreak.Execution;
+import dev.firebreak.Note;
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.cli.internal.job.Console;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.cli.internal.job.Outputs;
+import dev.firebreak.cli.internal.job.StatusLine;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.ReportWriter;
+import dev.firebreak.report.internal.write.CommandLineNames;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command shares: its common options, and the order of checking, working, writing and printing. */
+@Command(
+        mixinStandardHelpOptions = true,
+        versionProvider = VersionLine.class,
+        sortOptions = false,
+        abbreviateSynopsis = true)
+public abstract class BaseCommand {
+    static final int LAST = 900;
+
+    @Option(names = "--json", order = LAST, description = "Print one JSON object instead of the summary.")
+    boolean json;
+
+    @Option(
+            names = "--csv",
+            order = LAST + 1,
+            paramLabel = "FILE",
+            description = "Write the main table. For any output, - is standard output.")
+    @Nullable
+    Path csv;
+
+    @Option(
+            names = "--seed",
+            order = LAST + 3,
+            paramLabel = "N",
+            description = "Make random results repeatable (default: drawn, and printed).")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--threads",
+            order = LAST + 4,
+            paramLabel = "N",
+            description = "Threads to use (default: all). Results do not depend on it.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--quiet", order = LAST + 5, description = "Print no notes and no progress.")
+    boolean quiet;
+
+    @Option(names = "--debug", order = LAST + 6, description = "Print a stack trace with an error.")
+    boolean debug;
+
+    /** Checks the options and does the work. Outputs are declared to the job before the long work starts. */
+    abstract Report run(Job job);
+
+    Report runAndWrite(Job job) {
+        job.willWrite(csv);
+        Report report = job.withSources(run(job));
+        job.write(csv, out -> ReportWriter.CSV.write(report, out));
+        return report;
+    }
+
+    final void execute(Console console, @Nullable Backend backend) {
+        Outputs outputs = new Outputs(console, json);
+        Report report;
+        try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
+            Execution execution = threads == null
+                    ? Execution.defaults()
+                    : Execution.defaults().withThreads(threads);
+            Job job = new Job(
+                    console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
+            report = runAndWrite(job);
+            if (json || !outputs.takesStandardOutput() || !quiet) {
+                // The summary has the seed, and what must be known to read the output, so it is printed even beside
+                // that.
+                String text = json
+                        ? ReportWriter.JSON.format(report)
+                        : ReportWriter.TEXT.format(report) + job.networksWritten();
+                if (status != null) {
+                    status.close();
+                }
+                (json || !outputs.takesStandardOutput() ? console.out() : console.err()).print(text);
+            }
+        }
+        console.out().flush();
+        if (!quiet) {
+            printNotes(report.notes(), console);
+        }
+    }
+
+    /** Warnings come last, where the eye rests. */
+    private static void printNotes(List<Note> notes, Console console) {
+        String warning = console.terminal() && System.getenv("NO_COLOR") == null
+                ? "\n\033[1;31mWARNING:\033[0m "
+                : "\nWARNING: ";
+        notes.stream()
+                .sorted(Comparator.comparing(Note::level))
+                .forEach(note -> console.err()
+                        .print((note.level() == Note.Level.WARNING ? warning : "Note: ")
+                                + Words.printable(note.text(CommandLineNames.INSTANCE)) + "\n"));
+    }
+}

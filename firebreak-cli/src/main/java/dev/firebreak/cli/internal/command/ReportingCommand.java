@@ -1,0 +1,64 @@
+package dev.firebreak.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.ReportWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command whose report can also be written as a page. */
+public abstract class ReportingCommand extends BaseCommand {
+    @Option(
+            names = "--html",
+            order = LAST + 2,
+            paramLabel = "FILE",
+            description = "Write a report: one page with figures, which works offline.")
+    @Nullable
+    Path html;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Override
+    final Report runAndWrite(Job job) {
+        job.willWrite(html);
+        Report report = super.runAndWrite(job);
+        if (html != null) {
+            job.execution().progress().report("Writing the report", Double.NaN);
+            job.write(
+                    html,
+                    out -> ReportWriter.HTML.write(
+                            report.withCommand(commandLine(report.seed().isPresent(), job)), out));
+        }
+        return report;
+    }
+
+    /** Returns the command as Bash takes it, with the seed if one was drawn and mattered. */
+    private String commandLine(boolean isRandom, Job job) {
+        List<String> words = new ArrayList<>(
+                requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
+        if (isRandom && seed == null) {
+            words.addAll(
+                    words.contains("--") ? words.indexOf("--") : words.size(),
+                    List.of("--seed", Long.toString(job.seed())));
+        }
+        return words.stream().map(ReportingCommand::quoted).collect(joining(" ", "firebreak ", ""));
+    }
+
+    public static String quoted(String word) {
+        if (!Words.printable(word).equals(word)) {
+            return "$'" + Words.printable(word.replace("\\", "\\\\").replace("'", "\\'")) + "'";
+        }
+        return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

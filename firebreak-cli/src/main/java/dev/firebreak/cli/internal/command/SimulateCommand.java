@@ -1,0 +1,107 @@
+package dev.firebreak.cli.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.RunOptions;
+import dev.firebreak.cli.internal.option.ScenarioOptions;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.Reports;
+import dev.firebreak.simulation.EndemicRuns;
+import dev.firebreak.simulation.Simulation;
+import dev.firebreak.simulation.SimulationOptions;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The real, random process. */
+@Command(
+        description = "Simulate the real, random outbreak many times.",
+        footer = {
+            "%n--csv holds the course with its bands, or with --final-only the final sizes.",
+            "%nExamples:",
+            "  firebreak simulate examples/ward.csv --beta 0.05 --delta 0.25 --runs 1000 --seed 1",
+            "  firebreak simulate examples/ward.csv --beta 0.05 --infectious-period gamma:mean=4,shape=3",
+            "  firebreak simulate --degrees poisson:mean=6 --size 100000 --beta 0.3"
+        })
+final class SimulateCommand extends ReportingCommand {
+
+    @Mixin
+    ModelOptions disease = new ModelOptions();
+
+    @Option(
+            names = "--beta",
+            order = 11,
+            paramLabel = "RATE",
+            description = "The infection rate for each unit of link weight.")
+    @Nullable
+    Double beta;
+
+    @Mixin
+    ScenarioOptions setting = new ScenarioOptions();
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    @Option(names = "--points", order = 62, paramLabel = "N", description = "How many times to report (default: 101).")
+    int points = 101;
+
+    @Option(names = "--final-only", order = 69, description = "Keep no course, which is faster.")
+    boolean finalOnly;
+
+    @Option(
+            names = "--quasi-stationary",
+            order = 70,
+            description = "Sample the endemic state on condition that it survives.")
+    boolean quasiStationary;
+
+    @Option(
+            names = "--nodes-csv",
+            order = 71,
+            paramLabel = "FILE",
+            description = "Write how often and when each node was infected.")
+    @Nullable
+    Path nodesCsv;
+
+    @Option(names = "--events-csv", order = 72, paramLabel = "FILE", description = "Write who infected whom, and when.")
+    @Nullable
+    Path eventsCsv;
+
+    @Override
+    Report run(Job job) {
+        job.willWrite(nodesCsv, eventsCsv);
+        Model model = disease.model(beta, running.builtInWithPeriod(), job);
+        SimulationOptions options = running.options(model, disease, job).withPoints(points);
+        options = finalOnly ? options.withFinalOnly() : options;
+        options = nodesCsv == null ? options : options.withNodeRisks();
+        if (quasiStationary && (nodesCsv != null || eventsCsv != null)) {
+            throw new InputException(
+                    "--quasi-stationary follows no single outbreak; leave --nodes-csv and --events-csv out");
+        }
+        Scenario scenario = setting.scenario(model, false, job);
+        Report report = quasiStationary
+                ? Reports.of(EndemicRuns.of(scenario, options))
+                : Reports.of(
+                        eventsCsv == null
+                                ? Simulation.of(scenario, options)
+                                : withEvents(scenario, options, eventsCsv, job));
+        job.write(nodesCsv, report, "nodes");
+        return report.withInputNotes(setting.notes()).withInputNotes(running.unusedRates(model, disease));
+    }
+
+    /** The events are written as the runs end, since they may not fit in memory. */
+    private static Simulation withEvents(Scenario scenario, SimulationOptions options, Path file, Job job) {
+        AtomicReference<Simulation> result = new AtomicReference<>();
+        job.write(
+                file,
+                out -> result.set(Simulation.of(scenario, options.withListener(Reports.eventsAsCsv(scenario, out)))));
+        return requireNonNull(result.get());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.firebreak.cli.internal.job;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.NetworkFile;
+import dev.firebreak.io.internal.write.OutputFile;
+import dev.firebreak.report.Report;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a command: how it executes, its seed, and the files that it reads and writes, which must not clash. */
+public final class Job {
+    private final Console console;
+    private final Execution execution;
+    private final long seed;
+    private final @Nullable Backend backend;
+    private final Outputs outputs;
+    private final List<UnaryOperator<Report>> sources = new ArrayList<>();
+    private final List<String> networksWritten = new ArrayList<>();
+
+    public Job(
+            Console console,
+            Outputs outputs,
+            Execution execution,
+            @Nullable Long chosenSeed,
+            @Nullable Backend backend) {
+        this.console = console;
+        this.outputs = outputs;
+        this.execution = backend == null ? execution : execution.withCluster(backend.cluster());
+        this.backend = backend;
+        // Nine digits are easy to type again, and exact in every JSON reader.
+        this.seed =
+                chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
+    }
+
+    public Execution execution() {
+        return execution;
+    }
+
+    /** Returns the cluster that the command runs on, or null on one machine. */
+    @Nullable
+    public Backend backend() {
+        return backend;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns standard input. If the shell has connected a file to it, that is an input too. */
+    public InputStream standardInput() {
+        outputs.protect(Path.of("/dev/stdin"));
+        return console.in();
+    }
+
+    /** Declares an input, and returns its path. */
+    public Path willRead(String name) {
+        try {
+            Path file = Path.of(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
+            outputs.protect(file);
+            return file;
+        } catch (InvalidPathException invalid) {
+            throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
+        }
+    }
+
+    /** Declares a network's file. On a cluster the name may stand for many. */
+    public Path willReadNetwork(String name) {
+        Path file = willRead(name);
+        if (backend != null) {
+            backend.localParts(name).forEach(outputs::protect);
+        }
+        return file;
+    }
+
+    /** Remembers how a network was read, for the report, and returns it. */
+    public NetworkFile wasRead(String name, NetworkFile file) {
+        sources.add(report -> report.withSource(name, file));
+        return file;
+    }
+
+    /** Remembers what the report is about, where no file was read into this process. */
+    public void isAbout(String name) {
+        sources.clear();
+        sources.add(report -> report.withSource(name));
+    }
+
+    /** Returns a report that names its inputs. */
+    public Report withSources(Report report) {
+        Report named = report;
+        for (UnaryOperator<Report> source : sources) {
+            named = source.apply(named);
+        }
+        return named;
+    }
+
+    void wroteNetwork(String name) {
+        networksWritten.add(name);
+    }
+
+    /** Returns a line for each network that was written. */
+    public String networksWritten() {
+        return networksWritten.stream()
+                .map(name -> "\nWrote " + Words.printable(name) + "\n")
+                .collect(joining());
+    }
+
+    /** Declares the outputs that were asked for, and checks that they can be written. */
+    public void willWrite(@Nullable Path... files) {
+        for (Path file : files) {
+            if (file != null) {
+                outputs.declare(file);
+            }
+        }
+    }
+
+    /** Writes an output that was declared, if it was asked for. */
+    public void write(@Nullable Path file, OutputFile.Content content) {
+        if (file != null) {
+            outputs.write(file, content);
+        }
+    }
+
+    /** Writes one of a report's tables, if it was asked for. */
+    public void write(@Nullable Path file, Report report, String table) {
+        write(file, out -> report.table(table).writeCsv(out));
+    }
+}

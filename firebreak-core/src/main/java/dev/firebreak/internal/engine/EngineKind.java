@@ -1,0 +1,107 @@
+package dev.firebreak.internal.engine;
+
+import static dev.firebreak.internal.scenario.Feature.CLOCK;
+import static dev.firebreak.internal.scenario.Feature.CONTACTS_BY_NODE;
+import static dev.firebreak.internal.scenario.Feature.CONTINUOUS_TIME;
+import static dev.firebreak.internal.scenario.Feature.DEGREES_ONLY;
+import static dev.firebreak.internal.scenario.Feature.EXACT_CONTACTS;
+import static dev.firebreak.internal.scenario.Feature.LIMITED_CONTACTS;
+import static dev.firebreak.internal.scenario.Feature.LINKS;
+import static dev.firebreak.internal.scenario.Feature.MEAN_STEPS;
+import static dev.firebreak.internal.scenario.Feature.MIXING;
+import static dev.firebreak.internal.scenario.Feature.NO_REINFECTION;
+import static dev.firebreak.internal.scenario.Feature.ONE_WAY_LINKS;
+import static dev.firebreak.internal.scenario.Feature.PERIODS;
+import static dev.firebreak.internal.scenario.Feature.WEIGHTS;
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.ClassPopulation;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The engines, each with all that it supports. The first that fits a scenario runs it, so tuned ones come before general ones. */
+public enum EngineKind {
+    FINAL_SIZE,
+    SIR,
+    SIS,
+    GENERAL,
+    BIT_SIS,
+    DISCRETE_TIME,
+    DEGREE_CLASS;
+
+    Set<Feature> features() {
+        return switch (this) {
+            case FINAL_SIZE -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS);
+            case SIR, GENERAL -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
+            case SIS -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, CLOCK);
+            case BIT_SIS ->
+                Feature.withAnyStart(Feature.DISCRETE_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, NO_REINFECTION, CLOCK);
+            case DISCRETE_TIME ->
+                Feature.withAnyStart(
+                        Feature.DISCRETE_TIME,
+                        LINKS,
+                        WEIGHTS,
+                        ONE_WAY_LINKS,
+                        LIMITED_CONTACTS,
+                        CONTACTS_BY_NODE,
+                        NO_REINFECTION,
+                        EXACT_CONTACTS,
+                        CLOCK);
+            case DEGREE_CLASS -> Feature.withAnyStart(CONTINUOUS_TIME, DEGREES_ONLY, MIXING, MEAN_STEPS, CLOCK);
+        };
+    }
+
+    /** Returns whether it is written for this model, and is fast at these rates. Only degree classes have no hosts. */
+    boolean suits(CompiledModel rules, @Nullable Hosts hosts) {
+        return switch (this) {
+            case FINAL_SIZE, SIR -> rules.isSir();
+            case SIS ->
+                rules.isSis() && SisEngine.suits(rules, requireNonNull(hosts).outgoing());
+            case BIT_SIS -> rules.isSis() && rules.delta() > 0;
+            case GENERAL, DISCRETE_TIME, DEGREE_CLASS -> true;
+        };
+    }
+
+    /** Returns the first of some engines that supports all that is asked. */
+    static EngineKind choose(Set<EngineKind> among, Set<Feature> asked, CompiledModel rules, @Nullable Hosts hosts) {
+        return among.stream()
+                .sorted()
+                .filter(kind -> kind.features().containsAll(asked) && kind.suits(rules, hosts))
+                .findFirst()
+                .orElseThrow(() -> new InputException(refusal(asked)));
+    }
+
+    /** Names what stops the most general engine for this kind of population and time. */
+    private static String refusal(Set<Feature> asked) {
+        EngineKind nearest =
+                asked.contains(DEGREES_ONLY) ? DEGREE_CLASS : asked.contains(CONTINUOUS_TIME) ? GENERAL : DISCRETE_TIME;
+        return Feature.firstMissing(asked, nearest.features())
+                .map(feature -> switch (feature) {
+                    case DISCRETE_TIME ->
+                        "degree classes are simulated in continuous time only; give a network without "
+                                + Setting.ANNEALED + ", or use " + Work.PREDICT;
+                    case WEIGHTS, ONE_WAY_LINKS ->
+                        ClassPopulation.needsPlainLinks("leave " + Setting.ANNEALED + " out");
+                    case MIXING ->
+                        "a network's links take no mixing; add " + Setting.ANNEALED + ", or leave " + Setting.MIXING
+                                + " out";
+                    case PERIODS ->
+                        "periods of other distributions need a network, its links, and continuous time; leave the period out";
+                    case EXACT_CONTACTS ->
+                        Setting.EXACT_CONTACTS + " counts the tries in a discrete step; add "
+                                + Setting.TIME.is("discrete") + " and " + Setting.CONTACTS.is("N")
+                                + ", or leave it out";
+                    case MEAN_STEPS ->
+                        Setting.MEAN_STEPS + " applies to degree classes only; add " + Setting.ANNEALED
+                                + ", or leave it out";
+                    default -> feature.unsupportedBy("this kind of simulation");
+                })
+                .orElse("none of the engines that may be used suits this scenario");
+    }
+}

@@ -1,0 +1,86 @@
+package dev.firebreak.internal.scenario;
+
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Contacts;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Something that a scenario or its options can ask for. Each engine and method lists those that it supports, and is never given another.
+ * A new field of {@link Scenario} needs a constant here, and is then refused everywhere until it is listed.
+ */
+public enum Feature {
+    CONTINUOUS_TIME,
+    DISCRETE_TIME,
+    /** A network is given, and stands for its links. */
+    LINKS,
+    /** Only degrees are given, or are to be used. */
+    DEGREES_ONLY,
+    WEIGHTS,
+    ONE_WAY_LINKS,
+    MIXING,
+    IMMUNE_NODES,
+    NAMED_FIRST_CASES,
+    FIRST_CASES_BY_DEGREE,
+    /** A case does not meet all its neighbours in a step. */
+    LIMITED_CONTACTS,
+    CONTACTS_BY_NODE,
+    NO_REINFECTION,
+    EXCESS_DEGREE,
+    SECOND_ORDER,
+    /** Stays that are not exponential. */
+    PERIODS,
+    EXACT_CONTACTS,
+    MEAN_STEPS,
+    /** The state at some time is wanted, and not just that after the outbreak. */
+    CLOCK;
+
+    /** Returns what a scenario asks for. */
+    public static EnumSet<Feature> of(Scenario scenario) {
+        Optional<Network> network = scenario.network();
+        Optional<Contacts> contacts = scenario.contacts();
+        EnumSet<Feature> features = EnumSet.of(
+                contacts.isPresent() ? DISCRETE_TIME : CONTINUOUS_TIME, network.isPresent() ? LINKS : DEGREES_ONLY);
+        WEIGHTS.addIf(network.filter(Network::isWeighted).isPresent(), features);
+        ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
+        MIXING.addIf(scenario.mixing().isPresent(), features);
+        IMMUNE_NODES.addIf(!scenario.immune().isEmpty(), features);
+        NAMED_FIRST_CASES.addIf(!scenario.firstCases().names().isEmpty(), features);
+        FIRST_CASES_BY_DEGREE.addIf(scenario.firstCases().degree().isPresent(), features);
+        LIMITED_CONTACTS.addIf(
+                contacts.filter(each -> !each.equals(Contacts.all())).isPresent(), features);
+        CONTACTS_BY_NODE.addIf(contacts.filter(each -> each.common().isEmpty()).isPresent(), features);
+        NO_REINFECTION.addIf(!scenario.reinfection(), features);
+        return features;
+    }
+
+    public void addIf(boolean asked, Set<Feature> features) {
+        if (asked) {
+            features.add(this);
+        }
+    }
+
+    /** Returns the first of some features that is not among those supported. */
+    public static Optional<Feature> firstMissing(Set<Feature> asked, Set<Feature> supported) {
+        return asked.stream()
+                .filter(feature -> !supported.contains(feature))
+                .sorted()
+                .findFirst();
+    }
+
+    /** Returns some features with the ways of choosing first cases and immune nodes, which need only a start to be set up. */
+    public static Set<Feature> withAnyStart(Feature first, Feature... others) {
+        EnumSet<Feature> features = EnumSet.of(first, others);
+        features.addAll(EnumSet.of(IMMUNE_NODES, NAMED_FIRST_CASES, FIRST_CASES_BY_DEGREE));
+        return Collections.unmodifiableSet(features);
+    }
+
+    /** Returns the refusal of this feature by something that has no more to say of it. */
+    public String unsupportedBy(String subject) {
+        return subject + " does not support " + Words.key(this).replace('-', ' ') + "; leave that out";
+    }
+}

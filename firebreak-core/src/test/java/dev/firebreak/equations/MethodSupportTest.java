@@ -1,0 +1,85 @@
+package dev.firebreak.equations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
+import dev.firebreak.model.Contacts;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.DegreeDistribution;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Mixing;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Examples;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class MethodSupportTest {
+    private static final Scenario PLAIN = Scenario.on(Examples.ring(5), Model.si(0.3));
+
+    /** For each field of a scenario, the ways of setting it that an engine or a method could overlook. */
+    private static final Map<String, List<Scenario>> VARIANTS = Map.of(
+            "network",
+                    List.of(
+                            Scenario.on(Examples.kite(false), PLAIN.model()),
+                            Scenario.on(Examples.kite(true), PLAIN.model())),
+            "degrees", List.of(Scenario.on(DegreeDistribution.poisson(2), 50, PLAIN.model())),
+            "firstCases",
+                    List.of(
+                            PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
+                            PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1)))),
+            "immune", List.of(PLAIN.withImmune(List.of("1"))),
+            "mixing", List.of(PLAIN.withMixing(Mixing.assortative(0.5))),
+            "contacts",
+                    List.of(
+                            PLAIN.inDiscreteTime(Contacts.all(), true),
+                            PLAIN.inDiscreteTime(Contacts.perStep(1), true)),
+            "reinfection", List.of(PLAIN.inDiscreteTime(Contacts.all(), false)));
+
+    @Test
+    void everyFieldOfAScenarioShowsAsAFeature() {
+        assertThat(Stream.of(Scenario.class.getDeclaredFields())
+                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                        .map(Field::getName)
+                        .filter(name -> !Set.of("size", "model").contains(name)))
+                .as("a new field needs a Feature, and a variant here")
+                .containsExactlyInAnyOrderElementsOf(VARIANTS.keySet());
+        assertThat(Stream.concat(Stream.of(PLAIN), VARIANTS.values().stream().flatMap(List::stream))
+                        .map(Feature::of))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void aMethodSolvesWhatItDeclaresAndRefusesTheRest(Method method) {
+        PredictionOptions options =
+                PredictionOptions.defaults().withMethod(method).withUntil(3);
+        for (Scenario scenario :
+                VARIANTS.values().stream().flatMap(List::stream).toList()) {
+            if (MethodSupport.features(method).containsAll(Feature.of(scenario))) {
+                Prediction result = Prediction.of(scenario, options);
+                assertThat(result.finalShare("I")).isGreaterThan(result.series("I")[0]);
+            } else {
+                assertThatThrownBy(() -> Prediction.of(scenario, options)).isInstanceOf(InputException.class);
+            }
+        }
+    }
+
+    @Test
+    void aFeatureThatNobodyListedIsRefused() {
+        assertThatThrownBy(() ->
+                        MethodSupport.check(Method.NODE, EnumSet.of(Feature.PERIODS), new CompiledModel(PLAIN.model())))
+                .hasMessage("the node method does not support periods; leave that out");
+    }
+}

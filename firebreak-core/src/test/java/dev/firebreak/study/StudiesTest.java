@@ -1,0 +1,54 @@
+package dev.firebreak.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.firebreak.equations.Method;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Examples;
+import dev.firebreak.protection.Protection;
+import dev.firebreak.protection.ProtectionOptions;
+import dev.firebreak.simulation.SimulationOptions;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StudiesTest {
+    private static final Scenario SIS = Scenario.on(Examples.complete(5), Model.sis(0, 1));
+
+    @Test
+    void theUsualRangeEndsAtFourThresholds() {
+        Sweep sweep = Sweep.of(SIS, SweepOptions.defaults());
+        assertThat(sweep.betas()).hasSize(21).startsWith(0.0, 0.05).endsWith(1.0);
+        assertThat(sweep.curves().get(0).values().get(20).orElseThrow()).isCloseTo(0.75, within(1e-7));
+    }
+
+    @Test
+    void aVariantGoesToTheMethodsThatHaveItAndIsNeverIgnored() {
+        SweepOptions excess = SweepOptions.defaults().withBetas(List.of(1.0)).withExcessDegree();
+        assertThat(Sweep.of(SIS, excess.withMethods(Method.NODE, Method.DEGREE)).curves().stream()
+                        .mapToDouble(curve -> curve.criticalBeta().orElseThrow())
+                        .toArray())
+                .containsExactly(new double[] {0.25, 1 / 3.0}, within(1e-9));
+        assertThatThrownBy(() -> Sweep.of(SIS, excess.withMethods(Method.NODE)))
+                .hasMessageContaining("'excess-degree'");
+        assertThatThrownBy(() -> Sweep.of(SIS, excess.withSimulation(SimulationOptions.seeded(1))))
+                .hasMessageContaining("only simulates");
+    }
+
+    @Test
+    void aDiseaseOnACliqueIsContainedOnceTheCliqueIsSmallEnough() {
+        // A clique of n nodes has the radius n − 1, and this disease needs one above 2.5.
+        DiseaseStudy study = DiseaseStudy.of(
+                Protection.of(Examples.complete(6), Count.of(1), ProtectionOptions.seeded(1)),
+                Model.sir(0.4, 1),
+                Count.of(1),
+                SimulationOptions.seeded(1));
+        assertThat(study.reproductionNumber(study.protection().before()).orElseThrow())
+                .isCloseTo(2, within(1e-9));
+        assertThat(study.smallestPlan().orElseThrow().size()).isEqualTo(3);
+        assertThat(study.trial().orElseThrow().unprotected().runs()).isEqualTo(1000);
+    }
+}

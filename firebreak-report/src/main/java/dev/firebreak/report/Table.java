@@ -1,0 +1,81 @@
+package dev.firebreak.report;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.write.OutputFile;
+import dev.firebreak.report.internal.content.DataTable;
+import dev.firebreak.report.internal.write.CsvWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A tidy table of texts and numbers. Its rows are made as they are read, so a large one takes no memory. Immutable. */
+public final class Table {
+    private final DataTable<?> data;
+
+    Table(DataTable<?> data) {
+        this.data = data;
+    }
+
+    /**
+     * Returns a table of your own. A cell is a text, an {@code Integer}, a {@code Long} or a {@code Double}, which is empty if it is NaN.
+     *
+     * @throws InputException if a column has no name, or a row does not have one cell for each
+     */
+    public static Table of(String name, String title, List<String> columns, List<? extends List<?>> rows) {
+        if (columns.stream().anyMatch(String::isEmpty) || rows.stream().anyMatch(row -> row.size() != columns.size())) {
+            throw new InputException("the table " + Words.quote(name) + " needs a name for each column, and "
+                    + Words.count(columns.size(), "cell") + " in each row");
+        }
+        List<List<?>> copies = rows.stream().<List<?>>map(List::copyOf).toList();
+        DataTable<List<?>> data = new DataTable<>(name, title, copies);
+        IntStream.range(0, columns.size())
+                .forEach(index -> data.column(
+                        columns.get(index),
+                        columns.get(index),
+                        copies.stream().anyMatch(row -> !(row.get(index) instanceof Number))
+                                ? DataTable.Format.TEXT
+                                : copies.stream().anyMatch(row -> row.get(index) instanceof Double)
+                                        ? DataTable.Format.NUMBER
+                                        : DataTable.Format.WHOLE,
+                        row -> row.get(index)));
+        return new Table(data.wide());
+    }
+
+    /** Returns the name by which a report knows it, such as {@code nodes}. */
+    public String name() {
+        return data.name();
+    }
+
+    /** Returns the names of the columns. */
+    public List<String> columns() {
+        return data.keys();
+    }
+
+    /** Returns the rows, in which a missing value is null. */
+    public Stream<List<@Nullable Object>> rows() {
+        return data.savedRows();
+    }
+
+    /** Writes it as CSV, and leaves the writer open. */
+    public void writeCsv(Writer out) {
+        CsvWriter.write(data, out);
+    }
+
+    /** Writes it as a CSV file in UTF-8, whole or not at all. */
+    public void writeCsv(Path file) {
+        OutputFile.write(file, this::writeCsv);
+    }
+
+    DataTable<?> data() {
+        return data;
+    }
+
+    @Override
+    public String toString() {
+        return name() + ": " + String.join(", ", columns());
+    }
+}

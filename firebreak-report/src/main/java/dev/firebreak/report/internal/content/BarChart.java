@@ -1,0 +1,32 @@
+package dev.firebreak.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Horizontal bars for a few named things, in the order given. */
+public final class BarChart extends Exhibit {
+    private final String noun;
+    private final List<String> names;
+    private final ChartAxis axis;
+    private final List<Map<String, Object>> series = new ArrayList<>();
+
+    /** Starts with what the things are, such as "Group", and their names. */
+    public BarChart(String title, String noun, List<String> names, ChartAxis axis) {
+        super("bars", title);
+        this.noun = noun;
+        this.names = names;
+        this.axis = axis;
+    }
+
+    /** Adds one bar to each thing. */
+    public BarChart add(String name, Colour colour, double[] values) {
+        series.add(Map.of("name", name, "colour", colour.code, "values", values));
+        return this;
+    }
+
+    @Override
+    public Map<String, Object> data() {
+        return Map.of("noun", noun, "names", names, "axis", axis, "series", series);
+    }
+}

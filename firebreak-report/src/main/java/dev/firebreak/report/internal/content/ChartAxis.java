@@ -1,0 +1,35 @@
+package dev.firebreak.report.internal.content;
+
+/**
+ * An axis of a chart.
+ *
+ * @param name the quantity and its unit
+ * @param whole whether the values are counts, so that ticks fall on whole numbers
+ * @param share whether the values are parts of 1, which are shown as percentages
+ */
+public record ChartAxis(String name, boolean logarithmic, boolean whole, boolean share) {
+    /** Returns an axis that includes zero. */
+    public static ChartAxis linear(String name) {
+        return new ChartAxis(name, false, false, false);
+    }
+
+    /** Returns a logarithmic axis, which leaves out values that are not above zero. */
+    public static ChartAxis log(String name) {
+        return new ChartAxis(name, true, false, false);
+    }
+
+    /** Returns an axis of percentages. */
+    public static ChartAxis share(String name) {
+        return new ChartAxis(name, false, false, true);
+    }
+
+    /** Returns a logarithmic axis of percentages. */
+    public static ChartAxis logShare(String name) {
+        return new ChartAxis(name, true, false, true);
+    }
+
+    /** Returns a horizontal axis of counts. */
+    public static ChartAxis count(String name) {
+        return new ChartAxis(name, false, true, false);
+    }
+}

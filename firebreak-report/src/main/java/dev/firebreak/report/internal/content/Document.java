@@ -1,0 +1,41 @@
+package dev.firebreak.report.internal.content;
+
+import dev.firebreak.Note;
+import dev.firebreak.SettingNames;
+import dev.firebreak.internal.setting.Mentions;
+import java.util.List;
+
+/**
+ * A description with all that its front end adds. This is what the writers print.
+ *
+ * @param sources what the inputs are called
+ * @param readings how each was read, in a sentence
+ * @param notes all notes, in order
+ * @param command what makes the same report again; may be empty
+ */
+public record Document(
+        Description description,
+        List<String> sources,
+        List<String> readings,
+        List<Note> notes,
+        String command,
+        SettingNames names) {
+    /** Returns what was studied, such as a file and its size. */
+    public String subject() {
+        return (sources.size() == 1 ? sources.get(0) + ": " : "")
+                + description.population().words();
+    }
+
+    /** Returns sentences with the settings in them named. */
+    public String named(String sentences) {
+        return Mentions.named(sentences, names::setting, names::choice, names::command);
+    }
+
+    /** Returns the sentences of the notes at some levels. */
+    public List<String> notesAt(Note.Level... levels) {
+        return notes.stream()
+                .filter(note -> List.of(levels).contains(note.level()))
+                .map(note -> note.text(names))
+                .toList();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.report.internal.content.Chart;
+import dev.firebreak.report.internal.content.ChartAxis;
+import dev.firebreak.report.internal.content.ChartSeries;
+import dev.firebreak.report.internal.content.Colour;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Charts over time, in which a compartment always has the same name and colour. */
+final class CourseFigures {
+    private static final Map<String, Colour> USUAL_COLOURS = Map.of(
+            "S", Colour.BLUE, "E", Colour.ORANGE, "I", Colour.VERMILION, "R", Colour.GREEN, "immune", Colour.GREY);
+    private static final Map<String, String> USUAL_NAMES = Map.of(
+            "S",
+            "Susceptible (S)",
+            "E",
+            "Exposed (E)",
+            "I",
+            "Infectious (I)",
+            "R",
+            "Recovered (R)",
+            "immune",
+            "Immune");
+    /** In other models, the same letters can stand for something else. */
+    private static final Set<String> USUAL_MODELS = Set.of("SI", "SIS", "SIR", "SIRS", "SEIR");
+    /** A change below this part of a series' range is thinner than its line. */
+    private static final double VISIBLE = 0.002;
+
+    private final Scenario scenario;
+    private final double[] times;
+    private final Map<String, Colour> colours = new LinkedHashMap<>();
+    private final Function<String, double[]> series;
+    private final double end;
+
+    CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series) {
+        this.scenario = scenario;
+        this.times = times;
+        this.series = series;
+        Set<Colour> free = EnumSet.allOf(Colour.class);
+        compartments.forEach(compartment -> free.remove(USUAL_COLOURS.get(compartment)));
+        for (String compartment : compartments) {
+            Colour colour = USUAL_COLOURS.getOrDefault(
+                    compartment, free.stream().findFirst().orElse(Colour.number(colours.size())));
+            free.remove(colour);
+            colours.put(compartment, colour);
+        }
+        int last = times.length - 1;
+        int quiet = compartments.stream()
+                        .map(series)
+                        .mapToInt(CourseFigures::lastVisibleChange)
+                        .max()
+                        .orElse(last)
+                + 2;
+        end = quiet > 2 && 3 * quiet < 2 * last
+                ? Double.parseDouble(Words.number(1.15 * times[quiet], 2))
+                : times[last];
+    }
+
+    private static int lastVisibleChange(double[] values) {
+        double range = Arrays.stream(values).max().orElse(0)
+                - Arrays.stream(values).min().orElse(0);
+        return IntStream.range(0, values.length)
+                .filter(point -> Math.abs(values[point] - values[values.length - 1]) > VISIBLE * range)
+                .max()
+                .orElse(0);
+    }
+
+    String name(String compartment) {
+        return USUAL_MODELS.contains(scenario.model().name())
+                ? USUAL_NAMES.getOrDefault(compartment, compartment)
+                : compartment;
+    }
+
+    Colour colour(String compartment) {
+        return colours.getOrDefault(compartment, Colour.GREY);
+    }
+
+    /** Returns an empty chart over the stretch of time in which something happens. */
+    Chart chart(String title, ChartAxis vertical) {
+        return new Chart(
+                        title,
+                        scenario.contacts().isPresent()
+                                ? ChartAxis.count("Time (steps)")
+                                : ChartAxis.linear("Time (in the unit of the rates)"),
+                        vertical)
+                .endingAt(end);
+    }
+
+    /** Returns a line for each compartment. */
+    Chart compartments(String title, String caption) {
+        Chart chart = chart(title, Phrases.ALL_NODES);
+        colours.forEach(
+                (compartment, colour) -> chart.add(ChartSeries.line(name(compartment), times, series.apply(compartment))
+                        .coloured(colour)));
+        double last = times[times.length - 1];
+        chart.caption(caption)
+                .caption(
+                        end < last
+                                ? "The lines stay level from the right edge until time " + Words.number(last, 4)
+                                        + ", where the course ends."
+                                : "");
+        return chart;
+    }
+}

@@ -1,0 +1,318 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.Note;
+import dev.firebreak.SettingNames;
+import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.WorstFirstCase;
+import dev.firebreak.protection.Objective;
+import dev.firebreak.protection.Plan;
+import dev.firebreak.protection.Protection;
+import dev.firebreak.protection.Removal;
+import dev.firebreak.protection.Strategy;
+import dev.firebreak.protection.Vulnerability;
+import dev.firebreak.report.internal.content.DataTable;
+import dev.firebreak.report.internal.content.Description;
+import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.report.internal.content.Narrative;
+import dev.firebreak.report.internal.content.Population;
+import dev.firebreak.study.DiseaseStudy;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where to cut: the best plan, what each strategy buys for its budget, and what that does to a disease. */
+public final class ProtectionDescription implements Description {
+    private static final int NAMED_NODES = 3;
+    private static final int ROWS_IN_BRIEF = 20;
+
+    private final Protection result;
+    private final @Nullable DiseaseStudy study;
+    private final PlanTables tables;
+    private final boolean nodes;
+
+    public ProtectionDescription(Protection result, @Nullable DiseaseStudy study) {
+        this.result = result;
+        this.study = study;
+        tables = new PlanTables(result);
+        nodes = result.removal() == Removal.NODES;
+    }
+
+    @Override
+    public Population population() {
+        return Population.of(result.network().outline());
+    }
+
+    @Override
+    public List<Note> notes() {
+        return Notes.joined(result.codedNotes(), study == null ? List.of() : study.codedNotes());
+    }
+
+    @Override
+    public OptionalLong seed() {
+        return OptionalLong.of(result.seed());
+    }
+
+    @Override
+    public JsonObject quantities(SettingNames names) {
+        JsonObject json = JsonObject.of("seed", result.seed())
+                .put("remove", Words.key(result.removal()))
+                .put("objective", Words.key(result.objective()))
+                .put("budget", result.budget())
+                .put("candidates", result.candidates())
+                .put("before", quantities(result.before()))
+                .put("strategies", result.plans().stream().map(this::quantities).toList())
+                .put("optimal", result.isOptimal())
+                .put("curve", tables.bestCurve().records());
+        return study == null
+                ? json
+                : json.put(
+                        "disease",
+                        JsonObject.of("model", ScenarioWords.quantities(study.disease(), Set.of()))
+                                .put("critical_radius", study.criticalRadius())
+                                .put("reproduction_number", study.reproductionNumber(result.before()))
+                                .put(
+                                        "smallest_plan",
+                                        study.smallestPlan()
+                                                .map(plan -> JsonObject.of("size", plan.size())
+                                                        .putAll(quantities(plan))))
+                                .put(
+                                        "simulation",
+                                        study.trial()
+                                                .map(trial -> JsonObject.of(
+                                                                "runs",
+                                                                trial.unprotected()
+                                                                        .runs())
+                                                        .put(
+                                                                "before",
+                                                                JsonObject.of(
+                                                                                "cases",
+                                                                                trial.unprotectedCases()
+                                                                                        .value())
+                                                                        .put(
+                                                                                "cases_error",
+                                                                                trial.unprotectedCases()
+                                                                                        .error()))
+                                                        .put(
+                                                                "strategies",
+                                                                PlanTables.trial(trial)
+                                                                        .records(
+                                                                                trial.results()
+                                                                                        .size(),
+                                                                                Set.of())))));
+    }
+
+    private static JsonObject quantities(Vulnerability measures) {
+        JsonObject json = new JsonObject();
+        Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD)
+                .forEach(objective -> json.put(PlanTables.key(objective), measures.of(objective)));
+        return json;
+    }
+
+    private JsonObject quantities(Plan plan) {
+        JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
+                .put(
+                        "removed",
+                        nodes
+                                ? plan.nodes()
+                                : plan.links().stream()
+                                        .map(link -> List.of(link.source(), link.target()))
+                                        .toList())
+                .putAll(quantities(plan.after()));
+        plan.draws()
+                .ifPresent(draws -> json.put(
+                        "draws",
+                        JsonObject.of("count", draws.count())
+                                .put("deviation", quantities(draws.deviation()))
+                                .put("listed", quantities(draws.listed()))));
+        return json;
+    }
+
+    @Override
+    public List<DataTable<?>> tables() {
+        return List.of(tables.plan("The plan", result.best()), tables.curves());
+    }
+
+    @Override
+    public void tell(Narrative story) {
+        Plan best = result.best();
+        story.open("Protection", finding());
+        if (nodes && best.size() > 0 && best.strategy() != Strategy.OWN) {
+            story.lead("Start with "
+                    + Phrases.list(best.nodes().stream().limit(NAMED_NODES).toList()) + ".");
+        }
+        story.lead(effect()).lead(oneWayReach(result));
+        if (story.isFull()) {
+            addKeyNumbers(story);
+        }
+        if (best.size() > 0) {
+            story.table(
+                            tables.plan("The plan", best)
+                                    .caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""),
+                            ROWS_IN_BRIEF)
+                    .figure(tables::benefit, tables::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
+        }
+        story.section("The strategies compared")
+                .table(tables.strategies(story.isFull()), ROWS_IN_BRIEF)
+                .method(
+                        "Each strategy chooses a plan, and the network that the plan leaves is then assessed in full. An immunized node loses its links and still counts among the nodes. The spectral radius is the inverse of the epidemic threshold.")
+                .method(Phrases.MEASURES)
+                .trust(Phrases.NODE_EQUATIONS);
+        if (study != null) {
+            tellDisease(story, study);
+        }
+    }
+
+    private String finding() {
+        Plan best = result.best();
+        double before = result.before().of(result.objective());
+        double after = best.after().of(result.objective());
+        if (before == 0) {
+            return Verdicts.withoutCycles(result.network().outline(), WorstFirstCase.of(result.network()));
+        }
+        if (best.size() == 0) {
+            return "The plan removes nothing, and leaves the network as it is.";
+        }
+        String action = (nodes ? "Immunizing " : "Cutting ") + Words.whole(best.size()) + " of the "
+                + (nodes
+                        ? Words.count(result.network().nodeCount(), "node")
+                        : Words.count(result.network().linkCount(), "link"));
+        if (after == 0) {
+            return action + " leaves no disease a way to persist.";
+        }
+        if (tables.fall(after) == 0) {
+            return action + " does not lower the " + measure() + ".";
+        }
+        return action
+                + (result.objective() == Objective.THRESHOLD
+                        ? " means that a disease must be " + Words.percent(before / after - 1) + " stronger to persist."
+                        : " makes this network " + Words.percent(tables.fall(after)) + " less vulnerable"
+                                + Phrases.toWhat(result.network().isDirected()) + ".");
+    }
+
+    /** Says what the best plan buys, beside a random one, and whether another could buy more. */
+    private String effect() {
+        Plan best = result.best();
+        double before = result.before().of(result.objective());
+        if (before == 0) {
+            return "The " + measure() + " is 0 already, so it cannot tell plans apart.";
+        }
+        if (best.size() == 0) {
+            return "";
+        }
+        String random = result.plans().stream()
+                .filter(plan -> plan.strategy() == Strategy.RANDOM && !plan.equals(best))
+                .findFirst()
+                .map(plan ->
+                        ", against " + Words.percent(tables.fall(plan)) + " for " + count(plan) + " chosen at random")
+                .orElse("");
+        String change = tables.fall(best) == 0
+                ? " leaves the " + measure() + " at " + Words.number(before, 4)
+                : " lowers the " + measure() + " from " + Words.number(before, 4) + " to "
+                        + Words.number(best.after().of(result.objective()), 4) + ", by "
+                        + Words.percent(tables.fall(best)) + random;
+        String proof = best.strategy() != Strategy.OPTIMIZE
+                ? ""
+                : result.isOptimal()
+                        ? " No plan of this size lowers it more."
+                        : " It is the best that the search found; a higher " + Setting.EFFORT
+                                + " may find a better one.";
+        return "The plan, from the strategy '" + Words.key(best.strategy()) + "'," + change
+                + (best.draws().isPresent() ? ", on average over such draws." : ".") + proof
+                + (result.candidates()
+                                < (nodes
+                                        ? result.network().nodeCount()
+                                        : result.network().linkCount())
+                        ? " It could choose from " + Words.whole(result.candidates()) + "."
+                        : "");
+    }
+
+    private void addKeyNumbers(Narrative story) {
+        Vulnerability before = result.before();
+        Vulnerability after = result.best().after();
+        story.number(
+                        nodes ? "Nodes to immunize" : "Links to cut",
+                        Words.whole(result.best().size()),
+                        "Of " + Words.whole(result.candidates()) + " to choose from.")
+                .number(
+                        "Viral conductance after",
+                        Phrases.measure(after.viralConductance()),
+                        "Vulnerability to a disease one can catch again. It was "
+                                + Phrases.measure(before.viralConductance()) + ".")
+                .number(
+                        "SIR vulnerability after",
+                        Phrases.measure(after.sirVulnerability()),
+                        "The same, if recovery gives immunity. It was " + Phrases.measure(before.sirVulnerability())
+                                + ".")
+                .number(
+                        "Epidemic threshold after",
+                        threshold(after),
+                        "A disease cannot persist if β/δ is below this. It was " + threshold(before) + ".");
+    }
+
+    private static String threshold(Vulnerability measures) {
+        return measures.spectralRadius() > 0 ? Phrases.measure(1 / measures.spectralRadius()) : "infinite";
+    }
+
+    private void tellDisease(Narrative story, DiseaseStudy found) {
+        story.lead("Disease: " + ScenarioWords.model(found.disease(), Set.of()) + ".")
+                .section("Against this disease");
+        found.criticalRadius()
+                .ifPresent(limit -> story.lead(standing(found) + " The threshold lies at a spectral radius of "
+                        + Words.number(limit, 4) + "."));
+        found.trial().ifPresent(trial -> story.table(PlanTables.trial(trial), ROWS_IN_BRIEF));
+        found.smallestPlan().filter(plan -> plan.size() > 0).ifPresent(plan -> {
+            story.lead("The smallest plan found that puts it below the threshold takes " + count(plan) + ".");
+            if (!(plan.nodes().equals(result.best().nodes())
+                    && plan.links().equals(result.best().links()))) {
+                story.table(
+                        tables.plan("The smallest plan found that puts it below the threshold", plan)
+                                .caption(plan.size() > ROWS_IN_BRIEF ? Setting.JSON + " holds them all." : ""),
+                        ROWS_IN_BRIEF);
+            }
+        });
+    }
+
+    /** Says where a disease stands before and after the best plan, by the node equations. */
+    private String standing(DiseaseStudy found) {
+        double before = found.reproductionNumber(result.before()).orElseThrow();
+        double after = found.reproductionNumber(result.best().after()).orElseThrow();
+        boolean hasPlan = result.best().size() > 0;
+        return "By the node equations its reproduction number is " + Verdicts.besideOne(before)
+                + (hasPlan ? " now, and " + Verdicts.besideOne(after) + " with the plan" : "")
+                + (after > 1
+                        ? ". That is " + (hasPlan ? "still " : "") + "above 1, so it can persist."
+                        : ", so it cannot persist" + (hasPlan && before > 1 ? " then" : "")
+                                + ". One outbreak can still infect many: count on the simulated cases.");
+    }
+
+    /** Says how far one outbreak can get on a directed network before and after a plan; nothing on an undirected one. */
+    private static String oneWayReach(Protection result) {
+        Network network = result.network();
+        if (!network.isDirected()) {
+            return "";
+        }
+        String before =
+                "These measures count only what cycles of links keep going, and miss an outbreak that runs down one-way links. "
+                        + Verdicts.worstCase(WorstFirstCase.of(network), network.nodeCount());
+        if (result.best().size() == 0) {
+            return before + " To weigh a plan against that, give " + Setting.PLAN + " and " + Setting.BETA
+                    + ", and compare the simulated cases.";
+        }
+        WorstFirstCase after = WorstFirstCase.of(result.best().remainingNetwork());
+        return before + " With the plan, the worst can reach " + (after.isProven() ? "" : "at least ")
+                + Words.whole(after.reachableNodes()) + ".";
+    }
+
+    private String count(Plan plan) {
+        return Words.count(plan.size(), nodes ? "node" : "link");
+    }
+
+    private String measure() {
+        return PlanTables.name(result.objective());
+    }
+}

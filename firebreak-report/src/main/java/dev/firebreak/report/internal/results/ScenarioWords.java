@@ -1,0 +1,130 @@
+package dev.firebreak.report.internal.results;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.firebreak.equations.Method;
+import dev.firebreak.internal.scenario.PeriodRates;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Contacts;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.simulation.SimulationOptions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** A disease, its periods and its start, in words and under their keys. */
+final class ScenarioWords {
+    private ScenarioWords() {}
+
+    /** Returns the parameters that play no part, as periods stand in for them. */
+    static Set<String> replaced(Model model, SimulationOptions options) {
+        return PeriodRates.replaced(model, options.periods().keySet());
+    }
+
+    /** Returns a model without the parameters that vary or were replaced. */
+    static JsonObject quantities(Model model, Set<String> leftOut) {
+        return JsonObject.of("name", model.name())
+                .put("compartments", model.compartments())
+                .put("parameters", parameters(model, leftOut));
+    }
+
+    static JsonObject quantities(Map<String, Period> periods) {
+        JsonObject texts = new JsonObject();
+        periods.forEach((compartment, period) -> texts.put(compartment, period.toString()));
+        return texts;
+    }
+
+    static String model(Model model, Set<String> leftOut) {
+        return model.name()
+                + parameters(model, leftOut).entrySet().stream()
+                        .map(each -> ", " + each.getKey() + " = " + Words.number(each.getValue()))
+                        .collect(joining());
+    }
+
+    private static Map<String, Double> parameters(Model model, Set<String> leftOut) {
+        Map<String, Double> values = new LinkedHashMap<>(model.parameters());
+        values.keySet().removeAll(leftOut);
+        return values;
+    }
+
+    /** Says what the periods are, and what is left of the rates that they stand in for; nothing if there are none. */
+    static String periods(Model model, Map<String, Period> periods) {
+        return periods.entrySet().stream()
+                .map(each -> "The stay in " + each.getKey() + " is " + each.getValue()
+                        + (PeriodRates.keepsRates(model, each.getKey(), periods.keySet())
+                                ? "; the rates out of it only decide where a node goes next."
+                                : "."))
+                .collect(joining(" "));
+    }
+
+    /** Says that degree classes are not the process on fixed links; nothing if links are simulated. */
+    static String classes(Scenario scenario, SimulationOptions options) {
+        return scenario.network().isPresent() && !options.isAnnealed()
+                ? ""
+                : "Degree classes are simulated, as if contacts were drawn anew at every moment; on fixed links outbreaks are usually smaller.";
+    }
+
+    /** Says how a simulation draws a limited number of contacts; nothing if they are not limited. */
+    static String contacts(Optional<Contacts> contacts, SimulationOptions options) {
+        return contacts.filter(each -> !each.equals(Contacts.all())).isEmpty()
+                ? ""
+                : options.hasExactContacts()
+                        ? "A case makes exactly as many tries as it has contacts."
+                        : "Each link is drawn on its own, with the chance that the tries would give it, so the number of neighbours that a case meets varies; "
+                                + Setting.EXACT_CONTACTS + " fixes the number of tries.";
+    }
+
+    /** Returns whether each candidate has a chance of being a first case, as opposed to their being known. */
+    static boolean isSpread(Scenario scenario) {
+        return scenario.firstCases().names().isEmpty();
+    }
+
+    /** Says how a method's outbreak starts. */
+    static String start(Scenario scenario, Method method) {
+        return start(
+                scenario,
+                method == Method.HOMOGENEOUS
+                        ? ", spread evenly over all nodes"
+                        : isSpread(scenario)
+                                ? " on average, spread evenly over " + candidates(scenario)
+                                : method.followsLinks() ? "" : ", spread evenly over the nodes of their degrees");
+    }
+
+    /** Says how a simulated outbreak starts. */
+    static String start(Scenario scenario) {
+        return start(scenario, isSpread(scenario) ? " at random from " + candidates(scenario) : "");
+    }
+
+    private static String start(Scenario scenario, String how) {
+        FirstCases cases = scenario.firstCases();
+        return "First cases: " + (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names()))
+                + how + "."
+                + (scenario.immune().isEmpty()
+                        ? ""
+                        : " Immune: "
+                                + Words.count(Set.copyOf(scenario.immune()).size(), "node") + ".")
+                + scenario.contacts()
+                        .map(each -> " Discrete time, contacts in a step: " + each
+                                + (scenario.reinfection() ? "." : ", no reinfection."))
+                        .orElse("");
+    }
+
+    private static String candidates(Scenario scenario) {
+        OptionalInt degree = scenario.firstCases().degree();
+        return degree.isPresent()
+                ? "the nodes of degree " + degree.getAsInt()
+                : scenario.immune().isEmpty() ? "all nodes" : "those not immune";
+    }
+
+    /** Returns a length of time with its unit. */
+    static String duration(Scenario scenario, double time) {
+        return Words.number(time, 3) + (scenario.contacts().isPresent() ? " steps" : " units of time");
+    }
+}

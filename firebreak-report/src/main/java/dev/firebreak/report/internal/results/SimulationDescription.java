@@ -1,0 +1,192 @@
+package dev.firebreak.report.internal.results;
+
+import dev.firebreak.Note;
+import dev.firebreak.SettingNames;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.content.DataTable;
+import dev.firebreak.report.internal.content.Description;
+import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.report.internal.content.Narrative;
+import dev.firebreak.report.internal.content.Population;
+import dev.firebreak.simulation.MajorOutbreaks;
+import dev.firebreak.simulation.Simulation;
+import dev.firebreak.simulation.SimulationOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+
+/** Many runs of the real, random process. */
+public final class SimulationDescription implements Description {
+    private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
+
+    private final Simulation result;
+    private final Scenario scenario;
+    private final SimulationOptions options;
+    private final boolean hasCourse;
+
+    public SimulationDescription(Simulation result) {
+        this.result = result;
+        scenario = result.scenario();
+        options = result.options();
+        hasCourse = result.times().length > 0;
+    }
+
+    @Override
+    public Population population() {
+        return Population.of(scenario);
+    }
+
+    @Override
+    public List<Note> notes() {
+        return result.codedNotes();
+    }
+
+    @Override
+    public OptionalLong seed() {
+        return OptionalLong.of(result.seed());
+    }
+
+    @Override
+    public JsonObject quantities(SettingNames names) {
+        JsonObject finals = new JsonObject();
+        JsonObject errors = new JsonObject();
+        result.compartments().forEach(compartment -> {
+            finals.put(compartment, result.finalShare(compartment));
+            errors.put(compartment, result.finalError(compartment));
+        });
+        MajorOutbreaks major = result.majorOutbreaks();
+        JsonObject json = JsonObject.of(
+                        "model",
+                        ScenarioWords.quantities(scenario.model(), ScenarioWords.replaced(scenario.model(), options))
+                                .put("periods", ScenarioWords.quantities(options.periods())))
+                .put("runs", result.runs())
+                .put("seed", result.seed());
+        return (hasCourse ? json.put("series", series().lists()) : json)
+                .put("final", finals)
+                .put("final_error", errors)
+                .put(
+                        "major_outbreaks",
+                        JsonObject.of("count", major.count())
+                                .put("probability", major.probability())
+                                .put("probability_interval", List.of(major.probabilityLow(), major.probabilityHigh()))
+                                .put("mean_size", major.meanSize())
+                                .put("mean_size_error", major.sizeError())
+                                .put("mean_size_interval", major.sizeInterval().isEmpty() ? null : major.sizeInterval())
+                                .put("more_than", result.majorAbove()))
+                .put(
+                        "duration",
+                        JsonObject.of("mean", result.meanDuration()).put("unfinished_runs", result.unfinishedRuns()))
+                .put(
+                        "final_sizes",
+                        JsonObject.of("mean", result.meanSize())
+                                .put("mean_error", result.meanSizeError())
+                                .put("nodes", List.copyOf(result.finalSizes().keySet()))
+                                .put("runs", List.copyOf(result.finalSizes().values())));
+    }
+
+    private CourseTable means() {
+        return new CourseTable("Mean shares of all nodes", result.times(), result.compartments(), result::series);
+    }
+
+    private DataTable<Integer> series() {
+        CourseTable table = means().saved("cases", result.cases());
+        for (String compartment : result.compartments()) {
+            PERCENTILES.forEach(percent -> table.saved(
+                    compartment + (percent < 10 ? "_q0" : "_q") + percent,
+                    result.quantile(compartment, percent / 100.0)));
+        }
+        return table.whole();
+    }
+
+    @Override
+    public List<DataTable<?>> tables() {
+        List<DataTable<?>> tables = new ArrayList<>(hasCourse ? List.of(series()) : List.of());
+        tables.add(new DataTable<>(
+                        "final_sizes",
+                        "Final sizes",
+                        List.copyOf(result.finalSizes().entrySet()))
+                .saved("nodes", Map.Entry::getKey)
+                .saved("share", size -> (double) size.getKey() / (double) scenario.size())
+                .saved("runs", Map.Entry::getValue));
+        if (options.keepsNodeRisks()) {
+            Network network = scenario.network().orElseThrow();
+            tables.add(DataTable.numbered("nodes", "Risks", network.nodeCount())
+                    .saved("name", network::name)
+                    .saved("risk", result::risk)
+                    .saved("risk_error", result::riskError)
+                    .saved("mean_time", result::meanInfectionTime));
+        }
+        return tables;
+    }
+
+    @Override
+    public void tell(Narrative story) {
+        MajorOutbreaks major = result.majorOutbreaks();
+        story.open("Simulation", outbreaks(result, scenario.size()))
+                .lead(majorMeans(result))
+                .lead("Model: "
+                        + ScenarioWords.model(scenario.model(), ScenarioWords.replaced(scenario.model(), options))
+                        + ".")
+                .lead(ScenarioWords.start(scenario))
+                .lead(ScenarioWords.contacts(scenario.contacts(), options))
+                .lead(ScenarioWords.periods(scenario.model(), options.periods()))
+                .lead(ScenarioWords.classes(scenario, options))
+                .number(
+                        "Chance of a major outbreak",
+                        Words.percent(major.probability()),
+                        "95% interval: " + Words.percent(major.probabilityLow()) + " to "
+                                + Words.percent(major.probabilityHigh()) + ", from " + Words.count(result.runs(), "run")
+                                + ".");
+        major.meanSize()
+                .ifPresent(size -> story.number(
+                        "Size of a major outbreak",
+                        Words.percent(size),
+                        "The mean share of the nodes infected." + Phrases.standardError(major.sizeError())));
+        story.number(
+                "Size over all runs",
+                Words.percent(result.meanSize()),
+                "With those that died out early." + Phrases.standardError(result.meanSizeError()));
+        result.meanDuration()
+                .ifPresent(duration -> story.number(
+                        "Mean duration",
+                        Words.number(duration, 3),
+                        (scenario.contacts().isPresent() ? "In steps." : "In the time unit of the rates.")
+                                + (result.unfinishedRuns() == 0
+                                        ? ""
+                                        : " Still going at the end: " + Words.count(result.unfinishedRuns(), "run")
+                                                + ".")));
+        story.detail(() -> SimulationFigures.finalSizes(result, scenario.size()))
+                .method(
+                        "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
+        if (hasCourse) {
+            CourseFigures courses = new CourseFigures(scenario, result.times(), result.compartments(), result::series);
+            story.figure(
+                    () -> courses.compartments(
+                            "How does an outbreak unfold?", "Means over all runs, also those that died out early."),
+                    () -> means().inBrief(),
+                    CourseTable.ROWS_IN_BRIEF);
+            SimulationFigures.addBands(story, courses, result);
+        }
+    }
+
+    /** Says how often and how far the runs took off, in a sentence. */
+    private static String outbreaks(Simulation result, long nodes) {
+        MajorOutbreaks major = result.majorOutbreaks();
+        String stopped = result.unfinishedRuns() > 0 ? " by the time that the runs were stopped." : ".";
+        return major.count() == 0
+                ? "No run counts as a major outbreak; they infected " + Words.percent(result.meanSize())
+                        + " of the nodes on average, and the largest "
+                        + Words.percent((double) result.finalSizes().lastKey() / (double) nodes) + stopped
+                : "A major outbreak occurred in " + Words.percent(major.probability())
+                        + " of the runs, and then reached "
+                        + Words.percent(major.meanSize().orElseThrow()) + " of the nodes on average" + stopped;
+    }
+
+    /** Says what counts as a major outbreak. */
+    private static String majorMeans(Simulation result) {
+        return "Major means more than " + Words.count((long) result.majorAbove(), "node") + " beyond the first cases.";
+    }
+}
