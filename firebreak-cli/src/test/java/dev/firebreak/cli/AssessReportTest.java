@@ -20,6 +20,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,7 @@ import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
 @EnabledIf(Browser.INSTALLED)
+@Tag("slow")
 class AssessReportTest {
     private static final String CURVES = "How far would a disease reach?";
     private static final String MARKUP = "</script><img src=x onerror=alert(1)>";
@@ -137,7 +139,7 @@ class AssessReportTest {
         assertThat(browser.texts(table, "td:first-child"))
                 .containsExactlyInAnyOrder("doctor-1", "doctor-2", "doctor-3");
 
-        List<JsonNode> bars = browser.drawn("Groups by role").with("fill", VERMILION);
+        List<JsonNode> bars = browser.drawn("Vulnerability by role").with("fill", VERMILION);
         assertThat(bars.stream()
                         .mapToDouble(bar -> Drawn.x(bar.get("topRight"))
                                 * json.at("/viral_conductance/value").asDouble())
@@ -162,7 +164,7 @@ class AssessReportTest {
         WebElement drawing = browser.block("Who is most exposed?");
         assertThat(browser.tooltip(drawing, "path[fill='rgba(74,18,80,1)'], path[fill='rgb(74,18,80)']"))
                 .startsWith(MARKUP);
-        assertThat(browser.tooltip(browser.block("Groups by <b>role"), "path[fill='" + VERMILION + "']"))
+        assertThat(browser.tooltip(browser.block("Vulnerability by <b>role"), "path[fill='" + VERMILION + "']"))
                 .startsWith(MARKUP);
         assertThat(browser.texts("img")).isEmpty();
         assertThat(browser.save(drawing, "who-is-most-exposed.csv")).contains("\n\"" + MARKUP + "\",", "\n'=1+1,");

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 /** Runs the fenced blocks of the manual. docs/architecture.md says what each kind of fence means. */
+@Tag("slow")
 class ManualTest {
     private static final Path JAVA = ReaderFolder.PROJECT.resolve("docs/java.md");
     private static final Path SCRIPTING = ReaderFolder.PROJECT.resolve("docs/scripting.md");

@@ -73,7 +73,7 @@ class ProtectCommandTest {
     @Test
     void aDiseaseAloneSetsTheBudget() {
         assertThat(Run.with(STAR, "protect - --beta 0.9").succeeded().out())
-                .contains("Immunize 1 node", "=hub, 1", "below the threshold takes 1 node.", "averted");
+                .contains("Immunizing 1 of the 4 nodes", "=hub, 1", "below the threshold takes 1 node.", "Averted");
     }
 
     @ParameterizedTest

@@ -13,11 +13,16 @@ import org.apache.commons.rng.sampling.ArraySampler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A random simple network with exactly the given degrees. Link ends are paired at random, and each pair that would be a
- * loop or a repeat is swapped with a random link. Where that gets stuck, Havel and Hakimi's construction is shuffled instead.
+ * A random simple network with exactly the given degrees. Link ends are paired at random, and each pair that would
+ * be a loop or a repeat is swapped with a random link. Where that gets stuck, Havel and Hakimi's construction is
+ * shuffled instead.
+ *
+ * <p>The pairing is that of Bollobás (1980). Time is about linear in the links.
  */
 final class ConfigurationModel {
+    /** Twice the ten swaps a link that are the usual rule for forgetting the start. */
     private static final int SHUFFLES_PER_LINK = 20;
+    /** A pair that no random swap in so many mends is taken to be stuck. */
     private static final int REPAIR_TRIES = 500;
 
     private ConfigurationModel() {}

@@ -17,6 +17,7 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
  * arguments, takes time about linear in its nodes and links, and throws {@link InputException} for impossible ones.
  */
 public final class Generators {
+    /** Beyond this the choice of a neighbour is hardly random any more. */
     private static final double STEEPEST_ALPHA = 10;
 
     private Generators() {}

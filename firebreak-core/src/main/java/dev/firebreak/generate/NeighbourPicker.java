@@ -17,6 +17,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * left behind is dropped when it is next drawn.
  */
 final class NeighbourPicker {
+    /** Below this, weighing every neighbour costs less than keeping bins. */
     private static final int LEAST_HUB_DEGREE = 48;
 
     private final int[][] neighbours;

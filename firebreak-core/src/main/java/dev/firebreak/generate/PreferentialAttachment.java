@@ -6,7 +6,11 @@ import java.util.function.IntPredicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** A network that grows from a clique of m + 1 nodes, each new node bringing m links, never two to the same node. */
+/**
+ * A network that grows from a clique of m + 1 nodes, each new node bringing m links, never two to the same node.
+ *
+ * <p>The model is that of Barabási and Albert (1999). Time is about linear in the links.
+ */
 final class PreferentialAttachment {
     private final int perNode;
     private final UniformRandomProvider random;

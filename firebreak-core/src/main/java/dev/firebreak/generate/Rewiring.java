@@ -13,7 +13,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Moves the links of an unweighted, undirected network. The nodes, their attributes and the number of links stay. */
 public final class Rewiring {
+    /** A round of swaps that moves the assortativity less than this has stalled. */
     private static final double CLOSE = 1e-4;
+    /** The target is then met to two decimals. */
     private static final double CLOSE_ENOUGH = 0.005;
 
     private Rewiring() {}

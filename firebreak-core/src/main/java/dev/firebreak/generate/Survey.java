@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
  * (1 − (1 − μπ_x)^n_i)·(1 − (1 − μπ_x)^n_j). Nearly all pairs are linked, so time and memory are quadratic.
  */
 public final class Survey {
+    /** Nearly all pairs are linked, which at this size is 200 million links. */
     private static final int MOST_RESPONDENTS = 20_000;
 
     private Survey() {}

@@ -47,7 +47,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #measures()} says which are there.
  */
 public final class Assessment implements Serializable {
+    /** Shares take several times as long as the rest, which above this is no longer seconds. */
     private static final int MOST_LINKS_FOR_SHARES = 300_000;
+
     private static final int CURVE_POINTS = 101;
     /** Shares are scaled to VC, which must then be more exact than they are. */
     private static final double LOOSEST_FOR_SHARES = 1e-4;

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What an {@link Assessment} computes, and how exactly. Immutable. */
 public final class AssessmentOptions implements Serializable {
+    /** The radius, at which the curves end, is itself no more exact. */
     private static final double TIGHTEST = 1e-10;
+
     private static final double LOOSEST = 0.1;
 
     private final boolean withUsual;

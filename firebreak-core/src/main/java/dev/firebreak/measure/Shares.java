@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * <p>A node's share and exposure are good to 1e-3 of themselves, or of a tenth of their component's mean if that is more.
  */
 public final class Shares implements Serializable {
+    /** Three digits rank nodes, and each further one costs many more solves. */
     private static final double TOLERANCE = 1e-3;
 
     private final Network network;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The share P(k) of nodes with each degree k. Immutable. */
 public final class DegreeDistribution implements Serializable {
+    /** Every degree is a class that is kept and visited. */
     private static final int MOST_DEGREE = 10_000_000;
 
     private final int[] degrees;

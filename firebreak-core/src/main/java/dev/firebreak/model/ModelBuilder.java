@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModelBuilder {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,31}");
     private static final Set<String> RESERVED = Set.of("time", "incidence", "cases", "immune", "name", "bands");
+    /** Engines keep a compartment in a byte, and tables for each pair of them. */
     private static final int MOST_COMPARTMENTS = 64;
 
     private final String name;

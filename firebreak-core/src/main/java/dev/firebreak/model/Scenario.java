@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Scenario implements Serializable {
+    /** Counts stay exact in a double, with room to spare. */
     private static final long MOST_NODES = 1_000_000_000_000L;
 
     private final @Nullable Network network;

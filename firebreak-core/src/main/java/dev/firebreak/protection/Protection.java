@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Results depend on the seed and the effort, and never on the number of threads.
  */
 public final class Protection {
+    /** Each step is a whole assessment, which above this size takes seconds. */
     private static final long LARGEST_FOR_FINE_CURVE = 400_000;
 
     private final RemovableItems items;

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Protection} may remove, what it aims at, and how hard it searches. Immutable. */
 public final class ProtectionOptions {
+    /** Keeps the count of work within a long. */
     private static final double MOST_EFFORT = 1e6;
 
     private final long seed;

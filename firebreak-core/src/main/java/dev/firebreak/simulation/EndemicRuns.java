@@ -31,6 +31,7 @@ public final class EndemicRuns {
 
     static final String ACYCLIC = "no-cycle";
 
+    /** Each run is a long average already; eight are enough for an error. */
     private static final int USUAL_RUNS = 8;
 
     /** Runs that have settled are taken for drifting once in so many samples. */

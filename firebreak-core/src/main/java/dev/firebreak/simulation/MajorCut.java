@@ -45,6 +45,7 @@ final class MajorCut {
     /** Pilot runs go on to twice the critical size, and further where that is cheap, so that the valley lies within their range. */
     private static final int LEAST_PILOT_SIZE = 2_000;
 
+    /** Twice the critical size of a network of about a million nodes; it bounds a pilot run's cost. */
     private static final int MOST_PILOT_SIZE = 50_000;
 
     private final long firstCases;

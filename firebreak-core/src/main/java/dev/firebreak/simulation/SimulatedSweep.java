@@ -22,6 +22,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The real process at several infection rates: its {@link SimulatedDiagram}, and how far that diagram's threshold can be trusted. */
 public final class SimulatedSweep {
+    /** Gives the error to a few percent of itself. */
     private static final int REDRAWS = 2_000;
 
     private final SimulatedDiagram diagram;

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a {@link Simulation} is run, and what it keeps. Immutable. */
 public final class SimulationOptions implements Serializable {
+    /** Counts of runs stay within an int. */
     private static final long MOST_RUNS = 2_000_000_000;
 
     private final long seed;

@@ -363,11 +363,11 @@ class PredictionTest {
     @Test
     void senselessCombinationsSayWhatToUseInstead() {
         assertThatThrownBy(() -> predict(Examples.ring(5), Model.sis(1, 1), NODE_ZERO, Method.MESSAGE, 1))
-                .hasMessageContaining("--method pair");
+                .hasMessageContaining("'method' = pair");
         assertThatThrownBy(() -> predict(Examples.kite(false), Model.sis(1, 1), NODE_ZERO, Method.DEGREE, 1))
-                .hasMessageContaining("--method node");
+                .hasMessageContaining("'method' = node");
         assertThatThrownBy(() -> predict(Examples.ring(100), Model.sis(1, 1), NODE_ZERO, Method.EXACT, 1))
                 .hasMessageContaining("at most 21 nodes")
-                .hasMessageContaining("simulate");
+                .hasMessageContaining("Simulation");
     }
 }

@@ -26,11 +26,13 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 
 /**
  * Simulation, sweep and the equations against the exact chain, on random small networks, models and options, in both kinds of
  * time. Means of counts must lie within Bernstein's bound for one false alarm in ten million.
  */
+@Tag("slow")
 class ExactChainPropertiesTest {
     private static final int RUNS = 6_000;
     private static final double LOG_FALSE_ALARM = Math.log(2e7);

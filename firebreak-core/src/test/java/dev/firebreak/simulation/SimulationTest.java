@@ -28,11 +28,13 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Statistical bounds here are five standard errors: a false alarm for one seed in 1.7 million. */
+@Tag("slow")
 class SimulationTest {
     private static final Network NETWORK = Examples.random(2, 300, 900, false, 0);
     private static final FirstCases NODE_ZERO = FirstCases.named(List.of("0"));

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Recognises a format by the start of its text, since extensions mislead. */
 final class FormatDetector {
+    /** Enough to meet several groups of neighbours. */
     private static final int LGL_LINES = 500;
+
     private static final Pattern XML_NOISE = Pattern.compile("(?s)<\\?.*?\\?>|<!--.*?-->");
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)[\\s/>]");
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<!doctype\\s+html|<(html|head|body)[\\s>]");

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Node attributes as they are collected: one column of text for each attribute, in which equal values are shared. */
 public final class AttributeTable {
+    /** More distinct values are ids and not groups, so sharing them saves nothing. */
     private static final int MOST_SHARED_VALUES = 10_000;
 
     private final Map<String, @Nullable String[]> columns = new LinkedHashMap<>();

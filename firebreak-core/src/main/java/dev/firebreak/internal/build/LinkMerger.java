@@ -23,6 +23,7 @@ public final class LinkMerger implements Serializable {
     /** Records are put into rows in shares, side by side. Each share takes memory for every node, so there are few. */
     private static final int MOST_SHARES = 4;
 
+    /** Fewer do not repay a thread's own table of all nodes. */
     private static final int RECORDS_A_SHARE = 100_000;
 
     private final RecordCounts records;

@@ -15,6 +15,7 @@ public final class LinkRecords {
     /** The weight of a record that gives none. */
     public static final double NO_WEIGHT = Double.NaN;
 
+    /** Small enough for the collector to treat as an ordinary object. */
     private static final int PAGE = 1 << 14;
 
     private final boolean ignoreWeights;

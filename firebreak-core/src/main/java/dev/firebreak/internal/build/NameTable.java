@@ -16,7 +16,9 @@ public final class NameTable implements Serializable {
     /** Numbers are looked up by position while the table stays within this many slots a node. */
     private static final int SLOTS_PER_NODE = 8;
 
+    /** A table by number may always take 16 MB, however few of its numbers occur. */
     private static final int FREE_SLOTS = 1 << 22;
+    /** Any number of so many digits fits an int. */
     private static final int MOST_DIGITS = 9;
 
     /** For each id, its number, or the complement of its place in {@link #texts}. */

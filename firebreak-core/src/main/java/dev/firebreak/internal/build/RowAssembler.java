@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts entries into compressed rows and joins those at the same place: weights add up, and without weights one stays. */
 final class RowAssembler {
+    /** Insertion sorts a short or nearly sorted row fastest; past so many moves it gives way to a general sort. */
     private static final int MOVES_AN_ENTRY = 8;
 
     private final int[] offsets;

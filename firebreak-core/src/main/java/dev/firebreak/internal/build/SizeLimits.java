@@ -5,6 +5,7 @@ import dev.firebreak.internal.text.Words;
 
 /** The largest network that the compressed rows can hold. */
 public final class SizeLimits {
+    /** Keeps the tables of names within the length of one array. */
     public static final int NODES = 200_000_000;
 
     /** Both directions of every link must fit one array. */

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 
 /** A course in continuous time, as the integrator's polynomials. */
 final class ContinuousCourse implements TimeCourse {
+    /** One for each coefficient of a step's polynomial, so that a peak is hard to pass over. */
     private static final int SAMPLES = 8;
 
     private final CompiledModel rules;

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 
 /** A course in discrete time, as the totals after every step. */
 final class DiscreteCourse implements TimeCourse {
+    /** Near the threshold an outbreak settles slowly however short the stays are. */
     private static final int USUAL_STEPS_TO_SETTLE = 20_000;
+    /** The totals of every step are kept, so this bounds the memory too. */
     private static final int MOST_STEPS_TO_SETTLE = 1_000_000;
 
     /** Waves of waning immunity fade by about e in one of the slowest stays, so this many are ample. */

@@ -7,7 +7,11 @@ import dev.firebreak.internal.scenario.ContactTransitions;
 import java.util.Arrays;
 import java.util.List;
 
-/** The discrete-time equations of Gómez et al., for any model and any units. All units change at once. */
+/**
+ * The discrete-time equations of Gómez et al., for any model and any units. All units change at once.
+ *
+ * <p>A step costs one pass over the links for each kind of contact transition.
+ */
 final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
     private final CompiledModel rules;
     private final MeanFieldUnits units;

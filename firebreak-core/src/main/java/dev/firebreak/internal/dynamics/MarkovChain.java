@@ -15,11 +15,16 @@ import java.util.stream.IntStream;
 
 /**
  * The exact Markov chain of any model on a small network: one probability for every way to place the hosts in
- * compartments. A configuration is a number whose digits are the hosts' compartments. It is split into a low and a high
- * half, so that each rate is the sum of two table entries and no matrix is stored. Steps are damped as in {@link MeanFieldDynamics}.
+ * compartments. A configuration is a number whose digits are the hosts' compartments. It is split into a low and a
+ * high half, so that each rate is the sum of two table entries and no matrix is stored. Steps are damped as in
+ * {@link MeanFieldDynamics}.
+ *
+ * <p>A substep costs as much as the states times the hosts.
  */
 final class MarkovChain implements OutbreakDynamics.Continuous {
+    /** Just over 2^21: SIS on 21 nodes, or SIR on 13. */
     private static final int MOST_STATES = 2_200_000;
+    /** On fewer states, handing out the work costs more than it saves. */
     private static final int LEAST_FOR_THREADS = 50_000;
 
     private final CompiledModel rules;

@@ -7,11 +7,14 @@ import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.scenario.CompiledModel;
 
 /**
- * SIR by dynamic message passing (Karrer and Newman 2010), which is exact on trees. With u the chance that infection has
- * come along a link from i to j, u′ = βw·(1 − S) − (βw + δ)·u, where S is the chance that i would still be susceptible
- * without j.
+ * SIR by dynamic message passing (Karrer and Newman 2010), which is exact on trees. With u the chance that
+ * infection has come along a link from i to j, u′ = βw·(1 − S) − (βw + δ)·u, where S is the chance that i would
+ * still be susceptible without j.
+ *
+ * <p>A substep costs one pass over the links.
  */
 final class MessagePassing implements OutbreakDynamics.Continuous {
+    /** Keeps the logarithm finite where a message rounds to 1. */
     private static final double ALMOST_SURE = 1 - 1e-15;
 
     private final CompiledModel rules;

@@ -15,7 +15,9 @@ import java.util.stream.DoubleStream;
 
 /** One method set up on one population, ready for any rates of a model. Results are shares of the hosts. */
 public abstract class MethodEquations {
+    /** In slowest stays. Only an outbreak within about 0.1% of the threshold needs longer. */
     private static final double LONGEST_WAIT = 1e4;
+    /** A thousandth of the accuracy that is promised, so the start does not show in the end. */
     private static final double VANISHING = 1e-10;
 
     private final Execution execution;

@@ -8,8 +8,11 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.Arrays;
 
 /**
- * SIS by the pair quenched mean field (Mata and Ferreira 2013). Each linked pair is a chain on SS, SI, IS and II, in which
- * a susceptible member also feels its other neighbours, each with the chance of being infected given that it is not.
+ * SIS by the pair quenched mean field (Mata and Ferreira 2013). Each linked pair is a chain on SS, SI, IS and II,
+ * in which a susceptible member also feels its other neighbours, each with the chance of being infected given that
+ * it is not.
+ *
+ * <p>A substep costs one pass over the links.
  */
 final class PairMeanFieldDynamics implements OutbreakDynamics.Continuous {
     private static final int HOSTS = 0;

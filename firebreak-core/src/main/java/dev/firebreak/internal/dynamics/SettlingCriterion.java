@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * no trace of it, too small to show in the totals, is growing anywhere.
  */
 final class SettlingCriterion {
+    /** The last fifth is looked at, at uneven points so that a cycle cannot pass for rest. */
     private static final double LOOKED_BACK = 0.8;
 
+    /** The accuracy that is promised for a course. */
     private static final double STILL = 1e-7;
 
     /** Traces are watched only once the totals are this calm, as that takes a pass over all units. */

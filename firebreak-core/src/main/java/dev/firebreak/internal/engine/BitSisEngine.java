@@ -6,10 +6,15 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.BitSet;
 
 /**
- * Discrete SIS with all contacts, on bits. The links of all infected nodes are taken as one long row, and the engine jumps
- * from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a case are passed over.
+ * Discrete SIS with all contacts, on bits. The links of all infected nodes are taken as one long row, and the
+ * engine jumps from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a
+ * case are passed over.
+ *
+ * <p>Jumps are geometric (Devroye 1986), so a step costs as much as its cases and transmissions, and not their
+ * links.
  */
 final class BitSisEngine implements Engine {
+    /** Enough loads to overlap, in arrays that stay in the first cache. */
     private static final int BATCH = 512;
 
     private final int[] offsets;

@@ -9,9 +9,13 @@ import java.util.function.Consumer;
  * suit the rates (a radix heap: Ahuja, Mehlhorn, Orlin and Tarjan 1990).
  */
 final class EventQueue {
+    /** A level's 64 buckets are marked in one long, and 11 such digits cover a time's bits. */
     private static final int DIGIT_BITS = 6;
+
     private static final int LEVELS = 11;
+    /** Enough events for the preview's loads to overlap, and few enough for a shallow heap. */
     private static final int FEW = 24;
+    /** A fuller bucket is spread over the next level, which costs less than sorting it. */
     private static final int MANY = 96;
 
     private final EventHeap near = new EventHeap();

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 
 /** A host makes a whole number of tries, each at a neighbour picked by weight, and meets everyone picked once. A turn costs as much as its tries. */
 final class ExactContactSampler implements ContactSampler {
+    /** Each try is drawn, so more would take very long; 'all' is the limit of many. */
     private static final int MOST_TRIES = 1_000_000;
 
     private final CumulativeLinks links;

@@ -6,8 +6,14 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
 
-/** The end of an SIR or SI outbreak, with no clock and no queue of events: each case draws its period, and the search goes outward. */
+/**
+ * The end of an SIR or SI outbreak, with no clock and no queue of events: each case draws its period, and the
+ * search goes outward.
+ *
+ * <p>This is the percolation of Kenah and Robins (2007). A run costs as much as the transmissions that it draws.
+ */
 final class FinalSizeEngine implements Engine {
+    /** So many cases have their links fetched together, which hides the wait for memory. */
     private static final int BATCH = 64;
 
     private final CumulativeLinks links;

@@ -12,9 +12,12 @@ import java.util.stream.IntStream;
 /**
  * Any model on a network in continuous time, with stays of any distribution, from a queue of events.
  *
- * <p>A node that can act on others fires along its light links as one Poisson process, and a firing that finds nothing to do
- * is dropped; so a hub costs no more than any node. On a heavy link such idle firings would be the bulk of the work, so it
- * is scheduled on its own, and only while it can act.
+ * <p>A node that can act on others fires along its light links as one Poisson process, and a firing that finds
+ * nothing to do is dropped; so a hub costs no more than any node. On a heavy link such idle firings would be the
+ * bulk of the work, so it is scheduled on its own, and only while it can act.
+ *
+ * <p>The queue is that of the next-reaction method (Gibson and Bruck 2000), and idle firings are the phantom
+ * processes of Cota and Ferreira (2017). A run costs as much as its events, idle ones included.
  */
 final class GeneralEngine implements Engine {
     /** How often, on average, a light link may fire during one stay. */

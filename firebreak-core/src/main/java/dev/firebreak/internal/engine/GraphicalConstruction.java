@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
  * that it carries, or part of one. It takes 8 bytes a slot, and 16 with weights.
  */
 final class GraphicalConstruction {
+    /** Enough draws for their loads to overlap; those left when a run ends are wasted. */
     static final int BATCH = 128;
+    /** Its slots would then take a gigabyte or two. */
     private static final int MOST_ENTRIES = 1 << 27;
 
     private final int hosts;

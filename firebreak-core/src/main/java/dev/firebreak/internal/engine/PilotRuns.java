@@ -12,6 +12,7 @@ public final class PilotRuns {
     /** Enough to see an outbreak that takes off once in 2,000 times. */
     private static final int MOST_RUNS = 20_000;
 
+    /** Fewer would say too little, whatever they cost. */
     private static final int LEAST_RUNS = 50;
 
     /** The nodes that the small outbreaks may infect in all, and the large ones too. */
@@ -20,6 +21,7 @@ public final class PilotRuns {
     /** Fewer large outbreaks would not stand out as a mode, and more would not move the valley below it. */
     private static final int LEAST_LARGE = 12;
 
+    /** So many give the share that takes off to about 6% of itself. */
     private static final int MOST_LARGE = 300;
 
     /** Looking along so many links costs about as much as an infection. */

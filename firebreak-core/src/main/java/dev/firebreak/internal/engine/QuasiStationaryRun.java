@@ -15,6 +15,7 @@ import java.util.List;
  * cases, and gets a new one whenever they die out, so that the immunity of the first wave can wane.
  */
 public final class QuasiStationaryRun {
+    /** Bounds a run's stored configurations to about 32 MB. */
     private static final int STORED_HOSTS = 4_000_000;
 
     /** A stored configuration is itself a sample of the state, so taking one after so many failures adds no bias. */
@@ -23,6 +24,7 @@ public final class QuasiStationaryRun {
     /** A configuration costs a pass over the hosts, so one is stored for about this many hosts a step. */
     private static final int HOSTS_PER_STEP = 200;
 
+    /** Leaves ten counted steps for each half of the test for drift. */
     private static final int LEAST_STEPS = 30;
 
     private final SimulationSetup plan;

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario made ready to simulate: the engine that suits it, and how its first cases are drawn. All threads share it. */
 public final class SimulationSetup {
+    /** Long enough for a disease well above its threshold to become endemic. */
     private static final int STAYS_TO_HORIZON = 30;
 
     private final CompiledModel rules;

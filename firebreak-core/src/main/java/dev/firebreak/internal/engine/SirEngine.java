@@ -6,8 +6,12 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.function.DoubleSupplier;
 
 /**
- * SIR and SI with any infectious period, as shortest paths. When a node is infected, its period is drawn, and with it the
- * links along which it will pass the infection on, and when. Recoveries never enter the queue. It runs once from each start.
+ * SIR and SI with any infectious period, as shortest paths. When a node is infected, its period is drawn, and with
+ * it the links along which it will pass the infection on, and when. Recoveries never enter the queue. It runs once
+ * from each start.
+ *
+ * <p>This is the event-driven method of Kiss, Miller and Simon (2017). A run costs as much as the transmissions
+ * that it draws.
  */
 final class SirEngine implements Engine {
     private final CumulativeLinks links;

@@ -11,12 +11,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SIS with exponential periods and no heavy link, by composition and rejection. Infected nodes are kept in classes of
- * similar total rate δ + β·strength; an event picks a class, a member, and then a recovery, a link or nothing. There is no
- * queue, and states are bits.
+ * SIS with exponential periods and no heavy link, by composition and rejection. Infected nodes are kept in classes
+ * of similar total rate δ + β·strength; an event picks a class, a member, and then a recovery, a link or nothing.
+ * There is no queue, and states are bits.
  *
- * <p>While many are infected it is cheaper to keep no classes and follow all {@link GraphicalConstruction}, idle ones too. Both ways are
- * exact, and the choice depends only on the past, so changing over is exact too.
+ * <p>While many are infected it is cheaper to keep no classes and follow all {@link GraphicalConstruction}, idle
+ * ones too. Both ways are exact, and the choice depends only on the past, so changing over is exact too.
+ *
+ * <p>Composition and rejection is from Slepoy, Thompson and Plimpton (2008), and for epidemics St-Onge, Young,
+ * Hébert-Dufresne and Dubé (2019). An event costs constant time, or a binary search with weights.
  */
 final class SisEngine implements Engine {
     /** Rates are counted in whole parts of δ, so that their total never drifts. */
@@ -26,7 +29,9 @@ final class SisEngine implements Engine {
     private static final int CROWDED = 5;
 
     private static final int DESERTED = 20;
+    /** Firings in a stay, of a mean link and of the heaviest. Beyond them idle firings would be most of the work. */
     private static final int MEAN_FIRINGS = 4;
+
     private static final int MOST_FIRINGS = 64;
 
     private final Shared shared;

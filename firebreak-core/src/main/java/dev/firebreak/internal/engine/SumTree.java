@@ -1,6 +1,11 @@
 package dev.firebreak.internal.engine;
 
-/** Non-negative weights that can be changed and drawn from in logarithmic time. Sums are recomputed, so they never drift. */
+/**
+ * Non-negative weights that can be changed and drawn from in logarithmic time. Sums are recomputed, so they never
+ * drift.
+ *
+ * <p>The tree is that of Wong and Easton (1980).
+ */
 final class SumTree {
     private final int leaves;
     private final double[] sums;

@@ -2,7 +2,12 @@ package dev.firebreak.internal.graph;
 
 import java.util.Arrays;
 
-/** Connected and strongly connected components, in linear time and without recursion. */
+/**
+ * Connected and strongly connected components, in linear time and without recursion.
+ *
+ * <p>The first come from union-find, and the second from two searches, one along the links and one against them
+ * (Sharir 1981).
+ */
 public final class Components {
     private Components() {}
 

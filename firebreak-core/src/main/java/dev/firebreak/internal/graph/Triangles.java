@@ -4,8 +4,13 @@ import dev.firebreak.internal.parallel.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Counts triangles in time of order links^1.5, however large the hubs are. */
+/**
+ * Counts triangles in time of order links^1.5, however large the hubs are.
+ *
+ * <p>Each triangle is found once, from its corner of lowest degree (Schank and Wagner 2005).
+ */
 public final class Triangles {
+    /** Each thread needs marks for all nodes, which fewer rows do not repay. */
     private static final int ROWS_PER_TASK = 1024;
 
     private Triangles() {}

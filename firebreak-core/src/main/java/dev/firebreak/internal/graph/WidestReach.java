@@ -19,6 +19,7 @@ public record WidestReach(int node, int count, boolean proven) {
     /** Links looked at: a fraction of a second, or on large networks so many passes. */
     private static final long LEAST_BUDGET = 50_000_000;
 
+    /** The budget in passes over the links, which keeps the search a small part of an assessment. */
     private static final int PASSES = 10;
 
     public static WidestReach of(SparseMatrix outgoing, SparseMatrix incoming) {

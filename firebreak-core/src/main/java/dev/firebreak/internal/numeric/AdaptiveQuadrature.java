@@ -11,11 +11,18 @@ import java.util.stream.IntStream;
 
 /**
  * Integrates a non-negative function that is costly and has kinks. Panels with large errors are refined, by
- * doubling its degree where it looks smooth and by splitting it elsewhere, until the errors add up to the tolerance.
+ * doubling its degree where it looks smooth and by splitting it elsewhere, until the errors add up to the
+ * tolerance.
+ *
+ * <p>Such doubly adaptive rules are described by Gonnet (2010). The cost is that of the function's values, which a
+ * doubled rule uses again.
  */
 public final class AdaptiveQuadrature {
+    /** Ten times more than all the points that weights over eight decades need. */
     private static final int MOST_REFINEMENTS = 20_000;
+    /** More at the start would be wasted where the curve is flat; refining adds those that are needed. */
     private static final int MOST_FIRST_PANELS = 24;
+    /** In the scale's logarithms: a factor of about 7 in s, so that no whole fall lies between two points. */
     private static final double WIDEST_FIRST_PANEL = 2;
     /** A panel with this many times its even share of the tolerance will have to be refined sooner or later. */
     private static final double OVERDUE = 3;

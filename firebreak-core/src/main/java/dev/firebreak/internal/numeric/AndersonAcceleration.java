@@ -5,16 +5,23 @@ import java.util.Arrays;
 
 /**
  * Finds a fixed point x = G(x) by Anderson mixing: each step is the combination of the last few that has the least
- * residual. Mixing can stall, so when it does the history is dropped and ever longer runs of plain steps are taken; it
- * therefore converges wherever plain iteration does. It keeps two vectors for each remembered step.
+ * residual. Mixing can stall, so when it does the history is dropped and ever longer runs of plain steps are
+ * taken; it therefore converges wherever plain iteration does. It keeps two vectors for each remembered step.
+ *
+ * <p>The method is Anderson's (1965), in the form of Walker and Ni (2011). A step costs one evaluation of G and a
+ * few passes over the kept vectors.
  */
 public final class AndersonAcceleration {
     public static final Bound UNBOUNDED = (old, image, mixed) -> mixed;
 
+    /** Older steps add little but rounding. Large problems keep fewer, as each takes two vectors. */
     private static final int DEPTH = 12;
+
     private static final int LEAN_DEPTH = 5;
     private static final int LARGE = 500_000;
+    /** Five full histories without a better residual count as a stall. */
     private static final int PATIENCE = 60;
+    /** Lets plain steps gain eight digits at a contraction of 0.9999. */
     private static final int MOST_STEPS = 200_000;
 
     private final RangeSplit blocks;

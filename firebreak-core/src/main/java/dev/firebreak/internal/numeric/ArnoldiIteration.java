@@ -12,18 +12,28 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SchurTransformer;
 
 /**
- * The Perron root of an irreducible non-negative matrix that is not symmetric, by restarted Arnoldi iterations for the
- * right and left vectors x and l together. A small residual alone proves little for such a matrix, so it stops on the
- * first-order error of the two-sided quotient θ = l·Ax / l·x, which is Σ l·|Ax − θx| / l·x. Between restarts the matrix
- * is balanced so that x and l come closer, which keeps weights of very different sizes from costing digits.
+ * The Perron root of an irreducible non-negative matrix that is not symmetric, by restarted Arnoldi iterations for
+ * the right and left vectors x and l together. A small residual alone proves little for such a matrix, so it stops
+ * on the first-order error of the two-sided quotient θ = l·Ax / l·x, which is Σ l·|Ax − θx| / l·x. Between
+ * restarts the matrix is balanced so that x and l come closer, which keeps weights of very different sizes from
+ * costing digits.
+ *
+ * <p>The method is Arnoldi's (1951). A restart costs, on each side, one product for each vector of the basis and
+ * their orthogonalization.
  */
 public final class ArnoldiIteration {
+    /**
+     * A larger basis needs fewer restarts, but each vector is kept and orthogonalized against; huge matrices get a
+     * small one.
+     */
     private static final int BASIS = 24;
+
     private static final int SMALL_BASIS = 10;
     private static final int LARGE_MATRIX = 2_000_000;
     /** Entries below this share of the largest are rounding noise, and must not steer the balancing. */
     private static final double NOISE = 1e-10;
 
+    /** Keeps the squares of balanced entries within a double. */
     private static final double WIDEST_SCALE = 1e60;
 
     private final Operator forward;

@@ -4,16 +4,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The Clenshaw-Curtis rule of one degree on [0, 1]. Its points include both ends, so a monotone function can hide no step
- * from it, and they are among the points of the rule of twice the degree.
+ * The Clenshaw-Curtis rule of one degree on [0, 1]. Its points include both ends, so a monotone function can hide
+ * no step from it, and they are among the points of the rule of twice the degree.
+ *
+ * <p>From Clenshaw and Curtis (1960). Its weights are computed once; the error is estimated from the last
+ * Chebyshev coefficients.
  */
 public final class ClenshawCurtisRule {
+    /** A panel that needs more has a kink, and is better split. */
     public static final int HIGHEST_DEGREE = 32;
 
     /** How many of the last Chebyshev coefficients judge the error. One or two may vanish by chance at a kink. */
     private static final int TAIL = 4;
 
+    /** The last coefficients only estimate the error, and the reported one is meant to cover it. */
     private static final double SAFETY = 3;
+
     private static final List<ClenshawCurtisRule> RULES = IntStream.iterate(
                     4, degree -> degree <= HIGHEST_DEGREE, degree -> 2 * degree)
             .mapToObj(ClenshawCurtisRule::new)

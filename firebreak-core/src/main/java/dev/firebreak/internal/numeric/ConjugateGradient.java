@@ -4,9 +4,12 @@ import dev.firebreak.internal.parallel.RangeSplit;
 import java.util.Arrays;
 
 /**
- * Solves (D⁻¹ − A) x = b by conjugate gradients, for a symmetric A and a positive diagonal D. The preconditioner is D,
- * improved by a {@link ForestPreconditioner}. The caller takes steps until it is content, and each costs one product. Residuals are
- * measured in the norm of D, and curvatures against D⁻¹, so that both are 1 for a matrix without links.
+ * Solves (D⁻¹ − A) x = b by conjugate gradients, for a symmetric A and a positive diagonal D. The preconditioner
+ * is D, improved by a {@link ForestPreconditioner}. The caller takes steps until it is content, and each costs one
+ * product. Residuals are measured in the norm of D, and curvatures against D⁻¹, so that both are 1 for a matrix
+ * without links.
+ *
+ * <p>The method is that of Hestenes and Stiefel (1952).
  */
 public final class ConjugateGradient {
     private final Operator matrix;

@@ -6,11 +6,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Perron root by bisection: σ lies above it exactly when Gaussian elimination of σI − A meets only positive pivots.
- * This needs no gap in the spectrum, and it is cheap on just the networks where Krylov methods crawl: paths, rings and
- * narrow lattices. Matrices that are not symmetric are held as logarithms, since products along a long path overflow.
+ * The Perron root by bisection: σ lies above it exactly when Gaussian elimination of σI − A meets only positive
+ * pivots. This needs no gap in the spectrum, and it is cheap on just the networks where Krylov methods crawl:
+ * paths, rings and narrow lattices. Matrices that are not symmetric are held as logarithms, since products along a
+ * long path overflow.
+ *
+ * <p>The test is that for an M-matrix (Berman and Plemmons 1979). Each halving costs one elimination, which is
+ * linear in the nodes where little fills in.
  */
 final class EliminationBisection {
+    /** About as far as bisection in doubles can go. */
     private static final double PRECISION = 1e-14;
 
     private final int[] order;

@@ -9,6 +9,7 @@ import dev.firebreak.internal.parallel.RangeSplit;
  * is then turned down in stages.
  */
 public final class FixedPoints {
+    /** Each stage starts within a factor of a thousand of the last, so it stays on the same branch. */
     private static final double[] SOURCES = {1e-6, 1e-9, 1e-12, 0};
 
     private FixedPoints() {}

@@ -7,8 +7,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * A preconditioner for D⁻¹ − A that keeps only the links of A that most slow a solver down: those of hubs, and heavy ones.
- * Each node keeps at most one link, which makes a forest, and on a forest elimination is exact and takes linear time.
+ * A preconditioner for D⁻¹ − A that keeps only the links of A that most slow a solver down: those of hubs, and
+ * heavy ones. Each node keeps at most one link, which makes a forest, and on a forest elimination is exact and
+ * takes linear time.
+ *
+ * <p>The idea is Vaidya's (1991), who preconditions with a spanning tree.
  */
 public final class ForestPreconditioner {
     /** A node's links are kept if their squared weights add up to this many times the median node's. */

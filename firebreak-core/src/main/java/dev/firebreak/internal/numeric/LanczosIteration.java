@@ -3,9 +3,11 @@ package dev.firebreak.internal.numeric;
 import java.util.Arrays;
 
 /**
- * The largest eigenvalue of a symmetric non-negative matrix, by Lanczos's recurrence from a positive start. It stops when
- * the residual ‖Ax − θx‖ is below a given share of θ, which bounds the error of θ. A step costs one product, and three
- * vectors are kept; the eigenvector costs a second pass.
+ * The largest eigenvalue of a symmetric non-negative matrix, by Lanczos's recurrence from a positive start. It
+ * stops when the residual ‖Ax − θx‖ is below a given share of θ, which bounds the error of θ. A step costs one
+ * product, and three vectors are kept; the eigenvector costs a second pass.
+ *
+ * <p>The method is that of Lanczos (1950).
  */
 public final class LanczosIteration {
     private final Operator matrix;

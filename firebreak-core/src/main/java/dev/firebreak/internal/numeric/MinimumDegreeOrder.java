@@ -6,7 +6,12 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A minimum-degree order for Gaussian elimination, with the pattern that it fills in. */
+/**
+ * A minimum-degree order for Gaussian elimination, with the pattern that it fills in.
+ *
+ * <p>The heuristic is that of Tinney and Walker (1967). Its cost follows the fill, so it gives up at a limit of
+ * work.
+ */
 final class MinimumDegreeOrder {
     private final int[] order;
     private final SparseMatrix later;

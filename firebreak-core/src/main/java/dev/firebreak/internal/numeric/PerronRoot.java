@@ -15,11 +15,20 @@ import org.jspecify.annotations.Nullable;
  * are slow, elimination is tried with a growing allowance of work.
  */
 public final class PerronRoot {
+    /** Half of the accuracy that is promised, which leaves room for rounding. */
     private static final double TOLERANCE = 5e-11;
+    /**
+     * Three stages, each far costlier than the last, so that whichever method suits the matrix ends the search
+     * early.
+     */
     private static final int[] LANCZOS_STEPS = {400, 5_000, 300_000};
+
     private static final int[] ARNOLDI_RESTARTS = {8, 100, 5_000};
+    /** Elimination's allowance at each stage: so much for each entry, and an amount that any matrix may use. */
     private static final int[] WORK_PER_ENTRY = {6, 200, 1_000};
+
     private static final long[] FREE_WORK = {1_000_000, 200_000_000, 2_000_000_000};
+    /** No larger than Arnoldi's basis, where elimination is both exact and cheap. */
     private static final int TINY = 24;
 
     private PerronRoot() {}

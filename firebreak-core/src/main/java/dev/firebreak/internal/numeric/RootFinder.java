@@ -5,7 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathRuntimeException;
 
-/** Finds where a rising function crosses zero. */
+/**
+ * Finds where a rising function crosses zero.
+ *
+ * <p>It brackets the root by steps that grow fourfold, and closes in by Brent's method (1973).
+ */
 public final class RootFinder {
     private RootFinder() {}
 

@@ -14,6 +14,7 @@ public final class SparseOperator implements Operator {
     /** A column this near its row is usually still in the cache. */
     private static final int NEAR = 1 << 14;
 
+    /** Gives the share of far entries to within a few percent. */
     private static final int SAMPLED_ROWS = 1000;
 
     private final SparseMatrix matrix;

@@ -22,10 +22,12 @@ final class StripOperator implements Operator {
     /** Strips begin at multiples of 2 to this power, as the blocks of the sums do. */
     private static final int BLOCK_BITS = 12;
 
+    /** An entry packs its row within the strip and its column's step into one int. */
     private static final int MOST_ROW_BITS = 20;
     /** Each strip reads the whole vector again, while a taller one falls out of the cache. */
     private static final int USUAL_STRIPS = 12;
 
+    /** A few, so that an early finisher finds more; each strip reads the whole vector. */
     private static final int STRIPS_A_THREAD = 3;
 
     private final Workers workers;

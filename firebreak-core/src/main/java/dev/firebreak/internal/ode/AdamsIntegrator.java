@@ -17,22 +17,30 @@ import java.util.stream.DoubleStream;
  * totals between steps are interpolated. Memory is one vector for each order, and four more.
  */
 public final class AdamsIntegrator implements Integrator {
+    /** Higher orders are stable only for shorter steps, and each keeps one more vector. */
     private static final int ORDER = 7;
+    /** A step's error, set so that those of a whole course stay within the promised 1e-7. */
     private static final double TOLERANCE = 5e-9;
     /** The interpolant of lower order that judges the one in use is less accurate than it. */
     private static final double DENSE_TOLERANCE = 1e-8;
 
+    /** The incidence is a slope of the totals, and is held to their accuracy. */
     private static final double SLOPE_TOLERANCE = 1e-7;
     /** The rounding of the totals, as their high differences magnify it. */
     private static final double TOTALS_NOISE = 1e-12;
 
+    /** The first step has order 1, so it must be about as small as the accuracy. */
     private static final double FIRST_STEP_PART = 1e-7;
+    /** Aiming at a third of the tolerance makes rejected steps rare. */
     private static final double AIMED_EXCESS = 0.33;
+    /** A multistep method loses stability if its steps grow faster. */
     private static final double MOST_GROWTH = 2;
     /** Errors add up, so past this many steps each is allowed less. */
     private static final int USUAL_ATTEMPTS = 200;
 
+    /** Far more than any course needs; it ends one that would never finish. */
     private static final int MOST_ATTEMPTS = 1_000_000;
+
     private static final ClenshawCurtisRule RULE = ClenshawCurtisRule.ofDegree(16);
 
     private final NonStiffSystem drift;

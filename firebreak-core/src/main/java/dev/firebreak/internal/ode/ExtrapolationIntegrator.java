@@ -11,7 +11,9 @@ import java.util.Arrays;
  * state are allocated once.
  */
 public final class ExtrapolationIntegrator implements Integrator {
+    /** A step costs order·(order + 1)/2 substeps, and higher orders magnify rounding. */
     private static final int ORDER = 7;
+    /** A step's error, set so that those of a whole course stay within the promised 1e-7. */
     private static final double TOLERANCE = 1.5e-8;
     /** The dense output of lower order that judges the one in use is far less accurate than it. */
     private static final double DENSE_TOLERANCE = 1e-7;

@@ -12,6 +12,7 @@ public final class RangeSplit {
     /** Work in one block: enough to pay for handing it to a thread, little enough to stay in its cache. */
     private static final int BLOCK_COST = 1 << 16;
 
+    /** What visiting an index costs, in entries of a matrix. */
     private static final int INDEX_COST = 4;
 
     private final int[] starts;

@@ -18,7 +18,9 @@ public final class Workers {
     /** Runs everything on the calling thread. */
     public static final Workers SERIAL = new Workers(1);
 
+    /** Most waits are shorter than it takes to wake a sleeping thread. */
     private static final int SPINS_BEFORE_SLEEP = 20_000;
+
     private static final ExecutorService HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "firebreak-worker");
         thread.setDaemon(true);

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A population as degree classes: their degrees and sizes, how they mix, and where the first cases are. */
 public final class ClassPopulation {
+    /** The threshold moves by as much as the mean square degree does, and a twentieth is worth a note. */
     private static final double NOTABLE_ROUNDING = 0.05;
 
     private final double[] degrees;

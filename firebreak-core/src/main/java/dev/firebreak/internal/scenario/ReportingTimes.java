@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 
 /** The times at which a course is reported. */
 public final class ReportingTimes {
+    /** Every point is kept for every compartment, and no figure shows more. */
     private static final int MOST_POINTS = 100_001;
+    /** The equations keep the totals of every step. */
     private static final int MOST_STEPS = 10_000_000;
 
     private ReportingTimes() {}

@@ -14,10 +14,17 @@ final class AdjointSteadyState {
     /** A little pressure from outside lets a part that is put back ignite, and keeps λ finite at a threshold. */
     private static final double SPARK = 2e-4;
 
+    /**
+     * The state only steers the search, so changes below these parts of it are held back, which keeps an update
+     * local.
+     */
     private static final double STATE_TOLERANCE = 1e-3;
+
     private static final double SMALL_STATE = 0.03;
     private static final double ADJOINT_TOLERANCE = 1e-2;
+    /** The adjoint is unbounded at a threshold, where one level must not outweigh all others. */
     private static final double LARGEST_REACH = 1e4;
+    /** Levels at a threshold converge slowly, and a rough answer steers well enough. */
     private static final int MOST_PASSES = 60;
 
     private final ResidualNetwork remnant;

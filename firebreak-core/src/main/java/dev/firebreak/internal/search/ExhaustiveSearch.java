@@ -6,8 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the best plan by measuring them all. */
+/**
+ * Finds the best plan by measuring them all.
+ *
+ * <p>That is one measurement for each way to choose the budget from the candidates, so it serves only small
+ * problems.
+ */
 final class ExhaustiveSearch {
+    /** All plans are listed before they are measured, so this bounds the memory. */
     private static final int MOST_ITEMS_LISTED = 2_000_000;
 
     private ExhaustiveSearch() {}

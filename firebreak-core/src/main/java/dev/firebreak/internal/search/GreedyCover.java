@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /**
- * Takes, again and again, the node whose remaining links are worth most. With a link worth its weight this is adaptive
- * degree. With w·u_i·u_j for the leading eigenvector u, a node is worth 2ρ·u_j² less its links to those already taken,
- * which is NetShield's score.
+ * Takes, again and again, the node whose remaining links are worth most. With a link worth its weight this is
+ * adaptive degree. With w·u_i·u_j for the leading eigenvector u, a node is worth 2ρ·u_j² less its links to those
+ * already taken, which is NetShield's score.
+ *
+ * <p>NetShield is from Tong et al. (2010).
  */
 final class GreedyCover {
     /** What a unit of weight from one node to another is worth. */

@@ -10,7 +10,9 @@ import java.util.PriorityQueue;
 
 /** Greedy changes to a {@link ResidualNetwork}, as its {@link SearchGuide} advises. Each leaves the guide settled. */
 final class GreedyMoves {
+    /** Slopes rank only roughly, so more items are weighed than are wanted. */
     private static final int LEAST_SHORTLIST = 12;
+    /** What the queue and the draw of an offer count for, in visits to a link. */
     private static final int WORK_OF_OFFER = 40;
 
     private final ResidualNetwork remnant;

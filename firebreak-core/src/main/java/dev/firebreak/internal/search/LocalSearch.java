@@ -11,15 +11,20 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Improves a plan by exchanges. One kind removes too many items and puts the least harmful back; the other puts some back
- * and removes as many anew. Exchanges grow while they pay and shrink while they fail, and a slightly worse plan is
- * accepted early on, to leave a local optimum. It stops when its work is spent or nothing has improved for long.
+ * Improves a plan by exchanges. One kind removes too many items and puts the least harmful back; the other puts
+ * some back and removes as many anew. Exchanges grow while they pay and shrink while they fail, and a slightly
+ * worse plan is accepted early on, to leave a local optimum. It stops when its work is spent or nothing has
+ * improved for long.
+ *
+ * <p>This is a large-neighbourhood search (Shaw 1998). An exchange costs a local update of the guide.
  */
 public final class LocalSearch {
     /** How much worse an accepted plan is at first, on average, as a part of the objective for each item. */
     private static final double SLACK = 0.05;
 
+    /** A plan shrinks in a few batches, with the guide settled between them. */
     private static final int MOST_ROUNDS = 4;
+
     private static final List<SearchGuide.View> VIEWS = List.of(SearchGuide.View.values());
 
     private final RemovableItems items;

@@ -11,6 +11,7 @@ import java.util.List;
 
 /** Estimates VC or Ψ by the midpoint rule on a fixed grid of {@link AdjointSteadyState}s. */
 public final class OutbreakGuide implements SearchGuide {
+    /** On smaller networks, handing out the levels costs more than it saves. */
     private static final long SMALLEST_THREADED = 20_000;
 
     private final Workers workers;

@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 
 /** The strategy {@link Strategy#OPTIMIZE}: the best plan for a budget, or the smallest one for a goal. */
 public final class PlanOptimizer {
+    /** The allowance in visits to a link: a few seconds on any network, and more in step with its size. */
     private static final double BASE_WORK = 1e9;
+
     private static final double WORK_IN_PASSES = 5_000;
     /** Passes that a guide to VC or Ψ needs to build a useful plan from nothing. */
     private static final long PASSES_TO_BUILD = 20_000;
 
+    /** Each size that is tried may take a quarter of the allowance. */
     private static final int MOST_TRIALS = 10;
 
     private final RemovableItems items;

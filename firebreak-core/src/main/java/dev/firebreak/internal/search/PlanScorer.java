@@ -23,7 +23,9 @@ public final class PlanScorer {
     /** Above this size, plans are measured one at a time on all threads, which takes less memory. */
     private static final long LARGEST_SIDE_BY_SIDE = 400_000;
 
+    /** With fewer plans, a rough pass first would save nothing. */
     private static final int FEWEST_SCREENED = 8;
+    /** Good enough to drop the plans that are 2% worse than the best. */
     private static final double ROUGH = 4e-3;
 
     private final RemovableItems items;

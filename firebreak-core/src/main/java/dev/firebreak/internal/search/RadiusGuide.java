@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
  * batch do not all go to the same place.
  */
 final class RadiusGuide implements SearchGuide {
+    /** The vectors only rank items, so they are found roughly, and more roughly still to reject a plan. */
     private static final double TOLERANCE = 1e-3;
+
     private static final double ROUGH = 2e-2;
     private static final int MOST_STEPS = 200;
+    /** Work is counted, not timed, so that results repeat: these are what a solve and a call count for. */
     private static final int PRODUCTS_FOR_DIRECTED_RADIUS = 150;
+
     private static final int OVERHEAD_OF_PRODUCT = 1_500;
 
     private final ResidualNetwork remnant;

@@ -15,8 +15,11 @@ import java.util.TreeMap;
  * exact for weights within that factor of the true ones, which bounds the error of VC and Ψ by ε, relatively.
  */
 abstract class DirectedSolver implements MeanSolver {
+    /** Just above what a double holds. A second floor far above it shows whether the floor mattered. */
     static final double FLOOR = 1e-280;
+
     private static final double OTHER_FLOOR = 1e-200;
+    /** Each remembered solution takes a vector, and only near ones make good starts. */
     private static final int REMEMBERED = 8;
 
     private final double[] reach;

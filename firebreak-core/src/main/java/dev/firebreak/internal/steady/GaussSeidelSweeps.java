@@ -15,8 +15,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Solves x_j = rule(j, x) for a positive x on a directed network, one strongly connected component after another, by
- * Gauss-Seidel sweeps with Anderson mixing on ln x. A node on no cycle is simply computed once.
+ * Solves x_j = rule(j, x) for a positive x on a directed network, one strongly connected component after another,
+ * by Gauss-Seidel sweeps with Anderson mixing on ln x. A node on no cycle is simply computed once.
+ *
+ * <p>A sweep costs one pass over a component's links.
  */
 final class GaussSeidelSweeps {
     private final int[] starts;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A network cut into its independent {@link IndependentPart}s. Large ones use all threads each; small ones run side by side. */
 final class IndependentParts {
+    /** Only small pieces, such as pairs and triangles, occur again and again. */
     private static final int LARGEST_SHARED = 32;
+    /** Smaller parts gain more from running side by side than from threads within. */
     private static final int LARGEST_SERIAL = 100_000;
 
     private final Workers workers;

@@ -13,17 +13,25 @@ import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 
 /**
- * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D = f′(h),
- * each step solves (D⁻¹ − A) x = A·f(h) − h for the change of the state, by conjugate gradients, only as exactly as the answer needs.
+ * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D =
+ * f′(h), each step solves (D⁻¹ − A) x = A·f(h) − h for the change of the state, by conjugate gradients, only as
+ * exactly as the answer needs.
  *
  * <p>The error left after a step is estimated as its size, times what it left undone (the linear residual and the
- * curvature of f), over the smallest eigenvalue seen. A guess below the solution shows as a matrix that is not positive
- * definite; the solve then starts again from above, from where Newton cannot fall to the zero solution.
+ * curvature of f), over the smallest eigenvalue seen. A guess below the solution shows as a matrix that is not
+ * positive definite; the solve then starts again from above, from where Newton cannot fall to the zero solution.
+ *
+ * <p>Solving each step roughly is the inexact Newton method of Dembo, Eisenstat and Steihaug (1982). The cost is
+ * the products, one for each step of conjugate gradients.
  */
 final class NewtonSolver implements SteadySolver {
+    /** Far more than convergence takes; these limits end a solve that would never finish. */
     private static final int MOST_NEWTON_STEPS = 300;
+
     private static final int MOST_LINEAR_STEPS = 200_000;
+    /** One step may not take a pressure so near 0 that it falls to the zero solution. */
     private static final double STEEPEST_FALL = 0.02;
+    /** Conjugate gradients cannot be trusted to go much further in doubles. */
     private static final double LEAST_RESIDUAL = 1e-10;
 
     /** A saturated node has slope 0, which cannot be divided by. This one is as good. */

@@ -12,11 +12,16 @@ import dev.firebreak.internal.setting.Setting;
 import java.util.Arrays;
 
 /**
- * The Perron root Λ of an undirected network's non-backtracking matrix, without forming it. By Ihara and Bass, Λ is the
- * largest λ at which H(λ) = (λ² − 1)·I − λ·A + D is singular. For any x the root of xᵀH(λ)x = 0 lies below Λ, and taking for
- * x the lowest eigenvector of H at the last root converges quadratically. Trees are pruned first: they add nothing.
+ * The Perron root Λ of an undirected network's non-backtracking matrix, without forming it. By Ihara and Bass, Λ
+ * is the largest λ at which H(λ) = (λ² − 1)·I − λ·A + D is singular. For any x the root of xᵀH(λ)x = 0 lies below
+ * Λ, and taking for x the lowest eigenvector of H at the last root converges quadratically. Trees are pruned
+ * first: they add nothing.
+ *
+ * <p>The formula is in Bass (1992). A round costs one symmetric eigenproblem on the nodes, where the matrix itself
+ * has a row for each end of a link.
  */
 public final class NonBacktracking {
+    /** Convergence is quadratic, so this only ends a solve that would never finish. */
     private static final int MOST_ROUNDS = 60;
 
     private NonBacktracking() {}

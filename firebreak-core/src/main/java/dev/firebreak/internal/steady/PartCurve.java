@@ -12,10 +12,14 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
     /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
     private static final double SOLVER_PART = 0.4;
 
+    /** Well within the 1e-7 that is promised for a point. */
     private static final double POINT_TOLERANCE = 2e-9;
+
     private static final double POINT_BACKWARD_TOLERANCE = 1e-11;
 
+    /** Below this s everyone is infected to all digits, and 1/s nears overflow. */
     private static final double AS_GOOD_AS_ZERO = 1e-200;
+    /** So many points bound the area from below well enough; more would only slow each lookup. */
     private static final int POINTS_FOR_LEAST_AREA = 64;
 
     private final MeanSolver solver;

@@ -11,7 +11,9 @@ import java.util.List;
  * Σc·v − f(Σc·h) costs no product. Gauss-Newton steps make that residual small.
  */
 final class ReducedBasisFit {
+    /** A hundred nodes for each coefficient, which costs next to nothing beside one product. */
     private static final int SAMPLED = 1000;
+    /** The fit starts from an interpolation, and Newton's method finishes the work. */
     private static final int STEPS = 2;
     /** Solutions are stored with about this relative error, which large weights would magnify. */
     private static final double NOISE = 1e-7;

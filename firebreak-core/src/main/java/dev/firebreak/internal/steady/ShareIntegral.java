@@ -24,7 +24,9 @@ final class ShareIntegral {
     /** The terms are 0/0 at a kink, so an end there is sampled this part of the panel inside. */
     private static final double INSET = 2e-4;
 
+    /** Points stay further from a kink than the error of the radius that places it. */
     private static final double LEAST_INSET = 3e-10;
+    /** A narrower panel could not hold its points apart by that much. */
     private static final double NARROWEST = 3e-8;
     /** A share below this part of the mean share is held to the accuracy of one that size. */
     private static final double SMALL = 0.1;

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  * to the left is also an upper bound.
  */
 final class WarmStarts {
+    /** 160 MB in single precision. */
     private static final int STORED_VALUES = 40_000_000;
+    /** Polynomials through more points swing near a kink. A fit, which sees the residual, can use a few more. */
     private static final int INTERPOLATED = 7;
+
     private static final int FITTED = 10;
     /** On fewer nodes a fit costs more than the products that it saves. */
     private static final int LEAST_FOR_FIT = 50_000;

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 
 /** Writes counts, numbers and users' text into sentences, the same way in every locale. */
 public final class Words {
+    /** Leaves room for the rest of a sentence on one line. */
     private static final int LONGEST_QUOTE = 60;
 
     private Words() {}

@@ -34,6 +34,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * What every engine must do: give the exact chain's whole distribution for all that it supports, and run nothing
  * else. Each comparison raises a false alarm once in a million seeds.
  */
+@Tag("slow")
 class EngineContractTest {
     private static final int RUNS = 30_000;
     private static final double FALSE_ALARM = 1e-6;

@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 public abstract class BaseCommand {
+    /** The options of every command stand last in its help. */
     static final int LAST = 900;
 
     @Option(names = "--json", order = LAST, description = "Print one JSON object instead of the summary.")
@@ -73,6 +74,7 @@ public abstract class BaseCommand {
     final void execute(Console console, @Nullable Backend backend) {
         Outputs outputs = new Outputs(console, json);
         Report report;
+        String text;
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
             Execution execution = threads == null
                     ? Execution.defaults()
@@ -80,17 +82,13 @@ public abstract class BaseCommand {
             Job job = new Job(
                     console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
             report = runAndWrite(job);
-            if (json || !outputs.takesStandardOutput() || !quiet) {
-                // The summary has the seed, and what must be known to read the output, so it is printed even beside
-                // that.
-                String text = json
-                        ? ReportWriter.JSON.format(report)
-                        : ReportWriter.TEXT.format(report) + job.networksWritten();
-                if (status != null) {
-                    status.close();
-                }
-                (json || !outputs.takesStandardOutput() ? console.out() : console.err()).print(text);
-            }
+            text = json ? ReportWriter.JSON.format(report) : ReportWriter.TEXT.format(report) + job.networksWritten();
+        }
+        if (!outputs.takesStandardOutput()) {
+            console.out().print(text);
+        } else if (!quiet) {
+            // The summary has the seed, and what must be known to read the output.
+            console.err().print(text);
         }
         console.out().flush();
         if (!quiet) {

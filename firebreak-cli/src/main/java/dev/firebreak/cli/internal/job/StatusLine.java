@@ -7,8 +7,11 @@ import java.util.TimerTask;
 
 /** Shows on a terminal what long work is doing, in one line that is rewritten and finally erased. */
 public final class StatusLine implements Progress, AutoCloseable {
+    /** A run that ends sooner shows no progress, which would only flicker. */
     private static final long QUIET_MILLIS = 800;
+    /** Often enough to look alive, and seldom enough to cost nothing. */
     private static final long REFRESH_MILLIS = 200;
+
     private static final String ERASE = "\r\033[K";
 
     private final PrintWriter err;
@@ -54,8 +57,6 @@ public final class StatusLine implements Progress, AutoCloseable {
         timer.cancel();
         if (shown) {
             err.print(ERASE);
-            err.flush();
-            shown = false;
         }
     }
 }

@@ -25,6 +25,7 @@ import picocli.CommandLine;
 
 /** Reads the small languages of option values: counts, lists of names, ranges, and forms such as gamma:mean=5,shape=3. */
 public final class OptionValues {
+    /** A larger count is a slip, and would run for days. */
     private static final int MOST_IN_RANGE = 10_000;
 
     private OptionValues() {}

@@ -24,7 +24,9 @@ import picocli.CommandLine.Option;
 public final class ReadingOptions {
     public static final String NETWORK_HELP = "A network file in any common format, or - for standard input.";
 
+    /** In a command's help these stand after its own options. */
     private static final int ORDER = 800;
+
     private static final Map<String, Character> SEPARATORS =
             Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "bar", '|', "space", ' ', "point", '.');
     private static final Map<String, String> FORMAT_ALIASES = Map.of(

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 
 /** The options that predict, sweep and simulate share: the population, the kind of time, and how the outbreak starts. */
 public final class ScenarioOptions {
+    /** Large enough for one first case to be a vanishing share. */
     private static final long USUAL_SIZE = 1_000_000;
 
     private enum Time {

@@ -19,7 +19,9 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads the cells of one sheet of a workbook. A row or a cell that does not say where it stands follows the one before. */
 final class SheetRows {
+    /** The size of a sheet in ECMA-376. */
     private static final int MOST_ROWS = 1 << 20;
+
     private static final int MOST_COLUMNS = 1 << 14;
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern LENGTH_OF_TIME = Pattern.compile("(?i).*(duration|weight|length|value).*");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks each link's weight from its named attributes: the one the user chose, or else "weight", or else "value". */
 public final class LinkWeights {
+    /** They are only listed in a note. */
     private static final int MOST_NAMES = 20;
 
     private final NetworkDraft draft;

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A network while a reader fills it: nodes, link records and notes, before the merging rules are applied. */
 public final class NetworkDraft {
+    /** They are only listed in a note. */
     private static final int MOST_LINK_ATTRIBUTES = 50;
 
     private final ReadSettings settings;

@@ -30,6 +30,7 @@ public final class ModelReader {
     private static final Pattern PARAMETER = Pattern.compile("([^\\s=]+)\\s*=\\s*(\\S+)");
     private static final Pattern TRANSITION = Pattern.compile(
             "(?i)(\\w+)\\s*(?:->|→)\\s*(\\w+)\\s+at\\s+([^\\s*]+(?:\\s*\\*\\s*[^\\s*]+)?)(?:\\s+by\\s+(.+))?");
+    /** A longer line is no model's, but some other file's. */
     private static final int LONGEST_LINE = 2000;
 
     private String name;

@@ -24,7 +24,9 @@ final class ColumnContent {
     /** So many values, spread over the rows, settle the kind. */
     private static final int JUDGED = 150;
 
+    /** Leaves room for a header, totals and missing values. */
     private static final double NEARLY_ALL = 0.9;
+
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+\\.?";
     private static final Pattern DATE = Pattern.compile(
             "(?i)(\\d{4}([-/.])[01]?\\d\\2[0-3]?\\d|[0-3]?\\d([-/.])[0-3]?\\d\\3(\\d{4}|\\d\\d)|([a-z]{3,9},? )?(\\d\\d?[- ]?"

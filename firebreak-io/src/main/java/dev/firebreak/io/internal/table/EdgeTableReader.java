@@ -16,6 +16,7 @@ import java.util.Locale;
 
 /** Reads the rows of an edge table or contact list. While some chunks are parsed, the last are added and the next are read. */
 final class EdgeTableReader {
+    /** Bounds the text that is held while threads parse it. */
     private static final int MOST_CHUNKS_AT_ONCE = 16;
 
     private final SampleRows sample;

@@ -15,7 +15,9 @@ import java.util.List;
 final class LeadingTimes {
     private static final double MOST = 0.5;
     private static final double SOME_OVERLAP = 0.2;
+    /** Fewer rows can look like times by chance. */
     private static final int ENOUGH_RECORDS = 30;
+
     private static final int FEW_CLASSES = 4;
 
     /** Enough for the nodes of a large population to come up in both columns. */

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param columns how many numbers a row has
  */
 record MatrixShape(TableHeading heading, int margin, boolean rowNames, List<String> columnNames, int columns) {
+    /** Three rows of three numbers are as likely three weighted links. */
     private static final int SURELY_SQUARE = 4;
+
     private static final int TOO_WIDE_FOR_LINKS = 9;
 
     /** Returns the shape if the table is a matrix, or null. {@code forced} is the user's word that it is one. */

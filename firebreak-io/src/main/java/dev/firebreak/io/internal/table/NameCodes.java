@@ -18,6 +18,7 @@ final class NameCodes {
     /** The code of a cell that names no node. */
     static final int NOBODY = Integer.MIN_VALUE;
 
+    /** The length of 'null' and 'none'. */
     private static final int LONGEST_MARK = 4;
 
     private final CellScanner row;

@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table, split at the separator that fits them, from which its layout is worked out. */
 final class SampleRows {
+    /** Enough to tell the separator and the header, and little beside reading the file. */
     private static final int MOST_ROWS = 200;
+
     private static final int MOST_BYTES = 4 << 20;
     /** The content of the columns is judged from this many rows, or cells. Every reader of a table must see just these. */
     static final int EVIDENCE_ROWS = 20_000;

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The bytes of an input, unpacked, which can be read more than once. A pipe is first copied to a temporary file. */
 public final class ByteSource implements Closeable {
     private static final int BUFFER = 1 << 16;
+    /** As in a gzipped table in a zip; more would be a file made to unpack for ever. */
     private static final int MOST_LAYERS = 3;
 
     private final List<Closeable> resources = new ArrayList<>();

@@ -5,6 +5,7 @@ public final class FileLimits {
     /** Bytes in one line of a table, or in one tag, string or token of the other formats. */
     public static final int LINE = 8 << 20;
 
+    /** Far deeper than any real file, and far from the stack's limit. */
     public static final int NESTING = 100;
     /** Unpacked bytes that any archive may hold. */
     static final long FREE_BYTES = 32 << 20;

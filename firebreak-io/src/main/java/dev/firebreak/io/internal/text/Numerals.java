@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 /** Reads and writes numbers as text, the same way in every locale and on every Java version. */
 public final class Numerals {
     private static final Pattern NUMBER = Pattern.compile("[-+\u2212]?(\\d[\\d.,]*+|[.,]\\d++)([eEdD][-+]?\\d++)?");
+    /** Any whole number of so many digits is exact in a double. */
     private static final int MOST_EXACT_DIGITS = 15;
 
     private Numerals() {}

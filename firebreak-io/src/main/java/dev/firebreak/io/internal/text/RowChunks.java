@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into buffers of whole rows, which can then be parsed apart from each other. */
 public final class RowChunks implements Closeable {
+    /** Chunks start small, so that a small file takes little memory, and grow to a size worth a thread. */
     private static final int FIRST_SIZE = 1 << 16;
+
     private static final int FULL_SIZE = 1 << 20;
 
     private final InputStream in;

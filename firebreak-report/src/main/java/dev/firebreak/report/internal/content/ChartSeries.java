@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One named series of a chart. A value that is NaN leaves a gap. Traces of one name share a colour and a legend entry. */
 public final class ChartSeries {
+    /** More than a figure has pixels across. */
     static final int MOST_POINTS = 1001;
 
     private enum Shape {

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 
 /** Chooses as much of a network as a drawing can show, and says what it chose. */
 final class NetworkPicture {
+    /** Beyond these sizes a drawing is a blot, and a browser takes seconds to lay it out. */
     private static final int MOST_NODES_WHOLE = 300;
+
     private static final int LEADERS = 50;
     private static final int MOST_NODES_PART = 150;
     private static final int MOST_LINKS = 900;

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 
 /** Lays out readable text: headings, wrapped paragraphs and aligned tables. Users' text cannot steer the terminal. */
 public final class TextLayout {
+    /** Fits a terminal of 100 columns, which the help assumes too. */
     private static final int WIDTH = 92;
+
     private static final int WIDEST_NAME = 48;
     private static final String INDENT = "  ";
 
