@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Separator;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.SplittableRandom;
@@ -21,12 +22,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The scanner of cells against FastCSV, on a million rows of two names and a weight. Each finds every cell's bounds. */
+/**
+ * The scanner of cells against FastCSV, on a million rows. With two names and a weight, each finds every cell's bounds; with two
+ * node numbers, as most large files have, each reads those.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
+@Fork(2)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class CsvRace {
     private final byte[] table = new SplittableRandom(1)
@@ -34,10 +38,18 @@ public class CsvRace {
             .mapToObj(draw -> "farm-" + draw + ",\"market " + draw % 977 + "\",0." + draw + "\n")
             .collect(joining())
             .getBytes(UTF_8);
+    private final byte[] pairs = new SplittableRandom(1)
+            .ints(1_000_000, 0, 100_000)
+            .mapToObj(draw -> draw + "," + draw * 977 % 100_003 + "\n")
+            .collect(joining())
+            .getBytes(UTF_8);
+    /** The scanner unquotes in place, so it works on a copy, as on a chunk of a file. */
+    private final byte[] chunk = new byte[table.length];
 
     @Benchmark
     public long cellScanner() {
-        CellScanner cells = new CellScanner(table.clone(), table.length, Separator.COMMA, 1);
+        System.arraycopy(table, 0, chunk, 0, table.length);
+        CellScanner cells = new CellScanner(chunk, table.length, Separator.COMMA, 1);
         long length = 0;
         while (cells.next()) {
             for (int cell = 0; cell < 3; cell++) {
@@ -47,14 +59,42 @@ public class CsvRace {
         return length;
     }
 
-    /** Its quickest way in: a handler that is shown each cell in the buffer, and makes no text of it. */
     @Benchmark
     public long fastCsv() throws IOException {
         long[] length = {0};
+        visit(table, (buffer, offset, letters) -> length[0] += letters);
+        return length[0];
+    }
+
+    @Benchmark
+    public IntArrayList cellScannerOnNumbers() {
+        System.arraycopy(pairs, 0, chunk, 0, pairs.length);
+        return new CellScanner(chunk, pairs.length, Separator.COMMA, 1).nextNumberPairs();
+    }
+
+    @Benchmark
+    public IntArrayList fastCsvOnNumbers() throws IOException {
+        IntArrayList numbers = new IntArrayList();
+        visit(pairs, (buffer, offset, letters) -> {
+            int number = 0;
+            for (int at = offset; at < offset + letters; at++) {
+                number = 10 * number + buffer[at] - '0';
+            }
+            numbers.add(number);
+        });
+        return numbers;
+    }
+
+    private interface CellVisitor {
+        void visit(char[] buffer, int offset, int letters);
+    }
+
+    /** FastCSV's quickest way in: a handler that is shown each cell in the buffer, and makes no text of it. */
+    private static void visit(byte[] text, CellVisitor visitor) throws IOException {
         AbstractBaseCsvCallbackHandler<Boolean> handler = new AbstractBaseCsvCallbackHandler<>() {
             @Override
             protected void handleField(int index, char[] buffer, int offset, int letters, boolean quoted) {
-                length[0] += letters;
+                visitor.visit(buffer, offset, letters);
             }
 
             @Override
@@ -62,9 +102,8 @@ public class CsvRace {
                 return true;
             }
         };
-        try (CsvReader<Boolean> rows = CsvReader.builder().build(handler, new ByteArrayInputStream(table))) {
+        try (CsvReader<Boolean> rows = CsvReader.builder().build(handler, new ByteArrayInputStream(text))) {
             rows.forEach(row -> {});
         }
-        return length[0];
     }
 }

@@ -3,6 +3,7 @@ package dev.firebreak.internal.numeric;
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class AdaptiveQuadrature {
     private final List<Panel> panels = new ArrayList<>();
 
     /** A number with an estimate of its absolute error. */
-    public record Value(double value, double error) {}
+    public record Value(double value, double error) implements Serializable {}
 
     /** The function to integrate. */
     @FunctionalInterface
