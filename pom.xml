@@ -390,6 +390,8 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>@dev.firebreak.Internal</exclude>
+                  <!-- Public only as a member of an interface that was not, so no program could name it. -->
+                  <exclude>dev.firebreak.protection.Guide$View</exclude>
                 </excludes>
               </parameter>
             </configuration>
