@@ -8,9 +8,12 @@ import dev.firebreak.internal.dynamics.LinkBasedEquations;
 import dev.firebreak.internal.dynamics.MarkovChainEquations;
 import dev.firebreak.internal.dynamics.MeanFieldEquations;
 import dev.firebreak.internal.dynamics.MethodEquations;
+import dev.firebreak.internal.dynamics.ReplayEquations;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.Descendants;
+import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.numeric.SparseOperator;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.CompiledModel;
@@ -48,10 +51,24 @@ final class MethodSetup {
         check(rules);
         hosts = scenario.network()
                 .map(network -> new Hosts(
-                        network, scenario.immune(), orderForProducts(network), Workers.of(options.execution())))
+                        network,
+                        scenario.immune(),
+                        scenario.replay().isPresent()
+                                ? NodePartition.identity(network.nodeCount())
+                                : orderForProducts(network),
+                        Workers.of(options.execution())))
                 .orElse(null);
         equations = switch (method) {
-            case HOMOGENEOUS, DEGREE, CORRELATED, NODE -> field(method, options.excessDegree());
+            case HOMOGENEOUS, DEGREE, CORRELATED -> field(method, options.excessDegree());
+            case NODE ->
+                scenario.replay().isEmpty()
+                        ? field(method, false)
+                        : new ReplayEquations(
+                                        requireNonNull(hosts),
+                                        scenario.replay().get(),
+                                        seeds(hosts),
+                                        options.execution())
+                                .noting(rules);
             case MESSAGE, PAIR ->
                 new LinkBasedEquations(
                         requireNonNull(hosts), method == Method.MESSAGE, seeds(hosts), options.execution());
@@ -74,6 +91,7 @@ final class MethodSetup {
         Feature.EXCESS_DEGREE.addIf(options.excessDegree(), asked);
         Feature.SECOND_ORDER.addIf(options.secondOrder(), asked);
         MethodSupport.check(method, asked, rules);
+        scenario.replay().ifPresent(replay -> MethodSupport.checkReplay(replay, asked, rules));
     }
 
     private MeanFieldEquations field(Method level, boolean excessDegree) {
@@ -165,6 +183,9 @@ final class MethodSetup {
 
     /** Returns this method's own early growth rate, if it has one. */
     OptionalDouble growthRate() {
+        if (equations instanceof ReplayEquations replayed) {
+            return Vectors.optional(replayed.growthRate(new CompiledModel(scenario.model())));
+        }
         Linearization early = new Linearization(new CompiledModel(scenario.model()));
         return early.applies() && equations instanceof MeanFieldEquations field
                 ? growthRate(early, field)
@@ -179,6 +200,14 @@ final class MethodSetup {
 
     /** Returns the early growth rates at each level, and adds a note for those that do not apply. */
     GrowthRates growthRates(List<Note> notes) {
+        if (scenario.replay().isPresent()) {
+            notes.add(
+                    Note.remark(
+                            "growth-rates-missing",
+                            "Only the growth rate 'node' applies to a replay. Like the threshold, it is that of the record repeated, on average over a cycle."));
+            return new GrowthRates(
+                    OptionalDouble.empty(), OptionalDouble.empty(), growthRate(), OptionalDouble.empty());
+        }
         CompiledModel rules = new CompiledModel(scenario.model());
         Linearization early = new Linearization(rules);
         boolean discrete = scenario.contacts().isPresent();

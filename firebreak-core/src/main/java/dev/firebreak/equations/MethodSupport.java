@@ -20,6 +20,7 @@ import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Replay;
 import java.util.Optional;
 import java.util.Set;
 
@@ -63,6 +64,7 @@ final class MethodSupport {
                         SECOND_ORDER);
             case NODE ->
                 Feature.withAnyStart(
+                        Feature.REPLAY,
                         CONTINUOUS_TIME,
                         DISCRETE_TIME,
                         LINKS,
@@ -95,6 +97,22 @@ final class MethodSupport {
         }
     }
 
+    /** Throws for a replay that the node method cannot follow. */
+    static void checkReplay(Replay replay, Set<Feature> asked, CompiledModel rules) {
+        if (asked.contains(DISCRETE_TIME)) {
+            throw new InputException(Setting.REPLAY + " plays the contacts in continuous time; leave "
+                    + Setting.TIME.is("discrete") + " out");
+        }
+        if (replay.start().isEmpty() || rules.beta() >= Replay.CERTAIN) {
+            throw new InputException(
+                    replay.start().isEmpty()
+                            ? Setting.START.is("random") + " is for simulations only; give a time, or use "
+                                    + Work.SIMULATE
+                            : Setting.CHANCE.is("1") + " is for simulations only; give a smaller chance, or use "
+                                    + Work.SIMULATE);
+        }
+    }
+
     private static String refusal(String name, Feature feature) {
         return switch (feature) {
             case DEGREES_ONLY ->
@@ -104,6 +122,9 @@ final class MethodSupport {
                         + Work.SIMULATE;
             case WEIGHTS, ONE_WAY_LINKS ->
                 ClassPopulation.needsPlainLinks("use " + Setting.METHOD.is("node") + " or homogeneous");
+            case REPLAY ->
+                name + " cannot follow the order of contacts; use " + Setting.METHOD.is("node") + ", or leave "
+                        + Setting.REPLAY + " out";
             case MIXING ->
                 name + " takes no mixing; use " + Setting.METHOD.is("correlated") + ", or leave " + Setting.MIXING
                         + " out";

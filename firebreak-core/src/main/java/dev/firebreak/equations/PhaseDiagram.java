@@ -1,11 +1,13 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
@@ -31,6 +33,11 @@ public final class PhaseDiagram {
     private PhaseDiagram(Scenario scenario, PredictionOptions options) {
         this.scenario = scenario;
         this.options = options;
+        if (scenario.replay().filter(replay -> !replay.repeats()).isPresent()) {
+            throw new InputException(
+                    "the equations of a sweep start from a vanishing share of cases, which gets nowhere in a record that is played once; use "
+                            + Setting.METHOD.is("simulation") + ", or leave " + Setting.NO_REPEAT + " out");
+        }
         // Any rate above 0 shows the model's shape, and this one is also a probability.
         setup = new MethodSetup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
         criticalBeta = setup.equations().criticalBeta(scenario.model());

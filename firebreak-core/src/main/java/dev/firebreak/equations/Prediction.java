@@ -76,10 +76,14 @@ public final class Prediction {
         }
         times = ReportingTimes.grid(
                 solved == null ? options.until() : solved.course().end(), options.points(), discrete);
-        if (solved == null || options.nodeCourses()) {
+        if (solved == null || options.nodeCourses() || !equations.keepsWholeCourse()) {
+            boolean stopsOften = options.nodeCourses() || !equations.keepsWholeCourse();
             solved = equations.follow(
-                    rules, options.nodeCourses() ? times : new double[] {options.until()}, this::keepProbabilities);
-        } else {
+                    rules,
+                    stopsOften ? times : new double[] {options.until()},
+                    options.nodeCourses() ? this::keepProbabilities : dynamics -> {});
+        }
+        if (!options.nodeCourses()) {
             keepProbabilities(solved.dynamics());
         }
         TimeCourse course = solved.course();
@@ -88,7 +92,7 @@ public final class Prediction {
                 .map(time -> hostShare * course.incidence(time))
                 .toArray();
         double peakTime = course.peakTime();
-        peak = new Peak(peakTime, hostShare * Probabilities.trimmed(rules.prevalence(course.totals(peakTime))));
+        peak = new Peak(peakTime, hostShare * Probabilities.trimmed(course.peak(rules)));
         options.execution().progress().report("Finding the threshold", Double.NaN);
         criticalBeta = equations.criticalBeta(scenario.model());
         notes.addAll(equations.notes());
@@ -100,16 +104,23 @@ public final class Prediction {
                             ? "Any infection rate above 0 starts an outbreak here, so there is no reproduction number."
                             : "This method has no threshold in beta here, and so no reproduction number."));
         }
-        if (criticalBeta > 0 && !method.hasReproductionNumber()) {
+        if (criticalBeta > 0
+                && (!method.hasReproductionNumber() || scenario.replay().isPresent())) {
             notes.add(
                     Note.remark(
                             "reproduction-number-is-ratio",
-                            "For this method the reproduction number is beta over the critical beta, and not the number of cases that one case causes."));
+                            (scenario.replay().isPresent() ? "On a replay" : "For this method")
+                                    + " the reproduction number is beta over the critical beta, and not the number of cases that one case causes."));
         }
         MethodSetup reached = setup.withinReach();
-        criticalBetaWithinReach = reached.equations().criticalBeta(scenario.model());
+        criticalBetaWithinReach =
+                reached == setup ? criticalBeta : reached.equations().criticalBeta(scenario.model());
         noteReach(setup, reached);
-        double growth = reached.growthRate().orElse(0);
+        double growth = scenario.replay().isEmpty()
+                ? reached.growthRate().orElse(0)
+                : scenario.replay().get().repeats()
+                        ? (reached == setup ? growthRates.node() : reached.growthRate()).orElse(0)
+                        : 0;
         boolean doubles = growth > 0 && rules.infected(course.totals(peakTime)) >= 2 * rules.infected(totals[0]);
         doublingTime = doubles ? Math.log(2) / growth : Double.NaN;
         notes.addAll(CourseWarnings.of(
@@ -204,7 +215,7 @@ public final class Prediction {
         return series(compartment)[times.length - 1];
     }
 
-    /** Returns the rate of new cases at each time; in discrete time, the new cases of the step that ends then. */
+    /** Returns the rate of new cases at each time; in discrete time those of the step that ends then, and on a replay their mean rate since the time before. */
     public double[] incidence() {
         return incidence.clone();
     }

@@ -3,6 +3,7 @@ package dev.firebreak.model;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Scenario implements Serializable {
     private List<String> immune = List.of();
     private @Nullable Mixing mixing;
     private @Nullable Contacts contacts;
+    private @Nullable Replay replay;
     private boolean reinfection = true;
 
     private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
@@ -91,12 +93,23 @@ public final class Scenario implements Serializable {
         });
     }
 
+    /** Returns a copy in which the network's contacts are played in their order. The network must have a {@link Timeline}. */
+    public Scenario withReplay(Replay how) {
+        return copy(scenario -> scenario.replay = how);
+    }
+
+    /** Returns a copy in which every link is always there, at its mean rate. */
+    public Scenario withoutReplay() {
+        return copy(scenario -> scenario.replay = null);
+    }
+
     private Scenario copy(Consumer<Scenario> change) {
         Scenario copy = new Scenario(network, degrees, size, model);
         copy.firstCases = firstCases;
         copy.immune = immune;
         copy.mixing = mixing;
         copy.contacts = contacts;
+        copy.replay = replay;
         copy.reinfection = reinfection;
         change.accept(copy);
         return copy;
@@ -142,6 +155,11 @@ public final class Scenario implements Serializable {
         return Optional.ofNullable(contacts);
     }
 
+    /** Returns how the contacts are played, if their order is kept. */
+    public Optional<Replay> replay() {
+        return Optional.ofNullable(replay);
+    }
+
     /** Returns whether, in discrete time, a node can recover and be infected again within one step. */
     public boolean reinfection() {
         return reinfection;
@@ -158,6 +176,7 @@ public final class Scenario implements Serializable {
                 && Objects.equals(degrees, that.degrees)
                 && Objects.equals(mixing, that.mixing)
                 && Objects.equals(contacts, that.contacts)
+                && Objects.equals(replay, that.replay)
                 && Objects.equals(network, that.network);
     }
 

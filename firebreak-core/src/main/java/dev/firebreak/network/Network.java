@@ -183,6 +183,11 @@ public final class Network implements Serializable {
                 : Optional.empty();
     }
 
+    /** Returns when its contacts took place, if it was read or built with their times. */
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(storage.timeline()).map(Timeline::new);
+    }
+
     /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
     public List<String> notes() {
         return Notes.texts(codedNotes());
@@ -215,7 +220,7 @@ public final class Network implements Serializable {
     }
 
     /**
-     * Two networks are equal if they have the same nodes in the same order, the same links and the same attributes, as a file that is read
+     * Two networks are equal if they have the same nodes in the same order, the same links, times and attributes, as a file that is read
      * twice does. Their notes may differ. This takes a pass over both.
      */
     @Override
@@ -223,6 +228,7 @@ public final class Network implements Serializable {
         return this == other
                 || (other instanceof Network that
                         && outgoing.equals(that.outgoing)
+                        && timeline().equals(that.timeline())
                         && attributeNames().equals(that.attributeNames())
                         && IntStream.range(0, nodeCount())
                                 .allMatch(node -> name(node).equals(that.name(node))

@@ -8,7 +8,13 @@ import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.build.TimeWindow;
+import dev.firebreak.internal.build.TimedRows;
+import dev.firebreak.internal.build.TimelineAssembler;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.FileClock;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -27,6 +33,9 @@ public final class NetworkBuilder {
     private final NameTable names = new NameTable();
     private final LinkRecords records = new LinkRecords(false);
     private final AttributeTable attributes = new AttributeTable();
+    private final TimedRows contacts = new TimedRows();
+    private final DoubleArrayList starts = new DoubleArrayList();
+    private final DoubleArrayList ends = new DoubleArrayList();
     private boolean directed;
     private boolean built;
 
@@ -72,6 +81,28 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Adds a contact at an instant, whose amount is its weight. Times are in the unit of the rates. A network has either links or contacts. */
+    public NetworkBuilder contact(String source, String target, double time, double weight) {
+        return spell(source, target, time, time, weight);
+    }
+
+    /**
+     * Adds a contact from a start up to an end, whose amount is its weight times its length. Beside spells, an instant counts as long
+     * as the shortest of them.
+     */
+    public NetworkBuilder spell(String source, String target, double start, double end, double weight) {
+        LinkRecords.checkWeight(weight);
+        if (!(Double.isFinite(start) && Double.isFinite(end) && start <= end)) {
+            throw new InputException(
+                    "a contact needs finite times, and cannot end before it starts; this one runs from "
+                            + Words.number(start) + " to " + Words.number(end));
+        }
+        contacts.add(add(source), add(target), weight, LinkRecords.Kind.EDGE);
+        starts.add(start);
+        ends.add(end);
+        return this;
+    }
+
     /** Adds a link from each source to the target at the same index. The numbers are the nodes' names. */
     public NetworkBuilder links(int[] sources, int[] targets) {
         checkLength(sources, targets.length, "targets");
@@ -95,10 +126,20 @@ public final class NetworkBuilder {
         checkOpen();
         built = true;
         LinkMerger.Reading reading = directed ? LinkMerger.Reading.DIRECTED : LinkMerger.Reading.UNDIRECTED;
-        return new Network(NetworkStorage.of(
-                names,
-                LinkMerger.merge(records, names.size(), reading, Workers.of(Execution.defaults())),
-                attributes.columns()));
+        Workers workers = Workers.of(Execution.defaults());
+        if (starts.isEmpty()) {
+            return new Network(NetworkStorage.of(
+                    names, LinkMerger.merge(records, names.size(), reading, workers), attributes.columns()));
+        }
+        if (records.count() > 0) {
+            throw new InputException(
+                    "some links have times and others have none; add every one as a contact or a spell");
+        }
+        contacts.setTimes(starts, ends);
+        TimelineAssembler.Assembled timed = new TimelineAssembler(contacts, FileClock.PLAIN_NUMBERS, TimeWindow.WHOLE)
+                .assemble(records, names.size(), reading, workers);
+        return new Network(
+                NetworkStorage.of(names, timed.links(), attributes.columns()).withTimeline(timed.timeline()));
     }
 
     private NetworkBuilder addAll(int[] sources, int[] targets, IntToDoubleFunction weights) {

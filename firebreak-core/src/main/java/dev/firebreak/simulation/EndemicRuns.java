@@ -54,7 +54,9 @@ public final class EndemicRuns {
                     + Setting.MODEL.is("sis") + " or sirs, with exponential periods");
         }
         SimulationSetup plan = options.plan(scenario);
-        length = Double.isNaN(options.until()) ? QuasiStationaryRun.usualLength(plan) : options.until();
+        length = Double.isNaN(options.until())
+                ? QuasiStationaryRun.usualLength(plan)
+                : Math.max(options.until(), QuasiStationaryRun.leastLength(plan));
         nodes = (double) scenario.size();
         boolean acyclic = plan.hasNoWayBack();
         // If no case can linger either, every run ends within a fixed time, and there is no survival to condition on.

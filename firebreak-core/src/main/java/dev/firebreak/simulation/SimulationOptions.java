@@ -5,6 +5,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.engine.EngineKind;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.graph.Components;
+import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
@@ -199,7 +200,10 @@ public final class SimulationOptions implements Serializable {
                 .map(network -> new Hosts(
                         network,
                         scenario.immune(),
-                        Components.byFallingLength(network.storage().incoming()),
+                        // A replay gains nothing from another order, and would need a copy of its records for it.
+                        scenario.replay().isPresent()
+                                ? NodePartition.identity(network.nodeCount())
+                                : Components.byFallingLength(network.storage().incoming()),
                         Workers.of(execution)))
                 .orElse(null);
         return new SimulationSetup(

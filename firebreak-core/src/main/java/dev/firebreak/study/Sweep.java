@@ -97,7 +97,7 @@ public final class Sweep {
         Model model = PeriodRates.withMeanStays(
                 scenario.model(),
                 options.simulation().map(SimulationOptions::periods).orElse(Map.of()));
-        Scenario first = cases.get(0).withModel(model);
+        Scenario first = cases.get(0).withModel(model).withoutReplay();
         List<PhaseDiagram> known =
                 diagrams.isEmpty() ? List.of(PhaseDiagram.of(first, options.plainEquations())) : diagrams;
         double meanStrength = scenario.network()

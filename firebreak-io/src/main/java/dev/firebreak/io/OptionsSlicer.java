@@ -41,6 +41,10 @@ record OptionsSlicer(ReadOptions options) implements TableSlicer {
             throw new FileFault(
                     "executors read only the links; leave --attributes and --sheet out, or run without Spark");
         }
+        if (options.keepsTimes()) {
+            throw new FileFault(
+                    "executors do not read times; read the network with Networks.read, or leave out the window and the spells");
+        }
         Format format = Pipeline.formatOf(text, options);
         Tables.Kind kind = format == null
                 ? null

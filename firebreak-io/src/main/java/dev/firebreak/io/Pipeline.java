@@ -3,7 +3,10 @@ package dev.firebreak.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.InputException;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.internal.formats.DlReader;
 import dev.firebreak.io.internal.formats.DotReader;
 import dev.firebreak.io.internal.formats.GexfReader;
@@ -17,6 +20,7 @@ import dev.firebreak.io.internal.formats.Workbooks;
 import dev.firebreak.io.internal.read.DroppedNodes;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.read.TimeSettings;
 import dev.firebreak.io.internal.table.NodeTableReader;
 import dev.firebreak.io.internal.table.Tables;
 import dev.firebreak.io.internal.text.ByteSource;
@@ -42,7 +46,7 @@ final class Pipeline {
         void loadInto(ByteSource source) throws IOException;
     }
 
-    private final NetworkDraft draft;
+    private NetworkDraft draft;
     private final Format format;
 
     /** Whether the rows were read one by one as links, which leaves out the nodes to drop. */
@@ -63,10 +67,14 @@ final class Pipeline {
         if (workbook != null) {
             Workbooks.convert(source, workbook, options.sheet(), draft);
         }
-        format = checked(
-                original == null
-                        ? read(new DecodedText(source, UTF_8), known)
-                        : records ? readRecords(source, original) : read(original, known));
+        if (records && original != null) {
+            JsonRecords.convert(source, original);
+        }
+        DecodedText text = original == null || records ? new DecodedText(source, UTF_8) : original;
+        format = checked(records ? readRecords(text) : read(text, known));
+        if (draft.settings().times().use() == TimeSettings.Use.DESCRIBED && draft.hasTimes()) {
+            describeTimes(text, records, known);
+        }
         if (original == null || records) {
             draft.details().remove("separator");
         }
@@ -133,10 +141,33 @@ final class Pipeline {
         return known;
     }
 
-    private Format readRecords(ByteSource source, DecodedText records) throws IOException {
-        JsonRecords.convert(source, records);
+    /** Reads the text again for its times, since spells make another network, and bad times must not stop a reading without them. */
+    private void describeTimes(DecodedText text, boolean records, @Nullable Format known) throws IOException {
+        NetworkDraft plain = draft;
+        draft = new NetworkDraft(plain.settings().keepingTimes());
         try {
-            readTable(new DecodedText(source, UTF_8), Tables.Kind.EDGES);
+            if (records) {
+                readRecords(text);
+            } else {
+                read(text, known);
+            }
+            plain.describeTimesOf(draft);
+        } catch (FileFault | InputException unusable) {
+            plain.note(
+                    TimelineStorage.UNREADABLE,
+                    "The times cannot be used as they are: "
+                            + (unusable instanceof FileFault fault
+                                    ? fault.located()
+                                    : ((InputException) unusable).getMessage(Notes.UNNAMED))
+                            + ".");
+        } finally {
+            draft = plain;
+        }
+    }
+
+    private Format readRecords(DecodedText converted) throws IOException {
+        try {
+            readTable(converted, Tables.Kind.EDGES);
         } catch (FileFault fault) {
             // The header has moved every row down by one.
             throw fault.below(-1);

@@ -6,7 +6,9 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
 import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.read.TimeSettings;
 import dev.firebreak.io.internal.text.Separator;
+import dev.firebreak.network.Timeline;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -14,6 +16,7 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -38,6 +41,11 @@ public final class ReadOptions implements Serializable {
     private transient @Nullable Charset encoding;
     private @Nullable String sheet;
     private @Nullable Path attributes;
+    private TimeSettings.Use timeUse = TimeSettings.Use.NONE;
+    private @Nullable Duration timeUnit;
+    private @Nullable DateOrder dateOrder;
+    private @Nullable String from;
+    private @Nullable String to;
     private Execution execution = Execution.defaults();
 
     private ReadOptions() {}
@@ -69,8 +77,7 @@ public final class ReadOptions implements Serializable {
     }
 
     /**
-     * Returns a copy that gives a table's columns their roles, and ignores the other columns. The roles are source, target,
-     * weight and time. Either list them in the columns' order, with skip for none, or name a column for each, as in
+     * Returns a copy that gives a table's columns their roles, and ignores the other columns. The roles are source, target, weight and time, or for spells start with end or duration. Either list them in the columns' order, with skip for none, or name a column for each, as in
      * {@code "source=from", "target=3"}. A number counts from 1, and {@code "source=house+member"} joins columns into one name.
      */
     public ReadOptions withColumns(String... roles) {
@@ -130,6 +137,51 @@ public final class ReadOptions implements Serializable {
         return copy(options -> options.attributes = table);
     }
 
+    /**
+     * Returns a copy that keeps when each contact took place, as the network's {@link Timeline}, and refuses a file without usable times.
+     * Columns such as start and end are then spells, which count by their length. A window, or columns with a start and an end, imply this.
+     */
+    public ReadOptions withTimes() {
+        return copy(options -> options.timeUse = TimeSettings.Use.KEPT);
+    }
+
+    /**
+     * Returns a copy that reads the same network as without times, but adds a {@link Timeline} to look at if the file has one, and a note
+     * if its times are unusable. That timeline cannot be replayed.
+     */
+    public ReadOptions withTimesDescribed() {
+        return copy(
+                options -> options.timeUse = timeUse == TimeSettings.Use.KEPT ? timeUse : TimeSettings.Use.DESCRIBED);
+    }
+
+    /** Returns a copy that knows what the file's times or durations count, if they are numbers. All rates and results are then in days. */
+    public ReadOptions withTimeUnit(Duration unit) {
+        if (unit.isZero() || unit.isNegative()) {
+            throw new InputException("the unit of time must be above 0");
+        }
+        return copy(options -> options.timeUnit = unit);
+    }
+
+    /** Returns a copy that knows the order of day and month, where the file's dates leave that open. */
+    public ReadOptions withDateOrder(DateOrder order) {
+        return copy(options -> options.dateOrder = order);
+    }
+
+    /** Returns a copy that leaves out the contacts before a time, which is written as the file's are. Their nodes stay. */
+    public ReadOptions withFrom(String time) {
+        return copy(options -> options.from = time);
+    }
+
+    /** Returns a copy that leaves out the contacts after a time. A date takes in its whole day. */
+    public ReadOptions withTo(String time) {
+        return copy(options -> options.to = time);
+    }
+
+    /** Returns whether the network is to be made from timed contacts. */
+    public boolean keepsTimes() {
+        return timeUse == TimeSettings.Use.KEPT || from != null || to != null || columns.hasSpells();
+    }
+
     /** Returns a copy that runs this way. */
     public ReadOptions withExecution(Execution how) {
         return copy(options -> options.execution = how);
@@ -150,6 +202,11 @@ public final class ReadOptions implements Serializable {
         copy.encoding = encoding;
         copy.sheet = sheet;
         copy.attributes = attributes;
+        copy.timeUse = timeUse;
+        copy.timeUnit = timeUnit;
+        copy.dateOrder = dateOrder;
+        copy.from = from;
+        copy.to = to;
         copy.execution = execution;
         change.accept(copy);
         return copy;
@@ -187,6 +244,12 @@ public final class ReadOptions implements Serializable {
                 converted ? Separator.TAB : separator,
                 decimalMark,
                 header,
+                new TimeSettings(
+                        keepsTimes() ? TimeSettings.Use.KEPT : timeUse,
+                        timeUnit,
+                        dateOrder == null ? null : dateOrder == DateOrder.MDY,
+                        from,
+                        to),
                 execution);
     }
 
@@ -205,7 +268,12 @@ public final class ReadOptions implements Serializable {
                 header,
                 encoding,
                 sheet,
-                attributes);
+                attributes,
+                timeUse,
+                timeUnit,
+                dateOrder,
+                from,
+                to);
     }
 
     @Override

@@ -1,24 +1,30 @@
 package dev.firebreak.report;
 
+import dev.firebreak.chains.ChainSizes;
+import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.write.CsvTable;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.Comparison;
 import dev.firebreak.measure.Measure;
+import dev.firebreak.measure.TimedAssessment;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
 import dev.firebreak.protection.Protection;
 import dev.firebreak.report.internal.results.AssessmentDescription;
+import dev.firebreak.report.internal.results.ChainSizesDescription;
 import dev.firebreak.report.internal.results.ComparisonDescription;
 import dev.firebreak.report.internal.results.EndemicDescription;
+import dev.firebreak.report.internal.results.NodeChainsDescription;
 import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
 import dev.firebreak.report.internal.results.SimulationDescription;
 import dev.firebreak.report.internal.results.StructureDescription;
 import dev.firebreak.report.internal.results.SweepDescription;
 import dev.firebreak.report.internal.results.SyntheticDescription;
+import dev.firebreak.report.internal.results.TimedAssessmentDescription;
 import dev.firebreak.simulation.EndemicRuns;
 import dev.firebreak.simulation.InfectionListener;
 import dev.firebreak.simulation.Simulation;
@@ -61,6 +67,21 @@ public final class Reports {
     /** Describes an assessment, with groups, a disease or another number of nodes. */
     public static Report of(Assessment result, AssessmentView view) {
         return new Report(new AssessmentDescription(result, view.choices()));
+    }
+
+    /** Describes an assessment with the timed measures of the same network beside it, and says what the order of contacts changes. */
+    public static Report of(Assessment result, TimedAssessment timed, AssessmentView view) {
+        return new Report(new TimedAssessmentDescription(result, timed, view.choices()));
+    }
+
+    /** Describes one node's chains of contacts. Its table is {@code chains}. */
+    public static Report of(NodeChains result) {
+        return new Report(new NodeChainsDescription(result));
+    }
+
+    /** Describes the sizes of all nodes' chains. Its table is {@code chains}. */
+    public static Report of(ChainSizes result) {
+        return new Report(new ChainSizesDescription(result));
     }
 
     /** Describes a comparison. Its table is {@code ranking}. */

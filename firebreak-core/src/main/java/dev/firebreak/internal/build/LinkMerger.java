@@ -52,6 +52,7 @@ public final class LinkMerger implements Serializable {
         oneWay = reading == Reading.DIRECTED || (reading == Reading.AS_DECLARED && records.arcs() > 0);
     }
 
+    /** Merges the records, and uses them up. */
     public static Merged merge(LinkRecords records, int nodes, Reading reading, Workers workers) {
         LinkMerger merger = new LinkMerger(records.counts(), reading);
         int shares = (int) Math.min(Math.min(MOST_SHARES, workers.threads()), 1 + records.count() / RECORDS_A_SHARE);
@@ -63,6 +64,7 @@ public final class LinkMerger implements Serializable {
                         .<Consumer<RowAssembler.Sink>>mapToObj(
                                 share -> sink -> records.forShare(share, shares, merger.entriesTo(sink)))
                         .toList());
+        records.release();
         SparseMatrix outgoing = rows.matrix();
         boolean symmetric = !merger.oneWay || outgoing.equals(outgoing.transposed());
         return new Merged(outgoing, !symmetric, merger.notes(outgoing.entries(), rows.listedBothWays(), symmetric));
@@ -107,11 +109,16 @@ public final class LinkMerger implements Serializable {
         return records.weighted() > 0;
     }
 
-    private boolean isMixed() {
+    /** Returns whether links work one way only, even if their sums come out symmetric. */
+    boolean isOneWay() {
+        return oneWay;
+    }
+
+    boolean isMixed() {
         return oneWay && records.arcs() > 0 && records.count() > records.arcs();
     }
 
-    private boolean isHalved() {
+    boolean isHalved() {
         return !oneWay && isWeighted() && records.allMirrored();
     }
 

@@ -71,6 +71,10 @@ public final class LinkRecords {
         this.ignoreWeights = ignoreWeights;
     }
 
+    boolean ignoresWeights() {
+        return ignoreWeights;
+    }
+
     /** Tells mirrors by a key for each node, not by its number, so that the counts of several sets can be added. */
     public void identifyNodesBy(IntToLongFunction key) {
         identity = key;
@@ -162,6 +166,12 @@ public final class LinkRecords {
         if (pages.stream().allMatch(page -> page.weights == null)) {
             weighted = 0;
         }
+    }
+
+    /** Frees the memory of the records; their counts stay. */
+    void release() {
+        pages.clear();
+        last = new Page(new int[0]);
     }
 
     public void forEach(Visitor visitor) {

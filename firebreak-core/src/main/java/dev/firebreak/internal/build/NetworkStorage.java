@@ -1,6 +1,7 @@
 package dev.firebreak.internal.build;
 
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.timed.TimelineStorage;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,8 @@ public record NetworkStorage(
         SparseMatrix incoming,
         boolean directed,
         Map<String, @Nullable String[]> attributes,
-        Provenance provenance)
+        Provenance provenance,
+        @Nullable TimelineStorage timeline)
         implements Serializable {
     /** Takes over its arguments. */
     public static NetworkStorage of(
@@ -30,7 +32,8 @@ public record NetworkStorage(
                 links.directed() ? outgoing.transposed() : outgoing,
                 links.directed(),
                 attributes,
-                new Provenance(links.notes(), Map.of(), List.of()));
+                new Provenance(links.notes(), Map.of(), List.of()),
+                null);
     }
 
     /** Returns the symmetric pattern of neighbours. */
@@ -40,10 +43,15 @@ public record NetworkStorage(
 
     /** Returns the same network from another source. */
     public NetworkStorage withProvenance(Provenance other) {
-        return new NetworkStorage(names, outgoing, incoming, directed, attributes, other);
+        return new NetworkStorage(names, outgoing, incoming, directed, attributes, other, timeline);
     }
 
-    /** Returns the same nodes with other links. */
+    /** Returns the same network with the times of its contacts. */
+    public NetworkStorage withTimeline(@Nullable TimelineStorage times) {
+        return new NetworkStorage(names, outgoing, incoming, directed, attributes, provenance, times);
+    }
+
+    /** Returns the same nodes with other links, which have no times. */
     public NetworkStorage withLinks(LinkMerger.Merged links) {
         return of(names, links, attributes)
                 .withProvenance(

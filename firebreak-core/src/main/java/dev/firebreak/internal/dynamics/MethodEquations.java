@@ -74,12 +74,17 @@ public abstract class MethodEquations {
         return notes;
     }
 
+    /** Returns whether a course can be read at any time, and not just where it was stopped. */
+    public boolean keepsWholeCourse() {
+        return true;
+    }
+
     /** Follows the outbreak until it settles. */
     public final Solved settle(CompiledModel rules) {
         return settle(rules, seeds);
     }
 
-    private Solved settle(CompiledModel rules, double[] firstCases) {
+    Solved settle(CompiledModel rules, double[] firstCases) {
         OutbreakDynamics dynamics = start(rules, firstCases);
         double slowest = rules.spontaneous().stream()
                 .mapToDouble(CompiledModel.Rule::rate)
@@ -100,7 +105,7 @@ public abstract class MethodEquations {
     }
 
     /** Follows the outbreak through some rising times, and shows the equations to an observer at each. */
-    public final Solved follow(CompiledModel rules, double[] stops, Consumer<OutbreakDynamics> observer) {
+    public Solved follow(CompiledModel rules, double[] stops, Consumer<OutbreakDynamics> observer) {
         OutbreakDynamics dynamics = startUntil(rules, seeds, stops[stops.length - 1]);
         DiscreteCourse stepped = dynamics instanceof OutbreakDynamics.Discrete discrete
                 ? new DiscreteCourse(rules, discrete, units(), execution.progress())
@@ -151,7 +156,7 @@ public abstract class MethodEquations {
                             "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off."));
         }
         return rules.isRecurrent()
-                ? rules.prevalence(totals)
+                ? course.lastingPrevalence(rules)
                 : 1
                         - VANISHING
                         - followed.naive().stream()

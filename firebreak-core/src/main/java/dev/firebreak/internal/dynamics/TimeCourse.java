@@ -1,5 +1,6 @@
 package dev.firebreak.internal.dynamics;
 
+import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.stream.DoubleStream;
 
 /** The totals of an outbreak from time 0 to its end, at any time between. */
@@ -22,4 +23,14 @@ public interface TimeCourse {
 
     /** Returns when the prevalence is highest; the end if it only levels off. */
     double peakTime();
+
+    /** Returns that prevalence. */
+    default double peak(CompiledModel rules) {
+        return rules.prevalence(totals(peakTime()));
+    }
+
+    /** Returns the prevalence at which it has settled; on a replay, the mean over a cycle. */
+    default double lastingPrevalence(CompiledModel rules) {
+        return rules.prevalence(totals(end()));
+    }
 }

@@ -11,6 +11,11 @@ interface Engine {
      */
     void start(long[] configuration, RandomStream dice);
 
+    /** Starts at some time into the cycle of replayed contacts. Fixed links are the same at any time. */
+    default void startAt(double phase, long[] configuration, RandomStream dice) {
+        start(configuration, dice);
+    }
+
     /** Runs up to and including a time, and returns whether anything could still happen after it. */
     boolean runUntil(double time);
 

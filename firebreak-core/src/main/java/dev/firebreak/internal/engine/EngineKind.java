@@ -31,6 +31,8 @@ public enum EngineKind {
     SIR,
     SIS,
     GENERAL,
+    REPLAY_SIR,
+    REPLAY,
     BIT_SIS,
     DISCRETE_TIME,
     DEGREE_CLASS;
@@ -40,6 +42,8 @@ public enum EngineKind {
             case FINAL_SIZE -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS);
             case SIR, GENERAL -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case SIS -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, CLOCK);
+            case REPLAY_SIR, REPLAY ->
+                Feature.withAnyStart(CONTINUOUS_TIME, LINKS, Feature.REPLAY, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case BIT_SIS ->
                 Feature.withAnyStart(Feature.DISCRETE_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, NO_REINFECTION, CLOCK);
             case DISCRETE_TIME ->
@@ -64,7 +68,8 @@ public enum EngineKind {
             case SIS ->
                 rules.isSis() && SisEngine.suits(rules, requireNonNull(hosts).outgoing());
             case BIT_SIS -> rules.isSis() && rules.delta() > 0;
-            case GENERAL, DISCRETE_TIME, DEGREE_CLASS -> true;
+            case REPLAY_SIR -> ReplaySirEngine.suits(rules);
+            case GENERAL, REPLAY, DISCRETE_TIME, DEGREE_CLASS -> true;
         };
     }
 
@@ -72,15 +77,18 @@ public enum EngineKind {
     static EngineKind choose(Set<EngineKind> among, Set<Feature> asked, CompiledModel rules, @Nullable Hosts hosts) {
         return among.stream()
                 .sorted()
-                .filter(kind -> kind.features().containsAll(asked) && kind.suits(rules, hosts))
+                .filter(kind -> kind.features().containsAll(asked)
+                        && kind.features().contains(Feature.REPLAY) == asked.contains(Feature.REPLAY)
+                        && kind.suits(rules, hosts))
                 .findFirst()
                 .orElseThrow(() -> new InputException(refusal(asked)));
     }
 
     /** Names what stops the most general engine for this kind of population and time. */
     private static String refusal(Set<Feature> asked) {
-        EngineKind nearest =
-                asked.contains(DEGREES_ONLY) ? DEGREE_CLASS : asked.contains(CONTINUOUS_TIME) ? GENERAL : DISCRETE_TIME;
+        EngineKind nearest = asked.contains(DEGREES_ONLY)
+                ? DEGREE_CLASS
+                : !asked.contains(CONTINUOUS_TIME) ? DISCRETE_TIME : asked.contains(Feature.REPLAY) ? REPLAY : GENERAL;
         return Feature.firstMissing(asked, nearest.features())
                 .map(feature -> switch (feature) {
                     case DISCRETE_TIME ->
@@ -88,6 +96,11 @@ public enum EngineKind {
                                 + Setting.ANNEALED + ", or use " + Work.PREDICT;
                     case WEIGHTS, ONE_WAY_LINKS ->
                         ClassPopulation.needsPlainLinks("leave " + Setting.ANNEALED + " out");
+                    case REPLAY ->
+                        Setting.REPLAY + " plays a network's own contacts in continuous time; leave out "
+                                + (nearest == DISCRETE_TIME
+                                        ? Setting.TIME.is("discrete")
+                                        : Setting.ANNEALED + " and " + Setting.DEGREES);
                     case MIXING ->
                         "a network's links take no mixing; add " + Setting.ANNEALED + ", or leave " + Setting.MIXING
                                 + " out";

@@ -1,9 +1,9 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.ContactRules;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -52,30 +52,14 @@ final class GeneralEngine implements Engine {
         final SparseMatrix heavy;
         /** For each host, the entries of {@link #heavy} that lead to it, and their sources. */
         final SparseMatrix heavyIn;
-        /** The contact transitions by cause and then by the compartment that they act on, and their total rates. */
-        final CompiledModel.Rule[][][] acting;
 
-        final double[][] rates;
-        final double[] topRates;
+        final ContactRules contacts;
 
         Shared(CompiledModel rules, SojournTimes stays, SparseMatrix outgoing) {
             this.rules = rules;
-            int count = rules.count();
-            acting = new CompiledModel.Rule[count][count][];
-            rates = new double[count][count];
-            for (int pair = 0; pair < count * count; pair++) {
-                int cause = pair / count;
-                int from = pair % count;
-                acting[cause][from] = rules.contacts().stream()
-                        .filter(rule -> rule.cause() == cause && rule.from() == from)
-                        .toArray(CompiledModel.Rule[]::new);
-                rates[cause][from] = Arrays.stream(acting[cause][from])
-                        .mapToDouble(CompiledModel.Rule::rate)
-                        .sum();
-            }
-            topRates = Arrays.stream(rates).mapToDouble(Vectors::max).toArray();
+            contacts = new ContactRules(rules);
             double limit = Arrays.stream(rules.causes())
-                    .mapToDouble(cause -> LIGHT_FIRINGS / (topRates[cause] * stays.mean(cause)))
+                    .mapToDouble(cause -> LIGHT_FIRINGS / (contacts.topRate(cause) * stays.mean(cause)))
                     .min()
                     .orElse(0);
             light = new CumulativeLinks(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
@@ -158,15 +142,16 @@ final class GeneralEngine implements Engine {
                     host,
                     target,
                     SojournTimes.pick(
-                            shared.acting[own][state[target]], shared.rates[own][state[target]] * dice.uniform()));
+                            shared.contacts.acting(own, state[target]),
+                            shared.contacts.rate(own, state[target]) * dice.uniform()));
         } else {
             SparseMatrix light = shared.light.rows();
             int target = light.column(Math.min(
                     light.end(host) - 1,
                     shared.light.at(host, light.start(host), shared.light.strength(host) * dice.uniform())));
-            double position = shared.topRates[own] * dice.uniform();
-            if (position < shared.rates[own][state[target]]) {
-                change(time, host, target, SojournTimes.pick(shared.acting[own][state[target]], position));
+            double position = shared.contacts.topRate(own) * dice.uniform();
+            if (position < shared.contacts.rate(own, state[target])) {
+                change(time, host, target, SojournTimes.pick(shared.contacts.acting(own, state[target]), position));
             }
             scheduleFiring(time, host);
         }
@@ -188,7 +173,7 @@ final class GeneralEngine implements Engine {
         schedule(time + samplers[compartment].getAsDouble(), LEAVE, host, 0);
         scheduleFiring(time, host);
         for (int entry = shared.heavy.start(host);
-                shared.topRates[compartment] > 0 && entry < shared.heavy.end(host);
+                shared.contacts.topRate(compartment) > 0 && entry < shared.heavy.end(host);
                 entry++) {
             scheduleLink(time, host, entry);
         }
@@ -199,14 +184,15 @@ final class GeneralEngine implements Engine {
     }
 
     private void scheduleFiring(double time, int host) {
-        double rate = shared.topRates[state[host]] * shared.light.strength(host);
+        double rate = shared.contacts.topRate(state[host]) * shared.light.strength(host);
         if (rate > 0) {
             schedule(time + dice.exponential() / rate, FIRE, host, 0);
         }
     }
 
     private void scheduleLink(double time, int source, int entry) {
-        double rate = shared.rates[state[source]][state[shared.heavy.column(entry)]] * shared.heavy.weight(entry);
+        double rate =
+                shared.contacts.rate(state[source], state[shared.heavy.column(entry)]) * shared.heavy.weight(entry);
         if (rate > 0) {
             schedule(time + dice.exponential() / rate, HEAVY, source, entry);
         }

@@ -1,10 +1,14 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.internal.setting.Setting;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Samples the endemic state on condition that it survives (de Oliveira and Dickman 2005), in steps of a case's mean stay.
@@ -27,12 +31,22 @@ public final class QuasiStationaryRun {
     /** Leaves ten counted steps for each half of the test for drift. */
     private static final int LEAST_STEPS = 30;
 
+    /** Prevalence rises and falls within a replayed cycle, so it is looked at more often than once in a stay. */
+    private static final int STEPS_IN_A_REPLAYED_STAY = 4;
+
+    /** Each keeps its own configurations. */
+    private static final int MOST_PHASES = 4_000;
+
     private final SimulationSetup plan;
     private final RandomStream dice;
     private final RunRecord trace;
     private final Engine engine;
     private final double step;
-    private final List<long[]> history = new ArrayList<>();
+    /** The recent configurations. On a replay each part of the cycle has its own, since a configuration belongs to its time. */
+    private final List<List<long[]>> histories;
+
+    private final double firstPhase;
+    private long taken;
     private double clock;
 
     /**
@@ -42,7 +56,11 @@ public final class QuasiStationaryRun {
      */
     public record Moments(double mean, double meanSquare, double drift) implements Serializable {}
 
-    private QuasiStationaryRun(SimulationSetup plan, double step, RandomStream dice) {
+    private QuasiStationaryRun(SimulationSetup plan, double step, int phases, RandomStream dice) {
+        Playback playback = plan.playback();
+        // From a random phase, the steps sample the cycle evenly.
+        firstPhase = playback == null ? 0 : playback.cycle() * dice.uniform();
+        histories = Stream.<List<long[]>>generate(ArrayList::new).limit(phases).toList();
         this.plan = plan;
         this.step = step;
         this.dice = dice;
@@ -55,41 +73,71 @@ public final class QuasiStationaryRun {
         double stay = plan.isDiscrete() ? Math.ceil(plan.slowTime()) : plan.slowTime();
         double affordable =
                 Math.min(Math.floor(1e6 / (double) plan.size()), Math.rint(40_000 * plan.caseTime() / plan.slowTime()));
-        return stay * Vectors.clamp(affordable, 120, 20_000);
+        return Math.max(stay * Vectors.clamp(affordable, 120, 20_000), leastLength(plan));
+    }
+
+    /** Returns the length that a run needs at least, which on a replay is some cycles. */
+    public static double leastLength(SimulationSetup plan) {
+        Playback playback = plan.playback();
+        return playback == null ? 0 : LEAST_STEPS * playback.cycle();
     }
 
     /** Makes one run. */
     public static Moments moments(SimulationSetup plan, double length, RandomStream dice) {
+        Playback playback = plan.playback();
+        if (playback != null) {
+            return onReplay(plan, playback, length, dice);
+        }
         double stay = plan.isDiscrete() ? Math.max(1, Math.floor(plan.caseTime())) : plan.caseTime();
         long steps = Math.max(LEAST_STEPS, (long) (length / stay));
         double step = plan.isDiscrete() ? Math.max(1, Math.rint(length / (double) steps)) : length / (double) steps;
-        return new QuasiStationaryRun(plan, step, dice).sample(steps);
+        return new QuasiStationaryRun(plan, step, 1, dice).sample(steps);
+    }
+
+    /** A step is a whole part of the cycle, or whole cycles, and each third of the run is whole cycles too. */
+    private static Moments onReplay(SimulationSetup plan, Playback playback, double length, RandomStream dice) {
+        double wanted = plan.caseTime() / STEPS_IN_A_REPLAYED_STAY;
+        double phases = Math.ceil(playback.cycle() / wanted);
+        if (!playback.repeats() || phases > MOST_PHASES) {
+            throw new InputException(
+                    !playback.repeats()
+                            ? "a record that is played once has no endemic state; leave " + Setting.NO_REPEAT + " out"
+                            : "a case lasts for under a thousandth of the cycle, so no endemic state can be sampled; check "
+                                    + Setting.TIME_UNIT + ", or shorten the record with " + Setting.FROM + " and "
+                                    + Setting.TO);
+        }
+        double step = phases > 1 ? playback.cycle() / phases : playback.cycle() * Math.floor(wanted / playback.cycle());
+        long rounds = Math.max(LEAST_STEPS, (long) (length / (step * phases)));
+        return new QuasiStationaryRun(plan, step, (int) phases, dice).sample(rounds / 3 * 3 * (long) phases);
     }
 
     private Moments sample(long steps) {
-        int capacity = Math.max(20, Math.min(5_000, STORED_HOSTS / Math.max(1, plan.hostCount())));
-        long stride = (long) Math.max(
-                1,
-                Math.min(
-                        (double) plan.hostCount() / HOSTS_PER_STEP,
-                        Math.min((double) steps / LEAST_STEPS, plan.slowTime() / step)));
+        int capacity = Math.max(20, Math.min(5_000, STORED_HOSTS / Math.max(1, plan.hostCount()) / histories.size()));
+        long stride = histories.size() > 1
+                ? 1
+                : (long) Math.max(
+                        1,
+                        Math.min(
+                                (double) plan.hostCount() / HOSTS_PER_STEP,
+                                Math.min((double) steps / LEAST_STEPS, plan.slowTime() / step)));
         long half = steps / 3;
         long warmUp = steps - 2 * half;
         double[] sums = new double[3];
         int[] withinReach = plan.withinReach();
-        restart(plan.manyCases(withinReach, dice));
-        for (long taken = 0; taken < steps; taken++) {
+        restart(0, plan.manyCases(withinReach, dice));
+        for (taken = 0; taken < steps; taken++) {
             if (!survivesStep() && !plan.rules().hasSpontaneousCases()) {
                 if (taken < warmUp / 2) {
-                    restart(plan.withCase(engine.snapshot(), withinReach, dice));
+                    restart(taken + 1, plan.withCase(engine.snapshot(), withinReach, dice));
                 } else {
                     retry();
                 }
             }
             if (taken % stride == 0) {
+                List<long[]> history = history(taken + 1);
                 history.add(engine.snapshot());
                 // The older half is forgotten, and with it the start.
-                if (history.size() > Math.min(capacity, 1 + taken / stride / 2)) {
+                if (history.size() > Math.min(capacity, 1 + taken / stride / histories.size() / 2)) {
                     history.remove(0);
                 }
             }
@@ -105,7 +153,8 @@ public final class QuasiStationaryRun {
 
     private void retry() {
         for (int retries = 0; retries <= MOST_RETRIES; retries++) {
-            restart(history.get(dice.below(history.size())));
+            long from = retries == MOST_RETRIES ? taken + 1 : taken;
+            restart(from, history(from).get(dice.below(history(from).size())));
             if (retries == MOST_RETRIES || survivesStep()) {
                 return;
             }
@@ -118,9 +167,14 @@ public final class QuasiStationaryRun {
         return !trace.isExtinct();
     }
 
-    private void restart(long[] configuration) {
+    /** Returns the configurations that stand at the same point of the cycle as the one after so many steps. */
+    private List<long[]> history(long steps) {
+        return histories.get((int) (steps % histories.size()));
+    }
+
+    private void restart(long steps, long[] configuration) {
         clock = 0;
         trace.begin(plan.size());
-        engine.start(configuration, dice);
+        engine.startAt(firstPhase + step * (double) (steps % histories.size()), configuration, dice);
     }
 }

@@ -33,6 +33,7 @@ final class RunRecord {
     private long laterNodes;
 
     private long mostNodes = Long.MAX_VALUE;
+    private double tolerance;
 
     /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
     static final class Overgrown extends RuntimeException {
@@ -57,6 +58,11 @@ final class RunRecord {
     /** Makes runs throw {@link Overgrown} once they have infected more nodes than this. */
     void stopAbove(long nodes) {
         mostNodes = nodes;
+    }
+
+    /** Counts a change at a point of the grid if it comes no more than this after it. */
+    void tolerate(double lateness) {
+        tolerance = lateness;
     }
 
     /** Starts a run with everyone in compartment 0. */
@@ -98,8 +104,9 @@ final class RunRecord {
     }
 
     void move(double time, int from, int to, long count) {
-        int point = grid.pointAfter(time * shrink);
-        for (; point == grid.points(); point = grid.pointAfter(time * shrink)) {
+        double due = time < tolerance ? 0 : time - tolerance;
+        int point = grid.pointAfter(due * shrink);
+        for (; point == grid.points(); point = grid.pointAfter(due * shrink)) {
             stretch(time);
         }
         changes[point * width + from] -= count;

@@ -14,6 +14,7 @@ import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Playback;
 import dev.firebreak.internal.scenario.Termination;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
@@ -46,6 +47,7 @@ public final class SimulationSetup {
     private final long caseCount;
     private final @Nullable Hosts hosts;
     private final @Nullable ClassPopulation classes;
+    private final @Nullable Playback playback;
     private final int[] candidates;
     private final Function<RunRecord, Engine> engines;
     private final EngineKind kind;
@@ -103,6 +105,9 @@ public final class SimulationSetup {
                 : networkHosts == null
                         ? ClassPopulation.of(scenario, scenario.mixing().orElse(Mixing.assortative(0)), true)
                         : ClassPopulation.of(networkHosts, scenario.firstCases(), scenario.mixing());
+        playback = hosts == null || scenario.replay().isEmpty()
+                ? null
+                : new Playback(hosts, scenario.replay().get());
         candidates = hosts == null ? new int[0] : hosts.candidates(scenario.firstCases());
         caseCount = Math.min(
                 classes == null ? candidates.length : (long) Vectors.sum(classes.candidates()),
@@ -142,6 +147,14 @@ public final class SimulationSetup {
                 sharing(
                         new GeneralEngine.Shared(rules, stays, hosts.outgoing()),
                         (shared, trace) -> new GeneralEngine(shared, stays, trace));
+            case REPLAY_SIR ->
+                sharing(
+                        ReplayedTransmissions.Shared.of(requireNonNull(playback)),
+                        (shared, trace) -> new ReplaySirEngine(rules, shared, stays, trace));
+            case REPLAY ->
+                sharing(
+                        ReplayedTransmissions.Shared.of(requireNonNull(playback)),
+                        (shared, trace) -> new ReplayEngine(rules, shared, stays, trace));
             case BIT_SIS ->
                 sharing(
                         hosts.meetings(Contacts.all()),
@@ -207,7 +220,19 @@ public final class SimulationSetup {
     }
 
     public List<Note> notes() {
-        return classes == null ? List.of() : classes.notes();
+        return classes != null
+                ? classes.notes()
+                : playback == null
+                        ? List.of()
+                        : playback.notes(IntStream.range(0, rules.count())
+                                .filter(rules::isInfectious)
+                                .mapToDouble(stays::mean)
+                                .sum());
+    }
+
+    /** Returns the replay, if contacts are played in their order. */
+    public @Nullable Playback playback() {
+        return playback;
     }
 
     /** Returns the longest mean stay, or failing that the time in which a contact acts. */
@@ -236,12 +261,22 @@ public final class SimulationSetup {
 
     private double contactTime() {
         double rate = rules.beta() * (hosts == null ? 1 : hosts.meanStrength());
-        return rate > 0 ? 1 / rate : 1;
+        // However large the doses, a replayed outbreak must wait for its contacts.
+        return Math.max(
+                rate > 0 ? 1 / rate : 1,
+                playback == null
+                        ? 0
+                        : playback.cycle() / (1 + playback.contacts().size()));
     }
 
     /** Returns an end for runs that may never end by themselves, or NaN if they do. */
     public double horizon() {
-        double horizon = Double.parseDouble(Words.number(STAYS_TO_HORIZON * slowTime(), 2));
+        if (playback != null && !playback.repeats() && !rules.cyclesWithoutContact()) {
+            return Double.NaN;
+        }
+        double horizon = Math.max(
+                Double.parseDouble(Words.number(STAYS_TO_HORIZON * slowTime(), 2)),
+                playback == null ? 0 : playback.cycle());
         return Termination.endsByItself(rules)
                 ? Double.NaN
                 : discrete ? Math.min(1_000_000, Math.max(100, Math.ceil(horizon))) : horizon;

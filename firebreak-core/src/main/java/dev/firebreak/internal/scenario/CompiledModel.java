@@ -175,7 +175,7 @@ public final class CompiledModel {
         return reachable(from, rule -> true);
     }
 
-    BitSet reachable(int from, Predicate<Rule> usable) {
+    public BitSet reachable(int from, Predicate<Rule> usable) {
         BitSet seen = new BitSet();
         seen.set(from);
         for (int round = 1; round < count(); round++) {
@@ -205,6 +205,13 @@ public final class CompiledModel {
     /** Returns whether transitions can go on for ever. */
     public boolean hasCycle() {
         return all.stream().anyMatch(rule -> reachable(rule.to()).get(rule.from()));
+    }
+
+    /** Returns whether they can do so in a node that meets nobody. */
+    public boolean cyclesWithoutContact() {
+        return spontaneous().stream()
+                .anyMatch(rule ->
+                        reachable(rule.to(), other -> !other.byContact()).get(rule.from()));
     }
 
     /** Returns whether every node can always come back to compartment 0, so that the disease can be endemic. */

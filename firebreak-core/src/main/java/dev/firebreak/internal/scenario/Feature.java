@@ -20,6 +20,9 @@ public enum Feature {
     LINKS,
     /** Only degrees are given, or are to be used. */
     DEGREES_ONLY,
+    /** The contacts are played in their order. */
+    REPLAY,
+
     WEIGHTS,
     ONE_WAY_LINKS,
     MIXING,
@@ -47,6 +50,7 @@ public enum Feature {
                 contacts.isPresent() ? DISCRETE_TIME : CONTINUOUS_TIME, network.isPresent() ? LINKS : DEGREES_ONLY);
         WEIGHTS.addIf(network.filter(Network::isWeighted).isPresent(), features);
         ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
+        REPLAY.addIf(scenario.replay().isPresent(), features);
         MIXING.addIf(scenario.mixing().isPresent(), features);
         IMMUNE_NODES.addIf(!scenario.immune().isEmpty(), features);
         NAMED_FIRST_CASES.addIf(!scenario.firstCases().names().isEmpty(), features);

@@ -48,7 +48,7 @@ public final class Linearization {
     }
 
     /** Returns where the population settles without the disease, by squaring the chain of the spontaneous transitions. */
-    private double[] diseaseFree() {
+    public double[] diseaseFree() {
         RealMatrix step = MatrixUtils.createRealIdentityMatrix(rules.count());
         if (rules.exitRate(0) == 0) {
             return step.getRow(0);

@@ -1,16 +1,24 @@
 package dev.firebreak.cli.internal.command;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
+import dev.firebreak.cli.internal.option.InfectionOptions;
 import dev.firebreak.cli.internal.option.MeasureOptions;
 import dev.firebreak.cli.internal.option.ReadingOptions;
+import dev.firebreak.io.ReadOptions;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
+import dev.firebreak.measure.TimedAssessment;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Replay;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.AssessmentView;
 import dev.firebreak.report.Report;
@@ -22,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +46,8 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  firebreak assess examples/ward.csv --html ward.html",
             "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role",
-            "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json"
+            "  firebreak assess examples/ward.csv --beta 0.02 --delta 0.25 --json",
+            "  firebreak assess examples/ward-contacts.csv --replay --delta 0.25"
         })
 final class AssessCommand extends ReportingCommand {
 
@@ -65,6 +75,16 @@ final class AssessCommand extends ReportingCommand {
     @Nullable
     Double delta;
 
+    @Mixin
+    InfectionOptions infection = new InfectionOptions();
+
+    @Option(
+            names = "--replay",
+            order = 25,
+            description =
+                    "Add the threshold and the viral conductance of the contacts in their order. It needs --delta.")
+    boolean replay;
+
     @Option(names = "--nodes-csv", paramLabel = "FILE", description = "Write each node's share and exposure.")
     @Nullable
     Path nodesCsv;
@@ -85,39 +105,62 @@ final class AssessCommand extends ReportingCommand {
 
     @Override
     Report run(Job job) {
-        if (beta == null && delta != null) {
-            throw new InputException("--delta places a disease only together with --beta; give both");
+        Double rate = infection.betaForNow(beta);
+        if (replay ? delta == null : rate == null && delta != null) {
+            throw new InputException(
+                    replay
+                            ? "what the order of contacts changes depends on how long a case lasts; give the recovery rate with --delta"
+                            : "--delta places a disease only together with --beta, --r0 or --chance; give one of those too, or --replay");
         }
-        AssessmentView view = measuring.view();
-        view = beta == null ? view : view.withDisease(beta, Objects.requireNonNullElse(delta, 1.0));
-        view = groupBy == null ? view : view.withGroups(groupBy);
+        double recovery = Objects.requireNonNullElse(delta, 1.0);
+        AssessmentView view =
+                groupBy == null ? measuring.view() : measuring.view().withGroups(groupBy);
+        view = rate == null ? view : view.withDisease(rate, recovery);
         job.willWrite(nodesCsv, linksCsv);
         NetworkOutput.declare(job, out, true);
-
-        Assessment result = assess(measuring.options(neededMeasures(), job), job);
-        Report report = Reports.of(result, view);
-        job.write(nodesCsv, report, "nodes");
-        job.write(linksCsv, report, "links");
-        return out == null ? report : report.withNotes(writeNetwork(result, out, job));
-    }
-
-    private Assessment assess(AssessmentOptions options, Job job) {
+        AssessmentOptions options = measuring.options(neededMeasures(), job);
+        UnaryOperator<ReadOptions> needs = infection.needs(replay);
         Backend backend = job.backend();
-        if (backend != null) {
-            return Assessment.ofRemote(() -> reading.spread(file, backend, job), options);
+        if (backend != null && !replay && !infection.isUsed() && !reading.keepsTimes(job)) {
+            Assessment result = Assessment.ofRemote(() -> reading.spread(file, backend, job), options);
+            return write(Reports.of(result, view), result, job);
         }
-        Network network = reading.load(file, job).network();
+        Network network = reading.load(file, needs, job).network();
         if (groupBy != null) {
             // Fails now, not after the long work, if there is no such attribute.
             network.attribute(groupBy, 0);
         }
-        return Assessment.of(network, options);
+        if (infection.isUsed()) {
+            Model disease = infection
+                    .applyTo(Scenario.on(network, Model.sis(1, recovery)), Map.of(), job)
+                    .model();
+            view = view.withDisease(requireNonNull(disease.parameters().get("beta")), recovery);
+        }
+        TimedAssessment timed = replay
+                ? TimedAssessment.of(
+                        network, infection.withCycle(Replay.repeated(), network), recovery, job.execution())
+                : null;
+        Assessment result = Assessment.of(network, options);
+        return write(
+                (timed == null ? Reports.of(result, view) : Reports.of(result, timed, view))
+                        .withInputNotes(infection.notes()),
+                result,
+                job);
+    }
+
+    private Report write(Report report, Assessment result, Job job) {
+        job.write(nodesCsv, report, "nodes");
+        job.write(linksCsv, report, "links");
+        return out == null ? report : report.withNotes(writeNetwork(result, out, job));
     }
 
     private Set<Measure> neededMeasures() {
         Set<Measure> needed = EnumSet.noneOf(Measure.class);
         if (csv != null) {
             needed.add(Measure.CURVES);
+        }
+        if (replay) {
+            needed.add(Measure.VC);
         }
         if (html != null) {
             needed.addAll(EnumSet.of(Measure.VC, Measure.PSI, Measure.CURVES));

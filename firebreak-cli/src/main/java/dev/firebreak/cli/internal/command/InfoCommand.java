@@ -4,6 +4,7 @@ import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
 import dev.firebreak.cli.internal.option.ReadingOptions;
 import dev.firebreak.io.NetworkFile;
+import dev.firebreak.io.ReadOptions;
 import dev.firebreak.network.Structure;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
@@ -40,7 +41,7 @@ final class InfoCommand extends ReportingCommand {
     @Override
     Report run(Job job) {
         NetworkOutput.declare(job, out, false);
-        NetworkFile loaded = reading.load(file, job);
+        NetworkFile loaded = reading.load(file, ReadOptions::withTimesDescribed, job);
         return Reports.of(loaded, Structure.of(loaded.network(), job.execution()))
                 .withInputNotes(NetworkOutput.write(loaded.network(), out, job));
     }

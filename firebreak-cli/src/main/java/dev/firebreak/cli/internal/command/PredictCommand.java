@@ -9,10 +9,12 @@ import dev.firebreak.cli.internal.option.ScenarioOptions;
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.Prediction;
 import dev.firebreak.equations.PredictionOptions;
+import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,7 +92,8 @@ final class PredictCommand extends ReportingCommand {
                         method == null ? null : Converters.choice("--method", method, Method.class), job)
                 .withPoints(points);
         options = until == null ? options : options.withUntil(until);
-        Scenario scenario = setting.scenario(disease.model(beta, Set.of(), job), false, job);
+        Model model = disease.model(setting.infection().betaForNow(beta), Set.of(), job);
+        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), Map.of(), job);
         if (scenario.network().isEmpty() && (nodesCsv != null || nodeSeriesCsv != null)) {
             throw new InputException("without a network there are no nodes to write; leave the nodes' tables out");
         }

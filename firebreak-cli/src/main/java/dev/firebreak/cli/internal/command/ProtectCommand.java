@@ -6,6 +6,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
 import dev.firebreak.cli.internal.option.Converters;
+import dev.firebreak.cli.internal.option.InfectionOptions;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.ReadingOptions;
 import dev.firebreak.cli.internal.option.TrialOptions;
@@ -13,6 +14,7 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.LinkListReader;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Link;
 import dev.firebreak.protection.Objective;
@@ -24,6 +26,7 @@ import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -148,7 +151,13 @@ final class ProtectCommand extends ReportingCommand {
         Count count = budget == null ? null : OptionValues.count("--budget", budget);
         Removal removal = Converters.choice("--remove", remove, Removal.class);
         ProtectionOptions options = options(contains, job).withRemoval(removal);
-        Network network = reading.load(file, job).network();
+        InfectionOptions infection = testing.infection();
+        Network network = reading.load(file, infection.needs(false), job).network();
+        disease = disease == null
+                ? null
+                : infection
+                        .applyTo(Scenario.on(network, disease), Map.of(), job)
+                        .model();
         testing.check(network);
         options = exclude == null
                 ? options
@@ -165,7 +174,9 @@ final class ProtectCommand extends ReportingCommand {
         Protection result = count == null
                 ? Protection.toContain(network, requireNonNull(disease), options)
                 : Protection.of(network, count, options);
-        Report report = disease == null ? Reports.of(result) : Reports.of(testing.study(result, disease, job));
+        Report report = disease == null
+                ? Reports.of(result)
+                : Reports.of(testing.study(result, disease, job)).withInputNotes(infection.notes());
         job.write(curveCsv, report, "curves");
         return out == null
                 ? report

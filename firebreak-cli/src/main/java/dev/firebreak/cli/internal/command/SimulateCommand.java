@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             "%nExamples:",
             "  firebreak simulate examples/ward.csv --beta 0.05 --delta 0.25 --runs 1000 --seed 1",
             "  firebreak simulate examples/ward.csv --beta 0.05 --infectious-period gamma:mean=4,shape=3",
+            "  firebreak simulate examples/ward-contacts.csv --replay --chance 0.05 --delta 0.25",
             "  firebreak simulate --degrees poisson:mean=6 --size 100000 --beta 0.3"
         })
 final class SimulateCommand extends ReportingCommand {
@@ -77,7 +78,7 @@ final class SimulateCommand extends ReportingCommand {
     @Override
     Report run(Job job) {
         job.willWrite(nodesCsv, eventsCsv);
-        Model model = disease.model(beta, running.builtInWithPeriod(), job);
+        Model model = disease.model(setting.infection().betaForNow(beta), running.builtInWithPeriod(), job);
         SimulationOptions options = running.options(model, disease, job).withPoints(points);
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
@@ -85,7 +86,7 @@ final class SimulateCommand extends ReportingCommand {
             throw new InputException(
                     "--quasi-stationary follows no single outbreak; leave --nodes-csv and --events-csv out");
         }
-        Scenario scenario = setting.scenario(model, false, job);
+        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
         Report report = quasiStationary
                 ? Reports.of(EndemicRuns.of(scenario, options))
                 : Reports.of(

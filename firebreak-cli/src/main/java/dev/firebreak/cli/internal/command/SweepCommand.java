@@ -11,14 +11,17 @@ import dev.firebreak.cli.internal.option.ScenarioOptions;
 import dev.firebreak.equations.Method;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
+import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.Sweep;
 import dev.firebreak.study.SweepOptions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,8 +84,15 @@ final class SweepCommand extends ReportingCommand {
                         .toArray(Method[]::new));
         options = beta == null ? options : options.withBetas(OptionValues.numbers("--beta", beta));
         Model model = disease.model(0.0, running.builtInWithPeriod(), job);
-        options = simulated ? options.withSimulation(running.options(model, disease, job)) : options;
-        return Reports.of(Sweep.of(setting.scenario(model, true, job), options))
+        setting.infection().betaForNow(beta == null ? null : 0.0);
+        SimulationOptions runs = simulated ? running.options(model, disease, job) : null;
+        options = runs == null ? options : options.withSimulation(runs);
+        Scenario scenario = setting.scenario(model, true, job);
+        if (setting.infection().isUsed()) {
+            options = options.withBetas(
+                    setting.infection().betas(scenario, runs == null ? Map.of() : runs.periods(), job));
+        }
+        return Reports.of(Sweep.of(scenario, options))
                 .withInputNotes(setting.notes())
                 .withInputNotes(running.unusedRates(model, disease));
     }

@@ -93,7 +93,8 @@ public final class ModelOptions {
 
     private double needed(@Nullable Double rate, String option) {
         if (rate == null) {
-            throw new InputException("the model " + name + " needs " + option + "; give it");
+            throw new InputException("the model " + name + " needs " + option + "; give it"
+                    + (option.startsWith("--beta") ? ", or --r0, or on a file with times --chance" : ""));
         }
         return rate;
     }

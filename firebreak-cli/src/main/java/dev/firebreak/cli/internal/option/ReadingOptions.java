@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a network file is read. */
@@ -80,7 +82,7 @@ public final class ReadingOptions {
             order = ORDER + 5,
             paramLabel = "ROLES",
             description =
-                    "The columns to read, by name or number: source=from,target=3,weight=hours,time=date. A + joins columns into one name. Or each column's role in turn: source,skip,target.")
+                    "The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.")
     @Nullable
     String columns;
 
@@ -146,8 +148,21 @@ public final class ReadingOptions {
     @Nullable
     String attributes;
 
+    @Mixin
+    TimeOptions times = new TimeOptions();
+
     public NetworkFile load(String name, Job job) {
-        ReadOptions options = options(job);
+        return load(name, UnaryOperator.identity(), job);
+    }
+
+    /** Returns whether the options themselves make the network one of timed contacts. */
+    public boolean keepsTimes(Job job) {
+        return options(job).keepsTimes();
+    }
+
+    /** Reads a network with what the command needs beside the options. */
+    public NetworkFile load(String name, UnaryOperator<ReadOptions> needs, Job job) {
+        ReadOptions options = needs.apply(options(job));
         if (name.equals("-")) {
             return job.wasRead("Standard input", Networks.load(job.standardInput(), "standard input", options));
         }
@@ -173,6 +188,7 @@ public final class ReadingOptions {
                 || undirected
                 || unweighted
                 || twoMode
+                || times.isUsed()
                 || Stream.of(
                                 dropNodes,
                                 format,
@@ -191,7 +207,8 @@ public final class ReadingOptions {
     }
 
     private ReadOptions options(Job job) {
-        ReadOptions options = tableOptions(linkOptions(ReadOptions.defaults().withExecution(job.execution())));
+        ReadOptions options =
+                tableOptions(linkOptions(times.addTo(ReadOptions.defaults().withExecution(job.execution()))));
         if (format != null) {
             options = options.withFormat(
                     Converters.choice("--format", FORMAT_ALIASES.getOrDefault(format, format), Format.class));

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.side.DegreeTables;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Contacts;
@@ -19,6 +21,7 @@ import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -118,7 +121,17 @@ public final class ScenarioOptions {
     String mixing;
 
     @Mixin
+    InfectionOptions infection = new InfectionOptions();
+
+    @Mixin
+    ReplayOptions replaying = new ReplayOptions();
+
+    @Mixin
     ReadingOptions reading = new ReadingOptions();
+
+    public InfectionOptions infection() {
+        return infection;
+    }
 
     /** Returns the scenario, with the first of the contacts if time is discrete. */
     public Scenario scenario(Model model, boolean manyContacts, Job job) {
@@ -131,9 +144,12 @@ public final class ScenarioOptions {
                                 ? "--infected-nodes names the first cases; leave --infected and --infected-degree out"
                                 : file == null && (infectedNodes != null || immuneNodes != null)
                                         ? "without a network the nodes have no names; leave --infected-nodes and --immune-nodes out"
-                                        : perStep.size() > 1 && !manyContacts
-                                                ? "only 'firebreak sweep' takes a list of --contacts; give one"
-                                                : null;
+                                        : replaying.isUsed() && (file == null || !perStep.isEmpty())
+                                                ? "--replay plays a file's own contacts in continuous time; leave "
+                                                        + (file == null ? "--degrees" : "--time discrete") + " out"
+                                                : perStep.size() > 1 && !manyContacts
+                                                        ? "only 'firebreak sweep' takes a list of --contacts; give one"
+                                                        : null;
         if (problem != null) {
             throw new InputException(problem);
         }
@@ -145,15 +161,19 @@ public final class ScenarioOptions {
                 : Numerals.isNumber(mixing)
                         ? Mixing.assortative(OptionValues.number("--mixing", mixing))
                         : DegreeTables.mixing(job.willRead(mixing));
+        UnaryOperator<ReadOptions> needs = infection.needs(replaying.isUsed());
         Scenario scenario = file != null
-                ? onNetwork(reading.load(file, job).network(), model, cases, job)
+                ? onNetwork(reading.load(file, needs, job).network(), model, cases, job)
                 : onDegrees(requireNonNull(degrees), model, job).withFirstCases(cases);
         scenario = correlations == null ? scenario : scenario.withMixing(correlations);
         return perStep.isEmpty() ? scenario : scenario.inDiscreteTime(perStep.get(0), !noReinfection);
     }
 
     private Scenario onNetwork(Network network, Model model, FirstCases cases, Job job) {
-        return Scenario.on(network, model)
+        Scenario scenario = Scenario.on(network, model);
+        return (replaying.isUsed()
+                        ? scenario.withReplay(infection.withCycle(replaying.on(network), network))
+                        : scenario)
                 .withFirstCases(
                         infectedNodes == null
                                 ? cases
@@ -191,9 +211,12 @@ public final class ScenarioOptions {
 
     /** Returns the notes on what these options left to a default. */
     public List<Note> notes() {
-        return file == null && size == null
-                ? List.of(Note.remark(
-                        "usual-size", "The population is " + Words.whole(USUAL_SIZE) + "; give --size for another."))
-                : List.of();
+        return Notes.joined(
+                infection.notes(),
+                file == null && size == null
+                        ? List.of(Note.remark(
+                                "usual-size",
+                                "The population is " + Words.whole(USUAL_SIZE) + "; give --size for another."))
+                        : List.of());
     }
 }

@@ -21,6 +21,9 @@ public final class TrialOptions {
     @Mixin
     ModelOptions rates = new ModelOptions();
 
+    @Mixin
+    InfectionOptions infection = new InfectionOptions();
+
     @Option(
             names = "--beta",
             order = 11,
@@ -58,7 +61,8 @@ public final class TrialOptions {
     /** Checks the options, and returns the disease if they name one. */
     @Nullable
     public Model disease(Job job) {
-        boolean named = beta != null || rates.isUsed();
+        Double rate = infection.betaForNow(beta);
+        boolean named = rate != null || rates.isUsed();
         if (!named && (infected != null || runs != null || until != null)) {
             throw new InputException(
                     "--infected, --runs and --until describe a simulation, which needs a disease; add --beta");
@@ -69,7 +73,11 @@ public final class TrialOptions {
         // These fail now, not after the search.
         simulation(job);
         FirstCases.random(firstCases());
-        return named ? rates.model(beta, Set.of(), job) : null;
+        return named ? rates.model(rate, Set.of(), job) : null;
+    }
+
+    public InfectionOptions infection() {
+        return infection;
     }
 
     public void check(Network network) {

@@ -9,20 +9,23 @@ import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.FileFault;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
-/** Reads GEXF 1.1 to 1.3. Nested nodes are flattened, and a dynamic graph is read as all the links that ever exist. */
+/** Reads GEXF 1.1 to 1.3. Nested nodes are flattened, and a dynamic graph is read as all the links that ever exist, unless its times are kept. */
 public final class GexfReader {
     private final NetworkDraft draft;
     private final DeclaredNodes nodes;
     private final LinkWeights weights;
     private final XmlAttributes nodeAttributes = new XmlAttributes();
     private final XmlAttributes linkAttributes = new XmlAttributes();
+    private final @Nullable GexfTimes times;
     private String defaultType = "undirected";
     private int graphs;
     private long nested;
@@ -32,6 +35,7 @@ public final class GexfReader {
         this.draft = draft;
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
+        times = draft.settings().times().areKept() ? new GexfTimes(draft) : null;
     }
 
     public static void read(DecodedText text, NetworkDraft draft) throws IOException {
@@ -45,10 +49,16 @@ public final class GexfReader {
                 if (xml.attribute("mode", "").equalsIgnoreCase("dynamic")) {
                     draft.warnOfTimes("this dynamic graph");
                 }
+                if (times != null) {
+                    times.setGraph(times.read(xml));
+                }
                 readElements(xml);
             } else {
                 xml.skip();
             }
+        }
+        if (times != null) {
+            times.finish();
         }
         if (graphs > 1) {
             draft.note(
@@ -99,8 +109,11 @@ public final class GexfReader {
         int node = nodes.declare(xml.attribute("id"), xml.line());
         nodeAttributes.defaults().forEach((name, value) -> nodes.set(node, name, value));
         nodes.set(node, "label", xml.attribute("label", ""));
+        List<GexfTimes.Span> life = times == null ? List.of() : times.read(xml);
         while (xml.nextChild()) {
-            if (xml.is("attvalues")) {
+            if (times != null && (xml.is("spells") || xml.is("slices"))) {
+                life.addAll(times.readSpells(xml));
+            } else if (xml.is("attvalues")) {
                 readValues(xml, nodeAttributes, (name, value) -> nodes.set(node, name, value));
             } else if (xml.is("nodes") || xml.is("edges")) {
                 nested += xml.is("nodes") ? 1 : 0;
@@ -108,6 +121,9 @@ public final class GexfReader {
             } else {
                 xml.skip();
             }
+        }
+        if (times != null) {
+            times.setLife(node, life);
         }
     }
 
@@ -126,14 +142,27 @@ public final class GexfReader {
                                         + " is not known; write directed, undirected or mutual");
                 };
         String ownWeight = xml.attribute("weight");
+        List<GexfTimes.Span> spans = times == null ? List.of() : times.read(xml);
+        List<GexfTimes.Span> periods = new ArrayList<>();
         DoubleArrayList listed = new DoubleArrayList();
         Set<String> seen = new HashSet<>();
         while (xml.nextChild()) {
+            if (times != null && (xml.is("spells") || xml.is("slices"))) {
+                spans.addAll(times.readSpells(xml));
+                continue;
+            }
             if (!xml.is("attvalues")) {
                 xml.skip();
                 continue;
             }
             readValues(xml, linkAttributes, (name, value) -> {
+                List<GexfTimes.Span> own = times == null || weights.rank(name) == 0 ? List.of() : times.read(xml);
+                if (!own.isEmpty()) {
+                    linkAttributes.offer(weights, name, value);
+                    double weight = weights.take(line);
+                    own.forEach(period -> periods.add(period.withWeight(weight)));
+                    return;
+                }
                 // A weight that changes over time is listed once for each period.
                 if (!seen.add(name) && weights.rank(name) > 0) {
                     listed.add(weights.take(line));
@@ -146,8 +175,12 @@ public final class GexfReader {
         }
         linkAttributes.offerDefault(weights);
         changing += listed.isEmpty() ? 0 : 1;
-        draft.records()
-                .add(source, target, weights.take(line) + listed.doubleStream().sum(), kind);
+        double weight = weights.take(line) + listed.doubleStream().sum();
+        if (times == null) {
+            draft.records().add(source, target, weight, kind);
+        } else {
+            times.addLink(source, target, kind, spans, periods, weight);
+        }
     }
 
     private static void readValues(XmlWalker xml, XmlAttributes declared, BiConsumer<String, String> receiver)

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The user's word on a table's columns: each column's role in turn, or a column for each role.
@@ -17,7 +18,7 @@ import java.util.Map;
 public record ColumnRoles(Map<String, String> columns, boolean inTurn) implements Serializable {
     public static final ColumnRoles NONE = new ColumnRoles(Map.of(), false);
 
-    private static final List<String> ROLES = List.of("source", "target", "weight", "time");
+    private static final List<String> ROLES = List.of("source", "target", "weight", "time", "start", "end", "duration");
 
     /** Reads source,target,skip,weight or source=from,target=h+m,weight=4. */
     public static ColumnRoles parse(List<String> items) {
@@ -33,7 +34,14 @@ public record ColumnRoles(Map<String, String> columns, boolean inTurn) implement
         }
         if (!valid || !columns.keySet().containsAll(ROLES.subList(0, 2))) {
             throw new InputException(
-                    "--columns needs a source and a target, and may have a weight and a time, each once: by name or number as in source=from,target=3, or each column in turn as in source,skip,target; "
+                    "--columns needs a source and a target, and may have a weight and a time (or a start with an end or a duration), each once: by name or number as in source=from,target=3, or each column in turn as in source,skip,target; "
+                            + Words.quote(String.join(",", items)) + " is neither");
+        }
+        long starts = Stream.of("time", "start").filter(columns::containsKey).count();
+        long ends = Stream.of("end", "duration").filter(columns::containsKey).count();
+        if (starts > 1 || ends > starts) {
+            throw new InputException(
+                    "--columns takes a time for instants, and for spells a start with either an end or a duration; "
                             + Words.quote(String.join(",", items)) + " is neither");
         }
         return new ColumnRoles(columns, inTurn);
@@ -41,5 +49,9 @@ public record ColumnRoles(Map<String, String> columns, boolean inTurn) implement
 
     public boolean isEmpty() {
         return columns.isEmpty();
+    }
+
+    public boolean hasSpells() {
+        return columns.containsKey("end") || columns.containsKey("duration");
     }
 }

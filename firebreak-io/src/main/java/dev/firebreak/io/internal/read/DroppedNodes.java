@@ -10,6 +10,7 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
@@ -54,6 +55,11 @@ public final class DroppedNodes {
                 names,
                 new LinkMerger.Merged(links, !links.equals(links.transposed()), List.of()),
                 attributes.columns());
+        TimelineStorage timeline = network.storage().timeline();
+        if (timeline != null) {
+            smaller = smaller.withTimeline(
+                    timeline.among(kept.length, node -> Math.max(-1, Arrays.binarySearch(kept, node))));
+        }
         Provenance source = network.storage().provenance();
         String note = "Dropped " + Words.count(dropped.size(), "node") + " and "
                 + Words.count(

@@ -9,8 +9,15 @@ import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.build.Provenance;
 import dev.firebreak.internal.build.SizeLimits;
+import dev.firebreak.internal.build.TimeWindow;
+import dev.firebreak.internal.build.TimedRows;
+import dev.firebreak.internal.build.TimelineAssembler;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.FileClock;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
 import java.util.ArrayList;
@@ -44,6 +51,9 @@ public final class NetworkDraft {
     private final List<Function<IntUnaryOperator, Optional<String>>> doubts = new ArrayList<>();
     private final Map<String, String> details = new LinkedHashMap<>();
     private NameTable names = new NameTable();
+    private final TimedRows timedRows = new TimedRows();
+    private @Nullable RowTimes times;
+    private @Nullable TimelineStorage described;
     private boolean declaredDirected;
 
     public NetworkDraft(ReadSettings settings) {
@@ -61,6 +71,17 @@ public final class NetworkDraft {
 
     public LinkRecords records() {
         return records;
+    }
+
+    /** Returns the contacts whose times are kept. The plain records then hold only rows that are no contact. */
+    public TimedRows timedRows() {
+        return timedRows;
+    }
+
+    /** Returns the times of those, in the same order. */
+    public RowTimes times(boolean compactDates) {
+        times = times == null ? new RowTimes(settings, compactDates) : times;
+        return times;
     }
 
     public AttributeTable attributes() {
@@ -81,12 +102,44 @@ public final class NetworkDraft {
         notes.add(Note.warning(code, sentence));
     }
 
-    /** Warns that contacts have times, which are not kept. */
+    /** Warns that contacts have times, which only a replay and the chains follow. Their results leave this note out. */
     public void warnOfTimes(String where) {
         warn(
-                "times-dropped",
+                TimelineStorage.ORDER_DROPPED,
                 "The times in " + where
-                        + " are not kept, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated.");
+                        + " are added up, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated. "
+                        + Setting.REPLAY + " keeps the order.");
+    }
+
+    public boolean hasTimes() {
+        return Notes.has(notes, TimelineStorage.ORDER_DROPPED);
+    }
+
+    /** Takes the times of another reading of the same file, to be described. */
+    public void describeTimesOf(NetworkDraft timed) {
+        described = timed.assembler().timelineAlone(timed.records, timed.names.size(), timed.direction());
+        timed.notes.stream()
+                .filter(note -> note.code().matches("date-order|time-column-ignored"))
+                .forEach(notes::add);
+    }
+
+    private TimelineAssembler assembler() {
+        if (times == null) {
+            throw new FileFault(
+                    "times are needed, and this file has none; they are read from tables, workbooks, KONECT and dynamic GEXF");
+        }
+        FileClock clock = times.settle(timedRows, this);
+        times = null;
+        return new TimelineAssembler(
+                timedRows,
+                clock,
+                TimeWindow.of(clock, settings.times().from(), settings.times().to()));
+    }
+
+    private LinkMerger.Reading direction() {
+        return declaredDirected && settings.direction() == LinkMerger.Reading.AS_DECLARED
+                ? LinkMerger.Reading.DIRECTED
+                : settings.direction();
     }
 
     /** Notes the type of a node attribute. One with values of several types is text, unless all are numbers. */
@@ -181,12 +234,14 @@ public final class NetworkDraft {
         if (names.size() == 0) {
             throw new FileFault("the file has no nodes and no links");
         }
-        LinkMerger.Reading direction = declaredDirected && settings.direction() == LinkMerger.Reading.AS_DECLARED
-                ? LinkMerger.Reading.DIRECTED
-                : settings.direction();
         settings.execution().progress().report("Building the network", Double.NaN);
-        LinkMerger.Merged merged = LinkMerger.merge(records, names.size(), direction, Workers.of(settings.execution()));
-        NetworkStorage storage = NetworkStorage.of(names, merged, attributes.columns());
+        Workers workers = Workers.of(settings.execution());
+        TimelineAssembler.Assembled timed =
+                settings.times().areKept() ? assembler().assemble(records, names.size(), direction(), workers) : null;
+        LinkMerger.Merged merged =
+                timed != null ? timed.links() : LinkMerger.merge(records, names.size(), direction(), workers);
+        NetworkStorage storage = NetworkStorage.of(names, merged, attributes.columns())
+                .withTimeline(timed != null ? timed.timeline() : described);
         return new Network(storage.withProvenance(provenance(merged.notes(), new Network(storage)::degree)));
     }
 

@@ -24,5 +24,21 @@ public record ReadSettings(
         @Nullable Separator separator,
         @Nullable Character decimalMark,
         @Nullable Boolean header,
+        TimeSettings times,
         Execution execution)
-        implements Serializable {}
+        implements Serializable {
+    public ReadSettings keepingTimes() {
+        return new ReadSettings(
+                direction,
+                unweighted,
+                weight,
+                columns,
+                twoMode,
+                dropped,
+                separator,
+                decimalMark,
+                header,
+                times.kept(),
+                execution);
+    }
+}

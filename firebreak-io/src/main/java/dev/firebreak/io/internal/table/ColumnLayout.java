@@ -19,7 +19,10 @@ final class ColumnLayout {
         SOURCE,
         TARGET,
         WEIGHT,
+        /** The instant, or the start of a spell. */
         TIME,
+        END,
+        DURATION,
         TYPE,
         SOURCE_GROUP,
         TARGET_GROUP,
@@ -33,6 +36,7 @@ final class ColumnLayout {
     private final boolean headerRow;
     private final int firstWidth;
     private int width;
+    private boolean compactDates;
     private NameSpelling spelling = NameSpelling.EXACT;
 
     /** Starts with no roles, for rows of at most this width whose columns have these names, if any. */
@@ -107,6 +111,15 @@ final class ColumnLayout {
         spelling = found;
     }
 
+    /** Returns whether a time such as 20240301 is a date. */
+    boolean hasCompactDates() {
+        return compactDates;
+    }
+
+    void takeCompactDates() {
+        compactDates = true;
+    }
+
     int width() {
         return width;
     }
@@ -175,7 +188,11 @@ final class ColumnLayout {
                 .mapToObj(column -> {
                     Role role = roleOf(column);
                     return label(column) + " = "
-                            + (role == null ? "ignored" : Words.key(role).replace('-', ' '));
+                            + (role == null
+                                    ? "ignored"
+                                    : role == Role.TIME && (has(Role.END) || has(Role.DURATION))
+                                            ? "start"
+                                            : Words.key(role).replace('-', ' '));
                 })
                 .collect(Collectors.joining(", "));
     }

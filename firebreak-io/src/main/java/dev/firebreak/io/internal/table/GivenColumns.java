@@ -18,20 +18,21 @@ final class GivenColumns {
     static void assign(ColumnRoles roles, Columns columns, ColumnLayout layout) {
         Set<Integer> used = new HashSet<>();
         roles.columns().forEach((key, text) -> {
-            ColumnLayout.Role role = ColumnLayout.Role.valueOf(key.toUpperCase(Locale.ROOT));
-            boolean isEnd = role == ColumnLayout.Role.SOURCE || role == ColumnLayout.Role.TARGET;
+            ColumnLayout.Role role = key.equals("start")
+                    ? ColumnLayout.Role.TIME
+                    : ColumnLayout.Role.valueOf(key.toUpperCase(Locale.ROOT));
+            boolean mayJoin = role != ColumnLayout.Role.WEIGHT && role != ColumnLayout.Role.DURATION;
             List<Integer> found = (named(text, columns).isEmpty() ? Stream.of(text.split("\\+", -1)) : Stream.of(text))
                     .map(part -> find(part.strip(), columns))
                     .toList();
             // Both ends may start with one column, as two members of a household do.
             boolean reused = found.size() == 1 && !used.add(found.get(0));
-            if (reused || (found.size() > 1 && !isEnd)) {
+            if (reused || (found.size() > 1 && !mayJoin)) {
                 throw new FileFault(
                         reused
                                 ? "--columns gives " + columns.label(found.get(0))
                                         + " two roles; give each its own column"
-                                : "--columns can join columns only for the source and the target; name one for the "
-                                        + key);
+                                : "--columns can join columns only for names and times; name one for the " + key);
             }
             layout.assignJoined(role, found);
         });

@@ -41,6 +41,7 @@ final class LayoutChoice {
 
     private ColumnLayout choose(@Nullable Boolean contacts) throws IOException {
         ColumnRoles given = draft.settings().columns();
+        TimeColumns times = draft.settings().times().areKept() ? new TimeColumns(columns, layout, draft) : null;
         if (!given.isEmpty()) {
             GivenColumns.assign(given, columns, layout);
             others.takeChosenWeight();
@@ -68,7 +69,16 @@ final class LayoutChoice {
             others.takeChosenWeight();
             others.takeType();
             takeEnds(contacts);
+            if (times != null) {
+                times.takeSpells(others.spell(), refusals);
+            }
             others.takeAll(refusals);
+            if (times != null) {
+                times.joinParts();
+            }
+        }
+        if (times != null) {
+            times.settleCompactDates();
         }
         layout.spell(NameSpelling.of(columns, layout));
         others.noteUnused(!given.isEmpty());

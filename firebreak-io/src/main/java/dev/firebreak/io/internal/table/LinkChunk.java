@@ -56,6 +56,10 @@ final class LinkChunk {
     private final NameCodes names;
     private final DoubleArrayList weights = new DoubleArrayList();
     private final LongArrayList times = new LongArrayList();
+    private final @Nullable TimeCells keptTimes;
+    /** With those, the records that are no contact, and so need no time. */
+    private final BitSet untimed = new BitSet();
+
     private final BitSet arcs = new BitSet();
     private final BitSet edges = new BitSet();
     private final Tally tally = new Tally();
@@ -121,6 +125,8 @@ final class LinkChunk {
         width = layout.has(ColumnLayout.Role.DICTIONARY) ? Integer.MAX_VALUE : layout.width();
         type = layout.column(ColumnLayout.Role.TYPE);
         time = layout.column(ColumnLayout.Role.TIME);
+        keptTimes =
+                settings.times().areKept() && time != ColumnLayout.ABSENT ? new TimeCells(row, layout, settings) : null;
         dictionary = layout.column(ColumnLayout.Role.DICTIONARY);
         sourceGroup = layout.column(ColumnLayout.Role.SOURCE_GROUP);
         targetGroup = layout.column(ColumnLayout.Role.TARGET_GROUP);
@@ -196,10 +202,15 @@ final class LinkChunk {
             codes.add(names.ofCell(from == NameCodes.NOBODY ? targetGroup : sourceGroup));
             codes.add(names.ofCell(to == NameCodes.NOBODY ? sourceGroup : targetGroup));
         }
-        if (time != ColumnLayout.ABSENT) {
+        if (time != ColumnLayout.ABSENT && keptTimes == null) {
             times.add(digest(time));
         }
         double value = alone ? 0 : plain ? parser.parse(row, weight) : parseExtras();
+        if (keptTimes != null && value == 0) {
+            untimed.set(records);
+        } else if (keptTimes != null) {
+            keptTimes.read();
+        }
         if (!Double.isNaN(value)) {
             while (weights.size() < records) {
                 weights.add(LinkRecords.NO_WEIGHT);
@@ -262,7 +273,7 @@ final class LinkChunk {
             (row.is(type, "directed") ? arcs : edges).set(records);
         }
         double value = dictionary != ColumnLayout.ABSENT ? parseDictionary() : parser.parse(row, weight);
-        return time != ColumnLayout.ABSENT && weight == ColumnLayout.ABSENT ? 1 : value;
+        return time != ColumnLayout.ABSENT && weight == ColumnLayout.ABSENT && keptTimes == null ? 1 : value;
     }
 
     private double parseDictionary() {
@@ -308,6 +319,9 @@ final class LinkChunk {
         } else {
             addOneByOne(draft, preamble, total);
         }
+        if (keptTimes != null) {
+            draft.times(layout.hasCompactDates()).include(keptTimes.times(), linesAbove);
+        }
         allWeights.include(parser, linesAbove);
         total.records += records;
         total.add(tally);
@@ -331,12 +345,13 @@ final class LinkChunk {
             int from = names.node(nodes, code[at]);
             int to = names.node(nodes, code[at + 1]);
             boolean arc = arcs.get(record) || (preamble.isDirected() && !edges.get(record));
-            links.add(
-                    from,
-                    to,
-                    record < weights.size() ? weights.getDouble(record) : LinkRecords.NO_WEIGHT,
-                    arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE,
-                    times.isEmpty() ? 0 : times.getLong(record));
+            double value = record < weights.size() ? weights.getDouble(record) : LinkRecords.NO_WEIGHT;
+            LinkRecords.Kind kind = arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
+            if (keptTimes == null || untimed.get(record)) {
+                links.add(from, to, value, kind, times.isEmpty() ? 0 : times.getLong(record));
+            } else {
+                draft.timedRows().add(from, to, value, kind);
+            }
             if (grouped) {
                 total.changedGroups += draft.attributes().put("group", from, names.text(code[at + 2])) ? 1 : 0;
                 total.changedGroups += draft.attributes().put("group", to, names.text(code[at + 3])) ? 1 : 0;

@@ -111,7 +111,9 @@ final class OtherColumns {
         }
         return free().filter(column -> columns.name(column).weightRank() >= 0
                         && columns.content(column).kind() != ColumnContent.Kind.DATE
-                        && !isLengthOfFlow(column))
+                        && !isLengthOfFlow(column)
+                        && !(layout.has(ColumnLayout.Role.END)
+                                && columns.name(column).plain().equals("duration")))
                 .boxed()
                 .min(Comparator.comparingInt(column -> columns.name(column).weightRank()))
                 .orElse(-1);
@@ -152,7 +154,7 @@ final class OtherColumns {
     }
 
     /** Returns the columns with the start and the end of each contact, or none. */
-    private List<Integer> spell() {
+    List<Integer> spell() {
         IntPredicate timed = column -> columns.content(column).isTime()
                 || (columns.content(column).isNumeric()
                         && !columns.name(column).isEntity()
@@ -346,6 +348,8 @@ final class OtherColumns {
         }
         if (layout.has(ColumnLayout.Role.TIME)
                 && !layout.has(ColumnLayout.Role.WEIGHT)
+                && !layout.has(ColumnLayout.Role.END)
+                && !layout.has(ColumnLayout.Role.DURATION)
                 && !draft.settings().unweighted()) {
             draft.note("contacts-counted", "Read as a contact list: a link's weight is its number of records.");
         }

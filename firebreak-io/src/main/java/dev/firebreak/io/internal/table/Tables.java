@@ -61,6 +61,10 @@ public final class Tables {
             return Kind.MATRIX;
         }
         ColumnLayout layout = layout(sample, heading, chosen, draft);
+        if (draft.settings().times().areKept() && !layout.has(ColumnLayout.Role.TIME)) {
+            throw new FileFault(
+                    "times are needed, and no column of them was found; name it, as in --columns source=1,target=2,time=3, or give start and end for spells");
+        }
         new EdgeTableReader(sample, heading, layout, draft).read();
         return layout.has(ColumnLayout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
     }

@@ -31,6 +31,11 @@ public final class FileFault extends RuntimeException {
         return new FileFault(line == 0 ? 0 : line + lines, String.valueOf(getMessage()));
     }
 
+    /** Returns the message with its line. */
+    public String located() {
+        return (line > 0 ? "on line " + line + ", " : "") + getMessage();
+    }
+
     public InputException in(String file) {
         return new InputException(
                 Words.printable(file) + (line > 0 ? ", line " + line : "") + ": " + getMessage(), this);

@@ -3,7 +3,7 @@ package dev.firebreak.report.internal.content;
 import java.util.Map;
 
 /** A figure or a table. A page's script draws it from its data, with the file that is named after its kind. */
-public abstract sealed class Exhibit permits Chart, BarChart, NetworkDrawing, DataTable {
+public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, NetworkDrawing, DataTable {
     private final String kind;
     private final String title;
     private String caption = "";

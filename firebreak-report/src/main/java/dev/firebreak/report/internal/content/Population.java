@@ -2,7 +2,9 @@ package dev.firebreak.report.internal.content;
 
 import dev.firebreak.Note;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
 import dev.firebreak.network.NetworkOutline;
 import java.util.List;
 
@@ -21,9 +23,22 @@ public record Population(String words, JsonObject quantities, List<Note> notes) 
                 network.notes());
     }
 
+    /** Describes a network whose contacts are taken in their order. */
+    public static Population inOrder(Network network) {
+        Population summed = of(network.outline());
+        return new Population(
+                summed.words,
+                summed.quantities,
+                summed.notes.stream()
+                        .filter(note -> !note.code().equals(TimelineStorage.ORDER_DROPPED))
+                        .toList());
+    }
+
     public static Population of(Scenario scenario) {
         if (scenario.network().isPresent()) {
-            return of(scenario.network().get().outline());
+            return scenario.replay().isPresent()
+                    ? inOrder(scenario.network().get())
+                    : of(scenario.network().get().outline());
         }
         double meanDegree = scenario.degrees().orElseThrow().moment(1);
         return new Population(

@@ -90,7 +90,10 @@ final class CourseFigures {
                         title,
                         scenario.contacts().isPresent()
                                 ? ChartAxis.count("Time (steps)")
-                                : ChartAxis.linear("Time (in the unit of the rates)"),
+                                : ChartAxis.linear(
+                                        TimeWords.isInDays(scenario)
+                                                ? "Time (days)"
+                                                : "Time (in the unit of the rates)"),
                         vertical)
                 .endingAt(end);
     }

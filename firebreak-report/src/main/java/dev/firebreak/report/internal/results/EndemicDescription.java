@@ -37,7 +37,12 @@ public record EndemicDescription(EndemicRuns runs) implements Description {
     @Override
     public JsonObject quantities(SettingNames names) {
         QuasiStationary state = runs.state();
-        return JsonObject.of("model", ScenarioWords.quantities(runs.scenario().model(), Set.of()))
+        return TimeWords.withReplay(
+                        JsonObject.of(
+                                "model",
+                                ScenarioWords.quantities(runs.scenario().model(), Set.of())),
+                        runs.scenario(),
+                        true)
                 .put("runs", state.runs())
                 .put("seed", runs.options().seed())
                 .put("quasi_stationary", table().records().get(0).put("length", state.length()));
@@ -64,6 +69,10 @@ public record EndemicDescription(EndemicRuns runs) implements Description {
                         "As long as the disease survives, " + Words.percent(state.prevalence())
                                 + " of the nodes are infectious.")
                 .lead("Model: " + ScenarioWords.model(scenario.model(), Set.of()) + ".")
+                .lead(
+                        scenario.replay().isEmpty()
+                                ? ""
+                                : TimeWords.replay(scenario, true) + " The prevalence is the mean over a cycle.")
                 .lead(ScenarioWords.contacts(scenario.contacts(), runs.options()))
                 .lead(ScenarioWords.classes(scenario, runs.options()))
                 .number(

@@ -25,7 +25,9 @@ final class MethodAdvice {
                         "takes neighbours as independent. "
                                 + (method.isUpperBound(scenario)
                                         ? "So it overstates the mean outbreak: on a sparse network often by a tenth or more, and most near the threshold."
-                                        : "For this disease and kind of time, it can err in either direction.");
+                                        : scenario.replay().isPresent()
+                                                ? "Where the same pairs meet again and again, that can overstate an outbreak by far."
+                                                : "For this disease and kind of time, it can err in either direction.");
                     case MESSAGE ->
                         "is exact on trees" + exactFor
                                 + ", and on sparse networks close; short cycles make it overstate.";

@@ -53,7 +53,8 @@ public final class PredictionDescription implements Description {
         JsonObject finals = new JsonObject();
         result.compartments().forEach(compartment -> finals.put(compartment, result.finalShare(compartment)));
         GrowthRates growth = result.growthRates();
-        return JsonObject.of("model", ScenarioWords.quantities(scenario.model(), Set.of()))
+        return TimeWords.withReplay(
+                        JsonObject.of("model", ScenarioWords.quantities(scenario.model(), Set.of())), scenario, true)
                 .put("method", JsonObject.key(result.method()))
                 .put("series", course().whole().lists())
                 .put(
@@ -129,6 +130,7 @@ public final class PredictionDescription implements Description {
                 .lead("Model: " + ScenarioWords.model(scenario.model(), Set.of()) + ", by the "
                         + Words.key(result.method()) + " method.")
                 .lead(ScenarioWords.start(scenario, result.method()))
+                .lead(TimeWords.replay(scenario, true))
                 .lead(threshold(scenario, result))
                 .trust(MethodAdvice.on(result.method(), scenario));
         result.doublingTime()
@@ -144,7 +146,7 @@ public final class PredictionDescription implements Description {
         story.number("Peak", Words.percent(peak.value()), "The most that are infectious at once.")
                 .number("Cases for every 100 nodes", cases, "A node counts each time that it is infected.")
                 .number(
-                        result.method().hasReproductionNumber() ? "Reproduction number" : "Times the threshold",
+                        hasReproductionNumber(result) ? "Reproduction number" : "Times the threshold",
                         Words.number(result.reproductionNumber(), 3),
                         "The infection rate β over the critical one, for the whole network.")
                 .number(
@@ -155,14 +157,22 @@ public final class PredictionDescription implements Description {
                 .detail(() -> figures.chart(
                                 "New cases",
                                 ChartAxis.linear("New cases per node and "
-                                        + (scenario.contacts().isPresent() ? "step" : "unit of time")))
+                                        + (scenario.contacts().isPresent()
+                                                ? "step"
+                                                : TimeWords.isInDays(scenario) ? "day" : "unit of time")))
                         .add(ChartSeries.area("New cases", times, result.incidence())
                                 .coloured(Colour.VERMILION))
-                        .caption("The epidemic curve: how fast new infections occur."))
+                        .caption("The epidemic curve: how fast new infections occur"
+                                + (scenario.replay().isPresent() ? ", on average since the point before." : ".")))
                 .detail(() -> figures.chart("Cases so far", ChartAxis.linear("Cases per node"))
                         .add(ChartSeries.area("Cases so far", times, result.cases())
                                 .coloured(Colour.PURPLE))
                         .caption("All infections up to each time, the first cases included."));
+    }
+
+    private static boolean hasReproductionNumber(Prediction result) {
+        return result.method().hasReproductionNumber()
+                && result.scenario().replay().isEmpty();
     }
 
     /** Says how a prediction's β stands to the method's threshold; nothing if there is none above 0. */
@@ -173,11 +183,17 @@ public final class PredictionDescription implements Description {
         String ratio = Verdicts.besideOne(result.reproductionNumber().getAsDouble());
         double critical = result.criticalBeta().orElseThrow();
         OptionalDouble reached = result.criticalBetaWithinReach();
-        return (result.method().hasReproductionNumber()
+        return (hasReproductionNumber(result)
                         ? "The reproduction number is " + ratio
                         : "β is " + ratio + " times the threshold")
                 + ": by this method the disease can take hold when β is above " + Words.number(critical, 4)
-                + (scenario.contacts().isPresent() && critical > 1 ? ", which no probability is." : ".")
+                + (scenario.contacts().isPresent() && critical > 1
+                        ? ", which no probability is."
+                        : scenario.replay()
+                                .map(replay -> ", a chance of "
+                                        + TimeWords.chance(scenario.network().orElseThrow(), replay, critical)
+                                        + (replay.repeats() ? "." : ", if the record repeats."))
+                                .orElse("."))
                 + (reached.equals(result.criticalBeta())
                         ? ""
                         : " That is so in a part of the network that the first cases cannot reach; within their reach "

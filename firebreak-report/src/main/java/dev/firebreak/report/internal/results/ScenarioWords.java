@@ -10,6 +10,7 @@ import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.simulation.SimulationOptions;
@@ -30,9 +31,11 @@ final class ScenarioWords {
 
     /** Returns a model without the parameters that vary or were replaced. */
     static JsonObject quantities(Model model, Set<String> leftOut) {
+        Map<String, Double> parameters = parameters(model, leftOut);
+        parameters.replaceAll((name, value) -> value >= Replay.CERTAIN ? Double.POSITIVE_INFINITY : value);
         return JsonObject.of("name", model.name())
                 .put("compartments", model.compartments())
-                .put("parameters", parameters(model, leftOut));
+                .put("parameters", parameters);
     }
 
     static JsonObject quantities(Map<String, Period> periods) {
@@ -44,7 +47,8 @@ final class ScenarioWords {
     static String model(Model model, Set<String> leftOut) {
         return model.name()
                 + parameters(model, leftOut).entrySet().stream()
-                        .map(each -> ", " + each.getKey() + " = " + Words.number(each.getValue()))
+                        .map(each -> ", " + each.getKey() + " = "
+                                + (each.getValue() >= Replay.CERTAIN ? "∞" : Words.number(each.getValue())))
                         .collect(joining());
     }
 
@@ -125,6 +129,9 @@ final class ScenarioWords {
 
     /** Returns a length of time with its unit. */
     static String duration(Scenario scenario, double time) {
-        return Words.number(time, 3) + (scenario.contacts().isPresent() ? " steps" : " units of time");
+        return Words.number(time, 3)
+                + (scenario.contacts().isPresent()
+                        ? " steps"
+                        : TimeWords.isInDays(scenario) ? " days" : " units of time");
     }
 }

@@ -64,6 +64,7 @@ public final class SimulationDescription implements Description {
                                 .put("periods", ScenarioWords.quantities(options.periods())))
                 .put("runs", result.runs())
                 .put("seed", result.seed());
+        TimeWords.withReplay(json, scenario, true);
         return (hasCourse ? json.put("series", series().lists()) : json)
                 .put("final", finals)
                 .put("final_error", errors)
@@ -131,6 +132,7 @@ public final class SimulationDescription implements Description {
                         + ScenarioWords.model(scenario.model(), ScenarioWords.replaced(scenario.model(), options))
                         + ".")
                 .lead(ScenarioWords.start(scenario))
+                .lead(TimeWords.replay(scenario, true))
                 .lead(ScenarioWords.contacts(scenario.contacts(), options))
                 .lead(ScenarioWords.periods(scenario.model(), options.periods()))
                 .lead(ScenarioWords.classes(scenario, options))
@@ -153,7 +155,9 @@ public final class SimulationDescription implements Description {
                 .ifPresent(duration -> story.number(
                         "Mean duration",
                         Words.number(duration, 3),
-                        (scenario.contacts().isPresent() ? "In steps." : "In the time unit of the rates.")
+                        (scenario.contacts().isPresent()
+                                        ? "In steps."
+                                        : TimeWords.isInDays(scenario) ? "In days." : "In the time unit of the rates.")
                                 + (result.unfinishedRuns() == 0
                                         ? ""
                                         : " Still going at the end: " + Words.count(result.unfinishedRuns(), "run")

@@ -2,8 +2,11 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
+import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.network.DegreeClass;
 import dev.firebreak.network.Network;
@@ -51,8 +54,19 @@ public final class StructureDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        return (file == null ? new JsonObject() : JsonObject.of("file", reading()))
-                .put("attributes", network.attributeNames())
+        JsonObject json = file == null ? new JsonObject() : JsonObject.of("file", reading());
+        if (network.timeline().isPresent() || Notes.has(network.codedNotes(), TimelineStorage.UNREADABLE)) {
+            json.put(
+                    "times",
+                    network.timeline()
+                            .map(times -> JsonObject.of("records", times.records())
+                                    .put("first", TimeWords.value(network, times.first()))
+                                    .put("last", TimeWords.value(network, times.last()))
+                                    .put("cycle", times.cycle())
+                                    .put("unit", times.isInDays() ? "day" : null)
+                                    .put("spells", times.hasSpells())));
+        }
+        return json.put("attributes", network.attributeNames())
                 .put(
                         "structure",
                         JsonObject.of("mean_degree", structure.meanDegree())
@@ -127,6 +141,14 @@ public final class StructureDescription implements Description {
                         Words.number(structure.clustering(), 3),
                         "How often two neighbours of a node are linked too.")
                 .detail(() -> NetworkPicture.byDegree(network).wide());
+        network.timeline()
+                .ifPresent(times -> story.lead("Its contacts have times: " + times + ", which a replay repeats every "
+                                + TimeWords.length(times.cycle(), times.isInDays()) + "."
+                                + (times.isInDays()
+                                        ? ""
+                                        : " Say what those numbers count with " + Setting.TIME_UNIT
+                                                + ", and results are in days."))
+                        .detail(() -> TimelineFigures.contactsOverTime(network)));
         if (story.isFull()) {
             DegreeFigures.addTo(story, network, structure);
         } else {

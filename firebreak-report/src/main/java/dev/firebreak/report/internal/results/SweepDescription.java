@@ -7,6 +7,7 @@ import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.WorstFirstCase;
 import dev.firebreak.report.internal.content.DataTable;
@@ -123,6 +124,7 @@ public final class SweepDescription implements Description {
                 ScenarioWords.quantities(scenario.model(), leftOut())
                         .put("periods", ScenarioWords.quantities(periods)));
         seed().ifPresent(seed -> json.put("seed", seed));
+        TimeWords.withReplay(json, scenario, false);
         json.put("quantity", quantity())
                 .put("rows", rows)
                 .put("critical_beta", thresholds.values().iterator().next());
@@ -136,6 +138,7 @@ public final class SweepDescription implements Description {
     private JsonObject row(String contacts, List<SweepCurve> own, int index) {
         JsonObject row = (contacts.isEmpty() ? new JsonObject() : JsonObject.of("contacts", contacts))
                 .put("beta", betas.get(index));
+        scenario.replay().ifPresent(replay -> row.put("chance", chance(replay, index)));
         for (SweepCurve curve : own) {
             row.put(method(curve), curve.values().get(index));
             if (curve.method().isEmpty()) {
@@ -170,6 +173,7 @@ public final class SweepDescription implements Description {
         story.open("Phase diagram", finding())
                 .lead(reach(prevalence))
                 .lead("Model: " + ScenarioWords.model(scenario.model(), leftOut()) + ".")
+                .lead(TimeWords.replay(scenario, false))
                 .lead(ScenarioWords.periods(scenario.model(), periods));
         result.simulationOptions()
                 .ifPresent(options -> story.lead(ScenarioWords.classes(scenario, options))
@@ -203,7 +207,9 @@ public final class SweepDescription implements Description {
                     curves.size());
         }
         String meaning = prevalence
-                ? "The share of nodes that is infectious once the disease is endemic, for each infection rate β."
+                ? "The share of nodes that is infectious once the disease is endemic, "
+                        + (scenario.replay().isPresent() ? "on average over a cycle, " : "")
+                        + "for each infection rate β."
                 : "The share of nodes that an outbreak infects at least once if it takes off, for each infection rate β. Smaller outbreaks are not in it.";
         int stride = story.isFull() ? 1 : (betas.size() + ROWS_IN_BRIEF - 1) / ROWS_IN_BRIEF;
         DataTable<Integer> values = new DataTable<>(
@@ -215,6 +221,8 @@ public final class SweepDescription implements Description {
                 .shown("Infection rate", Format.NUMBER, betas::get)
                 .caption(story.isFull() ? "" : meaning)
                 .wide();
+        scenario.replay()
+                .ifPresent(replay -> values.shown("Chance for amount 1", Format.SHARE, index -> chance(replay, index)));
         for (SweepCurve curve : curves) {
             values.shown(curve.toString(), Format.SHARE, curve.values()::get);
             if (curve.method().isEmpty()) {
@@ -224,6 +232,10 @@ public final class SweepDescription implements Description {
         story.detail(() -> new SweepChart(betas, curves, rising).chart(prevalence, meaning))
                 .table(values, ROWS_IN_BRIEF)
                 .trust(trust());
+    }
+
+    private double chance(Replay replay, int index) {
+        return replay.chance(scenario.network().orElseThrow(), betas.get(index));
     }
 
     private String finding() {

@@ -57,6 +57,7 @@ public final class HtmlWriter {
             "chart.js",
             "slider.js",
             "bars.js",
+            "chains.js",
             "layout.js",
             "drawing.js",
             "table.js",

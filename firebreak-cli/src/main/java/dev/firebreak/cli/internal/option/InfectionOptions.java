@@ -1,0 +1,163 @@
+package dev.firebreak.cli.internal.option;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.ReadOptions;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Replay;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
+import dev.firebreak.study.InfectionRates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that stand for --beta: the chance that a contact infects, or a reproduction number. */
+public final class InfectionOptions {
+    @Option(
+            names = "--r0",
+            order = 11,
+            paramLabel = "R",
+            description = "In place of --beta: so many times the threshold of the node equations.")
+    @Nullable
+    String r0;
+
+    @Option(
+            names = "--chance",
+            order = 11,
+            paramLabel = "P",
+            description = "In place of --beta, on a file with times: the chance that one contact infects.")
+    @Nullable
+    String chance;
+
+    @Option(
+            names = "--chance-per",
+            order = 11,
+            paramLabel = "SPAN",
+            description = "For spells: the time in which --chance holds, such as 15min (default: one unit).")
+    @Nullable
+    String chancePer;
+
+    @Option(
+            names = "--cycle",
+            order = 26,
+            paramLabel = "LENGTH",
+            description = "The period with which the contacts repeat, in the unit of results (default: the record's).")
+    @Nullable
+    String cycle;
+
+    private final List<Note> notes = new ArrayList<>();
+
+    public boolean isUsed() {
+        return r0 != null || chance != null;
+    }
+
+    /** Checks the options, and returns what must be read for them. */
+    public UnaryOperator<ReadOptions> needs(boolean replays) {
+        if (cycle != null && !replays && chance == null) {
+            throw new InputException(
+                    "--cycle is the period of a replay, or that over which --chance is spread; add one of them, or leave it out");
+        }
+        return replays || chance != null ? ReadOptions::withTimes : UnaryOperator.identity();
+    }
+
+    /** Checks that β is given only one way, and returns it, or any rate if it must wait for the network. */
+    public @Nullable Double betaForNow(@Nullable Double beta) {
+        if (Stream.of(beta, r0, chance).filter(Objects::nonNull).count() > 1) {
+            throw new InputException("--beta, --chance and --r0 each give the infection rate; give one of them");
+        }
+        if (chancePer != null && chance == null) {
+            throw new InputException("--chance-per says what --chance is for; add that, or leave it out");
+        }
+        return isUsed() ? Double.valueOf(1) : beta;
+    }
+
+    /** Returns a replay with the cycle that was asked for. */
+    public Replay withCycle(Replay replay, Network network) {
+        return cycle == null ? replay : replay.withCycle(TimeOptions.inUnitOfResults("--cycle", cycle, network));
+    }
+
+    /** Returns the scenario with the β that these options stand for, if any. */
+    public Scenario applyTo(Scenario scenario, Map<String, Period> periods, Job job) {
+        if (!isUsed()) {
+            return scenario;
+        }
+        List<Double> betas = betas(scenario, periods, job);
+        if (betas.size() > 1) {
+            throw new InputException("only 'firebreak sweep' takes a list for " + (r0 != null ? "--r0" : "--chance")
+                    + "; give one number");
+        }
+        if (r0 != null || scenario.replay().isEmpty()) {
+            notes.add(
+                    Note.remark(
+                            "beta-derived",
+                            (r0 != null ? "An R0 of " + r0 : "A chance of " + chance) + " stands for β = "
+                                    + Words.number(betas.get(0))
+                                    + (r0 == null
+                                            ? ", with the contacts spread over a cycle of "
+                                                    + Words.number(withCycle(
+                                                                    Replay.repeated(),
+                                                                    scenario.network()
+                                                                            .orElseThrow())
+                                                            .cycle(scenario.network()
+                                                                    .orElseThrow()))
+                                                    + "."
+                                            : scenario.network().isEmpty()
+                                                    ? ", by the degree classes."
+                                                    : ", by the node equations on the summed network with nobody immune. A real case usually infects fewer.")));
+        }
+        return scenario.withModel(scenario.model().with("beta", betas.get(0)));
+    }
+
+    /** Returns the β for each of the numbers given. */
+    public List<Double> betas(Scenario scenario, Map<String, Period> periods, Job job) {
+        if (r0 != null) {
+            List<Double> numbers = OptionValues.numbers("--r0", r0);
+            if (numbers.stream().anyMatch(number -> number < 0)) {
+                throw new InputException("--r0 must be 0 or more, not " + Words.quote(r0));
+            }
+            double critical = InfectionRates.perReproductionNumber(scenario, periods, job.execution());
+            return numbers.stream().map(number -> number * critical).toList();
+        }
+        if (scenario.network().isEmpty() || scenario.contacts().isPresent()) {
+            throw new InputException("--chance needs a file with times, and continuous time; give --beta");
+        }
+        Network network = scenario.network().get();
+        Timeline timeline = network.timeline().orElseThrow();
+        if (chancePer != null && !timeline.hasSpells()) {
+            throw new InputException("--chance-per applies to spells, and these contacts are instants; leave it out");
+        }
+        if (chancePer == null && timeline.hasSpells()) {
+            notes.add(Note.remark(
+                    "chance-per-unit",
+                    "--chance is that of a whole " + (timeline.isInDays() ? "day" : "unit of time")
+                            + " of contact; --chance-per gives another span, such as "
+                            + (timeline.isInDays() ? "15min." : "0.25.")));
+        }
+        double amount = chancePer == null ? 1 : TimeOptions.inUnitOfResults("--chance-per", chancePer, network);
+        Replay replay = withCycle(Replay.repeated(), network);
+        List<Double> betas = OptionValues.numbers("--chance", requireNonNull(chance)).stream()
+                .map(each -> replay.beta(network, each, amount))
+                .toList();
+        if (scenario.replay().isEmpty() && betas.contains(Replay.CERTAIN)) {
+            throw new InputException(
+                    "--chance 1 stands for no finite rate; give a smaller chance, or use 'firebreak simulate' with --replay");
+        }
+        return betas;
+    }
+
+    /** Returns the notes on the rates that were worked out. */
+    public List<Note> notes() {
+        return notes;
+    }
+}

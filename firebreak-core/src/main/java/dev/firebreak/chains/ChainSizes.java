@@ -1,0 +1,89 @@
+package dev.firebreak.chains;
+
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.ChainProgram;
+import dev.firebreak.internal.timed.EarliestArrivals;
+import dev.firebreak.internal.timed.TimedContacts;
+import dev.firebreak.internal.timed.TimelineStorage;
+import dev.firebreak.network.Network;
+import java.util.Arrays;
+
+/** For every node, how many others are on its {@link NodeChains}. The counts are exact. */
+public final class ChainSizes {
+    private final Network network;
+    private final ChainOptions options;
+    private final int[] ingoing;
+    private final int[] outgoing;
+
+    private ChainSizes(Network network, ChainOptions options) {
+        this.network = network;
+        this.options = options;
+        TimedContacts contacts =
+                TimelineStorage.playable(network.storage().timeline()).contacts();
+        ChainProgram program = ChainProgram.of(contacts, options.isStrict());
+        ingoing = program != null ? program.count(false, options.execution()) : search(contacts, true);
+        outgoing = program != null ? program.count(true, options.execution()) : search(contacts, false);
+    }
+
+    private int[] search(TimedContacts contacts, boolean backwards) {
+        EarliestArrivals arrivals = new EarliestArrivals(contacts, options.isStrict(), backwards);
+        int[] counts = new int[contacts.nodes()];
+        Workers.of(options.execution()).forEach(counts.length, node -> {
+            options.execution()
+                    .progress()
+                    .report("Following the chains", ((backwards ? 0 : 1) + (double) node / counts.length) / 2);
+            counts[node] = arrivals.from(node).size();
+        });
+        return counts;
+    }
+
+    /**
+     * Counts the chains of all nodes, in two passes over the record for every 512 of them.
+     *
+     * @throws InputException if the network has no times
+     */
+    public static ChainSizes of(Network network, ChainOptions options) {
+        return new ChainSizes(network, options);
+    }
+
+    /** Returns the network. */
+    public Network network() {
+        return network;
+    }
+
+    /** Returns how the chains were followed. */
+    public ChainOptions options() {
+        return options;
+    }
+
+    /** Returns how many others could have infected a node. */
+    public int ingoing(int node) {
+        return ingoing[node];
+    }
+
+    /** Returns how many others a node could have infected. */
+    public int outgoing(int node) {
+        return outgoing[node];
+    }
+
+    /** Returns how many distinct partners have a contact that leads to a node. */
+    public int inDegree(int node) {
+        return network.storage().incoming().length(node);
+    }
+
+    /** Returns how many distinct partners its own contacts lead to. */
+    public int outDegree(int node) {
+        return network.storage().outgoing().length(node);
+    }
+
+    /** Returns the sum of the outgoing chains, which equals that of the ingoing ones. */
+    public long total() {
+        return Arrays.stream(outgoing).asLongStream().sum();
+    }
+
+    @Override
+    public String toString() {
+        return Words.count(total(), "pair") + " joined by a chain";
+    }
+}

@@ -1,0 +1,77 @@
+package dev.firebreak.internal.dynamics;
+
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SpectralRadius;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.ContactRules;
+import dev.firebreak.internal.scenario.Linearization;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hipparchus.linear.MatrixUtils;
+
+/**
+ * A model while cases are rare, cut down to the compartments through which one case leads to the next.
+ *
+ * @param progress the rates at which cases move among them, with {@code decay} added to the diagonal
+ * @param decay the rate at which a trace fades without contacts, which is taken out so that numbers stay in range
+ */
+record EarlyStages(double[][] progress, double decay, List<Infection> infections) {
+    /** A way to a new case: a record gives {@code share} times the chance 1 − exp(−dose), where the dose goes by {@code totalRate}. */
+    record Infection(int to, int cause, double share, double totalRate) {}
+
+    static EarlyStages of(CompiledModel rules) {
+        double[] healthy = new Linearization(rules).diseaseFree();
+        List<CompiledModel.Rule> infecting = rules.contacts().stream()
+                .filter(rule -> rule.infection() && healthy[rule.from()] > 0)
+                .toList();
+        Predicate<CompiledModel.Rule> progressing = rule -> !rule.byContact() && rules.isInfected(rule.to());
+        List<Integer> stages = IntStream.range(0, rules.count())
+                .filter(stage -> infecting.stream()
+                                .anyMatch(rule ->
+                                        rules.reachable(rule.to(), progressing).get(stage))
+                        && infecting.stream()
+                                .anyMatch(rule ->
+                                        rules.reachable(stage, progressing).get(rule.cause())))
+                .boxed()
+                .toList();
+        double fastest = stages.stream().mapToDouble(rules::exitRate).max().orElse(0);
+        double[][] progress = new double[stages.size()][stages.size()];
+        IntStream.range(0, stages.size())
+                .forEach(stage -> progress[stage][stage] = fastest - rules.exitRate(stages.get(stage)));
+        rules.spontaneous().stream()
+                .filter(rule -> stages.contains(rule.from()) && stages.contains(rule.to()))
+                .forEach(rule -> progress[stages.indexOf(rule.to())][stages.indexOf(rule.from())] += rule.rate());
+        double radius = stages.isEmpty() ? 0 : SpectralRadius.radius(SparseMatrix.of(progress), false, Workers.SERIAL);
+        IntStream.range(0, stages.size()).forEach(stage -> progress[stage][stage] -= radius);
+        ContactRules lookup = new ContactRules(rules);
+        return new EarlyStages(
+                progress,
+                fastest - radius,
+                infecting.stream()
+                        .filter(rule -> stages.contains(rule.to()) && stages.contains(rule.cause()))
+                        .map(rule -> new Infection(
+                                stages.indexOf(rule.to()),
+                                stages.indexOf(rule.cause()),
+                                healthy[rule.from()] * rule.rate() / lookup.rate(rule.cause(), rule.from()),
+                                lookup.rate(rule.cause(), rule.from())))
+                        .toList());
+    }
+
+    /** Returns the stages that a reversed record needs for the transposed propagator. */
+    EarlyStages transposed() {
+        return new EarlyStages(
+                MatrixUtils.createRealMatrix(progress).transpose().getData(),
+                decay,
+                infections.stream()
+                        .map(each -> new Infection(each.cause(), each.to(), each.share(), each.totalRate()))
+                        .toList());
+    }
+
+    double topRate() {
+        return infections.stream()
+                .mapToDouble(each -> each.share() * each.totalRate())
+                .sum();
+    }
+}

@@ -1,0 +1,165 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.timed.TimedContacts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/**
+ * SIR, SEIR and SI on replayed contacts with any periods, as earliest arrivals. When a node is infected its stays are drawn, and with
+ * them its transmissions; one enters the queue only if it is the earliest so far for its target. It runs once from each start.
+ */
+final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
+    private final ReplayedTransmissions.Shared shared;
+    private final ReplayedTransmissions transmissions;
+    private final TimedContacts contacts;
+    private final SojournTimes stays;
+    private final RunRecord trace;
+    private final CompiledModel.Rule infection;
+    private final int recovered;
+    private final double tolerance;
+    private final EventHeap queue = new EventHeap();
+    /** For each host, the earliest transmission to it: its time, its order within that instant, and its source. */
+    private final double[] arrivals;
+
+    private final double[] orders;
+    private final int[] sources;
+    private final IntArrayList touched = new IntArrayList();
+    private long[] firstCases = new long[0];
+    private RandomStream dice = new RandomStream(0, 0);
+    private DoubleSupplier latentPeriods = () -> 0;
+    private DoubleSupplier infectiousPeriods = () -> 0;
+    private double start;
+    private double end;
+    private boolean cutShort;
+
+    ReplaySirEngine(CompiledModel rules, ReplayedTransmissions.Shared shared, SojournTimes stays, RunRecord trace) {
+        this.shared = shared;
+        this.stays = stays;
+        this.trace = trace;
+        transmissions = new ReplayedTransmissions(shared);
+        contacts = shared.playback().contacts();
+        tolerance = shared.playback().tolerance();
+        trace.tolerate(tolerance);
+        infection = rules.contacts().get(0);
+        recovered = rules.spontaneous().stream()
+                .filter(rule -> rule.from() == infection.cause())
+                .mapToInt(CompiledModel.Rule::to)
+                .findAny()
+                .orElse(0);
+        arrivals = Vectors.filled(contacts.nodes(), Double.POSITIVE_INFINITY);
+        orders = new double[arrivals.length];
+        sources = new int[arrivals.length];
+    }
+
+    /** Returns whether a model is one line from the susceptible to the recovered, perhaps through a latent compartment, whatever their names. */
+    static boolean suits(CompiledModel rules) {
+        if (rules.contacts().size() != 1) {
+            return false;
+        }
+        CompiledModel.Rule infection = rules.contacts().get(0);
+        int entered = infection.to();
+        int infectious = infection.cause();
+        List<CompiledModel.Rule> others = rules.spontaneous();
+        long onsets = others.stream()
+                .filter(rule -> rule.from() == entered && rule.to() == infectious)
+                .count();
+        long recoveries = others.stream()
+                .filter(rule -> rule.from() == infectious && rule.to() != 0 && !rules.isInfected(rule.to()))
+                .count();
+        return infection.from() == 0
+                && infection.infection()
+                && rules.isInfected(infectious)
+                && (rules.start() == entered || rules.start() == infectious)
+                && onsets == (entered == infectious ? 0 : 1)
+                && recoveries <= 1
+                && onsets + recoveries == others.size();
+    }
+
+    @Override
+    public void start(long[] configuration, RandomStream newDice) {
+        dice = newDice;
+        start = shared.start(dice);
+        infectiousPeriods = stays.sampler(infection.cause(), dice);
+        latentPeriods = infection.to() == infection.cause() ? latentPeriods : stays.sampler(infection.to(), dice);
+        firstCases = configuration;
+        queue.clear();
+        cutShort = false;
+        for (int index = 0; index < touched.size(); index++) {
+            arrivals[touched.getInt(index)] = Double.POSITIVE_INFINITY;
+        }
+        touched.clear();
+        for (long entry : configuration) {
+            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            arrivals[Engine.host(entry)] = Double.NEGATIVE_INFINITY;
+            touched.add(Engine.host(entry));
+        }
+    }
+
+    @Override
+    public boolean runUntil(double until) {
+        end = until;
+        for (long entry : firstCases) {
+            spread(Engine.host(entry), Engine.compartment(entry), start, Double.NEGATIVE_INFINITY);
+        }
+        while (!queue.isEmpty()) {
+            double time = queue.firstTime();
+            int host = (int) queue.remove();
+            if (!trace.hasReached(host)) {
+                if (!report(time, 0, infection.to())) {
+                    return true;
+                }
+                trace.infect(Math.max(0, time - start), sources[host], host);
+                spread(host, infection.to(), time, time);
+            }
+        }
+        return cutShort;
+    }
+
+    private void spread(int host, int compartment, double time, double played) {
+        double onset = time;
+        if (compartment != infection.cause()) {
+            onset += latentPeriods.getAsDouble();
+            if (!report(onset, compartment, infection.cause())) {
+                return;
+            }
+        }
+        double recovery = onset + infectiousPeriods.getAsDouble();
+        if (recovery < Double.POSITIVE_INFINITY) {
+            report(recovery, infection.cause(), recovered);
+        }
+        transmissions.drawFirst(host, onset, played, recovery, infection.rate(), dice, this);
+    }
+
+    /** Reports a change, and returns true, unless it comes after the end. */
+    private boolean report(double time, int from, int to) {
+        double since = time > start ? time - start : 0;
+        if (since - tolerance > end) {
+            cutShort = true;
+            return false;
+        }
+        trace.move(since, from, to, 1);
+        return true;
+    }
+
+    @Override
+    public void transmits(int source, int record, double time) {
+        int target = contacts.partner(record, source);
+        double earliest = arrivals[target];
+        if (time > earliest || (time == earliest && transmissions.order() >= orders[target])) {
+            return;
+        }
+        if (earliest == Double.POSITIVE_INFINITY) {
+            touched.add(target);
+        }
+        if (time < earliest) {
+            queue.add(time, target);
+        }
+        arrivals[target] = time;
+        orders[target] = transmissions.order();
+        sources[target] = source;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.firebreak.internal.scenario;
+
+import dev.firebreak.internal.numeric.Vectors;
+import java.util.Arrays;
+
+/** A model's contact transitions, looked up by the compartments of the two nodes that meet. */
+public final class ContactRules {
+    private final CompiledModel.Rule[][][] acting;
+    private final double[][] rates;
+    private final double[] topRates;
+
+    public ContactRules(CompiledModel rules) {
+        int count = rules.count();
+        acting = new CompiledModel.Rule[count][count][];
+        rates = new double[count][count];
+        for (int pair = 0; pair < count * count; pair++) {
+            int cause = pair / count;
+            int from = pair % count;
+            acting[cause][from] = rules.contacts().stream()
+                    .filter(rule -> rule.cause() == cause && rule.from() == from)
+                    .toArray(CompiledModel.Rule[]::new);
+            rates[cause][from] = Arrays.stream(acting[cause][from])
+                    .mapToDouble(CompiledModel.Rule::rate)
+                    .sum();
+        }
+        topRates = Arrays.stream(rates).mapToDouble(Vectors::max).toArray();
+    }
+
+    /** Returns the transitions that a node in one compartment causes in a node in another. */
+    public CompiledModel.Rule[] acting(int cause, int from) {
+        return acting[cause][from];
+    }
+
+    /** Returns their total rate. */
+    public double rate(int cause, int from) {
+        return rates[cause][from];
+    }
+
+    /** Returns the highest total rate at which a node in a compartment acts on any other. */
+    public double topRate(int cause) {
+        return topRates[cause];
+    }
+}

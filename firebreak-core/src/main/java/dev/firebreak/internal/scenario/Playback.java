@@ -1,0 +1,140 @@
+package dev.firebreak.internal.scenario;
+
+import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimedContacts;
+import dev.firebreak.internal.timed.TimelineStorage;
+import dev.firebreak.internal.timed.WrittenTime;
+import dev.firebreak.model.Replay;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A replay made ready: the contacts among the hosts, and the cycle and start with which they are played. */
+public final class Playback {
+    /** A case that lasts less than this part of the record suggests rates in another unit than the file's. */
+    private static final double SUSPECT_STAY = 1e-3;
+
+    /** In days. A longer silence than a night and a day is taken for a weekend. */
+    private static final double WEEKEND_GAP = 1.5;
+
+    private static final int WEEK = 7;
+
+    private final Replay replay;
+    private final Timeline timeline;
+    private final TimelineStorage storage;
+    private final TimedContacts contacts;
+    private final double cycle;
+
+    /** Prepares a replay on a whole network. */
+    public Playback(Network network, Replay replay) {
+        this(network, replay, network.nodeCount(), node -> node);
+    }
+
+    /** Prepares a replay among hosts. */
+    public Playback(Hosts hosts, Replay replay) {
+        this(hosts.network(), replay, hosts.size(), hosts::host);
+    }
+
+    private Playback(Network network, Replay replay, int hosts, IntUnaryOperator host) {
+        this.replay = replay;
+        cycle = replay.cycle(network);
+        timeline = network.timeline().orElseThrow();
+        storage = TimelineStorage.playable(network.storage().timeline());
+        contacts = storage.contacts().among(hosts, host);
+        double start = replay.start().orElse(0);
+        if (start < -tolerance() || start >= cycle) {
+            throw new InputException(
+                    Setting.START + " " + timeline.format(start) + " lies outside the cycle, which runs from "
+                            + timeline.format(0) + " up to " + timeline.format(cycle) + "; give a time within it");
+        }
+    }
+
+    public TimedContacts contacts() {
+        return contacts;
+    }
+
+    public double cycle() {
+        return cycle;
+    }
+
+    public boolean repeats() {
+        return replay.repeats();
+    }
+
+    /** Returns when the first cases appear, or NaN if each run draws that. */
+    public double start() {
+        return Math.max(0, replay.start().orElse(Double.NaN));
+    }
+
+    /** Returns how far apart two times may be and still be one instant. A long pause between repeats must not blur the record. */
+    public double tolerance() {
+        return TimelineStorage.SAME_INSTANT * Math.min(cycle, storage.cycle());
+    }
+
+    /** Returns what must be said of this replay, for a disease whose cases are infectious for some time on average. */
+    public List<Note> notes(double infectiousPeriod) {
+        List<Note> notes = new ArrayList<>();
+        notes.add(
+                repeats()
+                        ? Note.remark(
+                                "cycle",
+                                "The record repeats every " + length(cycle) + ", from " + timeline.format(0) + "; "
+                                        + Setting.CYCLE + " sets another period."
+                                        + (cycle % WEEK != 0 && hasWeekends()
+                                                ? " To keep its weekends in step, give "
+                                                        + Setting.CYCLE.is(Words.number(WEEK * Math.ceil(cycle / WEEK)))
+                                                        + "."
+                                                : ""))
+                        : Note.remark(
+                                "played-once",
+                                "The record is played once, as a cycle of " + length(cycle)
+                                        + ". Nobody is infected after its last contact at "
+                                        + timeline.format(timeline.last())
+                                        + ", so an outbreak that is still going then is cut short."));
+        if (!timeline.isInDays() && infectiousPeriod < SUSPECT_STAY * timeline.last()) {
+            notes.add(Note.warning(
+                    "time-unit-unknown",
+                    "Rates are in the file's own numbers, in which the record lasts " + Words.number(timeline.last())
+                            + " and a case only " + Words.number(infectiousPeriod, 3)
+                            + ". If the rates are per day, say what the file counts in, as in "
+                            + Setting.TIME_UNIT.is("s") + "; otherwise the outbreak is far too small."));
+        }
+        if (storage.weights() == TimelineStorage.Weights.ALL_ONE) {
+            notes.add(
+                    Note.remark(
+                            "amounts-scaled",
+                            "Every link has weight 1, which its records share, so a contact counts for more where a pair meets seldom."));
+        }
+        return notes;
+    }
+
+    private String length(double time) {
+        return !timeline.isInDays()
+                ? Words.number(time) + " units of time"
+                : time == 1 ? "1 day" : Words.number(time) + " days";
+    }
+
+    private boolean hasWeekends() {
+        if (!timeline.isInDays() || timeline.last() > 52 * WEEK) {
+            return false;
+        }
+        if (storage.clock().kind() == WrittenTime.Kind.DATE) {
+            LocalDate first = LocalDate.ofEpochDay((long) Math.floor(storage.origin() / WrittenTime.SECONDS_IN_A_DAY));
+            return first.datesUntil(first.plusDays((long) Math.ceil(storage.cycle())))
+                    .anyMatch(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0);
+        }
+        TimedContacts all = storage.contacts();
+        return timeline.last() > WEEK
+                || (!all.hasSpells()
+                        && IntStream.range(1, all.size())
+                                .anyMatch(record -> all.start(record) - all.start(record - 1) > WEEKEND_GAP));
+    }
+}

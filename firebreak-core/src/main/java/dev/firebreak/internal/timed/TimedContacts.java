@@ -1,0 +1,202 @@
+package dev.firebreak.internal.timed;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Contacts in the order of their start, with times counted from where the cycle begins, in the unit of results. A record is an
+ * instant, or a spell from its start up to but not including its end. It takes 16 bytes, and 8 more each for amounts and ends.
+ */
+public final class TimedContacts implements Serializable {
+    private final int nodes;
+    private final boolean oneWay;
+    private final int[] sources;
+    private final int[] targets;
+    private final double[] starts;
+    private final double @Nullable [] ends;
+    private final double @Nullable [] amounts;
+
+    /** Takes over arrays that are sorted by start. Without ends all records are instants, and without amounts each has amount 1. */
+    public TimedContacts(
+            int nodes,
+            boolean oneWay,
+            int[] sources,
+            int[] targets,
+            double[] starts,
+            double @Nullable [] ends,
+            double @Nullable [] amounts) {
+        this.nodes = nodes;
+        this.oneWay = oneWay;
+        this.sources = sources;
+        this.targets = targets;
+        this.starts = starts;
+        this.ends = ends;
+        this.amounts = amounts;
+    }
+
+    public int nodes() {
+        return nodes;
+    }
+
+    public int size() {
+        return starts.length;
+    }
+
+    /** Returns whether a record lets only its source infect its target. That can be so where the summed links are symmetric. */
+    public boolean isOneWay() {
+        return oneWay;
+    }
+
+    public boolean hasSpells() {
+        return ends != null;
+    }
+
+    public boolean hasAmounts() {
+        return amounts != null;
+    }
+
+    public int source(int record) {
+        return sources[record];
+    }
+
+    public int target(int record) {
+        return targets[record];
+    }
+
+    /** Returns the other end of a record. */
+    public int partner(int record, int node) {
+        return sources[record] ^ targets[record] ^ node;
+    }
+
+    public double start(int record) {
+        return starts[record];
+    }
+
+    /** Returns where a spell ends, or the time of an instant. */
+    public double end(int record) {
+        return ends == null ? starts[record] : ends[record];
+    }
+
+    public boolean isSpell(int record) {
+        return ends != null && ends[record] > starts[record];
+    }
+
+    public double amount(int record) {
+        return amounts == null ? 1 : amounts[record];
+    }
+
+    /** Returns the first record that starts later than this one. */
+    public int nextLater(int record) {
+        int next = record + 1;
+        while (next < starts.length && starts[next] == starts[record]) {
+            next++;
+        }
+        return next;
+    }
+
+    public double lastEnd() {
+        return ends != null ? Arrays.stream(ends).max().orElse(0) : size() == 0 ? 0 : starts[size() - 1];
+    }
+
+    /** Returns for each node the sum of the amounts through which it can be infected. */
+    public double[] incomingAmounts() {
+        double[] sums = new double[nodes];
+        for (int record = 0; record < size(); record++) {
+            sums[targets[record]] += amount(record);
+            sums[sources[record]] += oneWay ? 0 : amount(record);
+        }
+        return sums;
+    }
+
+    /** Returns the contacts among so many nodes, given each node's new number, or -1 for one that is left out. */
+    public TimedContacts among(int count, IntUnaryOperator place) {
+        if (count == nodes && IntStream.range(0, nodes).allMatch(node -> place.applyAsInt(node) == node)) {
+            return this;
+        }
+        return selected(
+                IntStream.range(0, size())
+                        .filter(record ->
+                                place.applyAsInt(sources[record]) >= 0 && place.applyAsInt(targets[record]) >= 0)
+                        .toArray(),
+                count,
+                place);
+    }
+
+    /** Returns some of the records, which must be in order, with their nodes numbered anew. */
+    public TimedContacts selected(int[] records, int count, IntUnaryOperator place) {
+        return new TimedContacts(
+                count,
+                oneWay,
+                Arrays.stream(records)
+                        .map(record -> place.applyAsInt(sources[record]))
+                        .toArray(),
+                Arrays.stream(records)
+                        .map(record -> place.applyAsInt(targets[record]))
+                        .toArray(),
+                Arrays.stream(records).mapToDouble(this::start).toArray(),
+                Arrays.stream(records).anyMatch(this::isSpell)
+                        ? Arrays.stream(records).mapToDouble(this::end).toArray()
+                        : null,
+                amounts == null
+                        ? null
+                        : Arrays.stream(records).mapToDouble(this::amount).toArray());
+    }
+
+    /** Returns the contacts played backwards: each leads from its target to its source, and the time t becomes −t. */
+    public TimedContacts reversed() {
+        int[] order =
+                IntStream.range(0, size()).map(record -> size() - 1 - record).toArray();
+        if (ends != null) {
+            IntArrays.mergeSort(order, (one, other) -> Double.compare(end(other), end(one)));
+        }
+        return new TimedContacts(
+                nodes,
+                oneWay,
+                Arrays.stream(order).map(this::target).toArray(),
+                Arrays.stream(order).map(this::source).toArray(),
+                Arrays.stream(order).mapToDouble(record -> 0 - end(record)).toArray(),
+                ends == null
+                        ? null
+                        : Arrays.stream(order)
+                                .mapToDouble(record -> 0 - start(record))
+                                .toArray(),
+                amounts == null
+                        ? null
+                        : Arrays.stream(order).mapToDouble(this::amount).toArray());
+    }
+
+    /** Returns the same records with other amounts. */
+    public TimedContacts withAmounts(IntToDoubleFunction amount) {
+        return new TimedContacts(
+                nodes,
+                oneWay,
+                sources,
+                targets,
+                starts,
+                ends,
+                IntStream.range(0, size()).mapToDouble(amount).toArray());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TimedContacts that
+                && nodes == that.nodes
+                && oneWay == that.oneWay
+                && Arrays.equals(sources, that.sources)
+                && Arrays.equals(targets, that.targets)
+                && Arrays.equals(starts, that.starts)
+                && Arrays.equals(ends, that.ends)
+                && Arrays.equals(amounts, that.amounts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(nodes, size());
+    }
+}

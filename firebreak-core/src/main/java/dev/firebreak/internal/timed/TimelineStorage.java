@@ -1,0 +1,58 @@
+package dev.firebreak.internal.timed;
+
+import dev.firebreak.InputException;
+import java.io.Serializable;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a network's timeline is made of.
+ *
+ * @param origin where the cycle begins, in the clock's ticks
+ * @param cycle the period with which the record repeats unless the user gives one, in the unit of results
+ * @param listed how many records the source has in the window, before those of one pair at one time are added up
+ * @param weights how the network's weights stand to the records' amounts
+ */
+public record TimelineStorage(
+        TimedContacts contacts, FileClock clock, double origin, double cycle, long listed, Weights weights)
+        implements Serializable {
+    /** Times closer than this part of the cycle are one instant, since a change of unit or a sum of stays blurs them by rounding. */
+    public static final double SAME_INSTANT = 1e-9;
+
+    /** The code of the note that a file's order of contacts is lost. */
+    public static final String ORDER_DROPPED = "times-dropped";
+
+    /** The code of the note that a file's times could not be described. */
+    public static final String UNREADABLE = "times-unreadable";
+
+    /** What the weights of the network are. */
+    public enum Weights {
+        SUMMED_AMOUNTS,
+        /** Each is 1, and the amounts of a link's records have been scaled to add up to that. */
+        ALL_ONE,
+        /** Those of a reading without times. The timeline can then be described, but not played. */
+        UNRELATED
+    }
+
+    /** Returns a network's timeline, or throws if it has none that can be played. */
+    public static TimelineStorage playable(@Nullable TimelineStorage timeline) {
+        if (timeline == null || timeline.weights == Weights.UNRELATED) {
+            throw new InputException(
+                    "this network has no times for its contacts; read it with ReadOptions.withTimes, or build it from contacts");
+        }
+        return timeline;
+    }
+
+    /** Returns the timeline of some nodes, given each node's new number, or -1. Its cycle stays. */
+    public TimelineStorage among(int count, IntUnaryOperator place) {
+        TimedContacts kept = contacts.among(count, place);
+        if (kept.size() == 0) {
+            throw new InputException("no contact is left among the other nodes; drop fewer");
+        }
+        return new TimelineStorage(kept, clock, origin, cycle, listed - contacts.size() + kept.size(), weights);
+    }
+
+    public TimelineStorage with(TimedContacts others, Weights relation) {
+        return new TimelineStorage(others, clock, origin, cycle, listed, relation);
+    }
+}

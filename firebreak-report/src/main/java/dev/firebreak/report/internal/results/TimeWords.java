@@ -1,0 +1,102 @@
+package dev.firebreak.report.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
+import dev.firebreak.internal.timed.WrittenTime;
+import dev.firebreak.model.Replay;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
+import dev.firebreak.report.internal.content.ChartAxis;
+import dev.firebreak.report.internal.content.JsonObject;
+import java.math.BigDecimal;
+
+/** A network's times and a replay of them, in words and under their keys. */
+final class TimeWords {
+    private TimeWords() {}
+
+    /** Returns whether a scenario's rates and times are known to be in days. */
+    static boolean isInDays(Scenario scenario) {
+        return scenario.contacts().isEmpty()
+                && scenario.network()
+                        .flatMap(Network::timeline)
+                        .filter(Timeline::isInDays)
+                        .isPresent();
+    }
+
+    static String length(double time, boolean inDays) {
+        String number = Words.number(time, 4);
+        return number + (!inDays ? " units of time" : number.equals("1") ? " day" : " days");
+    }
+
+    /** Returns a time for programs: the file's own number, or its date as ISO text. */
+    static Object value(Network network, double time) {
+        String text = network.timeline().orElseThrow().format(time);
+        return requireNonNull(network.storage().timeline()).clock().kind() == WrittenTime.Kind.NUMBER
+                ? new BigDecimal(text).scale() <= 0 && text.length() < 19
+                        ? (Object) Long.valueOf(text)
+                        : (Object) Double.valueOf(text)
+                : text;
+    }
+
+    static ChartAxis axis(Timeline timeline) {
+        return ChartAxis.linear((timeline.isInDays() ? "Days since " : "Time since ") + timeline.format(0));
+    }
+
+    /** Adds the replay's keys, if there is one. A sweep has no one β, and so no chance. */
+    static JsonObject withReplay(JsonObject json, Scenario scenario, boolean withChance) {
+        scenario.replay().ifPresent(replay -> {
+            Network network = scenario.network().orElseThrow();
+            JsonObject own = JsonObject.of("cycle", replay.cycle(network))
+                    .put("repeats", replay.repeats())
+                    .put(
+                            "start",
+                            replay.start().isEmpty()
+                                    ? "random"
+                                    : value(network, replay.start().getAsDouble()))
+                    .put("unit", isInDays(scenario) ? "day" : null);
+            json.put("replay", withChance ? own.put("chance", replay.chance(network, beta(scenario))) : own);
+        });
+        return json;
+    }
+
+    private static double beta(Scenario scenario) {
+        return scenario.model().parameters().getOrDefault("beta", Double.NaN);
+    }
+
+    /** Says how the contacts are played; nothing if they are not. */
+    static String replay(Scenario scenario, boolean withChance) {
+        if (scenario.replay().isEmpty()) {
+            return "";
+        }
+        Replay replay = scenario.replay().get();
+        Network network = scenario.network().orElseThrow();
+        return "The contacts are played in their order, " + (replay.repeats() ? "over and over" : "once") + ", from "
+                + (replay.start().isEmpty()
+                        ? "a random time in each run"
+                        : network.timeline().orElseThrow().format(replay.start().getAsDouble()))
+                + ", which is time 0."
+                + (isInDays(scenario) ? " Rates and times are in days." : "")
+                + (!withChance || Double.isNaN(beta(scenario))
+                        ? ""
+                        : beta(scenario) >= Replay.CERTAIN
+                                ? " Every contact can infect for certain."
+                                : " The chance of infection is " + chance(network, replay, beta(scenario)) + ".");
+    }
+
+    /** Says how likely a contact is to infect at some β, as in "1% for each contact". */
+    static String chance(Network network, Replay replay, double beta) {
+        TimelineStorage timeline = requireNonNull(network.storage().timeline());
+        boolean hourly = timeline.contacts().hasSpells() && timeline.clock().isInDays();
+        return Words.percent(replay.chance(network, hourly ? beta / 24 : beta)) + " for " + contact(network);
+    }
+
+    private static String contact(Network network) {
+        TimelineStorage timeline = requireNonNull(network.storage().timeline());
+        return timeline.contacts().hasSpells()
+                ? (timeline.clock().isInDays() ? "an hour" : "a unit of time") + " of contact at weight 1"
+                : timeline.contacts().hasAmounts() ? "a contact of weight 1" : "each contact";
+    }
+}

@@ -1,0 +1,55 @@
+// Chains of contacts on a time axis: a row for each node, and an upright for the contact that reaches it.
+
+const CHAIN_ROW = 17;
+
+function chainsFigure(chains) {
+  return {
+    height: 70 + CHAIN_ROW * (chains.steps.length + 1),
+    option: width => chainsOption(chains, width),
+    rows: () => [['Node', 'Time', 'Via'], ...chains.steps.map(step => [step.name, step.when, chainName(chains, step.via)])],
+  };
+}
+
+/** Row 0 is the root's, and the steps follow. */
+function chainName(chains, row) {
+  return row === 0 ? chains.root : chains.steps[row - 1].name;
+}
+
+function chainsOption(chains, width) {
+  const labels = [chains.root, ...chains.steps.map(step => step.name)].map(name => shortened(name, width < 450 ? 12 : 24));
+  const grid = {left: 14 + Math.max(...labels.map(label => textWidth(label, 11))), right: 20, top: 12, bottom: 44};
+  return {
+    grid,
+    xAxis: horizontalAxis(chains.axis, 0, chains.end, width - grid.left - grid.right),
+    yAxis: {
+      type: 'category', inverse: true, data: labels.map((label, row) => String(row)),
+      axisTick: {show: false}, axisLine: {show: false},
+      axisLabel: {color: INK, interval: 0, fontSize: 11, formatter: row => labels[row]},
+    },
+    series: [
+      {
+        ...customSeries({x: 0, y: 1}, (index, pixel) => chainLines(chains, index, pixel)),
+        clip: false, data: chains.steps.map((step, index) => [step.time, index + 1]),
+      },
+      {type: 'scatter', color: chains.colour, symbolSize: 8, itemStyle: {opacity: 1}, z: 3, data: chains.steps.map((step, index) => [step.time, index + 1])},
+    ],
+    tooltip: {
+      trigger: 'item',
+      formatter: hit => {
+        const step = chains.steps[hit.dataIndex];
+        return tooltip(step.name, [{name: chainName(chains, step.via), colour: chains.colour, value: step.when}]);
+      },
+    },
+  };
+}
+
+/** Draws the wait at the partner in grey, and then the contact. */
+function chainLines(chains, index, pixel) {
+  const step = chains.steps[index];
+  const since = step.via === 0 ? chains.rootTime : chains.steps[step.via - 1].time;
+  const line = (points, stroke) => ({type: 'polyline', shape: {points: points.map(point => pixel(point))}, style: {stroke, fill: 'none', lineWidth: 1.4}});
+  return {
+    type: 'group',
+    children: [line([[since, step.via], [step.time, step.via]], '#aab2bb'), line([[step.time, step.via], [step.time, index + 1]], chains.colour)],
+  };
+}
