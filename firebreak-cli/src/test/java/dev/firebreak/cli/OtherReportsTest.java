@@ -68,6 +68,20 @@ class OtherReportsTest {
     }
 
     @Test
+    void timedPagesShowTheContactsTheChainsAndBothCurves() {
+        String contacts = "source,target,date\n<b>a,b,2024-03-01\nb,c,2024-03-03\nc,d,2024-03-03\nd,b,2024-03-05\n";
+        browser.report(contacts, "info -");
+        assertThat(browser.block("When do the contacts take place?").getText()).contains("Days since 2024-03-01");
+        browser.report(contacts, "assess - --replay --delta 0.01");
+        assertThat(browser.block("How many stay infected?").getText()).contains("timed threshold");
+        browser.report(contacts, "trace - --directed");
+        assertThat(browser.find("h1").getText()).contains("up to 3 of the 3 other nodes");
+        browser.report(contacts, "trace - --directed --node b");
+        assertThat(browser.block("The ingoing chains over time").getText().lines())
+                .containsSubsequence("b", "<b>a", "d", "c");
+    }
+
+    @Test
     void compareOverlaysTheCurvesAndRanks() throws IOException {
         Path pair = Files.writeString(folder.resolve("<i>pair.txt"), "a b\n");
         Path triangle = Files.writeString(folder.resolve("triangle.txt"), "a b\nb c\nc a\n");

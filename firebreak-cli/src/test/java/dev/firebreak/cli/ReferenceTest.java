@@ -44,16 +44,22 @@ class ReferenceTest {
                         .keySet());
         options.removeIf(option -> !option.startsWith("--"));
         String text = sectionsOn(command);
-        assertThat(matches("--[a-z-]+", text))
+        assertThat(matches("--[a-z0-9-]+", text))
                 .as("options in docs/reference.md")
                 .containsAll(options);
-        assertThat(options).containsAll(matches("--[a-z-]+", String.join(" ", matches("(?m)^\\| `--[^|]*", text))));
+        assertThat(options).containsAll(matches("--[a-z0-9-]+", String.join(" ", matches("(?m)^\\| `--[^|]*", text))));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "info WARD",
+                "info ../examples/ward-contacts.csv",
+                "assess ../examples/ward-contacts.csv --replay --delta 0.25",
+                "simulate ../examples/ward-contacts.csv --replay --r0 2 --final-only",
+                "sweep ../examples/ward-contacts.csv --replay --r0 2",
+                "trace ../examples/movements.csv",
+                "trace ../examples/movements.csv --node farm-07",
                 "assess WARD --measures thresholds,vc,psi,shares,curves --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --nodes-csv OUT/n.csv --links-csv OUT/l.csv",
                 "compare WARD ../examples/ward-cohorts.csv",
                 "predict WARD --beta 0.1 --nodes-csv OUT/n.csv --node-series-csv OUT/s.csv",

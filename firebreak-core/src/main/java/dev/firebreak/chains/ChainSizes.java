@@ -39,7 +39,7 @@ public final class ChainSizes {
     }
 
     /**
-     * Counts the chains of all nodes, in two passes over the record for every 512 of them.
+     * Counts the chains of all nodes, in two passes over the record for every 256 of them.
      *
      * @throws InputException if the network has no times
      */

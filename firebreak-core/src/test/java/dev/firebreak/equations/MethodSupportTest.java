@@ -12,8 +12,10 @@ import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Examples;
+import dev.firebreak.network.Network;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.EnumSet;
@@ -31,21 +33,29 @@ class MethodSupportTest {
     /** For each field of a scenario, the ways of setting it that an engine or a method could overlook. */
     private static final Map<String, List<Scenario>> VARIANTS = Map.of(
             "network",
-                    List.of(
-                            Scenario.on(Examples.kite(false), PLAIN.model()),
-                            Scenario.on(Examples.kite(true), PLAIN.model())),
-            "degrees", List.of(Scenario.on(DegreeDistribution.poisson(2), 50, PLAIN.model())),
+            List.of(Scenario.on(Examples.kite(false), PLAIN.model()), Scenario.on(Examples.kite(true), PLAIN.model())),
+            "degrees",
+            List.of(Scenario.on(DegreeDistribution.poisson(2), 50, PLAIN.model())),
             "firstCases",
-                    List.of(
-                            PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
-                            PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1)))),
-            "immune", List.of(PLAIN.withImmune(List.of("1"))),
-            "mixing", List.of(PLAIN.withMixing(Mixing.assortative(0.5))),
+            List.of(
+                    PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
+                    PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1)))),
+            "immune",
+            List.of(PLAIN.withImmune(List.of("1"))),
+            "mixing",
+            List.of(PLAIN.withMixing(Mixing.assortative(0.5))),
             "contacts",
-                    List.of(
-                            PLAIN.inDiscreteTime(Contacts.all(), true),
-                            PLAIN.inDiscreteTime(Contacts.perStep(1), true)),
-            "reinfection", List.of(PLAIN.inDiscreteTime(Contacts.all(), false)));
+            List.of(PLAIN.inDiscreteTime(Contacts.all(), true), PLAIN.inDiscreteTime(Contacts.perStep(1), true)),
+            "replay",
+            List.of(Scenario.on(
+                            Network.builder()
+                                    .contact("a", "b", 0, 1)
+                                    .contact("b", "c", 1, 1)
+                                    .build(),
+                            PLAIN.model())
+                    .withReplay(Replay.repeated().withStart(0.5))),
+            "reinfection",
+            List.of(PLAIN.inDiscreteTime(Contacts.all(), false)));
 
     @Test
     void everyFieldOfAScenarioShowsAsAFeature() {

@@ -46,6 +46,9 @@ class ManyJobsTest {
                 "sweep WARD --method node,message,simulation --beta 0.02:0.2:5 --runs 30",
                 "sweep WARD --method simulation --beta 0.1 --runs 50 --json",
                 "sweep --degrees poisson:mean=6 --model sis --time discrete --delta 0.5 --second-order --beta 0:1:6 --json",
+                "simulate ../examples/ward-contacts.csv --replay --start random --chance 0.05 --delta 0.25 --runs 203 --json --nodes-csv OUT1",
+                "sweep ../examples/ward-contacts.csv --replay --model sis --delta 0.25 --chance 0.05,0.1,0.2 --method node,simulation --runs 3 --until 300 --json",
+                "assess ../examples/ward-contacts.csv --replay --delta 0.25 --to 2024-03-08 --json",
                 "compare WARD ../examples/ward-cohorts.csv --json --csv OUT1 --html OUT2"
             })
     void printsAndWritesTheSameBytesAsOneMachine(String line) throws Exception {

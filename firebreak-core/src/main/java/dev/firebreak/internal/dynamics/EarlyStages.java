@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /**
  * A model while cases are rare, cut down to the compartments through which one case leads to the next.
@@ -17,7 +18,7 @@ import org.hipparchus.linear.MatrixUtils;
  * @param progress the rates at which cases move among them, with {@code decay} added to the diagonal
  * @param decay the rate at which a trace fades without contacts, which is taken out so that numbers stay in range
  */
-record EarlyStages(double[][] progress, double decay, List<Infection> infections) {
+record EarlyStages(RealMatrix progress, double decay, List<Infection> infections) {
     /** A way to a new case: a record gives {@code share} times the chance 1 − exp(−dose), where the dose goes by {@code totalRate}. */
     record Infection(int to, int cause, double share, double totalRate) {}
 
@@ -47,7 +48,7 @@ record EarlyStages(double[][] progress, double decay, List<Infection> infections
         IntStream.range(0, stages.size()).forEach(stage -> progress[stage][stage] -= radius);
         ContactRules lookup = new ContactRules(rules);
         return new EarlyStages(
-                progress,
+                MatrixUtils.createRealMatrix(stages.isEmpty() ? new double[1][1] : progress),
                 fastest - radius,
                 infecting.stream()
                         .filter(rule -> stages.contains(rule.to()) && stages.contains(rule.cause()))
@@ -62,7 +63,7 @@ record EarlyStages(double[][] progress, double decay, List<Infection> infections
     /** Returns the stages that a reversed record needs for the transposed propagator. */
     EarlyStages transposed() {
         return new EarlyStages(
-                MatrixUtils.createRealMatrix(progress).transpose().getData(),
+                progress.transpose(),
                 decay,
                 infections.stream()
                         .map(each -> new Infection(each.cause(), each.to(), each.share(), each.totalRate()))

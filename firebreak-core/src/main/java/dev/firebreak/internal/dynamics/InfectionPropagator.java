@@ -22,7 +22,13 @@ final class InfectionPropagator extends ReplayedState {
 
     /** Prepares for a cycle that begins at some time, which for a reversed record is below 0. */
     InfectionPropagator(TimedContacts contacts, double beginning, double cycle, EarlyStages stages) {
-        super(contacts, cycle, false, TimelineStorage.SAME_INSTANT * cycle, stages.progress(), stages.topRate());
+        super(
+                contacts,
+                cycle,
+                false,
+                TimelineStorage.SAME_INSTANT * cycle,
+                stages.progress().getData(),
+                stages.topRate());
         this.beginning = beginning;
         infections = stages.infections().toArray(EarlyStages.Infection[]::new);
         chances = new double[infections.length];

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,18 +36,14 @@ final class PeriodicStates {
         instants = playback.contacts().hasSpells() ? null : new SisCycle(playback.contacts(), playback.cycle(), delta);
     }
 
-    double delta() {
-        return delta;
-    }
-
     /** Returns the mean prevalence over a cycle, above the threshold. Only right at that is its error as large as the accuracy's root. */
     double prevalence(double beta, double accuracy) {
-        ToDoubleBiFunction<double[], double[]> cycle = cycle(beta);
+        Cycle cycle = cycle(beta);
         Map.Entry<Double, double[]> stronger = solved.ceilingEntry(beta);
         double[] state = new double[amounts.length];
         double[] upper = new double[amounts.length];
-        cycle.applyAsDouble(stronger == null ? Vectors.filled(amounts.length, 1) : stronger.getValue(), state);
-        cycle.applyAsDouble(state, upper);
+        cycle.play(stronger == null ? Vectors.filled(amounts.length, 1) : stronger.getValue(), state);
+        cycle.play(state, upper);
         if (Vectors.max(upper) < 1e-280) {
             throw new ConvergenceException(
                     "between two bursts of contacts the infection fades too far to be followed; check "
@@ -65,7 +60,7 @@ final class PeriodicStates {
                 RangeSplit.even(amounts.length, Workers.SERIAL),
                 (point, image) -> {
                     Arrays.setAll(state, node -> point[node] * upper[node]);
-                    cycle.applyAsDouble(state, image);
+                    cycle.play(state, image);
                     Arrays.setAll(
                             image,
                             node -> upper[node] < 1e-290
@@ -82,11 +77,15 @@ final class PeriodicStates {
             solved.pollLastEntry();
         }
         solved.put(beta, state);
-        return cycle.applyAsDouble(state, upper);
+        return cycle.play(state, upper);
     }
 
-    /** Returns what plays a cycle from one vector of chances to another, and gives its mean prevalence. */
-    private ToDoubleBiFunction<double[], double[]> cycle(double beta) {
+    private interface Cycle {
+        /** Plays from one vector of chances to another, and returns the mean prevalence. */
+        double play(double[] start, double[] end);
+    }
+
+    private Cycle cycle(double beta) {
         if (instants != null) {
             instants.setBeta(beta);
             return instants::play;

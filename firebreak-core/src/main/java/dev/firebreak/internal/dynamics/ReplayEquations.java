@@ -34,7 +34,6 @@ public final class ReplayEquations extends MethodEquations {
     private final Hosts hosts;
     private final double[] seeds;
     private @Nullable ReplayThreshold threshold;
-    private @Nullable PeriodicStates states;
 
     public ReplayEquations(Hosts hosts, Replay replay, double[] seeds, Execution execution) {
         super(seeds, DoubleStream.of(1), execution);
@@ -109,19 +108,15 @@ public final class ReplayEquations extends MethodEquations {
             return 0;
         }
         return rules.isSis() && rules.delta() > 0
-                ? states(rules.delta()).prevalence(rules.beta(), LONG_RUN_SOURCE)
+                ? new PeriodicStates(playback, rules.delta()).prevalence(rules.beta(), LONG_RUN_SOURCE)
                 : longRunByIntegration(rules);
-    }
-
-    private PeriodicStates states(double delta) {
-        states = states != null && states.delta() == delta ? states : new PeriodicStates(playback, delta);
-        return states;
     }
 
     /** Returns the area under the mean SIS prevalence at β = δ/s, for s from 0 to the threshold, and fills in the points that it took. */
     public AdaptiveQuadrature.Value viralConductance(
             double delta, double criticalBeta, Map<Double, Double> prevalences) {
         double last = delta / criticalBeta;
+        PeriodicStates states = new PeriodicStates(playback, delta);
         double knee = Math.min(last, hosts.meanStrength());
         return AdaptiveQuadrature.integrate(
                 s -> {
@@ -129,7 +124,7 @@ public final class ReplayEquations extends MethodEquations {
                     double beta = s > 0
                             ? delta / s
                             : playback.contacts().hasSpells() ? delta / (NEAR_ZERO * knee) : Replay.CERTAIN;
-                    double prevalence = s >= last ? 0 : states(delta).prevalence(beta, AREA_SOURCE);
+                    double prevalence = s >= last ? 0 : states.prevalence(beta, AREA_SOURCE);
                     prevalences.put(s, prevalence);
                     return new AdaptiveQuadrature.Value(prevalence, 20 * AREA_SOURCE * prevalence);
                 },

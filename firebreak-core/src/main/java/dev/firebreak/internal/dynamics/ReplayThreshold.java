@@ -199,7 +199,7 @@ final class ReplayThreshold {
             // digits.
             double staying = Math.exp(cycle
                             * IntStream.range(0, forward.width)
-                                    .mapToDouble(stage -> stages.progress()[stage][stage])
+                                    .mapToDouble(stage -> stages.progress().getEntry(stage, stage))
                                     .min()
                                     .orElseThrow()
                     - roughGain);

@@ -61,6 +61,12 @@ public enum EngineKind {
         };
     }
 
+    /** Returns whether it supports all that is asked. One for replays cannot do without them. */
+    boolean supports(Set<Feature> asked) {
+        return features().containsAll(asked)
+                && (asked.contains(Feature.REPLAY) || !features().contains(Feature.REPLAY));
+    }
+
     /** Returns whether it is written for this model, and is fast at these rates. Only degree classes have no hosts. */
     boolean suits(CompiledModel rules, @Nullable Hosts hosts) {
         return switch (this) {
@@ -77,9 +83,7 @@ public enum EngineKind {
     static EngineKind choose(Set<EngineKind> among, Set<Feature> asked, CompiledModel rules, @Nullable Hosts hosts) {
         return among.stream()
                 .sorted()
-                .filter(kind -> kind.features().containsAll(asked)
-                        && kind.features().contains(Feature.REPLAY) == asked.contains(Feature.REPLAY)
-                        && kind.suits(rules, hosts))
+                .filter(kind -> kind.supports(asked) && kind.suits(rules, hosts))
                 .findFirst()
                 .orElseThrow(() -> new InputException(refusal(asked)));
     }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a plan many times on all threads. Run i depends only on the seed and i. */
 public final class ParallelRuns {
+    /** Threads take runs in batches, so that short ones do not queue for the counter. So many still share the work evenly. */
+    private static final int MOST_BATCHES = 4_096;
+
     private final SimulationSetup plan;
     private final TimeGrid grid;
     private final Wanted wanted;
@@ -63,12 +66,15 @@ public final class ParallelRuns {
         Workers threads = Workers.of(execution);
         List<Worker> workers = threads.map((int) Math.min(runs, threads.threads()), index -> new Worker());
         AtomicLong next = new AtomicLong();
+        long batch = 1 + runs / MOST_BATCHES;
         ObjLongConsumer<InfectionLog> listener = wanted.listener();
         if (listener == null) {
             threads.forEach(workers.size(), worker -> {
-                for (long run = next.getAndIncrement(); run < runs; run = next.getAndIncrement()) {
-                    execution.progress().report("Simulating", (double) run / (double) runs);
-                    workers.get(worker).run(firstRun + run);
+                for (long first = next.getAndAdd(batch); first < runs; first = next.getAndAdd(batch)) {
+                    execution.progress().report("Simulating", (double) first / (double) runs);
+                    for (long run = first; run < Math.min(runs, first + batch); run++) {
+                        workers.get(worker).run(firstRun + run);
+                    }
                 }
             });
         }

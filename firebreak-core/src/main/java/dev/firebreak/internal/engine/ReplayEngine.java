@@ -266,7 +266,8 @@ final class ReplayEngine implements Engine {
         }
     }
 
-    private void scheduleFirst(int source, int record, double time) {
+    private void scheduleFirst(int source, int entry, double time) {
+        int record = shared.byNode().record(entry);
         if (receptive[state[contacts.partner(record, source)]]) {
             schedule(new Event(time, source, versions[source], record, FIRST, transmissions.order()));
         }

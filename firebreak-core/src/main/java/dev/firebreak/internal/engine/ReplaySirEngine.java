@@ -3,7 +3,7 @@ package dev.firebreak.internal.engine;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
-import dev.firebreak.internal.timed.TimedContacts;
+import dev.firebreak.internal.timed.ContactsByNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -15,7 +15,7 @@ import java.util.function.DoubleSupplier;
 final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
     private final ReplayedTransmissions.Shared shared;
     private final ReplayedTransmissions transmissions;
-    private final TimedContacts contacts;
+    private final ContactsByNode byNode;
     private final SojournTimes stays;
     private final RunRecord trace;
     private final CompiledModel.Rule infection;
@@ -41,7 +41,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
         this.stays = stays;
         this.trace = trace;
         transmissions = new ReplayedTransmissions(shared);
-        contacts = shared.playback().contacts();
+        byNode = shared.byNode();
         tolerance = shared.playback().tolerance();
         trace.tolerate(tolerance);
         infection = rules.contacts().get(0);
@@ -50,7 +50,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
                 .mapToInt(CompiledModel.Rule::to)
                 .findAny()
                 .orElse(0);
-        arrivals = Vectors.filled(contacts.nodes(), Double.POSITIVE_INFINITY);
+        arrivals = Vectors.filled(byNode.contacts().nodes(), Double.POSITIVE_INFINITY);
         orders = new double[arrivals.length];
         sources = new int[arrivals.length];
     }
@@ -146,8 +146,8 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
     }
 
     @Override
-    public void transmits(int source, int record, double time) {
-        int target = contacts.partner(record, source);
+    public void transmits(int source, int entry, double time) {
+        int target = byNode.partner(entry, source);
         double earliest = arrivals[target];
         if (time > earliest || (time == earliest && transmissions.order() >= orders[target])) {
             return;

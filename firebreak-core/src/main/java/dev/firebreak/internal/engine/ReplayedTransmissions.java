@@ -42,9 +42,9 @@ final class ReplayedTransmissions {
         }
     }
 
-    /** Hears of transmissions. */
+    /** Hears of transmissions, each by its entry among the source's contacts. */
     interface Listener {
-        void transmits(int source, int record, double time);
+        void transmits(int source, int entry, double time);
     }
 
     ReplayedTransmissions(Shared shared) {
@@ -87,23 +87,31 @@ final class ReplayedTransmissions {
                 if (entry == limit) {
                     break;
                 }
-                int record = byNode.record(entry);
-                if ((round + part) * cycle + contacts.start(record) >= until) {
+                double first = (round + part) * cycle
+                        + (contacts.hasSpells() ? contacts.start(byNode.record(entry)) : byNode.lasting(entry));
+                if (first >= until) {
                     return;
                 }
-                double time = spacing == 0
-                        ? drawNext(record, from, played, rate, dice)
-                        : timeAt(
-                                record,
-                                contacts.hasSpells() ? nextRound(record, round, from, open) : round + part,
-                                walker.part() * rounds);
-                // A spell that is under way may have transmitted too early, and then starts afresh.
-                time = time < from && contacts.isSpell(record) ? drawNext(record, from, played, rate, dice) : time;
+                order = walker.part();
+                double time = rounds == 1 && !contacts.hasSpells()
+                        ? first
+                        : timeOfFirst(byNode.record(entry), round, rounds, from, played, rate, dice);
                 if (time < until) {
-                    listener.transmits(node, record, time);
+                    listener.transmits(node, entry, time);
                 }
             }
         }
+    }
+
+    /** Returns when a record transmits that the walker has stopped in, if it was laid out for so many rounds. */
+    private double timeOfFirst(
+            int record, double round, double rounds, double from, double played, double rate, RandomStream dice) {
+        if (rounds == Double.POSITIVE_INFINITY) {
+            return drawNext(record, from, played, rate, dice);
+        }
+        double time = timeAt(record, nextRound(record, round, from, firstOpen(from, played)), walker.part() * rounds);
+        // A spell that is under way may have transmitted too early, and then starts afresh.
+        return time < from && contacts.isSpell(record) ? drawNext(record, from, played, rate, dice) : time;
     }
 
     /** Returns when one record next transmits, which is infinite for never. */

@@ -7,7 +7,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What happens in one run. Changes may be reported in any order. One trace serves run after run. */
@@ -206,10 +205,11 @@ final class RunRecord {
     }
 
     long among(IntPredicate compartments) {
-        return IntStream.range(0, rules.count())
-                .filter(compartments)
-                .mapToLong(compartment -> counts[compartment])
-                .sum();
+        long sum = 0;
+        for (int compartment = 0; compartment < rules.count(); compartment++) {
+            sum += compartments.test(compartment) ? counts[compartment] : 0;
+        }
+        return sum;
     }
 
     boolean isExtinct() {

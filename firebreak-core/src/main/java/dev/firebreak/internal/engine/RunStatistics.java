@@ -1,7 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.numeric.ExactSum;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ public final class RunStatistics implements Serializable {
     private final long[] hostUnits;
     private final long[] hostParts;
     private int level;
-    private BigDecimal durations = BigDecimal.ZERO;
+    private final ExactSum durations = new ExactSum();
     private double longest;
     private long unfinished;
 
@@ -68,7 +68,7 @@ public final class RunStatistics implements Serializable {
         boolean extinct = run.isExtinct();
         double duration = extinct ? run.lastCure() : cutShort ? grid.horizon() : run.lastChange();
         unfinished += cutShort && !extinct ? 1 : 0;
-        durations = durations.add(new BigDecimal(duration));
+        durations.add(duration);
         longest = Math.max(longest, Math.max(duration, run.lastChange()));
         for (int index = 0; hostRuns.length > 0 && index < run.reachedHosts().size(); index++) {
             int host = run.reachedHosts().getInt(index);
@@ -121,7 +121,7 @@ public final class RunStatistics implements Serializable {
             }
             addAll(sum.finals, part.finals);
             sum.sizes.addAll(part.sizes);
-            sum.durations = sum.durations.add(part.durations);
+            sum.durations.addAll(part.durations);
             sum.longest = Math.max(sum.longest, part.longest);
             sum.unfinished += part.unfinished;
             for (int host = 0; host < hostRuns.length; host++) {
@@ -156,7 +156,7 @@ public final class RunStatistics implements Serializable {
     }
 
     public double meanDuration() {
-        return durations.doubleValue() / (double) runs();
+        return durations.value() / (double) runs();
     }
 
     public double longestDuration() {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * backwards with each step reversed, it follows the chains against time.
  */
 public final class ChainProgram {
-    /** A node's bits fill one line of the cache. */
-    private static final int WORDS = 8;
+    /** For each node. More need fewer passes, but at 100,000 nodes they leave the cache and are slower. */
+    private static final int WORDS = 4;
 
     private static final int NODES_AT_ONCE = WORDS * Long.SIZE;
     /** In place of a source, for a step that empties a spare slot. */
@@ -124,12 +124,14 @@ public final class ChainProgram {
             steps.addAll(arcs);
             return;
         }
-        IntOpenHashSet targets = new IntOpenHashSet();
-        IntStream.range(0, arcs.size() / 2).forEach(arc -> targets.add(arcs.getInt(2 * arc + 1)));
+        // Who has told each node so far, or the node itself for several. Telling that same one back spoils nothing.
+        Int2IntOpenHashMap tellers = new Int2IntOpenHashMap();
         Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
         for (int at = 0; at < arcs.size(); at += 2) {
             int source = arcs.getInt(at);
-            if (targets.contains(source) && !copies.containsKey(source)) {
+            int target = arcs.getInt(at + 1);
+            tellers.put(target, tellers.getOrDefault(target, source) == source ? source : target);
+            if (tellers.getOrDefault(source, target) != target && !copies.containsKey(source)) {
                 int slot = contacts.nodes() + copies.size();
                 copies.put(source, slot);
                 addPair(steps, CLEAR, slot);
@@ -183,7 +185,7 @@ public final class ChainProgram {
         return new SparseMatrix(offsets, columns, null);
     }
 
-    /** Returns for each node how many others have a chain to it, or with {@code backwards} from it. It runs once for every 512 nodes. */
+    /** Returns for each node how many others have a chain to it, or with {@code backwards} from it. It runs once for every 256 nodes. */
     public int[] count(boolean backwards, Execution execution) {
         int nodes = contacts.nodes();
         int blocks = (nodes + NODES_AT_ONCE - 1) / NODES_AT_ONCE;
@@ -223,9 +225,11 @@ public final class ChainProgram {
             }
             int from = pairs[backwards ? at + 1 : at] * WORDS;
             int to = pairs[backwards ? at : at + 1] * WORDS;
-            for (int word = 0; word < WORDS; word++) {
-                heard[to + word] |= heard[from + word];
-            }
+            // Written out, so that the loads of many steps overlap.
+            heard[to] |= heard[from];
+            heard[to + 1] |= heard[from + 1];
+            heard[to + 2] |= heard[from + 2];
+            heard[to + 3] |= heard[from + 3];
         }
     }
 }

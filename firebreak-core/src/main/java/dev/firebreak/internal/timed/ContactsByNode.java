@@ -3,20 +3,33 @@ package dev.firebreak.internal.timed;
 import dev.firebreak.internal.graph.SparseMatrix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** For each node, the records through which it can infect others, in the order of their start. An entry takes 4 bytes, or 12 with spells. */
+/** For each node, the records through which it can infect others, in the order of their start. In a large record an entry takes 5 bytes, or 13 with spells. */
 public final class ContactsByNode {
     /** Amounts are summed in blocks of 16 entries, those in blocks of 16 again, and so on. That costs half a byte an entry. */
     private static final int BLOCK_BITS = 4;
 
+    /** A node's time is cut into one stretch for every four entries, which spares most steps of a bisection. */
+    private static final int ENTRIES_IN_A_STRETCH = 4;
+
+    /** Up to this many entries keep their own times and partners, at 12 bytes each. Larger records look them up, to spare memory. */
+    private static final int MOST_COPIED = 4_000_000;
+
     private final TimedContacts contacts;
     private final int[] offsets;
     private final int[] records;
-    /** With spells, the latest end among a node's entries so far, which rises and so can be bisected. */
+    /** The latest end among a node's entries so far, which rises and so can be bisected. */
     private final double @Nullable [] latestEnds;
 
+    private final int @Nullable [] partners;
     private final double[][] blockAmounts;
+    /** For each node, the first entry that lasts into each stretch of time, and then its end. */
+    private final int[] stretches;
+
+    private final double earliest;
+    private final double perSpan;
 
     public ContactsByNode(TimedContacts contacts) {
         this.contacts = contacts;
@@ -34,8 +47,41 @@ public final class ContactsByNode {
                 records[next[contacts.target(record)]++] = record;
             }
         }
-        latestEnds = contacts.hasSpells() ? latestEnds() : null;
+        latestEnds = contacts.hasSpells() || records.length <= MOST_COPIED ? latestEnds() : null;
+        partners = records.length <= MOST_COPIED
+                ? IntStream.range(0, contacts.nodes())
+                        .flatMap(node -> IntStream.range(start(node), end(node))
+                                .map(entry -> contacts.partner(records[entry], node)))
+                        .toArray()
+                : null;
         blockAmounts = contacts.hasAmounts() ? blockAmounts() : new double[0][];
+        earliest = contacts.size() == 0 ? 0 : contacts.start(0);
+        perSpan = contacts.lastEnd() > earliest ? 1 / (contacts.lastEnd() - earliest) : 0;
+        stretches = new int[firstStretch(contacts.nodes())];
+        for (int node = 0; node < contacts.nodes(); node++) {
+            int entry = start(node);
+            for (int stretch = firstStretch(node); stretch < firstStretch(node + 1); stretch++) {
+                while (entry < end(node) && stretch(node, lasting(entry)) < stretch) {
+                    entry++;
+                }
+                stretches[stretch] = entry;
+            }
+        }
+    }
+
+    private int firstStretch(int node) {
+        return offsets[node] / ENTRIES_IN_A_STRETCH + 2 * node;
+    }
+
+    private int stretch(int node, double time) {
+        int first = firstStretch(node);
+        int last = firstStretch(node + 1) - first - 2;
+        return first + Math.max(0, Math.min(last, (int) ((time - earliest) * perSpan * last)));
+    }
+
+    /** Returns the latest end among a node's entries up to this one. Without spells that is its own time. */
+    public double lasting(int entry) {
+        return latestEnds == null ? contacts.start(records[entry]) : latestEnds[entry];
     }
 
     private double[] latestEnds() {
@@ -79,12 +125,17 @@ public final class ContactsByNode {
         return records[entry];
     }
 
+    public int partner(int entry, int node) {
+        return partners == null ? contacts.partner(records[entry], node) : partners[entry];
+    }
+
     /** Returns a node's first entry that ends at a time or later. Among spells, some of those after it may have ended before. */
     public int firstLasting(int node, double time) {
-        int low = start(node);
-        for (int left = end(node) - low; left > 0; ) {
+        int stretch = stretch(node, time);
+        int low = stretches[stretch];
+        for (int left = stretches[stretch + 1] - low; left > 0; ) {
             int half = left >>> 1;
-            boolean over = (latestEnds == null ? contacts.start(records[low + half]) : latestEnds[low + half]) < time;
+            boolean over = lasting(low + half) < time;
             low = over ? low + left - half : low;
             left = half;
         }

@@ -17,6 +17,8 @@ import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.PlainChain;
+import dev.firebreak.model.PlainReplay;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.model.Transition;
 import dev.firebreak.network.Examples;
@@ -80,7 +82,7 @@ class EngineContractTest {
         }
 
         boolean suits(EngineKind kind) {
-            return kind.features().containsAll(style(kind).features(scenario(1)))
+            return kind.supports(style(kind).features(scenario(1)))
                     && kind.suits(new CompiledModel(model), hosts(scenario(1)));
         }
     }
@@ -173,7 +175,10 @@ class EngineContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = EngineKind.class, names = "DEGREE_CLASS", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = EngineKind.class,
+            names = {"DEGREE_CLASS", "REPLAY_SIR", "REPLAY"},
+            mode = EnumSource.Mode.EXCLUDE)
     void anEngineIsExactForAllThatItSupports(EngineKind kind) {
         List<Case> supported = cases().stream().filter(each -> each.suits(kind)).toList();
         assertThat(supported).hasSizeGreaterThan(1);
@@ -186,6 +191,58 @@ class EngineContractTest {
                                 setup(each.scenario(copies), each.style(kind), kind),
                                 copies,
                                 each.until(),
+                                (engine, trace) ->
+                                        runsOnce ? reached(trace, copies) : configurations(engine, trace, copies)),
+                        exact,
+                        state -> runsOnce ? reached(state, copies) : state);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"REPLAY_SIR", "REPLAY"})
+    void anEngineForReplaysIsExactOnInstantsAndSpells(EngineKind kind) {
+        boolean runsOnce = kind == EngineKind.REPLAY_SIR;
+        Model rivals = Model.builder("rivals", "S", "I", "J")
+                .infected("I", "J")
+                .parameter("beta", 0.5)
+                .parameter("delta", 0.6)
+                .transition(Transition.contact("S", "I", "I", "beta"))
+                .transition(Transition.contact("S", "J", "I", "beta").times(0.3))
+                .transition(Transition.contact("S", "J", "J", "beta").times(2))
+                .transition(Transition.contact("I", "J", "J", "beta").times(0.4))
+                .transition(Transition.spontaneous("J", "S", "delta"))
+                .build();
+        List<Model> models = Stream.of(Diseases.all(0.25), Diseases.all(2), List.of(rivals))
+                .flatMap(List::stream)
+                .filter(model -> kind.suits(new CompiledModel(model), null))
+                .toList();
+        assertThat(models).hasSizeGreaterThan(5);
+        int seed = 0;
+        for (Model model : models) {
+            for (int variant = 0; variant < (runsOnce ? 6 : 3); variant++, seed++) {
+                PlainReplay record = PlainReplay.random(seed, PIECE, 12, seed % 4 > 1, variant % 3 > 0);
+                boolean repeats = seed % 5 > 0;
+                double start = List.of(0.0, 0.5, 0.6, 1.3).get(seed / 2 % 4);
+                // Some ends fall on an instant, and some within a spell.
+                double until = 4.5 + 0.25 * (seed % 3) + (seed % 7 == 0 ? 0.1 : 0);
+                Map<List<Integer>, Double> exact = record.exact(model, repeats, start, until);
+                int copies = seed % 2 == 0 ? MANY_COPIES : 1;
+                Scenario scenario = Scenario.on(record.network(copies), model)
+                        .withFirstCases(FirstCases.named(IntStream.range(0, copies)
+                                .mapToObj(copy -> Integer.toString(PIECE * copy))
+                                .toList()))
+                        .withReplay((repeats ? Replay.repeated() : Replay.once())
+                                .withCycle(record.cycle())
+                                .withStart(start));
+                assertFits(
+                        sample(
+                                setup(
+                                        scenario,
+                                        new SimulationSetup.Style(Map.of(), false, false, false, false, Set.of(kind)),
+                                        kind),
+                                copies,
+                                until,
                                 (engine, trace) ->
                                         runsOnce ? reached(trace, copies) : configurations(engine, trace, copies)),
                         exact,
@@ -219,6 +276,11 @@ class EngineContractTest {
         setup(sis.withModel(Model.sis(50, 1)), plain, EngineKind.GENERAL);
         setup(sis.inDiscreteTime(Contacts.all(), true), plain, EngineKind.BIT_SIS);
         setup(sis.inDiscreteTime(Contacts.perStep(2), true), plain, EngineKind.DISCRETE_TIME);
+        Scenario replayed = Scenario.on(
+                        PlainReplay.random(0, PIECE, 8, false, false).network(1), Model.seir(1, 1, 1))
+                .withReplay(Replay.repeated());
+        setup(replayed, plain, EngineKind.REPLAY_SIR);
+        setup(replayed.withModel(Model.sis(1, 1)), plain, EngineKind.REPLAY);
     }
 
     /** Pearson's test, with the outcomes that are expected fewer than ten times pooled. */

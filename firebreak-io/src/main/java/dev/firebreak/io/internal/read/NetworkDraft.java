@@ -107,7 +107,7 @@ public final class NetworkDraft {
         warn(
                 TimelineStorage.ORDER_DROPPED,
                 "The times in " + where
-                        + " are added up, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and may be overstated. "
+                        + " are added up, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and is often overstated, though bursts of contact can also lower the threshold. "
                         + Setting.REPLAY + " keeps the order.");
     }
 

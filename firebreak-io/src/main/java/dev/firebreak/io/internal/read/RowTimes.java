@@ -191,7 +191,7 @@ public final class RowTimes {
     }
 
     private static double seconds(Duration unit) {
-        return (double) unit.getSeconds() + unit.toNanosPart() / 1e9;
+        return (double) unit.toSeconds() + unit.toNanosPart() / 1e9;
     }
 
     private void keepOrdersApart(boolean needed) {

@@ -23,21 +23,22 @@ public record Population(String words, JsonObject quantities, List<Note> notes) 
                 network.notes());
     }
 
-    /** Describes a network whose contacts are taken in their order. */
-    public static Population inOrder(Network network) {
+    /** Describes a network whose contacts are taken in their order, without the note that says otherwise, and those with some codes. */
+    public static Population inOrder(Network network, String... beside) {
         Population summed = of(network.outline());
         return new Population(
                 summed.words,
                 summed.quantities,
                 summed.notes.stream()
-                        .filter(note -> !note.code().equals(TimelineStorage.ORDER_DROPPED))
+                        .filter(note -> !note.code().equals(TimelineStorage.ORDER_DROPPED)
+                                && !List.of(beside).contains(note.code()))
                         .toList());
     }
 
     public static Population of(Scenario scenario) {
         if (scenario.network().isPresent()) {
             return scenario.replay().isPresent()
-                    ? inOrder(scenario.network().get())
+                    ? inOrder(scenario.network().get(), "repeats-merged", "contacts-counted")
                     : of(scenario.network().get().outline());
         }
         double meanDegree = scenario.degrees().orElseThrow().moment(1);

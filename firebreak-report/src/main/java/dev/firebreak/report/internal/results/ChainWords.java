@@ -6,6 +6,7 @@ import dev.firebreak.chains.ChainOptions;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.content.Population;
 
 /** What the reports on chains of contacts share. */
 final class ChainWords {
@@ -15,6 +16,12 @@ final class ChainWords {
                     + Setting.REPLAY + " gives the chances.";
 
     private ChainWords() {}
+
+    /** Leaves out the notes on weights, which play no part in a chain. */
+    static Population population(Network network) {
+        return Population.inOrder(
+                network, "repeats-merged", "contacts-counted", "columns-ignored", "spells", "default-weight");
+    }
 
     /** Says which contacts were followed, and how. */
     static String rules(Network network, ChainOptions options) {

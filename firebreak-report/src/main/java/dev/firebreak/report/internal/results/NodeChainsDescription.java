@@ -29,7 +29,7 @@ public record NodeChainsDescription(NodeChains result) implements Description {
 
     @Override
     public Population population() {
-        return Population.inOrder(result.network());
+        return ChainWords.population(result.network());
     }
 
     @Override

@@ -90,7 +90,21 @@ public final class TimedAssessmentDescription implements Description {
     @Override
     public void tell(Narrative story) {
         double fixedBeta = timed.delta() / fixed.spectralRadius();
-        story.lead(threshold(fixedBeta)).lead(placeDisease());
+        story.lead(threshold(fixedBeta))
+                .lead(placeDisease())
+                .number(
+                        "Timed VC",
+                        Phrases.measure(timed.viralConductance().value()),
+                        Phrases.estimate(
+                                timed.viralConductance().value(),
+                                timed.viralConductance().error()),
+                        "The viral conductance of the contacts in their order, at this recovery rate.")
+                .number(
+                        "Timed threshold",
+                        timed.criticalBeta().isEmpty()
+                                ? "none"
+                                : Phrases.measure(timed.criticalBeta().getAsDouble() / timed.delta()),
+                        "The β/δ above which a disease can persist on them. The numbers that follow are for the contacts added up.");
         if (fixed.spectralRadius() > 0) {
             story.section("What the order of contacts changes")
                     .detail(() -> curves().wide())
@@ -121,7 +135,7 @@ public final class TimedAssessmentDescription implements Description {
                             3)
                     .section("With the contacts added up");
         }
-        story.lead("All else is for the contacts added up, with no order:");
+        story.lead("The rest is for the contacts added up, with no order.");
         int place = story.lead().size();
         summed.tell(story);
         story.lead().add(place, story.finding());
@@ -150,7 +164,10 @@ public final class TimedAssessmentDescription implements Description {
                         : (ratio < 1 ? "lowers" : "raises") + " the viral conductance by "
                                 + Words.percent(Math.abs(ratio - 1)) + ", from "
                                 + Phrases.measure(fixed.viralConductance().value()) + " to ")
-                + Phrases.measure(timed.viralConductance().value()) + ".";
+                + Phrases.measure(timed.viralConductance().value())
+                + (ratio < 1 && timed.criticalBeta().getAsDouble() * fixed.spectralRadius() < (1 - SAME) * timed.delta()
+                        ? ", but it lets weaker diseases persist."
+                        : ".");
     }
 
     private String threshold(double fixedBeta) {

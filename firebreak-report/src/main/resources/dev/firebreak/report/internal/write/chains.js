@@ -31,7 +31,8 @@ function chainsOption(chains, width) {
         ...customSeries({x: 0, y: 1}, (index, pixel) => chainLines(chains, index, pixel)),
         clip: false, data: chains.steps.map((step, index) => [step.time, index + 1]),
       },
-      {type: 'scatter', color: chains.colour, symbolSize: 8, itemStyle: {opacity: 1}, z: 3, data: chains.steps.map((step, index) => [step.time, index + 1])},
+      {type: 'scatter', color: chains.colour, symbolSize: 8, itemStyle: {opacity: 1}, z: 3,
+        data: chains.steps.map((step, index) => ({value: [step.time, index + 1], symbolOffset: [nudge(chains, index + 1), 0]}))},
     ],
     tooltip: {
       trigger: 'item',
@@ -43,13 +44,19 @@ function chainsOption(chains, width) {
   };
 }
 
+/** Contacts of one chain at one time are set a few pixels apart, or their uprights would read as one. */
+function nudge(chains, row) {
+  const step = chains.steps[row - 1];
+  const sameTime = step && step.via > 0 && chains.steps[step.via - 1].time === step.time;
+  return sameTime ? nudge(chains, step.via) + (chains.rootTime === 0 ? 7 : -7) : 0;
+}
+
 /** Draws the wait at the partner in grey, and then the contact. */
 function chainLines(chains, index, pixel) {
   const step = chains.steps[index];
   const since = step.via === 0 ? chains.rootTime : chains.steps[step.via - 1].time;
-  const line = (points, stroke) => ({type: 'polyline', shape: {points: points.map(point => pixel(point))}, style: {stroke, fill: 'none', lineWidth: 1.4}});
-  return {
-    type: 'group',
-    children: [line([[since, step.via], [step.time, step.via]], '#aab2bb'), line([[step.time, step.via], [step.time, index + 1]], chains.colour)],
-  };
+  const place = (time, row, owner) => pixel([time, row]).map((value, axis) => value + (axis === 0 ? nudge(chains, owner) : 0));
+  const corner = place(step.time, step.via, index + 1);
+  const line = (end, stroke) => ({type: 'polyline', shape: {points: [corner, end]}, style: {stroke, fill: 'none', lineWidth: 1.4}});
+  return {type: 'group', children: [line(place(since, step.via, step.via), '#aab2bb'), line(place(step.time, index + 1, index + 1), chains.colour)]};
 }
