@@ -86,13 +86,13 @@ class ReplayCommandsTest {
     void theHeadlineSaysWhenTheOrderLowersTheThreshold() {
         // The node b has one partner at a time, at twice the mean rate.
         String rota = "t,i,j\n"
-                + IntStream.range(0, 40)
-                        .mapToObj(time -> time + (time < 20 ? ",a,b\n" : ",b,c\n"))
+                + IntStream.range(0, 400)
+                        .mapToObj(time -> time + (time < 200 ? ",a,b\n" : ",b,c\n"))
                         .collect(Collectors.joining());
-        Run run = Run.with(rota, "assess - --replay --delta 0.3").succeeded();
-        JsonNode json = Run.with(rota, "assess - --replay --delta 0.3 --json").json();
+        Run run = Run.with(rota, "assess - --replay --delta 0.05").succeeded();
+        JsonNode json = Run.with(rota, "assess - --replay --delta 0.05 --json").json();
         assertThat(json.at("/replay/critical_beta").asDouble())
-                .isLessThan(0.3 / json.at("/spectral_radius").asDouble());
+                .isLessThan(0.05 / json.at("/spectral_radius").asDouble());
         assertThat(run.out().replaceAll("\\s+", " "))
                 .contains("but it lets weaker diseases persist", "below the static threshold");
     }
@@ -120,5 +120,31 @@ class ReplayCommandsTest {
         """)
     void whatCannotBeMeantIsRefused(String command, String mend) {
         Run.with(BACKWARDS, command).refused(mend);
+    }
+
+    @Test
+    void aStartWithoutContactsAndAChanceOnWeightsAreWarnedOf() {
+        String command = "simulate - --directed --replay --chance 0.5 --delta 0.25 --json";
+        assertThat(Run.with(BACKWARDS, command).json().at("/warnings")).isEmpty();
+        assertThat(Run.with(BACKWARDS, command + " --from 2024-01-01")
+                        .json()
+                        .at("/warnings")
+                        .toString())
+                .contains("comes 60 days later");
+        assertThat(Run.with(BACKWARDS, command + " --to 2024-12-31 --start random")
+                        .json()
+                        .at("/warnings")
+                        .toString())
+                .contains("outside the record");
+        assertThat(Run.with(BACKWARDS, command + " --no-repeat --start 2024-03-06")
+                        .json()
+                        .at("/warnings")
+                        .toString())
+                .contains("no contact is left");
+        assertThat(Run.with("source,target,time,weight\na,b,0,2\nb,c,1,2\n", command)
+                        .json()
+                        .at("/warnings")
+                        .toString())
+                .contains("a chance of 75%");
     }
 }

@@ -102,7 +102,10 @@ public final class Prediction {
                     "no-reproduction-number",
                     criticalBeta == 0
                             ? "Any infection rate above 0 starts an outbreak here, so there is no reproduction number."
-                            : "This method has no threshold in beta here, and so no reproduction number."));
+                            : "This method has no threshold in beta here, and so no reproduction number."
+                                    + (scenario.replay().isPresent()
+                                            ? " On a replay that is also so where a disease cannot persist even if every contact infects."
+                                            : "")));
         }
         if (criticalBeta > 0
                 && (!method.hasReproductionNumber() || scenario.replay().isPresent())) {

@@ -14,30 +14,45 @@ public final class FirstCases implements Serializable {
     private final Count count;
     private final List<String> names;
     private final @Nullable Integer degree;
+    private final List<String> among;
 
-    private FirstCases(Count count, List<String> names, @Nullable Integer degree) {
+    private FirstCases(Count count, List<String> names, @Nullable Integer degree, List<String> among) {
         if (count.exactlyOf(1) == 0) {
             throw new InputException("an outbreak needs at least one first case");
         }
         this.count = count;
         this.names = names;
         this.degree = degree;
+        this.among = among;
     }
 
     /** Returns some of all the nodes that are not immune. A share is of all nodes. */
     public static FirstCases random(Count count) {
-        return new FirstCases(count, List.of(), null);
+        return new FirstCases(count, List.of(), null, List.of());
     }
 
     /** Returns just these nodes. */
     public static FirstCases named(Collection<String> names) {
         List<String> distinct = names.stream().distinct().toList();
-        return new FirstCases(Count.of(distinct.size()), distinct, null);
+        return new FirstCases(Count.of(distinct.size()), distinct, null, List.of());
     }
 
     /** Returns some of the nodes with one degree. */
     public static FirstCases ofDegree(int degree, Count count) {
-        return new FirstCases(count, List.of(), degree);
+        return new FirstCases(count, List.of(), degree, List.of());
+    }
+
+    /** Returns some of these nodes, but for those that are immune. A share is of all nodes. */
+    public static FirstCases among(Collection<String> names, Count count) {
+        if (names.isEmpty()) {
+            throw new InputException("the first cases cannot be drawn from no nodes; name some");
+        }
+        return new FirstCases(count, List.of(), null, names.stream().distinct().toList());
+    }
+
+    /** Returns the nodes from which they are drawn, or an empty list if that is not limited by name. */
+    public List<String> candidates() {
+        return among;
     }
 
     /** Returns how many they are. */
@@ -60,6 +75,7 @@ public final class FirstCases implements Serializable {
         return other instanceof FirstCases that
                 && count.equals(that.count)
                 && names.equals(that.names)
+                && among.equals(that.among)
                 && Objects.equals(degree, that.degree);
     }
 
@@ -72,6 +88,9 @@ public final class FirstCases implements Serializable {
     public String toString() {
         return !names.isEmpty()
                 ? Words.quoteSome(names)
-                : count + (degree == null ? " at random" : " of degree " + degree);
+                : count
+                        + (!among.isEmpty()
+                                ? " among " + Words.count(among.size(), "node")
+                                : degree == null ? " at random" : " of degree " + degree);
     }
 }

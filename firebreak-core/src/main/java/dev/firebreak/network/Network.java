@@ -10,12 +10,19 @@ import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -183,6 +190,38 @@ public final class Network implements Serializable {
                 : Optional.empty();
     }
 
+    /**
+     * Returns the names of the nodes that have one of some values of an attribute, in the network's order.
+     *
+     * @throws InputException if there is no such attribute, or no node has one of the values
+     */
+    public List<String> select(String attribute, Collection<String> values) {
+        Set<String> wanted = values.stream()
+                .map(value -> Normalizer.normalize(value, Normalizer.Form.NFC))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> found = new LinkedHashSet<>();
+        List<String> selected = new ArrayList<>();
+        for (int node = 0; node < nodeCount(); node++) {
+            String value = attribute(attribute, node).orElse("");
+            found.add(value);
+            if (wanted.contains(value)) {
+                selected.add(name(node));
+            }
+        }
+        wanted.removeAll(found);
+        found.remove("");
+        if (!wanted.isEmpty()) {
+            throw new InputException("no node has " + Words.quoteSome(wanted) + " as its " + Words.quote(attribute)
+                    + "; the values are " + Words.quoteSome(new TreeSet<>(found)));
+        }
+        return List.copyOf(selected);
+    }
+
+    /** Returns the names of the layers whose sum it is, in the order they were met; none if its links have no layers. */
+    public List<String> layerNames() {
+        return storage.layers().names();
+    }
+
     /** Returns when its contacts took place, if it was read or built with their times. */
     public Optional<Timeline> timeline() {
         return Optional.ofNullable(storage.timeline()).map(Timeline::new);
@@ -220,7 +259,7 @@ public final class Network implements Serializable {
     }
 
     /**
-     * Two networks are equal if they have the same nodes in the same order, the same links, times and attributes, as a file that is read
+     * Two networks are equal if they have the same nodes in the same order, the same links, layers, times and attributes, as a file that is read
      * twice does. Their notes may differ. This takes a pass over both.
      */
     @Override
@@ -229,6 +268,7 @@ public final class Network implements Serializable {
                 || (other instanceof Network that
                         && outgoing.equals(that.outgoing)
                         && timeline().equals(that.timeline())
+                        && storage.layers().equals(that.storage.layers())
                         && attributeNames().equals(that.attributeNames())
                         && IntStream.range(0, nodeCount())
                                 .allMatch(node -> name(node).equals(that.name(node))

@@ -3,6 +3,7 @@ package dev.firebreak.network;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.build.AttributeTable;
+import dev.firebreak.internal.build.LayeredRecords;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
@@ -17,6 +18,7 @@ import dev.firebreak.internal.timed.FileClock;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Puts a network together from named links or from arrays, under the same rules as a file: self-loops and weights of 0
@@ -37,6 +39,8 @@ public final class NetworkBuilder {
     private final DoubleArrayList starts = new DoubleArrayList();
     private final DoubleArrayList ends = new DoubleArrayList();
     private boolean directed;
+    private final LayeredRecords layers = new LayeredRecords(false);
+    private int layer = -1;
     private boolean built;
 
     NetworkBuilder() {}
@@ -44,6 +48,18 @@ public final class NetworkBuilder {
     /** Sets whether a link lets only its source infect its target. By default links work both ways. */
     public NetworkBuilder directed(boolean oneWay) {
         directed = oneWay;
+        return this;
+    }
+
+    /**
+     * Puts the links or contacts that follow in a layer, such as home or work, to which a response can keep an effect. A pair may be in several.
+     * Repeats merge within a layer, and the network is the sum of its layers. Either every link has a layer, or none.
+     */
+    public NetworkBuilder layer(String name) {
+        if (layer < 0 && (records.count() > 0 || !starts.isEmpty())) {
+            throw new InputException("some links have no layer; name the first layer before the first link");
+        }
+        layer = layers.number(name);
         return this;
     }
 
@@ -70,14 +86,14 @@ public final class NetworkBuilder {
 
     /** Adds a link without a weight, and its ends if they are new. */
     public NetworkBuilder link(String source, String target) {
-        records.add(add(source), add(target), LinkRecords.NO_WEIGHT, LinkRecords.Kind.EDGE);
+        layerRecords().add(add(source), add(target), LinkRecords.NO_WEIGHT, LinkRecords.Kind.EDGE);
         return this;
     }
 
     /** Adds a link with a finite weight of 0 or more, and its ends if they are new. */
     public NetworkBuilder link(String source, String target, double weight) {
         LinkRecords.checkWeight(weight);
-        records.add(add(source), add(target), weight, LinkRecords.Kind.EDGE);
+        layerRecords().add(add(source), add(target), weight, LinkRecords.Kind.EDGE);
         return this;
     }
 
@@ -98,6 +114,9 @@ public final class NetworkBuilder {
                             + Words.number(start) + " to " + Words.number(end));
         }
         contacts.add(add(source), add(target), weight, LinkRecords.Kind.EDGE);
+        if (layer >= 0) {
+            contacts.addLayer(layer);
+        }
         starts.add(start);
         ends.add(end);
         return this;
@@ -127,26 +146,39 @@ public final class NetworkBuilder {
         built = true;
         LinkMerger.Reading reading = directed ? LinkMerger.Reading.DIRECTED : LinkMerger.Reading.UNDIRECTED;
         Workers workers = Workers.of(Execution.defaults());
+        if (starts.isEmpty() && layer >= 0) {
+            LayeredRecords.Summed sum = layers.sum(names.size(), reading, workers);
+            return new Network(
+                    NetworkStorage.of(names, sum.links(), attributes.columns()).withLayers(sum.layers()));
+        }
         if (starts.isEmpty()) {
             return new Network(NetworkStorage.of(
                     names, LinkMerger.merge(records, names.size(), reading, workers), attributes.columns()));
         }
-        if (records.count() > 0) {
+        if (records.count() > 0
+                || IntStream.range(0, layers.names().size())
+                        .anyMatch(each -> layers.records(each).count() > 0)) {
             throw new InputException(
                     "some links have times and others have none; add every one as a contact or a spell");
         }
         contacts.setTimes(starts, ends);
         TimelineAssembler.Assembled timed = new TimelineAssembler(contacts, FileClock.PLAIN_NUMBERS, TimeWindow.WHOLE)
-                .assemble(records, names.size(), reading, workers);
-        return new Network(
-                NetworkStorage.of(names, timed.links(), attributes.columns()).withTimeline(timed.timeline()));
+                .assemble(records, layers.names(), names.size(), reading, workers);
+        return new Network(NetworkStorage.of(names, timed.links(), attributes.columns())
+                .withTimeline(timed.timeline())
+                .withLayers(timed.layers()));
     }
 
     private NetworkBuilder addAll(int[] sources, int[] targets, IntToDoubleFunction weights) {
         for (int index = 0; index < sources.length; index++) {
-            records.add(add(sources[index]), add(targets[index]), weights.applyAsDouble(index), LinkRecords.Kind.EDGE);
+            layerRecords()
+                    .add(add(sources[index]), add(targets[index]), weights.applyAsDouble(index), LinkRecords.Kind.EDGE);
         }
         return this;
+    }
+
+    private LinkRecords layerRecords() {
+        return layer < 0 ? records : layers.records(layer);
     }
 
     private int add(int number) {

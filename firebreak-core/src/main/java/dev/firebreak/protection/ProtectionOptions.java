@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class ProtectionOptions {
     private Removal removal = Removal.NODES;
     private Objective objective = Objective.VC;
     private Set<Strategy> strategies = Set.of();
-    private Map.@Nullable Entry<String, String> group;
+    private Map.@Nullable Entry<String, List<String>> group;
     private List<String> excluded = List.of();
     private @Nullable List<String> ownNodes;
     private @Nullable List<Link> ownLinks;
@@ -63,7 +62,12 @@ public final class ProtectionOptions {
 
     /** Returns a copy that removes only nodes with this value of an attribute, or links with both ends among them. */
     public ProtectionOptions withGroup(String attribute, String value) {
-        return copy(options -> options.group = Map.entry(attribute, value));
+        return withGroups(attribute, List.of(value));
+    }
+
+    /** Returns a copy that removes only nodes with one of these values of an attribute, or links with both ends among them. */
+    public ProtectionOptions withGroups(String attribute, Collection<String> values) {
+        return copy(options -> options.group = Map.entry(attribute, List.copyOf(values)));
     }
 
     /** Returns a copy that never removes these nodes, or cuts a link of theirs. */
@@ -119,18 +123,10 @@ public final class ProtectionOptions {
     /** Returns the nodes that are in the group and not excluded. */
     BitSet touchable(Network network) {
         BitSet touchable = new BitSet();
-        touchable.set(0, network.nodeCount());
-        if (group != null) {
-            Set<String> values = new TreeSet<>();
-            for (int node = 0; node < network.nodeCount(); node++) {
-                Optional<String> value = network.attribute(group.getKey(), node);
-                value.ifPresent(values::add);
-                touchable.set(node, value.orElse("").equals(group.getValue()));
-            }
-            if (touchable.isEmpty()) {
-                throw new InputException("no node has " + Words.quote(group.getValue()) + " as its "
-                        + Words.quote(group.getKey()) + "; the values are " + Words.quoteSome(values));
-            }
+        if (group == null) {
+            touchable.set(0, network.nodeCount());
+        } else {
+            network.select(group.getKey(), group.getValue()).forEach(name -> touchable.set(network.node(name)));
         }
         excluded.forEach(name -> touchable.clear(network.node(name)));
         return touchable;

@@ -41,6 +41,10 @@ record OptionsSlicer(ReadOptions options) implements TableSlicer {
             throw new FileFault(
                     "executors read only the links; leave --attributes and --sheet out, or run without Spark");
         }
+        if (options.settings(false).layer() != null) {
+            throw new FileFault(
+                    "executors do not read layers; read the network with Networks.read, or leave --layer out");
+        }
         if (options.keepsTimes()) {
             throw new FileFault(
                     "executors do not read times; read the network with Networks.read, or leave out the window and the spells");

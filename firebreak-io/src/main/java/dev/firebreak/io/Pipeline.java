@@ -145,6 +145,7 @@ final class Pipeline {
     private void describeTimes(DecodedText text, boolean records, @Nullable Format known) throws IOException {
         NetworkDraft plain = draft;
         draft = new NetworkDraft(plain.settings().keepingTimes());
+        draft.lengthsInDays().or(plain.lengthsInDays());
         try {
             if (records) {
                 readRecords(text);
@@ -191,7 +192,9 @@ final class Pipeline {
                 ? "--columns"
                 : settings.weight() != null && !hasAttributes
                         ? "--weight"
-                        : settings.twoMode() && !byRows && found != Format.MATRIX ? "--two-mode" : null;
+                        : settings.layer() != null && (!hasAttributes || found == Format.DL)
+                                ? "--layer"
+                                : settings.twoMode() && !byRows && found != Format.MATRIX ? "--two-mode" : null;
         if (misplaced != null) {
             throw new FileFault("the format is " + Words.key(found) + ", where " + misplaced
                     + " has no meaning; leave that option out");

@@ -32,6 +32,7 @@ public final class ReadOptions implements Serializable {
     private LinkMerger.Reading direction = LinkMerger.Reading.AS_DECLARED;
     private boolean unweighted;
     private @Nullable String weight;
+    private @Nullable String layer;
     private ColumnRoles columns = ColumnRoles.NONE;
     private boolean twoMode;
     private Set<String> dropped = Set.of();
@@ -83,6 +84,14 @@ public final class ReadOptions implements Serializable {
     public ReadOptions withColumns(String... roles) {
         ColumnRoles parsed = ColumnRoles.parse(List.of(roles));
         return copy(options -> options.columns = parsed);
+    }
+
+    /**
+     * Returns a copy that splits the links into layers by the column or link attribute with this name; a column may also go by its number, from 1.
+     * Repeats merge within a layer, and the network is the sum of its layers.
+     */
+    public ReadOptions withLayer(String name) {
+        return copy(options -> options.layer = name);
     }
 
     /** Returns a copy that keeps a table's two ends apart, so that person 1 is not place 1. Each name then starts with that of its column. */
@@ -193,6 +202,7 @@ public final class ReadOptions implements Serializable {
         copy.direction = direction;
         copy.unweighted = unweighted;
         copy.weight = weight;
+        copy.layer = layer;
         copy.columns = columns;
         copy.twoMode = twoMode;
         copy.dropped = dropped;
@@ -238,6 +248,7 @@ public final class ReadOptions implements Serializable {
                 direction,
                 unweighted,
                 weight,
+                layer,
                 columns,
                 twoMode,
                 dropped,
@@ -260,6 +271,7 @@ public final class ReadOptions implements Serializable {
                 direction,
                 unweighted,
                 weight,
+                layer,
                 columns,
                 twoMode,
                 dropped,

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.model.Replay;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Timeline;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +41,51 @@ class TimesTest {
                         + (all.isSpell(record) ? ".." + Words.number(all.end(record)) : "")
                         + (all.amount(record) == 1 ? "" : ":" + Words.number(all.amount(record))))
                 .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    source,target,date_reported,date_of_movement;a,b,2024-03-09,2024-03-01;b,c,2024-03-10,2024-03-02 | time-column-chosen
+    source,target,date;a,b,25032024;b,c,01042024                                                   | dates-as-numbers
+    source,target,date;a,b,202412;b,c,202501                                                       | dates-as-numbers
+    source,target,time;a,b,2024-03-30 09:00+01:00;b,c,2024-04-01 09:00+02:00                       | zones-differ
+    source,target,start,end;a,b,2024-03-01,2024-03-02;b,c,2024-03-02,2024-03-04                    | dates-at-midnight
+    source,target,time;a,b,2024-03-01;b,c,2024-03-02 09:00                                         | dates-at-midnight
+    """)
+    void whatWasAssumedOfTimesIsSaid(String rows, String code) {
+        assertThat(Reading.read(rows.replace(';', '\n'), TIMED).codedNotes())
+                .extracting(Note::code)
+                .contains(code);
+        assertThat(Reading.read("source,target,date\na,b,2024-03-01\nb,c,2024-03-02\n", TIMED)
+                        .codedNotes())
+                .extracting(Note::code)
+                .doesNotContain(code);
+    }
+
+    @Test
+    void aSpellsLengthIsNotOfferedAsItsWeight() {
+        String spells = "source,target,start,end,duration\na,b,0,4,4\nb,c,5,7,2\n";
+        assertThat(Reading.read(spells, TIMED).warnings()).noneMatch(warning -> warning.contains("duration"));
+        assertThat(Reading.read(spells, TIMED.withWeight("duration")).codedNotes())
+                .extracting(Note::code)
+                .contains("length-counted-twice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"[hh]:mm:ss", "h:mm", "mm:ss"})
+    void aWorkbooksLengthsOfTimeAreNotTakenForPlainNumbers(String format) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Contacts");
+            List<String> texts = List.of("source", "target", "start", "duration", "a", "b", "2024-03-01 09:00");
+            IntStream.range(0, texts.size()).forEach(cell -> sheet.value(1 + cell / 4, 1 + cell % 4, texts.get(cell)));
+            sheet.value(2, 4, 1 / 96.0);
+            sheet.style(2, 4).format(format).set();
+        }
+        Network network = Networks.load(
+                        new ByteArrayInputStream(out.toByteArray()), "book", TIMED.withTimeUnit(Duration.ofMinutes(1)))
+                .network();
+        assertThat(network.timeline().orElseThrow().last()).isCloseTo(1 / 96.0, within(1e-12));
     }
 
     @ParameterizedTest

@@ -183,7 +183,8 @@ public final class LinkMerger implements Serializable {
             notes.add(Note.remark(
                     "listed-both-ways",
                     "Of " + Words.count(links, "pair") + ", " + Words.whole(bothWays) + (bothWays == 1 ? " is" : " are")
-                            + " listed both ways. If the order of the two ends matters, use " + Setting.DIRECTED
+                            + " listed both ways" + (isWeighted() ? ", and both records count" : "")
+                            + ". If the order of the two ends matters, use " + Setting.DIRECTED
                             + "."));
         }
     }

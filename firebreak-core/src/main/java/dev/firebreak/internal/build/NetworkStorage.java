@@ -20,7 +20,8 @@ public record NetworkStorage(
         boolean directed,
         Map<String, @Nullable String[]> attributes,
         Provenance provenance,
-        @Nullable TimelineStorage timeline)
+        @Nullable TimelineStorage timeline,
+        Layers layers)
         implements Serializable {
     /** Takes over its arguments. */
     public static NetworkStorage of(
@@ -33,7 +34,8 @@ public record NetworkStorage(
                 links.directed(),
                 attributes,
                 new Provenance(links.notes(), Map.of(), List.of()),
-                null);
+                null,
+                Layers.NONE);
     }
 
     /** Returns the symmetric pattern of neighbours. */
@@ -43,15 +45,20 @@ public record NetworkStorage(
 
     /** Returns the same network from another source. */
     public NetworkStorage withProvenance(Provenance other) {
-        return new NetworkStorage(names, outgoing, incoming, directed, attributes, other, timeline);
+        return new NetworkStorage(names, outgoing, incoming, directed, attributes, other, timeline, layers);
     }
 
     /** Returns the same network with the times of its contacts. */
     public NetworkStorage withTimeline(@Nullable TimelineStorage times) {
-        return new NetworkStorage(names, outgoing, incoming, directed, attributes, provenance, times);
+        return new NetworkStorage(names, outgoing, incoming, directed, attributes, provenance, times, layers);
     }
 
-    /** Returns the same nodes with other links, which have no times. */
+    /** Returns the same network with the layers whose sum it is. */
+    public NetworkStorage withLayers(Layers parts) {
+        return new NetworkStorage(names, outgoing, incoming, directed, attributes, provenance, timeline, parts);
+    }
+
+    /** Returns the same nodes with other links, which have no times and no layers. */
     public NetworkStorage withLinks(LinkMerger.Merged links) {
         return of(names, links, attributes)
                 .withProvenance(

@@ -16,6 +16,9 @@ public final class TimedRows {
     /** Empty while no row has a weight. */
     final DoubleArrayList weights = new DoubleArrayList();
 
+    /** Empty if the links have no layers. */
+    final IntArrayList layers = new IntArrayList();
+
     DoubleArrayList starts = new DoubleArrayList();
     /** Empty if all rows are instants. */
     DoubleArrayList ends = new DoubleArrayList();
@@ -31,6 +34,11 @@ public final class TimedRows {
         }
         sources.add(kind == LinkRecords.Kind.ARC ? ~source : source);
         targets.add(target);
+    }
+
+    /** Puts the last row in a layer. Either every row has one, or none. */
+    public void addLayer(int layer) {
+        layers.add(layer);
     }
 
     /** Takes over the rows' starts, and their ends or none. */
@@ -80,6 +88,7 @@ public final class TimedRows {
         }
         sources.size(kept);
         targets.size(kept);
+        layers.size(Math.min(kept, layers.size()));
         for (DoubleArrayList column : List.of(weights, starts, ends)) {
             column.size(Math.min(kept, column.size()));
             column.trim();
@@ -101,6 +110,9 @@ public final class TimedRows {
                 weights.isEmpty() ? LinkRecords.NO_WEIGHT : weight(row),
                 LinkRecords.Kind.EDGE);
         starts.add(starts.getDouble(row));
+        if (!layers.isEmpty()) {
+            layers.add(layers.getInt(row));
+        }
         if (!ends.isEmpty()) {
             ends.add(ends.getDouble(row));
         }
@@ -110,7 +122,8 @@ public final class TimedRows {
     void sort() {
         IntComparator order = (one, other) -> {
             int first = compareButWeight(one, other);
-            return first != 0 ? first : Double.compare(weight(one), weight(other));
+            first = first != 0 ? first : Double.compare(weight(one), weight(other));
+            return first != 0 || layers.isEmpty() ? first : layers.getInt(one) - layers.getInt(other);
         };
         boolean byTime = IntStream.range(1, size()).allMatch(row -> starts.getDouble(row - 1) <= starts.getDouble(row));
         for (int from = 0, to = 1; from < size(); from = to++) {
@@ -134,6 +147,9 @@ public final class TimedRows {
         swap(starts, one, other);
         swap(ends, one, other);
         swap(weights, one, other);
+        if (!layers.isEmpty()) {
+            layers.set(one, layers.set(other, layers.getInt(one)));
+        }
     }
 
     private static void swap(DoubleArrayList column, int one, int other) {

@@ -18,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a timeline and its summed links from the same rows, under the {@link LinkMerger}'s rules, so that a link's weight is the
@@ -28,9 +29,11 @@ public final class TimelineAssembler {
     private final FileClock clock;
     private final TimeWindow window;
     private final List<Note> notes = new ArrayList<>();
+    /** The records before those of one pair at one time are added up, if they have layers. */
+    private @Nullable TimedContacts layered;
 
     /** The summed links, and the contacts behind them. */
-    public record Assembled(LinkMerger.Merged links, TimelineStorage timeline) {}
+    public record Assembled(LinkMerger.Merged links, TimelineStorage timeline, Layers layers) {}
 
     /** Prepares to use up the rows. */
     public TimelineAssembler(TimedRows rows, FileClock clock, TimeWindow window) {
@@ -40,7 +43,8 @@ public final class TimelineAssembler {
     }
 
     /** Sums the rows into some records, which may hold rows that are no contact already. */
-    public Assembled assemble(LinkRecords records, int nodes, LinkMerger.Reading reading, Workers workers) {
+    public Assembled assemble(
+            LinkRecords records, List<String> layerNames, int nodes, LinkMerger.Reading reading, Workers workers) {
         TimelineStorage timeline = timelineAlone(records, nodes, reading);
         LinkMerger.Merged links = LinkMerger.merge(records, nodes, reading, workers);
         return new Assembled(
@@ -48,7 +52,13 @@ public final class TimelineAssembler {
                 records.ignoresWeights()
                         ? timeline.with(
                                 withUnitSums(timeline.contacts(), links.outgoing()), TimelineStorage.Weights.ALL_ONE)
-                        : timeline.with(timeline.contacts(), TimelineStorage.Weights.SUMMED_AMOUNTS));
+                        : timeline.with(timeline.contacts(), TimelineStorage.Weights.SUMMED_AMOUNTS),
+                layered == null
+                        ? Layers.NONE
+                        : Layers.of(
+                                layerNames,
+                                records.ignoresWeights() ? withUnitSums(layered, links.outgoing()) : layered,
+                                workers));
     }
 
     /** Returns the timeline without making its links. */
@@ -199,6 +209,19 @@ public final class TimelineAssembler {
 
     private TimedContacts contacts(int nodes, boolean oneWay, double origin) {
         rows.sort();
+        if (!rows.layers.isEmpty()) {
+            layered = new TimedContacts(
+                            nodes,
+                            oneWay,
+                            rows.sources.toIntArray(),
+                            rows.targets.toIntArray(),
+                            inUnits(rows.starts, origin),
+                            rows.ends.equals(rows.starts) || rows.ends.isEmpty() ? null : inUnits(rows.ends, origin),
+                            IntStream.range(0, rows.size())
+                                    .mapToDouble(rows::weight)
+                                    .toArray())
+                    .withLayers(rows.layers::getInt);
+        }
         rows.retain((row, lastKept) -> {
             boolean repeats = lastKept >= 0 && rows.compareButWeight(row, lastKept) == 0;
             if (repeats) {
@@ -221,6 +244,12 @@ public final class TimelineAssembler {
                 rows.starts.elements(),
                 hasSpells ? rows.ends.elements() : null,
                 hasAmounts ? rows.weights.elements() : null);
+    }
+
+    private double[] inUnits(DoubleArrayList ticks, double origin) {
+        return ticks.doubleStream()
+                .map(time -> (time - origin) / clock.ticksInAUnit())
+                .toArray();
     }
 
     private static TimedContacts withUnitSums(TimedContacts contacts, SparseMatrix links) {

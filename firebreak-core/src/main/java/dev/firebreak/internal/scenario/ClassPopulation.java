@@ -86,7 +86,9 @@ public final class ClassPopulation {
 
     /** Returns the classes of a scenario without a network; with {@code whole}, rounded to whole nodes. */
     public static ClassPopulation of(Scenario scenario, Mixing mixing, boolean whole) {
-        if (!scenario.firstCases().names().isEmpty() || !scenario.immune().isEmpty()) {
+        if (!scenario.firstCases().names().isEmpty()
+                || !scenario.firstCases().candidates().isEmpty()
+                || !scenario.immune().isEmpty()) {
             throw new InputException("without a network the nodes have no names; choose the first cases with "
                     + Setting.INFECTED + " or " + Setting.INFECTED_DEGREE + ", and name no immune nodes");
         }

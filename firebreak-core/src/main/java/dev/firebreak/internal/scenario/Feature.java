@@ -53,7 +53,10 @@ public enum Feature {
         REPLAY.addIf(scenario.replay().isPresent(), features);
         MIXING.addIf(scenario.mixing().isPresent(), features);
         IMMUNE_NODES.addIf(!scenario.immune().isEmpty(), features);
-        NAMED_FIRST_CASES.addIf(!scenario.firstCases().names().isEmpty(), features);
+        NAMED_FIRST_CASES.addIf(
+                !scenario.firstCases().names().isEmpty()
+                        || !scenario.firstCases().candidates().isEmpty(),
+                features);
         FIRST_CASES_BY_DEGREE.addIf(scenario.firstCases().degree().isPresent(), features);
         LIMITED_CONTACTS.addIf(
                 contacts.filter(each -> !each.equals(Contacts.all())).isPresent(), features);

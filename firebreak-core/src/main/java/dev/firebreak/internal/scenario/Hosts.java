@@ -112,15 +112,22 @@ public final class Hosts {
                         + " is both immune and a first case; take it off one of the lists");
             }
         }
-        int[] candidates = cases.names().isEmpty()
-                ? IntStream.range(0, size())
-                        .filter(host -> cases.degree().isEmpty()
-                                || network.degree(nodes[host]) == cases.degree().getAsInt())
-                        .toArray()
-                : cases.names().stream()
+        int[] candidates = !cases.candidates().isEmpty()
+                ? cases.candidates().stream()
                         .mapToInt(name -> places[network.node(name)])
+                        .filter(host -> host >= 0)
                         .distinct()
-                        .toArray();
+                        .toArray()
+                : cases.names().isEmpty()
+                        ? IntStream.range(0, size())
+                                .filter(host -> cases.degree().isEmpty()
+                                        || network.degree(nodes[host])
+                                                == cases.degree().getAsInt())
+                                .toArray()
+                        : cases.names().stream()
+                                .mapToInt(name -> places[network.node(name)])
+                                .distinct()
+                                .toArray();
         if (cases.names().isEmpty()) {
             checkEnough(
                     cases,
@@ -143,8 +150,9 @@ public final class Hosts {
         String wanted =
                 "the first cases are to be " + Words.number(cases.count().exactlyOf(size)) + ", but ";
         if (cases.degree().isEmpty()) {
-            throw new InputException(
-                    wanted + "only " + Words.number(candidates, 12) + " nodes can be infected; ask for fewer");
+            throw new InputException(wanted + "only " + Words.number(candidates, 12)
+                    + (cases.candidates().isEmpty() ? " nodes" : " of the nodes to draw them from")
+                    + " can be infected; ask for fewer");
         }
         int degree = cases.degree().getAsInt();
         int nearest = degrees.filter(other -> other != degree)

@@ -14,6 +14,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -53,7 +54,8 @@ public final class Playback {
         if (start < -tolerance() || start >= cycle) {
             throw new InputException(
                     Setting.START + " " + timeline.format(start) + " lies outside the cycle, which runs from "
-                            + timeline.format(0) + " up to " + timeline.format(cycle) + "; give a time within it");
+                            + timeline.format(0) + " up to " + timeline.format(cycle) + "; give a time within it"
+                            + (start < 0 ? ", or begin the cycle earlier with " + Setting.FROM : ""));
         }
     }
 
@@ -107,6 +109,7 @@ public final class Playback {
                             + ". If the rates are per day, say what the file counts in, as in "
                             + Setting.TIME_UNIT.is("s") + "; otherwise the outbreak is far too small."));
         }
+        idleStart(infectiousPeriod).ifPresent(notes::add);
         if (storage.weights() == TimelineStorage.Weights.ALL_ONE) {
             notes.add(
                     Note.remark(
@@ -114,6 +117,59 @@ public final class Playback {
                             "Every link has weight 1, which its records share, so a contact counts for more where a pair meets seldom."));
         }
         return notes;
+    }
+
+    /** Says what a β means for a usual contact, where weights make that unlike one of amount 1. */
+    public Optional<Note> weighedChance(double beta) {
+        if (contacts.hasSpells() || !contacts.hasAmounts()) {
+            return Optional.empty();
+        }
+        double[] amounts = IntStream.range(0, contacts.size())
+                .mapToDouble(contacts::amount)
+                .sorted()
+                .toArray();
+        double median = amounts[amounts.length / 2];
+        return median == 1 || beta >= Replay.CERTAIN
+                ? Optional.empty()
+                : Optional.of(Note.warning(
+                        "chance-weighted",
+                        Setting.CHANCE + " is that of a contact of weight 1. The median contact has weight "
+                                + Words.number(median, 3) + ", and so infects with a chance of "
+                                + Words.percent(-Math.expm1(-beta * cycle * median))
+                                + ". To count each record once, leave the weight out of " + Setting.COLUMNS + "."));
+    }
+
+    /** Warns where the first cases are likely to be over before anybody meets, which would pass for safety. */
+    private Optional<Note> idleStart(double infectiousPeriod) {
+        if (Double.isNaN(start())) {
+            double idle = cycle - (timeline.last() - timeline.first());
+            return idle > cycle / 2 && idle > infectiousPeriod
+                    ? Optional.of(Note.warning(
+                            "start-without-contacts",
+                            Words.percent(idle / cycle)
+                                    + " of the cycle lies outside the record, so most first cases meet nobody. "
+                                    + "If those contacts are only unknown, fit " + Setting.FROM + ", " + Setting.TO
+                                    + " and " + Setting.CYCLE + " to the record."))
+                    : Optional.empty();
+        }
+        TimedContacts all = storage.contacts();
+        double next = IntStream.range(0, all.size())
+                .filter(record -> all.end(record) >= start() - tolerance())
+                .mapToDouble(all::start)
+                .findFirst()
+                .orElse(repeats() ? cycle + timeline.first() : Double.POSITIVE_INFINITY);
+        boolean outside = start() < timeline.first() || start() > timeline.last();
+        return next == Double.POSITIVE_INFINITY || (outside && next - start() > infectiousPeriod)
+                ? Optional.of(Note.warning(
+                        "start-without-contacts",
+                        "The first cases appear at " + timeline.format(start()) + ", and "
+                                + (next == Double.POSITIVE_INFINITY
+                                        ? "no contact is left then"
+                                        : "the next contact comes " + length(next - start())
+                                                + " later, when most are over")
+                                + ". That says little about the risk; give a " + Setting.START + " between "
+                                + timeline.format(timeline.first()) + " and " + timeline.format(timeline.last()) + "."))
+                : Optional.empty();
     }
 
     private String length(double time) {

@@ -21,6 +21,7 @@ public final class TimedContacts implements Serializable {
     private final double[] starts;
     private final double @Nullable [] ends;
     private final double @Nullable [] amounts;
+    private final byte @Nullable [] layers;
 
     /** Takes over arrays that are sorted by start. Without ends all records are instants, and without amounts each has amount 1. */
     public TimedContacts(
@@ -31,6 +32,19 @@ public final class TimedContacts implements Serializable {
             double[] starts,
             double @Nullable [] ends,
             double @Nullable [] amounts) {
+        this(nodes, oneWay, sources, targets, starts, ends, amounts, null);
+    }
+
+    private TimedContacts(
+            int nodes,
+            boolean oneWay,
+            int[] sources,
+            int[] targets,
+            double[] starts,
+            double @Nullable [] ends,
+            double @Nullable [] amounts,
+            byte @Nullable [] layers) {
+        this.layers = layers;
         this.nodes = nodes;
         this.oneWay = oneWay;
         this.sources = sources;
@@ -91,6 +105,25 @@ public final class TimedContacts implements Serializable {
         return amounts == null ? 1 : amounts[record];
     }
 
+    /** Returns a record's layer, which is 0 if they have none. */
+    public int layer(int record) {
+        return layers == null ? 0 : layers[record];
+    }
+
+    /** Returns the same records, each in a layer. */
+    public TimedContacts withLayers(IntUnaryOperator layer) {
+        byte[] ofRecords = new byte[size()];
+        for (int record = 0; record < ofRecords.length; record++) {
+            ofRecords[record] = (byte) layer.applyAsInt(record);
+        }
+        return new TimedContacts(nodes, oneWay, sources, targets, starts, ends, amounts, ofRecords);
+    }
+
+    /** Returns the same records as meetings, which have no direction. */
+    public TimedContacts bothWays() {
+        return new TimedContacts(nodes, false, sources, targets, starts, ends, null);
+    }
+
     /** Returns the first record that starts later than this one. */
     public int nextLater(int record) {
         int next = record + 1;
@@ -130,6 +163,10 @@ public final class TimedContacts implements Serializable {
 
     /** Returns some of the records, which must be in order, with their nodes numbered anew. */
     public TimedContacts selected(int[] records, int count, IntUnaryOperator place) {
+        byte[] keptLayers = layers == null ? null : new byte[records.length];
+        for (int index = 0; keptLayers != null && index < records.length; index++) {
+            keptLayers[index] = (byte) layer(records[index]);
+        }
         return new TimedContacts(
                 count,
                 oneWay,
@@ -145,7 +182,8 @@ public final class TimedContacts implements Serializable {
                         : null,
                 amounts == null
                         ? null
-                        : Arrays.stream(records).mapToDouble(this::amount).toArray());
+                        : Arrays.stream(records).mapToDouble(this::amount).toArray(),
+                keptLayers);
     }
 
     /** Returns the contacts played backwards: each leads from its target to its source, and the time t becomes −t. */
@@ -180,7 +218,8 @@ public final class TimedContacts implements Serializable {
                 targets,
                 starts,
                 ends,
-                IntStream.range(0, size()).mapToDouble(amount).toArray());
+                IntStream.range(0, size()).mapToDouble(amount).toArray(),
+                layers);
     }
 
     @Override
@@ -192,7 +231,8 @@ public final class TimedContacts implements Serializable {
                 && Arrays.equals(targets, that.targets)
                 && Arrays.equals(starts, that.starts)
                 && Arrays.equals(ends, that.ends)
-                && Arrays.equals(amounts, that.amounts);
+                && Arrays.equals(amounts, that.amounts)
+                && Arrays.equals(layers, that.layers);
     }
 
     @Override

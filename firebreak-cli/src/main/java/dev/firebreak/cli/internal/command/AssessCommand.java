@@ -121,7 +121,7 @@ final class AssessCommand extends ReportingCommand {
         AssessmentOptions options = measuring.options(neededMeasures(), job);
         UnaryOperator<ReadOptions> needs = infection.needs(replay);
         Backend backend = job.backend();
-        if (backend != null && !replay && !infection.isUsed() && !reading.keepsTimes(job)) {
+        if (backend != null && !replay && !infection.isUsed() && !reading.needsOneMachine(job)) {
             Assessment result = Assessment.ofRemote(() -> reading.spread(file, backend, job), options);
             return write(Reports.of(result, view), result, job);
         }

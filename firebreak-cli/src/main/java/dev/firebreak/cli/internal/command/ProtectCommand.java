@@ -12,6 +12,8 @@ import dev.firebreak.cli.internal.option.ReadingOptions;
 import dev.firebreak.cli.internal.option.TrialOptions;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.LinkListReader;
+import dev.firebreak.io.internal.side.Selections;
+import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
@@ -90,7 +92,7 @@ final class ProtectCommand extends ReportingCommand {
             names = "--exclude",
             order = 6,
             paramLabel = "NAMES",
-            description = "Nodes that cannot be touched, nor their links cut, as a,b or @FILE.")
+            description = "Nodes that cannot be touched, nor their links cut, as a,b, role=nurse or @FILE.")
     @Nullable
     String exclude;
 
@@ -98,7 +100,8 @@ final class ProtectCommand extends ReportingCommand {
             names = "--plan",
             order = 7,
             paramLabel = "NAMES",
-            description = "Score your own plan too: nodes as a,b or @FILE, links as @FILE with source,target.")
+            description =
+                    "Score your own plan too: nodes as a,b, role=nurse or @FILE, links as @FILE with source,target.")
     @Nullable
     String plan;
 
@@ -148,7 +151,7 @@ final class ProtectCommand extends ReportingCommand {
             throw new InputException(
                     "say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
         }
-        Count count = budget == null ? null : OptionValues.count("--budget", budget);
+        Count count = budget == null ? null : ValueForms.count("--budget", budget);
         Removal removal = Converters.choice("--remove", remove, Removal.class);
         ProtectionOptions options = options(contains, job).withRemoval(removal);
         InfectionOptions infection = testing.infection();
@@ -159,6 +162,14 @@ final class ProtectCommand extends ReportingCommand {
                         .applyTo(Scenario.on(network, disease), Map.of(), job)
                         .model();
         testing.check(network);
+        if (within != null) {
+            Selections.Group group = Selections.group(within, network);
+            if (group == null) {
+                throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not "
+                        + Words.quote(within));
+            }
+            options = options.withGroups(group.attribute(), group.values());
+        }
         options = exclude == null
                 ? options
                 : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
@@ -205,14 +216,7 @@ final class ProtectCommand extends ReportingCommand {
             }
             options = options.withStrategies(chosen[0], chosen);
         }
-        if (within != null) {
-            String[] sides = within.split("=", 2);
-            if (sides.length != 2) {
-                throw new InputException(
-                        "--within takes ATTRIBUTE=VALUE, such as role=nurse, not " + Words.quote(within));
-            }
-            options = options.withGroup(sides[0], sides[1]);
-        }
+
         return options;
     }
 

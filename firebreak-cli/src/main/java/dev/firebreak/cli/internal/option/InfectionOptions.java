@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.scenario.Playback;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.model.Period;
@@ -152,6 +153,9 @@ public final class InfectionOptions {
         if (scenario.replay().isEmpty() && betas.contains(Replay.CERTAIN)) {
             throw new InputException(
                     "--chance 1 stands for no finite rate; give a smaller chance, or use 'firebreak simulate' with --replay");
+        }
+        if (betas.size() == 1) {
+            new Playback(network, replay).weighedChance(betas.get(0)).ifPresent(notes::add);
         }
         return betas;
     }

@@ -9,6 +9,7 @@ import dev.firebreak.io.Format;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.Networks;
 import dev.firebreak.io.ReadOptions;
+import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.table.NameListReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -87,6 +88,14 @@ public final class ReadingOptions {
     String columns;
 
     @Option(
+            names = "--layer",
+            order = ORDER + 5,
+            paramLabel = "NAME",
+            description = "The column or link attribute that splits the links into layers, such as home and work.")
+    @Nullable
+    String layer;
+
+    @Option(
             names = "--two-mode",
             order = ORDER + 5,
             description = "The two ends are different kinds of node: person 1 is not place 1.")
@@ -155,9 +164,9 @@ public final class ReadingOptions {
         return load(name, UnaryOperator.identity(), job);
     }
 
-    /** Returns whether the options themselves make the network one of timed contacts. */
-    public boolean keepsTimes(Job job) {
-        return options(job).keepsTimes();
+    /** Returns whether the options ask for times or layers, which executors do not read. */
+    public boolean needsOneMachine(Job job) {
+        return layer != null || options(job).keepsTimes();
     }
 
     /** Reads a network with what the command needs beside the options. */
@@ -193,6 +202,7 @@ public final class ReadingOptions {
                                 dropNodes,
                                 format,
                                 weight,
+                                layer,
                                 columns,
                                 header,
                                 separator,
@@ -220,9 +230,10 @@ public final class ReadingOptions {
             options = options.withoutNodes(
                     dropNodes.startsWith("@")
                             ? NameListReader.lines(job.willRead(dropNodes.substring(1)))
-                            : OptionValues.split(dropNodes));
+                            : Selections.split(dropNodes));
         }
         options = twoMode ? options.withTwoMode() : options;
+        options = layer == null ? options : options.withLayer(layer);
         if (attributes != null) {
             options = options.withAttributes(job.willRead(attributes));
         }

@@ -4,6 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.internal.scenario.PeriodRates;
+import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
 import dev.firebreak.simulation.SimulationOptions;
@@ -98,7 +99,7 @@ public final class RunOptions {
         SimulationOptions options = SimulationOptions.seeded(job.seed()).withExecution(job.execution());
         options = runs == null ? options : options.withRuns(runs);
         options = until == null ? options : options.withUntil(until);
-        options = major == null ? options : options.withMajor(OptionValues.count("--major", major));
+        options = major == null ? options : options.withMajor(ValueForms.count("--major", major));
         options = annealed ? options.withAnnealedNetwork() : options;
         options = meanSteps ? options.withMeanSteps() : options;
         options = exactContacts ? options.withExactContacts() : options;
@@ -131,14 +132,14 @@ public final class RunOptions {
     Map<String, Period> periods(Model model) {
         Map<String, Period> all = new LinkedHashMap<>();
         if (latentPeriod != null) {
-            all.put(compartment(model, "--latent-period", false), OptionValues.period("--latent-period", latentPeriod));
+            all.put(compartment(model, "--latent-period", false), ValueForms.period("--latent-period", latentPeriod));
         }
         if (infectiousPeriod != null) {
             all.put(
                     compartment(model, "--infectious-period", true),
-                    OptionValues.period("--infectious-period", infectiousPeriod));
+                    ValueForms.period("--infectious-period", infectiousPeriod));
         }
-        periods.forEach((compartment, spec) -> all.put(compartment, OptionValues.period("--period", spec)));
+        periods.forEach((compartment, spec) -> all.put(compartment, ValueForms.period("--period", spec)));
         return all;
     }
 

@@ -9,6 +9,7 @@ import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.io.internal.side.DegreeTables;
+import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Count;
@@ -53,9 +54,17 @@ public final class ScenarioOptions {
             names = "--infected-nodes",
             order = 21,
             paramLabel = "NAMES",
-            description = "The first cases, as a,b or @FILE.")
+            description = "The first cases, as a,b, role=nurse or @FILE.")
     @Nullable
     String infectedNodes;
+
+    @Option(
+            names = "--infected-among",
+            order = 21,
+            paramLabel = "NAMES",
+            description = "Draw the first cases from these nodes, such as role=nurse.")
+    @Nullable
+    String infectedAmong;
 
     @Option(
             names = "--infected-degree",
@@ -69,7 +78,7 @@ public final class ScenarioOptions {
             names = "--immune-nodes",
             order = 23,
             paramLabel = "NAMES",
-            description = "Nodes that cannot be infected, as a,b or @FILE.")
+            description = "Nodes that cannot be infected, as a,b, role=nurse or @FILE.")
     @Nullable
     String immuneNodes;
 
@@ -142,18 +151,24 @@ public final class ScenarioOptions {
                         ? "--size goes with --degrees; a network has its own size"
                         : infectedNodes != null && (infected != null || infectedDegree != null)
                                 ? "--infected-nodes names the first cases; leave --infected and --infected-degree out"
-                                : file == null && (infectedNodes != null || immuneNodes != null)
-                                        ? "without a network the nodes have no names; leave --infected-nodes and --immune-nodes out"
-                                        : replaying.isUsed() && (file == null || !perStep.isEmpty())
-                                                ? "--replay plays a file's own contacts in continuous time; leave "
-                                                        + (file == null ? "--degrees" : "--time discrete") + " out"
-                                                : perStep.size() > 1 && !manyContacts
-                                                        ? "only 'firebreak sweep' takes a list of --contacts; give one"
-                                                        : null;
+                                : infectedAmong != null && (infectedNodes != null || infectedDegree != null)
+                                        ? "--infected-among says where the first cases are drawn; leave --infected-nodes and --infected-degree out"
+                                        : file == null
+                                                        && (infectedNodes != null
+                                                                || immuneNodes != null
+                                                                || infectedAmong != null)
+                                                ? "without a network the nodes have no names; leave --infected-nodes, --infected-among and --immune-nodes out"
+                                                : replaying.isUsed() && (file == null || !perStep.isEmpty())
+                                                        ? "--replay plays a file's own contacts in continuous time; leave "
+                                                                + (file == null ? "--degrees" : "--time discrete")
+                                                                + " out"
+                                                        : perStep.size() > 1 && !manyContacts
+                                                                ? "only 'firebreak sweep' takes a list of --contacts; give one"
+                                                                : null;
         if (problem != null) {
             throw new InputException(problem);
         }
-        Count count = infected == null ? Count.of(1) : OptionValues.count("--infected", infected);
+        Count count = infected == null ? Count.of(1) : ValueForms.count("--infected", infected);
         FirstCases cases =
                 infectedDegree == null ? FirstCases.random(count) : FirstCases.ofDegree(infectedDegree, count);
         Mixing correlations = mixing == null
@@ -175,9 +190,14 @@ public final class ScenarioOptions {
                         ? scenario.withReplay(infection.withCycle(replaying.on(network), network))
                         : scenario)
                 .withFirstCases(
-                        infectedNodes == null
-                                ? cases
-                                : FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job)))
+                        infectedAmong != null
+                                ? FirstCases.among(
+                                        OptionValues.names("--infected-among", infectedAmong, network, job),
+                                        cases.count())
+                                : infectedNodes == null
+                                        ? cases
+                                        : FirstCases.named(
+                                                OptionValues.names("--infected-nodes", infectedNodes, network, job)))
                 .withImmune(
                         immuneNodes == null
                                 ? List.of()

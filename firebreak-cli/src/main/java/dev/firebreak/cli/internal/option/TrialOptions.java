@@ -3,6 +3,7 @@ package dev.firebreak.cli.internal.option;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
@@ -88,7 +89,7 @@ public final class TrialOptions {
     }
 
     private Count firstCases() {
-        return infected == null ? Count.of(1) : OptionValues.count("--infected", infected);
+        return infected == null ? Count.of(1) : ValueForms.count("--infected", infected);
     }
 
     private SimulationOptions simulation(Job job) {

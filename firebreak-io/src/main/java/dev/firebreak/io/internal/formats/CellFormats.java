@@ -20,7 +20,8 @@ final class CellFormats {
     enum Shown {
         NUMBER,
         DATE,
-        CLOCK
+        CLOCK,
+        LENGTH
     }
 
     private static final double MILLIS_IN_A_DAY = 86_400_000;
@@ -61,15 +62,17 @@ final class CellFormats {
             // The built-in formats, with those for East Asian dates.
             return id.matches("1[4-7]|22|2[7-9]|3[0146]|5[0-8]")
                     ? Shown.DATE
-                    : id.matches("1[89]|2[01]|3[235]") ? Shown.CLOCK : Shown.NUMBER;
+                    : id.matches("1[89]|2[01]|3[235]")
+                            ? Shown.CLOCK
+                            : id.matches("4[5-7]") ? Shown.LENGTH : Shown.NUMBER;
         }
         String bare = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
         // Hours in brackets, or minutes without hours, are a length of time.
         return bare.contains("[")
-                ? Shown.NUMBER
+                ? Shown.LENGTH
                 : bare.matches(".*[yd].*") || (bare.contains("m") && !bare.matches(".*[hs].*"))
                         ? Shown.DATE
-                        : bare.contains("h") ? Shown.CLOCK : Shown.NUMBER;
+                        : bare.contains("h") ? Shown.CLOCK : bare.contains("s") ? Shown.LENGTH : Shown.NUMBER;
     }
 
     Shown shown(int style) {

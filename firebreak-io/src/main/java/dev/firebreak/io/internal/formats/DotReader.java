@@ -158,7 +158,7 @@ public final class DotReader {
         }
         String arrow = directed ? attributes.getOrDefault("dir", "forward") : "none";
         attributes.forEach(weights::offer);
-        draft.records()
+        weights.takeRecords(line)
                 .add(
                         arrow.equals("back") ? head : tail,
                         arrow.equals("back") ? tail : head,

@@ -36,6 +36,10 @@ public final class GexfReader {
         nodes = new DeclaredNodes(draft);
         weights = new LinkWeights(draft);
         times = draft.settings().times().areKept() ? new GexfTimes(draft) : null;
+        if (times != null && draft.settings().layer() != null) {
+            throw new FileFault(
+                    "layers and times together are read only from tables; save the contacts as one, or leave --layer out");
+        }
     }
 
     public static void read(DecodedText text, NetworkDraft draft) throws IOException {
@@ -177,7 +181,7 @@ public final class GexfReader {
         changing += listed.isEmpty() ? 0 : 1;
         double weight = weights.take(line) + listed.doubleStream().sum();
         if (times == null) {
-            draft.records().add(source, target, weight, kind);
+            weights.takeRecords(line).add(source, target, weight, kind);
         } else {
             times.addLink(source, target, kind, spans, periods, weight);
         }

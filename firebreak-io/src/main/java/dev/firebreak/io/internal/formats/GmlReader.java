@@ -121,7 +121,7 @@ public final class GmlReader {
         String own = fields.remove("directed");
         fields.forEach(weights::offer);
         anyLink = true;
-        draft.records()
+        weights.takeRecords(line)
                 .add(
                         source,
                         target,

@@ -130,7 +130,8 @@ public final class GraphMlReader {
             }
         }
         linkKeys.offerDefault(weights);
-        draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        weights.takeRecords(line)
+                .add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
     private void readOther(XmlWalker xml, boolean directed) throws XMLStreamException {

@@ -247,7 +247,8 @@ public final class JsonReader {
             arc = own.equals("true");
         }
         fields.forEach(weights::offer);
-        draft.records().add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
+        weights.takeRecords(line)
+                .add(source, target, weights.take(line), arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
     }
 
     private int end(Map<String, String> fields, Map<String, JsonToken> kinds, String role, String otherKey, long line) {

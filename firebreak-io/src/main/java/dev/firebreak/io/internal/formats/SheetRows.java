@@ -34,11 +34,16 @@ final class SheetRows {
     /** The columns that are headed as lengths of time, which spreadsheets show like times of day. */
     private final BitSet lengths = new BitSet();
 
+    /** Is told the columns in which a length of time was written out as its number of days. */
+    private final BitSet lengthsInDays;
+
     private int rowNumber;
     private int widest;
 
     /** With {@code uncalculated}, the workbook asks to be calculated when it is opened, and a stored 0 is only a placeholder. */
-    SheetRows(List<String> strings, CellFormats formats, boolean uncalculated, TabSeparated table) {
+    SheetRows(
+            List<String> strings, CellFormats formats, boolean uncalculated, TabSeparated table, BitSet lengthsInDays) {
+        this.lengthsInDays = lengthsInDays;
         this.strings = strings;
         this.formats = formats;
         this.uncalculated = uncalculated;
@@ -129,6 +134,9 @@ final class SheetRows {
             double number = Numerals.parse(value.strip());
             boolean isTime =
                     shown == CellFormats.Shown.DATE || (shown == CellFormats.Shown.CLOCK && !lengths.get(column));
+            if (!isTime && shown != CellFormats.Shown.NUMBER) {
+                lengthsInDays.set(column);
+            }
             return Double.isNaN(number)
                     ? value
                     : isTime

@@ -59,7 +59,12 @@ public final class Workbooks {
                     && Files.size(source.replace(out -> book.walk(
                                     part,
                                     "worksheet",
-                                    new SheetRows(strings, formats, book.uncalculated, new TabSeparated(out))::read)))
+                                    new SheetRows(
+                                            strings,
+                                            formats,
+                                            book.uncalculated,
+                                            new TabSeparated(out),
+                                            draft.lengthsInDays())::read)))
                             > 0) {
                 draft.details().putIfAbsent("sheet", sheet.name());
                 if (sheetName == null && names.size() > 1) {

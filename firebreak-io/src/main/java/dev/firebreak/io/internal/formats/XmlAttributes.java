@@ -66,6 +66,7 @@ final class XmlAttributes {
     /** Gives the present link the declared default weight, if there is one and it needs it. */
     void offerDefault(LinkWeights weights) {
         defaults.forEach((name, value) -> {
+            weights.offerDefaultLayer(name, value);
             if (weights.rank(name) > 0 && !isOutranked(weights, name)) {
                 weights.offerDefault(name, value);
             }

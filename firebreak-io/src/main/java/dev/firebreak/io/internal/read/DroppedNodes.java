@@ -52,9 +52,10 @@ public final class DroppedNodes {
                 ? links.withWeights(null)
                 : links;
         NetworkStorage smaller = NetworkStorage.of(
-                names,
-                new LinkMerger.Merged(links, !links.equals(links.transposed()), List.of()),
-                attributes.columns());
+                        names,
+                        new LinkMerger.Merged(links, !links.equals(links.transposed()), List.of()),
+                        attributes.columns())
+                .withLayers(network.storage().layers().among(kept));
         TimelineStorage timeline = network.storage().timeline();
         if (timeline != null) {
             smaller = smaller.withTimeline(

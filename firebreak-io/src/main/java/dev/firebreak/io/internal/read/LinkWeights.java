@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Picks each link's weight from its named attributes: the one the user chose, or else "weight", or else "value". */
+/** Picks each link's weight from its named attributes: the one the user chose, or else "weight", or else "value". Also its layer, if links have one. */
 public final class LinkWeights {
     /** They are only listed in a note. */
     private static final int MOST_NAMES = 20;
@@ -23,6 +23,7 @@ public final class LinkWeights {
     private @Nullable String name;
     private String text = "";
     private long defaults;
+    private String layer = "";
 
     public LinkWeights(NetworkDraft draft) {
         this.draft = draft;
@@ -50,6 +51,10 @@ public final class LinkWeights {
 
     /** Shows an attribute that is not the weight, so that the user can be told of it. */
     public void mention(String attribute, String value) {
+        if (isLayer(attribute)) {
+            layer = value.strip();
+            return;
+        }
         if (!attribute.isEmpty()
                 && !attribute.equalsIgnoreCase("id")
                 && !attribute.equalsIgnoreCase("key")
@@ -85,6 +90,32 @@ public final class LinkWeights {
         }
         name = null;
         return parser.parse(text, line);
+    }
+
+    private boolean isLayer(String attribute) {
+        return attribute.equalsIgnoreCase(draft.settings().layer());
+    }
+
+    /** Puts the present link in the layer that is a declared default, if it has none of its own. */
+    public void offerDefaultLayer(String attribute, String value) {
+        layer = layer.isEmpty() && isLayer(attribute) ? value : layer;
+    }
+
+    /** Returns the records that the present link belongs with, which are those of its layer if links have one. */
+    public LinkRecords takeRecords(long line) {
+        String wanted = draft.settings().layer();
+        if (wanted == null) {
+            return draft.records();
+        }
+        if (layer.isEmpty()) {
+            throw new FileFault(
+                    line,
+                    "this link has no attribute " + Words.quote(wanted)
+                            + " as --layer says; give every link one, or correct the name");
+        }
+        LinkRecords records = draft.records(draft.layer(layer, line));
+        layer = "";
+        return records;
     }
 
     public void finish() {

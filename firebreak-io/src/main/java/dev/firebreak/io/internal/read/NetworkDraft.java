@@ -3,6 +3,8 @@ package dev.firebreak.io.internal.read;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.build.AttributeTable;
+import dev.firebreak.internal.build.LayeredRecords;
+import dev.firebreak.internal.build.Layers;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
@@ -21,6 +23,7 @@ import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,10 +58,13 @@ public final class NetworkDraft {
     private @Nullable RowTimes times;
     private @Nullable TimelineStorage described;
     private boolean declaredDirected;
+    private final BitSet lengthsInDays = new BitSet();
+    private final LayeredRecords layers;
 
     public NetworkDraft(ReadSettings settings) {
         this.settings = settings;
         records = new LinkRecords(settings.unweighted());
+        layers = new LayeredRecords(settings.unweighted());
     }
 
     public ReadSettings settings() {
@@ -82,6 +88,25 @@ public final class NetworkDraft {
     public RowTimes times(boolean compactDates) {
         times = times == null ? new RowTimes(settings, compactDates) : times;
         return times;
+    }
+
+    /** Returns the columns that a workbook shows as lengths of time. */
+    public BitSet lengthsInDays() {
+        return lengthsInDays;
+    }
+
+    /** Returns the number of the layer that a line names. */
+    public int layer(String name, long line) {
+        try {
+            return layers.number(name);
+        } catch (InputException unusable) {
+            throw new FileFault(line, String.valueOf(unusable.getMessage()));
+        }
+    }
+
+    /** Returns the records of one layer. */
+    public LinkRecords records(int layer) {
+        return layers.records(layer);
     }
 
     public AttributeTable attributes() {
@@ -119,7 +144,8 @@ public final class NetworkDraft {
     public void describeTimesOf(NetworkDraft timed) {
         described = timed.assembler().timelineAlone(timed.records, timed.names.size(), timed.direction());
         timed.notes.stream()
-                .filter(note -> note.code().matches("date-order|time-column-ignored"))
+                .filter(note -> note.code()
+                        .matches("date-order|time-column-ignored|time-column-chosen|dates-as-numbers|zones-differ"))
                 .forEach(notes::add);
     }
 
@@ -236,12 +262,21 @@ public final class NetworkDraft {
         }
         settings.execution().progress().report("Building the network", Double.NaN);
         Workers workers = Workers.of(settings.execution());
-        TimelineAssembler.Assembled timed =
-                settings.times().areKept() ? assembler().assemble(records, names.size(), direction(), workers) : null;
-        LinkMerger.Merged merged =
-                timed != null ? timed.links() : LinkMerger.merge(records, names.size(), direction(), workers);
+        TimelineAssembler.Assembled timed = settings.times().areKept()
+                ? assembler().assemble(records, layers.names(), names.size(), direction(), workers)
+                : null;
+        LayeredRecords.Summed sum =
+                timed == null && settings.layer() != null ? layers.sum(names.size(), direction(), workers) : null;
+        if (settings.layer() != null) {
+            passOverLinkAttribute(settings.layer());
+            details.put("layers", String.join(", ", layers.names()));
+        }
+        LinkMerger.Merged merged = timed != null
+                ? timed.links()
+                : sum != null ? sum.links() : LinkMerger.merge(records, names.size(), direction(), workers);
         NetworkStorage storage = NetworkStorage.of(names, merged, attributes.columns())
-                .withTimeline(timed != null ? timed.timeline() : described);
+                .withTimeline(timed != null ? timed.timeline() : described)
+                .withLayers(timed != null ? timed.layers() : sum != null ? sum.layers() : Layers.NONE);
         return new Network(storage.withProvenance(provenance(merged.notes(), new Network(storage)::degree)));
     }
 

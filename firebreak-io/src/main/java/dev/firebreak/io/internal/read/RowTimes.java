@@ -10,6 +10,7 @@ import dev.firebreak.io.internal.text.Numerals;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -32,6 +33,9 @@ public final class RowTimes {
 
     private @Nullable Sample first;
     private @Nullable Sample firstOpen;
+    private boolean zonesDiffer;
+    private boolean hasBareDates;
+    private boolean hasTimesOfDay;
     private String lastText = "";
     private @Nullable WrittenTime last;
 
@@ -82,6 +86,8 @@ public final class RowTimes {
         WrittenTime time = parse(text, "time", compactDates, line);
         Sample sample = new Sample(time, text, line);
         checkAlike(sample);
+        hasBareDates |= time.wholeDay();
+        hasTimesOfDay |= !time.wholeDay();
         dayFirst.impossible =
                 dayFirst.impossible == null && Double.isNaN(time.dayFirst()) ? sample : dayFirst.impossible;
         monthFirst.impossible =
@@ -90,6 +96,16 @@ public final class RowTimes {
         lastText = text;
         last = time;
         return time;
+    }
+
+    /** Reads the end of a spell. */
+    public WrittenTime readEnd(String text, long line) {
+        if (Numerals.isMissing(text.strip())) {
+            throw new FileFault(
+                    line,
+                    "this contact has no end; if it was still going on, write the time at which the record stops, or else remove the row");
+        }
+        return read(text, line);
     }
 
     private WrittenTime parse(String text, String what, boolean compact, long line) {
@@ -124,6 +140,7 @@ public final class RowTimes {
 
     private void checkAlike(Sample sample) {
         first = first == null ? sample : first;
+        zonesDiffer |= sample.time.zone() != first.time.zone();
         boolean sameKind = sample.time.kind() == first.time.kind();
         if (!sameKind || (sample.time.zone() == WrittenTime.NO_ZONE) != (first.time.zone() == WrittenTime.NO_ZONE)) {
             throw new FileFault(
@@ -170,8 +187,12 @@ public final class RowTimes {
     }
 
     /** Returns the time that lies some duration after another. */
-    public WrittenTime after(WrittenTime start, String duration, long line) {
+    public WrittenTime after(WrittenTime start, String duration, boolean inDays, long line) {
         WrittenTime length = parse(duration, "duration", false, line);
+        if (inDays && length.kind() == WrittenTime.Kind.NUMBER) {
+            double seconds = Math.rint(1000.0 * WrittenTime.SECONDS_IN_A_DAY * length.dayFirst()) / 1000;
+            length = new WrittenTime(WrittenTime.Kind.CLOCK, seconds, seconds, false, WrittenTime.NO_ZONE);
+        }
         Duration unit = settings.times().unit();
         boolean sameUnit = (length.kind() == WrittenTime.Kind.NUMBER) == (start.kind() == WrittenTime.Kind.NUMBER);
         if (length.kind() == WrittenTime.Kind.DATE || (!sameUnit && unit == null)) {
@@ -207,6 +228,9 @@ public final class RowTimes {
             checkAlike(later.first.below(linesAbove));
         }
         firstOpen = firstOpen == null && later.firstOpen != null ? later.firstOpen.below(linesAbove) : firstOpen;
+        zonesDiffer |= later.zonesDiffer;
+        hasBareDates |= later.hasBareDates;
+        hasTimesOfDay |= later.hasTimesOfDay;
         keepOrdersApart(later.differ);
         dayFirst.addAll(later.dayFirst);
         if (differ) {
@@ -230,6 +254,7 @@ public final class RowTimes {
             column.replaceAll((double time) -> time + sample.zone());
         }
         rows.setTimes(kept.starts, kept.ends);
+        noteAssumptions(sample, !kept.ends.isEmpty(), draft);
         if (firstOpen != null) {
             draft.note(
                     "date-order",
@@ -245,6 +270,22 @@ public final class RowTimes {
                 ? WrittenTime.SECONDS_IN_A_DAY
                 : unit == null ? Double.NaN : WrittenTime.SECONDS_IN_A_DAY / seconds(unit);
         return new FileClock(sample.kind(), ticksInADay, isMonthFirst, sample.zone(), compactDates);
+    }
+
+    private void noteAssumptions(WrittenTime sample, boolean areSpells, NetworkDraft draft) {
+        if (zonesDiffer) {
+            draft.note(
+                    "zones-differ",
+                    "The times have several offsets from UTC, and each counts with its own. Times that are printed, and those "
+                            + "that you give without an offset, are at that of the first row, "
+                            + ZoneOffset.ofTotalSeconds(sample.zone()).getId().replace("Z", "+00:00") + ".");
+        }
+        if (hasBareDates && sample.kind() == WrittenTime.Kind.DATE && (areSpells || hasTimesOfDay)) {
+            draft.note(
+                    "dates-at-midnight",
+                    "A date without a time of day is read as the midnight with which it begins"
+                            + (areSpells ? ", so a spell that ends on such a date leaves that day out." : "."));
+        }
     }
 
     private @Nullable Boolean isMonthFirst() {

@@ -23,6 +23,7 @@ final class ColumnLayout {
         TIME,
         END,
         DURATION,
+        LAYER,
         TYPE,
         SOURCE_GROUP,
         TARGET_GROUP,
@@ -37,6 +38,7 @@ final class ColumnLayout {
     private final int firstWidth;
     private int width;
     private boolean compactDates;
+    private boolean durationInDays;
     private NameSpelling spelling = NameSpelling.EXACT;
 
     /** Starts with no roles, for rows of at most this width whose columns have these names, if any. */
@@ -118,6 +120,15 @@ final class ColumnLayout {
 
     void takeCompactDates() {
         compactDates = true;
+    }
+
+    /** Returns whether the durations are a workbook's, which stores 0:15 as a part of a day. */
+    boolean hasDurationInDays() {
+        return durationInDays;
+    }
+
+    void takeDurationInDays() {
+        durationInDays = true;
     }
 
     int width() {

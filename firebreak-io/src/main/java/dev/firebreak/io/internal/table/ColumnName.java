@@ -195,4 +195,9 @@ record ColumnName(String text, List<String> words) {
                 && !Character.isDigit(plain().charAt(plain().length() - 1))
                 && (isEntity() || isMeasure() || isCategory() || isPlace());
     }
+
+    boolean isLengthOfTime() {
+        return words().stream()
+                .anyMatch(word -> word.matches("duration|length|seconds|minutes|hours|days|secs?|mins?"));
+    }
 }

@@ -10,20 +10,21 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the columns that --columns names. */
+/** Finds the columns that --columns and --layer name. */
 final class GivenColumns {
     private GivenColumns() {}
 
     static void assign(ColumnRoles roles, Columns columns, ColumnLayout layout) {
-        Set<Integer> used = new HashSet<>();
+        Set<Integer> used = new HashSet<>(layout.columns(ColumnLayout.Role.LAYER));
         roles.columns().forEach((key, text) -> {
             ColumnLayout.Role role = key.equals("start")
                     ? ColumnLayout.Role.TIME
                     : ColumnLayout.Role.valueOf(key.toUpperCase(Locale.ROOT));
             boolean mayJoin = role != ColumnLayout.Role.WEIGHT && role != ColumnLayout.Role.DURATION;
             List<Integer> found = (named(text, columns).isEmpty() ? Stream.of(text.split("\\+", -1)) : Stream.of(text))
-                    .map(part -> find(part.strip(), columns))
+                    .map(part -> find("--columns", part.strip(), columns))
                     .toList();
             // Both ends may start with one column, as two members of a household do.
             boolean reused = found.size() == 1 && !used.add(found.get(0));
@@ -44,7 +45,13 @@ final class GivenColumns {
         }
     }
 
-    private static int find(String text, Columns columns) {
+    static void takeLayer(@Nullable String text, Columns columns, ColumnLayout layout) {
+        if (text != null) {
+            layout.assign(ColumnLayout.Role.LAYER, find("--layer", text, columns));
+        }
+    }
+
+    private static int find(String option, String text, Columns columns) {
         List<SampleRows.Row> data = columns.heading().data();
         if (text.matches("\\d{1,9}")) {
             int column = Integer.parseInt(text) - 1;
@@ -54,14 +61,14 @@ final class GivenColumns {
                             && data.stream().allMatch(row -> row.width() <= column))) {
                 throw new FileFault(
                         data.isEmpty() ? 0 : data.get(0).line(),
-                        "--columns names column " + text + ", but the rows have the columns 1 to " + columns.width()
+                        option + " names column " + text + ", but the rows have the columns 1 to " + columns.width()
                                 + "; correct it, or name the separator with --separator");
             }
             return column;
         }
         List<Integer> named = named(text, columns);
         if (named.size() != 1) {
-            throw new FileFault("--columns names " + Words.quote(text) + ", but "
+            throw new FileFault(option + " names " + Words.quote(text) + ", but "
                     + (columns.texts().isEmpty()
                             ? "no header was found; give the columns' numbers, from 1"
                             : named.isEmpty()

@@ -42,6 +42,7 @@ final class LayoutChoice {
     private ColumnLayout choose(@Nullable Boolean contacts) throws IOException {
         ColumnRoles given = draft.settings().columns();
         TimeColumns times = draft.settings().times().areKept() ? new TimeColumns(columns, layout, draft) : null;
+        GivenColumns.takeLayer(draft.settings().layer(), columns, layout);
         if (!given.isEmpty()) {
             GivenColumns.assign(given, columns, layout);
             others.takeChosenWeight();
@@ -60,6 +61,7 @@ final class LayoutChoice {
         } else if (columns.texts().isEmpty()
                 && columns.areTwoOfNumbers()
                 && draft.settings().weight() == null
+                && draft.settings().layer() == null
                 && columns.heading().data().stream().allMatch(row -> row.width() == 2)) {
             layout.assign(ColumnLayout.Role.SOURCE, 0);
             layout.assign(ColumnLayout.Role.TARGET, 1);
@@ -77,8 +79,17 @@ final class LayoutChoice {
                 times.joinParts();
             }
         }
+        if (!layout.has(ColumnLayout.Role.SOURCE) || !layout.has(ColumnLayout.Role.TARGET)) {
+            throw new FileFault(
+                    "--layer names one of the links' ends; name the column that says where each takes place");
+        }
         if (times != null) {
             times.settleCompactDates();
+            times.warnOfMisreadings();
+            if (layout.has(ColumnLayout.Role.DURATION)
+                    && draft.lengthsInDays().get(layout.column(ColumnLayout.Role.DURATION))) {
+                layout.takeDurationInDays();
+            }
         }
         layout.spell(NameSpelling.of(columns, layout));
         others.noteUnused(!given.isEmpty());

@@ -47,6 +47,7 @@ final class LinkChunk {
     private final int type;
     private final int time;
     private final int dictionary;
+    private final int layer;
     private final int sourceGroup;
     private final int targetGroup;
     private final boolean plain;
@@ -59,6 +60,9 @@ final class LinkChunk {
     private final @Nullable TimeCells keptTimes;
     /** With those, the records that are no contact, and so need no time. */
     private final BitSet untimed = new BitSet();
+
+    /** The layer of each record, as {@link NameCodes} gives it. */
+    private final IntArrayList layers = new IntArrayList();
 
     private final BitSet arcs = new BitSet();
     private final BitSet edges = new BitSet();
@@ -128,10 +132,12 @@ final class LinkChunk {
         keptTimes =
                 settings.times().areKept() && time != ColumnLayout.ABSENT ? new TimeCells(row, layout, settings) : null;
         dictionary = layout.column(ColumnLayout.Role.DICTIONARY);
+        layer = layout.column(ColumnLayout.Role.LAYER);
         sourceGroup = layout.column(ColumnLayout.Role.SOURCE_GROUP);
         targetGroup = layout.column(ColumnLayout.Role.TARGET_GROUP);
         plain = Stream.of(
                         ColumnLayout.Role.TIME,
+                        ColumnLayout.Role.LAYER,
                         ColumnLayout.Role.TYPE,
                         ColumnLayout.Role.SOURCE_GROUP,
                         ColumnLayout.Role.DICTIONARY)
@@ -206,6 +212,12 @@ final class LinkChunk {
             times.add(digest(time));
         }
         double value = alone ? 0 : plain ? parser.parse(row, weight) : parseExtras();
+        if (layer != ColumnLayout.ABSENT) {
+            if (row.isEmpty(layer) && value != 0) {
+                throw row.fault("this link has no layer in " + layout.label(layer) + "; give it one, such as 'other'");
+            }
+            layers.add(names.ofCell(layer));
+        }
         if (keptTimes != null && value == 0) {
             untimed.set(records);
         } else if (keptTimes != null) {
@@ -336,7 +348,6 @@ final class LinkChunk {
 
     private void addOneByOne(NetworkDraft draft, CommentHeader preamble, Tally total) {
         NameTable nodes = draft.names();
-        LinkRecords links = draft.records();
         boolean grouped = layout.has(ColumnLayout.Role.SOURCE_GROUP);
 
         int[] code = codes.elements();
@@ -347,10 +358,16 @@ final class LinkChunk {
             boolean arc = arcs.get(record) || (preamble.isDirected() && !edges.get(record));
             double value = record < weights.size() ? weights.getDouble(record) : LinkRecords.NO_WEIGHT;
             LinkRecords.Kind kind = arc ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
+            String layerName = layers.isEmpty() ? "" : names.text(layers.getInt(record));
+            int place = layerName.isEmpty() ? -1 : draft.layer(layerName, 0);
             if (keptTimes == null || untimed.get(record)) {
+                LinkRecords links = place < 0 || keptTimes != null ? draft.records() : draft.records(place);
                 links.add(from, to, value, kind, times.isEmpty() ? 0 : times.getLong(record));
             } else {
                 draft.timedRows().add(from, to, value, kind);
+                if (place >= 0) {
+                    draft.timedRows().addLayer(place);
+                }
             }
             if (grouped) {
                 total.changedGroups += draft.attributes().put("group", from, names.text(code[at + 2])) ? 1 : 0;

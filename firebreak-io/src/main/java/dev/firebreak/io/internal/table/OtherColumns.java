@@ -383,6 +383,8 @@ final class OtherColumns {
         }
         List<Integer> ignored = unused.stream()
                 .filter(column -> !spell.contains(column)
+                        && !(layout.has(ColumnLayout.Role.END)
+                                && columns.name(column).isLengthOfTime())
                         && (columns.texts().isEmpty() || columns.content(column).isNumeric()))
                 .sorted(Comparator.comparing(column -> !columns.name(column).isAmount()))
                 .toList();

@@ -74,6 +74,7 @@ public final class Tables {
             SampleRows sample, TableHeading heading, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
         boolean saysLinks = !draft.settings().columns().isEmpty()
                 || draft.settings().weight() != null
+                || draft.settings().layer() != null
                 || sample.preamble().isKonect()
                 || sample.preamble().isZeek()
                 || NamedEnds.areIn(

@@ -16,6 +16,7 @@ final class TimeCells {
     private final int[] end;
     private final int duration;
     private final boolean isSpell;
+    private final boolean durationInDays;
 
     TimeCells(CellScanner row, ColumnLayout layout, ReadSettings settings) {
         this.row = row;
@@ -27,6 +28,7 @@ final class TimeCells {
                 .mapToInt(column -> column)
                 .toArray();
         duration = layout.column(ColumnLayout.Role.DURATION);
+        durationInDays = layout.hasDurationInDays();
         isSpell = end.length > 0 || duration != ColumnLayout.ABSENT;
     }
 
@@ -40,7 +42,9 @@ final class TimeCells {
             WrittenTime from = times.read(text(start), row.line());
             times.add(
                     from,
-                    end.length > 0 ? times.read(text(end), row.line()) : times.after(from, text(duration), row.line()),
+                    end.length > 0
+                            ? times.readEnd(text(end), row.line())
+                            : times.after(from, text(duration), durationInDays, row.line()),
                     row.line());
             return;
         }

@@ -15,6 +15,10 @@ final class TimeColumns {
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?:\\d\\d.*");
     private static final Pattern COMPACT_DATE =
             Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])(\\d{4}|\\d{6})?");
+    /** Day and month before the year, or a year and a month. */
+    private static final Pattern DATE_AS_NUMBER =
+            Pattern.compile("[0-3]?\\d[0-3]\\d(19|20)\\d\\d|(19|20)\\d\\d(0[1-9]|1[0-2])");
+
     private static final Set<String> CALENDAR_PARTS =
             ColumnName.set("year month week day date hour minute second time");
 
@@ -111,6 +115,7 @@ final class TimeColumns {
                     ColumnLayout.Role.END, parts(layout.column(ColumnLayout.Role.END), name -> !name.startsSpell()));
         }
         layout.assignJoined(ColumnLayout.Role.TIME, start);
+        warnOfOtherDates(start);
         boolean isWhole = columns.content(start.get(0)).isTime()
                 && !start.stream().allMatch(column -> isDay(column) || (start.size() == 1 && isClock(column)));
         free().filter(column -> !isWhole
@@ -127,6 +132,32 @@ final class TimeColumns {
                                         + start.stream().map(columns::label).collect(Collectors.joining(" and "))
                                         + ", without " + columns.label(column)
                                         + ". If that is a part of them, join the columns, as in --columns source=...,target=...,time=date+hour, or put the whole time in one."));
+    }
+
+    /** A file may say both when a contact took place and when it was reported. */
+    private void warnOfOtherDates(List<Integer> start) {
+        int other = firstFree(column -> columns.content(column).kind() == ColumnContent.Kind.DATE
+                && !isClock(column)
+                && !columns.name(column).isLifeEvent()
+                && !columns.content(column).isConstant());
+        if (other >= 0 && !layout.has(ColumnLayout.Role.END)) {
+            draft.warn(
+                    "time-column-chosen",
+                    "The times are from " + columns.label(start.get(0)) + ", but " + columns.label(other)
+                            + " holds dates too. If those say when the contacts took place, give "
+                            + ColumnLayout.option(
+                                    columns.texts(),
+                                    layout.columns(ColumnLayout.Role.SOURCE),
+                                    layout.columns(ColumnLayout.Role.TARGET),
+                                    layout.has(ColumnLayout.Role.WEIGHT)
+                                            ? Map.of(
+                                                    ColumnLayout.Role.TIME,
+                                                    other,
+                                                    ColumnLayout.Role.WEIGHT,
+                                                    layout.column(ColumnLayout.Role.WEIGHT))
+                                            : Map.of(ColumnLayout.Role.TIME, other))
+                            + ".");
+        }
     }
 
     private List<Integer> parts(int taken, Predicate<ColumnName> fits) {
@@ -154,6 +185,30 @@ final class TimeColumns {
                 && columns.content(layout.columns(ColumnLayout.Role.TIME).get(0))
                         .all(COMPACT_DATE.asMatchPredicate())) {
             layout.takeCompactDates();
+        }
+    }
+
+    /** Warns where numbers may be dates in another order, and where a spell's length would count twice. */
+    void warnOfMisreadings() {
+        int time = layout.column(ColumnLayout.Role.TIME);
+        if (time < columns.width()
+                && !layout.hasCompactDates()
+                && draft.settings().times().unit() == null
+                && columns.name(time).words().stream().anyMatch(word -> word.matches("date|month|datum|fecha"))
+                && columns.content(time).all(DATE_AS_NUMBER.asMatchPredicate())) {
+            draft.warn(
+                    "dates-as-numbers",
+                    "The times in " + columns.label(time) + " look like dates, but were read as plain numbers, "
+                            + "which gives them the wrong order or spacing. If they are dates, write them as 2024-03-01.");
+        }
+        int weight = layout.column(ColumnLayout.Role.WEIGHT);
+        if (weight < columns.width()
+                && layout.has(ColumnLayout.Role.END)
+                && columns.name(weight).isLengthOfTime()) {
+            draft.warn(
+                    "length-counted-twice",
+                    "A spell already counts by its length, and the weight " + columns.label(weight)
+                            + " multiplies that. If it is the length too, leave it out.");
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.firebreak.model.Scenario;
 import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -98,6 +99,12 @@ final class ScenarioWords {
                         ? ", spread evenly over all nodes"
                         : isSpread(scenario)
                                 ? " on average, spread evenly over " + candidates(scenario)
+                                        + (method.followsLinks()
+                                                        || scenario.firstCases()
+                                                                .candidates()
+                                                                .isEmpty()
+                                                ? ""
+                                                : ", and so over all of their degrees")
                                 : method.followsLinks() ? "" : ", spread evenly over the nodes of their degrees");
     }
 
@@ -122,9 +129,13 @@ final class ScenarioWords {
 
     private static String candidates(Scenario scenario) {
         OptionalInt degree = scenario.firstCases().degree();
-        return degree.isPresent()
-                ? "the nodes of degree " + degree.getAsInt()
-                : scenario.immune().isEmpty() ? "all nodes" : "those not immune";
+        List<String> among = scenario.firstCases().candidates();
+        return !among.isEmpty()
+                ? "the " + Words.count(among.size(), "chosen node")
+                        + (scenario.immune().isEmpty() ? "" : ", but for the immune")
+                : degree.isPresent()
+                        ? "the nodes of degree " + degree.getAsInt()
+                        : scenario.immune().isEmpty() ? "all nodes" : "those not immune";
     }
 
     /** Returns a length of time with its unit. */
