@@ -3,8 +3,9 @@ package dev.firebreak.simulation;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.RunStatistics;
+import dev.firebreak.internal.engine.PairedStatistics;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.response.Response;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -18,7 +19,7 @@ final class ClusterRuns {
 
     private ClusterRuns() {}
 
-    private record Done(RunStatistics tally, EventLog events) implements Serializable {}
+    private record Done(PairedStatistics tally, EventLog events) implements Serializable {}
 
     /** Keeps infections until the real listener can hear them. */
     private static final class EventLog implements InfectionListener, Serializable {
@@ -45,18 +46,21 @@ final class ClusterRuns {
         }
     }
 
-    static RunStatistics tally(Cluster cluster, Scenario scenario, SimulationOptions options, long runs) {
+    static PairedStatistics tally(Cluster cluster, Experiment experiment, long runs, double majorSize) {
+        Scenario scenario = experiment.scenario();
+        SimulationOptions options = experiment.options();
+        List<Response> responses = experiment.responses();
         InfectionListener listener = options.listener();
         // The caller's listener stays here; an empty log marks that there is one.
         SimulationOptions sent = listener == null ? options : options.withListener(new EventLog());
         long wave = listener == null ? runs : cluster.slots() * Math.max(1, EVENTS_PER_SLOT / scenario.size());
-        RunStatistics total = null;
+        PairedStatistics total = null;
         for (long done = 0; done < runs; done += wave) {
             options.execution()
                     .progress()
                     .report("Simulating", wave < runs ? (double) done / (double) runs : Double.NaN);
             List<Cluster.Slice> slices = cluster.slices(options.firstRun() + done, Math.min(wave, runs - done));
-            for (Done part : cluster.map(slices, slice -> run(scenario, sent, slice))) {
+            for (Done part : cluster.map(slices, slice -> run(scenario, sent, responses, majorSize, slice))) {
                 total = total == null ? part.tally() : total.plus(part.tally());
                 if (listener != null) {
                     part.events().replay(listener);
@@ -66,12 +70,17 @@ final class ClusterRuns {
         return requireNonNull(total);
     }
 
-    private static Done run(Scenario scenario, SimulationOptions options, Cluster.Slice slice) {
+    private static Done run(
+            Scenario scenario,
+            SimulationOptions options,
+            List<Response> responses,
+            double majorSize,
+            Cluster.Slice slice) {
         EventLog events = new EventLog();
         SimulationOptions own = options.withFirstRun(slice.first()).withRuns(slice.count());
         return new Done(
-                Simulation.of(scenario, own.listener() == null ? own : own.withListener(events))
-                        .tally(),
+                new Experiment(scenario, own.listener() == null ? own : own.withListener(events), responses)
+                        .runHere(slice.count(), majorSize),
                 events);
     }
 }

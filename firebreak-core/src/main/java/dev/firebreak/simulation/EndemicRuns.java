@@ -125,6 +125,7 @@ public final class EndemicRuns {
 
     /** Makes the runs, as {@link QuasiStationary#of} describes. */
     public static EndemicRuns of(Scenario scenario, SimulationOptions options) {
+        options.refuseResponse("a quasi-stationary state");
         return new EndemicRuns(scenario, options);
     }
 

@@ -168,11 +168,11 @@ final class MajorCut {
         return near(sizes) > Math.max(1, sizes.above((double) firstCases + cut).total() / 20);
     }
 
-    /** Says where the runs' sizes do not fall into minor and major ones. */
-    Optional<Note> doubt(Histogram sizes) {
+    /** Says where the runs' sizes do not fall into minor and major ones. The trial outbreaks say nothing of runs under a response. */
+    Optional<Note> doubt(Histogram sizes, boolean underResponse) {
         long major = sizes.above((double) firstCases + cut).total();
         String modes = "The sizes have no two separate modes";
-        if (takeOff == 0) {
+        if (takeOff == 0 && !underResponse) {
             return Optional.of(Note.remark(
                     "no-take-off",
                     modes
@@ -192,7 +192,7 @@ final class MajorCut {
                             + " of the runs lie near it, so the chance and size of a major outbreak depend on it. Look at the final sizes, or choose the cut with "
                             + Setting.MAJOR + "."));
         }
-        if (major == 0 && takeOff > 0) {
+        if (major == 0 && takeOff > 0 && !underResponse) {
             return Optional.of(Note.remark(
                     "take-off-missed",
                     "None of these runs was major, but in trials from one case, followed for as long as they lasted, about "

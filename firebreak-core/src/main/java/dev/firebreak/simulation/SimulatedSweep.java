@@ -57,6 +57,7 @@ public final class SimulatedSweep {
 
     /** Simulates the scenario at each β, always from the same seed. */
     public static SimulatedSweep of(Scenario scenario, List<Double> betas, SimulationOptions options) {
+        options.refuseResponse("a sweep");
         Cluster cluster = options.execution().cluster();
         // With fewer rates than slots, it is each rate's runs that are spread.
         return new SimulatedSweep(

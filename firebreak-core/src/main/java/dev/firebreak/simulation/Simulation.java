@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.engine.GroupSums;
 import dev.firebreak.internal.engine.Histogram;
-import dev.firebreak.internal.engine.InfectionLog;
-import dev.firebreak.internal.engine.ParallelRuns;
+import dev.firebreak.internal.engine.PairedStatistics;
 import dev.firebreak.internal.engine.RunStatistics;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
-import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -22,14 +22,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ObjLongConsumer;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Many runs of the real, random process, with no time step and no approximation. Results are shares of all nodes, and
@@ -48,13 +48,24 @@ public final class Simulation {
     private final SimulationSetup plan;
     private final RunStatistics tally;
     private final double nodes;
-    private @Nullable MajorCut majorCut;
+    private final Experiment experiment;
+    private final PairedStatistics tallies;
+    /** Which of the experiment's setups this is. */
+    private final int setup;
 
-    private Simulation(Scenario scenario, SimulationOptions options, SimulationSetup plan, RunStatistics tally) {
-        this.scenario = scenario;
-        this.options = options;
-        this.plan = plan;
-        this.tally = tally;
+    private final boolean majorOnly;
+
+    Simulation(Experiment experiment, PairedStatistics tallies, int setup, boolean majorOnly) {
+        this.experiment = experiment;
+        this.tallies = tallies;
+        this.setup = setup;
+        this.majorOnly = majorOnly;
+        scenario = experiment.scenario();
+        options = experiment.responses().isEmpty()
+                ? experiment.options()
+                : experiment.options().withResponse(experiment.responses().get(setup));
+        plan = experiment.setup(setup);
+        tally = majorOnly ? tallies.major(setup) : tallies.all(setup);
         nodes = (double) scenario.size();
     }
 
@@ -64,46 +75,13 @@ public final class Simulation {
      * @throws InputException if the options do not suit the scenario
      */
     public static Simulation of(Scenario scenario, SimulationOptions options) {
-        SimulationSetup plan = options.plan(scenario);
-        Hosts hosts = plan.hosts();
-        InfectionListener listener = options.listener();
-        if (hosts == null && (options.keepsNodeRisks() || listener != null)) {
-            throw new InputException("degree classes have no single nodes to report on; simulate a network without "
-                    + Setting.ANNEALED + ", or leave " + Setting.NODES_CSV + " and " + Setting.EVENTS_CSV + " out");
-        }
-        Cluster cluster = options.execution().cluster();
-        if (cluster != null) {
-            return new Simulation(
-                    scenario, options, plan, ClusterRuns.tally(cluster, scenario, options, options.runsOr(USUAL_RUNS)));
-        }
-        ObjLongConsumer<InfectionLog> relay = listener == null || hosts == null
-                ? null
-                : (infections, run) -> {
-                    for (int index = 0; index < infections.size(); index++) {
-                        listener.infected(
-                                run,
-                                infections.time(index),
-                                infections.source(index) < 0 ? -1 : hosts.node(infections.source(index)),
-                                hosts.node(infections.target(index)));
-                    }
-                };
-        ParallelRuns runner = new ParallelRuns(
-                plan,
-                new ParallelRuns.Wanted(end(options, plan), options.points(), options.keepsNodeRisks(), relay),
-                options.seed());
-        return new Simulation(
-                scenario,
-                options,
-                plan,
-                runner.run(options.firstRun(), options.runsOr(USUAL_RUNS), options.execution()));
+        Experiment experiment =
+                new Experiment(scenario, options, options.response().stream().toList());
+        return new Simulation(experiment, experiment.run(USUAL_RUNS), 0, false);
     }
 
     RunStatistics tally() {
         return tally;
-    }
-
-    private static double end(SimulationOptions options, SimulationSetup plan) {
-        return Double.isNaN(options.until()) ? plan.horizon() : options.until();
     }
 
     /**
@@ -119,7 +97,13 @@ public final class Simulation {
                     "only runs of one scenario with the same options can be merged, and the later ones must start at run "
                             + (options.firstRun() + runs()));
         }
-        return new Simulation(scenario, options, plan, tally.plus(later.tally));
+        if (majorOnly
+                || later.majorOnly
+                || experiment.responses().size() > 1
+                || later.experiment.responses().size() > 1) {
+            throw new InputException("these runs are a part of others; merge only what Simulation.of returns");
+        }
+        return new Simulation(experiment, tallies.plus(later.tallies), 0, false);
     }
 
     /** Returns what was simulated. */
@@ -149,7 +133,7 @@ public final class Simulation {
 
     /** Returns the times of the course, which has none if only the end was asked for. Without a given end, they cover the longest run. */
     public double[] times() {
-        boolean trimmed = scenario.contacts().isPresent() && Double.isNaN(end(options, plan));
+        boolean trimmed = scenario.contacts().isPresent() && Double.isNaN(experiment.end());
         double[] all = tally.times();
         return Arrays.copyOf(
                 all,
@@ -181,6 +165,59 @@ public final class Simulation {
         return IntStream.range(0, times().length)
                 .mapToDouble(point -> tally.at(point, plan.rules().count()).mean() / nodes)
                 .toArray();
+    }
+
+    /** Returns the mean rate of new cases between each time and the one before, as a share of all nodes. It is 0 at the start. */
+    public double[] incidence() {
+        double[] times = times();
+        double[] cases = cases();
+        return IntStream.range(0, times.length)
+                .mapToDouble(point -> point == 0
+                        ? 0
+                        : Math.max(0, cases[point] - cases[point - 1]) / (times[point] - times[point - 1]))
+                .toArray();
+    }
+
+    /** Returns the major outbreaks alone, as a simulation with the same times. It is empty if there were none, or no course was kept. */
+    public Optional<Simulation> amongMajorOutbreaks() {
+        return Optional.of(new Simulation(experiment, tallies, setup, true)).filter(major -> major.runs() > 0);
+    }
+
+    /** Returns the number of cases, with the first ones. A node counts each time that it is infected. */
+    public MeanCount totalCases() {
+        return MeanCount.ofRuns(runs())
+                .apply(tally.cases().mean(), tally.cases().standardError());
+    }
+
+    /** Returns the cases by group, in the order of the groups' names; none without {@link SimulationOptions#withGroups}. */
+    public List<CaseGroup> groups() {
+        return groups(tally.groups());
+    }
+
+    List<CaseGroup> groups(GroupSums sums) {
+        HostGroups groups = experiment.groups();
+        long runs = runs();
+        BiFunction<Double, Double, MeanCount> mean = MeanCount.ofRuns(runs);
+        return groups == null
+                ? List.of()
+                : IntStream.range(0, groups.names().size())
+                        .mapToObj(group -> new CaseGroup(
+                                groups.names().get(group),
+                                groups.nodes(group),
+                                mean.apply(sums.mean(group, runs), sums.standardError(group, runs))))
+                        .toList();
+    }
+
+    /** Returns what the response took, if there was one. */
+    public Optional<Costs> costs() {
+        return options.response()
+                .map(response -> new Costs(
+                        tally.meanDetections(), tally.meanTests(), tally.meanDoses(), tally.meanIsolatedTime()));
+    }
+
+    /** Returns the mean of each run's highest number of infectious nodes. It is kept only with a response, which may have no rules. */
+    public OptionalDouble meanPeak() {
+        return Vectors.optional(plan.response() == null ? Double.NaN : tally.meanPeak());
     }
 
     private double[] course(String compartment, ToDoubleFunction<Histogram> statistic) {
@@ -234,11 +271,8 @@ public final class Simulation {
         return majorCut().newCases();
     }
 
-    private synchronized MajorCut majorCut() {
-        if (majorCut == null) {
-            majorCut = MajorCut.of(plan, scenario.size(), options);
-        }
-        return majorCut;
+    private MajorCut majorCut() {
+        return experiment.majorCut();
     }
 
     /** Returns, for each number of nodes ever infected that occurred, how many runs had it. */
@@ -294,9 +328,14 @@ public final class Simulation {
         return !majorCut().isCrowded(tally.sizes());
     }
 
-    /** Returns the time at which the runs were stopped, or NaN if they ended by themselves. */
+    /** Returns the time at which runs are stopped; empty if they all go on until they end by themselves. */
+    public OptionalDouble stopTime() {
+        return Vectors.optional(end());
+    }
+
+    /** Returns the same, or NaN. */
     double end() {
-        return end(options, plan);
+        return experiment.end();
     }
 
     /** Returns the notes that hold for any way of simulating this scenario. */
@@ -307,11 +346,23 @@ public final class Simulation {
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
     public List<Note> assumptions() {
         List<Note> notes = new ArrayList<>(scenarioNotes(scenario, plan));
-        if (Double.isNaN(options.until()) && !Double.isNaN(plan.horizon())) {
+        if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
             notes.add(Note.remark(
                     "runs-stopped",
-                    "This disease may go on for very long, so the runs stop at time " + Words.number(plan.horizon())
-                            + "; give " + Setting.UNTIL + " to choose another."));
+                    "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give "
+                            + Setting.UNTIL + " to choose another."));
+        }
+        CompiledResponse response = plan.response();
+        if (response != null) {
+            notes.addAll(response.notes());
+            if (Double.isNaN(options.until()) && tally.meanIsolatedTime() + tally.meanTests() + tally.meanDoses() > 0) {
+                notes.add(Note.remark(
+                        "costs-end",
+                        "Costs are counted until "
+                                + (response.hasLastingCases() ? "a run's last change" : "a run's last case is over")
+                                + ", though people would not know when that is; give " + Setting.UNTIL
+                                + " to count them over a fixed time."));
+            }
         }
         double wanted = scenario.firstCases().count().exactlyOf(scenario.size());
         if (Math.abs(wanted - (double) plan.caseCount()) > 0.01 * wanted) {
@@ -345,7 +396,13 @@ public final class Simulation {
                     "few-major-outbreaks",
                     "Too few runs took off to give the size of a major outbreak with its error."));
         }
-        majorCut().doubt(tally.sizes()).ifPresent(notes::add);
+        majorCut()
+                .doubt(
+                        tally.sizes(),
+                        options.response()
+                                .filter(response -> !response.rules().isEmpty())
+                                .isPresent())
+                .ifPresent(notes::add);
         if (runs() == 1) {
             notes.add(Note.remark("single-run", "One run gives no standard errors."));
         }

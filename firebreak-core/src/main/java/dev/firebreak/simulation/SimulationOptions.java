@@ -10,10 +10,12 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.response.Response;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,6 +45,8 @@ public final class SimulationOptions implements Serializable {
     private boolean exactContacts;
     private boolean nodeRisks;
     private @Nullable Count major;
+    private @Nullable Response response;
+    private @Nullable String groupBy;
     private @Nullable InfectionListener listener;
     private Execution execution = Execution.defaults();
 
@@ -119,6 +123,16 @@ public final class SimulationOptions implements Serializable {
         return copy(options -> options.major = count);
     }
 
+    /** Returns a copy in which rules act on the outbreak. That needs a network and continuous time. */
+    public SimulationOptions withResponse(Response rules) {
+        return copy(options -> options.response = rules);
+    }
+
+    /** Returns a copy that counts the cases among the nodes with each value of an attribute. */
+    public SimulationOptions withGroups(String attribute) {
+        return copy(options -> options.groupBy = attribute);
+    }
+
     /** Returns a copy that tells a listener of every infection. */
     public SimulationOptions withListener(InfectionListener hearer) {
         return copy(options -> options.listener = hearer);
@@ -142,6 +156,8 @@ public final class SimulationOptions implements Serializable {
         copy.exactContacts = exactContacts;
         copy.nodeRisks = nodeRisks;
         copy.major = major;
+        copy.response = response;
+        copy.groupBy = groupBy;
         copy.listener = listener;
         copy.execution = execution;
         change.accept(copy);
@@ -223,6 +239,24 @@ public final class SimulationOptions implements Serializable {
         return Collections.unmodifiableMap(periods);
     }
 
+    /** Returns the response, if there is one. */
+    public Optional<Response> response() {
+        return Optional.ofNullable(response);
+    }
+
+    /** Returns the attribute by which cases are counted, if there is one. */
+    public Optional<String> groupAttribute() {
+        return Optional.ofNullable(groupBy);
+    }
+
+    /** Throws if there is a response, for work that follows no single outbreak from its start. */
+    void refuseResponse(String work) {
+        if (response != null) {
+            throw new InputException(
+                    work + " takes no response; use " + Work.SIMULATE + " with " + Setting.UNTIL + " instead");
+        }
+    }
+
     /** Returns whether a network stands only for its degree classes. */
     public boolean isAnnealed() {
         return annealed;
@@ -244,7 +278,9 @@ public final class SimulationOptions implements Serializable {
                 meanSteps,
                 exactContacts,
                 nodeRisks,
-                Optional.ofNullable(major));
+                Optional.ofNullable(major),
+                response(),
+                groupAttribute());
     }
 
     /** The execution is left out, as it changes no result. */

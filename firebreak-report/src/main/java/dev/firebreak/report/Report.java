@@ -30,6 +30,7 @@ public final class Report {
     private List<String> readings = List.of();
     private List<Note> inputNotes = List.of();
     private List<Note> laterNotes = List.of();
+    private String title = "";
     private String command = "";
     private SettingNames names = CommandLineNames.INSTANCE;
 
@@ -67,6 +68,11 @@ public final class Report {
         return copy(report -> report.laterNotes = Notes.joined(laterNotes, more));
     }
 
+    /** Returns a copy whose summary and page open with a title. */
+    public Report withTitle(String text) {
+        return copy(report -> report.title = text.strip());
+    }
+
     /** Returns a copy whose page gives this as the way to make it again. */
     public Report withCommand(String text) {
         return copy(report -> report.command = text);
@@ -83,6 +89,7 @@ public final class Report {
         copy.readings = readings;
         copy.inputNotes = inputNotes;
         copy.laterNotes = laterNotes;
+        copy.title = title;
         copy.command = command;
         copy.names = names;
         change.accept(copy);
@@ -138,7 +145,7 @@ public final class Report {
     }
 
     Document document() {
-        return new Document(description, sources, readings, notes(), command, names);
+        return new Document(description, title, sources, readings, notes(), command, names);
     }
 
     /** Returns the summary, followed by the notes. */

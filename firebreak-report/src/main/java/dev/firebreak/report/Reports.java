@@ -20,6 +20,7 @@ import dev.firebreak.report.internal.results.EndemicDescription;
 import dev.firebreak.report.internal.results.NodeChainsDescription;
 import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
+import dev.firebreak.report.internal.results.ResponsesDescription;
 import dev.firebreak.report.internal.results.SimulationDescription;
 import dev.firebreak.report.internal.results.StructureDescription;
 import dev.firebreak.report.internal.results.SweepDescription;
@@ -27,6 +28,7 @@ import dev.firebreak.report.internal.results.SyntheticDescription;
 import dev.firebreak.report.internal.results.TimedAssessmentDescription;
 import dev.firebreak.simulation.EndemicRuns;
 import dev.firebreak.simulation.InfectionListener;
+import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.study.DiseaseStudy;
 import dev.firebreak.study.Sweep;
@@ -104,9 +106,19 @@ public final class Reports {
         return new Report(new SweepDescription(result));
     }
 
-    /** Describes a simulation. Its tables are {@code series} if there is a course, {@code final_sizes}, and {@code nodes} if risks were kept. */
+    /** Describes a simulation. Its tables are {@code series} if there is a course, {@code final_sizes}, {@code nodes} if risks were kept, {@code major_series} if there were major outbreaks, and {@code groups} if asked for. */
     public static Report of(Simulation result) {
         return new Report(new SimulationDescription(result));
+    }
+
+    /** Describes a comparison of responses. Its tables are {@code scenarios}, and where they were kept {@code groups}, {@code series} and {@code nodes}. */
+    public static Report of(ResponseComparison result) {
+        return of(result, ResponseView.defaults());
+    }
+
+    /** Describes the same in a reader's own words. */
+    public static Report of(ResponseComparison result, ResponseView view) {
+        return new Report(new ResponsesDescription(result, view.words()));
     }
 
     /** Describes a quasi-stationary state. Its table is {@code state}. */

@@ -124,9 +124,7 @@ final class BitSisEngine implements Engine {
             hit[word] = 0;
             cures += Long.bitCount(cured);
             cases += Long.bitCount(caught);
-            for (long bits = trace.infections() == null ? caught & ~reached[word] : caught;
-                    bits != 0;
-                    bits &= bits - 1) {
+            for (long bits = trace.wantsEveryCase() ? caught : caught & ~reached[word]; bits != 0; bits &= bits - 1) {
                 int host = word << 6 | Long.numberOfTrailingZeros(bits);
                 trace.infect(now, sources.of(host), host);
             }

@@ -32,7 +32,7 @@ public enum EngineKind {
     SIS,
     GENERAL,
     REPLAY_SIR,
-    REPLAY,
+    THINNING,
     BIT_SIS,
     DISCRETE_TIME,
     DEGREE_CLASS;
@@ -42,7 +42,17 @@ public enum EngineKind {
             case FINAL_SIZE -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS);
             case SIR, GENERAL -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case SIS -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, CLOCK);
-            case REPLAY_SIR, REPLAY ->
+            case THINNING ->
+                Feature.withAnyStart(
+                        CONTINUOUS_TIME,
+                        LINKS,
+                        Feature.REPLAY,
+                        Feature.RESPONSE,
+                        WEIGHTS,
+                        ONE_WAY_LINKS,
+                        PERIODS,
+                        CLOCK);
+            case REPLAY_SIR ->
                 Feature.withAnyStart(CONTINUOUS_TIME, LINKS, Feature.REPLAY, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case BIT_SIS ->
                 Feature.withAnyStart(Feature.DISCRETE_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, NO_REINFECTION, CLOCK);
@@ -61,10 +71,9 @@ public enum EngineKind {
         };
     }
 
-    /** Returns whether it supports all that is asked. One for replays cannot do without them. */
+    /** Returns whether it supports all that is asked. The one for replays alone cannot do without them. */
     boolean supports(Set<Feature> asked) {
-        return features().containsAll(asked)
-                && (asked.contains(Feature.REPLAY) || !features().contains(Feature.REPLAY));
+        return features().containsAll(asked) && (asked.contains(Feature.REPLAY) || this != REPLAY_SIR);
     }
 
     /** Returns whether it is written for this model, and is fast at these rates. Only degree classes have no hosts. */
@@ -75,7 +84,7 @@ public enum EngineKind {
                 rules.isSis() && SisEngine.suits(rules, requireNonNull(hosts).outgoing());
             case BIT_SIS -> rules.isSis() && rules.delta() > 0;
             case REPLAY_SIR -> ReplaySirEngine.suits(rules);
-            case GENERAL, REPLAY, DISCRETE_TIME, DEGREE_CLASS -> true;
+            case GENERAL, THINNING, DISCRETE_TIME, DEGREE_CLASS -> true;
         };
     }
 
@@ -92,7 +101,7 @@ public enum EngineKind {
     private static String refusal(Set<Feature> asked) {
         EngineKind nearest = asked.contains(DEGREES_ONLY)
                 ? DEGREE_CLASS
-                : !asked.contains(CONTINUOUS_TIME) ? DISCRETE_TIME : asked.contains(Feature.REPLAY) ? REPLAY : GENERAL;
+                : !asked.contains(CONTINUOUS_TIME) ? DISCRETE_TIME : THINNING;
         return Feature.firstMissing(asked, nearest.features())
                 .map(feature -> switch (feature) {
                     case DISCRETE_TIME ->
@@ -105,6 +114,11 @@ public enum EngineKind {
                                 + (nearest == DISCRETE_TIME
                                         ? Setting.TIME.is("discrete")
                                         : Setting.ANNEALED + " and " + Setting.DEGREES);
+                    case RESPONSE ->
+                        "a response acts on single nodes in continuous time; leave out "
+                                + (nearest == DISCRETE_TIME
+                                        ? Setting.TIME.is("discrete")
+                                        : Setting.ANNEALED + " and " + Setting.DEGREES + ", and give a network");
                     case MIXING ->
                         "a network's links take no mixing; add " + Setting.ANNEALED + ", or leave " + Setting.MIXING
                                 + " out";

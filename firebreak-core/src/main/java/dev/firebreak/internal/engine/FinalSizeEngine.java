@@ -53,7 +53,9 @@ final class FinalSizeEngine implements Engine {
             for (int entry = links.nextHit(host, rows.start(host), spacing, dice);
                     entry < rows.end(host);
                     entry = links.nextHit(host, entry + 1, spacing, dice)) {
-                trace.infect(0, host, rows.column(entry));
+                if (!trace.hasReached(rows.column(entry))) {
+                    trace.infect(0, host, rows.column(entry));
+                }
             }
         }
         trace.move(0, 0, 1, cases.size() - trace.firstCases());

@@ -12,7 +12,7 @@ import java.util.function.DoubleSupplier;
  * SIR, SEIR and SI on replayed contacts with any periods, as earliest arrivals. When a node is infected its stays are drawn, and with
  * them its transmissions; one enters the queue only if it is the earliest so far for its target. It runs once from each start.
  */
-final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
+final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListener {
     private final ReplayedTransmissions.Shared shared;
     private final ReplayedTransmissions transmissions;
     private final ContactsByNode byNode;
@@ -131,7 +131,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.Listener {
         if (recovery < Double.POSITIVE_INFINITY) {
             report(recovery, infection.cause(), recovered);
         }
-        transmissions.drawFirst(host, onset, played, recovery, infection.rate(), dice, this);
+        transmissions.drawEntries(host, onset, played, recovery, infection.rate(), dice, this);
     }
 
     /** Reports a change, and returns true, unless it comes after the end. */

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
  * so one draw skips to the next record that transmits, and where it falls there tells in which cycle, and when within a spell.
  * The cost follows the transmissions, and not the record. This is the idea of Holme's tsir (2021), by node rather than by link.
  *
- * <p>Times count from where the first cycle begins. One serves one thread.
+ * <p>A link is a record. Times count from where the first cycle begins. One serves one thread.
  */
-final class ReplayedTransmissions {
+final class ReplayedTransmissions implements Transmissions {
+    private final Shared shared;
     private final ContactsByNode byNode;
     private final ContactsByNode.Walker walker;
     private final TimedContacts contacts;
@@ -25,8 +26,7 @@ final class ReplayedTransmissions {
 
     /** What all threads share. */
     record Shared(Playback playback, ContactsByNode byNode, double longestSpell) {
-        static Shared of(Playback playback) {
-            TimedContacts contacts = playback.contacts();
+        static Shared of(Playback playback, TimedContacts contacts) {
             return new Shared(
                     playback,
                     new ContactsByNode(contacts),
@@ -43,11 +43,12 @@ final class ReplayedTransmissions {
     }
 
     /** Hears of transmissions, each by its entry among the source's contacts. */
-    interface Listener {
+    interface EntryListener {
         void transmits(int source, int entry, double time);
     }
 
     ReplayedTransmissions(Shared shared) {
+        this.shared = shared;
         byNode = shared.byNode();
         walker = byNode.new Walker();
         contacts = byNode.contacts();
@@ -61,7 +62,8 @@ final class ReplayedTransmissions {
      * Returns how early within its instant the last transmission came, from 0 up to 1. Of those that reach a node at one instant,
      * the earliest counts, which shares the chance among them in proportion to their doses.
      */
-    double order() {
+    @Override
+    public double order() {
         return order;
     }
 
@@ -72,7 +74,8 @@ final class ReplayedTransmissions {
      * @param played the last instant whose contacts have acted, and do not act again
      * @param to when the stay ends, before the contacts of that instant
      */
-    void drawFirst(int node, double from, double played, double to, double rate, RandomStream dice, Listener listener) {
+    void drawEntries(
+            int node, double from, double played, double to, double rate, RandomStream dice, EntryListener listener) {
         double open = firstOpen(from, played);
         double round = round(open);
         double until = to - tolerance;
@@ -103,6 +106,45 @@ final class ReplayedTransmissions {
         }
     }
 
+    @Override
+    public void drawFirst(
+            int node, double from, double played, double to, double rate, RandomStream dice, Listener listener) {
+        drawEntries(
+                node,
+                from,
+                played,
+                to,
+                rate,
+                dice,
+                (source, entry, time) ->
+                        listener.transmits(source, byNode.record(entry), byNode.partner(entry, source), time));
+    }
+
+    @Override
+    public double start(RandomStream dice) {
+        return shared.start(dice);
+    }
+
+    @Override
+    public double tolerance() {
+        return tolerance;
+    }
+
+    @Override
+    public double instantDose(int record) {
+        return contacts.isSpell(record) ? 0 : cycle * contacts.amount(record);
+    }
+
+    @Override
+    public double firings(int record, double span) {
+        return contacts.amount(record) * (span + cycle);
+    }
+
+    @Override
+    public int layer(int record) {
+        return contacts.layer(record);
+    }
+
     /** Returns when a record transmits that the walker has stopped in, if it was laid out for so many rounds. */
     private double timeOfFirst(
             int record, double round, double rounds, double from, double played, double rate, RandomStream dice) {
@@ -114,8 +156,8 @@ final class ReplayedTransmissions {
         return time < from && contacts.isSpell(record) ? drawNext(record, from, played, rate, dice) : time;
     }
 
-    /** Returns when one record next transmits, which is infinite for never. */
-    double drawNext(int record, double from, double played, double rate, RandomStream dice) {
+    @Override
+    public double drawNext(int record, double from, double played, double rate, RandomStream dice) {
         double open = firstOpen(from, played);
         double round = nextRound(record, round(open), from, open);
         double passed = contacts.isSpell(record)

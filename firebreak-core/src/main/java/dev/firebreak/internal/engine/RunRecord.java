@@ -2,6 +2,7 @@ package dev.firebreak.internal.engine;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.setting.Setting;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,6 +34,8 @@ final class RunRecord {
 
     private long mostNodes = Long.MAX_VALUE;
     private double tolerance;
+    private GroupCases byGroup = new GroupCases(null);
+    private RunCosts costs = RunCosts.NONE;
 
     /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
     static final class Overgrown extends RuntimeException {
@@ -64,12 +67,38 @@ final class RunRecord {
         tolerance = lateness;
     }
 
+    void countBy(@Nullable HostGroups groups) {
+        byGroup = new GroupCases(groups);
+    }
+
+    GroupCases byGroup() {
+        return byGroup;
+    }
+
+    /** Returns whether {@link #infect} must hear of every case, and not only of each host's first. */
+    boolean wantsEveryCase() {
+        return infections != null || byGroup.groups() > 0;
+    }
+
+    void setCosts(RunCosts ofRun) {
+        costs = ofRun;
+    }
+
+    RunCosts costs() {
+        return costs;
+    }
+
+    long cases() {
+        return counts[width - 1];
+    }
+
     /** Starts a run with everyone in compartment 0. */
     void begin(long size) {
         for (int index = 0; index < reachedHosts.size(); index++) {
             reached[reachedHosts.getInt(index) >> 6] = 0;
         }
         reachedHosts.clear();
+        byGroup.clear();
         if (firstTimes != null) {
             firstTimes.clear();
         }
@@ -149,6 +178,7 @@ final class RunRecord {
                 throw new Overgrown();
             }
         }
+        byGroup.add(target);
         if (infections != null) {
             infections.add(time, source, target);
         }

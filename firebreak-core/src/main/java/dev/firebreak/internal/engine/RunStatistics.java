@@ -27,8 +27,15 @@ public final class RunStatistics implements Serializable {
     private final ExactSum durations = new ExactSum();
     private double longest;
     private long unfinished;
+    private final GroupSums groups;
+    private final Histogram detections = new Histogram();
+    private final Histogram tests = new Histogram();
+    private final Histogram doses = new Histogram();
+    private final Histogram peaks = new Histogram();
+    private final ExactSum isolatedTime = new ExactSum();
 
-    RunStatistics(TimeGrid grid, int compartments, boolean withCourse, int hosts, double timeScale) {
+    RunStatistics(TimeGrid grid, int compartments, boolean withCourse, int hosts, double timeScale, int groupCount) {
+        groups = new GroupSums(groupCount);
         this.grid = grid;
         width = compartments + 1;
         timeUnit = Math.scalb(1.0, Math.getExponent(timeScale) - 10);
@@ -65,6 +72,15 @@ public final class RunStatistics implements Serializable {
             finals[count].add(run.count(count));
         }
         sizes.add(run.size());
+        run.byGroup().addTo(groups);
+        RunCosts costs = run.costs();
+        if (!costs.equals(RunCosts.NONE)) {
+            detections.add(costs.detections());
+            tests.add(costs.tests());
+            doses.add(costs.doses());
+            peaks.add(costs.peak());
+            isolatedTime.add(costs.isolatedTime());
+        }
         boolean extinct = run.isExtinct();
         double duration = extinct ? run.lastCure() : cutShort ? grid.horizon() : run.lastChange();
         unfinished += cutShort && !extinct ? 1 : 0;
@@ -111,8 +127,7 @@ public final class RunStatistics implements Serializable {
 
     /** Returns the tally of both sets of runs. */
     public RunStatistics plus(RunStatistics other) {
-        RunStatistics sum =
-                new RunStatistics(grid, width - 1, course.length > 0, hostRuns.length, Math.scalb(timeUnit, 10));
+        RunStatistics sum = none();
         sum.level = Math.max(level, other.level);
         for (RunStatistics part : List.of(this, other)) {
             Histogram[][] aligned = part.level == sum.level ? part.course : part.courseAt(sum.level);
@@ -121,6 +136,12 @@ public final class RunStatistics implements Serializable {
             }
             addAll(sum.finals, part.finals);
             sum.sizes.addAll(part.sizes);
+            sum.groups.addAll(part.groups);
+            sum.detections.addAll(part.detections);
+            sum.tests.addAll(part.tests);
+            sum.doses.addAll(part.doses);
+            sum.peaks.addAll(part.peaks);
+            sum.isolatedTime.addAll(part.isolatedTime);
             sum.durations.addAll(part.durations);
             sum.longest = Math.max(sum.longest, part.longest);
             sum.unfinished += part.unfinished;
@@ -131,6 +152,15 @@ public final class RunStatistics implements Serializable {
             }
         }
         return sum;
+    }
+
+    /** Returns a tally of no runs that has the times of this one, and gives them to any that it is added to. */
+    public RunStatistics none() {
+        RunStatistics none = new RunStatistics(
+                grid, width - 1, course.length > 0, hostRuns.length, Math.scalb(timeUnit, 10), groups.groups());
+        none.level = level;
+        none.longest = longest;
+        return none;
     }
 
     public long runs() {
@@ -153,6 +183,35 @@ public final class RunStatistics implements Serializable {
     /** Returns how many nodes each run infected. */
     public Histogram sizes() {
         return sizes;
+    }
+
+    /** Returns how many cases each run had. */
+    public Histogram cases() {
+        return finals[width - 1];
+    }
+
+    public GroupSums groups() {
+        return groups;
+    }
+
+    public double meanDetections() {
+        return detections.mean();
+    }
+
+    public double meanTests() {
+        return tests.mean();
+    }
+
+    public double meanDoses() {
+        return doses.mean();
+    }
+
+    public double meanPeak() {
+        return peaks.mean();
+    }
+
+    public double meanIsolatedTime() {
+        return isolatedTime.value() / (double) runs();
     }
 
     public double meanDuration() {

@@ -12,6 +12,7 @@ import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Playback;
@@ -21,8 +22,10 @@ import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.response.Response;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +40,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario made ready to simulate: the engine that suits it, and how its first cases are drawn. All threads share it. */
 public final class SimulationSetup {
+    public static final Response NO_RESPONSE = Response.named("no response");
+
     /** Long enough for a disease well above its threshold to become endemic. */
     private static final int STAYS_TO_HORIZON = 30;
 
@@ -51,6 +56,8 @@ public final class SimulationSetup {
     private final int[] candidates;
     private final Function<RunRecord, Engine> engines;
     private final EngineKind kind;
+    private final Set<Feature> asked;
+    private final @Nullable CompiledResponse response;
 
     /**
      * How to simulate.
@@ -91,7 +98,9 @@ public final class SimulationSetup {
         if (discrete) {
             rules.checkProbabilities();
         }
-        kind = EngineKind.choose(style.engines(), style.features(scenario), rules, networkHosts);
+        asked = style.features(scenario);
+        response = null;
+        kind = EngineKind.choose(style.engines(), asked, rules, networkHosts);
         checkPeriods(scenario, style);
         stays = new SojournTimes(
                 rules,
@@ -116,6 +125,41 @@ public final class SimulationSetup {
             throw new InputException("no node has the degree that the first cases need; choose another");
         }
         engines = engines(scenario, style);
+    }
+
+    private SimulationSetup(SimulationSetup plain, ThinningEngine.Shared shared) {
+        rules = plain.rules;
+        stays = plain.stays;
+        discrete = plain.discrete;
+        size = plain.size;
+        caseCount = plain.caseCount;
+        hosts = plain.hosts;
+        classes = plain.classes;
+        playback = plain.playback;
+        candidates = plain.candidates;
+        asked = plain.asked;
+        kind = EngineKind.THINNING;
+        response = shared.response();
+        engines = trace -> new ThinningEngine(shared, stays, trace);
+    }
+
+    /**
+     * Returns this scenario under each of some responses, so that runs of one number are paired.
+     *
+     * @param hasEnd whether the user has said when runs end
+     */
+    public List<SimulationSetup> under(List<Response> responses, boolean hasEnd) {
+        Set<Feature> all = EnumSet.copyOf(asked);
+        all.add(Feature.RESPONSE);
+        EngineKind.choose(Set.of(EngineKind.THINNING), all, rules, hosts);
+        return ThinningEngine.Shared.of(responses, rules, requireNonNull(hosts), playback, hasEnd).stream()
+                .map(shared -> new SimulationSetup(this, shared))
+                .toList();
+    }
+
+    /** Returns the response, if there is one. */
+    public @Nullable CompiledResponse response() {
+        return response;
     }
 
     private void checkPeriods(Scenario scenario, Style style) {
@@ -149,12 +193,13 @@ public final class SimulationSetup {
                         (shared, trace) -> new GeneralEngine(shared, stays, trace));
             case REPLAY_SIR ->
                 sharing(
-                        ReplayedTransmissions.Shared.of(requireNonNull(playback)),
+                        ReplayedTransmissions.Shared.of(requireNonNull(playback), playback.contacts()),
                         (shared, trace) -> new ReplaySirEngine(rules, shared, stays, trace));
-            case REPLAY ->
+            case THINNING ->
                 sharing(
-                        ReplayedTransmissions.Shared.of(requireNonNull(playback)),
-                        (shared, trace) -> new ReplayEngine(rules, shared, stays, trace));
+                        ThinningEngine.Shared.of(List.of(NO_RESPONSE), rules, hosts, playback, true)
+                                .get(0),
+                        (shared, trace) -> new ThinningEngine(shared, stays, trace));
             case BIT_SIS ->
                 sharing(
                         hosts.meetings(Contacts.all()),
@@ -271,13 +316,16 @@ public final class SimulationSetup {
 
     /** Returns an end for runs that may never end by themselves, or NaN if they do. */
     public double horizon() {
-        if (playback != null && !playback.repeats() && !rules.cyclesWithoutContact()) {
+        double moveDelay = response == null ? Double.NaN : response.cycleDelay();
+        boolean movesCycle = !Double.isNaN(moveDelay);
+        if (!movesCycle && playback != null && !playback.repeats() && !rules.cyclesWithoutContact()) {
             return Double.NaN;
         }
         double horizon = Math.max(
-                Double.parseDouble(Words.number(STAYS_TO_HORIZON * slowTime(), 2)),
+                Double.parseDouble(
+                        Words.number(STAYS_TO_HORIZON * Math.max(slowTime(), movesCycle ? moveDelay : 0), 2)),
                 playback == null ? 0 : playback.cycle());
-        return Termination.endsByItself(rules)
+        return !movesCycle && Termination.endsByItself(rules)
                 ? Double.NaN
                 : discrete ? Math.min(1_000_000, Math.max(100, Math.ceil(horizon))) : horizon;
     }

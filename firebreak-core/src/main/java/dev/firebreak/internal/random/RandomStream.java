@@ -9,7 +9,11 @@ public final class RandomStream {
     private final ZigguratSampler.Exponential exponential;
 
     public RandomStream(long seed, long run) {
-        random = SeededGenerators.of(seed, run);
+        this(SeededGenerators.of(seed, run));
+    }
+
+    RandomStream(UniformRandomProvider random) {
+        this.random = random;
         exponential = ZigguratSampler.Exponential.of(random);
     }
 

@@ -10,6 +10,11 @@ public final class ContactRules {
     private final double[] topRates;
 
     public ContactRules(CompiledModel rules) {
+        this(rules, true);
+    }
+
+    /** Looks them up with or without those that infect, which a vaccine stops. */
+    public ContactRules(CompiledModel rules, boolean withInfections) {
         int count = rules.count();
         acting = new CompiledModel.Rule[count][count][];
         rates = new double[count][count];
@@ -17,7 +22,8 @@ public final class ContactRules {
             int cause = pair / count;
             int from = pair % count;
             acting[cause][from] = rules.contacts().stream()
-                    .filter(rule -> rule.cause() == cause && rule.from() == from)
+                    .filter(rule ->
+                            rule.cause() == cause && rule.from() == from && (withInfections || !rule.infection()))
                     .toArray(CompiledModel.Rule[]::new);
             rates[cause][from] = Arrays.stream(acting[cause][from])
                     .mapToDouble(CompiledModel.Rule::rate)

@@ -39,6 +39,8 @@ public enum Feature {
     PERIODS,
     EXACT_CONTACTS,
     MEAN_STEPS,
+    /** Rules act on the outbreak. */
+    RESPONSE,
     /** The state at some time is wanted, and not just that after the outbreak. */
     CLOCK;
 

@@ -72,6 +72,14 @@ public final class Hosts {
         return isSymmetric() ? incoming : incoming.transposed();
     }
 
+    /** Returns that matrix for each layer, or alone if the links have none. */
+    public List<SparseMatrix> outgoingByLayer() {
+        List<SparseMatrix> layers = network.storage().layers().outgoing();
+        return layers.size() < 2
+                ? List.of(outgoing())
+                : layers.stream().map(layer -> layer.among(nodes, workers)).toList();
+    }
+
     public double meanStrength() {
         return Vectors.sum(incoming.sums()) / size();
     }

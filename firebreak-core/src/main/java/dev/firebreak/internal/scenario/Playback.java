@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A replay made ready: the contacts among the hosts, and the cycle and start with which they are played. */
@@ -32,6 +33,7 @@ public final class Playback {
     private final Timeline timeline;
     private final TimelineStorage storage;
     private final TimedContacts contacts;
+    private final Supplier<TimedContacts> layered;
     private final double cycle;
 
     /** Prepares a replay on a whole network. */
@@ -50,6 +52,8 @@ public final class Playback {
         timeline = network.timeline().orElseThrow();
         storage = TimelineStorage.playable(network.storage().timeline());
         contacts = storage.contacts().among(hosts, host);
+        TimedContacts withLayers = network.storage().layers().contacts();
+        layered = () -> withLayers == null ? contacts : withLayers.among(hosts, host);
         double start = replay.start().orElse(0);
         if (start < -tolerance() || start >= cycle) {
             throw new InputException(
@@ -61,6 +65,11 @@ public final class Playback {
 
     public TimedContacts contacts() {
         return contacts;
+    }
+
+    /** Returns the contacts with their layers, in which one pair may have several records at one time. */
+    public TimedContacts layeredContacts() {
+        return layered.get();
     }
 
     public double cycle() {

@@ -3,6 +3,7 @@ package dev.firebreak.internal.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -95,5 +96,45 @@ public final class Words {
     /** Returns the value to some significant digits, or "none". */
     public static String number(OptionalDouble value, int digits) {
         return value.isPresent() ? number(value.getAsDouble(), digits) : "none";
+    }
+
+    /** Returns advice for a word that is none of some others: the nearest of them if one is near, or else the list. */
+    public static String advice(String word, Collection<String> known) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .filter(each -> distance(lower, each.toLowerCase(Locale.ROOT))
+                        <= Math.min(each.length() - 1, 1 + each.length() / 4))
+                .min(Comparator.comparingInt(each -> distance(lower, each.toLowerCase(Locale.ROOT))))
+                .map(nearest -> "did you mean " + quote(nearest) + "?")
+                .orElse("choose from "
+                        + known.stream().limit(20).map(Words::quote).collect(Collectors.joining(", "))
+                        + (known.size() > 20 ? ", ..." : ""));
+    }
+
+    /** Counts the letters to add, drop, change or swap with their neighbour (Damerau 1964). */
+    private static int distance(String one, String other) {
+        if (Math.max(one.length(), other.length()) > LONGEST_QUOTE) {
+            return Integer.MAX_VALUE;
+        }
+        int[][] steps = new int[one.length() + 1][other.length() + 1];
+        for (int row = 0; row <= one.length(); row++) {
+            for (int column = 0; column <= other.length(); column++) {
+                if (row == 0 || column == 0) {
+                    steps[row][column] = row + column;
+                    continue;
+                }
+                boolean swapped = row > 1
+                        && column > 1
+                        && one.charAt(row - 1) == other.charAt(column - 2)
+                        && one.charAt(row - 2) == other.charAt(column - 1);
+                steps[row][column] = Math.min(
+                        1 + Math.min(steps[row - 1][column], steps[row][column - 1]),
+                        swapped
+                                ? steps[row - 2][column - 2] + 1
+                                : steps[row - 1][column - 1]
+                                        + (one.charAt(row - 1) == other.charAt(column - 1) ? 0 : 1));
+            }
+        }
+        return steps[one.length()][other.length()];
     }
 }

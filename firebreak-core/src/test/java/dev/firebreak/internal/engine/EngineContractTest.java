@@ -177,7 +177,7 @@ class EngineContractTest {
     @ParameterizedTest
     @EnumSource(
             value = EngineKind.class,
-            names = {"DEGREE_CLASS", "REPLAY_SIR", "REPLAY"},
+            names = {"DEGREE_CLASS", "REPLAY_SIR"},
             mode = EnumSource.Mode.EXCLUDE)
     void anEngineIsExactForAllThatItSupports(EngineKind kind) {
         List<Case> supported = cases().stream().filter(each -> each.suits(kind)).toList();
@@ -200,7 +200,7 @@ class EngineContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"REPLAY_SIR", "REPLAY"})
+    @EnumSource(names = {"REPLAY_SIR", "THINNING"})
     void anEngineForReplaysIsExactOnInstantsAndSpells(EngineKind kind) {
         boolean runsOnce = kind == EngineKind.REPLAY_SIR;
         Model rivals = Model.builder("rivals", "S", "I", "J")
@@ -280,7 +280,7 @@ class EngineContractTest {
                         PlainReplay.random(0, PIECE, 8, false, false).network(1), Model.seir(1, 1, 1))
                 .withReplay(Replay.repeated());
         setup(replayed, plain, EngineKind.REPLAY_SIR);
-        setup(replayed.withModel(Model.sis(1, 1)), plain, EngineKind.REPLAY);
+        setup(replayed.withModel(Model.sis(1, 1)), plain, EngineKind.THINNING);
     }
 
     /** Pearson's test, with the outcomes that are expected fewer than ten times pooled. */

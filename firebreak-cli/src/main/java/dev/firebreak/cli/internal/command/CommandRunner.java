@@ -127,6 +127,7 @@ public final class CommandRunner {
         commands.put("predict", PredictCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("whatif", WhatIfCommand::new);
         commands.put("trace", TraceCommand::new);
         commands.put("protect", ProtectCommand::new);
         commands.put("generate", GenerateCommand::new);

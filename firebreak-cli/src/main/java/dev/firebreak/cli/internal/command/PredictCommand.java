@@ -5,6 +5,7 @@ import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.Converters;
 import dev.firebreak.cli.internal.option.EquationOptions;
 import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.NoResponse;
 import dev.firebreak.cli.internal.option.ScenarioOptions;
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.Prediction;
@@ -85,8 +86,12 @@ final class PredictCommand extends ReportingCommand {
     @Nullable
     Path nodeSeriesCsv;
 
+    @Mixin
+    NoResponse noResponse = new NoResponse();
+
     @Override
     Report run(Job job) {
+        noResponse.check();
         job.willWrite(nodesCsv, nodeSeriesCsv);
         PredictionOptions options = variants.options(
                         method == null ? null : Converters.choice("--method", method, Method.class), job)

@@ -25,6 +25,10 @@ public abstract class ReportingCommand extends BaseCommand {
     @Nullable
     Path html;
 
+    @Option(names = "--title", order = LAST + 2, paramLabel = "TEXT", description = "A title for the report.")
+    @Nullable
+    String title;
+
     @Spec
     @Nullable
     CommandSpec spec;
@@ -32,7 +36,8 @@ public abstract class ReportingCommand extends BaseCommand {
     @Override
     final Report runAndWrite(Job job) {
         job.willWrite(html);
-        Report report = super.runAndWrite(job);
+        Report untitled = super.runAndWrite(job);
+        Report report = title == null ? untitled : untitled.withTitle(title);
         if (html != null) {
             job.execution().progress().report("Writing the report", Double.NaN);
             job.write(

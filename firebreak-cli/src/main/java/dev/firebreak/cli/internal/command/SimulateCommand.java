@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.ResponseOptions;
 import dev.firebreak.cli.internal.option.RunOptions;
 import dev.firebreak.cli.internal.option.ScenarioOptions;
 import dev.firebreak.model.Model;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
             "  firebreak simulate examples/ward.csv --beta 0.05 --delta 0.25 --runs 1000 --seed 1",
             "  firebreak simulate examples/ward.csv --beta 0.05 --infectious-period gamma:mean=4,shape=3",
             "  firebreak simulate examples/ward-contacts.csv --replay --chance 0.05 --delta 0.25",
+            "  firebreak simulate examples/ward.csv --beta 0.05 --delta 0.25 --response examples/responses/isolation.yaml",
             "  firebreak simulate --degrees poisson:mean=6 --size 100000 --beta 0.3"
         })
 final class SimulateCommand extends ReportingCommand {
@@ -50,6 +52,9 @@ final class SimulateCommand extends ReportingCommand {
 
     @Mixin
     RunOptions running = new RunOptions();
+
+    @Mixin
+    ResponseOptions responding = new ResponseOptions();
 
     @Option(names = "--points", order = 62, paramLabel = "N", description = "How many times to report (default: 101).")
     int points = 101;
@@ -82,11 +87,14 @@ final class SimulateCommand extends ReportingCommand {
         SimulationOptions options = running.options(model, disease, job).withPoints(points);
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
-        if (quasiStationary && (nodesCsv != null || eventsCsv != null)) {
+        if (quasiStationary
+                && (nodesCsv != null || eventsCsv != null || responding.hasGroups() || responding.hasResponse())) {
             throw new InputException(
-                    "--quasi-stationary follows no single outbreak; leave --nodes-csv and --events-csv out");
+                    "--quasi-stationary follows no single outbreak; leave --response, --rule, --group-by, --nodes-csv and --events-csv out");
         }
         Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
+        options = responding.withGroups(options);
+        options = responding.response(scenario, job).map(options::withResponse).orElse(options);
         Report report = quasiStationary
                 ? Reports.of(EndemicRuns.of(scenario, options))
                 : Reports.of(

@@ -5,6 +5,7 @@ import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.Converters;
 import dev.firebreak.cli.internal.option.EquationOptions;
 import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.NoResponse;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.RunOptions;
 import dev.firebreak.cli.internal.option.ScenarioOptions;
@@ -69,8 +70,12 @@ final class SweepCommand extends ReportingCommand {
     @Mixin
     RunOptions running = new RunOptions();
 
+    @Mixin
+    NoResponse noResponse = new NoResponse();
+
     @Override
     Report run(Job job) {
+        noResponse.check();
         boolean simulated = methods.stream().anyMatch(SIMULATION::equalsIgnoreCase);
         if (running.isUsed() && !simulated) {
             throw new InputException(

@@ -16,13 +16,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of a simulation, which simulate and sweep share. */
+/** The options of a simulation, which simulate, whatif and sweep share. */
 public final class RunOptions {
     @Option(
             names = "--runs",
             order = 60,
             paramLabel = "N",
-            description = "How many runs (default: 100, or 8 for a quasi-stationary state).")
+            description = "How many runs (default: 100; 1000 in whatif; 8 for a quasi-stationary state).")
     @Nullable
     Long runs;
 

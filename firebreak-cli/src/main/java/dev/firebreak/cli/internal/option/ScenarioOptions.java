@@ -38,7 +38,7 @@ public final class ScenarioOptions {
         DISCRETE
     }
 
-    @Parameters(arity = "0..1", paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
+    @Parameters(index = "0", arity = "0..1", paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     @Nullable
     String file;
 
@@ -238,5 +238,10 @@ public final class ScenarioOptions {
                                 "usual-size",
                                 "The population is " + Words.whole(USUAL_SIZE) + "; give --size for another."))
                         : List.of());
+    }
+
+    /** Returns whether a unit was given for the file's times, so that rates and results are in days. */
+    public boolean hasTimeUnit() {
+        return reading.times.unit != null;
     }
 }

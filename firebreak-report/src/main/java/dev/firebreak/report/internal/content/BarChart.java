@@ -21,7 +21,25 @@ public final class BarChart extends Exhibit {
 
     /** Adds one bar to each thing. */
     public BarChart add(String name, Colour colour, double[] values) {
-        series.add(Map.of("name", name, "colour", colour.code, "values", values));
+        return add(name, colour, values, new double[0]);
+    }
+
+    /** Adds one bar to each thing, with an interval that reaches a margin to either side. */
+    public BarChart add(String name, Colour colour, double[] values, double[] margins) {
+        return addEach(name, List.of(colour), values, margins);
+    }
+
+    /** Adds the same, with colours that the bars take in turn. */
+    public BarChart addEach(String name, List<Colour> colours, double[] values, double[] margins) {
+        series.add(Map.of(
+                "name",
+                name,
+                "colours",
+                colours.stream().map(colour -> colour.code).toList(),
+                "values",
+                values,
+                "margins",
+                margins));
         return this;
     }
 

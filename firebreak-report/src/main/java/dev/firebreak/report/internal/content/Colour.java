@@ -21,4 +21,9 @@ public enum Colour {
     public static Colour number(int index) {
         return values()[index % values().length];
     }
+
+    /** Returns the colours in turn without grey, which stands for what is compared against. */
+    public static Colour besideGrey(int index) {
+        return number(index % (values().length - 1));
+    }
 }

@@ -27,6 +27,8 @@ public final class DataTable<T> extends Exhibit {
     /** How a column's cells are shown. They are saved with all their digits. */
     public enum Format {
         TEXT,
+        /** Whole sentences. */
+        PROSE,
         WHOLE,
         /** The same, with a bar on a page. */
         WHOLE_BAR,

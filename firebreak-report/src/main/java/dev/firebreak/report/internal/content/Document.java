@@ -8,6 +8,7 @@ import java.util.List;
 /**
  * A description with all that its front end adds. This is what the writers print.
  *
+ * @param title what the user calls it; may be empty
  * @param sources what the inputs are called
  * @param readings how each was read, in a sentence
  * @param notes all notes, in order
@@ -15,6 +16,7 @@ import java.util.List;
  */
 public record Document(
         Description description,
+        String title,
         List<String> sources,
         List<String> readings,
         List<Note> notes,
@@ -23,6 +25,12 @@ public record Document(
     /** Returns what was studied, such as a file and its size. */
     public String subject() {
         return (sources.size() == 1 ? sources.get(0) + ": " : "")
+                + description.population().words();
+    }
+
+    /** Returns the same without the folders of a file, which mean nothing to those who are handed a page. */
+    public String subjectWithoutFolders() {
+        return (sources.size() == 1 ? sources.get(0).replaceFirst("(?s)^.*[/\\\\](?=.)", "") + ": " : "")
                 + description.population().words();
     }
 

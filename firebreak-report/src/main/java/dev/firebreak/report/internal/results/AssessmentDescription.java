@@ -291,7 +291,7 @@ public final class AssessmentDescription implements Description {
 
     private void tellShares(Narrative story) {
         String groupBy = choices.groupBy();
-        story.detail(() -> NetworkPicture.byExposure(result.network(), result.shares()))
+        story.detail(() -> NetworkPicture.byExposure(result.network(), result.shares(), groupBy))
                 .section("Who makes it vulnerable");
         if (groupBy != null) {
             story.figure(

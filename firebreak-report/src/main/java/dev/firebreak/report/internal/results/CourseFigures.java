@@ -1,6 +1,7 @@
 package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
@@ -11,25 +12,18 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Charts over time, in which a compartment always has the same name and colour. */
 final class CourseFigures {
     private static final Map<String, Colour> USUAL_COLOURS = Map.of(
             "S", Colour.BLUE, "E", Colour.ORANGE, "I", Colour.VERMILION, "R", Colour.GREEN, "immune", Colour.GREY);
-    private static final Map<String, String> USUAL_NAMES = Map.of(
-            "S",
-            "Susceptible (S)",
-            "E",
-            "Exposed (E)",
-            "I",
-            "Infectious (I)",
-            "R",
-            "Recovered (R)",
-            "immune",
-            "Immune");
+    private static final Map<String, String> USUAL_NAMES =
+            Map.of("S", "Susceptible", "E", "Exposed", "I", "Infectious", "R", "Recovered");
     /** In other models, the same letters can stand for something else. */
     private static final Set<String> USUAL_MODELS = Set.of("SI", "SIS", "SIR", "SIRS", "SEIR");
     /** A change below this part of a series' range is thinner than its line. */
@@ -53,14 +47,14 @@ final class CourseFigures {
             free.remove(colour);
             colours.put(compartment, colour);
         }
+        end = visibleEnd(times, compartments.stream().map(series));
+    }
+
+    /** Returns a round time soon after some series have come to rest, or the last one. */
+    static double visibleEnd(double[] times, Stream<double[]> series) {
         int last = times.length - 1;
-        int quiet = compartments.stream()
-                        .map(series)
-                        .mapToInt(CourseFigures::lastVisibleChange)
-                        .max()
-                        .orElse(last)
-                + 2;
-        end = quiet > 2 && 3 * quiet < 2 * last
+        int quiet = series.mapToInt(CourseFigures::lastVisibleChange).max().orElse(last) + 2;
+        return quiet > 2 && 3 * quiet < 2 * last
                 ? Double.parseDouble(Words.number(1.15 * times[quiet], 2))
                 : times[last];
     }
@@ -74,10 +68,15 @@ final class CourseFigures {
                 .orElse(0);
     }
 
+    /** Returns the word for a compartment, if the model is one in which its letter has the usual meaning. */
+    static Optional<String> usualName(Model model, String compartment) {
+        return Optional.ofNullable(USUAL_MODELS.contains(model.name()) ? USUAL_NAMES.get(compartment) : null);
+    }
+
     String name(String compartment) {
-        return USUAL_MODELS.contains(scenario.model().name())
-                ? USUAL_NAMES.getOrDefault(compartment, compartment)
-                : compartment;
+        return usualName(scenario.model(), compartment)
+                .map(name -> name + " (" + compartment + ")")
+                .orElse(compartment.equals("immune") ? "Immune" : compartment);
     }
 
     Colour colour(String compartment) {
@@ -90,10 +89,7 @@ final class CourseFigures {
                         title,
                         scenario.contacts().isPresent()
                                 ? ChartAxis.count("Time (steps)")
-                                : ChartAxis.linear(
-                                        TimeWords.isInDays(scenario)
-                                                ? "Time (days)"
-                                                : "Time (in the unit of the rates)"),
+                                : Vocabulary.USUAL.on(scenario).timeAxis(),
                         vertical)
                 .endingAt(end);
     }

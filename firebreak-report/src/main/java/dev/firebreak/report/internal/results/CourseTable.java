@@ -19,10 +19,10 @@ final class CourseTable {
     private final List<double[]> shares = new ArrayList<>();
     private final int length;
 
-    CourseTable(String title, double[] times, List<String> compartments, Function<String, double[]> series) {
+    CourseTable(
+            String name, String title, double[] times, List<String> compartments, Function<String, double[]> series) {
         length = times.length;
-        table = DataTable.numbered("series", title, length)
-                .column("time", "Time", Format.NUMBER, point -> times[point]);
+        table = DataTable.numbered(name, title, length).column("time", "Time", Format.NUMBER, point -> times[point]);
         for (String compartment : compartments) {
             double[] values = series.apply(compartment);
             shares.add(values);

@@ -4,6 +4,7 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
+import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.Exhibit;
 import dev.firebreak.report.internal.content.NetworkDrawing;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses as much of a network as a drawing can show, and says what it chose. */
 final class NetworkPicture {
@@ -47,18 +50,43 @@ final class NetworkPicture {
         }
     }
 
-    static Exhibit byExposure(Network network, Shares shares) {
-        return new NetworkPicture(network, node -> shares.node(node).share())
-                .draw(
-                        "Who is most exposed?",
-                        "Exposure",
-                        "Share",
-                        "the largest shares",
-                        node -> {
-                            Shares.Node own = shares.node(node);
-                            return new NetworkDrawing.Node(Phrases.brief(own.name()), own.exposure(), own.share());
-                        },
-                        "Darker nodes are more at risk themselves (exposure); larger ones cause more of the vulnerability (share).");
+    static Exhibit byExposure(Network network, Shares shares, @Nullable String groupBy) {
+        NetworkPicture picture =
+                new NetworkPicture(network, node -> shares.node(node).share());
+        NetworkDrawing drawing = picture.draw(
+                groupBy == null ? "Who is most exposed?" : "Who matters most?",
+                "Exposure",
+                "Share",
+                "the largest shares",
+                node -> {
+                    Shares.Node own = shares.node(node);
+                    return new NetworkDrawing.Node(Phrases.brief(own.name()), own.exposure(), own.share());
+                },
+                groupBy == null
+                        ? "Darker nodes are more at risk themselves (exposure); larger ones cause more of the vulnerability (share)."
+                        : "Colours show each node's " + Phrases.brief(groupBy)
+                                + "; larger nodes cause more of the vulnerability (share).");
+        return groupBy == null ? drawing : drawing.with(picture.groups(groupBy));
+    }
+
+    /** The groups of the leading nodes get a colour each, and any others share the last. */
+    private NetworkDrawing.Groups groups(String attribute) {
+        List<String> values = Arrays.stream(nodes)
+                .mapToObj(node -> network.attribute(attribute, node).orElse(""))
+                .toList();
+        List<String> distinct = values.stream().distinct().toList();
+        int colours = Colour.values().length;
+        List<String> own = distinct.stream()
+                .limit(distinct.size() > colours ? colours - 1 : colours)
+                .sorted()
+                .toList();
+        return new NetworkDrawing.Groups(
+                Stream.concat(own.stream().map(Phrases::group), Stream.of("(others)"))
+                        .limit(distinct.size())
+                        .toList(),
+                values.stream()
+                        .map(value -> own.contains(value) ? own.indexOf(value) : own.size())
+                        .toList());
     }
 
     static Exhibit byDegree(Network network) {
@@ -113,7 +141,7 @@ final class NetworkPicture {
                 .toList();
     }
 
-    private Exhibit draw(
+    private NetworkDrawing draw(
             String title,
             String colour,
             String size,
@@ -122,18 +150,14 @@ final class NetworkPicture {
             String key) {
         boolean whole = nodes.length == network.nodeCount();
         List<NetworkDrawing.Link> shown = strongestLinks();
-        return new NetworkDrawing(
-                        title
-                                + (whole
-                                        ? ""
-                                        : " (" + nodes.length + " of " + Words.count(network.nodeCount(), "node")
-                                                + ")"),
-                        colour,
-                        size,
-                        Arrays.stream(nodes).mapToObj(node).toList(),
-                        shown,
-                        network.isDirected())
-                .caption(
+        NetworkDrawing drawing = new NetworkDrawing(
+                title + (whole ? "" : " (" + nodes.length + " of " + Words.count(network.nodeCount(), "node") + ")"),
+                colour,
+                size,
+                Arrays.stream(nodes).mapToObj(node).toList(),
+                shown,
+                network.isDirected());
+        drawing.caption(
                         whole
                                 ? ""
                                 : "Only the most important part is drawn: the " + LEADERS + " nodes with " + leaders
@@ -147,5 +171,6 @@ final class NetworkPicture {
                                 : "Of the " + Words.count(links.size(), "link") + " among these nodes, "
                                         + Words.whole(shown.size()) + " are drawn: each node's "
                                         + (network.isWeighted() ? "heaviest." : "links to its leading neighbours."));
+        return drawing;
     }
 }

@@ -163,10 +163,10 @@ final class NodeTables {
     }
 
     private static String groupsTitle(String attribute) {
-        return "Vulnerability by " + attribute;
+        return "How much each " + Phrases.brief(attribute) + " adds to the vulnerability";
     }
 
     private static String label(Shares.Group group) {
-        return group.name().isEmpty() ? "(no value)" : Phrases.brief(group.name());
+        return Phrases.group(group.name());
     }
 }

@@ -43,9 +43,18 @@ final class Phrases {
 
     /** Returns "a", "a and b" or "a, b and c", each name in quotes, since many are numbers. */
     static String list(List<String> names) {
-        List<String> shown = names.stream().map(name -> "“" + brief(name) + "”").toList();
-        int last = shown.size() - 1;
-        return last == 0 ? shown.get(0) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+        return joined(names.stream().map(name -> "“" + brief(name) + "”").toList());
+    }
+
+    /** Returns the same without quotes. */
+    static String joined(List<String> parts) {
+        int last = parts.size() - 1;
+        return last == 0 ? parts.get(0) : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+    }
+
+    /** Returns the label of the nodes that share a value, or have none. */
+    static String group(String value) {
+        return value.isEmpty() ? "(no value)" : brief(value);
     }
 
     /** On one-way links the measures say nothing of an outbreak that passes through once. */

@@ -14,11 +14,14 @@ import dev.firebreak.protection.Vulnerability;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
 import dev.firebreak.report.internal.content.ChartSeries;
+import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.Exhibit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** The tables and the chart of a protection: a plan, the strategies, what smaller budgets buy, and simulated outbreaks. */
 final class PlanTables {
@@ -161,15 +164,28 @@ final class PlanTables {
                 "What does the budget buy?",
                 ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
                 ChartAxis.share("Fall in " + name(result.objective())));
+        Set<Colour> taken = EnumSet.noneOf(Colour.class);
         for (Plan plan : result.plans()) {
+            // The plans come best first, so of the rules of thumb only the best gets a line.
+            Colour colour =
+                    switch (plan.strategy()) {
+                        case OPTIMIZE -> Colour.BLUE;
+                        case OWN -> Colour.VERMILION;
+                        case RANDOM -> Colour.GREY;
+                        default -> Colour.GREEN;
+                    };
+            if (!taken.add(colour)) {
+                continue;
+            }
             List<Protection.Step> steps = result.curve(plan);
             chart.add(ChartSeries.line(
-                    Words.key(plan.strategy()),
-                    Phrases.column(steps, Protection.Step::removed),
-                    Phrases.column(steps, step -> fall(step.value()))));
+                            Words.key(plan.strategy()) + (colour == Colour.GREEN ? " (the best rule of thumb)" : ""),
+                            Phrases.column(steps, Protection.Step::removed),
+                            Phrases.column(steps, step -> fall(step.value())))
+                    .coloured(colour));
         }
         return chart.caption(
-                        "Each strategy's plan, carried out in order; higher is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger plan.")
+                        "Each plan, carried out in order; higher is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger plan.")
                 .caption(
                         result.plans().stream().anyMatch(plan -> plan.draws().isPresent())
                                 ? "A random strategy is shown by its most typical draw."

@@ -73,7 +73,7 @@ public final class PredictionDescription implements Description {
     }
 
     private CourseTable course() {
-        return new CourseTable("Shares of all nodes", times, result.compartments(), result::series)
+        return new CourseTable("series", "Shares of all nodes", times, result.compartments(), result::series)
                 .saved("incidence", result.incidence())
                 .saved("cases", result.cases());
     }
@@ -125,8 +125,11 @@ public final class PredictionDescription implements Description {
                         : "rises to " + Words.percent(peak.value()) + " at the end";
         story.open(
                         "Prediction",
-                        "The infectious share " + shape + ". By time " + Words.number(end, 4) + " there have been "
-                                + cases + " cases for every 100 nodes.")
+                        (HalfTime.suits(scenario)
+                                        ? Vocabulary.capitalized(HalfTime.sentence(scenario, times, result.series("I")))
+                                        : "The infectious share " + shape)
+                                + ". By time " + Words.number(end, 4) + " there have been " + cases
+                                + " cases for every 100 nodes.")
                 .lead("Model: " + ScenarioWords.model(scenario.model(), Set.of()) + ", by the "
                         + Words.key(result.method()) + " method.")
                 .lead(ScenarioWords.start(scenario, result.method()))

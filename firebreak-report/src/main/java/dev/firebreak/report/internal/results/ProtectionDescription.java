@@ -12,6 +12,7 @@ import dev.firebreak.protection.Plan;
 import dev.firebreak.protection.Protection;
 import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
+import dev.firebreak.protection.Trial;
 import dev.firebreak.protection.Vulnerability;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.Description;
@@ -20,6 +21,7 @@ import dev.firebreak.report.internal.content.Narrative;
 import dev.firebreak.report.internal.content.Population;
 import dev.firebreak.study.DiseaseStudy;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,12 +36,18 @@ public final class ProtectionDescription implements Description {
     private final @Nullable DiseaseStudy study;
     private final PlanTables tables;
     private final boolean nodes;
+    /** The plan that the report is about: the user's own if there is one, and else the best. */
+    private final Plan featured;
 
     public ProtectionDescription(Protection result, @Nullable DiseaseStudy study) {
         this.result = result;
         this.study = study;
         tables = new PlanTables(result);
         nodes = result.removal() == Removal.NODES;
+        featured = result.plans().stream()
+                .filter(plan -> plan.strategy() == Strategy.OWN)
+                .findFirst()
+                .orElse(result.best());
     }
 
     @Override
@@ -140,18 +148,22 @@ public final class ProtectionDescription implements Description {
     @Override
     public void tell(Narrative story) {
         Plan best = result.best();
-        story.open("Protection", finding());
-        if (nodes && best.size() > 0 && best.strategy() != Strategy.OWN) {
+        story.open("Protection", finding() + casesAverted());
+        if (nodes && best.size() > 0 && featured.strategy() != Strategy.OWN) {
             story.lead("Start with "
                     + Phrases.list(best.nodes().stream().limit(NAMED_NODES).toList()) + ".");
         }
-        story.lead(effect()).lead(oneWayReach(result));
+        story.lead(effect()).lead(oneWayReach());
         if (story.isFull()) {
             addKeyNumbers(story);
         }
+        trial().ifPresent(trial -> story.table(PlanTables.trial(trial), ROWS_IN_BRIEF));
+        if (!featured.equals(best)) {
+            story.table(tables.plan("Your plan", featured), 0);
+        }
         if (best.size() > 0) {
             story.table(
-                            tables.plan("The plan", best)
+                            tables.plan(featured.equals(best) ? "The plan" : "The best plan found", best)
                                     .caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""),
                             ROWS_IN_BRIEF)
                     .figure(tables::benefit, tables::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
@@ -167,17 +179,48 @@ public final class ProtectionDescription implements Description {
         }
     }
 
+    private Optional<Trial> trial() {
+        return study == null ? Optional.empty() : study.trial();
+    }
+
+    private Optional<Trial.Result> featuredTrial() {
+        return trial().flatMap(trial -> trial.results().stream()
+                        .filter(each -> each.plan().equals(featured))
+                        .findFirst())
+                .filter(each -> featured.size() > 0);
+    }
+
+    /** Says what the plan does in simulated outbreaks; nothing if there are none. */
+    private String casesAverted() {
+        return featuredTrial()
+                .map(outcome -> {
+                    String without = Vocabulary.mean(
+                            trial().orElseThrow().unprotectedCases().value(), "case");
+                    double averted = outcome.averted().value();
+                    return " In simulated outbreaks the plan "
+                            + (Math.abs(averted) <= 2 * outcome.averted().error()
+                                    ? "does not clearly lower the " + without
+                                    : averted > 0
+                                            ? "averts " + Vocabulary.rounded(averted) + " of " + without
+                                            : "adds " + Vocabulary.rounded(-averted) + " to the " + without)
+                            + ".";
+                })
+                .orElse("");
+    }
+
     private String finding() {
-        Plan best = result.best();
         double before = result.before().of(result.objective());
-        double after = best.after().of(result.objective());
+        double after = featured.after().of(result.objective());
         if (before == 0) {
             return Verdicts.withoutCycles(result.network().outline(), WorstFirstCase.of(result.network()));
         }
-        if (best.size() == 0) {
+        if (featured.size() == 0) {
             return "The plan removes nothing, and leaves the network as it is.";
         }
-        String action = (nodes ? "Immunizing " : "Cutting ") + Words.whole(best.size()) + " of the "
+        String verb = nodes ? "immunizing " : "cutting ";
+        boolean isOwn = featured.strategy() == Strategy.OWN;
+        String action = (isOwn ? "Your plan of " + verb : Vocabulary.capitalized(verb)) + Words.whole(featured.size())
+                + " of the "
                 + (nodes
                         ? Words.count(result.network().nodeCount(), "node")
                         : Words.count(result.network().linkCount(), "link"));
@@ -221,7 +264,8 @@ public final class ProtectionDescription implements Description {
                         ? " No plan of this size lowers it more."
                         : " It is the best that the search found; a higher " + Setting.EFFORT
                                 + " may find a better one.";
-        return "The plan, from the strategy '" + Words.key(best.strategy()) + "'," + change
+        return (featured.equals(best) ? "The plan" : "The best plan found") + ", from the strategy '"
+                + Words.key(best.strategy()) + "'," + change
                 + (best.draws().isPresent() ? ", on average over such draws." : ".") + proof
                 + (result.candidates()
                                 < (nodes
@@ -233,10 +277,19 @@ public final class ProtectionDescription implements Description {
 
     private void addKeyNumbers(Narrative story) {
         Vulnerability before = result.before();
-        Vulnerability after = result.best().after();
+        Vulnerability after = featured.after();
+        featuredTrial()
+                .ifPresent(outcome -> story.number(
+                        "Cases averted",
+                        Vocabulary.rounded(outcome.averted().value()),
+                        "Of "
+                                + Vocabulary.rounded(
+                                        trial().orElseThrow().unprotectedCases().value())
+                                + " without a plan, in simulated outbreaks. Standard error: "
+                                + Words.number(outcome.averted().error(), 2) + "."));
         story.number(
                         nodes ? "Nodes to immunize" : "Links to cut",
-                        Words.whole(result.best().size()),
+                        Words.whole(featured.size()),
                         "Of " + Words.whole(result.candidates()) + " to choose from.")
                 .number(
                         "Viral conductance after",
@@ -264,7 +317,7 @@ public final class ProtectionDescription implements Description {
         found.criticalRadius()
                 .ifPresent(limit -> story.lead(standing(found) + " The threshold lies at a spectral radius of "
                         + Words.number(limit, 4) + "."));
-        found.trial().ifPresent(trial -> story.table(PlanTables.trial(trial), ROWS_IN_BRIEF));
+
         found.smallestPlan().filter(plan -> plan.size() > 0).ifPresent(plan -> {
             story.lead("The smallest plan found that puts it below the threshold takes " + count(plan) + ".");
             if (!(plan.nodes().equals(result.best().nodes())
@@ -280,10 +333,13 @@ public final class ProtectionDescription implements Description {
     /** Says where a disease stands before and after the best plan, by the node equations. */
     private String standing(DiseaseStudy found) {
         double before = found.reproductionNumber(result.before()).orElseThrow();
-        double after = found.reproductionNumber(result.best().after()).orElseThrow();
-        boolean hasPlan = result.best().size() > 0;
+        double after = found.reproductionNumber(featured.after()).orElseThrow();
+        boolean hasPlan = featured.size() > 0;
         return "By the node equations its reproduction number is " + Verdicts.besideOne(before)
-                + (hasPlan ? " now, and " + Verdicts.besideOne(after) + " with the plan" : "")
+                + (hasPlan
+                        ? " now, and " + Verdicts.besideOne(after)
+                                + (featured.strategy() == Strategy.OWN ? " with your plan" : " with the plan")
+                        : "")
                 + (after > 1
                         ? ". That is " + (hasPlan ? "still " : "") + "above 1, so it can persist."
                         : ", so it cannot persist" + (hasPlan && before > 1 ? " then" : "")
@@ -291,7 +347,7 @@ public final class ProtectionDescription implements Description {
     }
 
     /** Says how far one outbreak can get on a directed network before and after a plan; nothing on an undirected one. */
-    private static String oneWayReach(Protection result) {
+    private String oneWayReach() {
         Network network = result.network();
         if (!network.isDirected()) {
             return "";
@@ -299,12 +355,13 @@ public final class ProtectionDescription implements Description {
         String before =
                 "These measures count only what cycles of links keep going, and miss an outbreak that runs down one-way links. "
                         + Verdicts.worstCase(WorstFirstCase.of(network), network.nodeCount());
-        if (result.best().size() == 0) {
+        if (featured.size() == 0) {
             return before + " To weigh a plan against that, give " + Setting.PLAN + " and " + Setting.BETA
                     + ", and compare the simulated cases.";
         }
-        WorstFirstCase after = WorstFirstCase.of(result.best().remainingNetwork());
-        return before + " With the plan, the worst can reach " + (after.isProven() ? "" : "at least ")
+        WorstFirstCase after = WorstFirstCase.of(featured.remainingNetwork());
+        return before + (featured.strategy() == Strategy.OWN ? " With your" : " With the")
+                + " plan, the worst can reach " + (after.isProven() ? "" : "at least ")
                 + Words.whole(after.reachableNodes()) + ".";
     }
 

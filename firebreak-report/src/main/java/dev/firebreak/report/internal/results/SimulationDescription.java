@@ -3,6 +3,7 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.internal.content.DataTable;
@@ -10,6 +11,7 @@ import dev.firebreak.report.internal.content.Description;
 import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.report.internal.content.Narrative;
 import dev.firebreak.report.internal.content.Population;
+import dev.firebreak.response.Response;
 import dev.firebreak.simulation.MajorOutbreaks;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.SimulationOptions;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** Many runs of the real, random process. */
 public final class SimulationDescription implements Description {
@@ -58,15 +61,25 @@ public final class SimulationDescription implements Description {
             errors.put(compartment, result.finalError(compartment));
         });
         MajorOutbreaks major = result.majorOutbreaks();
-        JsonObject json = JsonObject.of(
-                        "model",
-                        ScenarioWords.quantities(scenario.model(), ScenarioWords.replaced(scenario.model(), options))
-                                .put("periods", ScenarioWords.quantities(options.periods())))
-                .put("runs", result.runs())
-                .put("seed", result.seed());
-        TimeWords.withReplay(json, scenario, true);
-        return (hasCourse ? json.put("series", series().lists()) : json)
-                .put("final", finals)
+        JsonObject json = settings(result);
+        options.response()
+                .ifPresent(response -> json.put(
+                        "response",
+                        JsonObject.of("name", response.name())
+                                .put("cases", result.totalCases().value())
+                                .put("cases_error", result.totalCases().error())
+                                .putAll(CaseTables.costs(result))));
+        options.groupAttribute()
+                .ifPresent(attribute ->
+                        json.put("groups", CaseTables.groups(result).records()));
+        if (hasCourse) {
+            json.put("series", series(result, "series").lists())
+                    .put(
+                            "major_series",
+                            result.amongMajorOutbreaks()
+                                    .map(runs -> series(runs, "major_series").lists()));
+        }
+        return json.put("final", finals)
                 .put("final_error", errors)
                 .put(
                         "major_outbreaks",
@@ -88,23 +101,58 @@ public final class SimulationDescription implements Description {
                                 .put("runs", List.copyOf(result.finalSizes().values())));
     }
 
-    private CourseTable means() {
-        return new CourseTable("Mean shares of all nodes", result.times(), result.compartments(), result::series);
+    /** Returns what was simulated, and how often. */
+    static JsonObject settings(Simulation runs) {
+        Model model = runs.scenario().model();
+        return TimeWords.withReplay(
+                JsonObject.of(
+                                "model",
+                                ScenarioWords.quantities(model, ScenarioWords.replaced(model, runs.options()))
+                                        .put(
+                                                "periods",
+                                                ScenarioWords.quantities(
+                                                        runs.options().periods())))
+                        .put("runs", runs.runs())
+                        .put("seed", runs.seed()),
+                runs.scenario(),
+                true);
     }
 
-    private DataTable<Integer> series() {
-        CourseTable table = means().saved("cases", result.cases());
-        for (String compartment : result.compartments()) {
+    /** Returns the same in sentences. */
+    static List<String> assumptions(Simulation runs) {
+        Scenario scenario = runs.scenario();
+        SimulationOptions options = runs.options();
+        return Stream.of(
+                        "Model: "
+                                + ScenarioWords.model(
+                                        scenario.model(), ScenarioWords.replaced(scenario.model(), options))
+                                + ".",
+                        ScenarioWords.start(scenario),
+                        TimeWords.replay(scenario, true),
+                        ScenarioWords.contacts(scenario.contacts(), options),
+                        ScenarioWords.periods(scenario.model(), options.periods()),
+                        ScenarioWords.classes(scenario, options))
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    private static CourseTable means(Simulation runs, String name, String title) {
+        return new CourseTable(name, title, runs.times(), runs.compartments(), runs::series);
+    }
+
+    private static DataTable<Integer> series(Simulation runs, String name) {
+        CourseTable table = means(runs, name, "Mean shares of all nodes").saved("cases", runs.cases());
+        for (String compartment : runs.compartments()) {
             PERCENTILES.forEach(percent -> table.saved(
                     compartment + (percent < 10 ? "_q0" : "_q") + percent,
-                    result.quantile(compartment, percent / 100.0)));
+                    runs.quantile(compartment, percent / 100.0)));
         }
-        return table.whole();
+        return table.saved("incidence", runs.incidence()).whole();
     }
 
     @Override
     public List<DataTable<?>> tables() {
-        List<DataTable<?>> tables = new ArrayList<>(hasCourse ? List.of(series()) : List.of());
+        List<DataTable<?>> tables = new ArrayList<>(hasCourse ? List.of(series(result, "series")) : List.of());
         tables.add(new DataTable<>(
                         "final_sizes",
                         "Final sizes",
@@ -120,28 +168,30 @@ public final class SimulationDescription implements Description {
                     .saved("risk_error", result::riskError)
                     .saved("mean_time", result::meanInfectionTime));
         }
+        result.amongMajorOutbreaks().ifPresent(major -> tables.add(series(major, "major_series")));
+        options.groupAttribute().ifPresent(attribute -> tables.add(CaseTables.groups(result)));
         return tables;
     }
 
     @Override
     public void tell(Narrative story) {
         MajorOutbreaks major = result.majorOutbreaks();
-        story.open("Simulation", outbreaks(result, scenario.size()))
-                .lead(majorMeans(result))
-                .lead("Model: "
-                        + ScenarioWords.model(scenario.model(), ScenarioWords.replaced(scenario.model(), options))
-                        + ".")
-                .lead(ScenarioWords.start(scenario))
-                .lead(TimeWords.replay(scenario, true))
-                .lead(ScenarioWords.contacts(scenario.contacts(), options))
-                .lead(ScenarioWords.periods(scenario.model(), options.periods()))
-                .lead(ScenarioWords.classes(scenario, options))
-                .number(
-                        "Chance of a major outbreak",
-                        Words.percent(major.probability()),
-                        "95% interval: " + Words.percent(major.probabilityLow()) + " to "
-                                + Words.percent(major.probabilityHigh()) + ", from " + Words.count(result.runs(), "run")
-                                + ".");
+        story.open(
+                        "Simulation",
+                        hasCourse && HalfTime.suits(scenario)
+                                ? "In the median run, "
+                                        + HalfTime.sentence(scenario, result.times(), result.quantile("I", 0.5)) + "."
+                                : outbreaks(result, scenario.size()))
+                .lead(hasCourse && HalfTime.suits(scenario) ? outbreaks(result, scenario.size()) : "")
+                .lead(majorMeans(result));
+        assumptions(result).forEach(story::lead);
+        options.response().ifPresent(response -> tellResponse(story, response));
+        story.number(
+                "Chance of a major outbreak",
+                Words.percent(major.probability()),
+                "95% interval: " + Words.percent(major.probabilityLow()) + " to "
+                        + Words.percent(major.probabilityHigh()) + ", from " + Words.count(result.runs(), "run")
+                        + ".");
         major.meanSize()
                 .ifPresent(size -> story.number(
                         "Size of a major outbreak",
@@ -162,18 +212,41 @@ public final class SimulationDescription implements Description {
                                         ? ""
                                         : " Still going at the end: " + Words.count(result.unfinishedRuns(), "run")
                                                 + ".")));
-        story.detail(() -> SimulationFigures.finalSizes(result, scenario.size()))
-                .method(
-                        "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
+        story.method(
+                "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
+        // The runs that died out would flatten every curve.
+        Simulation typical = result.amongMajorOutbreaks().orElse(result);
         if (hasCourse) {
-            CourseFigures courses = new CourseFigures(scenario, result.times(), result.compartments(), result::series);
-            story.figure(
-                    () -> courses.compartments(
-                            "How does an outbreak unfold?", "Means over all runs, also those that died out early."),
-                    () -> means().inBrief(),
-                    CourseTable.ROWS_IN_BRIEF);
-            SimulationFigures.addBands(story, courses, result);
+            tellCourse(story, typical);
         }
+        story.detail(() -> SimulationFigures.finalSizes(result));
+        options.groupAttribute()
+                .ifPresent(attribute -> story.table(CaseTables.groups(result).wide(), NodeTables.MOST_GROUPS));
+        if (hasCourse) {
+            SimulationFigures.addBands(story, typical, result);
+        }
+    }
+
+    private void tellCourse(Narrative story, Simulation typical) {
+        boolean isAll = typical.runs() == result.runs();
+        String over = isAll ? "all runs" : Words.count(typical.runs(), "major outbreak");
+        story.figure(
+                () -> SimulationFigures.courses(typical)
+                        .compartments(
+                                isAll ? "How does an outbreak unfold?" : "How does a major outbreak unfold?",
+                                "Means over " + over + (isAll ? "." : ", without the runs that died out early.")),
+                () -> means(typical, "series", "Mean shares of all nodes, over " + over)
+                        .inBrief(),
+                CourseTable.ROWS_IN_BRIEF);
+    }
+
+    private void tellResponse(Narrative story, Response response) {
+        Vocabulary words = Vocabulary.USUAL.on(scenario);
+        String costs = CaseTables.costs(result.costs().orElseThrow(), words);
+        story.lead("Response: " + Phrases.list(List.of(response.name())) + ". "
+                        + RuleWords.of(response, scenario, words))
+                .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case") + " on average"
+                        + (costs.isEmpty() ? "." : ", and it takes " + costs + "."));
     }
 
     /** Says how often and how far the runs took off, in a sentence. */

@@ -9,7 +9,9 @@ import dev.firebreak.report.internal.content.Exhibit;
 import dev.firebreak.report.internal.content.Narrative;
 import dev.firebreak.simulation.Simulation;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 
 /** The figures that show how much a simulation's runs differ. */
@@ -19,10 +21,18 @@ final class SimulationFigures {
 
     private SimulationFigures() {}
 
-    static void addBands(Narrative story, CourseFigures courses, Simulation result) {
-        double[] times = result.times();
+    static CourseFigures courses(Simulation runs) {
+        return new CourseFigures(runs.scenario(), runs.times(), runs.compartments(), runs::series);
+    }
 
-        story.section("How much the runs differ");
+    /** Adds the spread among some of the runs, and the means of all if those are more. */
+    static void addBands(Narrative story, Simulation result, Simulation all) {
+        if (!story.isFull()) {
+            return;
+        }
+        double[] times = result.times();
+        CourseFigures courses = courses(result);
+        story.section(result.runs() == all.runs() ? "How much the runs differ" : "How much the major outbreaks differ");
         result.scenario().model().compartments().stream()
                 .limit(MOST_BAND_CHARTS)
                 .forEach(compartment -> {
@@ -50,20 +60,32 @@ final class SimulationFigures {
                                     .caption(
                                             "At each time, the dark band holds the middle half of the runs, and the light band the middle 90%."));
                 });
+        if (result.runs() < all.runs()) {
+            story.section("All runs together")
+                    .detail(
+                            () -> courses(all)
+                                    .compartments(
+                                            "The mean course",
+                                            "Means over all runs, also those that died out early. No single outbreak need look like this."));
+        }
     }
 
     /** Every bar covers the same number of whole sizes, so that none is taller through rounding. */
-    static Exhibit finalSizes(Simulation result, long nodes) {
-        SortedMap<Long, Long> sizes = result.finalSizes();
+    static Exhibit finalSizes(Simulation result) {
+        long nodes = result.scenario().size();
+        long major = result.majorOutbreaks().count();
+        SortedMap<Long, Long> sizes = major == 0 ? result.finalSizes() : largest(result.finalSizes(), major);
+        long drawn = major == 0 ? result.runs() : major;
+        long minor = result.runs() - drawn;
         long width = Math.max(1, (sizes.lastKey() + MOST_BINS - 1) / MOST_BINS);
         List<Long> starts = LongStream.iterate(
                         Math.min(1, sizes.firstKey()), start -> start <= sizes.lastKey(), start -> start + width)
                 .boxed()
                 .toList();
         return new Chart(
-                        "How large do outbreaks get?",
+                        minor == 0 ? "How large do outbreaks get?" : "How large do major outbreaks get?",
                         ChartAxis.count("Final size (nodes ever infected)"),
-                        ChartAxis.share("Share of the runs"))
+                        ChartAxis.share(minor == 0 ? "Share of the runs" : "Share of the major outbreaks"))
                 .add(ChartSeries.bins(
                         "Runs",
                         Phrases.column(starts, start -> (double) start),
@@ -73,8 +95,27 @@ final class SimulationFigures {
                                 start -> (double) sizes.subMap(start, start + width).values().stream()
                                                 .mapToLong(Long::longValue)
                                                 .sum()
-                                        / (double) result.runs())))
-                .caption("The sizes of " + Words.count(result.runs(), "run") + ", among " + Words.count(nodes, "node")
-                        + (width == 1 ? "." : "; each bar covers " + Words.whole(width) + " sizes."));
+                                        / (double) drawn)))
+                .caption("The sizes of " + Words.count(drawn, "run") + ", among " + Words.count(nodes, "node")
+                        + (width == 1 ? "." : "; each bar covers " + Words.whole(width) + " sizes."))
+                .caption(
+                        minor == 0
+                                ? ""
+                                : "Not drawn: " + Words.count(minor, "run") + " that infected at most "
+                                        + Words.count(
+                                                result.finalSizes()
+                                                        .headMap(sizes.firstKey())
+                                                        .lastKey(),
+                                                "node") + ".");
+    }
+
+    /** Returns the sizes of so many of the largest runs. */
+    private static SortedMap<Long, Long> largest(SortedMap<Long, Long> sizes, long runs) {
+        NavigableMap<Long, Long> kept = new TreeMap<>(sizes);
+        long surplus = sizes.values().stream().mapToLong(Long::longValue).sum() - runs;
+        while (surplus > 0) {
+            surplus -= kept.pollFirstEntry().getValue();
+        }
+        return kept;
     }
 }

@@ -102,7 +102,8 @@ public final class HtmlWriter {
                 .toList();
         Map<String, Object> view = new HashMap<>();
         view.put("topic", story.topic());
-        view.put("subject", document.subject());
+        view.put("title", document.title());
+        view.put("subject", document.subjectWithoutFolders());
         view.put("finding", story.finding());
         view.put("lead", String.join(" ", story.lead()));
         view.put(

@@ -19,7 +19,11 @@ public final class TextWriter {
 
     public static void write(Document document, Writer out) throws IOException {
         Narrative story = Narrative.inBrief(document.description());
-        TextLayout text = new TextLayout().heading(document.subject()).opening(document.named(story.finding()));
+        TextLayout text = new TextLayout();
+        if (!document.title().isEmpty()) {
+            text.heading(document.title());
+        }
+        text.heading(document.subject()).opening(document.named(story.finding()));
         story.lead().forEach(sentences -> text.paragraph(document.named(sentences)));
         story.numbers()
                 .forEach(number -> text.heading(number.label() + ": " + number.exact())
@@ -66,7 +70,10 @@ public final class TextWriter {
         });
         text.table(
                 own.stream()
-                        .map(column -> column.format() == DataTable.Format.TEXT ? "l" : "r")
+                        .map(column ->
+                                column.format() == DataTable.Format.TEXT || column.format() == DataTable.Format.PROSE
+                                        ? "l"
+                                        : "r")
                         .collect(joining()),
                 rows);
     }
@@ -78,7 +85,7 @@ public final class TextWriter {
         return switch (format) {
             case WHOLE, WHOLE_BAR -> Words.whole(number.longValue());
             case ROUGH -> Words.number(number.doubleValue(), 3);
-            case TEXT, NUMBER -> Words.number(number.doubleValue(), 5);
+            case TEXT, PROSE, NUMBER -> Words.number(number.doubleValue(), 5);
             // Two decimals, so that a column lines up; but what is not nothing never shows as nothing.
             case SHARE, SHARE_BAR ->
                 number.doubleValue() > 0 && number.doubleValue() < 5e-5

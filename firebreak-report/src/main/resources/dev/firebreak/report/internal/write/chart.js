@@ -1,6 +1,7 @@
 // Traces on two numeric axes.
 
-const LABEL_ROOM = 15;
+const MARK_ROWS = 3;
+const MARK_ROW_HEIGHT = 13;
 
 function chartFigure(chart) {
   const traces = chart.traces.map(trace => ({...trace, rows: trace.rows.filter(row => fitsAxes(chart, row))}));
@@ -18,13 +19,15 @@ function chartOption(chart, width) {
   const yAxis = verticalAxis(chart);
   const grid = {left: yAxis.nameGap + 16, right: 4 + Math.max(10, textWidth(axisText(chart.x, to)) / 2), top, bottom: 44};
   const xAxis = horizontalAxis(chart.x, from, to, width - grid.left - grid.right);
+  const marks = labelledMarks(chart.marks, x => grid.left + (width - grid.left - grid.right) * partOf(chart.x, from, to, x), width);
+  grid.top += MARK_ROW_HEIGHT * Math.max(0, ...marks.map(mark => mark.row + 1));
   const series = chart.traces.flatMap((trace, index) => SHAPES[trace.shape].series(trace, turnOf(trace, named)).map((own, part) => (
     {id: `${index}/${part}`, name: trace.name, color: trace.colour, data: trace.rows, ...own})));
   return {
     legend, grid, xAxis, yAxis,
     // A legend entry takes its look from the first series of its name, which must not be a band.
     series: [...series.filter(each => each.type !== 'custom'), ...series.filter(each => each.type === 'custom'),
-      markSeries(chart.marks, (to - from) / (width - grid.left - grid.right))],
+      markSeries(marks)],
     tooltip: {trigger: 'axis', axisPointer: {axis: 'x'}, formatter: hits => chartTooltip(chart, hits)},
   };
 }
@@ -84,20 +87,32 @@ function verticalAxis(chart) {
   return {...valueAxis(chart.y, room + 17), min, max};
 }
 
-function markSeries(marks, unitsPerPixel) {
-  const labelled = [];
-  const data = marks.map(mark => {
-    const show = labelled.every(other => Math.abs(other - mark.x) > LABEL_ROOM * unitsPerPixel);
-    if (show) {
-      labelled.push(mark.x);
-    }
-    return {xAxis: mark.x, lineStyle: {color: mark.colour}, label: {show, formatter: () => printable(mark.label)}};
-  });
-  return uprights('marks', data, {type: [2, 3], width: 1.2});
+function partOf(axis, from, to, x) {
+  return axis.logarithmic ? Math.log(x / from) / Math.log(to / from) : (x - from) / (to - from);
+}
+
+/** Gives each mark the lowest row above the plot that has room for its label, or −1. Up there a label covers no curve. */
+function labelledMarks(marks, pixel, width) {
+  const placed = [];
+  for (const mark of marks) {
+    const [x, room] = [pixel(mark.x), textWidth(printable(mark.label), 11) + 8];
+    const left = Math.max(0, Math.min(width - room, x - room / 2));
+    const row = Array.from({length: MARK_ROWS}).findIndex((_, each) => placed.every(other => other.row !== each || other.left >= left + room || other.left + other.room <= left));
+    placed.push({...mark, row, left, room, shift: left + room / 2 - x});
+  }
+  return placed;
+}
+
+function markSeries(marks) {
+  return uprights('marks', marks.map(mark => ({
+    xAxis: mark.x,
+    lineStyle: {color: mark.colour},
+    label: {show: mark.row >= 0, offset: [mark.shift, -3 - MARK_ROW_HEIGHT * mark.row], formatter: () => printable(mark.label)},
+  })), {type: [2, 3], width: 1.2});
 }
 
 function uprights(id, data, lineStyle) {
-  const label = {position: 'insideEndTop', color: MUTED, fontSize: 11, distance: [2, 3]};
+  const label = {position: 'end', color: MUTED, fontSize: 11, distance: 2};
   return {id, type: 'line', data: [], markLine: {silent: true, symbol: 'none', precision: -1, label, lineStyle, data}};
 }
 

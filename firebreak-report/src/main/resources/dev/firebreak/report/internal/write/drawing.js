@@ -4,6 +4,9 @@
 const RAMP = ['#fdeeb3', '#f7b24f', '#e2692a', '#a8283f', '#4a1250'];
 const NAMED_NODES = 8;
 const KEY_HEIGHT = 34;
+const TAG_HALF_HEIGHT = 6;
+const TAG_ANGLES = 16;
+const FURTHEST_TAG = 160;
 
 function drawingFigure(drawing) {
   const sized = drawing.size !== drawing.colour;
@@ -35,10 +38,11 @@ function drawingOption(drawing, width, height) {
   const largest = Math.max(6, Math.min(16, 0.2 * Math.sqrt(width * height / nodes.length)));
   const [, mostSize] = extent(nodes.map(node => node.size));
   const radii = nodes.map(node => Math.max(largest / 3.5, mostSize > 0 ? largest * Math.sqrt(node.size / mostSize) : largest / 2));
-  const margin = {left: 24, right: 24, top: largest + 16, bottom: KEY_HEIGHT + largest};
+  const key = drawing.groups ? groupKey(drawing, width, height) : null;
+  const margin = {left: 24, right: 24, top: largest + 16, bottom: KEY_HEIGHT + (key?.extraHeight ?? 0) + largest};
   const [across, down] = [width - margin.left - margin.right, height - margin.top - margin.bottom];
   const places = layOut(links, radii, across, down);
-  const named = namesWithRoom(nodes, places, radii);
+  const discs = places.map(([x, y], index) => ({x: x + margin.left, y: y + margin.top, radius: radii[index]}));
   const [least, most] = extent(nodes.map(node => node.colour));
   // Values that agree to the digits they are good to get one colour.
   const low = most - least > 0.005 * most ? least : 0;
@@ -47,7 +51,7 @@ function drawingOption(drawing, width, height) {
     grid: margin,
     xAxis: {show: false, min: 0, max: across},
     yAxis: {show: false, min: 0, max: down, inverse: true},
-    graphic: colourKey(drawing.colour, low, most, height),
+    graphic: [...key?.parts ?? colourKey(drawing.colour, low, most, height), ...nameTags(nodes, discs, width, height - margin.bottom + largest)],
     series: [{
       type: 'graph',
       coordinateSystem: 'cartesian2d',
@@ -60,8 +64,7 @@ function drawingOption(drawing, width, height) {
         id: String(index),
         value: places[index],
         symbolSize: 2 * radii[index],
-        itemStyle: {color: echarts.color.lerp(most > low ? (node.colour - low) / (most - low) : 0, RAMP)},
-        label: {show: named.has(index), align: labelSide(node, places[index][0], across)},
+        itemStyle: {color: drawing.groups ? drawing.palette[drawing.groups.members[index]] : echarts.color.lerp(most > low ? (node.colour - low) / (most - low) : 0, RAMP)},
       })),
       links: links.map(({source, target, part}) => ({
         source, target,
@@ -79,22 +82,59 @@ function nodeLabel(node) {
   return shortened(node.name, 18);
 }
 
-/** Turns a label inwards where it would cross the edge. */
-function labelSide(node, x, across) {
-  const half = textWidth(nodeLabel(node), 11) / 2 - 22;
-  return x < half ? 'left' : x > across - half ? 'right' : 'center';
+/** Returns the nearest box for a label that covers no node and no other label, or null. */
+function freeBox(disc, half, discs, boxes, width, height) {
+  const covers = (box, other) => Math.hypot(Math.max(0, Math.abs(other.x - box.x) - half), Math.max(0, Math.abs(other.y - box.y) - TAG_HALF_HEIGHT)) < other.radius + 1;
+  for (let gap = 2; gap < FURTHEST_TAG; gap += 6) {
+    for (let turn = 0; turn < TAG_ANGLES; turn++) {
+      const [across, down] = [Math.sin, angle => -Math.cos(angle)].map(part => part(2 * Math.PI * turn / TAG_ANGLES));
+      const box = {x: disc.x + across * (disc.radius + gap + half), y: disc.y + down * (disc.radius + gap + TAG_HALF_HEIGHT), half};
+      if (box.x >= half && box.x <= width - half && box.y >= TAG_HALF_HEIGHT && box.y <= height && !discs.some(other => covers(box, other))
+          && boxes.every(other => Math.abs(other.y - box.y) > 2 * TAG_HALF_HEIGHT || Math.abs(other.x - box.x) > other.half + half)) {
+        return box;
+      }
+    }
+  }
+  return null;
 }
 
-/** Returns the indices of the leading nodes whose names cover no other name. */
-function namesWithRoom(nodes, places, radii) {
-  const boxes = new Map();
-  nodes.slice(0, nodes.length <= 2 * NAMED_NODES ? nodes.length : NAMED_NODES).forEach((node, index) => {
-    const box = {x: places[index][0], y: places[index][1] - radii[index], half: textWidth(nodeLabel(node), 11) / 2 + 2};
-    if ([...boxes.values()].every(other => Math.abs(other.y - box.y) > 12 || Math.abs(other.x - box.x) > other.half + box.half)) {
-      boxes.set(index, box);
+/** Returns the names of the leading nodes, each with a line to its node. */
+function nameTags(nodes, discs, width, height) {
+  const boxes = [];
+  return nodes.slice(0, nodes.length <= 2 * NAMED_NODES ? nodes.length : NAMED_NODES).flatMap((node, index) => {
+    const disc = discs[index];
+    const box = freeBox(disc, textWidth(nodeLabel(node), 11) / 2 + 2, discs, boxes, width, height);
+    if (box === null) {
+      return [];
     }
+    boxes.push(box);
+    const [x2, y2] = [[disc.x, box.x, box.half], [disc.y, box.y, TAG_HALF_HEIGHT]].map(([from, to, half]) => Math.max(to - half, Math.min(to + half, from)));
+    const part = disc.radius / Math.hypot(x2 - disc.x, y2 - disc.y);
+    return [
+      {type: 'line', silent: true, z: 5, shape: {x1: disc.x + part * (x2 - disc.x), y1: disc.y + part * (y2 - disc.y), x2, y2}, style: {stroke: INK, lineWidth: 0.8}},
+      {type: 'text', silent: true, z: 6, style: {
+        text: nodeLabel(node), x: box.x, y: box.y, align: 'center', verticalAlign: 'middle', fill: INK, stroke: '#fff', lineWidth: 3, font: `11px ${FONT}`}},
+    ];
   });
-  return new Set(boxes.keys());
+}
+
+/** Returns a dot and a name for each group, in as many rows as they need. */
+function groupKey({groups, palette}, width, height) {
+  let [x, row] = [0, 0];
+  const entries = groups.names.map(name => {
+    const text = shortened(name, 24);
+    const room = 28 + textWidth(text);
+    [x, row] = x > 0 && x + room > width ? [room, row + 1] : [x + room, row];
+    return {text, left: x - room, row};
+  });
+  const parts = entries.flatMap((entry, index) => {
+    const y = height - 12 - 18 * (row - entry.row);
+    return [
+      {type: 'circle', silent: true, shape: {cx: entry.left + 6, cy: y, r: 5}, style: {fill: palette[index]}},
+      {type: 'text', silent: true, style: {text: entry.text, x: entry.left + 15, y, fill: INK, verticalAlign: 'middle', font: `12px ${FONT}`}},
+    ];
+  });
+  return {parts, extraHeight: 18 * row};
 }
 
 function colourKey(name, low, high, height) {

@@ -36,7 +36,7 @@ function showFigure(body, figure, title) {
       view.setOption(fullOption(figure, width, height), {notMerge: true});
     }
   }).observe(picture);
-  addEventListener('beforeprint', () => printed.replaceChildren(paperCopy(figure, figure.printHeight ?? 260)));
+  addEventListener('beforeprint', () => printed.replaceChildren(paperCopy(figure, figure.printHeight ?? 215)));
   return view;
 }
 

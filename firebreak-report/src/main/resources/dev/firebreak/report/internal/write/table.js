@@ -5,6 +5,7 @@ const MORE_ROWS = 50;
 const SHORT_TABLE = 25;
 const CELL_TEXTS = {
   'text': text => text,
+  'prose': text => text,
   'whole': wholeText,
   'whole-bar': wholeText,
   'rough': value => numberText(value, 3),
@@ -27,7 +28,9 @@ function showTable(body, {columns, rows, title}) {
   const cell = (value, index) => {
     const {format} = columns[index];
     const text = value === null ? '–' : CELL_TEXTS[format](value);
-    return element('td', {className: format}, longest[index] > 0 ? element('div', {}, bar(value / longest[index]), text) : text);
+    const made = element('td', {className: format}, longest[index] > 0 ? element('div', {}, bar(value / longest[index]), text) : text);
+    made.dataset.label = printable(columns[index].name);
+    return made;
   };
   const fill = () => {
     const wanted = search.value.trim().toLowerCase();
@@ -52,9 +55,15 @@ function showTable(body, {columns, rows, title}) {
     fill();
   });
   fill();
-  body.append(search,
-      element('div', {className: 'scroller'}, element('table', {}, element('thead', {}, element('tr', {}, ...headings)), cells)),
-      element('p', {className: 'status', hidden: short}, count, more));
+  const scroller = element('div', {className: 'scroller'}, element('table', {}, element('thead', {}, element('tr', {}, ...headings)), cells));
+  body.append(search, scroller, element('p', {className: 'status', hidden: short}, count, more));
+  stackWhenTooWide(scroller);
+  addEventListener('resize', () => stackWhenTooWide(scroller));
+}
+
+function stackWhenTooWide(scroller) {
+  scroller.classList.remove('stacked');
+  scroller.classList.toggle('stacked', scroller.scrollWidth > scroller.clientWidth + 1);
 }
 
 /** Empty cells come last either way, and "bed-2" comes before "bed-10". */

@@ -47,7 +47,7 @@ const SHAPES = {
   points: {
     ...CURVE,
     series: (trace, turn) => [
-      {type: 'scatter', symbol: SYMBOLS[turn % SYMBOLS.length], symbolSize: trace.rows.length > 100 ? 4.5 : 7, z: 4, progressive: 0},
+      {type: 'scatter', symbol: SYMBOLS[turn % SYMBOLS.length], symbolSize: trace.rows.length > 100 ? 4.5 : trace.rows.length > 1 ? 7 : 11, z: 4, progressive: 0},
       ...trace.rows.some(row => row[2] > 0) ? [errorBars(trace)] : [],
     ],
     value: ([, y, error], text) => text(y) + (error == null ? '' : ' ± ' + text(error)),

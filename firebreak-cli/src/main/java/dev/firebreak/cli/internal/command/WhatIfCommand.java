@@ -1,0 +1,122 @@
+package dev.firebreak.cli.internal.command;
+
+import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.ResponseOptions;
+import dev.firebreak.cli.internal.option.RunOptions;
+import dev.firebreak.cli.internal.option.ScenarioOptions;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.report.Report;
+import dev.firebreak.report.Reports;
+import dev.firebreak.report.ResponseView;
+import dev.firebreak.response.Response;
+import dev.firebreak.simulation.ResponseComparison;
+import dev.firebreak.simulation.SimulationOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Responses side by side. */
+@Command(
+        description = "Compare what isolation, tracing, masks, vaccines or closures avert, and what they cost.",
+        footer = {
+            "%n--csv holds one row for each scenario.",
+            "%nExample:",
+            "  firebreak whatif examples/ward.csv examples/responses/isolation.yaml examples/responses/test-and-trace.yaml --beta 0.05 --delta 0.25"
+        })
+final class WhatIfCommand extends ReportingCommand {
+    @Mixin
+    ScenarioOptions setting = new ScenarioOptions();
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "RESPONSE",
+            description = "Files of rules. Each is compared with no response.")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    ModelOptions disease = new ModelOptions();
+
+    @Option(
+            names = "--beta",
+            order = 11,
+            paramLabel = "RATE",
+            description = "The infection rate for each unit of link weight.")
+    @Nullable
+    Double beta;
+
+    @Mixin
+    RunOptions running = new RunOptions();
+
+    @Mixin
+    ResponseOptions responding = new ResponseOptions();
+
+    @Option(names = "--points", order = 62, paramLabel = "N", description = "How many times to report (default: 101).")
+    int points = 101;
+
+    @Option(names = "--final-only", order = 69, description = "Keep no course.")
+    boolean finalOnly;
+
+    @Option(
+            names = "--node-word",
+            order = 70,
+            paramLabel = "WORD",
+            description = "What a node is: patient, or calf,calves (default: node).")
+    @Nullable
+    String nodeWord;
+
+    @Option(names = "--series-csv", order = 71, paramLabel = "FILE", description = "Write each scenario's mean course.")
+    @Nullable
+    Path seriesCsv;
+
+    @Option(
+            names = "--nodes-csv",
+            order = 71,
+            paramLabel = "FILE",
+            description = "Write how often and when each node was infected in each scenario.")
+    @Nullable
+    Path nodesCsv;
+
+    @Override
+    Report run(Job job) {
+        if (files.isEmpty() && !responding.hasResponse()) {
+            throw new InputException(
+                    "give a network and then at least one response file, such as examples/responses/isolation.yaml, or a --rule");
+        }
+        if (finalOnly && seriesCsv != null) {
+            throw new InputException("--final-only keeps no course for --series-csv; leave one of them out");
+        }
+        job.willWrite(seriesCsv, nodesCsv);
+        ResponseView view = view();
+        Model model = disease.model(setting.infection().betaForNow(beta), running.builtInWithPeriod(), job);
+        SimulationOptions options =
+                responding.withGroups(running.options(model, disease, job).withPoints(points));
+        options = finalOnly ? options.withFinalOnly() : options;
+        options = nodesCsv == null ? options : options.withNodeRisks();
+        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
+        List<Response> responses = Stream.concat(
+                        files.stream().map(file -> ResponseOptions.read(file, scenario, job)),
+                        responding.response(scenario, job).stream())
+                .toList();
+        Report report = Reports.of(ResponseComparison.of(scenario, responses, options), view);
+        job.write(seriesCsv, report, "series");
+        job.write(nodesCsv, report, "nodes");
+        return report.withInputNotes(setting.notes()).withInputNotes(running.unusedRates(model, disease));
+    }
+
+    private ResponseView view() {
+        ResponseView view = setting.hasTimeUnit() ? ResponseView.defaults().inDays() : ResponseView.defaults();
+        String[] forms = nodeWord == null ? new String[0] : nodeWord.split(",", 2);
+        return forms.length == 0
+                ? view
+                : forms.length == 1 ? view.withNodeWord(forms[0]) : view.withNodeWord(forms[0], forms[1]);
+    }
+}

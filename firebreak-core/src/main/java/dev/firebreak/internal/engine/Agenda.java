@@ -1,0 +1,148 @@
+package dev.firebreak.internal.engine;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * The events of a run, in their order. At one instant, stays and effects that end come first, then actions, then contacts. Times that differ by
+ * rounding alone are one instant, so a contact waits in the queue by that much.
+ */
+final class Agenda {
+    static final int STAY_END = 0;
+    /** The time of a rule that fires by the clock. */
+    static final int TICK = 1;
+
+    static final int ACTION = 2;
+    /** The end of an effect on a watched link. */
+    static final int REVIEW = 3;
+    /** A transmission that was drawn at the highest rate, and may come to nothing. */
+    static final int CANDIDATE = 4;
+    /** A transmission through a watched link, at its true rate. */
+    static final int WATCHED = 5;
+
+    /** Thousands of sums of stays and delays stay within this part of the time. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final int KIND_SHIFT = 61;
+    private static final int STAY_VERSIONS = (1 << (KIND_SHIFT - 32)) - 1;
+    private static final int FIELDS = 6;
+
+    private final EventQueue queue;
+    private final double tolerance;
+
+    /** The details of events that need more than one long. A freed slot is used next, while it is still in the cache. */
+    private long[] slots = new long[64 * FIELDS];
+
+    private int used;
+    private final IntArrayList free = new IntArrayList();
+
+    Agenda(double tolerance, Consumer<EventHeap> preview) {
+        this.tolerance = tolerance;
+        queue = new EventQueue(preview);
+    }
+
+    /** Returns how much later a time may be and still be the same instant. */
+    double slack(double time) {
+        return tolerance + ROUNDING * time + Double.MIN_NORMAL;
+    }
+
+    void clear() {
+        queue.clear();
+        free.clear();
+        used = 0;
+    }
+
+    /** Must be asked before the first event is looked at or removed. */
+    boolean isEmpty() {
+        return queue.isEmpty();
+    }
+
+    long first() {
+        return queue.first();
+    }
+
+    /** Returns the first event's place in the order, which for a contact is its time plus the slack. */
+    double firstRank() {
+        return queue.firstTime();
+    }
+
+    /** Removes the first event. Its details can be read until another is added. */
+    long remove() {
+        long event = queue.remove();
+        if (kind(event) != STAY_END) {
+            free.add((int) event);
+        }
+        return event;
+    }
+
+    void addStayEnd(double time, int host, int version) {
+        queue.add(time, (long) (version & STAY_VERSIONS) << 32 | host);
+    }
+
+    /** Adds any other kind of event, and returns it. What its numbers mean is up to the kind. */
+    long add(int kind, double time, int host, int version, int link, int target, long key, double until, double order) {
+        int slot = free.isEmpty() ? grow() : free.popInt();
+        slots[slot] = (long) version << 32 | Integer.toUnsignedLong(host);
+        slots[slot + 1] = (long) link << 32 | Integer.toUnsignedLong(target);
+        slots[slot + 2] = key;
+        slots[slot + 3] = Double.doubleToRawLongBits(time);
+        slots[slot + 4] = Double.doubleToRawLongBits(until);
+        slots[slot + 5] = Double.doubleToRawLongBits(order);
+        long event = (long) kind << KIND_SHIFT | slot;
+        queue.add(kind >= CANDIDATE ? time + slack(time) : time, event);
+        return event;
+    }
+
+    private int grow() {
+        if (used == slots.length) {
+            slots = Arrays.copyOf(slots, Math.multiplyExact(2, used));
+        }
+        used += FIELDS;
+        return used - FIELDS;
+    }
+
+    static int kind(long event) {
+        return (int) (event >>> KIND_SHIFT);
+    }
+
+    /** Returns a number that no other waiting event has, but for the ends of stays. */
+    static int slot(long event) {
+        return (int) event / FIELDS;
+    }
+
+    int host(long event) {
+        return kind(event) == STAY_END ? (int) event : (int) slots[(int) event];
+    }
+
+    /** Returns whether an event was drawn for this version of its host or link. */
+    boolean isFor(long event, int version) {
+        return kind(event) == STAY_END
+                ? (int) (event >> 32) == (version & STAY_VERSIONS)
+                : (int) (slots[(int) event] >> 32) == version;
+    }
+
+    int link(long event) {
+        return (int) (slots[(int) event + 1] >> 32);
+    }
+
+    int target(long event) {
+        return (int) slots[(int) event + 1];
+    }
+
+    long key(long event) {
+        return slots[(int) event + 2];
+    }
+
+    double time(long event) {
+        return Double.longBitsToDouble(slots[(int) event + 3]);
+    }
+
+    double until(long event) {
+        return Double.longBitsToDouble(slots[(int) event + 4]);
+    }
+
+    double order(long event) {
+        return Double.longBitsToDouble(slots[(int) event + 5]);
+    }
+}

@@ -1,0 +1,288 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.KeyedStream;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.response.Response;
+import dev.firebreak.response.Whom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any model under any response, on fixed or replayed contacts, with stays of any distribution, from a queue of events. A run costs as much as its
+ * transmissions and the nodes that its actions touch. Each stay draws from a stream of its own, so runs under different responses are paired.
+ */
+final class ThinningEngine implements Engine, Responder.Outbreak {
+    private final CompiledModel model;
+    private final boolean endsWithLastCase;
+    private final SojournTimes stays;
+    private final RunRecord trace;
+    private final Transmissions transmissions;
+    private final HostStates hosts;
+    private final Agenda agenda;
+    private final Effects effects;
+    private final ContactProcess contacts;
+    private final Responder responder;
+    private final KeyedStream luck = new KeyedStream();
+    private final DoubleSupplier[] samplers;
+
+    private long runKey;
+    private double start;
+    private double horizon;
+    private long infected;
+    private long infectious;
+    private long peak;
+
+    /**
+     * What the engines of all threads share.
+     *
+     * @param boost at least the most by which the response can raise a rate; runs are paired only if it is the same
+     * @param hasEnd whether the user has said when runs end, so that the response goes on after the last case
+     */
+    record Shared(
+            CompiledModel model,
+            CompiledResponse response,
+            Effects.Shared effects,
+            Links links,
+            double boost,
+            boolean hasEnd) {
+        static List<Shared> of(
+                List<Response> responses,
+                CompiledModel model,
+                Hosts hosts,
+                @Nullable Playback playback,
+                boolean hasEnd) {
+            List<CompiledResponse> compiled = responses.stream()
+                    .map(response -> new CompiledResponse(response, model, hosts, playback != null, hasEnd))
+                    .toList();
+            Links links = Links.of(
+                    hosts,
+                    playback,
+                    responses.stream()
+                            .flatMap(response -> response.rules().stream())
+                            .anyMatch(rule -> rule.whom() instanceof Whom.Contacts));
+            double boost =
+                    compiled.stream().mapToDouble(CompiledResponse::boost).max().orElse(1);
+            return compiled.stream()
+                    .map(response ->
+                            new Shared(model, response, Effects.Shared.of(response.rules()), links, boost, hasEnd))
+                    .toList();
+        }
+    }
+
+    /** The contacts of so many hosts. Tracing is prepared only if a rule needs it. */
+    record Links(
+            int hosts,
+            Supplier<Transmissions> transmissions,
+            @Nullable ContactTracer tracer) {
+        static Links of(Hosts hosts, @Nullable Playback playback, boolean traced) {
+            if (playback == null) {
+                FixedTransmissions.Shared fixed = FixedTransmissions.Shared.of(hosts);
+                return new Links(
+                        hosts.size(), () -> new FixedTransmissions(fixed), traced ? ContactTracer.of(hosts) : null);
+            }
+            ReplayedTransmissions.Shared replayed =
+                    ReplayedTransmissions.Shared.of(playback, playback.layeredContacts());
+            return new Links(
+                    hosts.size(),
+                    () -> new ReplayedTransmissions(replayed),
+                    traced ? ContactTracer.of(playback) : null);
+        }
+    }
+
+    ThinningEngine(Shared shared, SojournTimes stays, RunRecord trace) {
+        this.stays = stays;
+        this.trace = trace;
+        model = shared.model();
+        endsWithLastCase = !shared.hasEnd() && !model.hasSpontaneousCases();
+        transmissions = shared.links().transmissions().get();
+        trace.tolerate(transmissions.tolerance());
+        hosts = new HostStates(shared.links().hosts());
+        agenda = new Agenda(transmissions.tolerance(), this::fetchAhead);
+        effects = new Effects(shared.effects(), hosts);
+        contacts = new ContactProcess(
+                shared,
+                transmissions,
+                hosts,
+                agenda,
+                effects,
+                (time, source, target, rule) -> change(time, source, target, rule.to()));
+        responder = new Responder(
+                shared.response().rules(), model.count(), shared.links().tracer(), hosts, agenda, effects, this);
+        samplers = IntStream.range(0, model.count())
+                .mapToObj(compartment -> stays.sampler(compartment, luck.of(0)))
+                .toArray(DoubleSupplier[]::new);
+    }
+
+    @Override
+    public void start(long[] configuration, RandomStream dice) {
+        startAt(transmissions.start(dice), configuration, dice);
+    }
+
+    @Override
+    public void startAt(double phase, long[] configuration, RandomStream dice) {
+        runKey = dice.stream().nextLong();
+        start = phase;
+        infected = 0;
+        infectious = 0;
+        peak = 0;
+        hosts.clear();
+        agenda.clear();
+        effects.clear();
+        contacts.clear();
+        responder.start(start, runKey);
+        for (long entry : configuration) {
+            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            enter(start, Engine.host(entry), Engine.compartment(entry));
+        }
+        boolean everyoneActs =
+                stays.exitRate(0) > 0 || Arrays.stream(model.causes()).anyMatch(cause -> cause == 0);
+        for (int host = 0; everyoneActs && host < hosts.size(); host++) {
+            if (hosts.version(host) == 0) {
+                beginStay(start, host, 0);
+            }
+        }
+    }
+
+    @Override
+    public boolean runUntil(double end) {
+        horizon = end;
+        boolean goesOn = run(start + end);
+        trace.setCosts(responder.costs(start + end, start + trace.lastChange(), peak));
+        return goesOn;
+    }
+
+    private boolean run(double end) {
+        double last = end + agenda.slack(end);
+        while (true) {
+            double due = responder.dueTime();
+            boolean isEmpty = agenda.isEmpty();
+            // Actions wait for the ends of their instant, and go before its contacts, which rank a whole slack later.
+            if (!Double.isNaN(due) && (isEmpty || agenda.firstRank() > due + 0.75 * agenda.slack(due))) {
+                responder.act();
+                continue;
+            }
+            if (isEmpty) {
+                return false;
+            }
+            long event = agenda.first();
+            int kind = Agenda.kind(event);
+            double time = kind == Agenda.STAY_END ? agenda.firstRank() : agenda.time(event);
+            if (!isLive(event)) {
+                agenda.remove();
+            } else if (time > last) {
+                if (Double.isNaN(due)) {
+                    return true;
+                }
+                responder.act();
+            } else if (kind >= Agenda.CANDIDATE) {
+                contacts.play();
+            } else if (kind == Agenda.STAY_END) {
+                endStay(time, agenda.host(agenda.remove()));
+            } else if (kind == Agenda.REVIEW) {
+                contacts.review(agenda.remove());
+            } else {
+                responder.receive(agenda.remove());
+            }
+        }
+    }
+
+    private boolean isLive(long event) {
+        return switch (Agenda.kind(event)) {
+            case Agenda.STAY_END -> agenda.isFor(event, hosts.version(agenda.host(event)));
+            case Agenda.TICK, Agenda.ACTION -> !responder.isStopped();
+            default -> contacts.isLive(event);
+        };
+    }
+
+    private void fetchAhead(EventHeap due) {
+        int loaded = 0;
+        for (int place = 0; place < due.size(); place++) {
+            loaded += agenda.host(due.at(place));
+        }
+        for (int place = 0; place < due.size(); place++) {
+            long event = due.at(place);
+            if (Agenda.kind(event) == Agenda.CANDIDATE) {
+                contacts.prefetch(event);
+            } else {
+                loaded += hosts.version(Math.max(0, agenda.host(event)));
+            }
+        }
+        transmissions.prefetch(0, loaded);
+    }
+
+    private long stayKey(int host, int compartment) {
+        return KeyedStream.key(runKey + compartment, (long) hosts.version(host) << 32 | host);
+    }
+
+    private void endStay(double time, int host) {
+        int own = hosts.compartment(host);
+        change(
+                time,
+                InfectionLog.NOBODY,
+                host,
+                stays.exit(own, stays.exitRate(own) * KeyedStream.uniform(stayKey(host, own)))
+                        .to());
+    }
+
+    private void change(double time, int source, int host, int to) {
+        int from = hosts.compartment(host);
+        double since = Vectors.clamp(time - start, 0, horizon);
+        trace.move(since, from, to, 1);
+        if (model.isInfected(to) && !model.isInfected(from)) {
+            trace.infect(since, source, host);
+        }
+        enter(time, host, to);
+    }
+
+    private void enter(double time, int host, int to) {
+        int from = hosts.compartment(host);
+        infected += (model.isInfected(to) ? 1 : 0) - (model.isInfected(from) ? 1 : 0);
+        infectious += (model.isInfectious(to) ? 1 : 0) - (model.isInfectious(from) ? 1 : 0);
+        peak = Math.max(peak, infectious);
+        beginStay(time, host, to);
+        responder.entered(time, host, from, to, model.isInfected(to) && !model.isInfected(from));
+        if (infected == 0 && endsWithLastCase) {
+            responder.stop(time);
+        }
+    }
+
+    private void beginStay(double time, int host, int compartment) {
+        int version = hosts.enter(host, compartment);
+        long key = stayKey(host, compartment);
+        RandomStream dice = luck.of(key);
+        double end = time + samplers[compartment].getAsDouble();
+        if (end < Double.POSITIVE_INFINITY) {
+            agenda.addStayEnd(end, host, version);
+        }
+        contacts.entered(time, host, end, key, dice);
+    }
+
+    @Override
+    public void move(double time, int host, int compartment) {
+        change(time, InfectionLog.NOBODY, host, compartment);
+    }
+
+    @Override
+    public void rescaled(double time, int host) {
+        contacts.changed(time, host);
+    }
+
+    @Override
+    public void rescaledAll(double time) {
+        contacts.changedAll(time);
+    }
+
+    @Override
+    public long[] snapshot() {
+        return hosts.configuration();
+    }
+}
