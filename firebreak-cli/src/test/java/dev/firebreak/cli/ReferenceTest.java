@@ -58,6 +58,8 @@ class ReferenceTest {
                 "assess ../examples/ward-contacts.csv --replay --delta 0.25",
                 "simulate ../examples/ward-contacts.csv --replay --r0 2 --final-only",
                 "sweep ../examples/ward-contacts.csv --replay --r0 2",
+                "simulate WARD --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --response ../examples/responses/masks.yaml --final-only",
+                "whatif WARD ../examples/responses/masks.yaml --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --series-csv OUT/s.csv --nodes-csv OUT/n.csv",
                 "trace ../examples/movements.csv",
                 "trace ../examples/movements.csv --node farm-07",
                 "assess WARD --measures thresholds,vc,psi,shares,curves --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --nodes-csv OUT/n.csv --links-csv OUT/l.csv",

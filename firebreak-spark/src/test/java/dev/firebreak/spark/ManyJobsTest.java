@@ -49,6 +49,8 @@ class ManyJobsTest {
                 "simulate ../examples/ward-contacts.csv --replay --start random --chance 0.05 --delta 0.25 --runs 203 --json --nodes-csv OUT1",
                 "sweep ../examples/ward-contacts.csv --replay --model sis --delta 0.25 --chance 0.05,0.1,0.2 --method node,simulation --runs 3 --until 300 --json",
                 "assess ../examples/ward-contacts.csv --replay --delta 0.25 --to 2024-03-08 --json",
+                "simulate WARD --beta 0.05 --delta 0.25 --runs 203 --response ../examples/responses/test-and-trace.yaml --json --events-csv OUT1",
+                "whatif ../examples/school.csv ../examples/responses/class-closure.yaml ../examples/responses/ring-vaccination.yaml --layer setting --attributes ../examples/school-classes.csv --group-by class --r0 3 --runs 101 --json --series-csv OUT1 --nodes-csv OUT2",
                 "compare WARD ../examples/ward-cohorts.csv --json --csv OUT1 --html OUT2"
             })
     void printsAndWritesTheSameBytesAsOneMachine(String line) throws Exception {

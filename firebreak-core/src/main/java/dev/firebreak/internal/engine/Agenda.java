@@ -22,7 +22,7 @@ final class Agenda {
     static final int WATCHED = 5;
 
     /** Thousands of sums of stays and delays stay within this part of the time. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     private static final int KIND_SHIFT = 61;
     private static final int STAY_VERSIONS = (1 << (KIND_SHIFT - 32)) - 1;
@@ -144,5 +144,15 @@ final class Agenda {
 
     double order(long event) {
         return Double.longBitsToDouble(slots[(int) event + 5]);
+    }
+
+    /** Returns an event's host and, in the lower half, its target, each 0 if it has none. It takes no branch, for the sake of prefetching. */
+    long hostAndTarget(long event) {
+        int hasSlot = -kind(event) >> 31;
+        int slot = (int) event & hasSlot;
+        int host = ((int) slots[slot] & hasSlot) | ((int) event & ~hasSlot);
+        // The slot's end may lie in the next line of the cache. It is never negative, so loading it changes nothing.
+        int target = (int) slots[slot + 1] & hasSlot & (int) ~(slots[slot + FIELDS - 1] >> 63);
+        return (long) (host & ~(host >> 31)) << 32 | target;
     }
 }

@@ -156,12 +156,9 @@ final class ContactProcess {
         return agenda.isFor(event, watch.draws) && isOpen(watch.source, watch.version, watch.target);
     }
 
-    /** Pulls into the cache what a candidate will need. */
-    void prefetch(long event) {
-        int target = agenda.target(event);
-        if (!isSpent(target)) {
-            transmissions.prefetch(target, hosts.version(target) + hosts.version(agenda.host(event)));
-        }
+    /** Returns a host, or host 0 if nothing can act on it any more, without a branch. */
+    int unlessSpent(int host) {
+        return host & ((int) (spent[host >> 6] >>> host & 1) - 1);
     }
 
     void review(long event) {

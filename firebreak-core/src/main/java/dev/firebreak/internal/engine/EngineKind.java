@@ -79,11 +79,13 @@ public enum EngineKind {
     /** Returns whether it is written for this model, and is fast at these rates. Only degree classes have no hosts. */
     boolean suits(CompiledModel rules, @Nullable Hosts hosts) {
         return switch (this) {
-            case FINAL_SIZE, SIR -> rules.isSir();
+            case FINAL_SIZE -> rules.isSir();
+            case SIR -> SirStages.of(rules).isPresent();
             case SIS ->
                 rules.isSis() && SisEngine.suits(rules, requireNonNull(hosts).outgoing());
             case BIT_SIS -> rules.isSis() && rules.delta() > 0;
-            case REPLAY_SIR -> ReplaySirEngine.suits(rules);
+            case REPLAY_SIR ->
+                SirStages.of(rules).filter(stages -> stages.beta() > 0).isPresent();
             case GENERAL, THINNING, DISCRETE_TIME, DEGREE_CLASS -> true;
         };
     }

@@ -1,10 +1,16 @@
 package dev.firebreak.internal.engine;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /** A four-way heap of events by time, each with a long that says what it is. */
 final class EventHeap {
-    private double[] times = new double[64];
+    /** What stands past the last event, so that a family is always four. */
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /** The bits of the times, which are not negative, and so in the same order. */
+    private long[] times = LongStream.generate(() -> NEVER).limit(64).toArray();
+
     private long[] events = new long[64];
     private int size;
 
@@ -26,16 +32,19 @@ final class EventHeap {
     }
 
     void clear() {
+        Arrays.fill(times, 0, size, NEVER);
         size = 0;
     }
 
     double firstTime() {
-        return times[0];
+        return Double.longBitsToDouble(times[0]);
     }
 
-    void add(double time, long event) {
-        if (size == times.length) {
+    void add(double when, long event) {
+        long time = Double.doubleToRawLongBits(when) & Long.MAX_VALUE;
+        if (size + 4 > times.length) {
             times = Arrays.copyOf(times, 2 * size);
+            Arrays.fill(times, size, times.length, NEVER);
             events = Arrays.copyOf(events, 2 * size);
         }
         int place = size++;
@@ -51,13 +60,14 @@ final class EventHeap {
     /** Removes the earliest event, and returns it. */
     long remove() {
         long first = events[0];
-        double time = times[--size];
+        long time = times[--size];
+        times[size] = NEVER;
         int place = 0;
         for (int child = 1; child < size; child = 4 * place + 1) {
-            int least = child;
-            for (int sibling = child + 1; sibling < Math.min(size, child + 4); sibling++) {
-                least = times[sibling] < times[least] ? sibling : least;
-            }
+            // Which child is earliest is a toss-up, so it is found by arithmetic and not by branches.
+            int left = child + (int) ((times[child + 1] - times[child]) >>> 63);
+            int right = child + 2 + (int) ((times[child + 3] - times[child + 2]) >>> 63);
+            int least = left + ((right - left) & (int) ((times[right] - times[left]) >> 63));
             if (times[least] >= time) {
                 break;
             }
@@ -65,8 +75,10 @@ final class EventHeap {
             events[place] = events[least];
             place = least;
         }
-        times[place] = time;
-        events[place] = events[size];
+        if (size > 0) {
+            times[place] = time;
+            events[place] = events[size];
+        }
         return first;
     }
 }

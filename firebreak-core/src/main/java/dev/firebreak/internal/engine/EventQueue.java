@@ -1,5 +1,6 @@
 package dev.firebreak.internal.engine;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -18,6 +19,8 @@ final class EventQueue {
     /** A fuller bucket is spread over the next level, which costs less than sorting it. */
     private static final int MANY = 96;
 
+    private static final int CROWDED = 4 * MANY;
+
     private final EventHeap near = new EventHeap();
     private final Consumer<EventHeap> preview;
     /** Each event as the bits of its time, and then itself. */
@@ -30,6 +33,8 @@ final class EventQueue {
     private int waiting;
     /** The bits of the latest time that belongs in the heap. */
     private long limit;
+    /** The size of the heap at which the limit is taken back. */
+    private int crowded = CROWDED;
 
     /** The preview sees each batch of events before they are due, so that it can fetch their data side by side. */
     EventQueue(Consumer<EventHeap> preview) {
@@ -43,6 +48,9 @@ final class EventQueue {
                 openFirstBucket();
             }
             preview.accept(near);
+            crowded = Math.max(CROWDED + waiting / 8, 2 * near.size());
+        } else if (near.size() > crowded) {
+            takeBackLimit();
         }
         return near.isEmpty();
     }
@@ -68,6 +76,7 @@ final class EventQueue {
         }
         waiting = 0;
         limit = 0;
+        crowded = CROWDED;
     }
 
     /** Adds an event at a time that is not negative. */
@@ -89,6 +98,26 @@ final class EventQueue {
         sizes[bucket] = size + 2;
         used[level] |= 1L << digit;
         waiting++;
+    }
+
+    /** A limit that was set while events were few lies far ahead, and a growing outbreak would put them all in the heap. */
+    private void takeBackLimit() {
+        LongArrayList later = new LongArrayList();
+        long now = Double.doubleToRawLongBits(near.firstTime());
+        while (!near.isEmpty()) {
+            later.add(Double.doubleToRawLongBits(near.firstTime()));
+            later.add(near.remove());
+        }
+        for (int bucket = 0; bucket < buckets.length; bucket++) {
+            later.addElements(later.size(), buckets[bucket], 0, sizes[bucket]);
+        }
+        clear();
+        limit = now;
+        for (int index = 0; index < later.size(); index += 2) {
+            add(Double.longBitsToDouble(later.getLong(index)), later.getLong(index + 1));
+        }
+        // Events of one instant stay, so the heap must double before this is tried again.
+        crowded = Math.max(CROWDED + waiting / 8, 2 * near.size());
     }
 
     /** Moves the earliest bucket into the heap, or spreads it over the level below if it is too full. */

@@ -203,7 +203,10 @@ final class GeneralEngine implements Engine {
             return;
         }
         int slot = freeSlots.isEmpty() ? fields.size() : freeSlots.popInt();
-        fields.size(Math.max(fields.size(), slot + EVENT_FIELDS));
+        // Setting the size would grow the list by just so much, and so copy it every time.
+        while (fields.size() < slot + EVENT_FIELDS) {
+            fields.add(0);
+        }
         fields.set(slot, host);
         fields.set(slot + 1, versions[host]);
         fields.set(slot + 2, kind == HEAVY ? entry : -1);

@@ -5,7 +5,6 @@ import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.timed.ContactsByNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -18,8 +17,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private final ContactsByNode byNode;
     private final SojournTimes stays;
     private final RunRecord trace;
-    private final CompiledModel.Rule infection;
-    private final int recovered;
+    private final SirStages stages;
     private final double tolerance;
     private final EventHeap queue = new EventHeap();
     /** For each host, the earliest transmission to it: its time, its order within that instant, and its source. */
@@ -44,47 +42,18 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         byNode = shared.byNode();
         tolerance = shared.playback().tolerance();
         trace.tolerate(tolerance);
-        infection = rules.contacts().get(0);
-        recovered = rules.spontaneous().stream()
-                .filter(rule -> rule.from() == infection.cause())
-                .mapToInt(CompiledModel.Rule::to)
-                .findAny()
-                .orElse(0);
+        stages = SirStages.of(rules).orElseThrow();
         arrivals = Vectors.filled(byNode.contacts().nodes(), Double.POSITIVE_INFINITY);
         orders = new double[arrivals.length];
         sources = new int[arrivals.length];
-    }
-
-    /** Returns whether a model is one line from the susceptible to the recovered, perhaps through a latent compartment, whatever their names. */
-    static boolean suits(CompiledModel rules) {
-        if (rules.contacts().size() != 1) {
-            return false;
-        }
-        CompiledModel.Rule infection = rules.contacts().get(0);
-        int entered = infection.to();
-        int infectious = infection.cause();
-        List<CompiledModel.Rule> others = rules.spontaneous();
-        long onsets = others.stream()
-                .filter(rule -> rule.from() == entered && rule.to() == infectious)
-                .count();
-        long recoveries = others.stream()
-                .filter(rule -> rule.from() == infectious && rule.to() != 0 && !rules.isInfected(rule.to()))
-                .count();
-        return infection.from() == 0
-                && infection.infection()
-                && rules.isInfected(infectious)
-                && (rules.start() == entered || rules.start() == infectious)
-                && onsets == (entered == infectious ? 0 : 1)
-                && recoveries <= 1
-                && onsets + recoveries == others.size();
     }
 
     @Override
     public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         start = shared.start(dice);
-        infectiousPeriods = stays.sampler(infection.cause(), dice);
-        latentPeriods = infection.to() == infection.cause() ? latentPeriods : stays.sampler(infection.to(), dice);
+        infectiousPeriods = stays.sampler(stages.infectious(), dice);
+        latentPeriods = stages.entered() == stages.infectious() ? latentPeriods : stays.sampler(stages.entered(), dice);
         firstCases = configuration;
         queue.clear();
         cutShort = false;
@@ -109,11 +78,11 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             double time = queue.firstTime();
             int host = (int) queue.remove();
             if (!trace.hasReached(host)) {
-                if (!report(time, 0, infection.to())) {
+                if (!report(time, 0, stages.entered())) {
                     return true;
                 }
                 trace.infect(Math.max(0, time - start), sources[host], host);
-                spread(host, infection.to(), time, time);
+                spread(host, stages.entered(), time, time);
             }
         }
         return cutShort;
@@ -121,17 +90,17 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
 
     private void spread(int host, int compartment, double time, double played) {
         double onset = time;
-        if (compartment != infection.cause()) {
+        if (compartment != stages.infectious()) {
             onset += latentPeriods.getAsDouble();
-            if (!report(onset, compartment, infection.cause())) {
+            if (!report(onset, compartment, stages.infectious())) {
                 return;
             }
         }
         double recovery = onset + infectiousPeriods.getAsDouble();
         if (recovery < Double.POSITIVE_INFINITY) {
-            report(recovery, infection.cause(), recovered);
+            report(recovery, stages.infectious(), stages.recovered());
         }
-        transmissions.drawEntries(host, onset, played, recovery, infection.rate(), dice, this);
+        transmissions.drawEntries(host, onset, played, recovery, stages.beta(), dice, this);
     }
 
     /** Reports a change, and returns true, unless it comes after the end. */

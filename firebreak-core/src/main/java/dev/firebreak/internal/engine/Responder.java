@@ -95,9 +95,13 @@ final class Responder {
                 .map(rule ->
                         rule.rule().delay().map(delay -> delay.sampler(luck)).orElse(() -> 0))
                 .toArray(DoubleSupplier[]::new);
-        // Luck goes by what a rule is and not by where it stands, so that responses with a rule in common share it.
+        ruleKeys = keys(rules);
+    }
+
+    /** Luck goes by what a rule is and not by where it stands, so that responses with a rule in common share it. */
+    static long[] keys(List<CompiledRule> rules) {
         Map<String, Integer> earlier = new HashMap<>();
-        ruleKeys = rules.stream()
+        return rules.stream()
                 .map(rule -> rule.rule().trigger().getClass().getSimpleName()
                         + rule.entered()
                         + rule.rule().whom().getClass().getSimpleName()

@@ -127,7 +127,7 @@ public final class SimulationSetup {
         engines = engines(scenario, style);
     }
 
-    private SimulationSetup(SimulationSetup plain, ThinningEngine.Shared shared) {
+    private SimulationSetup(SimulationSetup plain, ThinningEngine.Shared shared, boolean onlyIsolates) {
         rules = plain.rules;
         stays = plain.stays;
         discrete = plain.discrete;
@@ -140,7 +140,8 @@ public final class SimulationSetup {
         asked = plain.asked;
         kind = EngineKind.THINNING;
         response = shared.response();
-        engines = trace -> new ThinningEngine(shared, stays, trace);
+        engines = trace ->
+                onlyIsolates ? new IsolationEngine(shared, stays, trace) : new ThinningEngine(shared, stays, trace);
     }
 
     /**
@@ -152,8 +153,12 @@ public final class SimulationSetup {
         Set<Feature> all = EnumSet.copyOf(asked);
         all.add(Feature.RESPONSE);
         EngineKind.choose(Set.of(EngineKind.THINNING), all, rules, hosts);
-        return ThinningEngine.Shared.of(responses, rules, requireNonNull(hosts), playback, hasEnd).stream()
-                .map(shared -> new SimulationSetup(this, shared))
+        List<ThinningEngine.Shared> prepared =
+                ThinningEngine.Shared.of(responses, rules, requireNonNull(hosts), playback, hasEnd);
+        // Runs are paired only on one engine.
+        boolean onlyIsolates = playback == null && prepared.stream().allMatch(IsolationEngine::suits);
+        return prepared.stream()
+                .map(shared -> new SimulationSetup(this, shared, onlyIsolates))
                 .toList();
     }
 

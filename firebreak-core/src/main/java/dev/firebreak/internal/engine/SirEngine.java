@@ -6,7 +6,7 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.function.DoubleSupplier;
 
 /**
- * SIR and SI with any infectious period, as shortest paths. When a node is infected, its period is drawn, and with
+ * SIR, SEIR and SI with any periods, as shortest paths. When a node is infected, its period is drawn, and with
  * it the links along which it will pass the infection on, and when. Recoveries never enter the queue. It runs once
  * from each start.
  *
@@ -16,11 +16,13 @@ import java.util.function.DoubleSupplier;
 final class SirEngine implements Engine {
     private final CumulativeLinks links;
     private final SojournTimes stays;
+    private final SirStages stages;
     private final double beta;
     private final RunRecord trace;
     private final EventQueue queue;
     private long[] firstCases = new long[0];
     private RandomStream dice = new RandomStream(0, 0);
+    private DoubleSupplier latentPeriods = () -> 0;
     private DoubleSupplier periods = () -> 0;
     private boolean cutShort;
 
@@ -28,7 +30,8 @@ final class SirEngine implements Engine {
         this.links = links;
         this.stays = stays;
         this.trace = trace;
-        beta = rules.beta();
+        stages = SirStages.of(rules).orElseThrow();
+        beta = stages.beta();
         LinkPrefetcher lookahead = new LinkPrefetcher(links.rows());
         queue = new EventQueue(due -> {
             for (int place = 0; place < due.size(); place++) {
@@ -40,19 +43,20 @@ final class SirEngine implements Engine {
     @Override
     public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
-        periods = stays.sampler(1, dice);
+        latentPeriods = stays.sampler(stages.entered(), dice);
+        periods = stays.sampler(stages.infectious(), dice);
         firstCases = configuration;
         queue.clear();
         cutShort = false;
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), 1);
+            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
         }
     }
 
     @Override
     public boolean runUntil(double end) {
         for (long entry : firstCases) {
-            spread(0, Engine.host(entry), end);
+            enter(0, Engine.host(entry), Engine.compartment(entry), end);
         }
         while (!queue.isEmpty()) {
             double time = queue.firstTime();
@@ -62,12 +66,26 @@ final class SirEngine implements Engine {
                 if (time > end) {
                     return true;
                 }
-                trace.move(time, 0, 1, 1);
+                trace.move(time, 0, stages.entered(), 1);
                 trace.infect(time, (int) (event >> 32), host);
-                spread(time, host, end);
+                enter(time, host, stages.entered(), end);
             }
         }
         return cutShort;
+    }
+
+    private void enter(double time, int host, int compartment, double end) {
+        if (compartment == stages.infectious()) {
+            spread(time, host, end);
+            return;
+        }
+        double onset = time + latentPeriods.getAsDouble();
+        if (onset <= end) {
+            trace.move(onset, compartment, stages.infectious(), 1);
+            spread(onset, host, end);
+        } else {
+            cutShort = true;
+        }
     }
 
     private void spread(double time, int host, double end) {
@@ -75,7 +93,7 @@ final class SirEngine implements Engine {
         double period = periods.getAsDouble();
         boolean lasting = period == Double.POSITIVE_INFINITY;
         if (!lasting && time + period <= end) {
-            trace.move(time + period, 1, 2, 1);
+            trace.move(time + period, stages.infectious(), stages.recovered(), 1);
         } else {
             cutShort |= !lasting;
         }

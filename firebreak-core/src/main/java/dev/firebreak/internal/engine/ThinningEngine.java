@@ -33,6 +33,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private final Responder responder;
     private final KeyedStream luck = new KeyedStream();
     private final DoubleSupplier[] samplers;
+    private final long[] ahead = new long[128];
 
     private long runKey;
     private double start;
@@ -203,20 +204,21 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         };
     }
 
+    /** Each pass loads what the one before points to. None branches on what it loads, or the loads would wait for each other. */
     private void fetchAhead(EventHeap due) {
+        int count = Math.min(due.size(), ahead.length);
+        for (int place = 0; place < count; place++) {
+            ahead[place] = agenda.hostAndTarget(due.at(place));
+        }
         int loaded = 0;
-        for (int place = 0; place < due.size(); place++) {
-            loaded += agenda.host(due.at(place));
+        for (int place = 0; place < count; place++) {
+            int target = contacts.unlessSpent((int) ahead[place]);
+            loaded += hosts.version((int) (ahead[place] >> 32)) + hosts.version(target);
+            ahead[place] = target;
         }
-        for (int place = 0; place < due.size(); place++) {
-            long event = due.at(place);
-            if (Agenda.kind(event) == Agenda.CANDIDATE) {
-                contacts.prefetch(event);
-            } else {
-                loaded += hosts.version(Math.max(0, agenda.host(event)));
-            }
+        for (int place = 0; place < count; place++) {
+            transmissions.prefetch((int) ahead[place], loaded);
         }
-        transmissions.prefetch(0, loaded);
     }
 
     private long stayKey(int host, int compartment) {

@@ -80,7 +80,9 @@ final class WatchedLinks {
 
     /** Remembers whose an event is. */
     void tie(long event, Watch watch) {
-        bySlot.size(Math.max(bySlot.size(), Agenda.slot(event) + 1));
+        while (bySlot.size() <= Agenda.slot(event)) {
+            bySlot.add(null);
+        }
         bySlot.set(Agenda.slot(event), watch);
     }
 

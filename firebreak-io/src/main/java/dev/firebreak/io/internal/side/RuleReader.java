@@ -161,7 +161,7 @@ final class RuleReader {
         if (!sides.contains(word)) {
             throw unknown("side", word, sides);
         }
-        return Action.Side.values()[sides.indexOf(word)];
+        return Action.Side.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     private Whom whom() {
