@@ -101,11 +101,11 @@ final class TracingChain {
     }
 
     private static int get(long state, int node, Digit digit) {
-        return (int) (state >> 2 * (5 * node + digit.place) & 3);
+        return (int) ((state >> (2 * (5 * node + digit.place))) & 3);
     }
 
     private static long plus(long state, int node, Digit digit, long change) {
-        return state + (change << 2 * (5 * node + digit.place));
+        return state + (change << (2 * (5 * node + digit.place)));
     }
 
     private static long infected(long state, int node) {
