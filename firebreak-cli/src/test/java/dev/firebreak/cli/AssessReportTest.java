@@ -139,7 +139,7 @@ class AssessReportTest {
         assertThat(browser.texts(table, "td:first-child"))
                 .containsExactlyInAnyOrder("doctor-1", "doctor-2", "doctor-3");
 
-        List<JsonNode> bars = browser.drawn("Vulnerability by role").with("fill", VERMILION);
+        List<JsonNode> bars = browser.drawn("How much each role adds").with("fill", VERMILION);
         assertThat(bars.stream()
                         .mapToDouble(bar -> Drawn.x(bar.get("topRight"))
                                 * json.at("/viral_conductance/value").asDouble())
@@ -161,8 +161,7 @@ class AssessReportTest {
         assertThat(browser.find(".lead").getText()).contains(MARKUP);
         assertThat(browser.texts(browser.block("Nodes by"), "td:first-child"))
                 .containsExactlyInAnyOrder(MARKUP, "=1+1", "<!--<script>", "{{b}}&amp;");
-        WebElement drawing = browser.block("Who is most exposed?");
-        assertThat(browser.tooltip(drawing, "path[fill='rgba(74,18,80,1)'], path[fill='rgb(74,18,80)']"))
+        WebElement drawing = browser.block("Who matters most?"); assertThat(browser.tooltip(drawing, "path[fill='#0072b2']"))
                 .startsWith(MARKUP);
         assertThat(browser.tooltip(browser.block("Vulnerability by <b>role"), "path[fill='" + VERMILION + "']"))
                 .startsWith(MARKUP);

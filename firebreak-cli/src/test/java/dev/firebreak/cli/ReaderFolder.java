@@ -26,12 +26,8 @@ final class ReaderFolder {
 
     ReaderFolder(Path folder) throws IOException {
         this.folder = folder;
-        Path copies = Files.createDirectory(folder.resolve("examples"));
-        try (Stream<Path> examples = Files.list(PROJECT.resolve("examples"))) {
-            for (Path example : examples.toList()) {
-                Files.copy(example, copies.resolve(example.getFileName()));
-            }
-        }
+        try (Stream<Path> examples = Files.walk(PROJECT.resolve("examples"))) {
+ for (Path example : examples.toList()) { Files.copy(example, folder.resolve(PROJECT.relativize(example))); } }
         Path launcher = save(
                 "firebreak",
                 "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + CLASS_PATH + "' "

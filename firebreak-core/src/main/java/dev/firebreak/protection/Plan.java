@@ -6,6 +6,7 @@ import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What one strategy would remove, in order of priority, and how vulnerable that leaves the network. Immutable. */
@@ -13,6 +14,7 @@ public final class Plan {
     private final RemovableItems items;
     private final Strategy strategy;
     private final int[] removed;
+private final OptionalDouble cost;
     private final Vulnerability after;
     private final @Nullable Draws draws;
 
@@ -25,7 +27,7 @@ public final class Plan {
      */
     public record Draws(int count, Vulnerability deviation, Vulnerability listed) {}
 
-    Plan(RemovableItems items, Strategy strategy, int[] removed, Vulnerability after, @Nullable Draws draws) {
+    Plan(RemovableItems items, Strategy strategy, int[] removed, OptionalDouble cost, Vulnerability after, @Nullable Draws draws) { this.cost = cost;
         this.items = items;
         this.strategy = strategy;
         this.removed = removed;
@@ -43,7 +45,10 @@ public final class Plan {
         return removed.length;
     }
 
-    /** Returns the names of the nodes to immunize; none if the plan cuts links. */
+    /** Returns the sum of its nodes' costs, if they have any. */
+public OptionalDouble cost() { return cost; }
+
+/** Returns the names of the nodes to immunize; none if the plan cuts links. */
     public List<String> nodes() {
         return items.areNodes()
                 ? Arrays.stream(removed).mapToObj(items.network()::name).toList()
@@ -86,7 +91,7 @@ public final class Plan {
     }
 
     private List<@Nullable Object> values() {
-        return Arrays.asList(items.network(), strategy, nodes(), links(), after, draws);
+        return Arrays.asList(items.network(), strategy, nodes(), links(), cost, after, draws);
     }
 
     @Override

@@ -27,6 +27,7 @@ public final class ProtectionOptions {
     private final long seed;
     private Removal removal = Removal.NODES;
     private Objective objective = Objective.VC;
+private @Nullable CaseObjective cases; private @Nullable String costAttribute;
     private Set<Strategy> strategies = Set.of();
     private Map.@Nullable Entry<String, List<String>> group;
     private List<String> excluded = List.of();
@@ -52,8 +53,13 @@ public final class ProtectionOptions {
 
     /** Returns a copy that searches and ranks by this objective. */
     public ProtectionOptions withObjective(Objective aim) {
-        return copy(options -> options.objective = aim);
-    }
+        return copy(options -> { options.objective = aim; options.cases = null; }); }
+
+/** Returns a copy that searches and ranks by the cases of a real outbreak, in place of an {@link Objective}. */
+public ProtectionOptions withCaseObjective(CaseObjective aim) { return copy(options -> options.cases = aim); }
+
+/** Returns a copy in which removing a node costs its value of an attribute, a number of 0 or more. The budget is then a sum of costs. */
+public ProtectionOptions withCosts(String attribute) { return copy(options -> options.costAttribute = attribute); }
 
     /** Returns a copy that reports just these strategies, and your own plan if there is one. */
     public ProtectionOptions withStrategies(Strategy first, Strategy... others) {
@@ -108,6 +114,7 @@ public final class ProtectionOptions {
         ProtectionOptions copy = new ProtectionOptions(seed);
         copy.removal = removal;
         copy.objective = objective;
+copy.cases = cases; copy.costAttribute = costAttribute;
         copy.strategies = strategies;
         copy.group = group;
         copy.excluded = excluded;
@@ -120,7 +127,7 @@ public final class ProtectionOptions {
         return copy;
     }
 
-    /** Returns the nodes that are in the group and not excluded. */
+    /** Returns the nodes that are in the group, and neither excluded nor, if nodes are removed, known first cases. */
     BitSet touchable(Network network) {
         BitSet touchable = new BitSet();
         if (group == null) {
@@ -129,8 +136,15 @@ public final class ProtectionOptions {
             network.select(group.getKey(), group.getValue()).forEach(name -> touchable.set(network.node(name)));
         }
         excluded.forEach(name -> touchable.clear(network.node(name)));
-        return touchable;
-    }
+        if (removal == Removal.NODES) { Arrays.stream(knownCases(network)).forEach(touchable::clear); }
+return touchable; }
+
+/** Returns the first cases that were named. */
+int[] knownCases(Network network) { return cases == null ? new int[0] : cases.firstCases().names().stream().mapToInt(network::node).distinct().toArray(); }
+
+Optional<CaseObjective> caseObjective() { return Optional.ofNullable(cases); }
+
+Optional<String> costAttribute() { return Optional.ofNullable(costAttribute); }
 
     /** Returns the built-in strategies to report. */
     Set<Strategy> builtInStrategies() {
@@ -147,8 +161,7 @@ public final class ProtectionOptions {
             }
         }
         if (!strategies.isEmpty()) {
-            fitting.retainAll(strategies);
-        }
+            fitting.retainAll(strategies); } else if (cases == null || cases.firstCases().names().isEmpty()) { fitting.remove(Strategy.NEIGHBOURS); }
         return fitting;
     }
 
@@ -191,7 +204,7 @@ public final class ProtectionOptions {
     /** The execution is left out, as it changes no result. */
     private List<@Nullable Object> values() {
         return Arrays.asList(
-                seed, removal, objective, strategies, group, excluded, ownNodes, ownLinks, effort, tolerance);
+                seed, removal, objective, cases, costAttribute, strategies, group, excluded, ownNodes, ownLinks, effort, tolerance);
     }
 
     @Override

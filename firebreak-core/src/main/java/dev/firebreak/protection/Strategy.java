@@ -23,14 +23,16 @@ public enum Strategy {
     /** Nodes or links at random, averaged over draws. */
     RANDOM,
     /** The plan given to {@link ProtectionOptions#withOwnNodes} or {@link ProtectionOptions#withOwnLinks}. */
-    OWN;
+    OWN,
+/** The neighbours of known first cases, the strongest first, and then theirs; or the links that lead to them. */
+NEIGHBOURS;
 
-    /** Returns whether this strategy can choose nodes, or links. */
+/** Returns whether this strategy can choose nodes, or links. */
     public boolean appliesTo(Removal removal) {
         return switch (this) {
             case ADAPTIVE_DEGREE, NETSHIELD, CORE, ACQUAINTANCE -> removal == Removal.NODES;
             case SHARE, WEIGHT -> removal == Removal.LINKS;
-            case OPTIMIZE, DEGREE, EIGENVECTOR, RANDOM, OWN -> true;
+            case OPTIMIZE, DEGREE, EIGENVECTOR, RANDOM, OWN, NEIGHBOURS -> true;
         };
     }
 }

@@ -1,16 +1,20 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.InfectionLog;
 import dev.firebreak.internal.engine.PairedStatistics;
 import dev.firebreak.internal.engine.ParallelRuns;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.response.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +86,18 @@ final class Experiment {
                         .orElse(Double.NaN);
     }
 
-    /** Returns the cut of the outbreak without a response, so that a major outbreak means the same under each. */
+    /** Returns the notes on how the runs of a setup are made, which do not depend on what came of them. */
+List<Note> assumptions(int index) {
+ List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index)));
+ if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
+  notes.add(Note.remark("runs-stopped", "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give " + Setting.UNTIL + " to choose another."));
+ }
+ CompiledResponse response = setup(index).response();
+ if (response != null) { notes.addAll(response.notes()); }
+ return notes;
+}
+
+/** Returns the cut of the outbreak without a response, so that a major outbreak means the same under each. */
     synchronized MajorCut majorCut() {
         if (majorCut == null) {
             majorCut = MajorCut.of(plain, scenario.size(), options);

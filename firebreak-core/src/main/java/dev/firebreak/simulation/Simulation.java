@@ -345,16 +345,9 @@ public final class Simulation {
 
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
     public List<Note> assumptions() {
-        List<Note> notes = new ArrayList<>(scenarioNotes(scenario, plan));
-        if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
-            notes.add(Note.remark(
-                    "runs-stopped",
-                    "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give "
-                            + Setting.UNTIL + " to choose another."));
-        }
-        CompiledResponse response = plan.response();
-        if (response != null) {
-            notes.addAll(response.notes());
+        List<Note> notes = new ArrayList<>(experiment.assumptions(setup));
+CompiledResponse response = plan.response();
+if (response != null) {
             if (Double.isNaN(options.until()) && tally.meanIsolatedTime() + tally.meanTests() + tally.meanDoses() > 0) {
                 notes.add(Note.remark(
                         "costs-end",
@@ -387,10 +380,7 @@ public final class Simulation {
         }
 
         if (majorAbove() >= (double) (plan.size() - plan.caseCount())) {
-            notes.add(Note.remark(
-                    "no-major-possible",
-                    "No outbreak can count as major here, as that takes more than "
-                            + Words.count((long) majorAbove(), "new case") + "; lower it with " + Setting.MAJOR + "."));
+            notes.add(MajorCut.unreachable(majorAbove()));
         } else if (majorOutbreaks().count() < 2) {
             notes.add(Note.remark(
                     "few-major-outbreaks",

@@ -14,6 +14,7 @@ import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
 import dev.firebreak.protection.Protection;
 import dev.firebreak.report.internal.results.AssessmentDescription;
+import dev.firebreak.report.internal.results.CaseProtectionDescription;
 import dev.firebreak.report.internal.results.ChainSizesDescription;
 import dev.firebreak.report.internal.results.ComparisonDescription;
 import dev.firebreak.report.internal.results.EndemicDescription;
@@ -22,6 +23,7 @@ import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
 import dev.firebreak.report.internal.results.ResponsesDescription;
 import dev.firebreak.report.internal.results.SimulationDescription;
+import dev.firebreak.report.internal.results.SpreadersDescription;
 import dev.firebreak.report.internal.results.StructureDescription;
 import dev.firebreak.report.internal.results.SweepDescription;
 import dev.firebreak.report.internal.results.SyntheticDescription;
@@ -30,6 +32,7 @@ import dev.firebreak.simulation.EndemicRuns;
 import dev.firebreak.simulation.InfectionListener;
 import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.Simulation;
+import dev.firebreak.simulation.Spreaders;
 import dev.firebreak.study.DiseaseStudy;
 import dev.firebreak.study.Sweep;
 import java.io.Writer;
@@ -121,14 +124,20 @@ public final class Reports {
         return new Report(new ResponsesDescription(result, view.words()));
     }
 
-    /** Describes a quasi-stationary state. Its table is {@code state}. */
+    /** Describes every node's real outbreak, and lists the first ten. Its tables are {@code nodes}, and {@code groups} if asked for. */
+public static Report of(Spreaders result) { return of(result, 10); }
+
+/** Describes the same, and lists so many nodes in the summary and the JSON. */
+public static Report of(Spreaders result, int top) { return new Report(new SpreadersDescription(result, top)); }
+
+/** Describes a quasi-stationary state. Its table is {@code state}. */
     public static Report of(EndemicRuns result) {
         return new Report(new EndemicDescription(result));
     }
 
     /** Describes plans of protection. Its tables are {@code plan}, which is the best one, and {@code curves}. */
     public static Report of(Protection result) {
-        return new Report(new ProtectionDescription(result, null));
+        return new Report(result.cases().isPresent() ? new CaseProtectionDescription(result) : new ProtectionDescription(result, null));
     }
 
     /** Describes the same, with what the plans do to a disease. */

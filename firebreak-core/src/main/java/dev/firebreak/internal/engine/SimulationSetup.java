@@ -10,7 +10,6 @@ import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.ClassPopulation;
-import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.Feature;
@@ -33,7 +32,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -101,12 +99,7 @@ public final class SimulationSetup {
         asked = style.features(scenario);
         response = null;
         kind = EngineKind.choose(style.engines(), asked, rules, networkHosts);
-        checkPeriods(scenario, style);
-        stays = new SojournTimes(
-                rules,
-                style.periods().entrySet().stream()
-                        .collect(Collectors.toMap(
-                                period -> Compartments.index(scenario, period.getKey()), Map.Entry::getValue)));
+        stays = SojournTimes.of(scenario, rules, style.periods());
         size = networkHosts == null ? scenario.size() : networkHosts.size();
         hosts = onClasses ? null : networkHosts;
         classes = !onClasses
@@ -167,15 +160,7 @@ public final class SimulationSetup {
         return response;
     }
 
-    private void checkPeriods(Scenario scenario, Style style) {
-        for (String compartment : style.periods().keySet()) {
-            if (rules.exitRate(Compartments.index(scenario, compartment)) == 0) {
-                throw new InputException(
-                        "nodes never leave " + compartment
-                                + " by themselves in this model, so it has no period; leave the period out, or give that rate a value above 0");
-            }
-        }
-    }
+
 
     /** Prepares what the engines of all threads share. */
     private Function<RunRecord, Engine> engines(Scenario scenario, Style style) {

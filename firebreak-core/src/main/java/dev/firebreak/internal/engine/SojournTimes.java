@@ -2,9 +2,13 @@ package dev.firebreak.internal.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
@@ -29,7 +33,20 @@ final class SojournTimes {
                 IntStream.range(0, rules.count()).mapToDouble(rules::exitRate).toArray();
     }
 
-    boolean areExponential() {
+    /** Returns the stays of a scenario's model, with periods by the names of their compartments. */
+static SojournTimes of(Scenario scenario, CompiledModel rules, Map<String, Period> periods) {
+ Map<Integer, Period> numbered = new HashMap<>();
+ periods.forEach((compartment, period) -> {
+  int index = Compartments.index(scenario, compartment);
+  if (rules.exitRate(index) == 0) {
+   throw new InputException("nodes never leave " + compartment + " by themselves in this model, so it has no period; leave the period out, or give that rate a value above 0");
+  }
+  numbered.put(index, period);
+ });
+ return new SojournTimes(rules, numbered);
+}
+
+boolean areExponential() {
         return periods.isEmpty();
     }
 
@@ -57,7 +74,12 @@ final class SojournTimes {
                 : Double.isInfinite(mean) ? () -> mean : () -> mean * dice.exponential();
     }
 
-    /** Returns the transition that covers a position from 0 up to the compartment's exit rate. */
+    /** Draws where a node goes when it leaves a compartment by itself. */
+int next(int compartment, RandomStream dice) {
+ return exit(compartment, exits[compartment].length > 1 ? exitRates[compartment] * dice.uniform() : 0).to();
+}
+
+/** Returns the transition that covers a position from 0 up to the compartment's exit rate. */
     CompiledModel.Rule exit(int compartment, double position) {
         return pick(exits[compartment], position);
     }

@@ -52,7 +52,10 @@ public final class LocalSearch {
         moves = new GreedyMoves(remnant, guide, dice);
     }
 
-    /** Returns a plan that is built from nothing, in order of priority. */
+    /** Returns its guide for a search with costs. */
+Appraiser appraiser() { return new GuideAppraiser(items, guide, moves); }
+
+/** Returns a plan that is built from nothing, in order of priority. */
     int[] greedy(int count, int[] among, long allowance) {
         moves.goTo(new int[0]);
         return moves.removeGreedily(count, among, allowance);
@@ -168,7 +171,7 @@ public final class LocalSearch {
         if (finalists.stream().noneMatch(known -> Arrays.equals(known.plan(), plan))) {
             finalists.add(found);
             finalists.sort(Comparator.comparingDouble(Found::value));
-            if (finalists.size() > Math.max(1, Math.min(24, 60_000 / items.passWork()))) {
+            if (finalists.size() > items.finalists()) {
                 finalists.remove(finalists.size() - 1);
             }
         }

@@ -8,13 +8,14 @@ import dev.firebreak.network.Network;
 import dev.firebreak.protection.Link;
 import dev.firebreak.protection.Removal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The things that a plan can remove, numbered from 0: a network's nodes, or its links in the order it visits them. */
-public final class RemovableItems {
+public final class RemovableItems implements Serializable {
     private final Network network;
     private final boolean nodes;
     private final int[] sources;
@@ -72,7 +73,17 @@ public final class RemovableItems {
         return (long) network.nodeCount() + network.storage().outgoing().entries();
     }
 
-    int source(int link) {
+    /** Returns how many close plans it is cheap to measure in full, as a guide can misjudge them. */
+int finalists() { return (int) Math.max(1, Math.min(24, 60_000 / passWork())); }
+
+/** Returns the item whose removal stops one node from infecting a neighbour. */
+public int between(int source, int target) { return nodes ? target : Arrays.binarySearch(entries, entry(source, target)); }
+
+private int entry(int source, int target) {
+ return network.isDirected() || source < target ? network.storage().outgoing().find(source, target) : network.storage().outgoing().find(target, source);
+}
+
+int source(int link) {
         return sources[link];
     }
 
@@ -92,10 +103,7 @@ public final class RemovableItems {
     public int find(Link link) {
         int source = network.node(link.source());
         int target = network.node(link.target());
-        int entry = network.isDirected() || source < target
-                ? network.storage().outgoing().find(source, target)
-                : network.storage().outgoing().find(target, source);
-        if (entry < 0) {
+        int entry = entry(source, target); if (entry < 0) {
             throw new InputException("the plan cuts a link from " + Words.quote(link.source()) + " to "
                     + Words.quote(link.target()) + ", but the network has none; take it out of the plan");
         }

@@ -14,7 +14,9 @@ import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Objective;
+import dev.firebreak.protection.Removal;
 import dev.firebreak.protection.Strategy;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,7 +25,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The usual strategies. Each puts all candidates in order, so its plan for any budget is the start of that order. */
@@ -35,6 +39,7 @@ public final class RulesOfThumb {
 
     private final RemovableItems items;
     private final Network network;
+private Budget budget; private final int[] firstCases;
     private final long seed;
     private final Execution execution;
     private final SparseMatrix outgoing;
@@ -44,7 +49,8 @@ public final class RulesOfThumb {
     private final Set<Note> notes = new LinkedHashSet<>();
     private @Nullable LeadingVectors leading;
 
-    public RulesOfThumb(RemovableItems items, long seed, Execution execution) {
+    /** Prepares the strategies that rank by benefit for the costs of a budget. The first cases are those that are known, if any. */
+public RulesOfThumb(RemovableItems items, Budget budget, int[] firstCases, long seed, Execution execution) { this.budget = budget; this.firstCases = firstCases;
         this.items = items;
         this.seed = seed;
         this.execution = execution;
@@ -56,10 +62,13 @@ public final class RulesOfThumb {
         Arrays.setAll(strength, node -> outgoing.sum(node) + incoming.sum(node));
     }
 
-    /** Returns a strategy's plan, or each of its draws: from 20 on small networks down to 3 on large ones. */
-    public List<int[]> plans(Strategy strategy, int budget) {
+    /** Turns to another number of items, for which the orders stay the same, and returns these rules. */
+public RulesOfThumb ofSize(int size) { budget = Budget.ofCount(size); return this; }
+
+/** Returns a strategy's plan, or each of its draws: from 20 on small networks down to 3 on large ones. */
+    public List<int[]> plans(Strategy strategy) {
         if (!RulesOfThumb.isRandom(strategy)) {
-            return List.of(Arrays.copyOf(order(strategy), budget));
+            return List.of(budget.spendOn(order(strategy)));
         }
         int draws = (int) Math.max(3, Math.min(20, WORK_FOR_DRAWS / items.passWork()));
         IntToDoubleFunction rate = strategy == Strategy.RANDOM ? item -> 1 : chanceOfBeingNamed();
@@ -67,7 +76,7 @@ public final class RulesOfThumb {
                 .mapToObj(draw -> {
                     // The order in which independent exponential clocks ring is a draw without replacement.
                     RandomStream dice = new RandomStream(seed, 2L * draw + (strategy == Strategy.RANDOM ? 1 : 2));
-                    return Arrays.copyOf(falling(item -> rate.applyAsDouble(item) / dice.exponential()), budget);
+                    return budget.spendOn(sorted(item -> rate.applyAsDouble(item) / dice.exponential()));
                 })
                 .toList();
     }
@@ -87,10 +96,11 @@ public final class RulesOfThumb {
         return switch (strategy) {
             case DEGREE -> falling(node -> strength[node]);
             case ADAPTIVE_DEGREE ->
-                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, (from, to) -> 1);
+                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, (from, to) -> 1, budget);
             case EIGENVECTOR -> falling(node -> coupling(node, node));
-            case NETSHIELD -> GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling);
-            case CORE -> {
+            case NETSHIELD -> GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling, budget);
+            case NEIGHBOURS -> nearestFirst(falling(node -> strength[node]), steps());
+case CORE -> {
                 int[] cores = CoreDecomposition.numbers(network.storage().neighbours());
                 yield falling(node -> cores[node]);
             }
@@ -103,12 +113,54 @@ public final class RulesOfThumb {
             case WEIGHT -> falling(this::weight);
             case DEGREE -> falling(this::usualScore);
             case EIGENVECTOR -> falling(link -> weight(link) * coupling(items.source(link), items.target(link)));
-            case SHARE -> falling(shares());
+            case NEIGHBOURS -> {
+ IntUnaryOperator steps = steps();
+ yield nearestFirst(falling(link -> weight(link) * strength[steps.applyAsInt(items.source(link)) > steps.applyAsInt(items.target(link)) && !network.isDirected() ? items.source(link) : items.target(link)]),
+   link -> stepsToCross(steps.applyAsInt(items.source(link)), steps.applyAsInt(items.target(link))));
+}
+case SHARE -> falling(shares());
             default -> throw new IllegalArgumentException(strategy + " has no order of links");
         };
     }
 
-    private double weight(int link) {
+    /** Returns each node's distance from the known first cases, which is the same for all if there are none. */
+private IntUnaryOperator steps() {
+ int[] steps = new int[network.nodeCount()];
+ Arrays.fill(steps, Integer.MAX_VALUE);
+ IntArrayList queue = new IntArrayList(firstCases);
+ Arrays.stream(firstCases).forEach(node -> steps[node] = 0);
+ for (int place = 0; place < queue.size(); place++) {
+  int node = queue.getInt(place);
+  for (int entry = outgoing.start(node); entry < outgoing.end(node); entry++) {
+   if (steps[outgoing.column(entry)] == Integer.MAX_VALUE) { steps[outgoing.column(entry)] = steps[node] + 1; queue.add(outgoing.column(entry)); }
+  }
+ }
+ return node -> steps[node];
+}
+
+/** A link that leads no further from the first cases comes last. */
+private int stepsToCross(int source, int target) {
+ return source < target ? target : source > target && !network.isDirected() ? source : Integer.MAX_VALUE;
+}
+
+private static int[] nearestFirst(int[] order, IntUnaryOperator steps) {
+ IntArrays.mergeSort(order, (left, right) -> Integer.compare(steps.applyAsInt(left), steps.applyAsInt(right)));
+ return order;
+}
+
+/** Returns the plans of all that can choose these items. Without known first cases, their neighbours are left out. */
+public List<int[]> allPlans() {
+ return usualStrategies().flatMap(strategy -> plans(strategy).stream()).toList();
+}
+
+/** Returns the same, with only one draw of each random strategy. */
+public List<int[]> firstPlans() { return usualStrategies().map(strategy -> plans(strategy).get(0)).toList(); }
+
+Stream<Strategy> usualStrategies() {
+ return Arrays.stream(Strategy.values()).filter(strategy -> includes(strategy) && (strategy != Strategy.NEIGHBOURS || firstCases.length > 0) && strategy.appliesTo(items.areNodes() ? Removal.NODES : Removal.LINKS));
+}
+
+private double weight(int link) {
         return outgoing.weight(items.entry(link));
     }
 
@@ -157,8 +209,10 @@ public final class RulesOfThumb {
         return link -> estimates[link];
     }
 
-    /** Returns the candidates by falling score. Ties go to the higher strength, and then to the lower number. */
-    private int[] falling(IntToDoubleFunction score) {
+    private int[] falling(IntToDoubleFunction benefit) { return sorted(item -> budget.perCost(benefit.applyAsDouble(item), item)); }
+
+/** Returns the candidates by falling score. Ties go to the higher strength, and then to the lower number. */
+private int[] sorted(IntToDoubleFunction score) {
         double[] scores = new double[items.count()];
         int[] order = items.candidates().clone();
         for (int item : order) {

@@ -11,8 +11,7 @@ public enum Setting {
     CHANCE,
     CHANCE_PER,
     COLUMNS,
-    CONTACTS,
-    CSV,
+    CONTACTS, COST, CSV,
     CYCLE,
     DEGREES,
     DELTA,
@@ -37,8 +36,7 @@ public enum Setting {
     MODEL,
     NODE,
     NODES_CSV,
-    NO_REPEAT,
-    PLAN,
+    NO_REPEAT, OBJECTIVE, PLAN,
     POINTS,
     R0,
     REPLAY,
@@ -55,7 +53,7 @@ public enum Setting {
     TOP,
     UNDIRECTED,
     UNTIL,
-    UNWEIGHTED;
+    UNWEIGHTED, VALUE;
 
     /** Returns the mention of this setting with a value. */
     public String is(String value) {

@@ -6,7 +6,7 @@ import dev.firebreak.internal.text.Words;
 public enum Work {
     ASSESS("Assessment"),
     PREDICT("Prediction"),
-    SIMULATE("Simulation");
+    PROTECT("Protection"), SIMULATE("Simulation"), SPREADERS("Spreaders");
 
     private final String className;
 

@@ -98,7 +98,7 @@ public final class CommandRunner {
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {
             if (!named || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.get());
+                line.addSubcommand(name, new CommandLine(command.get()));
             }
         });
         line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setUsageHelpWidth(100);
@@ -128,7 +128,8 @@ public final class CommandRunner {
         commands.put("sweep", SweepCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("whatif", WhatIfCommand::new);
-        commands.put("trace", TraceCommand::new);
+        commands.put("spreaders", SpreadersCommand::new);
+commands.put("trace", TraceCommand::new);
         commands.put("protect", ProtectCommand::new);
         commands.put("generate", GenerateCommand::new);
         return commands;

@@ -6,7 +6,6 @@ import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
 import dev.firebreak.cli.internal.option.Converters;
-import dev.firebreak.cli.internal.option.InfectionOptions;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.ReadingOptions;
 import dev.firebreak.cli.internal.option.TrialOptions;
@@ -14,9 +13,9 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.LinkListReader;
 import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.side.ValueForms;
+import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
-import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Link;
 import dev.firebreak.protection.Objective;
@@ -28,8 +27,6 @@ import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,12 +39,14 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%n--csv holds the best plan, which 'firebreak simulate --immune-nodes @FILE' and --plan read.",
             "%nExamples:",
-            "  firebreak protect examples/ward.csv --budget 4",
+            "  firebreak protect examples/ward.csv --budget 4", "  firebreak protect examples/ward.csv --budget 4 --objective cases --r0 2 --infected-nodes nurse-1",
             "  firebreak protect examples/ward.csv --budget 10%% --remove links --objective threshold",
             "  firebreak protect examples/ward.csv --beta 0.05 --delta 0.25"
         })
 final class ProtectCommand extends ReportingCommand {
-    @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
+    private enum Aim { VC, PSI, THRESHOLD, CASES }
+
+@Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
     @Option(
@@ -66,17 +65,20 @@ final class ProtectCommand extends ReportingCommand {
             names = "--objective",
             order = 3,
             paramLabel = "NAME",
-            description = "What to lower: vc (default), psi, or threshold for the spectral radius.")
+            description = "What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default), psi, or threshold for the spectral radius.")
     @Nullable
     String objective;
 
-    @Option(
+    @Option(names = "--cost", order = 3, paramLabel = "ATTRIBUTE", description = "What removing each node costs. --budget is then a sum of costs, or a percentage of all.")
+@Nullable String cost;
+
+@Option(
             names = "--strategy",
             order = 4,
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Any of optimize, degree, eigenvector, random; for nodes also adaptive-degree, netshield, core, acquaintance; for links also share, weight (default: all).")
+                    "Any of optimize, degree, eigenvector, random, neighbours (of known first cases); for nodes also adaptive-degree, netshield, core, acquaintance; for links also share, weight (default: all).")
     @Nullable
     List<String> strategies;
 
@@ -141,72 +143,91 @@ final class ProtectCommand extends ReportingCommand {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-    @Override
-    Report run(Job job) {
-        job.willWrite(curveCsv);
-        NetworkOutput.declare(job, out, false);
-        Model disease = testing.disease(job);
-        boolean contains = budget == null && plan == null;
-        if (contains && disease == null) {
-            throw new InputException(
-                    "say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
-        }
-        Count count = budget == null ? null : ValueForms.count("--budget", budget);
-        Removal removal = Converters.choice("--remove", remove, Removal.class);
-        ProtectionOptions options = options(contains, job).withRemoval(removal);
-        InfectionOptions infection = testing.infection();
-        Network network = reading.load(file, infection.needs(false), job).network();
-        disease = disease == null
-                ? null
-                : infection
-                        .applyTo(Scenario.on(network, disease), Map.of(), job)
-                        .model();
-        testing.check(network);
-        if (within != null) {
-            Selections.Group group = Selections.group(within, network);
-            if (group == null) {
-                throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not "
-                        + Words.quote(within));
-            }
-            options = options.withGroups(group.attribute(), group.values());
-        }
-        options = exclude == null
-                ? options
-                : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
-        if (plan != null && removal == Removal.NODES) {
-            List<String> names = OptionValues.names("--plan", plan, network, job);
-            options = options.withOwnNodes(names);
-            count = count == null ? Count.of(Set.copyOf(names).size()) : count;
-        } else if (plan != null) {
-            List<Link> links = ownLinks(plan, network, job);
-            options = options.withOwnLinks(links);
-            count = count == null ? Count.of(links.size()) : count;
-        }
-        Protection result = count == null
-                ? Protection.toContain(network, requireNonNull(disease), options)
-                : Protection.of(network, count, options);
-        Report report = disease == null
-                ? Reports.of(result)
-                : Reports.of(testing.study(result, disease, job)).withInputNotes(infection.notes());
-        job.write(curveCsv, report, "curves");
-        return out == null
-                ? report
-                : report.withNotes(NetworkOutput.write(result.best().remainingNetwork(), out, job));
-    }
+@Override
+Report run(Job job) {
+ job.willWrite(curveCsv);
+ NetworkOutput.declare(job, out, false);
+ Model named = testing.disease(job);
+ Aim aim = aim(named != null);
+ Removal removal = Converters.choice("--remove", remove, Removal.class);
+ ProtectionOptions options = options(aim, job).withRemoval(removal);
+ Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
+ Network network = reading.load(file, testing.infection().needs(false), job).network();
+ Model disease = named == null ? null : testing.withRate(named, network, job);
+ testing.check(network);
+ options = limited(options, network, job);
+ options = aim == Aim.CASES ? options.withCaseObjective(testing.cases(requireNonNull(disease), network, job)) : options;
+ double sum = budget == null || count != null ? Double.NaN : Numerals.parse(budget);
+ if (plan != null && removal == Removal.NODES) {
+  List<String> names = OptionValues.names("--plan", plan, network, job).stream().distinct().toList();
+  options = options.withOwnNodes(names);
+  count = budget == null && cost == null ? Count.of(names.size()) : count;
+  sum = budget == null && cost != null ? costOf(names, cost, network) : sum;
+ } else if (plan != null) {
+  List<Link> links = ownLinks(plan, network, job);
+  options = options.withOwnLinks(links);
+  count = budget == null ? Count.of(links.size()) : count;
+ }
+ Protection result = count != null ? Protection.of(network, count, options)
+   : !Double.isNaN(sum) ? Protection.forCost(network, sum, options) : Protection.toContain(network, requireNonNull(disease), options);
+ Report report = disease == null ? Reports.of(result)
+   : (aim == Aim.CASES ? Reports.of(result) : Reports.of(testing.study(result, disease, job))).withInputNotes(testing.notes(disease));
+ job.write(curveCsv, report, "curves");
+ return out == null ? report : report.withNotes(NetworkOutput.write(result.best().remainingNetwork(), out, job));
+}
 
-    private ProtectionOptions options(boolean contains, Job job) {
+/** Returns the objective, which other options may imply, and checks that it has what it needs. */
+private Aim aim(boolean hasDisease) {
+ boolean contains = budget == null && plan == null;
+ Aim aim = objective != null ? Converters.choice("--objective", objective, Aim.class) : testing.needsCases() ? Aim.CASES : contains ? Aim.THRESHOLD : Aim.VC;
+ if (contains && !hasDisease) {
+  throw new InputException("say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
+ }
+ if (contains && aim != Aim.THRESHOLD) {
+  throw new InputException("--objective " + Words.key(aim) + " needs a --budget; without one, the objective is the threshold");
+ }
+ if (aim != Aim.CASES && testing.needsCases()) {
+  throw new InputException("--objective " + Words.key(aim) + " knows nothing of where an outbreak starts, of values or of periods; use --objective cases, or leave those options out");
+ }
+ if (aim == Aim.CASES) {
+  if (!hasDisease) { throw new InputException("--objective cases needs a disease; give --beta, --r0 or --chance"); }
+  testing.checkForCases();
+ }
+ return aim;
+}
+
+/** With costs, 0.5 is half a unit of them, and not a share. */
+private boolean isSumOfCosts(String text) {
+ if (cost != null && !text.endsWith("%") && !(Numerals.parse(text) >= 0)) {
+  throw new InputException("with --cost, --budget is a sum such as 12.5, or a share of all costs such as 10%, not " + Words.quote(text));
+ }
+ return cost != null && !text.endsWith("%");
+}
+
+/** A cost that is no number counts as 0 here, and is then refused with its node's name. */
+private static double costOf(List<String> names, String attribute, Network network) {
+ return names.stream().mapToDouble(name -> Numerals.parse(network.attribute(attribute, network.node(name)).orElse("").strip())).filter(amount -> amount > 0 && Double.isFinite(amount)).sum();
+}
+
+private ProtectionOptions limited(ProtectionOptions all, Network network, Job job) {
+ ProtectionOptions options = all;
+ if (within != null) {
+  Selections.Group group = Selections.group(within, network);
+  if (group == null) {
+   throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not " + Words.quote(within));
+  }
+  options = options.withGroups(group.attribute(), group.values());
+ }
+ return exclude == null ? options : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
+}
+
+
+    private ProtectionOptions options(Aim aim, Job job) {
         ProtectionOptions options = ProtectionOptions.seeded(job.seed())
                 .withEffort(effort)
                 .withTolerance(tolerance)
                 .withExecution(job.execution());
-        if (objective != null) {
-            Objective aim = Converters.choice("--objective", objective, Objective.class);
-            if (contains && aim != Objective.THRESHOLD) {
-                throw new InputException("--objective " + Words.key(aim)
-                        + " needs a --budget; without one, the objective is the threshold");
-            }
-            options = options.withObjective(aim);
-        }
+        options = aim == Aim.CASES ? options : options.withObjective(Objective.valueOf(aim.name())); options = cost == null ? options : options.withCosts(cost);
         if (strategies != null) {
             Strategy[] chosen = strategies.stream()
                     .map(name -> Converters.choice("--strategy", name, Strategy.class))

@@ -88,7 +88,7 @@ final class SweepCommand extends ReportingCommand {
                         .map(SweepCommand::method)
                         .toArray(Method[]::new));
         options = beta == null ? options : options.withBetas(OptionValues.numbers("--beta", beta));
-        Model model = disease.model(0.0, running.builtInWithPeriod(), job);
+        Model model = disease.model(0.0, running.stays().builtInWithPeriod(), job);
         setting.infection().betaForNow(beta == null ? null : 0.0);
         SimulationOptions runs = simulated ? running.options(model, disease, job) : null;
         options = runs == null ? options : options.withSimulation(runs);
@@ -99,7 +99,7 @@ final class SweepCommand extends ReportingCommand {
         }
         return Reports.of(Sweep.of(scenario, options))
                 .withInputNotes(setting.notes())
-                .withInputNotes(running.unusedRates(model, disease));
+                .withInputNotes(running.stays().unusedRates(model, disease));
     }
 
     private static Method method(String name) {

@@ -138,7 +138,9 @@ public final class ScenarioOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-    public InfectionOptions infection() {
+    public boolean hasNetwork() { return file != null; }
+
+public InfectionOptions infection() {
         return infection;
     }
 

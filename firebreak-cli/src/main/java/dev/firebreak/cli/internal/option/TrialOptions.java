@@ -1,17 +1,23 @@
 package dev.firebreak.cli.internal.option;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import dev.firebreak.protection.CaseObjective;
 import dev.firebreak.protection.Protection;
 import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.DiseaseStudy;
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +36,7 @@ public final class TrialOptions {
             order = 11,
             paramLabel = "RATE",
             description =
-                    "A disease's infection rate for each unit of weight: simulate the best plans, and find the smallest that puts it below the threshold.")
+                    "A disease's infection rate for each unit of weight: for --objective cases, or else to simulate the best plans and find the smallest that puts it below the threshold.")
     @Nullable
     Double beta;
 
@@ -41,6 +47,22 @@ public final class TrialOptions {
             description = "How many first cases, at random: 25, 10%% or 0.1 (default: 1 node).")
     @Nullable
     String infected;
+
+@Option(names = "--infected-nodes", order = 21, paramLabel = "NAMES", description = "For cases: the first ones, where they are known, as a,b, role=nurse or @FILE.")
+@Nullable String infectedNodes;
+
+@Option(names = "--infected-among", order = 22, paramLabel = "NAMES", description = "For cases: draw the first ones from these nodes, such as role=visitor.")
+@Nullable String infectedAmong;
+
+@Option(names = "--value", order = 23, paramLabel = "ATTRIBUTE", description = "For cases: what each node counts for when it is infected (default: 1).")
+@Nullable String value;
+
+/** It is taken only to say what to do instead. */
+@Option(names = "--replay", hidden = true)
+boolean replay;
+
+@Mixin PeriodOptions stays = new PeriodOptions();
+
 
     @Option(
             names = "--runs",
@@ -62,7 +84,14 @@ public final class TrialOptions {
     /** Checks the options, and returns the disease if they name one. */
     @Nullable
     public Model disease(Job job) {
-        Double rate = infection.betaForNow(beta);
+        if (replay) {
+ throw new InputException("plans are searched on the summed contacts, and not in their order; leave --replay out, and then test the plan with 'firebreak simulate --replay --immune-nodes @PLAN'");
+}
+if (infectedNodes != null && (infected != null || infectedAmong != null)) {
+ throw new InputException("--infected-nodes names the first cases; leave --infected and --infected-among out");
+}
+stays.check(rates);
+Double rate = infection.betaForNow(beta);
         boolean named = rate != null || rates.isUsed();
         if (!named && (infected != null || runs != null || until != null)) {
             throw new InputException(
@@ -74,8 +103,28 @@ public final class TrialOptions {
         // These fail now, not after the search.
         simulation(job);
         FirstCases.random(firstCases());
-        return named ? rates.model(rate, Set.of(), job) : null;
-    }
+        return named ? rates.model(rate, stays.builtInWithPeriod(), job) : null; }
+
+/** Returns whether an option was given that only the objective of cases can use. */
+public boolean needsCases() { return infectedNodes != null || infectedAmong != null || value != null || stays.isUsed(); }
+
+/** Checks the options for the objective of cases, which follows each outbreak to its end. */
+public void checkForCases() {
+ if (until != null) { throw new InputException("--objective cases counts whole outbreaks; leave --until out"); }
+}
+
+/** Returns the disease with the β that --r0 or --chance stands for. */
+public Model withRate(Model disease, Network network, Job job) { return infection.applyTo(Scenario.on(network, disease), stays.periods(disease), job).model(); }
+
+public List<Note> notes(Model disease) { return Notes.joined(infection.notes(), stays.unusedRates(disease, rates)); }
+
+public CaseObjective cases(Model disease, Network network, Job job) {
+ CaseObjective cases = CaseObjective.of(disease, infectedNodes != null ? FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job))
+   : infectedAmong != null ? FirstCases.among(OptionValues.names("--infected-among", infectedAmong, network, job), firstCases()) : FirstCases.random(firstCases()));
+ for (Map.Entry<String, Period> period : stays.periods(disease).entrySet()) { cases = cases.withPeriod(period.getKey(), period.getValue()); }
+ cases = value == null ? cases : cases.withValues(value);
+ return runs == null ? cases : cases.withRuns(runs);
+}
 
     public InfectionOptions infection() {
         return infection;

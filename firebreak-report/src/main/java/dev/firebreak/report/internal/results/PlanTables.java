@@ -1,5 +1,6 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
 import dev.firebreak.network.Network;
@@ -18,20 +19,26 @@ import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.Exhibit;
+import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.report.internal.content.Narrative;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables and the chart of a protection: a plan, the strategies, what smaller budgets buy, and simulated outbreaks. */
 final class PlanTables {
-    private static final String NO_PLAN = "no plan";
+    static final int ROWS_IN_BRIEF = 20;
+ private static final int NAMED_NODES = 3; private static final String NO_PLAN = "no plan";
 
     private final Protection result;
     private final Network network;
     private final boolean nodes;
 
-    private record Outcome(String strategy, Vulnerability left, String meaning) {}
+    private record Outcome(String strategy, @Nullable Plan plan, Vulnerability left, String meaning) {}
 
     private record CurveStep(Plan plan, Protection.Step step) {}
 
@@ -60,18 +67,84 @@ final class PlanTables {
         };
     }
 
-    /** Returns the part of the objective that is gone, and 0 for a change within rounding. */
-    double fall(double after) {
-        double before = result.before().of(result.objective());
-        return after < before * (1 - 1e-9) ? 1 - after / before : 0;
-    }
+    private String key() { return result.cases().isPresent() ? "cases" : key(result.objective()); }
 
-    double fall(Plan plan) {
-        return fall(plan.after().of(result.objective()));
-    }
+/** Returns what the plans are ranked by. */
+String name() { return result.cases().map(cases -> cases.objective().valueAttribute().isPresent() ? "value of the cases" : "cases").orElse(name(result.objective())); }
 
-    private String meaning(Plan plan) {
-        boolean nodes = result.removal() == Removal.NODES;
+/** Returns the part of the objective that is gone: 0 for a change within rounding, and below 0 if a plan adds cases. */
+double fall(double after) {
+ double before = result.cases().map(cases -> cases.before().value()).orElseGet(() -> result.before().of(result.objective()));
+ return after < before * (1 - 1e-9) || (result.cases().isPresent() && before > 0 && after > before * (1 + 1e-9)) ? 1 - after / before : 0;
+}
+
+double fall(Plan plan) { return fall(result.cases().map(cases -> cases.after(plan).value()).orElse(plan.after().of(result.objective()))); }
+
+private double cost(String node) { return Double.parseDouble(network.attribute(result.costAttribute().orElseThrow(), network.node(node)).orElseThrow()); }
+
+/** Says what a plan costs, after a comma; nothing if the nodes have no costs. */
+String price(Plan plan) { return plan.cost().isEmpty() ? "" : ", at a cost of " + Words.number(plan.cost().getAsDouble()) + ","; }
+
+/** Returns a plan under its keys. */
+JsonObject quantities(Plan plan) {
+ JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
+  .put("removed", nodes ? plan.nodes() : plan.links().stream().map(link -> List.of(link.source(), link.target())).toList());
+ plan.cost().ifPresent(cost -> json.put("cost", cost));
+ result.cases().ifPresent(cases -> json.putAll(quantities("cases", cases.after(plan))).putAll(quantities("averted", cases.averted(plan))));
+ json.putAll(quantities(plan.after()));
+ plan.draws().ifPresent(draws -> json.put("draws", JsonObject.of("count", draws.count()).put("deviation", quantities(draws.deviation())).put("listed", quantities(draws.listed()))));
+ return json;
+}
+
+/** Returns what every protection has under its keys. */
+JsonObject quantities() {
+ JsonObject before = result.cases().map(cases -> quantities("cases", cases.before())).orElseGet(JsonObject::new);
+ return JsonObject.of("seed", result.seed())
+  .put("remove", Words.key(result.removal()))
+  .put("objective", result.cases().isPresent() ? "cases" : Words.key(result.objective()))
+  .put("budget", result.costBudget().isPresent() ? result.costBudget() : result.budget())
+  .put("candidates", result.candidates())
+  .put("before", before.putAll(quantities(result.before())))
+  .put("strategies", result.plans().stream().map(this::quantities).toList())
+  .put("optimal", result.isOptimal())
+  .put("curve", bestCurve().records());
+}
+
+private static JsonObject quantities(String key, Estimate mean) { return JsonObject.of(key, mean.value()).put(key + "_error", mean.error()); }
+
+private static JsonObject quantities(Vulnerability measures) {
+ JsonObject json = new JsonObject();
+ Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD).forEach(objective -> json.put(key(objective), measures.of(objective)));
+ return json;
+}
+
+/** Returns the plan that a report is about: the user's own if there is one, and else the best. */
+Plan featured() { return result.plans().stream().filter(plan -> plan.strategy() == Strategy.OWN).findFirst().orElse(result.best()); }
+
+/** Says what a plan does, as the subject of a sentence. */
+String action(Plan plan) {
+ String verb = nodes ? "immunizing " : "cutting ";
+ return (plan.strategy() == Strategy.OWN ? "Your plan of " + verb : Vocabulary.capitalized(verb)) + Words.whole(plan.size()) + " of the "
+  + (nodes ? Words.count(network.nodeCount(), "node") : Words.count(network.linkCount(), "link")) + price(plan);
+}
+
+/** Adds the featured plan, the best one, and what smaller budgets buy. */
+void addPlans(Narrative story) {
+ Plan best = result.best();
+ boolean isBest = featured().equals(best);
+ if (!isBest) { story.table(plan("Your plan", featured()), 0); }
+ if (best.size() > 0) {
+  story.table(plan(isBest ? "The plan" : "The best plan found", best).caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""), ROWS_IN_BRIEF)
+   .figure(this::benefit, this::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
+ }
+}
+
+/** Names the first nodes of the best plan; nothing if the user brought their own. */
+String start() {
+ return featured().nodes().isEmpty() || featured().strategy() == Strategy.OWN ? "" : "Start with " + Phrases.list(featured().nodes().stream().limit(NAMED_NODES).toList()) + ".";
+}
+
+private String meaning(Plan plan) {
         String choice =
                 switch (plan.strategy()) {
                     case OPTIMIZE -> "The best plan that a search found";
@@ -84,12 +157,9 @@ final class PlanTables {
                     case WEIGHT -> "The heaviest links";
                     case ACQUAINTANCE -> "Neighbours of random nodes";
                     case RANDOM -> "At random";
-                    case OWN -> "Your own plan";
-                };
-        return choice
-                + plan.draws()
-                        .map(draws -> " (mean of " + draws.count() + " draws, s.d. "
-                                + Words.number(draws.deviation().of(result.objective()), 2) + ")")
+                    case OWN -> "Your own plan"; case NEIGHBOURS -> nodes ? "The first cases' neighbours, the strongest first" : "Links from the first cases to strong nodes"; };
+boolean perCost = plan.cost().isPresent() && plan.draws().isEmpty() && plan.strategy() != Strategy.OWN && plan.strategy() != Strategy.OPTIMIZE;
+return choice + (perCost ? ", for the cost" : "") + plan.draws().map(draws -> " (mean of " + draws.count() + " draws" + (result.cases().isPresent() ? "" : ", s.d. " + Words.number(draws.deviation().of(result.objective()), 2)) + ")")
                         .orElse("");
     }
 
@@ -102,11 +172,8 @@ final class PlanTables {
                                 : "In order of priority.");
         if (nodes) {
             List<String> names = plan.nodes();
-            return NodeTables.withContacts(
-                    table.column("name", "Node", Format.TEXT, names::get).saved("rank", place -> place + 1),
-                    network,
-                    Format.WHOLE,
-                    place -> network.node(names.get(place)));
+            NodeTables.withContacts(table.column("name", "Node", Format.TEXT, names::get).saved("rank", place -> place + 1), network, Format.WHOLE, place -> network.node(names.get(place)));
+return plan.cost().isEmpty() ? table : table.column("cost", "Cost", Format.NUMBER, place -> cost(names.get(place)));
         }
         List<Link> links = plan.links();
         return NodeTables.withEnds(table, network, place -> {
@@ -116,33 +183,36 @@ final class PlanTables {
         });
     }
 
-    /** Returns what each strategy leaves, and if there is room what it chooses. */
-    DataTable<?> strategies(boolean explained) {
-        List<Outcome> rows = new ArrayList<>();
-        result.plans().forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan.after(), meaning(plan))));
-        rows.add(new Outcome(NO_PLAN, result.before(), "The network as it is"));
-        return new DataTable<>("strategies", "Strategies, best first", rows)
-                .shown("Strategy", Format.TEXT, Outcome::strategy)
-                .shown(
-                        "Fall in " + name(result.objective()),
-                        Format.SHARE_BAR,
-                        row -> fall(row.left().of(result.objective())))
-                .shown("VC", Format.NUMBER, row -> row.left().viralConductance())
-                .shown("Ψ", Format.NUMBER, row -> row.left().sirVulnerability())
-                .shown("Radius", Format.NUMBER, row -> row.left().spectralRadius())
-                .shown(explained ? "What it chooses" : "", Format.TEXT, Outcome::meaning)
-                .caption(
-                        "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.")
-                .wide();
-    }
+/** Returns what each strategy leaves, and if there is room what it chooses. */
+DataTable<?> strategies(boolean explained) {
+ List<Outcome> rows = new ArrayList<>();
+ result.plans().forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan, plan.after(), meaning(plan))));
+ rows.add(new Outcome(NO_PLAN, null, result.before(), "The network as it is"));
+ DataTable<Outcome> table = new DataTable<>("strategies", "Strategies, best first", rows)
+  .shown("Strategy", Format.TEXT, Outcome::strategy)
+  .shown("Fall in " + name(), Format.SHARE_BAR, row -> row.plan() == null ? 0 : fall(row.plan()));
+ result.cases().ifPresent(cases -> {
+  Function<Outcome, Estimate> left = row -> row.plan() == null ? cases.before() : cases.after(row.plan());
+  Function<Outcome, Estimate> behind = row -> row.plan() == null ? cases.averted(result.best()) : cases.excess(row.plan(), result.best());
+  table.shown("Left", Format.NUMBER, row -> left.apply(row).value()).error("", "Error", row -> left.apply(row).error())
+   .shown("More than the best", Format.ROUGH, row -> behind.apply(row).value()).error("", "Error of that", row -> behind.apply(row).error())
+   .caption("The mean " + name() + " that each plan leaves, over the same " + Words.count(cases.runs(), "draw") + ", with standard errors.");
+ });
+ if (result.costBudget().isPresent()) {
+  table.shown("Nodes", Format.WHOLE, row -> row.plan() == null ? 0 : row.plan().size()).shown("Cost", Format.NUMBER, row -> row.plan() == null ? 0 : row.plan().cost().orElseThrow());
+ }
+ if (result.cases().isEmpty()) {
+  table.shown("VC", Format.NUMBER, row -> row.left().viralConductance()).shown("Ψ", Format.NUMBER, row -> row.left().sirVulnerability()).shown("Radius", Format.NUMBER, row -> row.left().spectralRadius())
+   .caption("The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.");
+ }
+ return table.shown(explained ? "What it chooses" : "", Format.TEXT, Outcome::meaning).wide();
+}
+
 
     DataTable<Protection.Step> bestCurve() {
         return new DataTable<>("curve", "The best plan, carried out in order", result.curve(result.best()))
                 .column("removed", nodes ? "Nodes" : "Links", Format.WHOLE, Protection.Step::removed)
-                .column(
-                        key(result.objective()),
-                        "Its " + name(result.objective()),
-                        Format.NUMBER,
+                .column(key(), "Its " + name(), Format.NUMBER,
                         Protection.Step::value)
                 .shown("Fall", Format.SHARE, step -> fall(step.value()));
     }
@@ -156,14 +226,13 @@ final class PlanTables {
                                 .flatMap(plan -> result.curve(plan).stream().map(step -> new CurveStep(plan, step))))
                 .saved("strategy", row -> Words.key(row.plan().strategy()))
                 .saved("removed", row -> row.step().removed())
-                .saved(key(result.objective()), row -> row.step().value());
+                .saved(key(), row -> row.step().value());
     }
 
     Exhibit benefit() {
         Chart chart = new Chart(
                 "What does the budget buy?",
-                ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
-                ChartAxis.share("Fall in " + name(result.objective())));
+                result.costBudget().isPresent() ? ChartAxis.linear("Budget (sum of costs)") : ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"), ChartAxis.share("Fall in " + name()));
         Set<Colour> taken = EnumSet.noneOf(Colour.class);
         for (Plan plan : result.plans()) {
             // The plans come best first, so of the rules of thumb only the best gets a line.
@@ -180,7 +249,7 @@ final class PlanTables {
             List<Protection.Step> steps = result.curve(plan);
             chart.add(ChartSeries.line(
                             Words.key(plan.strategy()) + (colour == Colour.GREEN ? " (the best rule of thumb)" : ""),
-                            Phrases.column(steps, Protection.Step::removed),
+                            Phrases.column(steps, step -> plan.cost().isEmpty() ? step.removed() : plan.nodes().stream().limit(step.removed()).mapToDouble(this::cost).sum()),
                             Phrases.column(steps, step -> fall(step.value())))
                     .coloured(colour));
         }
@@ -188,7 +257,7 @@ final class PlanTables {
                         "Each plan, carried out in order; higher is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger plan.")
                 .caption(
                         result.plans().stream().anyMatch(plan -> plan.draws().isPresent())
-                                ? "A random strategy is shown by its most typical draw."
+                                ? "A random strategy is shown by one typical draw."
                                 : "");
     }
 

@@ -24,13 +24,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where to cut: the best plan, what each strategy buys for its budget, and what that does to a disease. */
 public final class ProtectionDescription implements Description {
-    private static final int NAMED_NODES = 3;
-    private static final int ROWS_IN_BRIEF = 20;
+
+    private static final int ROWS_IN_BRIEF = PlanTables.ROWS_IN_BRIEF;
 
     private final Protection result;
     private final @Nullable DiseaseStudy study;
@@ -44,10 +43,7 @@ public final class ProtectionDescription implements Description {
         this.study = study;
         tables = new PlanTables(result);
         nodes = result.removal() == Removal.NODES;
-        featured = result.plans().stream()
-                .filter(plan -> plan.strategy() == Strategy.OWN)
-                .findFirst()
-                .orElse(result.best());
+        featured = tables.featured();
     }
 
     @Override
@@ -67,15 +63,7 @@ public final class ProtectionDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        JsonObject json = JsonObject.of("seed", result.seed())
-                .put("remove", Words.key(result.removal()))
-                .put("objective", Words.key(result.objective()))
-                .put("budget", result.budget())
-                .put("candidates", result.candidates())
-                .put("before", quantities(result.before()))
-                .put("strategies", result.plans().stream().map(this::quantities).toList())
-                .put("optimal", result.isOptimal())
-                .put("curve", tables.bestCurve().records());
+        JsonObject json = tables.quantities();
         return study == null
                 ? json
                 : json.put(
@@ -87,7 +75,7 @@ public final class ProtectionDescription implements Description {
                                         "smallest_plan",
                                         study.smallestPlan()
                                                 .map(plan -> JsonObject.of("size", plan.size())
-                                                        .putAll(quantities(plan))))
+                                                        .putAll(tables.quantities(plan))))
                                 .put(
                                         "simulation",
                                         study.trial()
@@ -114,31 +102,9 @@ public final class ProtectionDescription implements Description {
                                                                                 Set.of())))));
     }
 
-    private static JsonObject quantities(Vulnerability measures) {
-        JsonObject json = new JsonObject();
-        Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD)
-                .forEach(objective -> json.put(PlanTables.key(objective), measures.of(objective)));
-        return json;
-    }
 
-    private JsonObject quantities(Plan plan) {
-        JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
-                .put(
-                        "removed",
-                        nodes
-                                ? plan.nodes()
-                                : plan.links().stream()
-                                        .map(link -> List.of(link.source(), link.target()))
-                                        .toList())
-                .putAll(quantities(plan.after()));
-        plan.draws()
-                .ifPresent(draws -> json.put(
-                        "draws",
-                        JsonObject.of("count", draws.count())
-                                .put("deviation", quantities(draws.deviation()))
-                                .put("listed", quantities(draws.listed()))));
-        return json;
-    }
+
+
 
     @Override
     public List<DataTable<?>> tables() {
@@ -147,33 +113,17 @@ public final class ProtectionDescription implements Description {
 
     @Override
     public void tell(Narrative story) {
-        Plan best = result.best();
-        story.open("Protection", finding() + casesAverted());
-        if (nodes && best.size() > 0 && featured.strategy() != Strategy.OWN) {
-            story.lead("Start with "
-                    + Phrases.list(best.nodes().stream().limit(NAMED_NODES).toList()) + ".");
-        }
-        story.lead(effect()).lead(oneWayReach());
+        story.open("Protection", finding() + casesAverted()).lead(tables.start()).lead(effect()).lead(oneWayReach());
         if (story.isFull()) {
             addKeyNumbers(story);
         }
         trial().ifPresent(trial -> story.table(PlanTables.trial(trial), ROWS_IN_BRIEF));
-        if (!featured.equals(best)) {
-            story.table(tables.plan("Your plan", featured), 0);
-        }
-        if (best.size() > 0) {
-            story.table(
-                            tables.plan(featured.equals(best) ? "The plan" : "The best plan found", best)
-                                    .caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""),
-                            ROWS_IN_BRIEF)
-                    .figure(tables::benefit, tables::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
-        }
-        story.section("The strategies compared")
+        tables.addPlans(story); story.section("The strategies compared")
                 .table(tables.strategies(story.isFull()), ROWS_IN_BRIEF)
                 .method(
                         "Each strategy chooses a plan, and the network that the plan leaves is then assessed in full. An immunized node loses its links and still counts among the nodes. The spectral radius is the inverse of the epidemic threshold.")
                 .method(Phrases.MEASURES)
-                .trust(Phrases.NODE_EQUATIONS);
+                .trust(Phrases.NODE_EQUATIONS).trust("These objectives suit a disease that is unknown or can be caught again. For the fewest cases of a known one that gives immunity, or from a known entry point, use " + Setting.OBJECTIVE.is("cases") + ".");
         if (study != null) {
             tellDisease(story, study);
         }
@@ -217,13 +167,7 @@ public final class ProtectionDescription implements Description {
         if (featured.size() == 0) {
             return "The plan removes nothing, and leaves the network as it is.";
         }
-        String verb = nodes ? "immunizing " : "cutting ";
-        boolean isOwn = featured.strategy() == Strategy.OWN;
-        String action = (isOwn ? "Your plan of " + verb : Vocabulary.capitalized(verb)) + Words.whole(featured.size())
-                + " of the "
-                + (nodes
-                        ? Words.count(result.network().nodeCount(), "node")
-                        : Words.count(result.network().linkCount(), "link"));
+        String action = tables.action(featured);
         if (after == 0) {
             return action + " leaves no disease a way to persist.";
         }
@@ -251,7 +195,7 @@ public final class ProtectionDescription implements Description {
                 .filter(plan -> plan.strategy() == Strategy.RANDOM && !plan.equals(best))
                 .findFirst()
                 .map(plan ->
-                        ", against " + Words.percent(tables.fall(plan)) + " for " + count(plan) + " chosen at random")
+                        ", against " + Words.percent(tables.fall(plan)) + " for " + (plan.cost().isPresent() ? "nodes" : count(plan)) + " chosen at random")
                 .orElse("");
         String change = tables.fall(best) == 0
                 ? " leaves the " + measure() + " at " + Words.number(before, 4)
@@ -261,7 +205,7 @@ public final class ProtectionDescription implements Description {
         String proof = best.strategy() != Strategy.OPTIMIZE
                 ? ""
                 : result.isOptimal()
-                        ? " No plan of this size lowers it more."
+                        ? " No plan " + (best.cost().isPresent() ? "within this budget" : "of this size") + " lowers it more."
                         : " It is the best that the search found; a higher " + Setting.EFFORT
                                 + " may find a better one.";
         return (featured.equals(best) ? "The plan" : "The best plan found") + ", from the strategy '"
@@ -319,7 +263,7 @@ public final class ProtectionDescription implements Description {
                         + Words.number(limit, 4) + "."));
 
         found.smallestPlan().filter(plan -> plan.size() > 0).ifPresent(plan -> {
-            story.lead("The smallest plan found that puts it below the threshold takes " + count(plan) + ".");
+            story.lead("The smallest plan found that puts it below the threshold takes " + count(plan) + (plan.cost().isPresent() ? "; it was chosen without regard to their cost, which is " + Words.number(plan.cost().getAsDouble()) + "." : "."));
             if (!(plan.nodes().equals(result.best().nodes())
                     && plan.links().equals(result.best().links()))) {
                 story.table(
@@ -356,8 +300,7 @@ public final class ProtectionDescription implements Description {
                 "These measures count only what cycles of links keep going, and miss an outbreak that runs down one-way links. "
                         + Verdicts.worstCase(WorstFirstCase.of(network), network.nodeCount());
         if (featured.size() == 0) {
-            return before + " To weigh a plan against that, give " + Setting.PLAN + " and " + Setting.BETA
-                    + ", and compare the simulated cases.";
+            return before + " To plan against that, use " + Setting.OBJECTIVE.is("cases") + ".";
         }
         WorstFirstCase after = WorstFirstCase.of(featured.remainingNetwork());
         return before + (featured.strategy() == Strategy.OWN ? " With your" : " With the")

@@ -1,0 +1,76 @@
+package dev.firebreak.internal.cases;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.Infectivity;
+import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** A disease, its first cases and what each case counts for, on a network from which items can be removed. It can travel to a cluster. */
+public final class CaseProblem implements Serializable {
+    private final RemovableItems items;
+    private final Scenario scenario;
+    private final Map<String, Period> periods;
+    private final double[] values;
+    private final int[] entryPoints;
+    private final int firstCases;
+    private final long seed;
+
+    /** Checks that the outbreak is a random graph. The values are by node. */
+    public CaseProblem(RemovableItems items, Scenario scenario, Map<String, Period> periods, double[] values, long seed) {
+        this.items = items;
+        this.scenario = scenario;
+        this.periods = periods;
+        this.values = values;
+        this.seed = seed;
+        int size = items.network().nodeCount();
+        entryPoints = new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL).candidates(scenario.firstCases());
+        firstCases = (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size));
+        infectivity();
+    }
+
+    Infectivity infectivity() {
+        return Infectivity.of(scenario, periods)
+                .orElseThrow(() -> new InputException("the search for the fewest cases needs a disease that infects nobody twice, and passes on the same however it was caught, such as SIR or SEIR; for "
+                        + Words.quote(scenario.model().name()) + " use " + Setting.OBJECTIVE.is("vc") + ", which simulates its best plans"));
+    }
+
+    RemovableItems items() {
+        return items;
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    /** Returns the nodes that may be first cases. */
+    int[] entryPoints() {
+        return entryPoints;
+    }
+
+    /** Returns how many first cases there are, if a plan leaves so many entry points. */
+    public int firstCases() {
+        return firstCases;
+    }
+
+    boolean hasKnownStart() {
+        return firstCases == entryPoints.length;
+    }
+
+    /** Returns whether there is one first case at random, so that a draw of the whole network can answer for each. */
+    boolean hasAnySingleStart() {
+        return firstCases == 1 && !hasKnownStart();
+    }
+
+    long seed() {
+        return seed;
+    }
+}

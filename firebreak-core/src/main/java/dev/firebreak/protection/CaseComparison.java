@@ -1,0 +1,124 @@
+package dev.firebreak.protection;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.internal.cases.CaseMeans;
+import dev.firebreak.internal.cases.CaseMeter;
+import dev.firebreak.internal.cases.CaseProblem;
+import dev.firebreak.internal.search.RulesOfThumb;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Estimate;
+import dev.firebreak.network.Network;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The cases that the plans of a {@link Protection} leave, or their value. All are measured on the same draws, which the search has not
+ * seen. Errors are standard errors, and that of a difference comes from the differences draw by draw.
+ */
+public final class CaseComparison {
+    private static final int MOST_LINKS_FOR_MANY_RUNS = 1_000_000;
+
+    private final CaseObjective objective;
+    private final CaseProblem problem;
+    private final Execution execution;
+    private final long runs;
+    private final int spares;
+    private final Map<Strategy, List<int[]>> plans;
+
+    /** Each strategy's row in the means. Row 0 is for no plan. */
+    private final Map<Strategy, Integer> rows = new EnumMap<>(Strategy.class);
+
+    private final CaseMeans means;
+
+    CaseComparison(CaseObjective objective, CaseProblem problem, Network network, Map<Strategy, List<int[]>> plans, Execution execution) {
+        this.objective = objective;
+        this.problem = problem;
+        this.execution = execution;
+        this.plans = new EnumMap<>(plans);
+        runs = objective.runs().orElse(network.linkCount() > MOST_LINKS_FOR_MANY_RUNS ? 100 : 1_000);
+        spares = plans.values().stream().flatMap(List::stream).mapToInt(plan -> plan.length).max().orElse(0);
+        List<List<int[]>> measured = new ArrayList<>(List.of(List.of(new int[0])));
+        plans.forEach((strategy, each) -> {
+            rows.put(strategy, measured.size());
+            measured.add(each);
+        });
+        means = CaseMeter.measure(problem, measured, spares, runs, execution);
+        if (plans.containsKey(Strategy.OPTIMIZE)) {
+            adoptClearlyBetterRule();
+        }
+    }
+
+    /** The search chose on other draws, and may have misjudged a rule of thumb. */
+    private void adoptClearlyBetterRule() {
+        Estimate found = means.cases(row(Strategy.OPTIMIZE));
+        plans.keySet().stream()
+                .filter(strategy -> RulesOfThumb.includes(strategy) && !RulesOfThumb.isRandom(strategy))
+                .min(Comparator.comparingDouble(strategy -> means.cases(row(strategy)).value()))
+                .filter(best -> means.cases(row(best)).value() < found.value() - Math.min(found.error(), 2 * means.excess(row(best), row(Strategy.OPTIMIZE)).error()))
+                .ifPresent(best -> {
+                    plans.put(Strategy.OPTIMIZE, plans.get(best));
+                    rows.put(Strategy.OPTIMIZE, row(best));
+                });
+    }
+
+    private int row(Strategy strategy) {
+        Integer row = rows.get(strategy);
+        if (row == null) {
+            throw new InputException("the plan belongs to another result");
+        }
+        return row;
+    }
+
+    Map<Strategy, List<int[]>> plans() {
+        return plans;
+    }
+
+    /** Measures other plans, which are no larger, on the same draws. */
+    List<Double> measure(List<int[]> others) {
+        CaseMeans found = CaseMeter.measure(problem, others.stream().map(plan -> List.of(plan)).toList(), spares, runs, execution);
+        return IntStream.range(0, others.size()).mapToObj(row -> found.cases(row).value()).toList();
+    }
+
+    /** Returns the disease and its first cases. */
+    public CaseObjective objective() {
+        return objective;
+    }
+
+    /** Returns the number of draws. */
+    public long runs() {
+        return runs;
+    }
+
+    /** Returns the mean cases with nothing removed. */
+    public Estimate before() {
+        return means.cases(0);
+    }
+
+    /** Returns the mean cases under one of the plans. For a random strategy that is also a mean over its draws. */
+    public Estimate after(Plan plan) {
+        return means.cases(row(plan.strategy()));
+    }
+
+    /** Returns how many fewer those are than with nothing removed. */
+    public Estimate averted(Plan plan) {
+        return means.excess(0, row(plan.strategy()));
+    }
+
+    /** Returns how many more cases one plan leaves than another. */
+    public Estimate excess(Plan one, Plan other) {
+        return means.excess(row(one.strategy()), row(other.strategy()));
+    }
+
+    @Override
+    public String toString() {
+        return rows.entrySet().stream()
+                .map(row -> Words.number(means.cases(row.getValue()).value(), 4) + " with " + Words.key(row.getKey()))
+                .collect(Collectors.joining(", ", "mean cases: " + Words.number(before().value(), 4) + " without a plan, ", ""));
+    }
+}

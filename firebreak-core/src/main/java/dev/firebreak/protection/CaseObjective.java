@@ -1,0 +1,114 @@
+package dev.firebreak.protection;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The aim of leaving the fewest cases of one disease, in the real, random outbreak. A case is a node that is ever infected, and the
+ * first ones count too. Immutable.
+ *
+ * <pre>{@code
+ * CaseObjective worm = CaseObjective.of(Model.sir(0.05, 0.25), FirstCases.named(List.of("gateway")));
+ * Protection result = Protection.of(network, Count.of(20), ProtectionOptions.seeded(1).withCaseObjective(worm));
+ * }</pre>
+ */
+public final class CaseObjective {
+    /** Counts of runs stay within an int. */
+    private static final long MOST_RUNS = 2_000_000_000;
+
+    private final Model disease;
+    private final FirstCases firstCases;
+    private final Map<String, Period> periods;
+    private final Optional<String> valueAttribute;
+    private final OptionalLong runs;
+
+    private CaseObjective(Model disease, FirstCases firstCases, Map<String, Period> periods, Optional<String> valueAttribute, OptionalLong runs) {
+        this.disease = disease;
+        this.firstCases = firstCases;
+        this.periods = periods;
+        this.valueAttribute = valueAttribute;
+        this.runs = runs;
+    }
+
+    /**
+     * Returns the aim for a disease that infects nobody twice. First cases that are named cannot be immunized; others are drawn from the
+     * nodes that a plan leaves.
+     */
+    public static CaseObjective of(Model disease, FirstCases firstCases) {
+        return new CaseObjective(disease, firstCases, Map.of(), Optional.empty(), OptionalLong.empty());
+    }
+
+    /** Returns a copy in which the stay in a compartment has this distribution. */
+    public CaseObjective withPeriod(String compartment, Period period) {
+        Map<String, Period> more = new LinkedHashMap<>(periods);
+        more.put(compartment, period);
+        return new CaseObjective(disease, firstCases, Collections.unmodifiableMap(more), valueAttribute, runs);
+    }
+
+    /** Returns a copy in which a case counts for its node's value of an attribute, a number of 0 or more, in place of 1. */
+    public CaseObjective withValues(String attribute) {
+        return new CaseObjective(disease, firstCases, periods, Optional.of(attribute), runs);
+    }
+
+    /** Returns a copy that measures the plans on so many draws: by default 1,000, or 100 above a million links. It does not change the search. */
+    public CaseObjective withRuns(long count) {
+        if (count < 2 || count > MOST_RUNS) {
+            throw new InputException(Setting.RUNS + " must lie between 2 and " + Words.whole(MOST_RUNS) + ", so that the cases have an error");
+        }
+        return new CaseObjective(disease, firstCases, periods, valueAttribute, OptionalLong.of(count));
+    }
+
+    /** Returns the disease. */
+    public Model disease() {
+        return disease;
+    }
+
+    /** Returns who is infected at the start. */
+    public FirstCases firstCases() {
+        return firstCases;
+    }
+
+    /** Returns the stays that were given as distributions, by compartment. */
+    public Map<String, Period> periods() {
+        return periods;
+    }
+
+    /** Returns the attribute that says what a case counts for, if there is one. */
+    public Optional<String> valueAttribute() {
+        return valueAttribute;
+    }
+
+    OptionalLong runs() {
+        return runs;
+    }
+
+    private List<Object> values() {
+        return List.of(disease, firstCases, periods, valueAttribute, runs);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CaseObjective that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "the fewest cases of " + disease + ", first cases: " + firstCases;
+    }
+}

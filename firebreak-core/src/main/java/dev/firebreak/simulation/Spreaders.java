@@ -1,0 +1,220 @@
+package dev.firebreak.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.Execution;
+import dev.firebreak.InputException;
+import dev.firebreak.Internal;
+import dev.firebreak.Note;
+import dev.firebreak.internal.cluster.Cluster;
+import dev.firebreak.internal.engine.Infectivity;
+import dev.firebreak.internal.engine.ReachDraws;
+import dev.firebreak.internal.engine.ReachStatistics;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.HostGroups;
+import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Estimate;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Every node's part in the real outbreak: how many it infects as the first case, and how likely it is to be infected. Errors are
+ * standard errors, and results are the same to the last bit on any number of threads.
+ *
+ * <pre>{@code
+ * Spreaders ranked = Spreaders.of(Scenario.on(ward, Model.sir(0.05, 0.25)), SimulationOptions.seeded(1));
+ * String worst = ranked.topNodes(1).get(0).name();
+ * }</pre>
+ *
+ * <p>Where nobody is infected twice, one draw of the links that transmit answers for all first cases at once. With a replay, a
+ * response, an end, discrete time or another kind of model, a draw is one simulated outbreak from each node in turn.
+ */
+public final class Spreaders {
+    private static final int USUAL_DRAWS = 1_000;
+
+    /** Simulating from each node takes time with the square of their number, so larger networks get a tenth of the draws. */
+    private static final int MOST_NODES_FOR_MANY_RUNS = 1_000;
+
+    /** Beyond this even those take days, which nobody should meet unasked. */
+    private static final int MOST_NODES_SIMULATED = 20_000;
+
+    private final Experiment experiment;
+    private final Hosts hosts;
+    private final ReachStatistics statistics;
+    private final boolean simulated;
+
+    /**
+     * One node. All its values are 0 if it is immune.
+     *
+     * @param name its name
+     * @param reach the mean number of nodes ever infected when it is the first case, itself included
+     * @param majorProbability the chance that this outbreak is a major one
+     * @param risk its chance of being infected when one node at random is the first case
+     */
+    public record Node(String name, Estimate reach, double majorProbability, Estimate risk) {}
+
+    /**
+     * The nodes with one value of an attribute.
+     *
+     * @param name the value, or the empty text for the nodes that have none
+     * @param nodes how many they are, with those that are immune
+     * @param reach their mean reach
+     * @param risk their mean risk
+     */
+    public record Group(String name, long nodes, Estimate reach, Estimate risk) {}
+
+    private Spreaders(Experiment experiment) {
+        this.experiment = experiment;
+        hosts = requireNonNull(experiment.setup(0).hosts());
+        Scenario scenario = experiment.scenario();
+        SimulationOptions options = experiment.options();
+        simulated = infectivity(experiment).isEmpty();
+        if (simulated && options.runs().isEmpty() && hosts.size() > MOST_NODES_SIMULATED) {
+            throw new InputException("in this scenario each of the " + Words.count(hosts.size(), "node")
+                    + " needs outbreaks of its own, which may take days; say how many with " + Setting.RUNS
+                    + ", or use a model in which nobody is infected twice, with no " + Setting.REPLAY + ", " + Setting.RESPONSE + " or " + Setting.UNTIL);
+        }
+        boolean costly = simulated && (hosts.size() > MOST_NODES_FOR_MANY_RUNS || experiment.setup(0).rules().hasCycle());
+        long draws = options.runsOr(costly ? USUAL_DRAWS / 10 : USUAL_DRAWS);
+        double majorSize = majorAbove() + 1;
+        Cluster cluster = options.execution().cluster();
+        statistics = cluster == null
+                ? draw(experiment, new Cluster.Slice(options.firstRun(), draws), majorSize)
+                : cluster.map(cluster.slices(options.firstRun(), draws), slice -> draw(experiment(scenario, options), slice, majorSize)).stream()
+                        .reduce(ReachStatistics::addAll)
+                        .orElseThrow();
+    }
+
+    /**
+     * Draws outbreaks from every node. Unless the options give the runs there are 1,000 draws, or 100 if they are simulated and the
+     * disease can recur or the network has more than 1,000 nodes.
+     *
+     * @throws InputException if the scenario has no network or chooses first cases, or there is only one run
+     */
+    public static Spreaders of(Scenario scenario, SimulationOptions options) {
+        if (scenario.network().isEmpty() || options.isAnnealed()) {
+            throw new InputException("degree classes have no single nodes to rank; give a network, without " + Setting.ANNEALED);
+        }
+        if (!scenario.firstCases().equals(FirstCases.random(Count.of(1))) || options.listener() != null) {
+            throw new InputException("each node in turn is the only first case here; leave the first cases and any listener out, or use " + Work.SIMULATE);
+        }
+        if (options.runsOr(USUAL_DRAWS) < 2) {
+            throw new InputException(Setting.RUNS + " must be at least 2, so that the ranking has errors");
+        }
+        return new Spreaders(experiment(scenario, options));
+    }
+
+    private static Experiment experiment(Scenario scenario, SimulationOptions options) {
+        return new Experiment(scenario, options.withFinalOnly(), options.response().stream().toList());
+    }
+
+    private static Optional<Infectivity> infectivity(Experiment experiment) {
+        return Infectivity.of(experiment.scenario(), experiment.options().periods())
+                .filter(found -> experiment.responses().isEmpty() && Double.isNaN(experiment.end()));
+    }
+
+    private static ReachStatistics draw(Experiment experiment, Cluster.Slice slice, double majorSize) {
+        SimulationOptions options = experiment.options();
+        return new ReachDraws(experiment.setup(0), infectivity(experiment).orElse(null), experiment.groups(), experiment.end(), options.seed())
+                .run(slice.first(), slice.count(), majorSize, options.execution());
+    }
+
+    /** Returns the network and the disease. */
+    public Scenario scenario() {
+        return experiment.scenario();
+    }
+
+    /** Returns how the outbreaks were drawn. */
+    public SimulationOptions options() {
+        return experiment.options();
+    }
+
+    /** Returns the number of draws, each of which holds an outbreak from every node. */
+    public long runs() {
+        return statistics.draws();
+    }
+
+    /** Returns whether each node's outbreaks were simulated on their own, and not read from random graphs that all share. */
+    public boolean isSimulated() {
+        return simulated;
+    }
+
+    /** Returns the values of a node, by its number in the network. */
+    public Node node(int node) {
+        int host = hosts.host(node);
+        String name = hosts.network().name(node);
+        return host < 0
+                ? new Node(name, new Estimate(0, 0), 0, new Estimate(0, 0))
+                : new Node(
+                        name,
+                        new Estimate(statistics.reach(host), statistics.reachError(host)),
+                        statistics.majorProbability(host),
+                        new Estimate(statistics.risk(host), statistics.riskError(host)));
+    }
+
+    /** Returns each node's reach, by its number. */ @Internal public double[] reaches() {
+        return IntStream.range(0, hosts.network().nodeCount())
+                .mapToDouble(node -> hosts.host(node) < 0 ? 0 : statistics.reach(hosts.host(node)))
+                .toArray();
+    }
+
+    /** Returns the nodes with the largest reach, largest first. */
+    public List<Node> topNodes(int count) {
+        return Arrays.stream(Vectors.falling(reaches())).limit(count).mapToObj(this::node).toList();
+    }
+
+    /** Returns the mean reach of the nodes that are not immune. It is also the sum of all risks. */
+    public Estimate meanReach() {
+        return statistics.meanReach();
+    }
+
+    /** Returns the groups, largest reach first; none without {@link SimulationOptions#withGroups}. */
+    public List<Group> groups() {
+        HostGroups groups = experiment.groups();
+        return groups == null
+                ? List.of()
+                : IntStream.range(0, groups.names().size())
+                        .mapToObj(group -> new Group(
+                                groups.names().get(group),
+                                groups.nodes(group),
+                                statistics.groupReach(group, groups.nodes(group)),
+                                statistics.groupRisk(group, groups.nodes(group))))
+                        .sorted(Comparator.comparingDouble(group -> -group.reach().value()))
+                        .toList();
+    }
+
+    /** Returns the number of nodes, beyond the first case, that a major outbreak infects more than, as in {@link Simulation#majorAbove}. */
+    public double majorAbove() {
+        return experiment.majorCut().newCases();
+    }
+
+    /** Returns how the work was run, for a report that needs more. */
+@Internal public Execution execution() { return options().execution(); }
+
+/** Returns what was assumed. */
+    public List<Note> codedNotes() {
+        List<Note> notes = new ArrayList<>(experiment.assumptions(0));
+        if (majorAbove() >= hosts.size() - 1) {
+            notes.add(MajorCut.unreachable(majorAbove()));
+        }
+        return notes;
+    }
+
+    @Override
+    public String toString() {
+        return topNodes(3).stream()
+                .map(node -> Words.quote(node.name()) + " " + Words.number(node.reach().value(), 3))
+                .collect(Collectors.joining(", ", "largest reach: ", ""));
+    }
+}
