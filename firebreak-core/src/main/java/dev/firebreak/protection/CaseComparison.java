@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class CaseComparison {
     private static final int MOST_LINKS_FOR_MANY_RUNS = 1_000_000;
+private static final int MOST_RUNS_FOR_CURVE = 4_000;
 
     private final CaseObjective objective;
     private final CaseProblem problem;
@@ -79,11 +80,16 @@ public final class CaseComparison {
         return plans;
     }
 
-    /** Measures other plans, which are no larger, on the same draws. */
-    List<Double> measure(List<int[]> others) {
-        CaseMeans found = CaseMeter.measure(problem, others.stream().map(plan -> List.of(plan)).toList(), spares, runs, execution);
-        return IntStream.range(0, others.size()).mapToObj(row -> found.cases(row).value()).toList();
-    }
+/**
+ * Measures ever longer starts of a plan, from none of it to all. With many runs it takes only the first draws, and only to find how far
+ * each start lies above the whole plan.
+ */
+List<Double> measure(Plan plan, List<int[]> starts) {
+ CaseMeans found = CaseMeter.measure(problem, starts.stream().map(start -> List.of(start)).toList(), spares, Math.min(runs, MOST_RUNS_FOR_CURVE), execution);
+ return IntStream.range(0, starts.size()).mapToObj(step -> step == 0 ? before().value()
+   : plan.draws().isPresent() ? found.cases(step).value() : after(plan).value() + found.excess(step, starts.size() - 1).value()).toList();
+}
+
 
     /** Returns the disease and its first cases. */
     public CaseObjective objective() {

@@ -324,7 +324,7 @@ public OptionalDouble costBudget() { return Vectors.optional(costBudget); }
                 .mapToObj(size -> Arrays.copyOf(plan.removed(), size))
                 .toList();
         if (cases != null) {
- List<Double> left = cases.measure(starts);
+ List<Double> left = cases.measure(plan, starts);
  return IntStream.range(0, starts.size()).mapToObj(step -> new Step(starts.get(step).length, left.get(step))).toList();
 }
 return scorer.each(

@@ -23,14 +23,14 @@ import java.util.stream.LongStream;
  */
 public final class CaseOptimizer {
     /** The allowance in visits to a link: a few seconds on any network, and more in step with its outbreaks. */
-    private static final double BASE_WORK = 1e9;
+    private static final double BASE_WORK = 2.5e8;
 
     private static final double WORK_IN_OUTBREAKS = 5_000;
 
     /** How many times the work would cover each sample. */
-    private static final double PASSES_TO_EXPLORE = 600;
+    private static final double PASSES_TO_EXPLORE = 500;
 
-    private static final double PASSES_TO_REFINE = 150;
+    private static final double PASSES_TO_REFINE = 40;
 
     /** The nodes and links that a sample may hold, at 8 to 16 bytes each. */
     private static final double MOST_STORED = 2e7;
@@ -76,7 +76,7 @@ public final class CaseOptimizer {
         int rough = storable.applyAsInt((int) (allowance / drawWork / PASSES_TO_EXPLORE));
         BudgetSearch exploring = search(rough);
         int largest = given.stream().mapToInt(plan -> plan.length).max().orElseThrow();
-        int steps = (int) Vectors.clamp(allowance / drawWork / rough / 25, 1, Math.max(1, largest));
+        int steps = (int) Vectors.clamp(allowance / drawWork / rough / 30, 1, Math.max(1, largest));
         long patience = (long) (effort * (60 + 20.0 * largest));
         Optional<List<int[]>> all = ExhaustiveSearch.plans(items.candidates(), budget, allowance / drawWork / Math.min(DRAWS_TO_TRY_ALL, rough * 10.0));
         List<int[]> finalists = new ArrayList<>();
@@ -85,12 +85,12 @@ public final class CaseOptimizer {
         } else {
             finalists.addAll(exploring.leaders(given, 2));
             finalists.addAll(starts(exploring, trial.views(), steps));
-            finalists.add(exploring.improve(exploring.leaders(finalists, 1).get(0), (long) (allowance / 2) - exploring.work(), patience));
+            finalists.add(exploring.improve(exploring.leaders(finalists, 1).get(0), (long) (allowance / 3) - exploring.work(), patience));
         }
         BudgetSearch refining = search(storable.applyAsInt((int) (allowance / drawWork / PASSES_TO_REFINE)));
         int[] best = refining.leaders(finalists, 1).get(0);
         if (all.isEmpty()) {
-            best = refining.improve(best, (long) (allowance / 2), patience / 4);
+            best = refining.improve(best, (long) (2 * allowance / 3), patience / 4);
         }
         return exploring.ordered(best, Math.min(steps, 10));
     }

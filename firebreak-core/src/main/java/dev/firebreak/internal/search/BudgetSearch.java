@@ -21,6 +21,7 @@ public final class BudgetSearch {
     private static final int WORK_OF_RANKING = 8;
 
     private static final int MOST_STEPS_IN_EXCHANGE = 3;
+private static final int FAILURES_TO_BE_BOLD = 12;
 
     private final int[] candidates;
     private final Budget budget;
@@ -84,7 +85,8 @@ public final class BudgetSearch {
         for (long failures = 0; work() - first < allowance && failures < patience && value(present) > 0; failures++) {
             double spent = (double) (work() - first) / (double) allowance;
             execution.progress().report("Searching for a better plan", spent);
-            int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * (1 - spent / 2))));
+            // Chance comes in only once the plain advice has failed.
+int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * (1 - spent / 2))), Math.min(1, (double) failures / FAILURES_TO_BE_BOLD));
             if (value(next) < value(present)) {
                 failures = value(next) < value(present) * (1 - 1e-6) ? 0 : failures;
                 moveTo(next);
@@ -102,9 +104,7 @@ public final class BudgetSearch {
         return values.computeIfAbsent(IntArrayList.wrap(Arrays.stream(plan).sorted().toArray()), sorted -> appraiser.value(plan));
     }
 
-    private int[] exchanged(int count) {
-        int view = dice.below(2) == 0 ? 0 : dice.below(appraiser.views());
-        Taste bold = new Taste(view, 2 * StrictMath.pow(dice.uniform(), 2), dice.below(3) == 0);
+    private int[] exchanged(int count, double boldness) { int view = 2 * dice.uniform() > boldness ? 0 : dice.below(appraiser.views()); Taste bold = new Taste(view, 2 * StrictMath.pow(boldness * dice.uniform(), 2), dice.below(3) == 0);
         Taste plain = new Taste(view, 0, false);
         int steps = Math.min(count, 1 + dice.below(MOST_STEPS_IN_EXCHANGE));
         // An exchange of few items would mostly undo itself, so those stay as they were first changed.

@@ -194,8 +194,8 @@ DataTable<?> strategies(boolean explained) {
  result.cases().ifPresent(cases -> {
   Function<Outcome, Estimate> left = row -> row.plan() == null ? cases.before() : cases.after(row.plan());
   Function<Outcome, Estimate> behind = row -> row.plan() == null ? cases.averted(result.best()) : cases.excess(row.plan(), result.best());
-  table.shown("Left", Format.NUMBER, row -> left.apply(row).value()).error("", "Error", row -> left.apply(row).error())
-   .shown("More than the best", Format.ROUGH, row -> behind.apply(row).value()).error("", "Error of that", row -> behind.apply(row).error())
+  table.shown("Left", Format.NUMBER, row -> rounded(left.apply(row).value(), 4)).error("", "Error", row -> rounded(left.apply(row).error(), 2))
+   .shown("More than the best", Format.ROUGH, row -> behind.apply(row).value()).error("", "Error of that", row -> rounded(behind.apply(row).error(), 2))
    .caption("The mean " + name() + " that each plan leaves, over the same " + Words.count(cases.runs(), "draw") + ", with standard errors.");
  });
  if (result.costBudget().isPresent()) {
@@ -209,10 +209,12 @@ DataTable<?> strategies(boolean explained) {
 }
 
 
-    DataTable<Protection.Step> bestCurve() {
+    private static double rounded(double value, int digits) { return Double.parseDouble(Words.number(value, digits)); }
+
+DataTable<Protection.Step> bestCurve() {
         return new DataTable<>("curve", "The best plan, carried out in order", result.curve(result.best()))
                 .column("removed", nodes ? "Nodes" : "Links", Format.WHOLE, Protection.Step::removed)
-                .column(key(), "Its " + name(), Format.NUMBER,
+                .column(key(), result.cases().isPresent() ? Vocabulary.capitalized(name()) + " left" : "Its " + name(), Format.NUMBER,
                         Protection.Step::value)
                 .shown("Fall", Format.SHARE, step -> fall(step.value()));
     }
