@@ -145,8 +145,7 @@ class AssessReportTest {
                                 * json.at("/viral_conductance/value").asDouble())
                         .toArray())
                 .containsExactly(Drawn.column(json.get("groups"), "share"), within(0.01));
-        assertThat(browser.drawn("Who is most exposed?").with("stroke", "#6f7b88"))
-                .hasSize(151);
+        assertThat(browser.drawn("Who matters most?").with("stroke", "#6f7b88")).hasSize(151);
         browser.checkLayout();
     }
 
@@ -161,13 +160,14 @@ class AssessReportTest {
         assertThat(browser.find(".lead").getText()).contains(MARKUP);
         assertThat(browser.texts(browser.block("Nodes by"), "td:first-child"))
                 .containsExactlyInAnyOrder(MARKUP, "=1+1", "<!--<script>", "{{b}}&amp;");
-        WebElement drawing = browser.block("Who matters most?"); assertThat(browser.tooltip(drawing, "path[fill='#0072b2']"))
+        WebElement drawing = browser.block("Who matters most?");
+        assertThat(browser.tooltip(drawing, "path[fill='" + VERMILION + "'][d^='M1 0A']"))
                 .startsWith(MARKUP);
-        assertThat(browser.tooltip(browser.block("Vulnerability by <b>role"), "path[fill='" + VERMILION + "']"))
+        assertThat(browser.tooltip(browser.block("How much each <b>role adds"), "path[fill='" + VERMILION + "']"))
                 .startsWith(MARKUP);
         assertThat(browser.texts("img")).isEmpty();
-        assertThat(browser.save(drawing, "who-is-most-exposed.csv")).contains("\n\"" + MARKUP + "\",", "\n'=1+1,");
-        assertThat(parse(browser.save(drawing, "who-is-most-exposed.svg")).getTextContent())
+        assertThat(browser.save(drawing, "who-matters-most.csv")).contains("\n\"" + MARKUP + "\",", "\n'=1+1,");
+        assertThat(parse(browser.save(drawing, "who-matters-most.svg")).getTextContent())
                 .contains("<!--<script>", "{{b}}&amp;");
     }
 

@@ -117,23 +117,29 @@ class OtherReportsTest {
     @Test
     void simulateDrawsTheBandsAndTheFinalSizes() {
         JsonNode json = browser.report("simulate " + OUTBREAK + " --runs 200 --until 30 --seed 1");
-        JsonNode series = json.get("major_series"); double[] times = Drawn.numbers(series.get("time"));
- browser.drawn("The mean course").hasLine(GREEN, times, Drawn.numbers(json.at("/series/R")));
- browser.drawn("How does a major outbreak unfold?").hasLine(GREEN, times, Drawn.numbers(series.get("R")));
+        JsonNode series = json.get("major_series");
+        double[] times = Drawn.numbers(series.get("time"));
+        browser.drawn("The mean course").hasLine(GREEN, times, Drawn.numbers(json.at("/series/R")));
+        browser.drawn("How does a major outbreak unfold?").hasLine(GREEN, times, Drawn.numbers(series.get("R")));
         Drawn bands = browser.drawn("Recovered (R)");
         bands.hasLine(GREEN, times, Drawn.numbers(series.get("R_q50")));
         hasBand(bands.with("fill", GREEN).get(0), series.get("R_q05"), series.get("R_q95"));
         hasBand(bands.with("fill", GREEN).get(1), series.get("R_q25"), series.get("R_q75"));
 
         List<JsonNode> bars = browser.drawn("How large do major outbreaks get?").with("fill", BLUE).stream()
- .filter(bar -> Drawn.y(bar.get("topRight")) > CLOSE).toList();
- double[] sizes = Drawn.numbers(json.at("/final_sizes/nodes"));
- int minor = sizes.length - bars.size();
- int major = json.at("/major_outbreaks/count").asInt();
- double[] runs = Arrays.copyOfRange(Drawn.numbers(json.at("/final_sizes/runs")), minor, sizes.length);
- assertThat(Arrays.stream(runs).sum()).isEqualTo(major);
- assertThat(bars.stream().mapToDouble(bar -> Drawn.x(bar.get("centre"))).toArray()).containsExactly(Arrays.copyOfRange(sizes, minor, sizes.length), within(0.1));
- assertThat(bars.stream().mapToDouble(bar -> major * Drawn.y(bar.get("topRight"))).toArray()).containsExactly(runs, within(0.1));
+                .filter(bar -> Drawn.y(bar.get("topRight")) > CLOSE)
+                .toList();
+        double[] sizes = Drawn.numbers(json.at("/final_sizes/nodes"));
+        int minor = sizes.length - bars.size();
+        int major = json.at("/major_outbreaks/count").asInt();
+        double[] runs = Arrays.copyOfRange(Drawn.numbers(json.at("/final_sizes/runs")), minor, sizes.length);
+        assertThat(Arrays.stream(runs).sum()).isEqualTo(major);
+        assertThat(bars.stream().mapToDouble(bar -> Drawn.x(bar.get("centre"))).toArray())
+                .containsExactly(Arrays.copyOfRange(sizes, minor, sizes.length), within(0.1));
+        assertThat(bars.stream()
+                        .mapToDouble(bar -> major * Drawn.y(bar.get("topRight")))
+                        .toArray())
+                .containsExactly(runs, within(0.1));
         assertThat(browser.find("#reproduce").getText()).contains("from seed 1.", Version.number());
     }
 
@@ -148,13 +154,40 @@ class OtherReportsTest {
                 .isCloseTo(1, within(0.005));
     }
 
-    @Test void whatIfDrawsTheCasesAverted() {
- JsonNode json = browser.report("whatif " + Run.WARD + " ../examples/responses/isolation.yaml --beta 0.05 --delta 0.25 --runs 200 --seed 1");
- assertThat(browser.drawn("How many cases does each response avert?").with("fill", BLUE).stream().mapToDouble(bar -> Drawn.x(bar.get("topRight"))).max().orElseThrow())
-  .isCloseTo(json.at("/scenarios/1/averted").asDouble(), within(0.05));
-}
+    @Test
+    void whatIfDrawsTheCasesAverted() {
+        JsonNode json = browser.report("whatif " + Run.WARD
+                + " ../examples/responses/isolation.yaml --beta 0.05 --delta 0.25 --runs 200 --seed 1");
+        assertThat(browser.drawn("How many cases does each response avert?").with("fill", BLUE).stream()
+                        .mapToDouble(bar -> Drawn.x(bar.get("topRight")))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(json.at("/scenarios/1/averted").asDouble(), within(0.05));
+    }
 
-@Test
+    @Test
+    void spreadersAndCasesAreDrawnAsCounted() {
+        JsonNode ranked = browser.report("spreaders " + OUTBREAK + " --top 20 --seed 1");
+        assertThat(browser.drawn("Who starts the largest outbreaks?").with("fill", VERMILION).stream()
+                        .mapToDouble(bar -> Drawn.x(bar.get("topRight")))
+                        .toArray())
+                .containsExactly(Drawn.column(ranked.get("top_nodes"), "reach"), within(0.05));
+        assertThat(browser.texts(browser.block("The first 9 nodes"), "td:first-child"))
+                .containsExactly("reach", "degree", "strength", "share of VC");
+
+        JsonNode plans = browser.report(
+                "protect " + OUTBREAK + " --objective cases --budget 3 --effort 0.02 --strategy optimize --seed 1");
+        browser.drawn("What does the budget buy?")
+                .hasLine(
+                        BLUE,
+                        Drawn.column(plans.get("curve"), "removed"),
+                        Arrays.stream(Drawn.column(plans.get("curve"), "cases"))
+                                .map(cases ->
+                                        1 - cases / plans.at("/before/cases").asDouble())
+                                .toArray());
+    }
+
+    @Test
     void anEndemicStateHasAPageToo() {
         JsonNode json = browser.report(
                 "simulate " + Run.WARD + " --model sis --beta 0.2 --quasi-stationary --until 30 --seed 1");

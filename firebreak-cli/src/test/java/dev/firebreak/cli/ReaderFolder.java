@@ -27,7 +27,10 @@ final class ReaderFolder {
     ReaderFolder(Path folder) throws IOException {
         this.folder = folder;
         try (Stream<Path> examples = Files.walk(PROJECT.resolve("examples"))) {
- for (Path example : examples.toList()) { Files.copy(example, folder.resolve(PROJECT.relativize(example))); } }
+            for (Path example : examples.toList()) {
+                Files.copy(example, folder.resolve(PROJECT.relativize(example)));
+            }
+        }
         Path launcher = save(
                 "firebreak",
                 "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + CLASS_PATH + "' "

@@ -70,6 +70,8 @@ class ReferenceTest {
                 "simulate WARD --beta 0.1 --final-only --nodes-csv OUT/n.csv --events-csv OUT/e.csv",
                 "simulate WARD --beta 0.1 --model sis --quasi-stationary --until 30",
                 "protect WARD --budget 1 --beta 0.06 --runs 10 --strategy degree,random --curve-csv OUT/c.csv",
+                "spreaders WARD --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role",
+                "protect WARD --budget 2 --beta 0.06 --objective cases --effort 0 --attributes ../examples/ward-costs.csv --cost cost --curve-csv OUT/c.csv",
                 "generate star --nodes 3 --out OUT/star.txt"
             })
     void theReferenceNamesEveryKeyAndColumn(String line, @TempDir Path folder) throws IOException {

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class CaseComparison {
     private static final int MOST_LINKS_FOR_MANY_RUNS = 1_000_000;
-private static final int MOST_RUNS_FOR_CURVE = 4_000;
+    private static final int MOST_RUNS_FOR_CURVE = 4_000;
 
     private final CaseObjective objective;
     private final CaseProblem problem;
@@ -37,13 +37,22 @@ private static final int MOST_RUNS_FOR_CURVE = 4_000;
 
     private final CaseMeans means;
 
-    CaseComparison(CaseObjective objective, CaseProblem problem, Network network, Map<Strategy, List<int[]>> plans, Execution execution) {
+    CaseComparison(
+            CaseObjective objective,
+            CaseProblem problem,
+            Network network,
+            Map<Strategy, List<int[]>> plans,
+            Execution execution) {
         this.objective = objective;
         this.problem = problem;
         this.execution = execution;
         this.plans = new EnumMap<>(plans);
         runs = objective.runs().orElse(network.linkCount() > MOST_LINKS_FOR_MANY_RUNS ? 100 : 1_000);
-        spares = plans.values().stream().flatMap(List::stream).mapToInt(plan -> plan.length).max().orElse(0);
+        spares = plans.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(plan -> plan.length)
+                .max()
+                .orElse(0);
         List<List<int[]>> measured = new ArrayList<>(List.of(List.of(new int[0])));
         plans.forEach((strategy, each) -> {
             rows.put(strategy, measured.size());
@@ -60,8 +69,15 @@ private static final int MOST_RUNS_FOR_CURVE = 4_000;
         Estimate found = means.cases(row(Strategy.OPTIMIZE));
         plans.keySet().stream()
                 .filter(strategy -> RulesOfThumb.includes(strategy) && !RulesOfThumb.isRandom(strategy))
-                .min(Comparator.comparingDouble(strategy -> means.cases(row(strategy)).value()))
-                .filter(best -> means.cases(row(best)).value() < found.value() - Math.min(found.error(), 2 * means.excess(row(best), row(Strategy.OPTIMIZE)).error()))
+                .min(Comparator.comparingDouble(
+                        strategy -> means.cases(row(strategy)).value()))
+                .filter(best -> means.cases(row(best)).value()
+                        < found.value()
+                                - Math.min(
+                                        found.error(),
+                                        2
+                                                * means.excess(row(best), row(Strategy.OPTIMIZE))
+                                                        .error()))
                 .ifPresent(best -> {
                     plans.put(Strategy.OPTIMIZE, plans.get(best));
                     rows.put(Strategy.OPTIMIZE, row(best));
@@ -80,16 +96,26 @@ private static final int MOST_RUNS_FOR_CURVE = 4_000;
         return plans;
     }
 
-/**
- * Measures ever longer starts of a plan, from none of it to all. With many runs it takes only the first draws, and only to find how far
- * each start lies above the whole plan.
- */
-List<Double> measure(Plan plan, List<int[]> starts) {
- CaseMeans found = CaseMeter.measure(problem, starts.stream().map(start -> List.of(start)).toList(), spares, Math.min(runs, MOST_RUNS_FOR_CURVE), execution);
- return IntStream.range(0, starts.size()).mapToObj(step -> step == 0 ? before().value()
-   : plan.draws().isPresent() ? found.cases(step).value() : after(plan).value() + found.excess(step, starts.size() - 1).value()).toList();
-}
-
+    /**
+     * Measures ever longer starts of a plan, from none of it to all. With many runs it takes only the first draws, and only to find how far
+     * each start lies above the whole plan.
+     */
+    List<Double> measure(Plan plan, List<int[]> starts) {
+        CaseMeans found = CaseMeter.measure(
+                problem,
+                starts.stream().map(start -> List.of(start)).toList(),
+                spares,
+                Math.min(runs, MOST_RUNS_FOR_CURVE),
+                execution);
+        return IntStream.range(0, starts.size())
+                .mapToObj(step -> step == 0
+                        ? before().value()
+                        : plan.draws().isPresent()
+                                ? found.cases(step).value()
+                                : after(plan).value()
+                                        + found.excess(step, starts.size() - 1).value())
+                .toList();
+    }
 
     /** Returns the disease and its first cases. */
     public CaseObjective objective() {
@@ -125,6 +151,7 @@ List<Double> measure(Plan plan, List<int[]> starts) {
     public String toString() {
         return rows.entrySet().stream()
                 .map(row -> Words.number(means.cases(row.getValue()).value(), 4) + " with " + Words.key(row.getKey()))
-                .collect(Collectors.joining(", ", "mean cases: " + Words.number(before().value(), 4) + " without a plan, ", ""));
+                .collect(Collectors.joining(
+                        ", ", "mean cases: " + Words.number(before().value(), 4) + " without a plan, ", ""));
     }
 }

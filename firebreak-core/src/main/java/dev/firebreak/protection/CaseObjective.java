@@ -33,7 +33,12 @@ public final class CaseObjective {
     private final Optional<String> valueAttribute;
     private final OptionalLong runs;
 
-    private CaseObjective(Model disease, FirstCases firstCases, Map<String, Period> periods, Optional<String> valueAttribute, OptionalLong runs) {
+    private CaseObjective(
+            Model disease,
+            FirstCases firstCases,
+            Map<String, Period> periods,
+            Optional<String> valueAttribute,
+            OptionalLong runs) {
         this.disease = disease;
         this.firstCases = firstCases;
         this.periods = periods;
@@ -64,7 +69,8 @@ public final class CaseObjective {
     /** Returns a copy that measures the plans on so many draws: by default 1,000, or 100 above a million links. It does not change the search. */
     public CaseObjective withRuns(long count) {
         if (count < 2 || count > MOST_RUNS) {
-            throw new InputException(Setting.RUNS + " must lie between 2 and " + Words.whole(MOST_RUNS) + ", so that the cases have an error");
+            throw new InputException(Setting.RUNS + " must lie between 2 and " + Words.whole(MOST_RUNS)
+                    + ", so that the cases have an error");
         }
         return new CaseObjective(disease, firstCases, periods, valueAttribute, OptionalLong.of(count));
     }

@@ -30,8 +30,12 @@ final class NodeAmounts {
                         return 0;
                     }
                     if (!NUMBER.matcher(text).matches() || Double.parseDouble(text) > LARGEST) {
-                        throw new InputException(setting + " needs a number of 0 or more, such as 2.5, but the node " + Words.quote(network.name(node))
-                                + (text.isEmpty() ? " has no " + Words.quote(attribute) + "; give it one" : " has " + Words.quote(text) + " as its " + Words.quote(attribute) + "; correct it"));
+                        throw new InputException(setting + " needs a number of 0 or more, such as 2.5, but the node "
+                                + Words.quote(network.name(node))
+                                + (text.isEmpty()
+                                        ? " has no " + Words.quote(attribute) + "; give it one"
+                                        : " has " + Words.quote(text) + " as its " + Words.quote(attribute)
+                                                + "; correct it"));
                     }
                     return Double.parseDouble(text);
                 })

@@ -14,7 +14,7 @@ public final class Plan {
     private final RemovableItems items;
     private final Strategy strategy;
     private final int[] removed;
-private final OptionalDouble cost;
+    private final OptionalDouble cost;
     private final Vulnerability after;
     private final @Nullable Draws draws;
 
@@ -27,7 +27,14 @@ private final OptionalDouble cost;
      */
     public record Draws(int count, Vulnerability deviation, Vulnerability listed) {}
 
-    Plan(RemovableItems items, Strategy strategy, int[] removed, OptionalDouble cost, Vulnerability after, @Nullable Draws draws) { this.cost = cost;
+    Plan(
+            RemovableItems items,
+            Strategy strategy,
+            int[] removed,
+            OptionalDouble cost,
+            Vulnerability after,
+            @Nullable Draws draws) {
+        this.cost = cost;
         this.items = items;
         this.strategy = strategy;
         this.removed = removed;
@@ -46,9 +53,11 @@ private final OptionalDouble cost;
     }
 
     /** Returns the sum of its nodes' costs, if they have any. */
-public OptionalDouble cost() { return cost; }
+    public OptionalDouble cost() {
+        return cost;
+    }
 
-/** Returns the names of the nodes to immunize; none if the plan cuts links. */
+    /** Returns the names of the nodes to immunize; none if the plan cuts links. */
     public List<String> nodes() {
         return items.areNodes()
                 ? Arrays.stream(removed).mapToObj(items.network()::name).toList()

@@ -58,9 +58,14 @@ public final class Protection {
     private final double @Nullable [] costs;
     private final List<Plan> plans = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
-    private int budget; private double costBudget = Double.NaN; private boolean triedAll; private @Nullable Model contained; private @Nullable CaseComparison cases;
+    private int budget;
+    private double costBudget = Double.NaN;
+    private boolean triedAll;
+    private @Nullable Model contained;
+    private @Nullable CaseComparison cases;
 
-/** The smallest plan counts nodes, whatever they cost. */ private @Nullable RulesOfThumb plainRules;
+    /** The smallest plan counts nodes, whatever they cost. */
+    private @Nullable RulesOfThumb plainRules;
 
     /**
      * One point of a plan's curve.
@@ -77,17 +82,23 @@ public final class Protection {
         own = options.ownPlan(items).stream().toList();
         scorer = new PlanScorer(items, options.tolerance(), options.execution());
         if (options.costAttribute().isPresent() && !items.areNodes()) {
- throw new InputException(Setting.COST + " says what each node costs, and links have no attributes; remove nodes, or leave it out");
-}
-BitSet removable = new BitSet();
-Stream.concat(Stream.of(items.candidates()), own.stream()).flatMapToInt(Arrays::stream).forEach(removable::set);
-costs = options.costAttribute().map(attribute -> NodeAmounts.of(network, attribute, Setting.COST, removable::get)).orElse(null);
-for (int node : options.knownCases(network)) {
- if (items.areNodes() && removable.get(node)) {
-  throw new InputException("the node " + Words.quote(network.name(node)) + " is a first case, so it is too late to immunize it; take it out of your plan");
- }
-}
-}
+            throw new InputException(Setting.COST
+                    + " says what each node costs, and links have no attributes; remove nodes, or leave it out");
+        }
+        BitSet removable = new BitSet();
+        Stream.concat(Stream.of(items.candidates()), own.stream())
+                .flatMapToInt(Arrays::stream)
+                .forEach(removable::set);
+        costs = options.costAttribute()
+                .map(attribute -> NodeAmounts.of(network, attribute, Setting.COST, removable::get))
+                .orElse(null);
+        for (int node : options.knownCases(network)) {
+            if (items.areNodes() && removable.get(node)) {
+                throw new InputException("the node " + Words.quote(network.name(node))
+                        + " is a first case, so it is too late to immunize it; take it out of your plan");
+            }
+        }
+    }
 
     /**
      * Compares the strategies at one budget. A share is of all nodes, or of all links. With costs it is a sum of those, or a share of all.
@@ -97,31 +108,48 @@ for (int node : options.knownCases(network)) {
      */
     public static Protection of(Network network, Count budget, ProtectionOptions options) {
         Protection result = new Protection(network, options);
-        if (result.costs != null) { return result.spend(budget.exactlyOf(0) > 0 ? budget.exactlyOf(0) : budget.exactlyOf(1) * Arrays.stream(result.costs).sum()); }
-RemovableItems items = result.items; long wanted = budget.exactlyOf(items.count()) == 0 ? 0 : budget.wholeOf(items.count());
+        if (result.costs != null) {
+            return result.spend(
+                    budget.exactlyOf(0) > 0
+                            ? budget.exactlyOf(0)
+                            : budget.exactlyOf(1) * Arrays.stream(result.costs).sum());
+        }
+        RemovableItems items = result.items;
+        long wanted = budget.exactlyOf(items.count()) == 0 ? 0 : budget.wholeOf(items.count());
         if (wanted > items.candidates().length) {
             throw new InputException("the budget is " + Words.count(wanted, items.noun()) + ", but only "
                     + Words.whole(items.candidates().length) + " can be removed; lower it");
         }
-        result.compare((int) wanted, result.own); return result; }
+        result.compare((int) wanted, result.own);
+        return result;
+    }
 
-/**
- * Compares the strategies for a sum of costs that need not be whole.
- *
- * @throws InputException if the options have no costs, or the budget is negative
- */
-public static Protection forCost(Network network, double budget, ProtectionOptions options) { return new Protection(network, options).spend(budget); }
+    /**
+     * Compares the strategies for a sum of costs that need not be whole.
+     *
+     * @throws InputException if the options have no costs, or the budget is negative
+     */
+    public static Protection forCost(Network network, double budget, ProtectionOptions options) {
+        return new Protection(network, options).spend(budget);
+    }
 
-private Protection spend(double limit) {
- if (costs == null || !(limit >= 0 && Double.isFinite(limit))) {
-  throw new InputException(costs == null ? "a sum of costs needs the nodes' costs; name them with " + Setting.COST : "the budget must be 0 or more, not " + Words.number(limit));
- }
- costBudget = limit;
- Budget allowed = Budget.ofCost(limit, costs, items.candidates());
- compare(allowed, rules(allowed), own);
- budget = plans.stream().filter(plan -> plan.strategy() != Strategy.OWN).mapToInt(Plan::size).max().orElse(0);
- return this;
-}
+    private Protection spend(double limit) {
+        if (costs == null || !(limit >= 0 && Double.isFinite(limit))) {
+            throw new InputException(
+                    costs == null
+                            ? "a sum of costs needs the nodes' costs; name them with " + Setting.COST
+                            : "the budget must be 0 or more, not " + Words.number(limit));
+        }
+        costBudget = limit;
+        Budget allowed = Budget.ofCost(limit, costs, items.candidates());
+        compare(allowed, rules(allowed), own);
+        budget = plans.stream()
+                .filter(plan -> plan.strategy() != Strategy.OWN)
+                .mapToInt(Plan::size)
+                .max()
+                .orElse(0);
+        return this;
+    }
 
     /**
      * Finds the smallest budget at which the search puts a disease below the threshold, and compares the strategies there.
@@ -130,7 +158,10 @@ private Protection spend(double limit) {
      * @throws InputException if even removing all that may be removed is not enough
      */
     public static Protection toContain(Network network, Model disease, ProtectionOptions options) {
-if (options.costAttribute().isPresent()) { throw new InputException("the smallest plan counts nodes, and not what they cost; give a " + Setting.BUDGET + ", or leave " + Setting.COST + " out"); }
+        if (options.costAttribute().isPresent()) {
+            throw new InputException("the smallest plan counts nodes, and not what they cost; give a " + Setting.BUDGET
+                    + ", or leave " + Setting.COST + " out");
+        }
         Protection result = new Protection(network, options.withObjective(Objective.THRESHOLD));
         int[] smallest = result.smallest(disease, result.own)
                 .orElseThrow(
@@ -144,77 +175,129 @@ if (options.costAttribute().isPresent()) { throw new InputException("the smalles
         return result;
     }
 
-    private RulesOfThumb rules(Budget allowed) { return new RulesOfThumb(items, allowed, options.knownCases(network()), options.seed(), options.execution()); }
+    private RulesOfThumb rules(Budget allowed) {
+        return new RulesOfThumb(items, allowed, options.knownCases(network()), options.seed(), options.execution());
+    }
 
-private PlanOptimizer optimizer(RulesOfThumb rules) { return new PlanOptimizer(items, scorer, rules, options.effort(), options.seed(), options.execution()); }
+    private PlanOptimizer optimizer(RulesOfThumb rules) {
+        return new PlanOptimizer(items, scorer, rules, options.effort(), options.seed(), options.execution());
+    }
 
-private RulesOfThumb plainRules() {
- if (plainRules == null) { plainRules = rules(Budget.ofCount(0)); }
- return plainRules;
-}
+    private RulesOfThumb plainRules() {
+        if (plainRules == null) {
+            plainRules = rules(Budget.ofCount(0));
+        }
+        return plainRules;
+    }
 
-private void compare(int size, List<int[]> given) { budget = size; compare(Budget.ofCount(size), plainRules().ofSize(size), given); }
+    private void compare(int size, List<int[]> given) {
+        budget = size;
+        compare(Budget.ofCount(size), plainRules().ofSize(size), given);
+    }
 
-private void compare(Budget allowed, RulesOfThumb rules, List<int[]> given) {
- Optional<CaseProblem> problem = options.caseObjective().map(this::problem);
- List<int[]> starts = given.stream().filter(plan -> allowed.suits(plan) && items.areCandidates(plan)).toList();
- Map<Strategy, List<int[]>> chosen = new EnumMap<>(Strategy.class);
- for (Strategy strategy : strategies) {
-  chosen.put(strategy, strategy != Strategy.OPTIMIZE ? rules.plans(strategy) : List.of(problem.isEmpty()
-    ? optimizer(rules).best(objective(), allowed, starts)
-    : new CaseOptimizer(problem.get(), allowed, options.effort(), options.execution()).best(Stream.concat(starts.stream(), rules.firstPlans().stream()).toList())));
- }
- triedAll = problem.isEmpty() && optimizer(rules).triesAll(objective(), allowed);
- own.forEach(plan -> { chosen.put(Strategy.OWN, own); noteTerms(plan); });
- CaseComparison counted = problem.map(each -> new CaseComparison(options.caseObjective().orElseThrow(), each, network(), chosen, options.execution())).orElse(null);
- cases = counted;
- (counted == null ? chosen : counted.plans()).forEach((strategy, draws) -> plans.add(measured(strategy, draws)));
- plans.sort(Comparator.comparingDouble(plan -> counted == null ? plan.after().of(objective()) : counted.after(plan).value()));
- notes.addAll(rules.notes());
+    private void compare(Budget allowed, RulesOfThumb rules, List<int[]> given) {
+        Optional<CaseProblem> problem = options.caseObjective().map(this::problem);
+        List<int[]> starts = given.stream()
+                .filter(plan -> allowed.suits(plan) && items.areCandidates(plan))
+                .toList();
+        Map<Strategy, List<int[]>> chosen = new EnumMap<>(Strategy.class);
+        for (Strategy strategy : strategies) {
+            chosen.put(
+                    strategy,
+                    strategy != Strategy.OPTIMIZE
+                            ? rules.plans(strategy)
+                            : List.of(
+                                    problem.isEmpty()
+                                            ? optimizer(rules).best(objective(), allowed, starts)
+                                            : new CaseOptimizer(
+                                                            problem.get(),
+                                                            allowed,
+                                                            options.effort(),
+                                                            options.execution())
+                                                    .best(Stream.concat(starts.stream(), rules.firstPlans().stream())
+                                                            .toList())));
+        }
+        triedAll = problem.isEmpty() && optimizer(rules).triesAll(objective(), allowed);
+        own.forEach(plan -> {
+            chosen.put(Strategy.OWN, own);
+            noteTerms(plan);
+        });
+        CaseComparison counted = problem.map(each -> new CaseComparison(
+                        options.caseObjective().orElseThrow(), each, network(), chosen, options.execution()))
+                .orElse(null);
+        cases = counted;
+        (counted == null ? chosen : counted.plans()).forEach((strategy, draws) -> plans.add(measured(strategy, draws)));
+        plans.sort(Comparator.comparingDouble(plan -> counted == null
+                ? plan.after().of(objective())
+                : counted.after(plan).value()));
+        notes.addAll(rules.notes());
         plans.stream()
                 .flatMap(plan -> plan.draws().stream())
                 .findFirst()
                 .ifPresent(draws -> notes.add(Note.remark(
                         "random-plans-averaged",
                         "A random strategy's measures are means over " + draws.count()
-                                + " draws; its plan is the draw closest to the mean" + (counted == null ? "." : " VC.")))); if (counted == null && before().spectralRadius() == 0) {
-            notes.add(
-                    Note.remark(
-                            "all-plans-tie",
-                            "No disease can persist in this network as it is, so all plans tie"
-                                    + (network().linkCount() == 0
-                                            ? "."
-                                            : " on these measures. They do not see an outbreak that runs down one-way links; use " + Setting.OBJECTIVE.is("cases") + ".")));
+                                + " draws; its plan is the draw closest to the mean"
+                                + (counted == null ? "." : " VC."))));
+        if (counted == null && before().spectralRadius() == 0) {
+            notes.add(Note.remark(
+                    "all-plans-tie",
+                    "No disease can persist in this network as it is, so all plans tie"
+                            + (network().linkCount() == 0
+                                    ? "."
+                                    : " on these measures. They do not see an outbreak that runs down one-way links; use "
+                                            + Setting.OBJECTIVE.is("cases") + ".")));
         }
     }
 
     private CaseProblem problem(CaseObjective aim) {
- double[] values = aim.valueAttribute().map(attribute -> NodeAmounts.of(network(), attribute, Setting.VALUE, node -> true)).orElseGet(() -> Vectors.filled(network().nodeCount(), 1));
- CaseProblem problem = new CaseProblem(items, Scenario.on(network(), aim.disease()).withFirstCases(aim.firstCases()), aim.periods(), values, options.seed());
- double wanted = aim.firstCases().count().exactlyOf(network().nodeCount());
- if (Math.abs(wanted - problem.firstCases()) > 0.01 * wanted) {
-  notes.add(Note.remark("first-cases-rounded", "The first cases were rounded from " + Words.number(wanted, 3) + " to " + Words.count(problem.firstCases(), "node") + "."));
- }
- return problem;
-}
+        double[] values = aim.valueAttribute()
+                .map(attribute -> NodeAmounts.of(network(), attribute, Setting.VALUE, node -> true))
+                .orElseGet(() -> Vectors.filled(network().nodeCount(), 1));
+        CaseProblem problem = new CaseProblem(
+                items,
+                Scenario.on(network(), aim.disease()).withFirstCases(aim.firstCases()),
+                aim.periods(),
+                values,
+                options.seed());
+        double wanted = aim.firstCases().count().exactlyOf(network().nodeCount());
+        if (Math.abs(wanted - problem.firstCases()) > 0.01 * wanted) {
+            notes.add(Note.remark(
+                    "first-cases-rounded",
+                    "The first cases were rounded from " + Words.number(wanted, 3) + " to "
+                            + Words.count(problem.firstCases(), "node") + "."));
+        }
+        return problem;
+    }
 
-private void noteTerms(int[] plan) {
- if (costs == null ? plan.length != budget : cost(plan).orElseThrow() > costBudget * (1 + 1e-12)) {
-  notes.add(Note.remark("own-plan-size", (costs == null
-    ? "Your own plan removes " + Words.count(plan.length, items.noun()) + " and the others " + Words.whole(budget)
-    : "Your own plan costs " + Words.number(cost(plan).orElseThrow()) + " and the others at most " + Words.number(costBudget)) + ", so they are not compared on equal terms."));
- }
- if (!items.areCandidates(plan)) {
-  notes.add(Note.remark("own-plan-untouchable", "Your own plan removes " + items.noun() + "s that the others may not touch."));
- }
-}
+    private void noteTerms(int[] plan) {
+        if (costs == null ? plan.length != budget : cost(plan).orElseThrow() > costBudget * (1 + 1e-12)) {
+            notes.add(Note.remark(
+                    "own-plan-size",
+                    (costs == null
+                                    ? "Your own plan removes " + Words.count(plan.length, items.noun())
+                                            + " and the others " + Words.whole(budget)
+                                    : "Your own plan costs "
+                                            + Words.number(cost(plan).orElseThrow()) + " and the others at most "
+                                            + Words.number(costBudget))
+                            + ", so they are not compared on equal terms."));
+        }
+        if (!items.areCandidates(plan)) {
+            notes.add(Note.remark(
+                    "own-plan-untouchable",
+                    "Your own plan removes " + items.noun() + "s that the others may not touch."));
+        }
+    }
 
-private OptionalDouble cost(int[] plan) {
- double[] known = costs;
- return known == null ? OptionalDouble.empty() : OptionalDouble.of(Arrays.stream(plan).mapToDouble(node -> known[node]).sum());
-}
+    private OptionalDouble cost(int[] plan) {
+        double[] known = costs;
+        return known == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        Arrays.stream(plan).mapToDouble(node -> known[node]).sum());
+    }
 
-private Plan measured(Strategy strategy, List<int[]> draws) {
+    private Plan measured(Strategy strategy, List<int[]> draws) {
         List<Vulnerability> results = scorer.each("Measuring " + Words.key(strategy), draws, scorer::all);
         if (!RulesOfThumb.isRandom(strategy)) {
             return new Plan(items, strategy, draws.get(0), cost(draws.get(0)), results.get(0), null);
@@ -222,7 +305,13 @@ private Plan measured(Strategy strategy, List<int[]> draws) {
         Vulnerability mean = over(results, Protection::mean);
         Vulnerability typical = Collections.min(
                 results, Comparator.comparingDouble(each -> Math.abs(each.of(objective()) - mean.of(objective()))));
-        int[] listed = draws.get(results.indexOf(typical)); return new Plan(items, strategy, listed, cost(listed), mean,
+        int[] listed = draws.get(results.indexOf(typical));
+        return new Plan(
+                items,
+                strategy,
+                listed,
+                cost(listed),
+                mean,
                 new Plan.Draws(draws.size(), over(results, Protection::deviation), typical));
     }
 
@@ -266,15 +355,21 @@ private Plan measured(Strategy strategy, List<int[]> draws) {
     }
 
     /** Returns the cases that each plan leaves, if the options had a {@link CaseObjective}. */
-public Optional<CaseComparison> cases() { return Optional.ofNullable(cases); }
+    public Optional<CaseComparison> cases() {
+        return Optional.ofNullable(cases);
+    }
 
-/** Returns the attribute that holds the nodes' costs, if there is one. */
-public Optional<String> costAttribute() { return options.costAttribute(); }
+    /** Returns the attribute that holds the nodes' costs, if there is one. */
+    public Optional<String> costAttribute() {
+        return options.costAttribute();
+    }
 
-/** Returns the sum of costs that a plan may have, if the nodes have costs. */
-public OptionalDouble costBudget() { return Vectors.optional(costBudget); }
+    /** Returns the sum of costs that a plan may have, if the nodes have costs. */
+    public OptionalDouble costBudget() {
+        return Vectors.optional(costBudget);
+    }
 
-/** Returns how many nodes or links each built-in strategy removes; with costs, the most that any does. */
+    /** Returns how many nodes or links each built-in strategy removes; with costs, the most that any does. */
     public int budget() {
         return budget;
     }
@@ -306,7 +401,10 @@ public OptionalDouble costBudget() { return Vectors.optional(costBudget); }
 
     /** Returns whether {@link Strategy#OPTIMIZE} ran and no plan within the budget can beat it, as when it tried them all. Drawn cases prove nothing. */
     public boolean isOptimal() {
-        return cases == null && plans.stream().anyMatch(plan -> plan.strategy() == Strategy.OPTIMIZE && (plan.after().of(objective()) == 0 || triedAll));
+        return cases == null
+                && plans.stream()
+                        .anyMatch(plan -> plan.strategy() == Strategy.OPTIMIZE
+                                && (plan.after().of(objective()) == 0 || triedAll));
     }
 
     /**
@@ -324,10 +422,12 @@ public OptionalDouble costBudget() { return Vectors.optional(costBudget); }
                 .mapToObj(size -> Arrays.copyOf(plan.removed(), size))
                 .toList();
         if (cases != null) {
- List<Double> left = cases.measure(plan, starts);
- return IntStream.range(0, starts.size()).mapToObj(step -> new Step(starts.get(step).length, left.get(step))).toList();
-}
-return scorer.each(
+            List<Double> left = cases.measure(plan, starts);
+            return IntStream.range(0, starts.size())
+                    .mapToObj(step -> new Step(starts.get(step).length, left.get(step)))
+                    .toList();
+        }
+        return scorer.each(
                 "Measuring smaller budgets", starts, start -> new Step(start.length, scorer.value(objective(), start)));
     }
 
@@ -346,8 +446,9 @@ return scorer.each(
         double limit = criticalRadius(disease)
                 .orElseThrow(() -> new InputException("the model " + Words.quote(disease.name())
                         + " has no threshold with these rates, so no plan can put it below one; give a budget"));
-        return optimizer(plainRules()).smallestBelow(
-                limit, given.stream().filter(items::areCandidates).toList());
+        return optimizer(plainRules())
+                .smallestBelow(
+                        limit, given.stream().filter(items::areCandidates).toList());
     }
 
     /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none. */

@@ -27,7 +27,8 @@ public final class ProtectionOptions {
     private final long seed;
     private Removal removal = Removal.NODES;
     private Objective objective = Objective.VC;
-private @Nullable CaseObjective cases; private @Nullable String costAttribute;
+    private @Nullable CaseObjective cases;
+    private @Nullable String costAttribute;
     private Set<Strategy> strategies = Set.of();
     private Map.@Nullable Entry<String, List<String>> group;
     private List<String> excluded = List.of();
@@ -53,13 +54,21 @@ private @Nullable CaseObjective cases; private @Nullable String costAttribute;
 
     /** Returns a copy that searches and ranks by this objective. */
     public ProtectionOptions withObjective(Objective aim) {
-        return copy(options -> { options.objective = aim; options.cases = null; }); }
+        return copy(options -> {
+            options.objective = aim;
+            options.cases = null;
+        });
+    }
 
-/** Returns a copy that searches and ranks by the cases of a real outbreak, in place of an {@link Objective}. */
-public ProtectionOptions withCaseObjective(CaseObjective aim) { return copy(options -> options.cases = aim); }
+    /** Returns a copy that searches and ranks by the cases of a real outbreak, in place of an {@link Objective}. */
+    public ProtectionOptions withCaseObjective(CaseObjective aim) {
+        return copy(options -> options.cases = aim);
+    }
 
-/** Returns a copy in which removing a node costs its value of an attribute, a number of 0 or more. The budget is then a sum of costs. */
-public ProtectionOptions withCosts(String attribute) { return copy(options -> options.costAttribute = attribute); }
+    /** Returns a copy in which removing a node costs its value of an attribute, a number of 0 or more. The budget is then a sum of costs. */
+    public ProtectionOptions withCosts(String attribute) {
+        return copy(options -> options.costAttribute = attribute);
+    }
 
     /** Returns a copy that reports just these strategies, and your own plan if there is one. */
     public ProtectionOptions withStrategies(Strategy first, Strategy... others) {
@@ -114,7 +123,8 @@ public ProtectionOptions withCosts(String attribute) { return copy(options -> op
         ProtectionOptions copy = new ProtectionOptions(seed);
         copy.removal = removal;
         copy.objective = objective;
-copy.cases = cases; copy.costAttribute = costAttribute;
+        copy.cases = cases;
+        copy.costAttribute = costAttribute;
         copy.strategies = strategies;
         copy.group = group;
         copy.excluded = excluded;
@@ -136,15 +146,29 @@ copy.cases = cases; copy.costAttribute = costAttribute;
             network.select(group.getKey(), group.getValue()).forEach(name -> touchable.set(network.node(name)));
         }
         excluded.forEach(name -> touchable.clear(network.node(name)));
-        if (removal == Removal.NODES) { Arrays.stream(knownCases(network)).forEach(touchable::clear); }
-return touchable; }
+        if (removal == Removal.NODES) {
+            Arrays.stream(knownCases(network)).forEach(touchable::clear);
+        }
+        return touchable;
+    }
 
-/** Returns the first cases that were named. */
-int[] knownCases(Network network) { return cases == null ? new int[0] : cases.firstCases().names().stream().mapToInt(network::node).distinct().toArray(); }
+    /** Returns the first cases that were named. */
+    int[] knownCases(Network network) {
+        return cases == null
+                ? new int[0]
+                : cases.firstCases().names().stream()
+                        .mapToInt(network::node)
+                        .distinct()
+                        .toArray();
+    }
 
-Optional<CaseObjective> caseObjective() { return Optional.ofNullable(cases); }
+    Optional<CaseObjective> caseObjective() {
+        return Optional.ofNullable(cases);
+    }
 
-Optional<String> costAttribute() { return Optional.ofNullable(costAttribute); }
+    Optional<String> costAttribute() {
+        return Optional.ofNullable(costAttribute);
+    }
 
     /** Returns the built-in strategies to report. */
     Set<Strategy> builtInStrategies() {
@@ -161,7 +185,10 @@ Optional<String> costAttribute() { return Optional.ofNullable(costAttribute); }
             }
         }
         if (!strategies.isEmpty()) {
-            fitting.retainAll(strategies); } else if (cases == null || cases.firstCases().names().isEmpty()) { fitting.remove(Strategy.NEIGHBOURS); }
+            fitting.retainAll(strategies);
+        } else if (cases == null || cases.firstCases().names().isEmpty()) {
+            fitting.remove(Strategy.NEIGHBOURS);
+        }
         return fitting;
     }
 
@@ -204,7 +231,18 @@ Optional<String> costAttribute() { return Optional.ofNullable(costAttribute); }
     /** The execution is left out, as it changes no result. */
     private List<@Nullable Object> values() {
         return Arrays.asList(
-                seed, removal, objective, cases, costAttribute, strategies, group, excluded, ownNodes, ownLinks, effort, tolerance);
+                seed,
+                removal,
+                objective,
+                cases,
+                costAttribute,
+                strategies,
+                group,
+                excluded,
+                ownNodes,
+                ownLinks,
+                effort,
+                tolerance);
     }
 
     @Override

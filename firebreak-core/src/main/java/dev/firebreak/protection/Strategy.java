@@ -24,10 +24,10 @@ public enum Strategy {
     RANDOM,
     /** The plan given to {@link ProtectionOptions#withOwnNodes} or {@link ProtectionOptions#withOwnLinks}. */
     OWN,
-/** The neighbours of known first cases, the strongest first, and then theirs; or the links that lead to them. */
-NEIGHBOURS;
+    /** The neighbours of known first cases, the strongest first, and then theirs; or the links that lead to them. */
+    NEIGHBOURS;
 
-/** Returns whether this strategy can choose nodes, or links. */
+    /** Returns whether this strategy can choose nodes, or links. */
     public boolean appliesTo(Removal removal) {
         return switch (this) {
             case ADAPTIVE_DEGREE, NETSHIELD, CORE, ACQUAINTANCE -> removal == Removal.NODES;

@@ -87,17 +87,22 @@ final class Experiment {
     }
 
     /** Returns the notes on how the runs of a setup are made, which do not depend on what came of them. */
-List<Note> assumptions(int index) {
- List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index)));
- if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
-  notes.add(Note.remark("runs-stopped", "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give " + Setting.UNTIL + " to choose another."));
- }
- CompiledResponse response = setup(index).response();
- if (response != null) { notes.addAll(response.notes()); }
- return notes;
-}
+    List<Note> assumptions(int index) {
+        List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index)));
+        if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
+            notes.add(Note.remark(
+                    "runs-stopped",
+                    "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give "
+                            + Setting.UNTIL + " to choose another."));
+        }
+        CompiledResponse response = setup(index).response();
+        if (response != null) {
+            notes.addAll(response.notes());
+        }
+        return notes;
+    }
 
-/** Returns the cut of the outbreak without a response, so that a major outbreak means the same under each. */
+    /** Returns the cut of the outbreak without a response, so that a major outbreak means the same under each. */
     synchronized MajorCut majorCut() {
         if (majorCut == null) {
             majorCut = MajorCut.of(plain, scenario.size(), options);

@@ -157,11 +157,14 @@ final class MajorCut {
     }
 
     /** Says that no outbreak can pass a cut. */
-static Note unreachable(double cut) {
- return Note.remark("no-major-possible", "No outbreak can count as major here, as that takes more than " + Words.count((long) cut, "new case") + "; lower it with " + Setting.MAJOR + ".");
-}
+    static Note unreachable(double cut) {
+        return Note.remark(
+                "no-major-possible",
+                "No outbreak can count as major here, as that takes more than " + Words.count((long) cut, "new case")
+                        + "; lower it with " + Setting.MAJOR + ".");
+    }
 
-private long near(Histogram sizes) {
+    private long near(Histogram sizes) {
         // On a small network the window must stop short of the outbreaks that infect everyone.
         double top = Math.min(cut * HALF_WINDOW, Math.max(cut, (cut + (double) others) / 2));
         return sizes.between((double) firstCases + cut / HALF_WINDOW, (double) firstCases + top)

@@ -346,8 +346,8 @@ public final class Simulation {
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
     public List<Note> assumptions() {
         List<Note> notes = new ArrayList<>(experiment.assumptions(setup));
-CompiledResponse response = plan.response();
-if (response != null) {
+        CompiledResponse response = plan.response();
+        if (response != null) {
             if (Double.isNaN(options.until()) && tally.meanIsolatedTime() + tally.meanTests() + tally.meanDoses() > 0) {
                 notes.add(Note.remark(
                         "costs-end",

@@ -83,15 +83,22 @@ public final class Spreaders {
         if (simulated && options.runs().isEmpty() && hosts.size() > MOST_NODES_SIMULATED) {
             throw new InputException("in this scenario each of the " + Words.count(hosts.size(), "node")
                     + " needs outbreaks of its own, which may take days; say how many with " + Setting.RUNS
-                    + ", or use a model in which nobody is infected twice, with no " + Setting.REPLAY + ", " + Setting.RESPONSE + " or " + Setting.UNTIL);
+                    + ", or use a model in which nobody is infected twice, with no " + Setting.REPLAY + ", "
+                    + Setting.RESPONSE + " or " + Setting.UNTIL);
         }
-        boolean costly = simulated && (hosts.size() > MOST_NODES_FOR_MANY_RUNS || experiment.setup(0).rules().hasCycle());
+        boolean costly = simulated
+                && (hosts.size() > MOST_NODES_FOR_MANY_RUNS
+                        || experiment.setup(0).rules().hasCycle());
         long draws = options.runsOr(costly ? USUAL_DRAWS / 10 : USUAL_DRAWS);
         double majorSize = majorAbove() + 1;
         Cluster cluster = options.execution().cluster();
         statistics = cluster == null
                 ? draw(experiment, new Cluster.Slice(options.firstRun(), draws), majorSize)
-                : cluster.map(cluster.slices(options.firstRun(), draws), slice -> draw(experiment(scenario, options), slice, majorSize)).stream()
+                : cluster
+                        .map(
+                                cluster.slices(options.firstRun(), draws),
+                                slice -> draw(experiment(scenario, options), slice, majorSize))
+                        .stream()
                         .reduce(ReachStatistics::addAll)
                         .orElseThrow();
     }
@@ -104,10 +111,13 @@ public final class Spreaders {
      */
     public static Spreaders of(Scenario scenario, SimulationOptions options) {
         if (scenario.network().isEmpty() || options.isAnnealed()) {
-            throw new InputException("degree classes have no single nodes to rank; give a network, without " + Setting.ANNEALED);
+            throw new InputException(
+                    "degree classes have no single nodes to rank; give a network, without " + Setting.ANNEALED);
         }
         if (!scenario.firstCases().equals(FirstCases.random(Count.of(1))) || options.listener() != null) {
-            throw new InputException("each node in turn is the only first case here; leave the first cases and any listener out, or use " + Work.SIMULATE);
+            throw new InputException(
+                    "each node in turn is the only first case here; leave the first cases and any listener out, or use "
+                            + Work.SIMULATE);
         }
         if (options.runsOr(USUAL_DRAWS) < 2) {
             throw new InputException(Setting.RUNS + " must be at least 2, so that the ranking has errors");
@@ -116,7 +126,8 @@ public final class Spreaders {
     }
 
     private static Experiment experiment(Scenario scenario, SimulationOptions options) {
-        return new Experiment(scenario, options.withFinalOnly(), options.response().stream().toList());
+        return new Experiment(
+                scenario, options.withFinalOnly(), options.response().stream().toList());
     }
 
     private static Optional<Infectivity> infectivity(Experiment experiment) {
@@ -126,7 +137,12 @@ public final class Spreaders {
 
     private static ReachStatistics draw(Experiment experiment, Cluster.Slice slice, double majorSize) {
         SimulationOptions options = experiment.options();
-        return new ReachDraws(experiment.setup(0), infectivity(experiment).orElse(null), experiment.groups(), experiment.end(), options.seed())
+        return new ReachDraws(
+                        experiment.setup(0),
+                        infectivity(experiment).orElse(null),
+                        experiment.groups(),
+                        experiment.end(),
+                        options.seed())
                 .run(slice.first(), slice.count(), majorSize, options.execution());
     }
 
@@ -163,7 +179,9 @@ public final class Spreaders {
                         new Estimate(statistics.risk(host), statistics.riskError(host)));
     }
 
-    /** Returns each node's reach, by its number. */ @Internal public double[] reaches() {
+    /** Returns each node's reach, by its number. */
+    @Internal
+    public double[] reaches() {
         return IntStream.range(0, hosts.network().nodeCount())
                 .mapToDouble(node -> hosts.host(node) < 0 ? 0 : statistics.reach(hosts.host(node)))
                 .toArray();
@@ -171,7 +189,10 @@ public final class Spreaders {
 
     /** Returns the nodes with the largest reach, largest first. */
     public List<Node> topNodes(int count) {
-        return Arrays.stream(Vectors.falling(reaches())).limit(count).mapToObj(this::node).toList();
+        return Arrays.stream(Vectors.falling(reaches()))
+                .limit(count)
+                .mapToObj(this::node)
+                .toList();
     }
 
     /** Returns the mean reach of the nodes that are not immune. It is also the sum of all risks. */
@@ -190,7 +211,8 @@ public final class Spreaders {
                                 groups.nodes(group),
                                 statistics.groupReach(group, groups.nodes(group)),
                                 statistics.groupRisk(group, groups.nodes(group))))
-                        .sorted(Comparator.comparingDouble(group -> -group.reach().value()))
+                        .sorted(Comparator.comparingDouble(
+                                group -> -group.reach().value()))
                         .toList();
     }
 
@@ -200,9 +222,12 @@ public final class Spreaders {
     }
 
     /** Returns how the work was run, for a report that needs more. */
-@Internal public Execution execution() { return options().execution(); }
+    @Internal
+    public Execution execution() {
+        return options().execution();
+    }
 
-/** Returns what was assumed. */
+    /** Returns what was assumed. */
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>(experiment.assumptions(0));
         if (majorAbove() >= hosts.size() - 1) {
@@ -214,7 +239,8 @@ public final class Spreaders {
     @Override
     public String toString() {
         return topNodes(3).stream()
-                .map(node -> Words.quote(node.name()) + " " + Words.number(node.reach().value(), 3))
+                .map(node -> Words.quote(node.name()) + " "
+                        + Words.number(node.reach().value(), 3))
                 .collect(Collectors.joining(", ", "largest reach: ", ""));
     }
 }

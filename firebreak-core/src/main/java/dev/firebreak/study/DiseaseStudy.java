@@ -39,8 +39,12 @@ public final class DiseaseStudy {
     private final Optional<Trial> trial;
 
     private DiseaseStudy(Protection protection, Model disease, Count firstCases, SimulationOptions options) {
-        if (protection.cases().isPresent()) { throw new InputException("these plans were made against one disease, and have its cases already; study plans for VC, Ψ or the threshold"); }
-this.protection = protection; this.disease = disease;
+        if (protection.cases().isPresent()) {
+            throw new InputException(
+                    "these plans were made against one disease, and have its cases already; study plans for VC, Ψ or the threshold");
+        }
+        this.protection = protection;
+        this.disease = disease;
         smallest = findSmallest();
         trial = simulate(firstCases, options);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.internal.search.Budget;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.measure.Assessment;
@@ -111,8 +112,8 @@ class ProtectionTest {
         RemovableItems star = new RemovableItems(Examples.bipartite(1, 4), Removal.NODES, all);
         double hubs = IntStream.range(0, 100)
                 .boxed()
-                .flatMap(seed ->
-                        new RulesOfThumb(star, seed, Execution.defaults()).plans(Strategy.ACQUAINTANCE, 1).stream())
+                .flatMap(seed -> new RulesOfThumb(star, Budget.ofCount(1), new int[0], seed, Execution.defaults())
+                        .plans(Strategy.ACQUAINTANCE).stream())
                 .mapToInt(plan -> plan[0] == 0 ? 1 : 0)
                 .average()
                 .orElseThrow();

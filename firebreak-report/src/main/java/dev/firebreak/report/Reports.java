@@ -125,19 +125,26 @@ public final class Reports {
     }
 
     /** Describes every node's real outbreak, and lists the first ten. Its tables are {@code nodes}, and {@code groups} if asked for. */
-public static Report of(Spreaders result) { return of(result, 10); }
+    public static Report of(Spreaders result) {
+        return of(result, 10);
+    }
 
-/** Describes the same, and lists so many nodes in the summary and the JSON. */
-public static Report of(Spreaders result, int top) { return new Report(new SpreadersDescription(result, top)); }
+    /** Describes the same, and lists so many nodes in the summary and the JSON. */
+    public static Report of(Spreaders result, int top) {
+        return new Report(new SpreadersDescription(result, top));
+    }
 
-/** Describes a quasi-stationary state. Its table is {@code state}. */
+    /** Describes a quasi-stationary state. Its table is {@code state}. */
     public static Report of(EndemicRuns result) {
         return new Report(new EndemicDescription(result));
     }
 
     /** Describes plans of protection. Its tables are {@code plan}, which is the best one, and {@code curves}. */
     public static Report of(Protection result) {
-        return new Report(result.cases().isPresent() ? new CaseProtectionDescription(result) : new ProtectionDescription(result, null));
+        return new Report(
+                result.cases().isPresent()
+                        ? new CaseProtectionDescription(result)
+                        : new ProtectionDescription(result, null));
     }
 
     /** Describes the same, with what the plans do to a disease. */

@@ -51,6 +51,9 @@ class ManyJobsTest {
                 "assess ../examples/ward-contacts.csv --replay --delta 0.25 --to 2024-03-08 --json",
                 "simulate WARD --beta 0.05 --delta 0.25 --runs 203 --response ../examples/responses/test-and-trace.yaml --json --events-csv OUT1",
                 "whatif ../examples/school.csv ../examples/responses/class-closure.yaml ../examples/responses/ring-vaccination.yaml --layer setting --attributes ../examples/school-classes.csv --group-by class --r0 3 --runs 101 --json --series-csv OUT1 --nodes-csv OUT2",
+                "spreaders WARD --beta 0.05 --delta 0.25 --attributes ../examples/ward-roles.csv --group-by role --runs 203 --json --csv OUT1",
+                "spreaders ../examples/ward-contacts.csv --replay --chance 0.05 --delta 0.25 --runs 11 --json",
+                "protect WARD --objective cases --beta 0.05 --infectious-period gamma:mean=4,shape=3 --budget 3 --effort 0.02 --runs 301 --strategy optimize,degree --json",
                 "compare WARD ../examples/ward-cohorts.csv --json --csv OUT1 --html OUT2"
             })
     void printsAndWritesTheSameBytesAsOneMachine(String line) throws Exception {
@@ -68,8 +71,11 @@ class ManyJobsTest {
         assertThat(Run.onSpark(arguments)).isEqualTo(local);
         assertThat(take(files)).isEqualTo(written);
         assertThat(LocalCluster.tasks().stream().map(TaskInfo::executorId).distinct())
- // A timed assessment stays on the driver.
- .hasSize(line.startsWith("assess") ? 0 : 2); } private static List<String> take(List<Path> files) throws IOException {
+                // A timed assessment stays on the driver.
+                .hasSize(line.startsWith("assess") ? 0 : 2);
+    }
+
+    private static List<String> take(List<Path> files) throws IOException {
         List<String> texts = new ArrayList<>();
         for (Path file : files) {
             texts.add(Files.exists(file) ? Files.readString(file) : "");

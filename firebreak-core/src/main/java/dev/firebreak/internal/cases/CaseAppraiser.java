@@ -61,13 +61,16 @@ final class CaseAppraiser implements Appraiser {
         @Override
         public void add(int item, double value, double cases, double outbreak) {
             double limit = Math.max(16, ACCIDENT * draws.size());
-            double part = !discounts || outbreak <= limit ? 0.5 : Math.max(1 - (cases - 1) / outbreak, cases <= limit ? 0.5 : 0.5 * limit / cases);
+            double part = !discounts || outbreak <= limit
+                    ? 0.5
+                    : Math.max(1 - (cases - 1) / outbreak, cases <= limit ? 0.5 : 0.5 * limit / cases);
             effects[item] += (long) (weight * part * value);
         }
 
         double credit(View view) {
             discounts = view == View.DISCOUNTED_CUTS || view == View.DISCOUNTED_FLOWS;
-            double value = view == View.CUTS || view == View.DISCOUNTED_CUTS ? walk.creditCuts(this) : walk.creditFlows(this);
+            double value =
+                    view == View.CUTS || view == View.DISCOUNTED_CUTS ? walk.creditCuts(this) : walk.creditFlows(this);
             walk.creditStops(this);
             return value;
         }
@@ -78,11 +81,17 @@ final class CaseAppraiser implements Appraiser {
         this.draws = draws;
         this.workers = workers;
         problem = source.problem();
-        reversed = problem.hasAnySingleStart() ? workers.map(draws.size(), index -> source.reversed(draws.get(index))) : List.of();
-        views = problem.hasKnownStart() ? List.of(View.CUTS, View.FLOWS) : List.of(View.DISCOUNTED_CUTS, View.DISCOUNTED_FLOWS, View.CUTS);
+        reversed = problem.hasAnySingleStart()
+                ? workers.map(draws.size(), index -> source.reversed(draws.get(index)))
+                : List.of();
+        views = problem.hasKnownStart()
+                ? List.of(View.CUTS, View.FLOWS)
+                : List.of(View.DISCOUNTED_CUTS, View.DISCOUNTED_FLOWS, View.CUTS);
         tallies = Stream.generate(Tally::new).limit(workers.threads()).toList();
         double[] values = problem.values();
-        valuedNodes = IntStream.range(0, values.length).filter(node -> values[node] > 0).toArray();
+        valuedNodes = IntStream.range(0, values.length)
+                .filter(node -> values[node] > 0)
+                .toArray();
         entries = new double[values.length];
         Arrays.stream(problem.entryPoints()).forEach(node -> entries[node] = 1);
         scale = 0x1p59 / draws.size() / Math.max(Double.MIN_NORMAL * 0x1p59, Vectors.max(values) * valuedNodes.length);
@@ -91,7 +100,8 @@ final class CaseAppraiser implements Appraiser {
     @Override
     public double value(int[] plan) {
         boolean[] removed = source.marks(plan);
-        return overDraws((tally, index) -> tally.total += (long) (scale * source.cases(draws.get(index), removed, tally.walk)));
+        return overDraws(
+                (tally, index) -> tally.total += (long) (scale * source.cases(draws.get(index), removed, tally.walk)));
     }
 
     @Override
@@ -124,7 +134,9 @@ final class CaseAppraiser implements Appraiser {
         }
         if (problem.hasAnySingleStart() && problem.items().areNodes()) {
             // Another node takes an immune one's place as the first case.
-            long left = Arrays.stream(problem.entryPoints()).filter(node -> !removed[node]).count();
+            long left = Arrays.stream(problem.entryPoints())
+                    .filter(node -> !removed[node])
+                    .count();
             Arrays.stream(problem.entryPoints()).forEach(node -> effects[node] -= cases / (double) Math.max(1, left));
         }
         return effects;
@@ -138,7 +150,9 @@ final class CaseAppraiser implements Appraiser {
         long walks = 0;
         for (DrawnOutbreak draw : draws.subList(0, Math.min(PILOT_DRAWS, draws.size()))) {
             for (long goal = cases + size; cases < goal; walks++) {
-                walk.begin(draw, removed, entries).from((int) (KeyedStream.uniform(KeyedStream.key(-1, walks)) * size)).value();
+                walk.begin(draw, removed, entries)
+                        .from((int) (KeyedStream.uniform(KeyedStream.key(-1, walks)) * size))
+                        .value();
                 cases += 1 + walk.cases();
             }
         }
@@ -151,7 +165,9 @@ final class CaseAppraiser implements Appraiser {
         int forward = Math.min(walks, entryPoints.length);
         tally.weight = scale / forward;
         for (int step = 0; step < forward; step++) {
-            tally.walk.begin(draws.get(index), removed, problem.values()).from(spaced(entryPoints, step + offset, forward));
+            tally.walk
+                    .begin(draws.get(index), removed, problem.values())
+                    .from(spaced(entryPoints, step + offset, forward));
             tally.total += (long) (tally.weight * tally.credit(view));
         }
         int backward = Math.min(walks, valuedNodes.length);

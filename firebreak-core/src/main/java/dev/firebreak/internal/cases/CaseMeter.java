@@ -20,15 +20,25 @@ public final class CaseMeter {
      *
      * @param spares at least the size of the largest plan. Draws are the same for the same number
      */
-    public static CaseMeans measure(CaseProblem problem, List<List<int[]>> strategies, int spares, long runs, Execution execution) {
+    public static CaseMeans measure(
+            CaseProblem problem, List<List<int[]>> strategies, int spares, long runs, Execution execution) {
         int count = (int) Math.min(MOST_BLOCKS, runs);
         Cluster cluster = execution.cluster();
-        Cluster.Task<Cluster.Slice, List<CaseMeans>> task = blocks -> blocks(problem, strategies, spares, runs, blocks, execution);
-        return (cluster == null ? List.of(task.run(new Cluster.Slice(0, count))) : cluster.map(cluster.slices(0, count), task))
+        Cluster.Task<Cluster.Slice, List<CaseMeans>> task =
+                blocks -> blocks(problem, strategies, spares, runs, blocks, execution);
+        return (cluster == null
+                        ? List.of(task.run(new Cluster.Slice(0, count)))
+                        : cluster.map(cluster.slices(0, count), task))
                 .stream().flatMap(List::stream).reduce(CaseMeans::addAll).orElseThrow();
     }
 
-    private static List<CaseMeans> blocks(CaseProblem problem, List<List<int[]>> strategies, int spares, long runs, Cluster.Slice blocks, Execution execution) {
+    private static List<CaseMeans> blocks(
+            CaseProblem problem,
+            List<List<int[]>> strategies,
+            int spares,
+            long runs,
+            Cluster.Slice blocks,
+            Execution execution) {
         OutbreakDraws source = new OutbreakDraws(problem);
         long count = Math.min(MOST_BLOCKS, runs);
         return Workers.of(execution).map((int) blocks.count(), index -> {

@@ -68,24 +68,31 @@ public final class CaseOptimizer {
         double size = pilot.stream().mapToInt(DrawnOutbreak::size).average().orElseThrow();
         Appraiser trial = new CaseAppraiser(source, pilot, workers);
         trial.effects(given.get(0), 0);
-        // What a plan leaves of an outbreak is only roughly known, so no draw is taken to be far cheaper than a whole one.
-        double drawWork = Math.max((double) trial.work() / pilot.size(), problem.hasAnySingleStart() ? 10 * size : size);
+        // What a plan leaves of an outbreak is only roughly known, so no draw is taken to be far cheaper than a whole
+        // one.
+        double drawWork =
+                Math.max((double) trial.work() / pilot.size(), problem.hasAnySingleStart() ? 10 * size : size);
         double allowance = effort * (BASE_WORK + WORK_IN_OUTBREAKS * size);
-        IntUnaryOperator storable = wanted -> (int) Math.max(FEWEST_DRAWS, Math.min(Math.min(wanted, MOST_DRAWS), MOST_STORED / (size + 30)));
+        IntUnaryOperator storable = wanted ->
+                (int) Math.max(FEWEST_DRAWS, Math.min(Math.min(wanted, MOST_DRAWS), MOST_STORED / (size + 30)));
 
         int rough = storable.applyAsInt((int) (allowance / drawWork / PASSES_TO_EXPLORE));
         BudgetSearch exploring = search(rough);
         int largest = given.stream().mapToInt(plan -> plan.length).max().orElseThrow();
         int steps = (int) Vectors.clamp(allowance / drawWork / rough / 30, 1, Math.max(1, largest));
         long patience = (long) (effort * (60 + 20.0 * largest));
-        Optional<List<int[]>> all = ExhaustiveSearch.plans(items.candidates(), budget, allowance / drawWork / Math.min(DRAWS_TO_TRY_ALL, rough * 10.0));
+        Optional<List<int[]>> all = ExhaustiveSearch.plans(
+                items.candidates(), budget, allowance / drawWork / Math.min(DRAWS_TO_TRY_ALL, rough * 10.0));
         List<int[]> finalists = new ArrayList<>();
         if (all.isPresent()) {
-            finalists.addAll(search(storable.applyAsInt((int) (allowance / drawWork / all.get().size()))).leaders(all.get(), FINALISTS));
+            finalists.addAll(search(storable.applyAsInt(
+                            (int) (allowance / drawWork / all.get().size())))
+                    .leaders(all.get(), FINALISTS));
         } else {
             finalists.addAll(exploring.leaders(given, 2));
             finalists.addAll(starts(exploring, trial.views(), steps));
-            finalists.add(exploring.improve(exploring.leaders(finalists, 1).get(0), (long) (allowance / 3) - exploring.work(), patience));
+            finalists.add(exploring.improve(
+                    exploring.leaders(finalists, 1).get(0), (long) (allowance / 3) - exploring.work(), patience));
         }
         BudgetSearch refining = search(storable.applyAsInt((int) (allowance / drawWork / PASSES_TO_REFINE)));
         int[] best = refining.leaders(finalists, 1).get(0);
@@ -106,13 +113,24 @@ public final class CaseOptimizer {
             for (int node : problem.entryPoints()) {
                 items.network().forEachLinkFrom(node, (from, to, weight) -> wall.add(items.between(from, to)));
             }
-            starts.add(search.fitted(wall.build().distinct().filter(item -> items.areCandidates(new int[] {item})).toArray(), 0, steps));
+            starts.add(search.fitted(
+                    wall.build()
+                            .distinct()
+                            .filter(item -> items.areCandidates(new int[] {item}))
+                            .toArray(),
+                    0,
+                    steps));
         }
         return starts;
     }
 
     private BudgetSearch search(int draws) {
-        return new BudgetSearch(items.candidates(), budget, new CaseAppraiser(source, sample(draws), workers), problem.seed() + drawn, execution);
+        return new BudgetSearch(
+                items.candidates(),
+                budget,
+                new CaseAppraiser(source, sample(draws), workers),
+                problem.seed() + drawn,
+                execution);
     }
 
     private List<DrawnOutbreak> sample(int count) {

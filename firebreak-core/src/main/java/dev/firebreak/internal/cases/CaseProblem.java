@@ -25,22 +25,27 @@ public final class CaseProblem implements Serializable {
     private final long seed;
 
     /** Checks that the outbreak is a random graph. The values are by node. */
-    public CaseProblem(RemovableItems items, Scenario scenario, Map<String, Period> periods, double[] values, long seed) {
+    public CaseProblem(
+            RemovableItems items, Scenario scenario, Map<String, Period> periods, double[] values, long seed) {
         this.items = items;
         this.scenario = scenario;
         this.periods = periods;
         this.values = values;
         this.seed = seed;
         int size = items.network().nodeCount();
-        entryPoints = new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL).candidates(scenario.firstCases());
-        firstCases = (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size));
+        entryPoints = new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL)
+                .candidates(scenario.firstCases());
+        firstCases =
+                (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size));
         infectivity();
     }
 
     Infectivity infectivity() {
         return Infectivity.of(scenario, periods)
-                .orElseThrow(() -> new InputException("the search for the fewest cases needs a disease that infects nobody twice, and passes on the same however it was caught, such as SIR or SEIR; for "
-                        + Words.quote(scenario.model().name()) + " use " + Setting.OBJECTIVE.is("vc") + ", which simulates its best plans"));
+                .orElseThrow(() -> new InputException(
+                        "the search for the fewest cases needs a disease that infects nobody twice, and passes on the same however it was caught, such as SIR or SEIR; for "
+                                + Words.quote(scenario.model().name()) + " use " + Setting.OBJECTIVE.is("vc")
+                                + ", which simulates its best plans"));
     }
 
     RemovableItems items() {

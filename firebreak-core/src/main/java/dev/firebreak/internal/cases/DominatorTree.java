@@ -85,7 +85,8 @@ final class DominatorTree {
             sizes[dominators[node]] += sizes[node];
         }
         if (forLinks) {
-            // Each subtree gets an interval: the labels hold its start, and the stack the next place that is free in it.
+            // Each subtree gets an interval: the labels hold its start, and the stack the next place that is free in
+            // it.
             stack[0] = 0;
             for (int node = 1; node <= count; node++) {
                 labels[node] = stack[dominators[node]];

@@ -42,7 +42,8 @@ final class OutbreakDraws {
         int[] entryPoints = problem.entryPoints();
         IntArrayList nodes = problem.hasKnownStart() ? new IntArrayList(entryPoints) : new IntArrayList();
         IntOpenHashSet chosen = new IntOpenHashSet();
-        while (nodes.size() < Math.min(entryPoints.length, (long) problem.firstCases() + (items.areNodes() ? spares : 0))) {
+        while (nodes.size()
+                < Math.min(entryPoints.length, (long) problem.firstCases() + (items.areNodes() ? spares : 0))) {
             int node = entryPoints[dice.below(entryPoints.length)];
             if (chosen.add(node)) {
                 nodes.add(node);
@@ -63,7 +64,9 @@ final class OutbreakDraws {
         for (int place = 0; place < nodes.length; place++) {
             for (int entry = links.start(place); entry < links.end(place); entry++) {
                 int other = nodes[links.column(entry)];
-                guards[entry] = reversed && !items.areNodes() ? items.between(other, nodes[place]) : items.between(nodes[place], other);
+                guards[entry] = reversed && !items.areNodes()
+                        ? items.between(other, nodes[place])
+                        : items.between(nodes[place], other);
             }
         }
         return new DrawnOutbreak(nodes, links, guards, starts);
@@ -72,9 +75,12 @@ final class OutbreakDraws {
     /** Returns the value of the cases in a draw; with one first case at random, its mean over all that may be that one. */
     double cases(DrawnOutbreak draw, boolean[] removed, OutbreakWalk walk) {
         if (!problem.hasAnySingleStart()) {
-            return walk.begin(draw, removed, problem.values()).fromFirstCases(problem.firstCases()).value();
+            return walk.begin(draw, removed, problem.values())
+                    .fromFirstCases(problem.firstCases())
+                    .value();
         }
-        Condensation condensed = new Condensation(draw.links().filtered((place, entry) -> !removed[draw.guards()[entry]]));
+        Condensation condensed =
+                new Condensation(draw.links().filtered((place, entry) -> !removed[draw.guards()[entry]]));
         double[] reached = condensed.descendants(problem.values());
         double sum = 0;
         int count = 0;

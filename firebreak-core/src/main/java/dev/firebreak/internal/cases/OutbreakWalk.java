@@ -28,7 +28,8 @@ final class OutbreakWalk {
     private final IntArrayList stops = new IntArrayList();
 
     private final IntOpenHashSet restored = new IntOpenHashSet();
-    private DrawnOutbreak draw = new DrawnOutbreak(new int[0], new SparseMatrix(new int[1], new int[0], null), new int[0], 0);
+    private DrawnOutbreak draw =
+            new DrawnOutbreak(new int[0], new SparseMatrix(new int[1], new int[0], null), new int[0], 0);
     private boolean[] removed = new boolean[0];
     private double[] values = new double[0];
     private int[] numbers = new int[0];
@@ -161,7 +162,11 @@ final class OutbreakWalk {
         for (int number = count; number > 0; number--) {
             hangingValues[dominators.dominator(number)] += hangingValues[number];
             if (removesNodes || (arrivals[number] != NO_ITEM && dominators.hangsOnOneLink(number))) {
-                credit.add(removesNodes ? draw.nodes()[places[number]] : arrivals[number], hangingValues[number], dominators.size(number), count);
+                credit.add(
+                        removesNodes ? draw.nodes()[places[number]] : arrivals[number],
+                        hangingValues[number],
+                        dominators.size(number),
+                        count);
             }
         }
         work += 4L * count;
@@ -207,7 +212,11 @@ final class OutbreakWalk {
                     hangingValues[number] += hangingValues[next] / arrivals[next];
                     hangingCases[number] += hangingCases[next] / arrivals[next];
                     if (!removesNodes) {
-                        credit.add(guards[entry], hangingValues[next] / arrivals[next], hangingCases[next] / arrivals[next], count);
+                        credit.add(
+                                guards[entry],
+                                hangingValues[next] / arrivals[next],
+                                hangingCases[next] / arrivals[next],
+                                count);
                     }
                 }
             }

@@ -33,12 +33,18 @@ final class CountSums implements Serializable {
     double standardError(int cell, long draws) {
         return standardError(
                 BigInteger.valueOf(sum(cell)),
-                BigInteger.valueOf(sums[WIDTH * cell + 2]).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(sums[WIDTH * cell + 1])),
+                BigInteger.valueOf(sums[WIDTH * cell + 2])
+                        .shiftLeft(Integer.SIZE)
+                        .add(BigInteger.valueOf(sums[WIDTH * cell + 1])),
                 draws);
     }
 
     /** Returns the standard error of a mean over at least two draws. */
     static double standardError(BigInteger sum, BigInteger squares, long draws) {
-        return Math.sqrt(squares.multiply(BigInteger.valueOf(draws)).subtract(sum.pow(2)).doubleValue() / (double) (draws - 1)) / (double) draws;
+        return Math.sqrt(squares.multiply(BigInteger.valueOf(draws))
+                                .subtract(sum.pow(2))
+                                .doubleValue()
+                        / (double) (draws - 1))
+                / (double) draws;
     }
 }

@@ -42,7 +42,10 @@ public final class Infectivity {
                 && rules.exitRate(0) == 0
                 && !rules.reachable(rules.start()).get(0)
                 && rules.contacts().stream()
-                        .allMatch(rule -> rule.from() == 0 && rule.cause() != 0 && rule.infection() && infectivity.isLikeFirstCase(rule.to(), rules));
+                        .allMatch(rule -> rule.from() == 0
+                                && rule.cause() != 0
+                                && rule.infection()
+                                && infectivity.isLikeFirstCase(rule.to(), rules));
         return isRandomGraph ? Optional.of(infectivity) : Optional.empty();
     }
 

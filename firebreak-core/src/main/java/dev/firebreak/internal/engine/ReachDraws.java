@@ -26,12 +26,19 @@ public final class ReachDraws {
      *
      * @param end the time at which simulated outbreaks are stopped, or NaN
      */
-    public ReachDraws(SimulationSetup setup, @Nullable Infectivity infectivity, @Nullable HostGroups groups, double end, long seed) {
+    public ReachDraws(
+            SimulationSetup setup,
+            @Nullable Infectivity infectivity,
+            @Nullable HostGroups groups,
+            double end,
+            long seed) {
         this.setup = setup;
         this.groups = groups;
         this.end = end;
         this.seed = seed;
-        graphs = infectivity == null ? null : new TransmissionGraphs(requireNonNull(setup.hosts()).outgoing(), infectivity);
+        graphs = infectivity == null
+                ? null
+                : new TransmissionGraphs(requireNonNull(setup.hosts()).outgoing(), infectivity);
     }
 
     /** Makes some of the draws on all threads. A major outbreak infects more nodes than the major size. */
@@ -41,7 +48,8 @@ public final class ReachDraws {
         return workers
                 .map((int) Math.min(count, workers.threads()), worker -> {
                     int hosts = setup.hostCount();
-                    ReachStatistics statistics = new ReachStatistics(hosts, groups == null ? 0 : groups.names().size(), majorSize);
+                    ReachStatistics statistics = new ReachStatistics(
+                            hosts, groups == null ? 0 : groups.names().size(), majorSize);
                     int[] descendants = new int[hosts];
                     int[] ancestors = new int[hosts];
                     for (long draw = next.getAndIncrement(); draw < count; draw = next.getAndIncrement()) {
@@ -73,14 +81,18 @@ public final class ReachDraws {
     }
 
     private void simulate(long draw, int[] descendants, int[] ancestors, Runnable report) {
-        TimeGrid grid = Double.isNaN(end) ? TimeGrid.open(setup.fastTime(), 2, setup.isDiscrete()) : TimeGrid.until(end, 2, setup.isDiscrete());
+        TimeGrid grid = Double.isNaN(end)
+                ? TimeGrid.open(setup.fastTime(), 2, setup.isDiscrete())
+                : TimeGrid.until(end, 2, setup.isDiscrete());
         RunRecord trace = new RunRecord(setup.rules(), grid, descendants.length, false, false);
         Engine engine = setup.engine(trace);
         Arrays.fill(ancestors, 0);
         for (int host = 0; host < descendants.length; host++) {
             report.run();
             trace.begin(setup.size());
-            engine.start(new long[] {Engine.entry(host, setup.rules().start())}, new RandomStream(seed, draw * descendants.length + host));
+            engine.start(
+                    new long[] {Engine.entry(host, setup.rules().start())},
+                    new RandomStream(seed, draw * descendants.length + host));
             engine.runUntil(grid.horizon());
             IntArrayList cases = trace.reachedHosts();
             descendants[host] = cases.size();

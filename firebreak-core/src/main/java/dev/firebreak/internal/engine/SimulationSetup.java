@@ -160,8 +160,6 @@ public final class SimulationSetup {
         return response;
     }
 
-
-
     /** Prepares what the engines of all threads share. */
     private Function<RunRecord, Engine> engines(Scenario scenario, Style style) {
         if (hosts == null) {

@@ -34,19 +34,21 @@ final class SojournTimes {
     }
 
     /** Returns the stays of a scenario's model, with periods by the names of their compartments. */
-static SojournTimes of(Scenario scenario, CompiledModel rules, Map<String, Period> periods) {
- Map<Integer, Period> numbered = new HashMap<>();
- periods.forEach((compartment, period) -> {
-  int index = Compartments.index(scenario, compartment);
-  if (rules.exitRate(index) == 0) {
-   throw new InputException("nodes never leave " + compartment + " by themselves in this model, so it has no period; leave the period out, or give that rate a value above 0");
-  }
-  numbered.put(index, period);
- });
- return new SojournTimes(rules, numbered);
-}
+    static SojournTimes of(Scenario scenario, CompiledModel rules, Map<String, Period> periods) {
+        Map<Integer, Period> numbered = new HashMap<>();
+        periods.forEach((compartment, period) -> {
+            int index = Compartments.index(scenario, compartment);
+            if (rules.exitRate(index) == 0) {
+                throw new InputException(
+                        "nodes never leave " + compartment
+                                + " by themselves in this model, so it has no period; leave the period out, or give that rate a value above 0");
+            }
+            numbered.put(index, period);
+        });
+        return new SojournTimes(rules, numbered);
+    }
 
-boolean areExponential() {
+    boolean areExponential() {
         return periods.isEmpty();
     }
 
@@ -75,11 +77,12 @@ boolean areExponential() {
     }
 
     /** Draws where a node goes when it leaves a compartment by itself. */
-int next(int compartment, RandomStream dice) {
- return exit(compartment, exits[compartment].length > 1 ? exitRates[compartment] * dice.uniform() : 0).to();
-}
+    int next(int compartment, RandomStream dice) {
+        return exit(compartment, exits[compartment].length > 1 ? exitRates[compartment] * dice.uniform() : 0)
+                .to();
+    }
 
-/** Returns the transition that covers a position from 0 up to the compartment's exit rate. */
+    /** Returns the transition that covers a position from 0 up to the compartment's exit rate. */
     CompiledModel.Rule exit(int compartment, double position) {
         return pick(exits[compartment], position);
     }

@@ -23,7 +23,8 @@ public final class Condensation {
         int size = graph.size();
         int[] offsets = graph.offsets();
         int[] targets = graph.columns();
-        // A node's mark is 0 until it is met, then its place among the open nodes, and at last the complement of its component.
+        // A node's mark is 0 until it is met, then its place among the open nodes, and at last the complement of its
+        // component.
         int[] marks = new int[size];
         int[] open = new int[size + 1];
         int[] nextEntries = new int[size + 1];

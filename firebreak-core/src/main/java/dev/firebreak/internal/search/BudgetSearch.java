@@ -21,7 +21,7 @@ public final class BudgetSearch {
     private static final int WORK_OF_RANKING = 8;
 
     private static final int MOST_STEPS_IN_EXCHANGE = 3;
-private static final int FAILURES_TO_BE_BOLD = 12;
+    private static final int FAILURES_TO_BE_BOLD = 12;
 
     private final int[] candidates;
     private final Budget budget;
@@ -63,7 +63,8 @@ private static final int FAILURES_TO_BE_BOLD = 12;
     public int[] ordered(int[] plan, int steps) {
         IntArrayList order = new IntArrayList();
         for (int left = steps; order.size() < plan.length; left--) {
-            IntHeapPriorityQueue ranking = ranking(order.toIntArray(), without(plan, bits(order.toIntArray())), new Taste(0, 0, false), 1);
+            IntHeapPriorityQueue ranking =
+                    ranking(order.toIntArray(), without(plan, bits(order.toIntArray())), new Taste(0, 0, false), 1);
             for (int count = (ranking.size() + left - 1) / left; count > 0; count--) {
                 order.add(ranking.dequeueInt());
             }
@@ -74,7 +75,11 @@ private static final int FAILURES_TO_BE_BOLD = 12;
     /** Returns so many of the best plans that have been valued, best first, after valuing these. */
     public List<int[]> leaders(List<int[]> plans, int count) {
         plans.forEach(this::value);
-        return values.entrySet().stream().sorted(Map.Entry.comparingByValue()).limit(count).map(found -> found.getKey().toIntArray()).toList();
+        return values.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(count)
+                .map(found -> found.getKey().toIntArray())
+                .toList();
     }
 
     /** Makes exchanges until some work is spent or so many in a row have failed, and returns the best plan. */
@@ -86,7 +91,9 @@ private static final int FAILURES_TO_BE_BOLD = 12;
             double spent = (double) (work() - first) / (double) allowance;
             execution.progress().report("Searching for a better plan", spent);
             // Chance comes in only once the plain advice has failed.
-int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * (1 - spent / 2))), Math.min(1, (double) failures / FAILURES_TO_BE_BOLD));
+            int[] next = exchanged(
+                    (int) Math.round(StrictMath.pow(widest, dice.uniform() * (1 - spent / 2))),
+                    Math.min(1, (double) failures / FAILURES_TO_BE_BOLD));
             if (value(next) < value(present)) {
                 failures = value(next) < value(present) * (1 - 1e-6) ? 0 : failures;
                 moveTo(next);
@@ -101,18 +108,24 @@ int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * 
     }
 
     private double value(int[] plan) {
-        return values.computeIfAbsent(IntArrayList.wrap(Arrays.stream(plan).sorted().toArray()), sorted -> appraiser.value(plan));
+        return values.computeIfAbsent(
+                IntArrayList.wrap(Arrays.stream(plan).sorted().toArray()), sorted -> appraiser.value(plan));
     }
 
-    private int[] exchanged(int count, double boldness) { int view = 2 * dice.uniform() > boldness ? 0 : dice.below(appraiser.views()); Taste bold = new Taste(view, 2 * StrictMath.pow(boldness * dice.uniform(), 2), dice.below(3) == 0);
+    private int[] exchanged(int count, double boldness) {
+        int view = 2 * dice.uniform() > boldness ? 0 : dice.below(appraiser.views());
+        Taste bold = new Taste(view, 2 * StrictMath.pow(boldness * dice.uniform(), 2), dice.below(3) == 0);
         Taste plain = new Taste(view, 0, false);
         int steps = Math.min(count, 1 + dice.below(MOST_STEPS_IN_EXCHANGE));
         // An exchange of few items would mostly undo itself, so those stay as they were first changed.
         boolean binding = count == 1 || dice.below(2) == 0;
         if (dice.below(2) == 0) {
-            int[] affordable = Arrays.stream(without(candidates, bits(present))).filter(item -> budget.covers(budget.cost(item))).toArray();
+            int[] affordable = Arrays.stream(without(candidates, bits(present)))
+                    .filter(item -> budget.covers(budget.cost(item)))
+                    .toArray();
             int[] added = first(count, ranking(present, affordable, bold, 1));
-            int[] both = IntStream.concat(Arrays.stream(present), Arrays.stream(added)).toArray();
+            int[] both = IntStream.concat(Arrays.stream(present), Arrays.stream(added))
+                    .toArray();
             return filled(trimmed(both, binding ? bits(added) : new BitSet(), plain, steps), new BitSet(), plain, 1);
         }
         BitSet dropped = bits(first(count, ranking(present, present, new Taste(view, 2 * bold.noise(), false), -1)));
@@ -127,7 +140,16 @@ int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * 
             double goal = spent + (budget.limit() - spent) / Math.max(1, left);
             double[] effects = effects(plan, taste.view());
             int[] others = without(candidates, bits(plan));
-            IntHeapPriorityQueue ranking = ranking(effects, budget.isCount() ? others : Arrays.stream(others).filter(item -> effects[item] > 0).toArray(), taste, 1, shunned);
+            IntHeapPriorityQueue ranking = ranking(
+                    effects,
+                    budget.isCount()
+                            ? others
+                            : Arrays.stream(others)
+                                    .filter(item -> effects[item] > 0)
+                                    .toArray(),
+                    taste,
+                    1,
+                    shunned);
             IntArrayList longer = new IntArrayList(plan);
             while (!ranking.isEmpty() && (spent < goal || budget.cost(ranking.firstInt()) == 0)) {
                 int item = ranking.dequeueInt();
@@ -151,7 +173,12 @@ int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * 
             double spent = budget.cost(plan);
             // What is given up first is easy to choose, so the steps shrink.
             double goal = spent - (spent - budget.limit()) * 2 / (Math.max(1, left) + 1);
-            IntHeapPriorityQueue ranking = ranking(effects(plan, taste.view()), Arrays.stream(plan).filter(item -> budget.cost(item) > 0).toArray(), taste, -1, kept);
+            IntHeapPriorityQueue ranking = ranking(
+                    effects(plan, taste.view()),
+                    Arrays.stream(plan).filter(item -> budget.cost(item) > 0).toArray(),
+                    taste,
+                    -1,
+                    kept);
             BitSet dropped = new BitSet();
             do {
                 int item = ranking.dequeueInt();
@@ -163,11 +190,12 @@ int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * 
         return plan;
     }
 
-    
     private double[] effects(int[] plan, int view) {
         execution.progress().report("Searching for a better plan", Double.NaN);
         work += (long) WORK_OF_RANKING * candidates.length;
-        return Arrays.equals(plan, present) ? presentEffects.computeIfAbsent(view, each -> appraiser.effects(plan, each)) : appraiser.effects(plan, view);
+        return Arrays.equals(plan, present)
+                ? presentEffects.computeIfAbsent(view, each -> appraiser.effects(plan, each))
+                : appraiser.effects(plan, view);
     }
 
     private IntHeapPriorityQueue ranking(int[] plan, int[] among, Taste taste, int sign) {
@@ -179,9 +207,14 @@ int[] next = exchanged((int) Math.round(StrictMath.pow(widest, dice.uniform() * 
         double[] scores = new double[effects.length];
         for (int item : among) {
             double effect = taste.noise() == 0 ? effects[item] : effects[item] * (1 + taste.noise() * dice.uniform());
-            scores[item] = last.get(item) ? Double.NEGATIVE_INFINITY : sign * (taste.ignoresCost() ? effect : budget.perCost(effect, item));
+            scores[item] = last.get(item)
+                    ? Double.NEGATIVE_INFINITY
+                    : sign * (taste.ignoresCost() ? effect : budget.perCost(effect, item));
         }
-        return new IntHeapPriorityQueue(among.clone(), (left, right) -> scores[left] != scores[right] ? Double.compare(scores[right], scores[left]) : left - right);
+        return new IntHeapPriorityQueue(
+                among.clone(),
+                (left, right) ->
+                        scores[left] != scores[right] ? Double.compare(scores[right], scores[left]) : left - right);
     }
 
     private static int[] first(int count, IntHeapPriorityQueue ranking) {

@@ -22,40 +22,51 @@ public final class ExhaustiveSearch {
 
     /** Returns whether all plans can be measured within some work. */
     static boolean isAffordable(RemovableItems items, Objective objective, int budget, long allowance) {
- return areFew(items.candidates().length, budget, mostPlans(items, objective, allowance)); }
+        return areFew(items.candidates().length, budget, mostPlans(items, objective, allowance));
+    }
 
-/** Returns how many plans can be measured within some work. */
-static double mostPlans(RemovableItems items, Objective objective, long allowance) {
- double workOfOne = (objective == Objective.THRESHOLD ? 60.0 : 1_500.0) * (double) (items.passWork() + 400) * (items.network().isDirected() ? 8 : 1);
- return (double) allowance / workOfOne;
-}
+    /** Returns how many plans can be measured within some work. */
+    static double mostPlans(RemovableItems items, Objective objective, long allowance) {
+        double workOfOne = (objective == Objective.THRESHOLD ? 60.0 : 1_500.0)
+                * (double) (items.passWork() + 400)
+                * (items.network().isDirected() ? 8 : 1);
+        return (double) allowance / workOfOne;
+    }
 
-private static boolean areFew(int candidates, int size, double most) {
- double plans = 1;
- for (int taken = 0; taken < Math.min(size, candidates - size) && plans <= MOST_ITEMS_LISTED; taken++) { plans *= (candidates - taken) / (taken + 1.0); }
- return plans == 1 || (plans * size <= MOST_ITEMS_LISTED && plans <= most);
-}
+    private static boolean areFew(int candidates, int size, double most) {
+        double plans = 1;
+        for (int taken = 0; taken < Math.min(size, candidates - size) && plans <= MOST_ITEMS_LISTED; taken++) {
+            plans *= (candidates - taken) / (taken + 1.0);
+        }
+        return plans == 1 || (plans * size <= MOST_ITEMS_LISTED && plans <= most);
+    }
 
-/** Lists every plan that suits a budget, the cheapest first, unless there are more than some. */
-public static Optional<List<int[]>> plans(int[] candidates, Budget budget, double most) {
- if (budget.isCount()) {
-  int size = (int) budget.limit();
-  return areFew(candidates.length, size, most) ? Optional.of(combinations(candidates, size)) : Optional.empty();
- }
- List<int[]> plans = new ArrayList<>(List.of(new int[0]));
- long listed = 0;
- for (int item : candidates) {
-  for (int index = plans.size() - 1; index >= 0 && budget.covers(budget.cost(item)); index--) {
-   int[] longer = Arrays.copyOf(plans.get(index), plans.get(index).length + 1);
-   longer[longer.length - 1] = item;
-   if (budget.covers(budget.cost(longer))) { plans.add(longer); }
-   listed += longer.length;
-  }
-  if (plans.size() > Math.max(1, most) || listed > MOST_ITEMS_LISTED) { return Optional.empty(); }
- }
- plans.sort(Comparator.comparingDouble(budget::cost));
- return Optional.of(plans);
-}
+    /** Lists every plan that suits a budget, the cheapest first, unless there are more than some. */
+    public static Optional<List<int[]>> plans(int[] candidates, Budget budget, double most) {
+        if (budget.isCount()) {
+            int size = (int) budget.limit();
+            return areFew(candidates.length, size, most)
+                    ? Optional.of(combinations(candidates, size))
+                    : Optional.empty();
+        }
+        List<int[]> plans = new ArrayList<>(List.of(new int[0]));
+        long listed = 0;
+        for (int item : candidates) {
+            for (int index = plans.size() - 1; index >= 0 && budget.covers(budget.cost(item)); index--) {
+                int[] longer = Arrays.copyOf(plans.get(index), plans.get(index).length + 1);
+                longer[longer.length - 1] = item;
+                if (budget.covers(budget.cost(longer))) {
+                    plans.add(longer);
+                }
+                listed += longer.length;
+            }
+            if (plans.size() > Math.max(1, most) || listed > MOST_ITEMS_LISTED) {
+                return Optional.empty();
+            }
+        }
+        plans.sort(Comparator.comparingDouble(budget::cost));
+        return Optional.of(plans);
+    }
 
     static int[] best(RemovableItems items, PlanScorer scorer, Objective objective, int budget) {
         return scorer.best(objective, combinations(items.candidates(), budget));

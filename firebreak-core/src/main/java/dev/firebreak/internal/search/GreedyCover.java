@@ -24,23 +24,32 @@ final class GreedyCover {
     private GreedyCover() {}
 
     /** Returns the candidates in the order they are taken, by worth for the cost. Ties keep the order given. */
-    static int[] order(int[] candidates, SparseMatrix incoming, SparseMatrix outgoing, Worth worth, Budget budget) { BitSet taken = new BitSet();
+    static int[] order(int[] candidates, SparseMatrix incoming, SparseMatrix outgoing, Worth worth, Budget budget) {
+        BitSet taken = new BitSet();
         PriorityQueue<Offer> offers = new PriorityQueue<>(
                 Comparator.comparingDouble((Offer offer) -> -offer.worth()).thenComparingInt(Offer::place));
         for (int place = 0; place < candidates.length; place++) {
-            offers.add(new Offer(place, budget.perCost(remaining(candidates[place], incoming, outgoing, worth, taken), candidates[place])));
+            offers.add(new Offer(
+                    place,
+                    budget.perCost(remaining(candidates[place], incoming, outgoing, worth, taken), candidates[place])));
         }
         int[] order = new int[candidates.length];
-double spent = 0;
+        double spent = 0;
         for (int count = 0; count < order.length; ) {
             // A node's worth only falls, so an offer that is still true is the best.
             Offer top = offers.remove();
             int node = candidates[top.place()];
             double now = budget.perCost(remaining(node, incoming, outgoing, worth, taken), node);
-            if (now < top.worth()) { offers.add(new Offer(top.place(), now)); } else {
- // A node that is too dear stays, and so do its links.
- if (budget.isCount() || budget.covers(spent + budget.cost(node))) { spent += budget.cost(node); taken.set(node); }
- order[count++] = node; }
+            if (now < top.worth()) {
+                offers.add(new Offer(top.place(), now));
+            } else {
+                // A node that is too dear stays, and so do its links.
+                if (budget.isCount() || budget.covers(spent + budget.cost(node))) {
+                    spent += budget.cost(node);
+                    taken.set(node);
+                }
+                order[count++] = node;
+            }
         }
         return order;
     }

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Appraises plans for VC, Ψ or the threshold by their {@link SearchGuide}. */
 final class GuideAppraiser implements Appraiser {
-    private static final List<SearchGuide.View> VIEWS = List.of(SearchGuide.View.WIDE, SearchGuide.View.SHARP, SearchGuide.View.WIDER);
+    private static final List<SearchGuide.View> VIEWS =
+            List.of(SearchGuide.View.WIDE, SearchGuide.View.SHARP, SearchGuide.View.WIDER);
 
     private final RemovableItems items;
     private final SearchGuide guide;

@@ -53,9 +53,11 @@ public final class LocalSearch {
     }
 
     /** Returns its guide for a search with costs. */
-Appraiser appraiser() { return new GuideAppraiser(items, guide, moves); }
+    Appraiser appraiser() {
+        return new GuideAppraiser(items, guide, moves);
+    }
 
-/** Returns a plan that is built from nothing, in order of priority. */
+    /** Returns a plan that is built from nothing, in order of priority. */
     int[] greedy(int count, int[] among, long allowance) {
         moves.goTo(new int[0]);
         return moves.removeGreedily(count, among, allowance);

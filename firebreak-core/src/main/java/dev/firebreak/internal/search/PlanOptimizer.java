@@ -20,9 +20,9 @@ public final class PlanOptimizer {
     private static final long PASSES_TO_BUILD = 20_000;
 
     /** With costs, a plan is built in one step for so many passes of the allowance. */
-private static final long PASSES_IN_STEP = 1_000;
+    private static final long PASSES_IN_STEP = 1_000;
 
-/** Each size that is tried may take a quarter of the allowance. */
+    /** Each size that is tried may take a quarter of the allowance. */
     private static final int MOST_TRIALS = 10;
 
     private final RemovableItems items;
@@ -50,36 +50,53 @@ private static final long PASSES_IN_STEP = 1_000;
     }
 
     public boolean triesAll(Objective objective, Budget budget) {
- return budget.isCount() ? triesAll(objective, (int) budget.limit()) : allPlans(objective, budget).isPresent();
-}
+        return budget.isCount()
+                ? triesAll(objective, (int) budget.limit())
+                : allPlans(objective, budget).isPresent();
+    }
 
-private Optional<List<int[]>> allPlans(Objective objective, Budget budget) {
- return ExhaustiveSearch.plans(items.candidates(), budget, ExhaustiveSearch.mostPlans(items, objective, allowance));
-}
+    private Optional<List<int[]>> allPlans(Objective objective, Budget budget) {
+        return ExhaustiveSearch.plans(
+                items.candidates(), budget, ExhaustiveSearch.mostPlans(items, objective, allowance));
+    }
 
-private boolean triesAll(Objective objective, int budget) {
+    private boolean triesAll(Objective objective, int budget) {
         return ExhaustiveSearch.isAffordable(items, objective, budget, allowance);
     }
 
     /** Returns the best plan found, in order of priority. It is no worse than any rule of thumb, or the plans given. */
     public int[] best(Objective objective, Budget budget, List<int[]> given) {
- int[] start = scorer.best(objective, Stream.concat(given.stream(), rules.allPlans().stream()).toList());
- return budget.isCount() ? bestOfSize(objective, start) : bestForCost(objective, budget, start);
-}
+        int[] start = scorer.best(
+                objective,
+                Stream.concat(given.stream(), rules.allPlans().stream()).toList());
+        return budget.isCount() ? bestOfSize(objective, start) : bestForCost(objective, budget, start);
+    }
 
-private int[] bestForCost(Objective objective, Budget budget, int[] start) {
- Optional<int[]> proven = allPlans(objective, budget).map(plans -> scorer.best(objective, plans));
- if (scorer.value(objective, start) == 0) { return proven.orElse(start); }
- BudgetSearch search = new BudgetSearch(items.candidates(), budget, search(objective, start).appraiser(), seed, execution);
- int steps = (int) Vectors.clamp((double) allowance / (double) (PASSES_IN_STEP * items.passWork()), 1, start.length + 1);
- int[] best = proven.orElseGet(() -> {
-  search.improve(search.leaders(List.of(start, search.fitted(new int[0], 0, steps)), 1).get(0), allowance, patience(start.length));
-  return scorer.best(objective, Stream.concat(Stream.of(start), search.leaders(List.of(), items.finalists()).stream()).toList());
- });
- return search.ordered(best, steps);
-}
+    private int[] bestForCost(Objective objective, Budget budget, int[] start) {
+        Optional<int[]> proven = allPlans(objective, budget).map(plans -> scorer.best(objective, plans));
+        if (scorer.value(objective, start) == 0) {
+            return proven.orElse(start);
+        }
+        BudgetSearch search = new BudgetSearch(
+                items.candidates(), budget, search(objective, start).appraiser(), seed, execution);
+        int steps = (int)
+                Vectors.clamp((double) allowance / (double) (PASSES_IN_STEP * items.passWork()), 1, start.length + 1);
+        int[] best = proven.orElseGet(() -> {
+            search.improve(
+                    search.leaders(List.of(start, search.fitted(new int[0], 0, steps)), 1)
+                            .get(0),
+                    allowance,
+                    patience(start.length));
+            return scorer.best(
+                    objective,
+                    Stream.concat(Stream.of(start), search.leaders(List.of(), items.finalists()).stream())
+                            .toList());
+        });
+        return search.ordered(best, steps);
+    }
 
-private int[] bestOfSize(Objective objective, int[] start) { int budget = start.length;
+    private int[] bestOfSize(Objective objective, int[] start) {
+        int budget = start.length;
         if (budget == 0 || budget == items.candidates().length || scorer.value(objective, start) == 0) {
             return start;
         }
@@ -96,8 +113,6 @@ private int[] bestOfSize(Objective objective, int[] start) { int budget = start.
         }
         return search.greedy(budget, scorer.best(objective, found), allowance / 10);
     }
-
-
 
     private LocalSearch search(Objective objective, int[] typicalPlan) {
         return new LocalSearch(items, objective, typicalPlan, seed, execution);
@@ -121,7 +136,8 @@ private int[] bestOfSize(Objective objective, int[] start) { int budget = start.
         int[] best = items.candidates();
         for (int[] order : Stream.concat(
                         given.stream(),
-                        rules.usualStrategies().filter(each -> !RulesOfThumb.isRandom(each))
+                        rules.usualStrategies()
+                                .filter(each -> !RulesOfThumb.isRandom(each))
                                 .map(rules::order))
                 .toList()) {
             best = shorter(best, order, limit);

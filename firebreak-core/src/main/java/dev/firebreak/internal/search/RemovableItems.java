@@ -74,16 +74,22 @@ public final class RemovableItems implements Serializable {
     }
 
     /** Returns how many close plans it is cheap to measure in full, as a guide can misjudge them. */
-int finalists() { return (int) Math.max(1, Math.min(24, 60_000 / passWork())); }
+    int finalists() {
+        return (int) Math.max(1, Math.min(24, 60_000 / passWork()));
+    }
 
-/** Returns the item whose removal stops one node from infecting a neighbour. */
-public int between(int source, int target) { return nodes ? target : Arrays.binarySearch(entries, entry(source, target)); }
+    /** Returns the item whose removal stops one node from infecting a neighbour. */
+    public int between(int source, int target) {
+        return nodes ? target : Arrays.binarySearch(entries, entry(source, target));
+    }
 
-private int entry(int source, int target) {
- return network.isDirected() || source < target ? network.storage().outgoing().find(source, target) : network.storage().outgoing().find(target, source);
-}
+    private int entry(int source, int target) {
+        return network.isDirected() || source < target
+                ? network.storage().outgoing().find(source, target)
+                : network.storage().outgoing().find(target, source);
+    }
 
-int source(int link) {
+    int source(int link) {
         return sources[link];
     }
 
@@ -103,7 +109,8 @@ int source(int link) {
     public int find(Link link) {
         int source = network.node(link.source());
         int target = network.node(link.target());
-        int entry = entry(source, target); if (entry < 0) {
+        int entry = entry(source, target);
+        if (entry < 0) {
             throw new InputException("the plan cuts a link from " + Words.quote(link.source()) + " to "
                     + Words.quote(link.target()) + ", but the network has none; take it out of the plan");
         }

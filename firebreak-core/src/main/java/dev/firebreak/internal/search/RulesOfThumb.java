@@ -39,7 +39,8 @@ public final class RulesOfThumb {
 
     private final RemovableItems items;
     private final Network network;
-private Budget budget; private final int[] firstCases;
+    private Budget budget;
+    private final int[] firstCases;
     private final long seed;
     private final Execution execution;
     private final SparseMatrix outgoing;
@@ -50,7 +51,9 @@ private Budget budget; private final int[] firstCases;
     private @Nullable LeadingVectors leading;
 
     /** Prepares the strategies that rank by benefit for the costs of a budget. The first cases are those that are known, if any. */
-public RulesOfThumb(RemovableItems items, Budget budget, int[] firstCases, long seed, Execution execution) { this.budget = budget; this.firstCases = firstCases;
+    public RulesOfThumb(RemovableItems items, Budget budget, int[] firstCases, long seed, Execution execution) {
+        this.budget = budget;
+        this.firstCases = firstCases;
         this.items = items;
         this.seed = seed;
         this.execution = execution;
@@ -63,9 +66,12 @@ public RulesOfThumb(RemovableItems items, Budget budget, int[] firstCases, long 
     }
 
     /** Turns to another number of items, for which the orders stay the same, and returns these rules. */
-public RulesOfThumb ofSize(int size) { budget = Budget.ofCount(size); return this; }
+    public RulesOfThumb ofSize(int size) {
+        budget = Budget.ofCount(size);
+        return this;
+    }
 
-/** Returns a strategy's plan, or each of its draws: from 20 on small networks down to 3 on large ones. */
+    /** Returns a strategy's plan, or each of its draws: from 20 on small networks down to 3 on large ones. */
     public List<int[]> plans(Strategy strategy) {
         if (!RulesOfThumb.isRandom(strategy)) {
             return List.of(budget.spendOn(order(strategy)));
@@ -98,9 +104,10 @@ public RulesOfThumb ofSize(int size) { budget = Budget.ofCount(size); return thi
             case ADAPTIVE_DEGREE ->
                 GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, (from, to) -> 1, budget);
             case EIGENVECTOR -> falling(node -> coupling(node, node));
-            case NETSHIELD -> GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling, budget);
+            case NETSHIELD ->
+                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling, budget);
             case NEIGHBOURS -> nearestFirst(falling(node -> strength[node]), steps());
-case CORE -> {
+            case CORE -> {
                 int[] cores = CoreDecomposition.numbers(network.storage().neighbours());
                 yield falling(node -> cores[node]);
             }
@@ -114,53 +121,68 @@ case CORE -> {
             case DEGREE -> falling(this::usualScore);
             case EIGENVECTOR -> falling(link -> weight(link) * coupling(items.source(link), items.target(link)));
             case NEIGHBOURS -> {
- IntUnaryOperator steps = steps();
- yield nearestFirst(falling(link -> weight(link) * strength[steps.applyAsInt(items.source(link)) > steps.applyAsInt(items.target(link)) && !network.isDirected() ? items.source(link) : items.target(link)]),
-   link -> stepsToCross(steps.applyAsInt(items.source(link)), steps.applyAsInt(items.target(link))));
-}
-case SHARE -> falling(shares());
+                IntUnaryOperator steps = steps();
+                yield nearestFirst(
+                        falling(link -> weight(link)
+                                * strength[
+                                        steps.applyAsInt(items.source(link)) > steps.applyAsInt(items.target(link))
+                                                        && !network.isDirected()
+                                                ? items.source(link)
+                                                : items.target(link)]),
+                        link -> stepsToCross(
+                                steps.applyAsInt(items.source(link)), steps.applyAsInt(items.target(link))));
+            }
+            case SHARE -> falling(shares());
             default -> throw new IllegalArgumentException(strategy + " has no order of links");
         };
     }
 
     /** Returns each node's distance from the known first cases, which is the same for all if there are none. */
-private IntUnaryOperator steps() {
- int[] steps = new int[network.nodeCount()];
- Arrays.fill(steps, Integer.MAX_VALUE);
- IntArrayList queue = new IntArrayList(firstCases);
- Arrays.stream(firstCases).forEach(node -> steps[node] = 0);
- for (int place = 0; place < queue.size(); place++) {
-  int node = queue.getInt(place);
-  for (int entry = outgoing.start(node); entry < outgoing.end(node); entry++) {
-   if (steps[outgoing.column(entry)] == Integer.MAX_VALUE) { steps[outgoing.column(entry)] = steps[node] + 1; queue.add(outgoing.column(entry)); }
-  }
- }
- return node -> steps[node];
-}
+    private IntUnaryOperator steps() {
+        int[] steps = new int[network.nodeCount()];
+        Arrays.fill(steps, Integer.MAX_VALUE);
+        IntArrayList queue = new IntArrayList(firstCases);
+        Arrays.stream(firstCases).forEach(node -> steps[node] = 0);
+        for (int place = 0; place < queue.size(); place++) {
+            int node = queue.getInt(place);
+            for (int entry = outgoing.start(node); entry < outgoing.end(node); entry++) {
+                if (steps[outgoing.column(entry)] == Integer.MAX_VALUE) {
+                    steps[outgoing.column(entry)] = steps[node] + 1;
+                    queue.add(outgoing.column(entry));
+                }
+            }
+        }
+        return node -> steps[node];
+    }
 
-/** A link that leads no further from the first cases comes last. */
-private int stepsToCross(int source, int target) {
- return source < target ? target : source > target && !network.isDirected() ? source : Integer.MAX_VALUE;
-}
+    /** A link that leads no further from the first cases comes last. */
+    private int stepsToCross(int source, int target) {
+        return source < target ? target : source > target && !network.isDirected() ? source : Integer.MAX_VALUE;
+    }
 
-private static int[] nearestFirst(int[] order, IntUnaryOperator steps) {
- IntArrays.mergeSort(order, (left, right) -> Integer.compare(steps.applyAsInt(left), steps.applyAsInt(right)));
- return order;
-}
+    private static int[] nearestFirst(int[] order, IntUnaryOperator steps) {
+        IntArrays.mergeSort(order, (left, right) -> Integer.compare(steps.applyAsInt(left), steps.applyAsInt(right)));
+        return order;
+    }
 
-/** Returns the plans of all that can choose these items. Without known first cases, their neighbours are left out. */
-public List<int[]> allPlans() {
- return usualStrategies().flatMap(strategy -> plans(strategy).stream()).toList();
-}
+    /** Returns the plans of all that can choose these items. Without known first cases, their neighbours are left out. */
+    public List<int[]> allPlans() {
+        return usualStrategies().flatMap(strategy -> plans(strategy).stream()).toList();
+    }
 
-/** Returns the same, with only one draw of each random strategy. */
-public List<int[]> firstPlans() { return usualStrategies().map(strategy -> plans(strategy).get(0)).toList(); }
+    /** Returns the same, with only one draw of each random strategy. */
+    public List<int[]> firstPlans() {
+        return usualStrategies().map(strategy -> plans(strategy).get(0)).toList();
+    }
 
-Stream<Strategy> usualStrategies() {
- return Arrays.stream(Strategy.values()).filter(strategy -> includes(strategy) && (strategy != Strategy.NEIGHBOURS || firstCases.length > 0) && strategy.appliesTo(items.areNodes() ? Removal.NODES : Removal.LINKS));
-}
+    Stream<Strategy> usualStrategies() {
+        return Arrays.stream(Strategy.values())
+                .filter(strategy -> includes(strategy)
+                        && (strategy != Strategy.NEIGHBOURS || firstCases.length > 0)
+                        && strategy.appliesTo(items.areNodes() ? Removal.NODES : Removal.LINKS));
+    }
 
-private double weight(int link) {
+    private double weight(int link) {
         return outgoing.weight(items.entry(link));
     }
 
@@ -209,10 +231,12 @@ private double weight(int link) {
         return link -> estimates[link];
     }
 
-    private int[] falling(IntToDoubleFunction benefit) { return sorted(item -> budget.perCost(benefit.applyAsDouble(item), item)); }
+    private int[] falling(IntToDoubleFunction benefit) {
+        return sorted(item -> budget.perCost(benefit.applyAsDouble(item), item));
+    }
 
-/** Returns the candidates by falling score. Ties go to the higher strength, and then to the lower number. */
-private int[] sorted(IntToDoubleFunction score) {
+    /** Returns the candidates by falling score. Ties go to the higher strength, and then to the lower number. */
+    private int[] sorted(IntToDoubleFunction score) {
         double[] scores = new double[items.count()];
         int[] order = items.candidates().clone();
         for (int item : order) {

@@ -11,7 +11,9 @@ public enum Setting {
     CHANCE,
     CHANCE_PER,
     COLUMNS,
-    CONTACTS, COST, CSV,
+    CONTACTS,
+    COST,
+    CSV,
     CYCLE,
     DEGREES,
     DELTA,
@@ -36,7 +38,9 @@ public enum Setting {
     MODEL,
     NODE,
     NODES_CSV,
-    NO_REPEAT, OBJECTIVE, PLAN,
+    NO_REPEAT,
+    OBJECTIVE,
+    PLAN,
     POINTS,
     R0,
     REPLAY,
@@ -53,7 +57,8 @@ public enum Setting {
     TOP,
     UNDIRECTED,
     UNTIL,
-    UNWEIGHTED, VALUE;
+    UNWEIGHTED,
+    VALUE;
 
     /** Returns the mention of this setting with a value. */
     public String is(String value) {

@@ -6,7 +6,9 @@ import dev.firebreak.internal.text.Words;
 public enum Work {
     ASSESS("Assessment"),
     PREDICT("Prediction"),
-    PROTECT("Protection"), SIMULATE("Simulation"), SPREADERS("Spreaders");
+    PROTECT("Protection"),
+    SIMULATE("Simulation"),
+    SPREADERS("Spreaders");
 
     private final String className;
 

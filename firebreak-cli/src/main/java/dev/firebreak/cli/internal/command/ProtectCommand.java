@@ -39,14 +39,20 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%n--csv holds the best plan, which 'firebreak simulate --immune-nodes @FILE' and --plan read.",
             "%nExamples:",
-            "  firebreak protect examples/ward.csv --budget 4", "  firebreak protect examples/ward.csv --budget 4 --objective cases --r0 2 --infected-nodes nurse-1",
+            "  firebreak protect examples/ward.csv --budget 4",
+            "  firebreak protect examples/ward.csv --budget 4 --objective cases --r0 2 --infected-nodes nurse-1",
             "  firebreak protect examples/ward.csv --budget 10%% --remove links --objective threshold",
             "  firebreak protect examples/ward.csv --beta 0.05 --delta 0.25"
         })
 final class ProtectCommand extends ReportingCommand {
-    private enum Aim { VC, PSI, THRESHOLD, CASES }
+    private enum Aim {
+        VC,
+        PSI,
+        THRESHOLD,
+        CASES
+    }
 
-@Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
+    @Parameters(paramLabel = "NETWORK", description = ReadingOptions.NETWORK_HELP)
     String file = "";
 
     @Option(
@@ -65,14 +71,20 @@ final class ProtectCommand extends ReportingCommand {
             names = "--objective",
             order = 3,
             paramLabel = "NAME",
-            description = "What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default), psi, or threshold for the spectral radius.")
+            description =
+                    "What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default), psi, or threshold for the spectral radius.")
     @Nullable
     String objective;
 
-    @Option(names = "--cost", order = 3, paramLabel = "ATTRIBUTE", description = "What removing each node costs. --budget is then a sum of costs, or a percentage of all.")
-@Nullable String cost;
+    @Option(
+            names = "--cost",
+            order = 3,
+            paramLabel = "ATTRIBUTE",
+            description = "What removing each node costs. --budget is then a sum of costs, or a percentage of all.")
+    @Nullable
+    String cost;
 
-@Option(
+    @Option(
             names = "--strategy",
             order = 4,
             split = ",",
@@ -143,91 +155,119 @@ final class ProtectCommand extends ReportingCommand {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-@Override
-Report run(Job job) {
- job.willWrite(curveCsv);
- NetworkOutput.declare(job, out, false);
- Model named = testing.disease(job);
- Aim aim = aim(named != null);
- Removal removal = Converters.choice("--remove", remove, Removal.class);
- ProtectionOptions options = options(aim, job).withRemoval(removal);
- Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
- Network network = reading.load(file, testing.infection().needs(false), job).network();
- Model disease = named == null ? null : testing.withRate(named, network, job);
- testing.check(network);
- options = limited(options, network, job);
- options = aim == Aim.CASES ? options.withCaseObjective(testing.cases(requireNonNull(disease), network, job)) : options;
- double sum = budget == null || count != null ? Double.NaN : Numerals.parse(budget);
- if (plan != null && removal == Removal.NODES) {
-  List<String> names = OptionValues.names("--plan", plan, network, job).stream().distinct().toList();
-  options = options.withOwnNodes(names);
-  count = budget == null && cost == null ? Count.of(names.size()) : count;
-  sum = budget == null && cost != null ? costOf(names, cost, network) : sum;
- } else if (plan != null) {
-  List<Link> links = ownLinks(plan, network, job);
-  options = options.withOwnLinks(links);
-  count = budget == null ? Count.of(links.size()) : count;
- }
- Protection result = count != null ? Protection.of(network, count, options)
-   : !Double.isNaN(sum) ? Protection.forCost(network, sum, options) : Protection.toContain(network, requireNonNull(disease), options);
- Report report = disease == null ? Reports.of(result)
-   : (aim == Aim.CASES ? Reports.of(result) : Reports.of(testing.study(result, disease, job))).withInputNotes(testing.notes(disease));
- job.write(curveCsv, report, "curves");
- return out == null ? report : report.withNotes(NetworkOutput.write(result.best().remainingNetwork(), out, job));
-}
+    @Override
+    Report run(Job job) {
+        job.willWrite(curveCsv);
+        NetworkOutput.declare(job, out, false);
+        Model named = testing.disease(job);
+        Aim aim = aim(named != null);
+        Removal removal = Converters.choice("--remove", remove, Removal.class);
+        ProtectionOptions options = options(aim, job).withRemoval(removal);
+        Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
+        Network network =
+                reading.load(file, testing.infection().needs(false), job).network();
+        Model disease = named == null ? null : testing.withRate(named, network, job);
+        testing.check(network);
+        options = limited(options, network, job);
+        options = aim == Aim.CASES
+                ? options.withCaseObjective(testing.cases(requireNonNull(disease), network, job))
+                : options;
+        double sum = budget == null || count != null ? Double.NaN : Numerals.parse(budget);
+        if (plan != null && removal == Removal.NODES) {
+            List<String> names = OptionValues.names("--plan", plan, network, job).stream()
+                    .distinct()
+                    .toList();
+            options = options.withOwnNodes(names);
+            count = budget == null && cost == null ? Count.of(names.size()) : count;
+            sum = budget == null && cost != null ? costOf(names, cost, network) : sum;
+        } else if (plan != null) {
+            List<Link> links = ownLinks(plan, network, job);
+            options = options.withOwnLinks(links);
+            count = budget == null ? Count.of(links.size()) : count;
+        }
+        Protection result = count != null
+                ? Protection.of(network, count, options)
+                : !Double.isNaN(sum)
+                        ? Protection.forCost(network, sum, options)
+                        : Protection.toContain(network, requireNonNull(disease), options);
+        Report report = disease == null
+                ? Reports.of(result)
+                : (aim == Aim.CASES ? Reports.of(result) : Reports.of(testing.study(result, disease, job)))
+                        .withInputNotes(testing.notes(disease));
+        job.write(curveCsv, report, "curves");
+        return out == null
+                ? report
+                : report.withNotes(NetworkOutput.write(result.best().remainingNetwork(), out, job));
+    }
 
-/** Returns the objective, which other options may imply, and checks that it has what it needs. */
-private Aim aim(boolean hasDisease) {
- boolean contains = budget == null && plan == null;
- Aim aim = objective != null ? Converters.choice("--objective", objective, Aim.class) : testing.needsCases() ? Aim.CASES : contains ? Aim.THRESHOLD : Aim.VC;
- if (contains && !hasDisease) {
-  throw new InputException("say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
- }
- if (contains && aim != Aim.THRESHOLD) {
-  throw new InputException("--objective " + Words.key(aim) + " needs a --budget; without one, the objective is the threshold");
- }
- if (aim != Aim.CASES && testing.needsCases()) {
-  throw new InputException("--objective " + Words.key(aim) + " knows nothing of where an outbreak starts, of values or of periods; use --objective cases, or leave those options out");
- }
- if (aim == Aim.CASES) {
-  if (!hasDisease) { throw new InputException("--objective cases needs a disease; give --beta, --r0 or --chance"); }
-  testing.checkForCases();
- }
- return aim;
-}
+    /** Returns the objective, which other options may imply, and checks that it has what it needs. */
+    private Aim aim(boolean hasDisease) {
+        boolean contains = budget == null && plan == null;
+        Aim aim = objective != null
+                ? Converters.choice("--objective", objective, Aim.class)
+                : testing.needsCases() ? Aim.CASES : contains ? Aim.THRESHOLD : Aim.VC;
+        if (contains && !hasDisease) {
+            throw new InputException(
+                    "say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");
+        }
+        if (contains && aim != Aim.THRESHOLD) {
+            throw new InputException(
+                    "--objective " + Words.key(aim) + " needs a --budget; without one, the objective is the threshold");
+        }
+        if (aim != Aim.CASES && testing.needsCases()) {
+            throw new InputException(
+                    "--objective " + Words.key(aim)
+                            + " knows nothing of where an outbreak starts, of values or of periods; use --objective cases, or leave those options out");
+        }
+        if (aim == Aim.CASES) {
+            if (!hasDisease) {
+                throw new InputException("--objective cases needs a disease; give --beta, --r0 or --chance");
+            }
+            testing.checkForCases();
+        }
+        return aim;
+    }
 
-/** With costs, 0.5 is half a unit of them, and not a share. */
-private boolean isSumOfCosts(String text) {
- if (cost != null && !text.endsWith("%") && !(Numerals.parse(text) >= 0)) {
-  throw new InputException("with --cost, --budget is a sum such as 12.5, or a share of all costs such as 10%, not " + Words.quote(text));
- }
- return cost != null && !text.endsWith("%");
-}
+    /** With costs, 0.5 is half a unit of them, and not a share. */
+    private boolean isSumOfCosts(String text) {
+        if (cost != null && !text.endsWith("%") && !(Numerals.parse(text) >= 0)) {
+            throw new InputException(
+                    "with --cost, --budget is a sum such as 12.5, or a share of all costs such as 10%, not "
+                            + Words.quote(text));
+        }
+        return cost != null && !text.endsWith("%");
+    }
 
-/** A cost that is no number counts as 0 here, and is then refused with its node's name. */
-private static double costOf(List<String> names, String attribute, Network network) {
- return names.stream().mapToDouble(name -> Numerals.parse(network.attribute(attribute, network.node(name)).orElse("").strip())).filter(amount -> amount > 0 && Double.isFinite(amount)).sum();
-}
+    /** A cost that is no number counts as 0 here, and is then refused with its node's name. */
+    private static double costOf(List<String> names, String attribute, Network network) {
+        return names.stream()
+                .mapToDouble(name -> Numerals.parse(network.attribute(attribute, network.node(name))
+                        .orElse("")
+                        .strip()))
+                .filter(amount -> amount > 0 && Double.isFinite(amount))
+                .sum();
+    }
 
-private ProtectionOptions limited(ProtectionOptions all, Network network, Job job) {
- ProtectionOptions options = all;
- if (within != null) {
-  Selections.Group group = Selections.group(within, network);
-  if (group == null) {
-   throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not " + Words.quote(within));
-  }
-  options = options.withGroups(group.attribute(), group.values());
- }
- return exclude == null ? options : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
-}
-
+    private ProtectionOptions limited(ProtectionOptions all, Network network, Job job) {
+        ProtectionOptions options = all;
+        if (within != null) {
+            Selections.Group group = Selections.group(within, network);
+            if (group == null) {
+                throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not "
+                        + Words.quote(within));
+            }
+            options = options.withGroups(group.attribute(), group.values());
+        }
+        return exclude == null ? options : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
+    }
 
     private ProtectionOptions options(Aim aim, Job job) {
         ProtectionOptions options = ProtectionOptions.seeded(job.seed())
                 .withEffort(effort)
                 .withTolerance(tolerance)
                 .withExecution(job.execution());
-        options = aim == Aim.CASES ? options : options.withObjective(Objective.valueOf(aim.name())); options = cost == null ? options : options.withCosts(cost);
+        options = aim == Aim.CASES ? options : options.withObjective(Objective.valueOf(aim.name()));
+        options = cost == null ? options : options.withCosts(cost);
         if (strategies != null) {
             Strategy[] chosen = strategies.stream()
                     .map(name -> Converters.choice("--strategy", name, Strategy.class))

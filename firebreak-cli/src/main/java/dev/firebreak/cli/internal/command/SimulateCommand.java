@@ -83,7 +83,8 @@ final class SimulateCommand extends ReportingCommand {
     @Override
     Report run(Job job) {
         job.willWrite(nodesCsv, eventsCsv);
-        Model model = disease.model(setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
+        Model model = disease.model(
+                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
         SimulationOptions options = running.options(model, disease, job).withPoints(points);
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
@@ -102,7 +103,8 @@ final class SimulateCommand extends ReportingCommand {
                                 ? Simulation.of(scenario, options)
                                 : withEvents(scenario, options, eventsCsv, job));
         job.write(nodesCsv, report, "nodes");
-        return report.withInputNotes(setting.notes()).withInputNotes(running.stays().unusedRates(model, disease));
+        return report.withInputNotes(setting.notes())
+                .withInputNotes(running.stays().unusedRates(model, disease));
     }
 
     /** The events are written as the runs end, since they may not fit in memory. */

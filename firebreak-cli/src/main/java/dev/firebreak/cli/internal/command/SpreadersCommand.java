@@ -43,28 +43,51 @@ import picocli.CommandLine.Option;
             "  firebreak spreaders examples/ward-contacts.csv --replay --chance 0.05 --delta 0.25"
         })
 final class SpreadersCommand extends ReportingCommand {
-    @Mixin ModelOptions disease = new ModelOptions();
+    @Mixin
+    ModelOptions disease = new ModelOptions();
 
-    @Option(names = "--beta", order = 11, paramLabel = "RATE", description = "The infection rate for each unit of link weight.")
-    @Nullable Double beta;
+    @Option(
+            names = "--beta",
+            order = 11,
+            paramLabel = "RATE",
+            description = "The infection rate for each unit of link weight.")
+    @Nullable
+    Double beta;
 
-    @Mixin ScenarioOptions setting = new ScenarioOptions();
+    @Mixin
+    ScenarioOptions setting = new ScenarioOptions();
 
-    @Mixin RunOptions running = new RunOptions();
+    @Mixin
+    RunOptions running = new RunOptions();
 
-    @Mixin ResponseOptions responding = new ResponseOptions();
+    @Mixin
+    ResponseOptions responding = new ResponseOptions();
 
     @Option(names = "--top", order = 70, paramLabel = "N", description = "How many nodes to list (default: 10).")
     int top = 10;
 
-    @Option(names = "--out", order = 71, paramLabel = "FILE", description = "Write the network with each node's results, as .graphml (for Gephi) or .gml.")
-    @Nullable Path out;
+    @Option(
+            names = "--out",
+            order = 71,
+            paramLabel = "FILE",
+            description = "Write the network with each node's results, as .graphml (for Gephi) or .gml.")
+    @Nullable
+    Path out;
 
     /** Each node in turn is the first case, and degree classes have no nodes, so those options of a simulation are not offered. */
     static final class WithoutFirstCases implements CommandLine.IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
-            Stream.of("--infected", "--infected-nodes", "--infected-among", "--infected-degree", "--degrees", "--size", "--mixing", "--annealed", "--mean-steps")
+            Stream.of(
+                            "--infected",
+                            "--infected-nodes",
+                            "--infected-among",
+                            "--infected-degree",
+                            "--degrees",
+                            "--size",
+                            "--mixing",
+                            "--annealed",
+                            "--mean-steps")
                     .map(command::findOption)
                     .filter(Objects::nonNull)
                     .forEach(command::remove);
@@ -76,12 +99,18 @@ final class SpreadersCommand extends ReportingCommand {
     Report run(Job job) {
         NetworkOutput.declare(job, out, true);
         if (top < 0 || !setting.hasNetwork()) {
-            throw new InputException(top < 0 ? "--top must be 0 or more, not " + top : "give a network file, whose nodes are to be ranked");
+            throw new InputException(
+                    top < 0
+                            ? "--top must be 0 or more, not " + top
+                            : "give a network file, whose nodes are to be ranked");
         }
-        Model model = disease.model(setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
+        Model model = disease.model(
+                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
         SimulationOptions options = responding.withGroups(running.options(model, disease, job));
         Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
-        Spreaders result = Spreaders.of(scenario, responding.response(scenario, job).map(options::withResponse).orElse(options));
+        Spreaders result = Spreaders.of(
+                scenario,
+                responding.response(scenario, job).map(options::withResponse).orElse(options));
         return Reports.of(result, top)
                 .withInputNotes(setting.notes())
                 .withInputNotes(running.stays().unusedRates(model, disease))
@@ -90,9 +119,11 @@ final class SpreadersCommand extends ReportingCommand {
 
     private static List<Note> writeNetwork(Spreaders result, Path file, Job job) {
         Network network = result.scenario().network().orElseThrow();
-        List<Spreaders.Node> nodes = IntStream.range(0, network.nodeCount()).mapToObj(result::node).toList();
+        List<Spreaders.Node> nodes =
+                IntStream.range(0, network.nodeCount()).mapToObj(result::node).toList();
         Map<String, double[]> values = new LinkedHashMap<>();
-        BiConsumer<String, ToDoubleFunction<Spreaders.Node>> add = (name, value) -> values.put(name, nodes.stream().mapToDouble(value).toArray());
+        BiConsumer<String, ToDoubleFunction<Spreaders.Node>> add = (name, value) ->
+                values.put(name, nodes.stream().mapToDouble(value).toArray());
         add.accept("reach", node -> node.reach().value());
         add.accept("reach_error", node -> node.reach().error());
         add.accept("major_probability", Spreaders.Node::majorProbability);

@@ -96,7 +96,8 @@ final class WhatIfCommand extends ReportingCommand {
         }
         job.willWrite(seriesCsv, nodesCsv);
         ResponseView view = view();
-        Model model = disease.model(setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
+        Model model = disease.model(
+                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
         SimulationOptions options =
                 responding.withGroups(running.options(model, disease, job).withPoints(points));
         options = finalOnly ? options.withFinalOnly() : options;
@@ -109,7 +110,8 @@ final class WhatIfCommand extends ReportingCommand {
         Report report = Reports.of(ResponseComparison.of(scenario, responses, options), view);
         job.write(seriesCsv, report, "series");
         job.write(nodesCsv, report, "nodes");
-        return report.withInputNotes(setting.notes()).withInputNotes(running.stays().unusedRates(model, disease));
+        return report.withInputNotes(setting.notes())
+                .withInputNotes(running.stays().unusedRates(model, disease));
     }
 
     private ResponseView view() {

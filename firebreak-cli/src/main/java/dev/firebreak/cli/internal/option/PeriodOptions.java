@@ -40,13 +40,16 @@ public final class PeriodOptions {
             description = "The same, for any compartment of a model file.")
     Map<String, String> periods = new LinkedHashMap<>();
 
-boolean isUsed() { return infectiousPeriod != null || latentPeriod != null || !periods.isEmpty(); }
+    boolean isUsed() {
+        return infectiousPeriod != null || latentPeriod != null || !periods.isEmpty();
+    }
 
-void check(ModelOptions rates) {
- if ((infectiousPeriod != null && rates.delta != null) || (latentPeriod != null && rates.sigma != null)) {
-  throw new InputException("a period replaces its rate; give either --infectious-period or --delta, and either --latent-period or --sigma");
- }
-}
+    void check(ModelOptions rates) {
+        if ((infectiousPeriod != null && rates.delta != null) || (latentPeriod != null && rates.sigma != null)) {
+            throw new InputException(
+                    "a period replaces its rate; give either --infectious-period or --delta, and either --latent-period or --sigma");
+        }
+    }
 
     /** Returns the compartments that are known to have a period before there is a model, by their names in the built-in ones. */
     public Set<String> builtInWithPeriod() {

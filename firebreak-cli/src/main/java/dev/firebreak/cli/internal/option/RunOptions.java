@@ -28,7 +28,8 @@ public final class RunOptions {
     @Nullable
     Double until;
 
-@Mixin PeriodOptions stays = new PeriodOptions();
+    @Mixin
+    PeriodOptions stays = new PeriodOptions();
 
     @Option(
             names = "--major",
@@ -76,5 +77,7 @@ public final class RunOptions {
         return options;
     }
 
-public PeriodOptions stays() { return stays; }
+    public PeriodOptions stays() {
+        return stays;
+    }
 }

@@ -138,9 +138,11 @@ public final class ScenarioOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
-    public boolean hasNetwork() { return file != null; }
+    public boolean hasNetwork() {
+        return file != null;
+    }
 
-public InfectionOptions infection() {
+    public InfectionOptions infection() {
         return infection;
     }
 

@@ -48,21 +48,36 @@ public final class TrialOptions {
     @Nullable
     String infected;
 
-@Option(names = "--infected-nodes", order = 21, paramLabel = "NAMES", description = "For cases: the first ones, where they are known, as a,b, role=nurse or @FILE.")
-@Nullable String infectedNodes;
+    @Option(
+            names = "--infected-nodes",
+            order = 21,
+            paramLabel = "NAMES",
+            description = "For cases: the first ones, where they are known, as a,b, role=nurse or @FILE.")
+    @Nullable
+    String infectedNodes;
 
-@Option(names = "--infected-among", order = 22, paramLabel = "NAMES", description = "For cases: draw the first ones from these nodes, such as role=visitor.")
-@Nullable String infectedAmong;
+    @Option(
+            names = "--infected-among",
+            order = 22,
+            paramLabel = "NAMES",
+            description = "For cases: draw the first ones from these nodes, such as role=visitor.")
+    @Nullable
+    String infectedAmong;
 
-@Option(names = "--value", order = 23, paramLabel = "ATTRIBUTE", description = "For cases: what each node counts for when it is infected (default: 1).")
-@Nullable String value;
+    @Option(
+            names = "--value",
+            order = 23,
+            paramLabel = "ATTRIBUTE",
+            description = "For cases: what each node counts for when it is infected (default: 1).")
+    @Nullable
+    String value;
 
-/** It is taken only to say what to do instead. */
-@Option(names = "--replay", hidden = true)
-boolean replay;
+    /** It is taken only to say what to do instead. */
+    @Option(names = "--replay", hidden = true)
+    boolean replay;
 
-@Mixin PeriodOptions stays = new PeriodOptions();
-
+    @Mixin
+    PeriodOptions stays = new PeriodOptions();
 
     @Option(
             names = "--runs",
@@ -85,13 +100,15 @@ boolean replay;
     @Nullable
     public Model disease(Job job) {
         if (replay) {
- throw new InputException("plans are searched on the summed contacts, and not in their order; leave --replay out, and then test the plan with 'firebreak simulate --replay --immune-nodes @PLAN'");
-}
-if (infectedNodes != null && (infected != null || infectedAmong != null)) {
- throw new InputException("--infected-nodes names the first cases; leave --infected and --infected-among out");
-}
-stays.check(rates);
-Double rate = infection.betaForNow(beta);
+            throw new InputException(
+                    "plans are searched on the summed contacts, and not in their order; leave --replay out, and then test the plan with 'firebreak simulate --replay --immune-nodes @PLAN'");
+        }
+        if (infectedNodes != null && (infected != null || infectedAmong != null)) {
+            throw new InputException(
+                    "--infected-nodes names the first cases; leave --infected and --infected-among out");
+        }
+        stays.check(rates);
+        Double rate = infection.betaForNow(beta);
         boolean named = rate != null || rates.isUsed();
         if (!named && (infected != null || runs != null || until != null)) {
             throw new InputException(
@@ -103,28 +120,48 @@ Double rate = infection.betaForNow(beta);
         // These fail now, not after the search.
         simulation(job);
         FirstCases.random(firstCases());
-        return named ? rates.model(rate, stays.builtInWithPeriod(), job) : null; }
+        return named ? rates.model(rate, stays.builtInWithPeriod(), job) : null;
+    }
 
-/** Returns whether an option was given that only the objective of cases can use. */
-public boolean needsCases() { return infectedNodes != null || infectedAmong != null || value != null || stays.isUsed(); }
+    /** Returns whether an option was given that only the objective of cases can use. */
+    public boolean needsCases() {
+        return infectedNodes != null || infectedAmong != null || value != null || stays.isUsed();
+    }
 
-/** Checks the options for the objective of cases, which follows each outbreak to its end. */
-public void checkForCases() {
- if (until != null) { throw new InputException("--objective cases counts whole outbreaks; leave --until out"); }
-}
+    /** Checks the options for the objective of cases, which follows each outbreak to its end. */
+    public void checkForCases() {
+        if (until != null) {
+            throw new InputException("--objective cases counts whole outbreaks; leave --until out");
+        }
+    }
 
-/** Returns the disease with the β that --r0 or --chance stands for. */
-public Model withRate(Model disease, Network network, Job job) { return infection.applyTo(Scenario.on(network, disease), stays.periods(disease), job).model(); }
+    /** Returns the disease with the β that --r0 or --chance stands for. */
+    public Model withRate(Model disease, Network network, Job job) {
+        return infection
+                .applyTo(Scenario.on(network, disease), stays.periods(disease), job)
+                .model();
+    }
 
-public List<Note> notes(Model disease) { return Notes.joined(infection.notes(), stays.unusedRates(disease, rates)); }
+    public List<Note> notes(Model disease) {
+        return Notes.joined(infection.notes(), stays.unusedRates(disease, rates));
+    }
 
-public CaseObjective cases(Model disease, Network network, Job job) {
- CaseObjective cases = CaseObjective.of(disease, infectedNodes != null ? FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job))
-   : infectedAmong != null ? FirstCases.among(OptionValues.names("--infected-among", infectedAmong, network, job), firstCases()) : FirstCases.random(firstCases()));
- for (Map.Entry<String, Period> period : stays.periods(disease).entrySet()) { cases = cases.withPeriod(period.getKey(), period.getValue()); }
- cases = value == null ? cases : cases.withValues(value);
- return runs == null ? cases : cases.withRuns(runs);
-}
+    public CaseObjective cases(Model disease, Network network, Job job) {
+        CaseObjective cases = CaseObjective.of(
+                disease,
+                infectedNodes != null
+                        ? FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job))
+                        : infectedAmong != null
+                                ? FirstCases.among(
+                                        OptionValues.names("--infected-among", infectedAmong, network, job),
+                                        firstCases())
+                                : FirstCases.random(firstCases()));
+        for (Map.Entry<String, Period> period : stays.periods(disease).entrySet()) {
+            cases = cases.withPeriod(period.getKey(), period.getValue());
+        }
+        cases = value == null ? cases : cases.withValues(value);
+        return runs == null ? cases : cases.withRuns(runs);
+    }
 
     public InfectionOptions infection() {
         return infection;

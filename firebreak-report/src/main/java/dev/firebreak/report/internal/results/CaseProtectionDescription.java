@@ -57,7 +57,10 @@ public final class CaseProtectionDescription implements Description {
     @Override
     public JsonObject quantities(SettingNames names) {
         return tables.quantities()
-                .put("model", ScenarioWords.quantities(aim.disease(), replaced()).put("periods", ScenarioWords.quantities(aim.periods())))
+                .put(
+                        "model",
+                        ScenarioWords.quantities(aim.disease(), replaced())
+                                .put("periods", ScenarioWords.quantities(aim.periods())))
                 .put("runs", cases.runs());
     }
 
@@ -77,24 +80,40 @@ public final class CaseProtectionDescription implements Description {
                 .lead(tables.start())
                 .lead(comparison())
                 .lead("Model: " + ScenarioWords.model(aim.disease(), replaced()) + ".")
-                .lead(ScenarioWords.start(Scenario.on(result.network(), aim.disease()).withFirstCases(aim.firstCases()))
-                        + (isKnown || result.removal() == Removal.LINKS ? "" : " They are drawn from those whom a plan does not immunize."))
+                .lead(ScenarioWords.start(
+                                Scenario.on(result.network(), aim.disease()).withFirstCases(aim.firstCases()))
+                        + (isKnown || result.removal() == Removal.LINKS
+                                ? ""
+                                : " They are drawn from those whom a plan does not immunize."))
                 .lead(ScenarioWords.periods(aim.disease(), aim.periods()))
-                .lead(aim.valueAttribute().map(attribute -> "Each case counts for its node's " + Phrases.list(List.of(attribute)) + ".").orElse(""));
+                .lead(aim.valueAttribute()
+                        .map(attribute -> "Each case counts for its node's " + Phrases.list(List.of(attribute)) + ".")
+                        .orElse(""));
         if (story.isFull()) {
             String unit = aim.valueAttribute().isPresent() ? "Value" : "Cases";
             number(story, unit + " averted", cases.averted(featured), "On average, in one outbreak.");
             number(story, unit + " left", cases.after(featured), "With the first cases.");
-            number(story, "Without a plan", cases.before(), "The mean over all outbreaks, also those that die out early.");
-            story.number(result.removal() == Removal.NODES ? "Nodes to immunize" : "Links to cut", Words.whole(featured.size()), "Of " + Words.whole(result.candidates()) + " to choose from.");
+            number(
+                    story,
+                    "Without a plan",
+                    cases.before(),
+                    "The mean over all outbreaks, also those that die out early.");
+            story.number(
+                    result.removal() == Removal.NODES ? "Nodes to immunize" : "Links to cut",
+                    Words.whole(featured.size()),
+                    "Of " + Words.whole(result.candidates()) + " to choose from.");
         }
         tables.addPlans(story);
         story.section("The strategies compared")
                 .table(tables.strategies(story.isFull()), PlanTables.ROWS_IN_BRIEF)
-                .method("Each draw gives every node its infectious period, and keeps each link with the chance that it would transmit in that time; an outbreak infects what its first cases reach (Kenah and Robins 2007). The search asks in many draws which cases hang on each node or link, as GreedyReplace does (Xie et al. 2024). All plans are then measured on fresh draws, the same for each.")
-                .trust("These are means of the real, random outbreak; a single one can be far larger. They take the plan to be carried out fully before the outbreak starts, and the links to be always there.")
-                .trust("The plan is for this disease" + (isKnown ? " and these first cases, and may do little against any other start" : "")
-                        + ". For a disease that is unknown or can be caught again, use " + Setting.OBJECTIVE.is("vc") + "; to keep any from persisting, " + Setting.OBJECTIVE.is("threshold") + ".");
+                .method(
+                        "Each draw gives every node its infectious period, and keeps each link with the chance that it would transmit in that time; an outbreak infects what its first cases reach (Kenah and Robins 2007). The search asks in many draws which cases hang on each node or link, as GreedyReplace does (Xie et al. 2024). All plans are then measured on fresh draws, the same for each.")
+                .trust(
+                        "These are means of the real, random outbreak; a single one can be far larger. They take the plan to be carried out fully before the outbreak starts, and the links to be always there.")
+                .trust("The plan is for this disease"
+                        + (isKnown ? " and these first cases, and may do little against any other start" : "")
+                        + ". For a disease that is unknown or can be caught again, use " + Setting.OBJECTIVE.is("vc")
+                        + "; to keep any from persisting, " + Setting.OBJECTIVE.is("threshold") + ".");
     }
 
     private static void number(Narrative story, String label, Estimate mean, String meaning) {
@@ -109,13 +128,19 @@ public final class CaseProtectionDescription implements Description {
         Estimate averted = cases.averted(featured);
         return tables.action(featured)
                 + (!isClear(averted)
-                        ? " does not clearly lower the " + tables.name() + ", of " + Vocabulary.rounded(cases.before().value()) + " in an average outbreak."
-                        : (averted.value() > 0 ? " lowers the " : " raises the ") + tables.name() + " in an average outbreak from "
-                                + Words.number(cases.before().value(), 3) + " to " + Words.number(cases.after(featured).value(), 3) + ", by " + Words.percent(Math.abs(tables.fall(featured))) + ".");
+                        ? " does not clearly lower the " + tables.name() + ", of "
+                                + Vocabulary.rounded(cases.before().value()) + " in an average outbreak."
+                        : (averted.value() > 0 ? " lowers the " : " raises the ") + tables.name()
+                                + " in an average outbreak from "
+                                + Words.number(cases.before().value(), 3) + " to "
+                                + Words.number(cases.after(featured).value(), 3) + ", by "
+                                + Words.percent(Math.abs(tables.fall(featured))) + ".");
     }
 
     private String amount(double mean) {
-        return aim.valueAttribute().isPresent() ? "cases worth " + Vocabulary.rounded(mean) : Vocabulary.mean(mean, "case");
+        return aim.valueAttribute().isPresent()
+                ? "cases worth " + Vocabulary.rounded(mean)
+                : Vocabulary.mean(mean, "case");
     }
 
     private static boolean isClear(Estimate difference) {
@@ -124,16 +149,27 @@ public final class CaseProtectionDescription implements Description {
 
     /** Says how the search's plan compares with the user's own, or else with the best rule of thumb. */
     private String comparison() {
-        Optional<Plan> searched = result.plans().stream().filter(plan -> plan.strategy() == Strategy.OPTIMIZE).findFirst();
-        Optional<Plan> other = featured.strategy() == Strategy.OWN ? Optional.of(featured) : result.plans().stream().filter(plan -> plan.strategy() != Strategy.OPTIMIZE).findFirst();
+        Optional<Plan> searched = result.plans().stream()
+                .filter(plan -> plan.strategy() == Strategy.OPTIMIZE)
+                .findFirst();
+        Optional<Plan> other = featured.strategy() == Strategy.OWN
+                ? Optional.of(featured)
+                : result.plans().stream()
+                        .filter(plan -> plan.strategy() != Strategy.OPTIMIZE)
+                        .findFirst();
         if (searched.isEmpty() || searched.get().size() == 0) {
             return "";
         }
         return other.map(plan -> {
-                            String name = plan.strategy() == Strategy.OWN ? "your plan" : "the best rule of thumb, '" + Words.key(plan.strategy()) + "'";
+                            String name = plan.strategy() == Strategy.OWN
+                                    ? "your plan"
+                                    : "the best rule of thumb, '" + Words.key(plan.strategy()) + "'";
                             Estimate gap = cases.excess(plan, searched.get());
                             return isClear(gap)
-                                    ? "The search's plan leaves " + Words.number(cases.after(searched.get()).value(), 4) + ", against " + Words.number(cases.after(plan).value(), 4) + " with " + name + ". "
+                                    ? "The search's plan leaves "
+                                            + Words.number(
+                                                    cases.after(searched.get()).value(), 4) + ", against "
+                                            + Words.number(cases.after(plan).value(), 4) + " with " + name + ". "
                                     : "These draws cannot tell the search's plan from " + name + ". ";
                         })
                         .orElse("")

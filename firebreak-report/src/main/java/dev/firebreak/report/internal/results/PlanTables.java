@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** The tables and the chart of a protection: a plan, the strategies, what smaller budgets buy, and simulated outbreaks. */
 final class PlanTables {
     static final int ROWS_IN_BRIEF = 20;
- private static final int NAMED_NODES = 3; private static final String NO_PLAN = "no plan";
+    private static final int NAMED_NODES = 3;
+    private static final String NO_PLAN = "no plan";
 
     private final Protection result;
     private final Network network;
@@ -67,84 +68,138 @@ final class PlanTables {
         };
     }
 
-    private String key() { return result.cases().isPresent() ? "cases" : key(result.objective()); }
+    private String key() {
+        return result.cases().isPresent() ? "cases" : key(result.objective());
+    }
 
-/** Returns what the plans are ranked by. */
-String name() { return result.cases().map(cases -> cases.objective().valueAttribute().isPresent() ? "value of the cases" : "cases").orElse(name(result.objective())); }
+    /** Returns what the plans are ranked by. */
+    String name() {
+        return result.cases()
+                .map(cases -> cases.objective().valueAttribute().isPresent() ? "value of the cases" : "cases")
+                .orElse(name(result.objective()));
+    }
 
-/** Returns the part of the objective that is gone: 0 for a change within rounding, and below 0 if a plan adds cases. */
-double fall(double after) {
- double before = result.cases().map(cases -> cases.before().value()).orElseGet(() -> result.before().of(result.objective()));
- return after < before * (1 - 1e-9) || (result.cases().isPresent() && before > 0 && after > before * (1 + 1e-9)) ? 1 - after / before : 0;
-}
+    /** Returns the part of the objective that is gone: 0 for a change within rounding, and below 0 if a plan adds cases. */
+    double fall(double after) {
+        double before = result.cases()
+                .map(cases -> cases.before().value())
+                .orElseGet(() -> result.before().of(result.objective()));
+        return after < before * (1 - 1e-9) || (result.cases().isPresent() && before > 0 && after > before * (1 + 1e-9))
+                ? 1 - after / before
+                : 0;
+    }
 
-double fall(Plan plan) { return fall(result.cases().map(cases -> cases.after(plan).value()).orElse(plan.after().of(result.objective()))); }
+    double fall(Plan plan) {
+        return fall(result.cases()
+                .map(cases -> cases.after(plan).value())
+                .orElse(plan.after().of(result.objective())));
+    }
 
-private double cost(String node) { return Double.parseDouble(network.attribute(result.costAttribute().orElseThrow(), network.node(node)).orElseThrow()); }
+    private double cost(String node) {
+        return Double.parseDouble(network.attribute(result.costAttribute().orElseThrow(), network.node(node))
+                .orElseThrow());
+    }
 
-/** Says what a plan costs, after a comma; nothing if the nodes have no costs. */
-String price(Plan plan) { return plan.cost().isEmpty() ? "" : ", at a cost of " + Words.number(plan.cost().getAsDouble()) + ","; }
+    /** Says what a plan costs, after a comma; nothing if the nodes have no costs. */
+    String price(Plan plan) {
+        return plan.cost().isEmpty()
+                ? ""
+                : ", at a cost of " + Words.number(plan.cost().getAsDouble()) + ",";
+    }
 
-/** Returns a plan under its keys. */
-JsonObject quantities(Plan plan) {
- JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
-  .put("removed", nodes ? plan.nodes() : plan.links().stream().map(link -> List.of(link.source(), link.target())).toList());
- plan.cost().ifPresent(cost -> json.put("cost", cost));
- result.cases().ifPresent(cases -> json.putAll(quantities("cases", cases.after(plan))).putAll(quantities("averted", cases.averted(plan))));
- json.putAll(quantities(plan.after()));
- plan.draws().ifPresent(draws -> json.put("draws", JsonObject.of("count", draws.count()).put("deviation", quantities(draws.deviation())).put("listed", quantities(draws.listed()))));
- return json;
-}
+    /** Returns a plan under its keys. */
+    JsonObject quantities(Plan plan) {
+        JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
+                .put(
+                        "removed",
+                        nodes
+                                ? plan.nodes()
+                                : plan.links().stream()
+                                        .map(link -> List.of(link.source(), link.target()))
+                                        .toList());
+        plan.cost().ifPresent(cost -> json.put("cost", cost));
+        result.cases()
+                .ifPresent(cases -> json.putAll(quantities("cases", cases.after(plan)))
+                        .putAll(quantities("averted", cases.averted(plan))));
+        json.putAll(quantities(plan.after()));
+        plan.draws()
+                .ifPresent(draws -> json.put(
+                        "draws",
+                        JsonObject.of("count", draws.count())
+                                .put("deviation", quantities(draws.deviation()))
+                                .put("listed", quantities(draws.listed()))));
+        return json;
+    }
 
-/** Returns what every protection has under its keys. */
-JsonObject quantities() {
- JsonObject before = result.cases().map(cases -> quantities("cases", cases.before())).orElseGet(JsonObject::new);
- return JsonObject.of("seed", result.seed())
-  .put("remove", Words.key(result.removal()))
-  .put("objective", result.cases().isPresent() ? "cases" : Words.key(result.objective()))
-  .put("budget", result.costBudget().isPresent() ? result.costBudget() : result.budget())
-  .put("candidates", result.candidates())
-  .put("before", before.putAll(quantities(result.before())))
-  .put("strategies", result.plans().stream().map(this::quantities).toList())
-  .put("optimal", result.isOptimal())
-  .put("curve", bestCurve().records());
-}
+    /** Returns what every protection has under its keys. */
+    JsonObject quantities() {
+        JsonObject before =
+                result.cases().map(cases -> quantities("cases", cases.before())).orElseGet(JsonObject::new);
+        return JsonObject.of("seed", result.seed())
+                .put("remove", Words.key(result.removal()))
+                .put("objective", result.cases().isPresent() ? "cases" : Words.key(result.objective()))
+                .put("budget", result.costBudget().isPresent() ? result.costBudget() : result.budget())
+                .put("candidates", result.candidates())
+                .put("before", before.putAll(quantities(result.before())))
+                .put("strategies", result.plans().stream().map(this::quantities).toList())
+                .put("optimal", result.isOptimal())
+                .put("curve", bestCurve().records());
+    }
 
-private static JsonObject quantities(String key, Estimate mean) { return JsonObject.of(key, mean.value()).put(key + "_error", mean.error()); }
+    private static JsonObject quantities(String key, Estimate mean) {
+        return JsonObject.of(key, mean.value()).put(key + "_error", mean.error());
+    }
 
-private static JsonObject quantities(Vulnerability measures) {
- JsonObject json = new JsonObject();
- Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD).forEach(objective -> json.put(key(objective), measures.of(objective)));
- return json;
-}
+    private static JsonObject quantities(Vulnerability measures) {
+        JsonObject json = new JsonObject();
+        Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD)
+                .forEach(objective -> json.put(key(objective), measures.of(objective)));
+        return json;
+    }
 
-/** Returns the plan that a report is about: the user's own if there is one, and else the best. */
-Plan featured() { return result.plans().stream().filter(plan -> plan.strategy() == Strategy.OWN).findFirst().orElse(result.best()); }
+    /** Returns the plan that a report is about: the user's own if there is one, and else the best. */
+    Plan featured() {
+        return result.plans().stream()
+                .filter(plan -> plan.strategy() == Strategy.OWN)
+                .findFirst()
+                .orElse(result.best());
+    }
 
-/** Says what a plan does, as the subject of a sentence. */
-String action(Plan plan) {
- String verb = nodes ? "immunizing " : "cutting ";
- return (plan.strategy() == Strategy.OWN ? "Your plan of " + verb : Vocabulary.capitalized(verb)) + Words.whole(plan.size()) + " of the "
-  + (nodes ? Words.count(network.nodeCount(), "node") : Words.count(network.linkCount(), "link")) + price(plan);
-}
+    /** Says what a plan does, as the subject of a sentence. */
+    String action(Plan plan) {
+        String verb = nodes ? "immunizing " : "cutting ";
+        return (plan.strategy() == Strategy.OWN ? "Your plan of " + verb : Vocabulary.capitalized(verb))
+                + Words.whole(plan.size()) + " of the "
+                + (nodes ? Words.count(network.nodeCount(), "node") : Words.count(network.linkCount(), "link"))
+                + price(plan);
+    }
 
-/** Adds the featured plan, the best one, and what smaller budgets buy. */
-void addPlans(Narrative story) {
- Plan best = result.best();
- boolean isBest = featured().equals(best);
- if (!isBest) { story.table(plan("Your plan", featured()), 0); }
- if (best.size() > 0) {
-  story.table(plan(isBest ? "The plan" : "The best plan found", best).caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""), ROWS_IN_BRIEF)
-   .figure(this::benefit, this::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
- }
-}
+    /** Adds the featured plan, the best one, and what smaller budgets buy. */
+    void addPlans(Narrative story) {
+        Plan best = result.best();
+        boolean isBest = featured().equals(best);
+        if (!isBest) {
+            story.table(plan("Your plan", featured()), 0);
+        }
+        if (best.size() > 0) {
+            story.table(
+                            plan(isBest ? "The plan" : "The best plan found", best)
+                                    .caption(best.size() > ROWS_IN_BRIEF ? Setting.CSV + " holds them all." : ""),
+                            ROWS_IN_BRIEF)
+                    .figure(this::benefit, this::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
+        }
+    }
 
-/** Names the first nodes of the best plan; nothing if the user brought their own. */
-String start() {
- return featured().nodes().isEmpty() || featured().strategy() == Strategy.OWN ? "" : "Start with " + Phrases.list(featured().nodes().stream().limit(NAMED_NODES).toList()) + ".";
-}
+    /** Names the first nodes of the best plan; nothing if the user brought their own. */
+    String start() {
+        return featured().nodes().isEmpty() || featured().strategy() == Strategy.OWN
+                ? ""
+                : "Start with "
+                        + Phrases.list(
+                                featured().nodes().stream().limit(NAMED_NODES).toList()) + ".";
+    }
 
-private String meaning(Plan plan) {
+    private String meaning(Plan plan) {
         String choice =
                 switch (plan.strategy()) {
                     case OPTIMIZE -> "The best plan that a search found";
@@ -157,9 +212,25 @@ private String meaning(Plan plan) {
                     case WEIGHT -> "The heaviest links";
                     case ACQUAINTANCE -> "Neighbours of random nodes";
                     case RANDOM -> "At random";
-                    case OWN -> "Your own plan"; case NEIGHBOURS -> nodes ? "The first cases' neighbours, the strongest first" : "Links from the first cases to strong nodes"; };
-boolean perCost = plan.cost().isPresent() && plan.draws().isEmpty() && plan.strategy() != Strategy.OWN && plan.strategy() != Strategy.OPTIMIZE;
-return choice + (perCost ? ", for the cost" : "") + plan.draws().map(draws -> " (mean of " + draws.count() + " draws" + (result.cases().isPresent() ? "" : ", s.d. " + Words.number(draws.deviation().of(result.objective()), 2)) + ")")
+                    case OWN -> "Your own plan";
+                    case NEIGHBOURS ->
+                        nodes
+                                ? "The first cases' neighbours, the strongest first"
+                                : "Links from the first cases to strong nodes";
+                };
+        boolean perCost = plan.cost().isPresent()
+                && plan.draws().isEmpty()
+                && plan.strategy() != Strategy.OWN
+                && plan.strategy() != Strategy.OPTIMIZE;
+        return choice
+                + (perCost ? ", for the cost" : "")
+                + plan.draws()
+                        .map(draws -> " (mean of " + draws.count() + " draws"
+                                + (result.cases().isPresent()
+                                        ? ""
+                                        : ", s.d. "
+                                                + Words.number(draws.deviation().of(result.objective()), 2))
+                                + ")")
                         .orElse("");
     }
 
@@ -172,8 +243,14 @@ return choice + (perCost ? ", for the cost" : "") + plan.draws().map(draws -> " 
                                 : "In order of priority.");
         if (nodes) {
             List<String> names = plan.nodes();
-            NodeTables.withContacts(table.column("name", "Node", Format.TEXT, names::get).saved("rank", place -> place + 1), network, Format.WHOLE, place -> network.node(names.get(place)));
-return plan.cost().isEmpty() ? table : table.column("cost", "Cost", Format.NUMBER, place -> cost(names.get(place)));
+            NodeTables.withContacts(
+                    table.column("name", "Node", Format.TEXT, names::get).saved("rank", place -> place + 1),
+                    network,
+                    Format.WHOLE,
+                    place -> network.node(names.get(place)));
+            return plan.cost().isEmpty()
+                    ? table
+                    : table.column("cost", "Cost", Format.NUMBER, place -> cost(names.get(place)));
         }
         List<Link> links = plan.links();
         return NodeTables.withEnds(table, network, place -> {
@@ -183,38 +260,61 @@ return plan.cost().isEmpty() ? table : table.column("cost", "Cost", Format.NUMBE
         });
     }
 
-/** Returns what each strategy leaves, and if there is room what it chooses. */
-DataTable<?> strategies(boolean explained) {
- List<Outcome> rows = new ArrayList<>();
- result.plans().forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan, plan.after(), meaning(plan))));
- rows.add(new Outcome(NO_PLAN, null, result.before(), "The network as it is"));
- DataTable<Outcome> table = new DataTable<>("strategies", "Strategies, best first", rows)
-  .shown("Strategy", Format.TEXT, Outcome::strategy)
-  .shown("Fall in " + name(), Format.SHARE_BAR, row -> row.plan() == null ? 0 : fall(row.plan()));
- result.cases().ifPresent(cases -> {
-  Function<Outcome, Estimate> left = row -> row.plan() == null ? cases.before() : cases.after(row.plan());
-  Function<Outcome, Estimate> behind = row -> row.plan() == null ? cases.averted(result.best()) : cases.excess(row.plan(), result.best());
-  table.shown("Left", Format.NUMBER, row -> rounded(left.apply(row).value(), 4)).error("", "Error", row -> rounded(left.apply(row).error(), 2))
-   .shown("More than the best", Format.ROUGH, row -> behind.apply(row).value()).error("", "Error of that", row -> rounded(behind.apply(row).error(), 2))
-   .caption("The mean " + name() + " that each plan leaves, over the same " + Words.count(cases.runs(), "draw") + ", with standard errors.");
- });
- if (result.costBudget().isPresent()) {
-  table.shown("Nodes", Format.WHOLE, row -> row.plan() == null ? 0 : row.plan().size()).shown("Cost", Format.NUMBER, row -> row.plan() == null ? 0 : row.plan().cost().orElseThrow());
- }
- if (result.cases().isEmpty()) {
-  table.shown("VC", Format.NUMBER, row -> row.left().viralConductance()).shown("Ψ", Format.NUMBER, row -> row.left().sirVulnerability()).shown("Radius", Format.NUMBER, row -> row.left().spectralRadius())
-   .caption("The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.");
- }
- return table.shown(explained ? "What it chooses" : "", Format.TEXT, Outcome::meaning).wide();
-}
+    /** Returns what each strategy leaves, and if there is room what it chooses. */
+    DataTable<?> strategies(boolean explained) {
+        List<Outcome> rows = new ArrayList<>();
+        result.plans()
+                .forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan, plan.after(), meaning(plan))));
+        rows.add(new Outcome(NO_PLAN, null, result.before(), "The network as it is"));
+        DataTable<Outcome> table = new DataTable<>("strategies", "Strategies, best first", rows)
+                .shown("Strategy", Format.TEXT, Outcome::strategy)
+                .shown("Fall in " + name(), Format.SHARE_BAR, row -> row.plan() == null ? 0 : fall(row.plan()));
+        result.cases().ifPresent(cases -> {
+            Function<Outcome, Estimate> left = row -> row.plan() == null ? cases.before() : cases.after(row.plan());
+            Function<Outcome, Estimate> behind =
+                    row -> row.plan() == null ? cases.averted(result.best()) : cases.excess(row.plan(), result.best());
+            table.shown("Left", Format.NUMBER, row -> rounded(left.apply(row).value(), 4))
+                    .error("", "Error", row -> rounded(left.apply(row).error(), 2))
+                    .shown(
+                            "More than the best",
+                            Format.ROUGH,
+                            row -> behind.apply(row).value())
+                    .error("", "Error of that", row -> rounded(behind.apply(row).error(), 2))
+                    .caption("The mean " + name() + " that each plan leaves, over the same "
+                            + Words.count(cases.runs(), "draw") + ", with standard errors.");
+        });
+        if (result.costBudget().isPresent()) {
+            table.shown(
+                            "Nodes",
+                            Format.WHOLE,
+                            row -> row.plan() == null ? 0 : row.plan().size())
+                    .shown(
+                            "Cost",
+                            Format.NUMBER,
+                            row -> row.plan() == null ? 0 : row.plan().cost().orElseThrow());
+        }
+        if (result.cases().isEmpty()) {
+            table.shown("VC", Format.NUMBER, row -> row.left().viralConductance())
+                    .shown("Ψ", Format.NUMBER, row -> row.left().sirVulnerability())
+                    .shown("Radius", Format.NUMBER, row -> row.left().spectralRadius())
+                    .caption(
+                            "The viral conductance (VC), SIR vulnerability (Ψ) and spectral radius that each plan leaves. Lower means that less can persist.");
+        }
+        return table.shown(explained ? "What it chooses" : "", Format.TEXT, Outcome::meaning)
+                .wide();
+    }
 
+    private static double rounded(double value, int digits) {
+        return Double.parseDouble(Words.number(value, digits));
+    }
 
-    private static double rounded(double value, int digits) { return Double.parseDouble(Words.number(value, digits)); }
-
-DataTable<Protection.Step> bestCurve() {
+    DataTable<Protection.Step> bestCurve() {
         return new DataTable<>("curve", "The best plan, carried out in order", result.curve(result.best()))
                 .column("removed", nodes ? "Nodes" : "Links", Format.WHOLE, Protection.Step::removed)
-                .column(key(), result.cases().isPresent() ? Vocabulary.capitalized(name()) + " left" : "Its " + name(), Format.NUMBER,
+                .column(
+                        key(),
+                        result.cases().isPresent() ? Vocabulary.capitalized(name()) + " left" : "Its " + name(),
+                        Format.NUMBER,
                         Protection.Step::value)
                 .shown("Fall", Format.SHARE, step -> fall(step.value()));
     }
@@ -234,7 +334,10 @@ DataTable<Protection.Step> bestCurve() {
     Exhibit benefit() {
         Chart chart = new Chart(
                 "What does the budget buy?",
-                result.costBudget().isPresent() ? ChartAxis.linear("Budget (sum of costs)") : ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"), ChartAxis.share("Fall in " + name()));
+                result.costBudget().isPresent()
+                        ? ChartAxis.linear("Budget (sum of costs)")
+                        : ChartAxis.count(nodes ? "Budget (nodes immunized)" : "Budget (links cut)"),
+                ChartAxis.share("Fall in " + name()));
         Set<Colour> taken = EnumSet.noneOf(Colour.class);
         for (Plan plan : result.plans()) {
             // The plans come best first, so of the rules of thumb only the best gets a line.
@@ -251,7 +354,14 @@ DataTable<Protection.Step> bestCurve() {
             List<Protection.Step> steps = result.curve(plan);
             chart.add(ChartSeries.line(
                             Words.key(plan.strategy()) + (colour == Colour.GREEN ? " (the best rule of thumb)" : ""),
-                            Phrases.column(steps, step -> plan.cost().isEmpty() ? step.removed() : plan.nodes().stream().limit(step.removed()).mapToDouble(this::cost).sum()),
+                            Phrases.column(
+                                    steps,
+                                    step -> plan.cost().isEmpty()
+                                            ? step.removed()
+                                            : plan.nodes().stream()
+                                                    .limit(step.removed())
+                                                    .mapToDouble(this::cost)
+                                                    .sum()),
                             Phrases.column(steps, step -> fall(step.value())))
                     .coloured(colour));
         }

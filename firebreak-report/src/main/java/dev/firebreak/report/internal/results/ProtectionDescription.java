@@ -102,10 +102,6 @@ public final class ProtectionDescription implements Description {
                                                                                 Set.of())))));
     }
 
-
-
-
-
     @Override
     public List<DataTable<?>> tables() {
         return List.of(tables.plan("The plan", result.best()), tables.curves());
@@ -113,17 +109,24 @@ public final class ProtectionDescription implements Description {
 
     @Override
     public void tell(Narrative story) {
-        story.open("Protection", finding() + casesAverted()).lead(tables.start()).lead(effect()).lead(oneWayReach());
+        story.open("Protection", finding() + casesAverted())
+                .lead(tables.start())
+                .lead(effect())
+                .lead(oneWayReach());
         if (story.isFull()) {
             addKeyNumbers(story);
         }
         trial().ifPresent(trial -> story.table(PlanTables.trial(trial), ROWS_IN_BRIEF));
-        tables.addPlans(story); story.section("The strategies compared")
+        tables.addPlans(story);
+        story.section("The strategies compared")
                 .table(tables.strategies(story.isFull()), ROWS_IN_BRIEF)
                 .method(
                         "Each strategy chooses a plan, and the network that the plan leaves is then assessed in full. An immunized node loses its links and still counts among the nodes. The spectral radius is the inverse of the epidemic threshold.")
                 .method(Phrases.MEASURES)
-                .trust(Phrases.NODE_EQUATIONS).trust("These objectives suit a disease that is unknown or can be caught again. For the fewest cases of a known one that gives immunity, or from a known entry point, use " + Setting.OBJECTIVE.is("cases") + ".");
+                .trust(Phrases.NODE_EQUATIONS)
+                .trust(
+                        "These objectives suit a disease that is unknown or can be caught again. For the fewest cases of a known one that gives immunity, or from a known entry point, use "
+                                + Setting.OBJECTIVE.is("cases") + ".");
         if (study != null) {
             tellDisease(story, study);
         }
@@ -194,8 +197,8 @@ public final class ProtectionDescription implements Description {
         String random = result.plans().stream()
                 .filter(plan -> plan.strategy() == Strategy.RANDOM && !plan.equals(best))
                 .findFirst()
-                .map(plan ->
-                        ", against " + Words.percent(tables.fall(plan)) + " for " + (plan.cost().isPresent() ? "nodes" : count(plan)) + " chosen at random")
+                .map(plan -> ", against " + Words.percent(tables.fall(plan)) + " for "
+                        + (plan.cost().isPresent() ? "nodes" : count(plan)) + " chosen at random")
                 .orElse("");
         String change = tables.fall(best) == 0
                 ? " leaves the " + measure() + " at " + Words.number(before, 4)
@@ -205,7 +208,8 @@ public final class ProtectionDescription implements Description {
         String proof = best.strategy() != Strategy.OPTIMIZE
                 ? ""
                 : result.isOptimal()
-                        ? " No plan " + (best.cost().isPresent() ? "within this budget" : "of this size") + " lowers it more."
+                        ? " No plan " + (best.cost().isPresent() ? "within this budget" : "of this size")
+                                + " lowers it more."
                         : " It is the best that the search found; a higher " + Setting.EFFORT
                                 + " may find a better one.";
         return (featured.equals(best) ? "The plan" : "The best plan found") + ", from the strategy '"
@@ -263,7 +267,11 @@ public final class ProtectionDescription implements Description {
                         + Words.number(limit, 4) + "."));
 
         found.smallestPlan().filter(plan -> plan.size() > 0).ifPresent(plan -> {
-            story.lead("The smallest plan found that puts it below the threshold takes " + count(plan) + (plan.cost().isPresent() ? "; it was chosen without regard to their cost, which is " + Words.number(plan.cost().getAsDouble()) + "." : "."));
+            story.lead("The smallest plan found that puts it below the threshold takes " + count(plan)
+                    + (plan.cost().isPresent()
+                            ? "; it was chosen without regard to their cost, which is "
+                                    + Words.number(plan.cost().getAsDouble()) + "."
+                            : "."));
             if (!(plan.nodes().equals(result.best().nodes())
                     && plan.links().equals(result.best().links()))) {
                 story.table(

@@ -51,12 +51,21 @@ final class RivalRankings {
             add("strength", network::strength);
         }
         if (withShares) {
-            shares(result.execution()).ifPresent(shares -> add("share of VC", node -> shares.node(node).share()));
+            shares(result.execution())
+                    .ifPresent(shares ->
+                            add("share of VC", node -> shares.node(node).share()));
         }
     }
 
     private void add(String name, IntToDoubleFunction score) {
-        rivals.add(new Rival(name, score, Arrays.stream(NodeTables.ranked(network, score)).filter(node -> reaches[node] > 0).limit(leading).boxed().toList()));
+        rivals.add(new Rival(
+                name,
+                score,
+                Arrays.stream(NodeTables.ranked(network, score))
+                        .filter(node -> reaches[node] > 0)
+                        .limit(leading)
+                        .boxed()
+                        .toList()));
     }
 
     private Optional<Shares> shares(Execution execution) {
@@ -64,7 +73,12 @@ final class RivalRankings {
             return Optional.empty();
         }
         try {
-            Shares shares = Assessment.of(network, AssessmentOptions.defaults().withMeasures(Measure.SHARES).withExecution(execution)).shares();
+            Shares shares = Assessment.of(
+                            network,
+                            AssessmentOptions.defaults()
+                                    .withMeasures(Measure.SHARES)
+                                    .withExecution(execution))
+                    .shares();
             return Optional.of(shares).filter(found -> found.topNodes(1).get(0).share() > 0);
         } catch (ConvergenceException unsolved) {
             return Optional.empty();
@@ -77,16 +91,34 @@ final class RivalRankings {
         rows.addAll(rivals);
         return new DataTable<>("rivals", "The first " + Words.count(leading, "node") + " by other rankings", rows)
                 .shown("Ranked by", Format.TEXT, Rival::name)
-                .shown("Also first by reach", Format.WHOLE, rival -> rival.first().stream().filter(top::contains).count())
-                .shown("Their mean reach", Format.ROUGH, rival -> rival.first().stream().mapToDouble(node -> reaches[node]).average().orElse(0))
-                .shown("Their least reach", Format.ROUGH, rival -> rival.first().stream().mapToDouble(node -> reaches[node]).min().orElse(0))
-                .caption("A ranking misleads where its nodes reach clearly fewer. Chance favours the first row, as it was chosen by these same draws, so a gap within the errors of reach says nothing.");
+                .shown(
+                        "Also first by reach",
+                        Format.WHOLE,
+                        rival -> rival.first().stream().filter(top::contains).count())
+                .shown(
+                        "Their mean reach",
+                        Format.ROUGH,
+                        rival -> rival.first().stream()
+                                .mapToDouble(node -> reaches[node])
+                                .average()
+                                .orElse(0))
+                .shown(
+                        "Their least reach",
+                        Format.ROUGH,
+                        rival -> rival.first().stream()
+                                .mapToDouble(node -> reaches[node])
+                                .min()
+                                .orElse(0))
+                .caption(
+                        "A ranking misleads where its nodes reach clearly fewer. Chance favours the first row, as it was chosen by these same draws, so a gap within the errors of reach says nothing.")
+                .wide();
     }
 
     void addTo(Narrative story) {
         story.section("Would a simpler ranking do?").table(table(), rivals.size() + 1);
         if (story.isFull() && rivals.get(rivals.size() - 1).name().matches("degree|strength")) {
-            story.method("The share of VC is not compared, as the network is large, has no cycle of links, or could not be solved for it.");
+            story.method(
+                    "The share of VC is not compared, as the network is large, has no cycle of links, or could not be solved for it.");
         }
         rivals.forEach(rival -> story.detail(() -> scatter(rival)));
     }
@@ -99,9 +131,20 @@ final class RivalRankings {
                 .mapToObj(rank -> byReach[rank])
                 .toList();
         ToDoubleFunction<Integer> score = rival.score()::applyAsDouble;
-        return new Chart("Reach against " + rival.name(), ChartAxis.linear(Vocabulary.capitalized(rival.name())), ChartAxis.linear("Reach (nodes infected)"))
-                .add(ChartSeries.points("Other nodes", Phrases.column(others, score), Phrases.column(others, node -> reaches[node])).coloured(Colour.GREY))
-                .add(ChartSeries.points("The first " + leading + " by reach", Phrases.column(top, score), Phrases.column(top, node -> reaches[node])).coloured(Colour.VERMILION))
+        return new Chart(
+                        "Reach against " + rival.name(),
+                        ChartAxis.linear(Vocabulary.capitalized(rival.name())),
+                        ChartAxis.linear("Reach (nodes infected)"))
+                .add(ChartSeries.points(
+                                "Other nodes",
+                                Phrases.column(others, score),
+                                Phrases.column(others, node -> reaches[node]))
+                        .coloured(Colour.GREY))
+                .add(ChartSeries.points(
+                                "The first " + leading + " by reach",
+                                Phrases.column(top, score),
+                                Phrases.column(top, node -> reaches[node]))
+                        .coloured(Colour.VERMILION))
                 .caption("If the " + rival.name() + " told the reach, the points would lie on one rising line.")
                 .caption(step > 1 ? "One in " + Words.whole(step) + " of the other nodes is drawn." : "");
     }

@@ -114,12 +114,14 @@ final class ScenarioWords {
     }
 
     private static String start(Scenario scenario, String how) {
- FirstCases cases = scenario.firstCases();
- return "First cases: " + (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how + "." + setting(scenario);
-}
+        FirstCases cases = scenario.firstCases();
+        return "First cases: " + (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names()))
+                + how + "." + setting(scenario);
+    }
 
-/** Says who is immune, and how time is stepped, each after a space; nothing if neither applies. */
-static String setting(Scenario scenario) { return (scenario.immune().isEmpty()
+    /** Says who is immune, and how time is stepped, each after a space; nothing if neither applies. */
+    static String setting(Scenario scenario) {
+        return (scenario.immune().isEmpty()
                         ? ""
                         : " Immune: "
                                 + Words.count(Set.copyOf(scenario.immune()).size(), "node") + ".")

@@ -102,22 +102,36 @@ public final class SimulationDescription implements Description {
     }
 
     /** Returns what was simulated, and how often. */
-    static JsonObject settings(Simulation runs) { return settings(runs.scenario(), runs.options(), runs.runs()); }
+    static JsonObject settings(Simulation runs) {
+        return settings(runs.scenario(), runs.options(), runs.runs());
+    }
 
-static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
- Model model = scenario.model();
- return TimeWords.withReplay(JsonObject.of("model", ScenarioWords.quantities(model, ScenarioWords.replaced(model, options)).put("periods", ScenarioWords.quantities(options.periods())))
-  .put("runs", runs).put("seed", options.seed()), scenario, true); }
+    static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
+        Model model = scenario.model();
+        return TimeWords.withReplay(
+                JsonObject.of(
+                                "model",
+                                ScenarioWords.quantities(model, ScenarioWords.replaced(model, options))
+                                        .put("periods", ScenarioWords.quantities(options.periods())))
+                        .put("runs", runs)
+                        .put("seed", options.seed()),
+                scenario,
+                true);
+    }
 
     /** Returns the same in sentences. */
-    static List<String> assumptions(Simulation runs) { return assumptions(runs.scenario(), runs.options(), ScenarioWords.start(runs.scenario())); }
+    static List<String> assumptions(Simulation runs) {
+        return assumptions(runs.scenario(), runs.options(), ScenarioWords.start(runs.scenario()));
+    }
 
-static List<String> assumptions(Scenario scenario, SimulationOptions options, String start) {
+    static List<String> assumptions(Scenario scenario, SimulationOptions options, String start) {
         return Stream.of(
                         "Model: "
                                 + ScenarioWords.model(
                                         scenario.model(), ScenarioWords.replaced(scenario.model(), options))
-                                + ".", start, TimeWords.replay(scenario, true),
+                                + ".",
+                        start,
+                        TimeWords.replay(scenario, true),
                         ScenarioWords.contacts(scenario.contacts(), options),
                         ScenarioWords.periods(scenario.model(), options.periods()),
                         ScenarioWords.classes(scenario, options))

@@ -62,8 +62,14 @@ public final class SpreadersDescription implements Description {
     @Override
     public List<Note> notes() {
         Estimate first = result.node(byReach[0]).reach();
-        return Notes.joined(result.codedNotes(), first.error() <= ROUGH_ERROR * first.value() ? List.of() : List.of(Note.remark("ranking-rough",
-                "The largest reach rests on a few large outbreaks, so the ranking is mostly chance; give more " + Setting.RUNS + ".")));
+        return Notes.joined(
+                result.codedNotes(),
+                first.error() <= ROUGH_ERROR * first.value()
+                        ? List.of()
+                        : List.of(Note.remark(
+                                "ranking-rough",
+                                "The largest reach rests on a few large outbreaks, so the ranking is mostly chance; give more "
+                                        + Setting.RUNS + ".")));
     }
 
     @Override
@@ -95,19 +101,40 @@ public final class SpreadersDescription implements Description {
     }
 
     private DataTable<Row> nodes() {
-        DataTable<Row> table = new DataTable<>("nodes", "Nodes by the outbreak that they start", byReach.length,
+        DataTable<Row> table = new DataTable<>(
+                        "nodes",
+                        "Nodes by the outbreak that they start",
+                        byReach.length,
                         () -> Arrays.stream(byReach).mapToObj(node -> new Row(node, result.node(node))))
                 .column("name", "Node", Format.TEXT, row -> row.node().name());
-        result.options().groupAttribute().ifPresent(attribute -> table.shown(attribute, Format.TEXT, row -> network.attribute(attribute, row.number()).orElse("")));
+        result.options()
+                .groupAttribute()
+                .ifPresent(attribute -> table.shown(
+                        attribute,
+                        Format.TEXT,
+                        row -> network.attribute(attribute, row.number()).orElse("")));
         table.column("reach", "Reach", Format.ROUGH, row -> row.node().reach().value())
-                .error("reach_error", "Error of reach", row -> row.node().reach().error())
-                .shown("Possible ranks", Format.TEXT, row -> ranks().range(row.node().reach()))
-                .column("major_probability", "Major", Format.SHARE, row -> row.node().majorProbability())
+                .error(
+                        "reach_error",
+                        "Error of reach",
+                        row -> row.node().reach().error())
+                .shown(
+                        "Possible ranks",
+                        Format.TEXT,
+                        row -> ranks().range(row.node().reach()))
+                .column(
+                        "major_probability",
+                        "Major",
+                        Format.SHARE,
+                        row -> row.node().majorProbability())
                 .column("risk", "Risk", Format.SHARE, row -> row.node().risk().value())
                 .error("risk_error", "Error of risk", row -> row.node().risk().error())
-                .caption("Reach: the mean number infected when this node is the first case, itself included. Major: the chance that it then infects more than "
-                        + Words.count((long) result.majorAbove(), "other") + ". Risk: its chance of being infected when one node at random is the first case. Errors are standard errors.");
-        return NodeTables.withContacts(table, network, Format.WHOLE, Row::number).wide();
+                .caption(
+                        "Reach: the mean number infected when this node is the first case, itself included. Major: the chance that it then infects more than "
+                                + Words.count((long) result.majorAbove(), "other")
+                                + ". Risk: its chance of being infected when one node at random is the first case. Errors are standard errors.");
+        return NodeTables.withContacts(table, network, Format.WHOLE, Row::number)
+                .wide();
     }
 
     private DataTable<Spreaders.Group> groups() {
@@ -116,7 +143,11 @@ public final class SpreadersDescription implements Description {
                 .saved("name", Spreaders.Group::name)
                 .shown(attribute, Format.TEXT, group -> Phrases.group(group.name()))
                 .column("nodes", "Nodes", Format.WHOLE, Spreaders.Group::nodes)
-                .column("reach", "Mean reach", Format.ROUGH, group -> group.reach().value())
+                .column(
+                        "reach",
+                        "Mean reach",
+                        Format.ROUGH,
+                        group -> group.reach().value())
                 .error("reach_error", "Error of reach", group -> group.reach().error())
                 .column("risk", "Mean risk", Format.SHARE, group -> group.risk().value())
                 .error("risk_error", "Error of risk", group -> group.risk().error())
@@ -129,12 +160,25 @@ public final class SpreadersDescription implements Description {
         Scenario scenario = result.scenario();
         Spreaders.Node first = result.node(byReach[0]);
         story.open("Spreaders", finding(first)).lead(certainty());
-        SimulationDescription.assumptions(scenario, result.options(), "Each node in turn is the only first case." + ScenarioWords.setting(scenario)).forEach(story::lead);
-        result.options().response().ifPresent(response -> story.lead(
-                "Response: " + Phrases.list(List.of(response.name())) + ". " + RuleWords.of(response, scenario, Vocabulary.USUAL.on(scenario))));
-        story.number("Largest reach", Words.number(first.reach().value(), 3), Phrases.estimate(first.reach().value(), first.reach().error()),
+        SimulationDescription.assumptions(
+                        scenario,
+                        result.options(),
+                        "Each node in turn is the only first case." + ScenarioWords.setting(scenario))
+                .forEach(story::lead);
+        result.options()
+                .response()
+                .ifPresent(response -> story.lead("Response: " + Phrases.list(List.of(response.name())) + ". "
+                        + RuleWords.of(response, scenario, Vocabulary.USUAL.on(scenario))));
+        story.number(
+                        "Largest reach",
+                        Words.number(first.reach().value(), 3),
+                        Phrases.estimate(first.reach().value(), first.reach().error()),
                         "The mean number infected from " + Phrases.list(List.of(first.name())) + ".")
-                .number("Mean reach", Words.number(result.meanReach().value(), 3), Phrases.estimate(result.meanReach().value(), result.meanReach().error()),
+                .number(
+                        "Mean reach",
+                        Words.number(result.meanReach().value(), 3),
+                        Phrases.estimate(
+                                result.meanReach().value(), result.meanReach().error()),
                         "The same from one first case at random.")
                 .number("Draws", Words.whole(result.runs()), "Each holds an outbreak from every node.")
                 .detail(this::bars)
@@ -143,54 +187,92 @@ public final class SpreadersDescription implements Description {
             story.section("By group").detail(this::groupBars).table(groups(), NodeTables.MOST_GROUPS);
         }
         new RivalRankings(result, byReach, story.isFull()).addTo(story);
-        story.method(result.isSimulated()
-                        ? "In each draw, one outbreak is simulated exactly from each node in turn."
-                        : "Each draw gives every node its infectious period, and keeps each link with the chance that it would transmit in that time. An outbreak infects just what its first case reaches along the links kept (Kenah and Robins 2007), so one draw answers exactly for all first cases.")
-                .trust("The numbers are unbiased for this model and these contacts, but those that come first were partly lucky, and an outbreak too rare for "
-                        + Words.count(result.runs(), "draw") + " is in neither a reach nor its error. The nodes that spread most are not always the best to immunize, as they may shield the same others; "
-                        + Work.PROTECT + " with " + Setting.OBJECTIVE.is("cases") + " finds those.");
+        story.method(
+                        result.isSimulated()
+                                ? "In each draw, one outbreak is simulated exactly from each node in turn."
+                                : "Each draw gives every node its infectious period, and keeps each link with the chance that it would transmit in that time. An outbreak infects just what its first case reaches along the links kept (Kenah and Robins 2007), so one draw answers exactly for all first cases.")
+                .trust(
+                        "The numbers are unbiased for this model and these contacts, but those that come first were partly lucky, and an outbreak too rare for "
+                                + Words.count(result.runs(), "draw")
+                                + " is in neither a reach nor its error. The nodes that spread most are not always the best to immunize, as they may shield the same others; "
+                                + Work.PROTECT + " with " + Setting.OBJECTIVE.is("cases") + " finds those.");
     }
 
     private String finding(Spreaders.Node first) {
         int rivals = ranks().worst(first.reach()) - 1;
         String name = Phrases.list(List.of(first.name()));
-        String size = Words.number(first.reach().value(), 3) + " of the " + Words.count(network.nodeCount(), "node") + " on average";
+        String size = Words.number(first.reach().value(), 3) + " of the " + Words.count(network.nodeCount(), "node")
+                + " on average";
         String others = Words.number(result.meanReach().value(), 3) + " from a node at random";
         if (first.reach().value() <= 1) {
             return "In " + Words.count(result.runs(), "draw") + ", no first case infected another node.";
         }
         return rivals == 0
                 ? name + " starts the largest outbreaks: " + size + ", against " + others + "."
-                : "Outbreaks from " + name + " infect " + size + ", against " + others + ". That is the most found, but "
-                        + Words.count(rivals, "other node") + " cannot be told apart from it.";
+                : "Outbreaks from " + name + " infect " + size + ", against " + others
+                        + ". That is the most found, but " + Words.count(rivals, "other node")
+                        + " cannot be told apart from it.";
     }
 
     /** Says which ranks the errors can tell apart. */
     private String certainty() {
-        List<String> gaps = ranks().clearGaps().limit(MOST_GAPS_NAMED + 1).mapToObj(Words::whole).toList();
-        String where = gaps.isEmpty() ? "No rank is clearly above the next."
+        List<String> gaps = ranks().clearGaps()
+                .limit(MOST_GAPS_NAMED + 1)
+                .mapToObj(Words::whole)
+                .toList();
+        String where = gaps.isEmpty()
+                ? "No rank is clearly above the next."
                 : "The ranking has a clear gap after rank" + (gaps.size() == 1 ? " " : "s ")
-                        + (gaps.size() > MOST_GAPS_NAMED ? String.join(", ", gaps.subList(0, MOST_GAPS_NAMED)) + " and further down." : Phrases.joined(gaps) + ".");
-        return network.nodeCount() == 1 ? "" : where + " A node's possible ranks allow each reach two standard errors either way"
-                + (result.meanReach().error() > 0 ? "; four times the " + Setting.RUNS + " halve those." : ".");
+                        + (gaps.size() > MOST_GAPS_NAMED
+                                ? String.join(", ", gaps.subList(0, MOST_GAPS_NAMED)) + " and further down."
+                                : Phrases.joined(gaps) + ".");
+        return network.nodeCount() == 1
+                ? ""
+                : where + " A node's possible ranks allow each reach two standard errors either way"
+                        + (result.meanReach().error() > 0 ? "; four times the " + Setting.RUNS + " halve those." : ".");
     }
 
     private Exhibit bars() {
-        List<Spreaders.Node> shown = Arrays.stream(byReach).limit(MOST_BARS).mapToObj(result::node).toList();
-        return new BarChart("Who starts the largest outbreaks?", "Node", shown.stream().map(node -> Phrases.brief(node.name())).toList(), ChartAxis.linear("Reach (nodes infected)"))
-                .add("Reach", Colour.VERMILION, Phrases.column(shown, node -> node.reach().value()), Phrases.column(shown, node -> ReachRanks.ERRORS * node.reach().error()))
-                .caption("The first " + Words.count(shown.size(), "node") + ". The lines reach two standard errors either way.")
+        List<Spreaders.Node> shown =
+                Arrays.stream(byReach).limit(MOST_BARS).mapToObj(result::node).toList();
+        return new BarChart(
+                        "Who starts the largest outbreaks?",
+                        "Node",
+                        shown.stream().map(node -> Phrases.brief(node.name())).toList(),
+                        ChartAxis.linear("Reach (nodes infected)"))
+                .add(
+                        "Reach",
+                        Colour.VERMILION,
+                        Phrases.column(shown, node -> node.reach().value()),
+                        Phrases.column(
+                                shown, node -> ReachRanks.ERRORS * node.reach().error()))
+                .caption("The first " + Words.count(shown.size(), "node")
+                        + ". The lines reach two standard errors either way.")
                 .wide();
     }
 
     private Exhibit groupBars() {
         String attribute = result.options().groupAttribute().orElseThrow();
-        List<Spreaders.Group> shown = result.groups().stream().limit(NodeTables.MOST_GROUPS).toList();
-        return new BarChart("Which " + Phrases.brief(attribute) + " starts the largest outbreaks?", attribute,
-                        shown.stream().map(group -> Phrases.group(group.name())).toList(), ChartAxis.linear("Mean reach (nodes infected)"))
-                .add("Mean reach", Colour.BLUE, Phrases.column(shown, group -> group.reach().value()), Phrases.column(shown, group -> ReachRanks.ERRORS * group.reach().error()))
+        List<Spreaders.Group> shown =
+                result.groups().stream().limit(NodeTables.MOST_GROUPS).toList();
+        return new BarChart(
+                        "Which " + Phrases.brief(attribute) + " starts the largest outbreaks?",
+                        attribute,
+                        shown.stream().map(group -> Phrases.group(group.name())).toList(),
+                        ChartAxis.linear("Mean reach (nodes infected)"))
+                .add(
+                        "Mean reach",
+                        Colour.BLUE,
+                        Phrases.column(shown, group -> group.reach().value()),
+                        Phrases.column(
+                                shown,
+                                group -> ReachRanks.ERRORS * group.reach().error()))
                 .caption("The lines reach two standard errors either way.")
-                .caption(result.groups().size() > shown.size() ? "These are the first " + shown.size() + " of " + Words.count(result.groups().size(), "group") + "." : "")
+                .caption(
+                        result.groups().size() > shown.size()
+                                ? "These are the first " + shown.size() + " of "
+                                        + Words.count(result.groups().size(), "group") + "."
+                                : "")
                 .wide();
     }
 }
