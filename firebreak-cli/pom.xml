@@ -49,6 +49,36 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- Most of fastutil and Hipparchus is never used. Libraries that find classes by name stay whole. -->
+          <minimizeJar>true</minimizeJar>
+          <filters combine.children="append">
+            <filter>
+              <artifact>dev.firebreak:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>info.picocli:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>com.fasterxml.jackson.core:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+            <filter>
+              <artifact>ch.randelshofer:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+          </filters>
+        </configuration>
       </plugin>
     </plugins>
   </build>

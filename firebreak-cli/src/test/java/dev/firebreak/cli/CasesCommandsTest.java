@@ -74,6 +74,33 @@ class CasesCommandsTest {
                 .contains("no first case infected another node");
     }
 
+    @Test
+    void theSummaryDoesNotPassOffWhereAnOutbreakStartsAsProtection() {
+        String cases = "protect " + Run.WARD
+                + " --objective cases --seed 1 --effort 0.02 --strategy optimize --attributes ../examples/ward-";
+        Run walled = Run.of(cases + "roles.csv --r0 2 --budget 3 --infected-among role=doctor --within role=doctor")
+                .succeeded();
+        assertThat(walled.out().replaceAll("\\s+", " "))
+                .contains("only because it takes the nodes that may be first cases")
+                .doesNotContain("higher --effort");
+        assertThat(walled.err()).contains("WARNING: The best plan immunizes every node that may be a first case");
+        assertThat(Run.of(cases + "costs.csv --r0 0.3 --value frailty --plan doctor-1,doctor-2,doctor-3")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("only because the first cases are then drawn from the other nodes");
+        assertThat(Run.of(cases + "roles.csv --r0 2 --budget 12 --infected-nodes patient-01")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("did as well as all 12");
+    }
+
+    @Test
+    void aSettingWithADigitIsNamed() {
+        assertThat(Run.of("spreaders " + Run.WARD + " --model si --r0 2").err()).contains("so --r0 stands for no rate");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -2,7 +2,6 @@ package dev.firebreak.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.firebreak.cli.internal.command.BaseCommand;
 import dev.firebreak.cli.internal.command.CommandRunner;
@@ -16,8 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +24,6 @@ import picocli.CommandLine;
 @Tag("slow")
 class ManualTest {
     private static final Path JAVA = ReaderFolder.PROJECT.resolve("docs/java.md");
-    private static final Path SCRIPTING = ReaderFolder.PROJECT.resolve("docs/scripting.md");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ReaderFolder.PROJECT.resolve("docs"))) {
@@ -89,22 +85,6 @@ class ManualTest {
                 .isTrue();
     }
 
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void pythonRuns(@TempDir Path folder) throws IOException, InterruptedException {
-        ReaderFolder desk = new ReaderFolder(folder);
-        assumeTrue(desk.has("python3", "--version"), "Python is not installed");
-        assertThat(follow(SCRIPTING, desk, "python")).isPositive();
-    }
-
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void rRuns(@TempDir Path folder) throws IOException, InterruptedException {
-        ReaderFolder desk = new ReaderFolder(folder);
-        assumeTrue(desk.has("Rscript", "-e", "library(jsonlite)"), "R with jsonlite is not installed");
-        assertThat(follow(SCRIPTING, desk, "r")).isPositive();
-    }
-
     @ParameterizedTest
     @MethodSource("pages")
     void commandsThatAreNotRunStillUseRealOptions(Path page) throws IOException {
@@ -124,8 +104,7 @@ class ManualTest {
     }
 
     /** Runs a page's blocks in some languages, and returns how many of its outputs were compared. */
-    private static int follow(Path page, ReaderFolder desk, String... languages)
-            throws IOException, InterruptedException {
+    static int follow(Path page, ReaderFolder desk, String... languages) throws IOException, InterruptedException {
         String printed = null;
         String java = "";
         int compared = 0;
@@ -147,7 +126,7 @@ class ManualTest {
                 java = (last.equals("continued") ? java : "") + block.text();
                 printed = desk.java(java);
             } else {
-                printed = desk.script(block.is("r") ? "Rscript" : "python3", block.text());
+                printed = desk.script(block.is("r") ? "Rscript" : desk.python().orElseThrow(), block.text());
             }
         }
         return compared;

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,10 @@ final class ReaderFolder {
                 "#!/bin/sh\nexec '" + JAVA + "' -XX:TieredStopAtLevel=1 -cp '" + CLASS_PATH + "' "
                         + Main.class.getName() + " \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    }
+
+    static String inProject(String name) {
+        return PROJECT.resolve(name).toAbsolutePath().normalize().toString();
     }
 
     Path save(String name, String text) throws IOException {
@@ -84,6 +90,16 @@ final class ReaderFolder {
         return run(interpreter, save("example.script", code).toString());
     }
 
+    /** Returns a Python that has all that the package's tests need. */
+    Optional<String> python() throws InterruptedException {
+        for (String python : List.of("python3", "/usr/bin/python3")) {
+            if (has(python, "-c", "import igraph, ipykernel, matplotlib, nbclient, networkx, pandas, pytest, scipy")) {
+                return Optional.of(python);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Returns whether a program is installed and content with these arguments. */
     boolean has(String... command) throws InterruptedException {
         try {
@@ -93,7 +109,7 @@ final class ReaderFolder {
         }
     }
 
-    private String run(String... command) throws IOException, InterruptedException {
+    String run(String... command) throws IOException, InterruptedException {
         int status = status(command);
         String printed = new String(Files.readAllBytes(folder.resolve("printed.log")), UTF_8);
         assertThat(status).as(printed).isZero();
@@ -106,6 +122,19 @@ final class ReaderFolder {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("printed.log").toFile());
         builder.environment().merge("PATH", folder.toString(), (others, own) -> own + File.pathSeparator + others);
+        builder.environment()
+                .putAll(Map.of(
+                        "FIREBREAK_CLASS_PATH",
+                        CLASS_PATH,
+                        "PYTHONPATH",
+                        inProject("python/src"),
+                        "PYTHONDONTWRITEBYTECODE",
+                        "1",
+                        "LC_ALL",
+                        "C.UTF-8",
+                        "JAVA_HOME",
+                        System.getProperty("java.home")));
+        builder.environment().merge("R_LIBS", folder.toString(), (others, own) -> own + File.pathSeparator + others);
         Process process = builder.start();
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES))

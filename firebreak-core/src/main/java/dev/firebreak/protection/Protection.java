@@ -19,6 +19,7 @@ import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -230,6 +231,7 @@ public final class Protection {
         plans.sort(Comparator.comparingDouble(plan -> counted == null
                 ? plan.after().of(objective())
                 : counted.after(plan).value()));
+        problem.ifPresent(this::noteLostFirstCases);
         notes.addAll(rules.notes());
         plans.stream()
                 .flatMap(plan -> plan.draws().stream())
@@ -268,6 +270,26 @@ public final class Protection {
                             + Words.count(problem.firstCases(), "node") + "."));
         }
         return problem;
+    }
+
+    private void noteLostFirstCases(CaseProblem problem) {
+        for (Plan plan : plans) {
+            IntOpenHashSet immune = new IntOpenHashSet(plan.removed());
+            long left = Arrays.stream(problem.entryPoints())
+                    .filter(node -> !items.areNodes() || !immune.contains(node))
+                    .count();
+            if (left < problem.firstCases() && (plan.equals(best()) || plan.strategy() == Strategy.OWN)) {
+                notes.add(Note.warning(
+                        "first-cases-immunized",
+                        (plan.strategy() == Strategy.OWN ? "Your plan" : "The best plan")
+                                + (left == 0
+                                        ? " immunizes every node that may be a first case, so no outbreak starts"
+                                        : " leaves only " + Words.count(left, "node") + " for the "
+                                                + Words.count(problem.firstCases(), "first case"))
+                                + ". Its cases say nothing of a disease that gets in another way; " + Setting.EXCLUDE
+                                + " keeps those nodes out of the plans."));
+            }
+        }
     }
 
     private void noteTerms(int[] plan) {

@@ -1,6 +1,8 @@
 package dev.firebreak.io;
 
 import dev.firebreak.Internal;
+import dev.firebreak.io.internal.memory.ColumnTable;
+import dev.firebreak.io.internal.memory.HeldGraph;
 import dev.firebreak.io.internal.table.TableSlicer;
 import dev.firebreak.io.internal.write.NetworkWriter;
 import dev.firebreak.io.internal.write.OutputFile;
@@ -58,6 +60,18 @@ public final class Networks {
     public static void write(Network network, Map<String, double[]> nodeValues, Path file) {
         NetworkWriter writer = NetworkWriter.forFile(file, !nodeValues.isEmpty());
         OutputFile.write(file, out -> writer.write(network, nodeValues, out));
+    }
+
+    /** Reads a table that another program has handed over. */
+    @Internal
+    public static NetworkFile load(ColumnTable links, String name, ReadOptions options) {
+        return Pipeline.load(name, links, null, options);
+    }
+
+    /** Reads a graph that another program has handed over. */
+    @Internal
+    public static NetworkFile load(HeldGraph graph, String name, ReadOptions options) {
+        return Pipeline.load(name, graph, options);
     }
 
     /** Returns what opens tables for slicing with these options. */

@@ -17,6 +17,9 @@ import dev.firebreak.io.internal.formats.JsonRecords;
 import dev.firebreak.io.internal.formats.MatrixMarketReader;
 import dev.firebreak.io.internal.formats.PajekReader;
 import dev.firebreak.io.internal.formats.Workbooks;
+import dev.firebreak.io.internal.memory.ColumnTable;
+import dev.firebreak.io.internal.memory.HeldGraph;
+import dev.firebreak.io.internal.memory.NumberedLinks;
 import dev.firebreak.io.internal.read.DroppedNodes;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
@@ -34,7 +37,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +54,17 @@ final class Pipeline {
     private NetworkDraft draft;
     private final Format format;
 
-    /** Whether the rows were read one by one as links, which leaves out the nodes to drop. */
+    /** Whether the links were read one by one, which leaves out the nodes to drop. */
     private boolean byRows;
 
-    private Pipeline(ByteSource source, ReadOptions options) throws IOException {
+    private Pipeline(Consumer<NetworkDraft> filler, ReadOptions options) {
+        draft = new NetworkDraft(options.settings(true));
+        format = Format.EDGES;
+        byRows = true;
+        filler.accept(draft);
+    }
+
+    private Pipeline(ByteSource source, ReadOptions options, @Nullable HeldGraph graph) throws IOException {
         ZipArchive workbook = source.workbook();
         if (workbook == null && options.sheet() != null) {
             throw new FileFault("this is not a workbook, so it has no sheets; leave --sheet out");
@@ -61,6 +73,9 @@ final class Pipeline {
         Format known = original == null ? options.format() : formatOf(original, options);
         boolean records = known == Format.JSON_LINES && original != null;
         draft = new NetworkDraft((records ? options.withHeader(true) : options).settings(workbook != null || records));
+        if (graph != null) {
+            graph.declareNodes(draft);
+        }
         if (!source.packing().isEmpty()) {
             draft.details().put("compression", String.join(", ", source.packing()));
         }
@@ -95,9 +110,44 @@ final class Pipeline {
         Pipeline pipeline = FileFault.naming(name, () -> {
             try (ByteSource source = new ByteSource()) {
                 input.loadInto(source);
-                return new Pipeline(source, options);
+                return new Pipeline(source, options, null);
             }
         });
+        return completed(name, pipeline, options);
+    }
+
+    /** Reads links from memory as a table. With a graph, they are that one's. */
+    static NetworkFile load(String name, ColumnTable links, @Nullable HeldGraph graph, ReadOptions options) {
+        Optional<NumberedLinks> numbered =
+                graph == null ? NumberedLinks.of(links, options.settings(true)) : Optional.empty();
+        if (numbered.isPresent()) {
+            return completed(name, new Pipeline(numbered.get()::fill, options), options);
+        }
+        ReadOptions table =
+                options.withHeader(true).withSeparator(',').withDecimalMark('.').withEncoding(UTF_8);
+        return completed(
+                name,
+                FileFault.naming(name, () -> {
+                    try (ByteSource source = new ByteSource()) {
+                        source.replace(links::writeCsv);
+                        Pipeline pipeline = new Pipeline(source, table, graph);
+                        pipeline.draft.details().keySet().retainAll(Set.of("columns", "layers", "weight"));
+                        if (graph != null) {
+                            graph.checkNames(pipeline.draft);
+                        }
+                        return pipeline;
+                    }
+                }),
+                options);
+    }
+
+    static NetworkFile load(String name, HeldGraph graph, ReadOptions options) {
+        return graph.isPlain(options.settings(true))
+                ? completed(name, FileFault.naming(name, () -> new Pipeline(graph::fill, options)), options)
+                : load(name, graph.linksByName(), graph, options);
+    }
+
+    private static NetworkFile completed(String name, Pipeline pipeline, ReadOptions options) {
         Path attributes = options.attributes();
         NetworkDraft draft = attributes == null
                 ? pipeline.draft

@@ -2,6 +2,7 @@ package dev.firebreak.io;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
@@ -237,8 +238,9 @@ public final class ReadOptions implements Serializable {
         return sheet;
     }
 
-    @Nullable
-    Path attributes() {
+    /** Returns the table of node attributes, or null. */
+    @Internal
+    public @Nullable Path attributes() {
         return attributes;
     }
 

@@ -3,6 +3,7 @@ package dev.firebreak.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.note.Notes;
@@ -130,6 +131,12 @@ public final class Report {
                                 ? "none"
                                 : Words.quoteSome(
                                         tables.stream().map(Table::name).toList()))));
+    }
+
+    /** Returns the data of the page's charts as a JSON list, for packages that draw them in their own way. */
+    @Internal
+    public String chartsAsJson() {
+        return JsonWriter.charts(document());
     }
 
     /** Returns the notes on the input and on the result. */

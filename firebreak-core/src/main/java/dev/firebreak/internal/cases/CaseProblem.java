@@ -57,7 +57,7 @@ public final class CaseProblem implements Serializable {
     }
 
     /** Returns the nodes that may be first cases. */
-    int[] entryPoints() {
+    public int[] entryPoints() {
         return entryPoints;
     }
 

@@ -17,6 +17,9 @@ public final class ParallelRuns {
     /** Threads take runs in batches, so that short ones do not queue for the counter. So many still share the work evenly. */
     private static final int MOST_BATCHES = 4_096;
 
+    /** Progress is reported between batches, and only then can a caller stop the work. */
+    private static final int LARGEST_BATCH = 500;
+
     private final SimulationSetup plan;
     private final List<SimulationSetup> setups;
     private final TimeGrid grid;
@@ -89,7 +92,7 @@ public final class ParallelRuns {
         Workers threads = Workers.of(execution);
         List<Worker> workers = threads.map((int) Math.min(runs, threads.threads()), index -> new Worker());
         AtomicLong next = new AtomicLong();
-        long batch = 1 + runs / MOST_BATCHES;
+        long batch = Math.min(LARGEST_BATCH, 1 + runs / MOST_BATCHES);
         ObjLongConsumer<InfectionLog> listener = wanted.listener();
         if (listener == null) {
             threads.forEach(workers.size(), worker -> {

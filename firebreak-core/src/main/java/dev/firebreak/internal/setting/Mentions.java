@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 public final class Mentions {
     private static final String OPENING = "\uD800<";
     private static final String COMMAND = "!";
-    private static final Pattern MENTION = Pattern.compile(OPENING + "(" + COMMAND + "?)([a-z-]+)(?:=([^>]*))?>");
+    private static final Pattern MENTION = Pattern.compile(OPENING + "(" + COMMAND + "?)([a-z0-9-]+)(?:=([^>]*))?>");
     ;
 
     private Mentions() {}

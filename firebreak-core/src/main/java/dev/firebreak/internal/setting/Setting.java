@@ -22,6 +22,7 @@ public enum Setting {
     EVENTS_CSV,
     EXACT_CONTACTS,
     EXCESS_DEGREE,
+    EXCLUDE,
     FROM,
     GROUP_BY,
     INFECTED,
@@ -58,7 +59,8 @@ public enum Setting {
     UNDIRECTED,
     UNTIL,
     UNWEIGHTED,
-    VALUE;
+    VALUE,
+    WEIGHT;
 
     /** Returns the mention of this setting with a value. */
     public String is(String value) {

@@ -2,7 +2,9 @@ package dev.firebreak.cli.internal.command;
 
 import dev.firebreak.Execution;
 import dev.firebreak.Note;
+import dev.firebreak.Progress;
 import dev.firebreak.cli.internal.Backend;
+import dev.firebreak.cli.internal.job.Caller;
 import dev.firebreak.cli.internal.job.Console;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.Outputs;
@@ -11,6 +13,9 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.ReportWriter;
 import dev.firebreak.report.internal.write.CommandLineNames;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -71,16 +76,30 @@ public abstract class BaseCommand {
         return report;
     }
 
+    private Execution execution() {
+        return threads == null ? Execution.defaults() : Execution.defaults().withThreads(threads);
+    }
+
+    /** Does the work and writes the files for another program, which gets the report in place of any printing. */
+    public final Report runFor(Caller caller, Progress progress) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
+        return runAndWrite(
+                new Job(console, new Outputs(console, true), execution().withProgress(progress), seed, null, caller));
+    }
+
     final void execute(Console console, @Nullable Backend backend) {
         Outputs outputs = new Outputs(console, json);
         Report report;
         String text;
         try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
-            Execution execution = threads == null
-                    ? Execution.defaults()
-                    : Execution.defaults().withThreads(threads);
             Job job = new Job(
-                    console, outputs, status == null ? execution : execution.withProgress(status), seed, backend);
+                    console,
+                    outputs,
+                    status == null ? execution() : execution().withProgress(status),
+                    seed,
+                    backend,
+                    Caller.SHELL);
             report = runAndWrite(job);
             text = json ? ReportWriter.JSON.format(report) : ReportWriter.TEXT.format(report) + job.networksWritten();
         }

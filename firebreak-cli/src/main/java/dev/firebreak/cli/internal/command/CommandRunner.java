@@ -135,7 +135,8 @@ public final class CommandRunner {
         return commands;
     }
 
-    private static String explain(Throwable thrown, boolean onCluster) {
+    /** Returns what to tell a user of a failure. */
+    public static String explain(Throwable thrown, boolean onCluster) {
         if (thrown instanceof OutOfMemoryError) {
             return "out of memory with a heap of "
                     + Words.whole(Runtime.getRuntime().maxMemory() >> 20)

@@ -27,6 +27,8 @@ import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -283,11 +285,17 @@ final class ProtectCommand extends ReportingCommand {
 
     /** Returns the links of a file, each once. */
     private static List<Link> ownLinks(String text, Network network, Job job) {
-        if (!text.startsWith("@")) {
+        Optional<List<String>> ends = job.caller().names(text);
+        if (ends.isEmpty() && !text.startsWith("@")) {
             throw new InputException(
                     "a plan of links is a file with the columns source,target; give it as --plan @FILE");
         }
-        return LinkListReader.read(job.willRead(text.substring(1)), network).stream()
+        return ends
+                .map(names -> IntStream.range(0, names.size() / 2)
+                        .mapToObj(link -> new Link(names.get(2 * link), names.get(2 * link + 1)))
+                        .toList())
+                .orElseGet(() -> LinkListReader.read(job.willRead(text.substring(1)), network))
+                .stream()
                 .map(link -> network.isDirected() || link.source().compareTo(link.target()) < 0
                         ? link
                         : new Link(link.target(), link.source()))

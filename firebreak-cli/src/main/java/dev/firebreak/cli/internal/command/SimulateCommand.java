@@ -100,7 +100,7 @@ final class SimulateCommand extends ReportingCommand {
                 ? Reports.of(EndemicRuns.of(scenario, options))
                 : Reports.of(
                         eventsCsv == null
-                                ? Simulation.of(scenario, options)
+                                ? Simulation.of(scenario, job.caller().listening(options, scenario))
                                 : withEvents(scenario, options, eventsCsv, job));
         job.write(nodesCsv, report, "nodes");
         return report.withInputNotes(setting.notes())

@@ -25,6 +25,7 @@ public final class Job {
     private final long seed;
     private final @Nullable Backend backend;
     private final Outputs outputs;
+    private final Caller caller;
     private final List<UnaryOperator<Report>> sources = new ArrayList<>();
     private final List<String> networksWritten = new ArrayList<>();
 
@@ -33,7 +34,9 @@ public final class Job {
             Outputs outputs,
             Execution execution,
             @Nullable Long chosenSeed,
-            @Nullable Backend backend) {
+            @Nullable Backend backend,
+            Caller caller) {
+        this.caller = caller;
         this.console = console;
         this.outputs = outputs;
         this.execution = backend == null ? execution : execution.withCluster(backend.cluster());
@@ -53,6 +56,10 @@ public final class Job {
         return backend;
     }
 
+    public Caller caller() {
+        return caller;
+    }
+
     public long seed() {
         return seed;
     }
@@ -66,7 +73,7 @@ public final class Job {
     /** Declares an input, and returns its path. */
     public Path willRead(String name) {
         try {
-            Path file = Path.of(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
+            Path file = caller.file(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
             outputs.protect(file);
             return file;
         } catch (InvalidPathException invalid) {

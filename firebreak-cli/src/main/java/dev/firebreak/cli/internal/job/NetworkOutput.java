@@ -29,6 +29,9 @@ public final class NetworkOutput {
 
     /** Writes the network with more node attributes, and returns notes on what the file lacks. */
     public static List<Note> write(Network network, Map<String, double[]> nodeValues, Path file, Job job) {
+        if (job.caller().takes(network, file)) {
+            return List.of();
+        }
         Path named = withExtension(file, !nodeValues.isEmpty());
         NetworkWriter writer = NetworkWriter.forFile(named, !nodeValues.isEmpty());
         job.write(file, out -> writer.write(network, nodeValues, out));

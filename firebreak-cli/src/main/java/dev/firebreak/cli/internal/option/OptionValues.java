@@ -39,7 +39,12 @@ public final class OptionValues {
     /** Reads a,b or ATTRIBUTE=VALUE,VALUE or @FILE. A text that is itself a node's name stands for that node. */
     public static List<String> names(String option, String text, Network network, Job job) {
         try {
-            return Selections.names(text, network, job::willRead);
+            return job.caller()
+                    .names(text)
+                    .map(names -> names.stream()
+                            .map(name -> network.name(network.node(name)))
+                            .toList())
+                    .orElseGet(() -> Selections.names(text, network, job::willRead));
         } catch (InputException unknown) {
             throw text.startsWith("@")
                     ? unknown

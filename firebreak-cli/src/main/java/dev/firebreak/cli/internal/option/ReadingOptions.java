@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -172,6 +173,10 @@ public final class ReadingOptions {
     /** Reads a network with what the command needs beside the options. */
     public NetworkFile load(String name, UnaryOperator<ReadOptions> needs, Job job) {
         ReadOptions options = needs.apply(options(job));
+        Optional<NetworkFile> held = job.caller().network(name, options);
+        if (held.isPresent()) {
+            return job.wasRead(name, held.get());
+        }
         if (name.equals("-")) {
             return job.wasRead("Standard input", Networks.load(job.standardInput(), "standard input", options));
         }
@@ -227,10 +232,7 @@ public final class ReadingOptions {
             options = options.withEncoding(charset(encoding));
         }
         if (dropNodes != null) {
-            options = options.withoutNodes(
-                    dropNodes.startsWith("@")
-                            ? NameListReader.lines(job.willRead(dropNodes.substring(1)))
-                            : Selections.split(dropNodes));
+            options = options.withoutNodes(names(dropNodes, job));
         }
         options = twoMode ? options.withTwoMode() : options;
         options = layer == null ? options : options.withLayer(layer);
@@ -238,6 +240,14 @@ public final class ReadingOptions {
             options = options.withAttributes(job.willRead(attributes));
         }
         return options;
+    }
+
+    private static List<String> names(String text, Job job) {
+        return job.caller()
+                .names(text)
+                .orElseGet(() -> text.startsWith("@")
+                        ? NameListReader.lines(job.willRead(text.substring(1)))
+                        : Selections.split(text));
     }
 
     private ReadOptions linkOptions(ReadOptions start) {

@@ -78,6 +78,8 @@ public final class CaseProtectionDescription implements Description {
         boolean isKnown = !aim.firstCases().names().isEmpty();
         story.open("Protection", finding())
                 .lead(tables.start())
+                .lead(tables.terms())
+                .lead(surplus())
                 .lead(comparison())
                 .lead("Model: " + ScenarioWords.model(aim.disease(), replaced()) + ".")
                 .lead(ScenarioWords.start(
@@ -111,7 +113,9 @@ public final class CaseProtectionDescription implements Description {
                 .trust(
                         "These are means of the real, random outbreak; a single one can be far larger. They take the plan to be carried out fully before the outbreak starts, and the links to be always there.")
                 .trust("The plan is for this disease"
-                        + (isKnown ? " and these first cases, and may do little against any other start" : "")
+                        + (isKnown || !aim.firstCases().candidates().isEmpty()
+                                ? " and these first cases, and may do little against any other start"
+                                : "")
                         + ". For a disease that is unknown or can be caught again, use " + Setting.OBJECTIVE.is("vc")
                         + "; to keep any from persisting, " + Setting.OBJECTIVE.is("threshold") + ".");
     }
@@ -126,6 +130,12 @@ public final class CaseProtectionDescription implements Description {
             return "The plan removes nothing, and leaves " + without + " in an average outbreak.";
         }
         Estimate averted = cases.averted(featured);
+        if (cases.after(featured).value() == 0
+                && result.codedNotes().stream().anyMatch(note -> note.code().equals("first-cases-immunized"))) {
+            return tables.action(featured)
+                    + " leaves no case only because it takes the nodes that may be first cases. Without it, an average outbreak has "
+                    + without + ".";
+        }
         return tables.action(featured)
                 + (!isClear(averted)
                         ? " does not clearly lower the " + tables.name() + ", of "
@@ -134,7 +144,29 @@ public final class CaseProtectionDescription implements Description {
                                 + " in an average outbreak from "
                                 + Words.number(cases.before().value(), 3) + " to "
                                 + Words.number(cases.after(featured).value(), 3) + ", by "
-                                + Words.percent(Math.abs(tables.fall(featured))) + ".");
+                                + Words.percent(Math.abs(tables.fall(featured)))
+                                + (averted.value() < 0
+                                        ? ", but only because the first cases are then drawn from the other nodes. Immunizing harms nobody."
+                                        : featured.draws().isPresent() ? ", on average over such plans." : "."));
+    }
+
+    /** Returns how few of the best plan's items did as well as all, as far as its curve shows. */
+    private int enough() {
+        List<Protection.Step> steps = tables.bestSteps();
+        return steps.stream()
+                .filter(step -> step.value() <= steps.get(steps.size() - 1).value())
+                .findFirst()
+                .orElseThrow()
+                .removed();
+    }
+
+    private String surplus() {
+        return enough() == result.best().size()
+                        || enough() == 0
+                        || result.best().draws().isPresent()
+                ? ""
+                : "In these draws the first " + Words.whole(enough()) + " of the best plan did as well as all "
+                        + Words.whole(result.best().size()) + ".";
     }
 
     private String amount(double mean) {
@@ -160,19 +192,32 @@ public final class CaseProtectionDescription implements Description {
         if (searched.isEmpty() || searched.get().size() == 0) {
             return "";
         }
-        return other.map(plan -> {
-                            String name = plan.strategy() == Strategy.OWN
-                                    ? "your plan"
-                                    : "the best rule of thumb, '" + Words.key(plan.strategy()) + "'";
-                            Estimate gap = cases.excess(plan, searched.get());
-                            return isClear(gap)
-                                    ? "The search's plan leaves "
-                                            + Words.number(
-                                                    cases.after(searched.get()).value(), 4) + ", against "
-                                            + Words.number(cases.after(plan).value(), 4) + " with " + name + ". "
-                                    : "These draws cannot tell the search's plan from " + name + ". ";
-                        })
-                        .orElse("")
-                + "A higher " + Setting.EFFORT + " may find a better plan.";
+        return (other.map(plan -> {
+                                    String name = plan.strategy() == Strategy.OWN
+                                            ? "your plan"
+                                            : "the best rule of thumb, '" + Words.key(plan.strategy()) + "'";
+                                    Estimate gap = cases.excess(plan, searched.get());
+                                    return isClear(gap)
+                                            ? "The search's plan leaves "
+                                                    + Words.number(
+                                                            cases.after(searched.get())
+                                                                    .value(),
+                                                            4) + ", against "
+                                                    + Words.number(
+                                                            cases.after(plan).value(), 4) + " with " + name + ". "
+                                            : "These draws cannot tell the search's plan from " + name + ". ";
+                                })
+                                .orElse("")
+                        + (mayImprove(searched.get()) ? "A higher " + Setting.EFFORT + " may find a better plan." : ""))
+                .strip();
+    }
+
+    private boolean mayImprove(Plan plan) {
+        double floor = aim.valueAttribute().isPresent()
+                ? 0
+                : (double) aim.firstCases().count().wholeOf(result.network().nodeCount());
+        return cases.after(plan).value() > floor
+                && plan.size() < result.candidates()
+                && enough() == result.best().size();
     }
 }

@@ -1,5 +1,6 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.Note;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
@@ -26,6 +27,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class PlanTables {
     private final Protection result;
     private final Network network;
     private final boolean nodes;
+    private @Nullable List<Protection.Step> bestSteps;
 
     private record Outcome(String strategy, @Nullable Plan plan, Vulnerability left, String meaning) {}
 
@@ -171,7 +174,7 @@ final class PlanTables {
         return (plan.strategy() == Strategy.OWN ? "Your plan of " + verb : Vocabulary.capitalized(verb))
                 + Words.whole(plan.size()) + " of the "
                 + (nodes ? Words.count(network.nodeCount(), "node") : Words.count(network.linkCount(), "link"))
-                + price(plan);
+                + (plan.draws().isPresent() ? " by chance" : "") + price(plan);
     }
 
     /** Adds the featured plan, the best one, and what smaller budgets buy. */
@@ -192,7 +195,9 @@ final class PlanTables {
 
     /** Names the first nodes of the best plan; nothing if the user brought their own. */
     String start() {
-        return featured().nodes().isEmpty() || featured().strategy() == Strategy.OWN
+        return featured().nodes().isEmpty()
+                        || featured().strategy() == Strategy.OWN
+                        || featured().draws().isPresent()
                 ? ""
                 : "Start with "
                         + Phrases.list(
@@ -273,13 +278,8 @@ final class PlanTables {
             Function<Outcome, Estimate> left = row -> row.plan() == null ? cases.before() : cases.after(row.plan());
             Function<Outcome, Estimate> behind =
                     row -> row.plan() == null ? cases.averted(result.best()) : cases.excess(row.plan(), result.best());
-            table.shown("Left", Format.NUMBER, row -> rounded(left.apply(row).value(), 4))
-                    .error("", "Error", row -> rounded(left.apply(row).error(), 2))
-                    .shown(
-                            "More than the best",
-                            Format.ROUGH,
-                            row -> behind.apply(row).value())
-                    .error("", "Error of that", row -> rounded(behind.apply(row).error(), 2))
+            table.shown("Left", Format.TEXT, row -> withError(left.apply(row)))
+                    .shown("More than the best", Format.TEXT, row -> withError(behind.apply(row)))
                     .caption("The mean " + name() + " that each plan leaves, over the same "
                             + Words.count(cases.runs(), "draw") + ", with standard errors.");
         });
@@ -304,12 +304,30 @@ final class PlanTables {
                 .wide();
     }
 
-    private static double rounded(double value, int digits) {
-        return Double.parseDouble(Words.number(value, digits));
+    private static String withError(Estimate mean) {
+        return Phrases.estimate(mean.value(), mean.error());
+    }
+
+    synchronized List<Protection.Step> bestSteps() {
+        if (bestSteps == null) {
+            bestSteps = result.curve(result.best());
+        }
+        return bestSteps;
+    }
+
+    /** Says what the budget is where no plan shows it, and that the user's own plan is on other terms if it is. */
+    String terms() {
+        return Stream.concat(
+                        result.costBudget().stream()
+                                .mapToObj(sum -> "The budget is a cost of " + Words.number(sum) + "."),
+                        result.codedNotes().stream()
+                                .filter(note -> note.code().equals("own-plan-size"))
+                                .map(Note::text))
+                .collect(Collectors.joining(" "));
     }
 
     DataTable<Protection.Step> bestCurve() {
-        return new DataTable<>("curve", "The best plan, carried out in order", result.curve(result.best()))
+        return new DataTable<>("curve", "The best plan, carried out in order", bestSteps())
                 .column("removed", nodes ? "Nodes" : "Links", Format.WHOLE, Protection.Step::removed)
                 .column(
                         key(),
@@ -351,7 +369,7 @@ final class PlanTables {
             if (!taken.add(colour)) {
                 continue;
             }
-            List<Protection.Step> steps = result.curve(plan);
+            List<Protection.Step> steps = plan.equals(result.best()) ? bestSteps() : result.curve(plan);
             chart.add(ChartSeries.line(
                             Words.key(plan.strategy()) + (colour == Colour.GREEN ? " (the best rule of thumb)" : ""),
                             Phrases.column(

@@ -111,6 +111,7 @@ public final class ProtectionDescription implements Description {
     public void tell(Narrative story) {
         story.open("Protection", finding() + casesAverted())
                 .lead(tables.start())
+                .lead(tables.terms())
                 .lead(effect())
                 .lead(oneWayReach());
         if (story.isFull()) {

@@ -1,8 +1,11 @@
 package dev.firebreak.report.internal.write;
 
 import dev.firebreak.Note;
+import dev.firebreak.report.internal.content.BarChart;
+import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.Document;
 import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.report.internal.content.Narrative;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
@@ -25,5 +28,15 @@ public final class JsonWriter {
 
     public static void write(Document document, Writer out) throws IOException {
         Json.indented(quantities(document), out);
+    }
+
+    /** Returns the charts and bar charts of the full telling, on one line. */
+    public static String charts(Document document) {
+        return Json.inScript(Narrative.inFull(document.description()).sections().stream()
+                .flatMap(section -> section.items().stream())
+                .map(Narrative.Item::exhibit)
+                .filter(exhibit -> exhibit instanceof Chart || exhibit instanceof BarChart)
+                .map(chart -> Map.of("kind", chart.kind(), "title", chart.title(), "data", chart.data()))
+                .toList());
     }
 }

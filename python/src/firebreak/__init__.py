@@ -1,0 +1,21 @@
+"""How vulnerable a contact network is to an epidemic, how one would unfold, and where to cut.
+
+Each function runs the command of its name. It takes a path, a networkx or igraph graph, a pandas table of links, a
+SciPy or NumPy matrix, or a Network, and returns a Result::
+
+    import firebreak as fb
+    result = fb.assess(graph)
+    result.viral_conductance.value, result.nodes
+"""
+
+from ._commands import assess, compare, generate, info, predict, protect, simulate, spreaders, sweep, trace, whatif
+from ._errors import FirebreakError, FirebreakWarning, InputError
+from ._network import Network
+from ._result import Result
+
+__version__ = "0.2.0"
+
+__all__ = [
+    "FirebreakError", "FirebreakWarning", "InputError", "Network", "Result",
+    "assess", "compare", "generate", "info", "predict", "protect", "simulate", "spreaders", "sweep", "trace", "whatif",
+]

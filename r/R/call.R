@@ -1,0 +1,163 @@
+# Turns a function's arguments into those of its command, and keeps all that is needed to run it again.
+
+lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
+
+run_command <- function(command, frame) {
+  given <- mget(ls(frame), frame)
+  absent <- vapply(given, is.symbol, NA)
+  if (any(absent)) refuse(names(given)[absent][1], " is missing; give it")
+  given <- given[!vapply(given, is.null, NA) & (!vapply(given, isFALSE, NA) | names(given) == "header")]
+  options <- given[setdiff(names(given), c("network", "networks", "kind", "responses", "html"))]
+  is_survey <- identical(given[["kind"]], "survey")
+  networks <- if (is_survey) list() else networks_of(given, options)
+  readings <- unique(lapply(networks, function(network) network$reading[!names(network$reading) %in% names(options)]))
+  if (length(readings) > 1) refuse("networks are all read in one way; give the reading options to fb_compare")
+
+  call <- new.env(parent = emptyenv())
+  call$command <- command
+  call$networks <- networks
+  call$folder <- getwd()
+  call$quiet <- isTRUE(options[["quiet"]])
+  # The seed comes from R's own generator, so set.seed makes results repeat.
+  if (is.null(options[["seed"]])) options$seed <- sample.int(1e9, 1)
+  options <- c(options, if (length(readings)) readings[[1]])
+  for (name in names(options)) add_option(call, name, options[[name]], identical(options[["remove"]], "links"))
+  responses <- responses_of(given[["responses"]])
+  files <- unlist(Map(function(name, response) response_file(call, name, response), names(responses), responses))
+  call$positionals <- unname(c(given[["kind"]], names(networks), if (is_survey) given[["network"]], files))
+
+  result <- new_result(call)
+  for (text in state_of(result)$warnings) warning(warningCondition(text, class = "fb_warning"))
+  if (!is.null(given[["html"]])) fb_save(result, given[["html"]])
+  result
+}
+
+networks_of <- function(given, options) {
+  sources <- if (is.null(given[["networks"]])) unname(given[names(given) == "network"]) else given[["networks"]]
+  if (!is.null(given[["networks"]]) && (is.object(sources) || is.matrix(sources) || length(sources) < 2)) {
+    refuse("networks must be a list of two or more, which may be named")
+  }
+  networks <- lapply(sources, function(source) {
+    if (!inherits(source, "fb_network")) {
+      return(do.call(fb_network, c(list(source), options[names(options) %in% c("weight", "layer", "columns")])))
+    }
+    lacking <- intersect(attributes_named(options), source$request$unused)
+    if (length(lacking)) refuse("the fb_network was made without its links' ", lacking[1], "; name that when you make it")
+    source
+  })
+  labels <- vapply(networks, function(network) network$label, "")
+  unnamed <- length(networks) > 1 & labels %in% c("graph", "table")
+  labels[unnamed] <- paste("network", which(unnamed))
+  labels[nzchar(names(sources))] <- names(sources)[nzchar(names(sources))]
+  if (anyDuplicated(labels)) refuse("networks has ", labels[duplicated(labels)][1], " twice; give each once")
+  structure(networks, names = labels)
+}
+
+add_option <- function(call, name, value, removes_links) {
+  flag <- paste0("--", gsub("_", "-", name))
+  if (name == "out" || endsWith(name, "csv")) {
+    call$outputs <- c(call$outputs, paste0(flag, "=", path.expand(value)))
+  } else if (is.logical(value) && length(value) == 1 && !is.na(value)) {
+    call$arguments <- c(call$arguments, if (value) flag else if (name == "header") "--no-header")
+  } else {
+    words <- if (name %in% lists_of_nodes) {
+      node_list(call, name, value, name == "plan" && removes_links)
+    } else if (name == "response") {
+      response_file(call, name, value)
+    } else if (name == "rule" && is.list(value)) {
+      vapply(if (is.null(names(value))) value else list(value), rule_text, "")
+    } else if (name == "attributes" && is.data.frame(value)) {
+      call$tables <- list(attribute_table(value))
+      "attributes"
+    } else {
+      plain_words(name, value)
+    }
+    call$arguments <- c(call$arguments, paste0(flag, "=", words))
+  }
+}
+
+plain_words <- function(name, value) {
+  words <- vapply(as.list(value), function(item) paste(as_text(item), collapse = ","), "")
+  words <- sub("^~(?=/)", path.expand("~"), words, perl = TRUE)
+  if (name %in% c("set", "period", "columns", "within") && !is.null(names(value))) {
+    words <- paste0(names(value), "=", words)
+  }
+  if (name %in% c("set", "period", "rule")) words else paste(words, collapse = ",")
+}
+
+node_names <- function(nodes) {
+  if (inherits(nodes, "igraph.vs")) nodes <- igraph::as_ids(nodes)
+  as.character(as_text(if (is.data.frame(nodes)) nodes[["name"]] else unlist(nodes)))
+}
+
+# A single text is left to the command, which also takes role=nurse and @FILE.
+node_list <- function(call, name, value, are_links) {
+  if (is.character(value) && length(value) == 1) return(enc2utf8(value))
+  if (are_links && (length(dim(value)) != 2 || ncol(value) < 2)) {
+    refuse("plan must be a data frame or a matrix with the two ends first, as links are removed")
+  }
+  if (!are_links && is.data.frame(value) && is.null(value[["name"]])) refuse(name, " needs a column called name")
+  names <- if (are_links) c(rbind(node_names(value[, 1, drop = TRUE]), node_names(value[, 2, drop = TRUE])))
+  label <- paste0("<", name, ">")
+  call$lists <- c(call$lists, list(list(name = label, names = I(if (are_links) names else node_names(value)))))
+  label
+}
+
+attribute_table <- function(table) {
+  label <- which(tolower(names(table)) %in% c("name", "node", "id"))[1]
+  if (is.na(label) && .row_names_info(table) < 0) {
+    refuse("attributes does not say which node each row is about; call that column name")
+  }
+  encode_table("attributes", if (is.na(label)) c(list(name = rownames(table)), table) else c(table[label], table[-label]))
+}
+
+responses_of <- function(given) {
+  is_rule <- function(each) is.list(each) && "do" %in% names(each)
+  is_one <- is_rule(given) || "rules" %in% names(given) || (length(given) > 0 && all(vapply(given, is_rule, NA)))
+  if (is_one && (is.null(names(given)) || is_rule(given) || "rules" %in% names(given))) return(list(response = given))
+  given <- as.list(given)
+  if (is.null(names(given))) names(given) <- sprintf("response %d", seq_along(given))
+  given
+}
+
+# Returns the name of a response's file. One that is given as rules has rule i on line i.
+response_file <- function(call, name, response) {
+  if (is.character(response)) return(path.expand(response))
+  if (!"rules" %in% names(response)) response <- list(rules = response)
+  if (is.null(response[["name"]])) response$name <- name
+  rules <- if (is.null(names(response$rules))) response$rules else list(response$rules)
+  head <- jsonlite::toJSON(c(`firebreak-response` = 1, response[names(response) != "rules"]), auto_unbox = TRUE)
+  text <- paste0(sub("}$", "", head), ', "rules": [', paste(vapply(rules, rule_text, ""), collapse = ",\n"), "]}\n")
+  label <- paste0("<", response$name, ">")
+  if (label %in% lapply(call$texts, `[[`, "name")) refuse("two of the responses are called ", response$name)
+  call$texts <- c(call$texts, list(list(name = label, text = text)))
+  label
+}
+
+rule_text <- function(rule) {
+  if (!is.list(rule) || is.null(names(rule))) refuse('a rule is a list such as list(when = "enters I", do = "isolate")')
+  whom <- rule[["whom"]]
+  if (is.character(whom) && length(whom) == 1) {
+    if (startsWith(whom, "@")) rule$whom <- paste0("@", normalizePath(substring(whom, 2), mustWork = FALSE))
+  } else if (!is.null(whom)) {
+    rule$whom <- I(node_names(whom))
+  }
+  jsonlite::toJSON(rule, auto_unbox = TRUE, digits = NA)
+}
+
+# Run again, a call writes no file. The wanted table is one that a command makes only when asked.
+run_call <- function(call, key, again = FALSE, wanted = "") {
+  outputs <- if (!again) call$outputs
+  # In place of a file, this name hands the network back.
+  if (call$command == "generate" && !any(startsWith(as.character(outputs), "--out="))) {
+    outputs <- c(outputs, "--out=network.txt?")
+  }
+  networks <- Map(function(name, network) list(name = name, id = hand_over(network)), names(call$networks), call$networks)
+  answer <- ask(list(
+    do = "run", id = key, command = call$command, folder = call$folder, wanted = wanted,
+    arguments = I(c(call$arguments, outputs, "--", call$positionals)),
+    networks = unname(networks), lists = as.list(call$lists), texts = as.list(call$texts)
+  ), as.list(call$tables), call$quiet)
+  bridge$held <- c(bridge$held, key)
+  answer
+}

@@ -1,0 +1,50 @@
+% Written by python/tools/generate.py from the options of the command line. Change those, and run it again.
+\encoding{UTF-8}
+\name{fb_compare}
+\alias{fb_compare}
+\title{Rank several networks by how vulnerable they are}
+\description{Runs the command \code{firebreak compare}. Rank several networks by how vulnerable they are.}
+\usage{
+fb_compare(
+  networks, measures = NULL, tolerance = NULL, top = NULL, format = NULL,
+  directed = FALSE, undirected = FALSE, unweighted = FALSE, weight = NULL,
+  columns = NULL, layer = NULL, two_mode = FALSE, drop_nodes = NULL,
+  header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
+  date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
+  threads = NULL, quiet = FALSE
+)
+}
+\arguments{
+  \item{networks}{A list of two or more networks, which may be named.}
+  \item{measures}{Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).}
+  \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
+  \item{top}{How many nodes to list (default: 10).}
+  \item{format}{edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).}
+  \item{directed}{Links lead only from source to target.}
+  \item{undirected}{Links work both ways, whatever the file says.}
+  \item{unweighted}{Give every link weight 1.}
+  \item{weight}{The column or link attribute that is the weight.}
+  \item{columns}{The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.}
+  \item{layer}{The column or link attribute that splits the links into layers, such as home and work.}
+  \item{two_mode}{The two ends are different kinds of node: person 1 is not place 1.}
+  \item{drop_nodes}{Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.}
+  \item{header}{Whether a table's first row is a header.}
+  \item{separator}{comma, semicolon, tab, bar or space.}
+  \item{decimal}{The decimal mark of the weights: point or comma.}
+  \item{encoding}{The text encoding, such as ISO-8859-2.}
+  \item{sheet}{The sheet of an Excel workbook (default: the first).}
+  \item{attributes}{A table of node attributes, with the names first. Or a data frame with the nodes in a column called name, or as the labels of its rows.}
+  \item{from}{Leave out the contacts before this time, written as in the file.}
+  \item{to}{Leave out those after it. A date includes its whole day.}
+  \item{time_unit}{What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in days.}
+  \item{date_order}{dmy or mdy, where the dates leave that open.}
+  \item{csv}{Write the main table to a file.}
+  \item{html}{Write a report: one page with figures, which works offline.}
+  \item{title}{A title for the report.}
+  \item{seed}{Make random results repeatable (default: drawn, and kept in the result).}
+  \item{threads}{Threads to use (default: all). Results do not depend on it.}
+  \item{quiet}{Show no progress.}
+}
+\value{An \code{\link{fb_result}}.}
+\seealso{\link{firebreak} has examples.}

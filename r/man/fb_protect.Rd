@@ -1,0 +1,84 @@
+% Written by python/tools/generate.py from the options of the command line. Change those, and run it again.
+\encoding{UTF-8}
+\name{fb_protect}
+\alias{fb_protect}
+\title{Find whom to immunize or which links to cut, and what that buys}
+\description{Runs the command \code{firebreak protect}. Find whom to immunize or which links to cut, and what that buys.}
+\usage{
+fb_protect(
+  network, budget = NULL, remove = NULL, objective = NULL, cost = NULL,
+  strategy = NULL, within = NULL, exclude = NULL, plan = NULL, effort = NULL,
+  tolerance = NULL, model = NULL, r0 = NULL, chance = NULL, chance_per = NULL,
+  beta = NULL, delta = NULL, sigma = NULL, omega = NULL, set = NULL,
+  infected = NULL, infected_nodes = NULL, infected_among = NULL, value = NULL,
+  cycle = NULL, runs = NULL, until = NULL, infectious_period = NULL,
+  latent_period = NULL, period = NULL, curve_csv = NULL, out = NULL,
+  format = NULL, directed = FALSE, undirected = FALSE, unweighted = FALSE,
+  weight = NULL, columns = NULL, layer = NULL, two_mode = FALSE,
+  drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
+  encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
+  time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
+  seed = NULL, threads = NULL, quiet = FALSE
+)
+}
+\arguments{
+  \item{network}{A path, an igraph graph, a data frame of links, a square matrix, an fb_network, or the result of fb_generate.}
+  \item{budget}{How many to remove: 25, 10\% or 0.1 (default: as many as plan, or else as few as put the disease below the threshold).}
+  \item{remove}{nodes (default) or links.}
+  \item{objective}{What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default), psi, or threshold for the spectral radius.}
+  \item{cost}{What removing each node costs. budget is then a sum of costs, or a percentage of all.}
+  \item{strategy}{Any of optimize, degree, eigenvector, random, neighbours (of known first cases); for nodes also adaptive-degree, netshield, core, acquaintance; for links also share, weight (default: all).}
+  \item{within}{Remove only nodes of this group, or links with both ends in it.}
+  \item{exclude}{Nodes that cannot be touched, nor their links cut, as a,b, role=nurse or @FILE. Or the nodes themselves.}
+  \item{plan}{Score your own plan too: nodes as a,b, role=nurse or @FILE, links as @FILE with source,target. Or the nodes themselves.}
+  \item{effort}{How much work the search may do, as a multiple of the usual (default: 1).}
+  \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
+  \item{model}{si, sis, sir, sirs, seir, rumor, or a model file (default: sir).}
+  \item{r0}{In place of beta: so many times the threshold of the node equations.}
+  \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
+  \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
+  \item{beta}{A disease's infection rate for each unit of weight: for objective="cases", or else to simulate the best plans and find the smallest that puts it below the threshold.}
+  \item{delta}{The recovery rate (default: 1).}
+  \item{sigma}{SEIR: the rate of becoming infectious.}
+  \item{omega}{SIRS: the rate of losing immunity.}
+  \item{set}{Set a parameter of a model file.}
+  \item{infected}{How many first cases, at random: 25, 10\% or 0.1 (default: 1 node).}
+  \item{infected_nodes}{For cases: the first ones, where they are known, as a,b, role=nurse or @FILE. Or the nodes themselves.}
+  \item{infected_among}{For cases: draw the first ones from these nodes, such as role=visitor. Or the nodes themselves.}
+  \item{value}{For cases: what each node counts for when it is infected (default: 1).}
+  \item{cycle}{The period with which the contacts repeat, in the unit of results (default: the record's).}
+  \item{runs}{How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).}
+  \item{until}{When each run ends (default: when it is over, or at a stated horizon).}
+  \item{infectious_period}{fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or weibull:mean=5,shape=2.}
+  \item{latent_period}{The same, for the time until a case is infectious.}
+  \item{period}{The same, for any compartment of a model file.}
+  \item{curve_csv}{Write each strategy's objective as its plan is carried out in order.}
+  \item{out}{Write the network that the best plan leaves.}
+  \item{format}{edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).}
+  \item{directed}{Links lead only from source to target.}
+  \item{undirected}{Links work both ways, whatever the file says.}
+  \item{unweighted}{Give every link weight 1.}
+  \item{weight}{The column or link attribute that is the weight.}
+  \item{columns}{The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.}
+  \item{layer}{The column or link attribute that splits the links into layers, such as home and work.}
+  \item{two_mode}{The two ends are different kinds of node: person 1 is not place 1.}
+  \item{drop_nodes}{Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.}
+  \item{header}{Whether a table's first row is a header.}
+  \item{separator}{comma, semicolon, tab, bar or space.}
+  \item{decimal}{The decimal mark of the weights: point or comma.}
+  \item{encoding}{The text encoding, such as ISO-8859-2.}
+  \item{sheet}{The sheet of an Excel workbook (default: the first).}
+  \item{attributes}{A table of node attributes, with the names first. Or a data frame with the nodes in a column called name, or as the labels of its rows.}
+  \item{from}{Leave out the contacts before this time, written as in the file.}
+  \item{to}{Leave out those after it. A date includes its whole day.}
+  \item{time_unit}{What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in days.}
+  \item{date_order}{dmy or mdy, where the dates leave that open.}
+  \item{csv}{Write the main table to a file.}
+  \item{html}{Write a report: one page with figures, which works offline.}
+  \item{title}{A title for the report.}
+  \item{seed}{Make random results repeatable (default: drawn, and kept in the result).}
+  \item{threads}{Threads to use (default: all). Results do not depend on it.}
+  \item{quiet}{Show no progress.}
+}
+\value{An \code{\link{fb_result}}.}
+\seealso{\link{firebreak} has examples.}
