@@ -29,6 +29,7 @@ import java.util.TimerTask;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -55,7 +56,7 @@ public final class Bridge {
     /** Requests are numbered from 1. Those up to this one are to be given up. */
     private volatile long cancelled;
 
-    private volatile long current;
+    private final AtomicLong current = new AtomicLong();
     private volatile String task = "";
     private volatile double done;
 
@@ -127,7 +128,7 @@ public final class Bridge {
     private void report(String newTask, double newDone) {
         task = newTask;
         done = newDone;
-        if (current <= cancelled) {
+        if (current.get() <= cancelled) {
             throw new CancellationException();
         }
     }
@@ -144,7 +145,7 @@ public final class Bridge {
     }
 
     private void answer(Request request, Thread warming) throws InterruptedException {
-        current++;
+        current.incrementAndGet();
         task = "Working";
         done = Double.NaN;
         synchronized (this) {
