@@ -47,8 +47,11 @@ import org.jspecify.annotations.Nullable;
  * {@link #measures()} says which are there.
  */
 public final class Assessment implements Serializable {
-    /** Shares take several times as long as the rest, which above this is no longer seconds. */
-    private static final int MOST_LINKS_FOR_SHARES = 300_000;
+    /** Shares take longer than all the rest, which above this is no longer seconds. */
+private static final int MOST_LINKS_FOR_SHARES = 1_000_000;
+
+/** Each heavy link that ignites by itself adds points to the shares' integral. */
+private static final int MOST_WEIGHTED_LINKS_FOR_SHARES = 300_000;
 
     private static final int CURVE_POINTS = 101;
     /** Shares are scaled to VC, which must then be more exact than they are. */
@@ -88,7 +91,8 @@ public final class Assessment implements Serializable {
      * @throws ConvergenceException if a solver cannot reach the accuracy asked
      */
     public static Assessment of(Network network, AssessmentOptions options) {
-        Measure lastUsual = network.linkCount() <= MOST_LINKS_FOR_SHARES ? Measure.SHARES : Measure.PSI;
+        int mostLinks = network.isWeighted() ? MOST_WEIGHTED_LINKS_FOR_SHARES : MOST_LINKS_FOR_SHARES;
+ Measure lastUsual = network.linkCount() <= mostLinks ? Measure.SHARES : Measure.PSI;
         Set<Measure> wanted = EnumSet.range(Measure.RADIUS, options.withUsual() ? lastUsual : Measure.RADIUS);
         wanted.addAll(options.measures());
         Execution execution = options.execution();
@@ -114,7 +118,7 @@ public final class Assessment implements Serializable {
         if (options.withUsual() && !wanted.contains(Measure.SHARES)) {
             result.notes.add(Note.remark(
                     "shares-left-out",
-                    "The nodes' shares are left out by default above " + Words.count(MOST_LINKS_FOR_SHARES, "link")
+                    "The nodes' shares are left out by default above " + Words.count(mostLinks, network.isWeighted() ? "weighted link" : "link")
                             + ", as they take far longer than the rest; ask for them with "
                             + Setting.MEASURES.is("shares") + "."));
         }

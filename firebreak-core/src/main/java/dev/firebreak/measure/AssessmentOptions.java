@@ -30,7 +30,7 @@ public final class AssessmentOptions implements Serializable {
         this.execution = execution;
     }
 
-    /** Returns the thresholds, VC and Ψ to 1e-6, and the shares too on networks of up to 300,000 links. */
+    /** Returns the thresholds, VC and Ψ to 1e-6, and the shares too on networks of up to a million links, or 300,000 with weights. */
     public static AssessmentOptions defaults() {
         return new AssessmentOptions(true, Set.of(), 1e-6, Execution.defaults());
     }

@@ -61,9 +61,10 @@ final class SisEngine implements Engine {
         final long[] ceilings;
         final long crowdedTotal;
         private final double beta;
+private final boolean symmetric;
         private @Nullable GraphicalConstruction chances;
 
-        Shared(CompiledModel rules, CumulativeLinks links) {
+        Shared(CompiledModel rules, CumulativeLinks links, boolean symmetric) { this.symmetric = symmetric;
             this.links = links;
             delta = rules.delta();
             weightPerPart = delta / PARTS / rules.beta();
@@ -84,7 +85,7 @@ final class SisEngine implements Engine {
 
         synchronized GraphicalConstruction chances() {
             if (chances == null) {
-                chances = new GraphicalConstruction(links.rows(), beta / delta);
+                chances = new GraphicalConstruction(links.rows(), symmetric, beta / delta);
             }
             return chances;
         }

@@ -65,7 +65,8 @@ public final class Components {
         return new NodePartition(labels, count, order);
     }
 
-    private static int root(int[] parents, int node) {
+    /** Returns a node's root in a forest of disjoint sets, and shortens the way there. */
+public static int root(int[] parents, int node) {
         int at = node;
         while (parents[at] != at) {
             parents[at] = parents[parents[at]];

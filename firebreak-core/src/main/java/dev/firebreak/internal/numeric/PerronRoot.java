@@ -38,22 +38,19 @@ public final class PerronRoot {
 
     /** Solves a symmetric matrix from a positive start. */
     public static Root symmetric(SparseMatrix matrix, double[] start, Workers workers) {
-        return symmetric(matrix, SparseOperator.fastest(matrix, matrix, workers), start);
-    }
+        return symmetric(() -> matrix, SparseOperator.fastest(matrix, matrix, workers), start); }
 
-    private static Root symmetric(SparseMatrix matrix, Operator products, double[] start) {
+/** Solves it by its products. The entries are asked for only if those are slow. */
+public static Root symmetric(Supplier<SparseMatrix> entries, Operator products, double[] start) {
         LanczosIteration lanczos = new LanczosIteration(products, start, TOLERANCE);
         for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {
             if (lanczos.converges(LANCZOS_STEPS[stage])) {
                 return new Root(lanczos.value(), lanczos::vector);
             }
-            EliminationBisection elimination = EliminationBisection.within(matrix, true, allowance(matrix, stage));
+            SparseMatrix matrix = entries.get(); EliminationBisection elimination = EliminationBisection.within(matrix, true, allowance(matrix, stage));
             if (elimination != null) {
                 double radius = elimination.radius();
-                return new Root(radius, () -> elimination.vector(radius));
-            }
-        }
-        throw failure(matrix.size());
+                return new Root(radius, () -> elimination.vector(radius)); } } throw failure(start.length);
     }
 
     /** Returns the root of any irreducible matrix, or of a single node. */
@@ -72,7 +69,7 @@ public final class PerronRoot {
         double[] sums = matrix.sums();
         return areEqual(sums)
                 ? Vectors.max(sums)
-                : symmetric(matrix, products.get(), takeRoots(sums)).value();
+                : symmetric(() -> matrix, products.get(), takeRoots(sums)).value();
     }
 
     /**

@@ -32,10 +32,8 @@ public final class SparseOperator implements Operator {
                 : new SparseOperator(matrix, workers);
     }
 
-    /** Returns the order of the rows in which {@link #fastest} runs best. Strips gain nothing from having the hubs first. */
-    public static int[] bestOrder(SparseMatrix matrix) {
-        return suitsStrips(matrix) ? NodePartition.identity(matrix.size()) : Components.byFallingLength(matrix);
-    }
+    /** Returns the order of the rows for a few dozen products. Strips gain too little from having the hubs first to repay the sorting. */
+public static int[] bestOrder(SparseMatrix matrix) { return suitsStrips(matrix) ? NodePartition.identity(matrix.size()) : Components.byFallingLength(matrix); }
 
     /** Returns whether a matrix is large and scattered. */
     private static boolean suitsStrips(SparseMatrix matrix) {

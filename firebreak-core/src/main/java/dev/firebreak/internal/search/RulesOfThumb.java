@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The usual strategies. Each puts all candidates in order, so its plan for any budget is the start of that order. */
 public final class RulesOfThumb {
-    /** The size up to which an assessment gives shares by default. */
+    /** Above this, exact shares would take longer than the search. */
     private static final int MOST_LINKS_FOR_EXACT_SHARES = 300_000;
     /** Each draw is measured in full, so large networks, whose draws differ least, get few. */
     private static final long WORK_FOR_DRAWS = 200_000;

@@ -72,7 +72,10 @@ final class IndependentPart {
         return incoming;
     }
 
-    double unit() {
+    /** Returns what multiplies by the matrix, or by its transpose. */
+Operator products(boolean transposed) { return products != null ? products : new SparseOperator(transposed ? incoming.transposed() : incoming, workers); }
+
+double unit() {
         return unit;
     }
 

@@ -6,7 +6,9 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.ClenshawCurtisRule;
 import dev.firebreak.internal.numeric.LogarithmicScale;
+import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -31,8 +33,12 @@ final class ShareIntegral {
     /** A share below this part of the mean share is held to the accuracy of one that size. */
     private static final double SMALL = 0.1;
 
-    private final IndependentPart part;
+    /** In the scale's logarithms. Wider panels are nearly always split, and their points lost. */
+private static final double WIDEST_FIRST_PANEL = 0.6;
+
+private final IndependentPart part;
     private final SparseMatrix matrix;
+private final Operator incoming; private final Operator outgoing; private final RangeSplit blocks; private final double[] passedOn; private final double[] statesByNode;
     private final LogarithmicScale axis;
     private final SteadySolver solver;
     private final Progress progress;
@@ -63,6 +69,7 @@ final class ShareIntegral {
         this.panelTolerance = panelTolerance;
         this.progress = progress;
         matrix = part.incoming();
+incoming = part.products(false); outgoing = part.products(true); blocks = incoming.blocks(); passedOn = new double[part.size()]; statesByNode = new double[Math.multiplyExact(part.size(), RULE.degree() + 1)];
         axis = part.axis();
         solver = part.solver(InfectionCurve.ENDEMIC);
         entryShares = new double[matrix.entries()];
@@ -76,7 +83,7 @@ final class ShareIntegral {
             ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
             double from = 0;
             Sample atFrom = integral.sample(0);
-            for (double to : AdaptiveQuadrature.firstEnds(part.kinks())) {
+            for (double to : AdaptiveQuadrature.narrowed(part.axis(), AdaptiveQuadrature.firstEnds(part.kinks()), WIDEST_FIRST_PANEL)) {
                 Sample atTo = integral.sampleEnd(to);
                 integral.integrate(from, atFrom, to, atTo);
                 from = to;
@@ -145,47 +152,52 @@ final class ShareIntegral {
         double[] shares = new double[part.size()];
         double[] errors = new double[part.size()];
         double[] areas = new double[part.size()];
-        double[] heights = new double[last + 1];
         boolean mustAccept = to - from < NARROWEST * to;
-        for (int node = 0; node < part.size(); node++) {
-            for (int point = 0; point <= last; point++) {
-                heights[point] = correction * stretches[point] * samples[point].terms[node];
-            }
-            shares[node] = RULE.integral(heights);
-            Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
-            errors[node] = RULE.error(heights);
-            for (int point = 0; point <= last; point++) {
-                heights[point] =
-                        stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node];
-            }
-            areas[node] = RULE.integral(heights);
-            double small = SMALL * leastMeanShare;
-            if (!mustAccept
-                    && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
-                            || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
-                return samples[last / 2];
-            }
-        }
-        Vectors.add(nodeShares, 1, shares);
+double small = SMALL * leastMeanShare;
+double rejections = blocks.sum((first, end) -> {
+ double[] heights = new double[last + 1];
+ for (int node = first; node < end; node++) {
+  for (int point = 0; point <= last; point++) { heights[point] = correction * stretches[point] * samples[point].terms[node]; }
+  shares[node] = RULE.integral(heights);
+  Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
+  errors[node] = RULE.error(heights);
+  for (int point = 0; point <= last; point++) { heights[point] = stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node]; }
+  areas[node] = RULE.integral(heights);
+  if (!mustAccept && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node]) || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) { return 1; }
+ }
+ return 0;
+});
+if (rejections > 0) { return samples[last / 2]; }
+Vectors.add(nodeShares, 1, shares);
         Vectors.add(shareErrors, 1, errors);
         Vectors.add(exposure, 1, areas);
-        for (int point = 0; point <= last; point++) {
-            addEntries(samples[point], correction * stretches[point] * RULE.weight(point));
-        }
+        addEntries(samples, IntStream.rangeClosed(0, last).mapToDouble(point -> correction * stretches[point] * RULE.weight(point)).toArray());
         return null;
     }
 
-    private void addEntries(Sample sample, double weight) {
-        for (int row = 0; row < matrix.size(); row++) {
-            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-                entryShares[entry] += weight * term(sample, row, entry);
-            }
-        }
-    }
+/** Each node's states lie side by side, so that one visit to memory serves all the points. */
+private void addEntries(Sample[] samples, double[] weights) {
+ int points = samples.length;
+ blocks.forEach((from, to) -> {
+  for (int node = from; node < to; node++) {
+   for (int point = 0; point < points; point++) { statesByNode[node * points + point] = samples[point].state[node]; }
+  }
+ });
+ blocks.forEach((from, to) -> {
+  double[] adjoints = new double[points];
+  for (int row = from; row < to; row++) {
+   for (int point = 0; point < points; point++) { adjoints[point] = weights[point] * samples[point].adjoint[row]; }
+   for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+    double sum = 0;
+    for (int point = 0, first = matrix.column(entry) * points; point < points; point++) { sum += adjoints[point] * statesByNode[first + point]; }
+    entryShares[entry] += matrix.weight(entry) * sum;
+   }
+  }
+ });
+}
 
-    private double term(Sample sample, int row, int entry) {
-        return matrix.weight(entry) * sample.state[matrix.column(entry)] * sample.adjoint[row];
-    }
+
+
 
     /** Returns the sample at a panel's end. At a kink only its state is used. */
     private Sample sampleEnd(double s) {
@@ -196,14 +208,11 @@ final class ShareIntegral {
         double[] state = state(s);
         boolean flat = s == 0 || !IndependentPart.isBelow(s, part.radius());
         Sample sample = new Sample(s, state, flat ? new double[state.length] : solver.adjoint());
-        for (int row = 0; row < matrix.size(); row++) {
-            for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-                double half = term(sample, row, entry) / 2;
-                sample.terms[row] += half;
-                sample.terms[matrix.column(entry)] += half;
-            }
-        }
-        return sample;
+        incoming.apply(state, sample.terms);
+outgoing.apply(sample.adjoint, passedOn, 0, (from, to, sums) -> {
+ for (int node = from; node < to; node++) { sample.terms[node] = (sample.terms[node] * sample.adjoint[node] + state[node] * passedOn[node]) / 2; }
+});
+return sample;
     }
 
     private double[] state(double s) {
@@ -214,7 +223,7 @@ final class ShareIntegral {
         int above = Arrays.binarySearch(part.kinks(), Math.nextUp(s));
         double margin = part.kinks()[above >= 0 ? above : -above - 1] / s - 1;
         double precision = 1e-2 * panelTolerance * Math.min(margin, 0.01);
-        solver.solve(s, precision / part.size(), Math.max(1e-13, precision));
+        solver.solve(s, precision / Math.sqrt(part.size()), Math.max(1e-13, precision));
         return solver.state().clone();
     }
 }

@@ -16,7 +16,7 @@ public final class MeasureOptions {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).")
+                    "Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to a million links, or 300,000 with weights).")
     @Nullable
     List<String> measures;
 

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 
 /** How far the rankings that need no disease would have misled: by degree, by strength, and by the share of viral conductance. */
 final class RivalRankings {
-    /** The size up to which an assessment gives shares by default. */
+    /** A page should take no longer than seconds. */
     private static final int MOST_LINKS_FOR_SHARES = 300_000;
 
     private static final int MOST_POINTS = 1_500;
