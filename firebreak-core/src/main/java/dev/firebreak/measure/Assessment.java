@@ -48,10 +48,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Assessment implements Serializable {
     /** Shares take longer than all the rest, which above this is no longer seconds. */
-private static final int MOST_LINKS_FOR_SHARES = 1_000_000;
+    private static final int MOST_LINKS_FOR_SHARES = 1_000_000;
 
-/** Each heavy link that ignites by itself adds points to the shares' integral. */
-private static final int MOST_WEIGHTED_LINKS_FOR_SHARES = 300_000;
+    /** Each heavy link that ignites by itself adds points to the shares' integral. */
+    private static final int MOST_WEIGHTED_LINKS_FOR_SHARES = 300_000;
 
     private static final int CURVE_POINTS = 101;
     /** Shares are scaled to VC, which must then be more exact than they are. */
@@ -92,7 +92,7 @@ private static final int MOST_WEIGHTED_LINKS_FOR_SHARES = 300_000;
      */
     public static Assessment of(Network network, AssessmentOptions options) {
         int mostLinks = network.isWeighted() ? MOST_WEIGHTED_LINKS_FOR_SHARES : MOST_LINKS_FOR_SHARES;
- Measure lastUsual = network.linkCount() <= mostLinks ? Measure.SHARES : Measure.PSI;
+        Measure lastUsual = network.linkCount() <= mostLinks ? Measure.SHARES : Measure.PSI;
         Set<Measure> wanted = EnumSet.range(Measure.RADIUS, options.withUsual() ? lastUsual : Measure.RADIUS);
         wanted.addAll(options.measures());
         Execution execution = options.execution();
@@ -118,7 +118,8 @@ private static final int MOST_WEIGHTED_LINKS_FOR_SHARES = 300_000;
         if (options.withUsual() && !wanted.contains(Measure.SHARES)) {
             result.notes.add(Note.remark(
                     "shares-left-out",
-                    "The nodes' shares are left out by default above " + Words.count(mostLinks, network.isWeighted() ? "weighted link" : "link")
+                    "The nodes' shares are left out by default above "
+                            + Words.count(mostLinks, network.isWeighted() ? "weighted link" : "link")
                             + ", as they take far longer than the rest; ask for them with "
                             + Setting.MEASURES.is("shares") + "."));
         }

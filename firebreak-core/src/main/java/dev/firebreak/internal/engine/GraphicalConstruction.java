@@ -20,9 +20,9 @@ final class GraphicalConstruction {
     private final int hosts;
     private final int stride;
     /** 1 if both directions of a link share their place in memory, which the lowest bit of a slot then tells apart. */
-private final int sharing;
+    private final int sharing;
 
-private final int slotCount;
+    private final int slotCount;
     /** For each slot its source and target in one long, and with weights the bits of the chance that it is real. */
     private final long[] slots;
     /** A slot's rate, in units of δ. */
@@ -32,7 +32,8 @@ private final int slotCount;
         return outgoing.entries() > 0 && outgoing.entries() <= MOST_ENTRIES;
     }
 
-    GraphicalConstruction(SparseMatrix outgoing, boolean symmetric, double betaOverDelta) { sharing = symmetric ? 1 : 0;
+    GraphicalConstruction(SparseMatrix outgoing, boolean symmetric, double betaOverDelta) {
+        sharing = symmetric ? 1 : 0;
         hosts = outgoing.size();
         stride = outgoing.weights() == null ? 1 : 2;
         double meanWeight = Vectors.sum(outgoing.sums()) / outgoing.entries();
@@ -65,15 +66,16 @@ private final int slotCount;
         for (int index = 0; index < BATCH; index++) {
             double position = rate * dice.uniform();
             // Which kind comes next cannot be foreseen, so no branch asks.
-int host = (int) position;
-int recovery = (host - hosts) >> 31;
-picks[index] = (~host & recovery) | (Math.min(slotCount - 1, (int) ((position - hosts) * slotsPerRate)) & ~recovery);
+            int host = (int) position;
+            int recovery = (host - hosts) >> 31;
+            picks[index] = (~host & recovery)
+                    | (Math.min(slotCount - 1, (int) ((position - hosts) * slotsPerRate)) & ~recovery);
         }
         for (int index = 0; index < BATCH; index++) {
             int pick = picks[index];
             long recovery = pick >> 31;
             long link = Long.rotateLeft(slots[stride * ((pick & ~(pick >> 31)) >> sharing)], (pick & sharing) << 5);
- ends[index] = (link & ~recovery) | (~pick * 0x1_0000_0001L & recovery);
+            ends[index] = (link & ~recovery) | (~pick * 0x1_0000_0001L & recovery);
         }
     }
 

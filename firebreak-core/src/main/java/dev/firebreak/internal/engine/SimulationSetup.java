@@ -174,7 +174,10 @@ public final class SimulationSetup {
                 sharing(
                         new CumulativeLinks(hosts.outgoing()),
                         (links, trace) -> new SirEngine(rules, links, stays, trace));
-            case SIS -> sharing(new SisEngine.Shared(rules, new CumulativeLinks(hosts.outgoing()), hosts.isSymmetric()), SisEngine::new);
+            case SIS ->
+                sharing(
+                        new SisEngine.Shared(rules, new CumulativeLinks(hosts.outgoing()), hosts.isSymmetric()),
+                        SisEngine::new);
             case GENERAL ->
                 sharing(
                         new GeneralEngine.Shared(rules, stays, hosts.outgoing()),
@@ -191,7 +194,8 @@ public final class SimulationSetup {
             case BIT_SIS ->
                 sharing(
                         hosts.meetings(Contacts.all()),
-                        (meetings, trace) -> new BitSisEngine(rules, meetings, requireNonNull(hosts).incoming(), scenario.reinfection(), trace));
+                        (meetings, trace) -> new BitSisEngine(
+                                rules, meetings, requireNonNull(hosts).incoming(), scenario.reinfection(), trace));
             case DISCRETE_TIME ->
                 sharing(
                         samplers(hosts, scenario.contacts().orElseThrow(), style.exactContacts()),

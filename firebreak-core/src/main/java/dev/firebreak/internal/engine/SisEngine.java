@@ -61,10 +61,11 @@ final class SisEngine implements Engine {
         final long[] ceilings;
         final long crowdedTotal;
         private final double beta;
-private final boolean symmetric;
+        private final boolean symmetric;
         private @Nullable GraphicalConstruction chances;
 
-        Shared(CompiledModel rules, CumulativeLinks links, boolean symmetric) { this.symmetric = symmetric;
+        Shared(CompiledModel rules, CumulativeLinks links, boolean symmetric) {
+            this.symmetric = symmetric;
             this.links = links;
             delta = rules.delta();
             weightPerPart = delta / PARTS / rules.beta();

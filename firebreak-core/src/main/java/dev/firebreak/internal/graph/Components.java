@@ -66,7 +66,7 @@ public final class Components {
     }
 
     /** Returns a node's root in a forest of disjoint sets, and shortens the way there. */
-public static int root(int[] parents, int node) {
+    public static int root(int[] parents, int node) {
         int at = node;
         while (parents[at] != at) {
             parents[at] = parents[parents[at]];

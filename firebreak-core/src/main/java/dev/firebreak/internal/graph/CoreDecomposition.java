@@ -42,17 +42,22 @@ public final class CoreDecomposition {
         return degrees;
     }
 
-/** Returns the links of the 2-core, which is what is left when leaves are taken away again and again. */
-public static SparseMatrix withoutTrees(SparseMatrix matrix) {
- int[] degrees = new int[matrix.size()];
- Arrays.setAll(degrees, matrix::length);
- IntArrayList leaves = IntArrayList.toList(IntStream.range(0, degrees.length).filter(node -> degrees[node] == 1));
- for (int place = 0; place < leaves.size(); place++) {
-  int leaf = leaves.getInt(place);
-  for (int entry = matrix.start(leaf); entry < matrix.end(leaf); entry++) {
-   if (--degrees[matrix.column(entry)] == 1) { leaves.add(matrix.column(entry)); }
-  }
- }
- return leaves.isEmpty() ? matrix : matrix.filtered((row, entry) -> degrees[row] >= 2 && degrees[matrix.column(entry)] >= 2);
-}
+    /** Returns the links of the 2-core, which is what is left when leaves are taken away again and again. */
+    public static SparseMatrix withoutTrees(SparseMatrix matrix) {
+        int[] degrees = new int[matrix.size()];
+        Arrays.setAll(degrees, matrix::length);
+        IntArrayList leaves =
+                IntArrayList.toList(IntStream.range(0, degrees.length).filter(node -> degrees[node] == 1));
+        for (int place = 0; place < leaves.size(); place++) {
+            int leaf = leaves.getInt(place);
+            for (int entry = matrix.start(leaf); entry < matrix.end(leaf); entry++) {
+                if (--degrees[matrix.column(entry)] == 1) {
+                    leaves.add(matrix.column(entry));
+                }
+            }
+        }
+        return leaves.isEmpty()
+                ? matrix
+                : matrix.filtered((row, entry) -> degrees[row] >= 2 && degrees[matrix.column(entry)] >= 2);
+    }
 }

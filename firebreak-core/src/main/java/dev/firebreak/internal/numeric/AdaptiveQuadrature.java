@@ -29,12 +29,12 @@ public final class AdaptiveQuadrature {
     private static final double OVERDUE = 3;
 
     /**
- * Whether a rule errs up or down at a kink depends on where the kink happens to lie, so the errors of many panels add up as a root
- * of squares. This many times that root is taken where it is less than their sum; each panel's own estimate is cautious already.
- */
-private static final double SCATTER = 2;
+     * Whether a rule errs up or down at a kink depends on where the kink happens to lie, so the errors of many panels add up as a root
+     * of squares. This many times that root is taken where it is less than their sum; each panel's own estimate is cautious already.
+     */
+    private static final double SCATTER = 2;
 
-private final Integrand function;
+    private final Integrand function;
     private final LogarithmicScale axis;
     private final double[] kinks;
     private final List<Panel> panels = new ArrayList<>();
@@ -119,22 +119,27 @@ private final Integrand function;
         int last = 0;
         for (int refinement = 0; refinement < MOST_REFINEMENTS; refinement++) {
             double value = 0;
-            double error = 0; double ruleErrors = 0; double squares = 0; int worst = 0;
+            double error = 0;
+            double ruleErrors = 0;
+            double squares = 0;
+            int worst = 0;
             for (int index = 0; index < panels.size(); index++) {
                 Panel panel = panels.get(index);
                 value += panel.area;
-                error += panel.valueError; ruleErrors += panel.ruleError; squares = Math.hypot(squares, panel.ruleError);
+                error += panel.valueError;
+                ruleErrors += panel.ruleError;
+                squares = Math.hypot(squares, panel.ruleError);
                 worst = panel.ruleError > panels.get(worst).ruleError ? index : worst;
             }
             double cancelling = ruleErrors == 0 ? 1 : Math.min(1, SCATTER * squares / ruleErrors);
-// Sums of doubles are not exact either.
-error += cancelling * ruleErrors + 1e-14 * value;
+            // Sums of doubles are not exact either.
+            error += cancelling * ruleErrors + 1e-14 * value;
             if (error <= tolerance * value) {
                 return new Value(value, error);
             }
             double overdue = OVERDUE * tolerance * value / cancelling / panels.size();
-last = nextToRefine(last, Math.min(panels.get(worst).ruleError, overdue));
-refine(last);
+            last = nextToRefine(last, Math.min(panels.get(worst).ruleError, overdue));
+            refine(last);
         }
         throw new ConvergenceException("the integral did not reach the tolerance " + Words.number(tolerance)
                 + "; try a larger " + Setting.TOLERANCE);
@@ -159,17 +164,15 @@ refine(last);
             panels.set(index, panel.doubled());
             return;
         }
-        
-function.expect(DoubleStream.concat(points(panel.from, split, 4), points(split, panel.to, 4))
+
+        function.expect(DoubleStream.concat(points(panel.from, split, 4), points(split, panel.to, 4))
                 .toArray());
         Value atSplit = atMiddle ? panel.values[degree / 2] : function.apply(split);
         panels.set(index, open(panel.from, panel.values[0], split, atSplit));
         panels.add(index + 1, open(split, atSplit, panel.to, panel.values[degree]));
     }
 
-
-
-/** Returns the points of a rule after the first, some of which may be known already. */
+    /** Returns the points of a rule after the first, some of which may be known already. */
     private DoubleStream points(double from, double to, int degree) {
         ClenshawCurtisRule rule = ClenshawCurtisRule.ofDegree(degree);
         return IntStream.rangeClosed(1, degree).mapToDouble(point -> axis.between(from, to, rule.point(point)));

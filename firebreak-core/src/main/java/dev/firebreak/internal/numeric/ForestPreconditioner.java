@@ -15,8 +15,6 @@ public final class ForestPreconditioner {
     /** With no pivot below this, the forest would cost more than it saves. */
     private static final double WORTHWHILE_PIVOT = 0.7;
 
-
-
     /** Children come before their parents. A root is its own parent, with weight 0. */
     private final int[] nodes;
 
@@ -41,23 +39,19 @@ public final class ForestPreconditioner {
         return new ForestPreconditioner(new int[0], new int[0], new double[0]);
     }
 
-/** Chooses the links of a symmetric matrix. */
-public static ForestPreconditioner of(SparseMatrix matrix, Workers workers) {
- HeavyForest forest = new HeavyForest(matrix, workers);
- int[] order = forest.leavesFirst();
- int[] places = new int[matrix.size()];
- for (int index = 0; index < order.length; index++) { places[order[index]] = index; }
- return new ForestPreconditioner(order, Arrays.stream(order).map(node -> places[forest.parent(node)]).toArray(), Arrays.stream(order).mapToDouble(forest::weight).toArray());
-}
-
-
-
-
-
-
-
-
-
+    /** Chooses the links of a symmetric matrix. */
+    public static ForestPreconditioner of(SparseMatrix matrix, Workers workers) {
+        HeavyForest forest = new HeavyForest(matrix, workers);
+        int[] order = forest.leavesFirst();
+        int[] places = new int[matrix.size()];
+        for (int index = 0; index < order.length; index++) {
+            places[order[index]] = index;
+        }
+        return new ForestPreconditioner(
+                order,
+                Arrays.stream(order).map(node -> places[forest.parent(node)]).toArray(),
+                Arrays.stream(order).mapToDouble(forest::weight).toArray());
+    }
 
     /** Prepares for a diagonal D, or returns false if the forest already shows that the matrix is not positive definite. */
     boolean factor(double[] diagonal) {

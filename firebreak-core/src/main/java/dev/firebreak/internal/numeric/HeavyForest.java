@@ -42,7 +42,10 @@ final class HeavyForest {
         neighbours = new int[size];
         entries = new int[size];
         int stride = 1 + size / 1000;
-        double[] sample = IntStream.range(0, size / stride).mapToDouble(index -> squares[index * stride]).sorted().toArray();
+        double[] sample = IntStream.range(0, size / stride)
+                .mapToDouble(index -> squares[index * stride])
+                .sorted()
+                .toArray();
         choose(OUTSTANDING * sample[sample.length / 2]);
     }
 
@@ -66,7 +69,9 @@ final class HeavyForest {
                 if (squares[matrix.column(entry)] <= squares[hub]) {
                     hubs.add(hub);
                     candidates.add(entry);
-                    ranks.add(matrix.weight(entry) * matrix.weight(entry) * (squares[hub] + squares[matrix.column(entry)]));
+                    ranks.add(matrix.weight(entry)
+                            * matrix.weight(entry)
+                            * (squares[hub] + squares[matrix.column(entry)]));
                 }
             }
         }
@@ -77,7 +82,8 @@ final class HeavyForest {
             int entry = candidates.getInt(candidate);
             int other = matrix.column(entry);
             boolean isTypical = 4 * matrix.weight(entry) * matrix.weight(entry) * matrix.length(hub) >= squares[hub];
-            if ((isTypical || taken < squares.length / NODES_FOR_EACH_LINK) && Components.root(trees, hub) != Components.root(trees, other)) {
+            if ((isTypical || taken < squares.length / NODES_FOR_EACH_LINK)
+                    && Components.root(trees, hub) != Components.root(trees, other)) {
                 trees[Components.root(trees, other)] = Components.root(trees, hub);
                 toggle(hub, other, entry, 1);
                 toggle(other, hub, entry, 1);
@@ -94,7 +100,8 @@ final class HeavyForest {
 
     /** Takes leaves off until none is left, and returns the nodes in that order. After it, each knows its parent. */
     int[] leavesFirst() {
-        IntArrayList order = IntArrayList.toList(IntStream.range(0, degrees.length).filter(node -> degrees[node] == 1));
+        IntArrayList order =
+                IntArrayList.toList(IntStream.range(0, degrees.length).filter(node -> degrees[node] == 1));
         for (int place = 0; place < order.size(); place++) {
             int leaf = order.getInt(place);
             if (degrees[leaf] == 1) {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanczosIteration {
     /** 100 MB in single precision. */
-private static final int MOST_KEPT_VALUES = 25_000_000;
+    private static final int MOST_KEPT_VALUES = 25_000_000;
 
-private final Operator matrix;
+    private final Operator matrix;
     private final double[] start;
     private final double tolerance;
     private final TridiagonalMatrix projection = new TridiagonalMatrix();
     private final Recurrence recurrence;
     private int nextCheck = 1;
-private @Nullable List<float[]> kept;
+    private @Nullable List<float[]> kept;
     private double value = Double.NaN;
 
     public LanczosIteration(Operator matrix, double[] start, double tolerance) {
@@ -32,13 +32,16 @@ private @Nullable List<float[]> kept;
     }
 
     /** Keeps the first basis vectors in single precision, in arrays that it takes from a list or adds to it. A rough eigenvector then needs no second pass. */
-public LanczosIteration keeping(List<float[]> room) { kept = room; return this; }
+    public LanczosIteration keeping(List<float[]> room) {
+        kept = room;
+        return this;
+    }
 
-/** Goes on until it has converged or taken this many steps in all, and returns whether it converged. */
+    /** Goes on until it has converged or taken this many steps in all, and returns whether it converged. */
     public boolean converges(int stepLimit) {
         while (Double.isNaN(value) && projection.size() < stepLimit) {
             keep(projection.size());
-double diagonal = recurrence.step();
+            double diagonal = recurrence.step();
             projection.append(diagonal, recurrence.length);
             if (projection.size() >= nextCheck || recurrence.length <= 1e-8 * Math.abs(diagonal)) {
                 nextCheck = projection.size() + 1 + projection.size() / 32;
@@ -52,46 +55,59 @@ double diagonal = recurrence.step();
     }
 
     private void keep(int step) {
- if (kept == null || (step + 1L) * start.length > MOST_KEPT_VALUES) { kept = null; return; }
- if (kept.size() == step) { kept.add(new float[start.length]); }
- float[] copy = kept.get(step);
- double[] basis = recurrence.current;
- double scale = 1 / recurrence.length;
- matrix.blocks().forEach((from, to) -> { for (int index = from; index < to; index++) { copy[index] = (float) (scale * basis[index]); } });
-}
+        if (kept == null || (step + 1L) * start.length > MOST_KEPT_VALUES) {
+            kept = null;
+            return;
+        }
+        if (kept.size() == step) {
+            kept.add(new float[start.length]);
+        }
+        float[] copy = kept.get(step);
+        double[] basis = recurrence.current;
+        double scale = 1 / recurrence.length;
+        matrix.blocks().forEach((from, to) -> {
+            for (int index = from; index < to; index++) {
+                copy[index] = (float) (scale * basis[index]);
+            }
+        });
+    }
 
-/** Returns the eigenvalue, once converged. */
+    /** Returns the eigenvalue, once converged. */
     public double value() {
         return value;
     }
 
-/** Returns the unit eigenvector, once converged. */
-public double[] vector() {
- double[] weights = projection.topVector(value);
- double[] vector = kept == null ? bySecondPass(weights) : fromKept(kept, weights);
- Arrays.setAll(vector, index -> Math.abs(vector[index]));
- Vectors.normalize(vector);
- return vector;
-}
+    /** Returns the unit eigenvector, once converged. */
+    public double[] vector() {
+        double[] weights = projection.topVector(value);
+        double[] vector = kept == null ? bySecondPass(weights) : fromKept(kept, weights);
+        Arrays.setAll(vector, index -> Math.abs(vector[index]));
+        Vectors.normalize(vector);
+        return vector;
+    }
 
-private double[] bySecondPass(double[] weights) {
- double[] vector = new double[matrix.size()];
- Recurrence again = new Recurrence(matrix, start);
- for (double weight : weights) { Vectors.add(vector, weight / again.length, again.current); again.step(); }
- return vector;
-}
+    private double[] bySecondPass(double[] weights) {
+        double[] vector = new double[matrix.size()];
+        Recurrence again = new Recurrence(matrix, start);
+        for (double weight : weights) {
+            Vectors.add(vector, weight / again.length, again.current);
+            again.step();
+        }
+        return vector;
+    }
 
-private double[] fromKept(List<float[]> basis, double[] weights) {
- double[] vector = new double[matrix.size()];
- matrix.blocks().forEach((from, to) -> {
-  for (int step = 0; step < weights.length; step++) {
-   float[] known = basis.get(step);
-   for (int index = from; index < to; index++) { vector[index] += weights[step] * known[index]; }
-  }
- });
- return vector;
-}
-
+    private double[] fromKept(List<float[]> basis, double[] weights) {
+        double[] vector = new double[matrix.size()];
+        matrix.blocks().forEach((from, to) -> {
+            for (int step = 0; step < weights.length; step++) {
+                float[] known = basis.get(step);
+                for (int index = from; index < to; index++) {
+                    vector[index] += weights[step] * known[index];
+                }
+            }
+        });
+        return vector;
+    }
 
     /** The basis vectors. They are stored unscaled beside their lengths, which saves a pass over memory. */
     private static final class Recurrence {

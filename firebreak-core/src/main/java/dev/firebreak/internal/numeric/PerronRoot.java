@@ -38,19 +38,24 @@ public final class PerronRoot {
 
     /** Solves a symmetric matrix from a positive start. */
     public static Root symmetric(SparseMatrix matrix, double[] start, Workers workers) {
-        return symmetric(() -> matrix, SparseOperator.fastest(matrix, matrix, workers), start); }
+        return symmetric(() -> matrix, SparseOperator.fastest(matrix, matrix, workers), start);
+    }
 
-/** Solves it by its products. The entries are asked for only if those are slow. */
-public static Root symmetric(Supplier<SparseMatrix> entries, Operator products, double[] start) {
+    /** Solves it by its products. The entries are asked for only if those are slow. */
+    public static Root symmetric(Supplier<SparseMatrix> entries, Operator products, double[] start) {
         LanczosIteration lanczos = new LanczosIteration(products, start, TOLERANCE);
         for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {
             if (lanczos.converges(LANCZOS_STEPS[stage])) {
                 return new Root(lanczos.value(), lanczos::vector);
             }
-            SparseMatrix matrix = entries.get(); EliminationBisection elimination = EliminationBisection.within(matrix, true, allowance(matrix, stage));
+            SparseMatrix matrix = entries.get();
+            EliminationBisection elimination = EliminationBisection.within(matrix, true, allowance(matrix, stage));
             if (elimination != null) {
                 double radius = elimination.radius();
-                return new Root(radius, () -> elimination.vector(radius)); } } throw failure(start.length);
+                return new Root(radius, () -> elimination.vector(radius));
+            }
+        }
+        throw failure(start.length);
     }
 
     /** Returns the root of any irreducible matrix, or of a single node. */

@@ -33,7 +33,9 @@ public final class SparseOperator implements Operator {
     }
 
     /** Returns the order of the rows for a few dozen products. Strips gain too little from having the hubs first to repay the sorting. */
-public static int[] bestOrder(SparseMatrix matrix) { return suitsStrips(matrix) ? NodePartition.identity(matrix.size()) : Components.byFallingLength(matrix); }
+    public static int[] bestOrder(SparseMatrix matrix) {
+        return suitsStrips(matrix) ? NodePartition.identity(matrix.size()) : Components.byFallingLength(matrix);
+    }
 
     /** Returns whether a matrix is large and scattered. */
     private static boolean suitsStrips(SparseMatrix matrix) {

@@ -73,9 +73,11 @@ final class IndependentPart {
     }
 
     /** Returns what multiplies by the matrix, or by its transpose. */
-Operator products(boolean transposed) { return products != null ? products : new SparseOperator(transposed ? incoming.transposed() : incoming, workers); }
+    Operator products(boolean transposed) {
+        return products != null ? products : new SparseOperator(transposed ? incoming.transposed() : incoming, workers);
+    }
 
-double unit() {
+    double unit() {
         return unit;
     }
 

@@ -46,14 +46,13 @@ final class NewtonSolver implements SteadySolver {
     private final ConjugateGradient linear;
     private final double[] pressure;
     private final double[] state;
-private final RecentSolutions influences;
+    private final RecentSolutions influences;
 
-/** For each node 1 + A·z, where z is the adjoint. It is made when the first is asked for. */
-private double[] influence = new double[0];
-
+    /** For each node 1 + A·z, where z is the adjoint. It is made when the first is asked for. */
+    private double[] influence = new double[0];
 
     private double s;
-    private double total; 
+    private double total;
 
     NewtonSolver(
             Operator matrix,
@@ -70,7 +69,7 @@ private double[] influence = new double[0];
         strength = new double[matrix.size()];
         matrix.apply(state, strength);
         starts = new WarmStarts(blocks, axis, strength, radius, response);
-influences = new RecentSolutions(blocks);
+        influences = new RecentSolutions(blocks);
     }
 
     /** Makes a solver that shares another's warm starts. The two must take turns. */
@@ -80,7 +79,7 @@ influences = new RecentSolutions(blocks);
         blocks = sibling.blocks;
         strength = sibling.strength;
         starts = sibling.starts;
-influences = sibling.influences;
+        influences = sibling.influences;
         linear = new ConjugateGradient(matrix, ForestPreconditioner.none());
         pressure = new double[matrix.size()];
         state = new double[matrix.size()];
@@ -105,7 +104,7 @@ influences = sibling.influences;
             throw new ConvergenceException("the steady state of a component of " + Words.count(size, "node")
                     + " did not converge; try a larger " + Setting.TOLERANCE);
         }
-         starts.remember(s, pressure, linear.steps() - stepsBefore);
+        starts.remember(s, pressure, linear.steps() - stepsBefore);
         return new AdaptiveQuadrature.Value(total / size, error / size);
     }
 
@@ -120,7 +119,7 @@ influences = sibling.influences;
             return sum;
         });
         for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-             double stateCurvature = linearize();
+            double stateCurvature = linearize();
 
             if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) {
                 return Double.NaN;
@@ -217,8 +216,8 @@ influences = sibling.influences;
     @Override
     public double[] adjoint() {
         influence = influence.length > 0 ? influence : new double[state.length];
- if (!solveAdjoint()) {
- // A community on the brink of igniting lies a little below its solution, which cannot happen from above.
+        if (!solveAdjoint()) {
+            // A community on the brink of igniting lies a little below its solution, which cannot happen from above.
             System.arraycopy(strength, 0, pressure, 0, pressure.length);
             if (Double.isNaN(iterate(1e-10 * total, 1e-10)) || !solveAdjoint()) {
                 throw new ConvergenceException(
@@ -226,37 +225,45 @@ influences = sibling.influences;
             }
         }
         double[] adjoint = new double[state.length];
-blocks.forEach((from, to) -> {
- for (int node = from; node < to; node++) {
-  influence[node] = Math.max(1, influence[node] + linear.response(node));
-  adjoint[node] = response.slope(state[node], s) * influence[node];
- }
-});
-influences.remember(s, influence);
-return adjoint;
+        blocks.forEach((from, to) -> {
+            for (int node = from; node < to; node++) {
+                influence[node] = Math.max(1, influence[node] + linear.response(node));
+                adjoint[node] = response.slope(state[node], s) * influence[node];
+            }
+        });
+        influences.remember(s, influence);
+        return adjoint;
     }
 
-/** Solves for what the guess of 1 + A·z lacks. */
-private boolean solveAdjoint() {
- double[] slopes = linear.diagonal();
- double[] residual = linear.residual();
- double[] guess = linear.solution();
- influences.guess(s, influence);
- double whole = blocks.sum((from, to) -> {
-  double sum = 0;
-  for (int node = from; node < to; node++) { slopes[node] = slope(node); guess[node] = slopes[node] * influence[node]; sum += slopes[node]; }
-  return sum;
- });
- double left = matrix.apply(guess, residual, 1, (from, to, sums) -> {
-  double square = 0;
-  for (int node = from; node < to; node++) { residual[node] += 1 - influence[node]; square += slopes[node] * residual[node] * residual[node]; }
-  sums[0] = square;
- })[0];
- linear.start(left);
- for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
-  if (linear.relativeResidual() * Math.sqrt(left / whole) < 1e-5 / Math.sqrt(state.length)) { return true; }
- }
- return false;
-}
-
+    /** Solves for what the guess of 1 + A·z lacks. */
+    private boolean solveAdjoint() {
+        double[] slopes = linear.diagonal();
+        double[] residual = linear.residual();
+        double[] guess = linear.solution();
+        influences.guess(s, influence);
+        double whole = blocks.sum((from, to) -> {
+            double sum = 0;
+            for (int node = from; node < to; node++) {
+                slopes[node] = slope(node);
+                guess[node] = slopes[node] * influence[node];
+                sum += slopes[node];
+            }
+            return sum;
+        });
+        double left = matrix.apply(guess, residual, 1, (from, to, sums) -> {
+            double square = 0;
+            for (int node = from; node < to; node++) {
+                residual[node] += 1 - influence[node];
+                square += slopes[node] * residual[node] * residual[node];
+            }
+            sums[0] = square;
+        })[0];
+        linear.start(left);
+        for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
+            if (linear.relativeResidual() * Math.sqrt(left / whole) < 1e-5 / Math.sqrt(state.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -33,22 +33,25 @@ public final class NonBacktracking {
     private static final int MOST_ROUNDS = 60;
 
     /** Until the root changes by less than this part of itself, a rough eigenvector serves as well. Only an exact one can end the search. */
-private static final double SETTLED = 1e-3;
+    private static final double SETTLED = 1e-3;
 
-private static final int MOST_ROUGH_ROUNDS = 8;
-private static final int MOST_ROUGH_STEPS = 200;
+    private static final int MOST_ROUGH_ROUNDS = 8;
+    private static final int MOST_ROUGH_STEPS = 200;
 
-/** A flatter slope would magnify the eigenvalue's error beyond the root's accuracy. */
-private static final double LEAST_SLOPE = 0.05;
+    /** A flatter slope would magnify the eigenvalue's error beyond the root's accuracy. */
+    private static final double LEAST_SLOPE = 0.05;
 
-private NonBacktracking() {}
+    private NonBacktracking() {}
 
     /** Returns Λ − 1, or 0 if Λ is at most 1. It is found as such, so it keeps its digits when Λ is near 1. */
     public static double radiusAboveOne(SparseMatrix pattern, Workers workers) {
         SparseMatrix pruned = CoreDecomposition.withoutTrees(pattern);
-NodePartition components = Components.ofSymmetric(pruned, SparseOperator.bestOrder(pruned));
-int[] highestDegrees = new int[components.count()];
-for (int node = 0; node < pruned.size(); node++) { highestDegrees[components.label(node)] = Math.max(highestDegrees[components.label(node)], pruned.length(node)); }
+        NodePartition components = Components.ofSymmetric(pruned, SparseOperator.bestOrder(pruned));
+        int[] highestDegrees = new int[components.count()];
+        for (int node = 0; node < pruned.size(); node++) {
+            highestDegrees[components.label(node)] =
+                    Math.max(highestDegrees[components.label(node)], pruned.length(node));
+        }
         double best = 0;
         for (int component = 0; component < components.count(); component++) {
             if (highestDegrees[component] - 2 > best) {
@@ -58,75 +61,87 @@ for (int node = 0; node < pruned.size(); node++) { highestDegrees[components.lab
         return best;
     }
 
-private static double solve(SparseMatrix core, Workers workers) {
- int size = core.size();
- Operator links = SparseOperator.fastest(core, core, workers);
- double[] vector = Vectors.filled(size, 1);
-double[] byDegree = IntStream.range(0, size).mapToDouble(node -> Math.sqrt(core.length(node) - 1)).toArray();
-double excess = root(core, vector, links.blocks());
-double withHubs = root(core, byDegree, links.blocks());
-if (withHubs > excess) { excess = withHubs; System.arraycopy(byDegree, 0, vector, 0, size); }
- double[] scales = new double[size];
- Operator scaled = new ScaledOperator(links, scales);
- List<float[]> basis = new ArrayList<>();
-double change = 1;
- for (int round = 0; round < MOST_ROUNDS; round++) {
-  double[] start = new double[size];
-  double stretch = 0;
-  for (int node = 0; node < size; node++) {
-   scales[node] = 1 / Math.sqrt(excess * (2 + excess) + core.length(node));
-   start[node] = vector[node] / scales[node];
-   stretch += vector[node] * vector[node];
-  }
-  stretch /= Vectors.dot(start, start);
-  // The last vector may have lost a distant cluster that now leads, so every node keeps a voice.
-  Vectors.normalize(start);
-  Arrays.setAll(start, node -> start[node] + 1e-2 / Math.sqrt(size));
-  boolean isRough = change > SETTLED && round < MOST_ROUGH_ROUNDS;
-  LanczosIteration rough = new LanczosIteration(scaled, start, Math.max(1e-6, 1e-2 * change * change)).keeping(basis);
-  double[] lowest;
-  if (isRough && rough.converges(MOST_ROUGH_STEPS)) {
-   lowest = rough.vector();
-  } else {
-   isRough = false;
-   PerronRoot.Root exact = PerronRoot.symmetric(() -> core.reweighted((row, entry) -> scales[row] * scales[core.column(entry)]), scaled, start);
-   // At the root, λ times this eigenvalue is 1. If Newton's step to there is negligible, no vector is needed.
-   double lambda = 1 + excess;
-   double slope = 2 * lambda * stretch - 1 / lambda;
-   double step = (lambda * exact.value() - 1) / slope;
-   if (change <= SETTLED && slope * excess > LEAST_SLOPE && Math.abs(step) <= 1e-7 * excess) { return excess + Math.max(0, step); }
-   lowest = exact.vector().get();
-  }
-  Arrays.setAll(vector, node -> lowest[node] * scales[node]);
-  double next = root(core, vector, links.blocks());
-  if (!isRough && next - excess <= 1e-8 * next) { return Math.max(next, excess); }
-  change = next > excess ? (next - excess) / next : 0;
-  excess = next > excess ? next : excess;
- }
- throw new ConvergenceException("the non-backtracking threshold did not converge; leave the thresholds out with " + Setting.MEASURES);
-}
-
+    private static double solve(SparseMatrix core, Workers workers) {
+        int size = core.size();
+        Operator links = SparseOperator.fastest(core, core, workers);
+        double[] vector = Vectors.filled(size, 1);
+        double[] byDegree = IntStream.range(0, size)
+                .mapToDouble(node -> Math.sqrt(core.length(node) - 1))
+                .toArray();
+        double excess = root(core, vector, links.blocks());
+        double withHubs = root(core, byDegree, links.blocks());
+        if (withHubs > excess) {
+            excess = withHubs;
+            System.arraycopy(byDegree, 0, vector, 0, size);
+        }
+        double[] scales = new double[size];
+        Operator scaled = new ScaledOperator(links, scales);
+        List<float[]> basis = new ArrayList<>();
+        double change = 1;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[] start = new double[size];
+            double stretch = 0;
+            for (int node = 0; node < size; node++) {
+                scales[node] = 1 / Math.sqrt(excess * (2 + excess) + core.length(node));
+                start[node] = vector[node] / scales[node];
+                stretch += vector[node] * vector[node];
+            }
+            stretch /= Vectors.dot(start, start);
+            // The last vector may have lost a distant cluster that now leads, so every node keeps a voice.
+            Vectors.normalize(start);
+            Arrays.setAll(start, node -> start[node] + 1e-2 / Math.sqrt(size));
+            boolean isRough = change > SETTLED && round < MOST_ROUGH_ROUNDS;
+            LanczosIteration rough =
+                    new LanczosIteration(scaled, start, Math.max(1e-6, 1e-2 * change * change)).keeping(basis);
+            double[] lowest;
+            if (isRough && rough.converges(MOST_ROUGH_STEPS)) {
+                lowest = rough.vector();
+            } else {
+                isRough = false;
+                PerronRoot.Root exact = PerronRoot.symmetric(
+                        () -> core.reweighted((row, entry) -> scales[row] * scales[core.column(entry)]), scaled, start);
+                // At the root, λ times this eigenvalue is 1. If Newton's step to there is negligible, no vector is
+                // needed.
+                double lambda = 1 + excess;
+                double slope = 2 * lambda * stretch - 1 / lambda;
+                double step = (lambda * exact.value() - 1) / slope;
+                if (change <= SETTLED && slope * excess > LEAST_SLOPE && Math.abs(step) <= 1e-7 * excess) {
+                    return excess + Math.max(0, step);
+                }
+                lowest = exact.vector().get();
+            }
+            Arrays.setAll(vector, node -> lowest[node] * scales[node]);
+            double next = root(core, vector, links.blocks());
+            if (!isRough && next - excess <= 1e-8 * next) {
+                return Math.max(next, excess);
+            }
+            change = next > excess ? (next - excess) / next : 0;
+            excess = next > excess ? next : excess;
+        }
+        throw new ConvergenceException(
+                "the non-backtracking threshold did not converge; leave the thresholds out with " + Setting.MEASURES);
+    }
 
     /** Returns the larger root ε of xᵀH(1 + ε)x = 0, written with the Laplacian so that nothing cancels, or 0 if there is none. */
     private static double root(SparseMatrix core, double[] vector, RangeSplit blocks) {
- double[] totals = blocks.sums(3, (from, to, sums) -> {
-  for (int row = from; row < to; row++) {
-   double own = vector[row];
-   double gaps = 0;
-   for (int entry = core.start(row); entry < core.end(row); entry++) {
-    double gap = own - vector[core.column(entry)];
-    gaps += gap * gap;
-   }
-   sums[0] += own * own;
-   sums[1] += (core.length(row) - 2) * own * own;
-   sums[2] += gaps / 2;
-  }
- });
- double square = totals[0];
- double branching = totals[1];
- double roughness = totals[2];
- double half = (branching - roughness) / 2;
+        double[] totals = blocks.sums(3, (from, to, sums) -> {
+            for (int row = from; row < to; row++) {
+                double own = vector[row];
+                double gaps = 0;
+                for (int entry = core.start(row); entry < core.end(row); entry++) {
+                    double gap = own - vector[core.column(entry)];
+                    gaps += gap * gap;
+                }
+                sums[0] += own * own;
+                sums[1] += (core.length(row) - 2) * own * own;
+                sums[2] += gaps / 2;
+            }
+        });
+        double square = totals[0];
+        double branching = totals[1];
+        double roughness = totals[2];
+        double half = (branching - roughness) / 2;
         double discriminant = half * half - square * roughness;
-return discriminant < -1e-12 * half * half ? 0 : (half + Math.sqrt(Math.max(0, discriminant))) / square;
+        return discriminant < -1e-12 * half * half ? 0 : (half + Math.sqrt(Math.max(0, discriminant))) / square;
     }
 }

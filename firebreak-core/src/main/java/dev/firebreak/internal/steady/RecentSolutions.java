@@ -30,7 +30,9 @@ final class RecentSolutions {
     }
 
     void remember(double s, double[] values) {
-        float[] store = solutions.size() < KEPT ? new float[values.length] : solutions.removeFirst().values();
+        float[] store = solutions.size() < KEPT
+                ? new float[values.length]
+                : solutions.removeFirst().values();
         blocks.forEach((from, to) -> {
             for (int index = from; index < to; index++) {
                 store[index] = (float) values[index];
@@ -42,7 +44,9 @@ final class RecentSolutions {
     /** Writes the guess, which is 0 at first. */
     void guess(double s, double[] values) {
         List<Solution> chosen = new ArrayList<>();
-        for (Solution near : solutions.stream().sorted(Comparator.comparingDouble(solution -> Math.abs(solution.s() - s))).toList()) {
+        for (Solution near : solutions.stream()
+                .sorted(Comparator.comparingDouble(solution -> Math.abs(solution.s() - s)))
+                .toList()) {
             chosen.add(near);
             if (chosen.size() > INTERPOLATED || !(Vectors.sumOfSizes(weights(chosen, s)) <= MOST_MAGNIFIED)) {
                 chosen.remove(chosen.size() - 1);
@@ -62,6 +66,8 @@ final class RecentSolutions {
 
     private static double[] weights(List<Solution> chosen, double s) {
         double[] points = chosen.stream().mapToDouble(Solution::s).toArray();
-        return IntStream.range(0, points.length).mapToDouble(place -> LagrangeInterpolation.weight(points, place, s)).toArray();
+        return IntStream.range(0, points.length)
+                .mapToDouble(place -> LagrangeInterpolation.weight(points, place, s))
+                .toArray();
     }
 }

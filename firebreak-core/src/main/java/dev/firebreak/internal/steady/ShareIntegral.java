@@ -34,11 +34,15 @@ final class ShareIntegral {
     private static final double SMALL = 0.1;
 
     /** In the scale's logarithms. Wider panels are nearly always split, and their points lost. */
-private static final double WIDEST_FIRST_PANEL = 0.6;
+    private static final double WIDEST_FIRST_PANEL = 0.6;
 
-private final IndependentPart part;
+    private final IndependentPart part;
     private final SparseMatrix matrix;
-private final Operator incoming; private final Operator outgoing; private final RangeSplit blocks; private final double[] passedOn; private final double[] statesByNode;
+    private final Operator incoming;
+    private final Operator outgoing;
+    private final RangeSplit blocks;
+    private final double[] passedOn;
+    private final double[] statesByNode;
     private final LogarithmicScale axis;
     private final SteadySolver solver;
     private final Progress progress;
@@ -69,7 +73,11 @@ private final Operator incoming; private final Operator outgoing; private final 
         this.panelTolerance = panelTolerance;
         this.progress = progress;
         matrix = part.incoming();
-incoming = part.products(false); outgoing = part.products(true); blocks = incoming.blocks(); passedOn = new double[part.size()]; statesByNode = new double[Math.multiplyExact(part.size(), RULE.degree() + 1)];
+        incoming = part.products(false);
+        outgoing = part.products(true);
+        blocks = incoming.blocks();
+        passedOn = new double[part.size()];
+        statesByNode = new double[Math.multiplyExact(part.size(), RULE.degree() + 1)];
         axis = part.axis();
         solver = part.solver(InfectionCurve.ENDEMIC);
         entryShares = new double[matrix.entries()];
@@ -83,7 +91,8 @@ incoming = part.products(false); outgoing = part.products(true); blocks = incomi
             ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
             double from = 0;
             Sample atFrom = integral.sample(0);
-            for (double to : AdaptiveQuadrature.narrowed(part.axis(), AdaptiveQuadrature.firstEnds(part.kinks()), WIDEST_FIRST_PANEL)) {
+            for (double to : AdaptiveQuadrature.narrowed(
+                    part.axis(), AdaptiveQuadrature.firstEnds(part.kinks()), WIDEST_FIRST_PANEL)) {
                 Sample atTo = integral.sampleEnd(to);
                 integral.integrate(from, atFrom, to, atTo);
                 from = to;
@@ -153,51 +162,70 @@ incoming = part.products(false); outgoing = part.products(true); blocks = incomi
         double[] errors = new double[part.size()];
         double[] areas = new double[part.size()];
         boolean mustAccept = to - from < NARROWEST * to;
-double small = SMALL * leastMeanShare;
-double rejections = blocks.sum((first, end) -> {
- double[] heights = new double[last + 1];
- for (int node = first; node < end; node++) {
-  for (int point = 0; point <= last; point++) { heights[point] = correction * stretches[point] * samples[point].terms[node]; }
-  shares[node] = RULE.integral(heights);
-  Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
-  errors[node] = RULE.error(heights);
-  for (int point = 0; point <= last; point++) { heights[point] = stretches[point] * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node]; }
-  areas[node] = RULE.integral(heights);
-  if (!mustAccept && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node]) || RULE.error(heights) > panelTolerance * Math.max(small, exposure[node] + areas[node]))) { return 1; }
- }
- return 0;
-});
-if (rejections > 0) { return samples[last / 2]; }
-Vectors.add(nodeShares, 1, shares);
+        double small = SMALL * leastMeanShare;
+        double rejections = blocks.sum((first, end) -> {
+            double[] heights = new double[last + 1];
+            for (int node = first; node < end; node++) {
+                for (int point = 0; point <= last; point++) {
+                    heights[point] = correction * stretches[point] * samples[point].terms[node];
+                }
+                shares[node] = RULE.integral(heights);
+                Vectors.add(heights, plainMass > 0 ? -shares[node] / plainMass : 0, totalTerms);
+                errors[node] = RULE.error(heights);
+                for (int point = 0; point <= last; point++) {
+                    heights[point] = stretches[point]
+                            * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node];
+                }
+                areas[node] = RULE.integral(heights);
+                if (!mustAccept
+                        && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
+                                || RULE.error(heights)
+                                        > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
+                    return 1;
+                }
+            }
+            return 0;
+        });
+        if (rejections > 0) {
+            return samples[last / 2];
+        }
+        Vectors.add(nodeShares, 1, shares);
         Vectors.add(shareErrors, 1, errors);
         Vectors.add(exposure, 1, areas);
-        addEntries(samples, IntStream.rangeClosed(0, last).mapToDouble(point -> correction * stretches[point] * RULE.weight(point)).toArray());
+        addEntries(
+                samples,
+                IntStream.rangeClosed(0, last)
+                        .mapToDouble(point -> correction * stretches[point] * RULE.weight(point))
+                        .toArray());
         return null;
     }
 
-/** Each node's states lie side by side, so that one visit to memory serves all the points. */
-private void addEntries(Sample[] samples, double[] weights) {
- int points = samples.length;
- blocks.forEach((from, to) -> {
-  for (int node = from; node < to; node++) {
-   for (int point = 0; point < points; point++) { statesByNode[node * points + point] = samples[point].state[node]; }
-  }
- });
- blocks.forEach((from, to) -> {
-  double[] adjoints = new double[points];
-  for (int row = from; row < to; row++) {
-   for (int point = 0; point < points; point++) { adjoints[point] = weights[point] * samples[point].adjoint[row]; }
-   for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
-    double sum = 0;
-    for (int point = 0, first = matrix.column(entry) * points; point < points; point++) { sum += adjoints[point] * statesByNode[first + point]; }
-    entryShares[entry] += matrix.weight(entry) * sum;
-   }
-  }
- });
-}
-
-
-
+    /** Each node's states lie side by side, so that one visit to memory serves all the points. */
+    private void addEntries(Sample[] samples, double[] weights) {
+        int points = samples.length;
+        blocks.forEach((from, to) -> {
+            for (int node = from; node < to; node++) {
+                for (int point = 0; point < points; point++) {
+                    statesByNode[node * points + point] = samples[point].state[node];
+                }
+            }
+        });
+        blocks.forEach((from, to) -> {
+            double[] adjoints = new double[points];
+            for (int row = from; row < to; row++) {
+                for (int point = 0; point < points; point++) {
+                    adjoints[point] = weights[point] * samples[point].adjoint[row];
+                }
+                for (int entry = matrix.start(row); entry < matrix.end(row); entry++) {
+                    double sum = 0;
+                    for (int point = 0, first = matrix.column(entry) * points; point < points; point++) {
+                        sum += adjoints[point] * statesByNode[first + point];
+                    }
+                    entryShares[entry] += matrix.weight(entry) * sum;
+                }
+            }
+        });
+    }
 
     /** Returns the sample at a panel's end. At a kink only its state is used. */
     private Sample sampleEnd(double s) {
@@ -209,10 +237,12 @@ private void addEntries(Sample[] samples, double[] weights) {
         boolean flat = s == 0 || !IndependentPart.isBelow(s, part.radius());
         Sample sample = new Sample(s, state, flat ? new double[state.length] : solver.adjoint());
         incoming.apply(state, sample.terms);
-outgoing.apply(sample.adjoint, passedOn, 0, (from, to, sums) -> {
- for (int node = from; node < to; node++) { sample.terms[node] = (sample.terms[node] * sample.adjoint[node] + state[node] * passedOn[node]) / 2; }
-});
-return sample;
+        outgoing.apply(sample.adjoint, passedOn, 0, (from, to, sums) -> {
+            for (int node = from; node < to; node++) {
+                sample.terms[node] = (sample.terms[node] * sample.adjoint[node] + state[node] * passedOn[node]) / 2;
+            }
+        });
+        return sample;
     }
 
     private double[] state(double s) {
