@@ -3,13 +3,12 @@ package dev.firebreak.internal.engine;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * Discrete SIS with all contacts, on bits. The links of all infected nodes are taken as one long row, and the
  * engine jumps from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a
- * case are passed over. While many are infected, each node counts the cases among its neighbours instead, and draws once.
+ * case are passed over.
  *
  * <p>Jumps are geometric (Devroye 1986), so a step costs as much as its cases and transmissions, and not their
  * links.
@@ -17,23 +16,6 @@ import java.util.BitSet;
 final class BitSisEngine implements Engine {
     /** Enough loads to overlap, in arrays that stay in the first cache. */
     private static final int BATCH = 512;
-
-    /** What visiting a node and drawing a transmission cost, in looks at a neighbour's bit. */
-    private static final double NODE_COST = 5;
-
-    private static final double TRANSMISSION_COST = 25;
-
-    private final SparseMatrix incoming;
-
-    /** Above so many cases, it is cheaper to ask each node how many of its neighbours are cases. */
-    private final double crowded;
-
-    private final double beta;
-
-    /** The chance of being hit, by that number, as far as it is common. */
-    private final double[] chances = new double[256];
-
-    private final double[] draws = new double[Long.SIZE];
 
     private final int[] offsets;
     /** Transmissions wait here, so that their trips to memory overlap. */
@@ -54,17 +36,7 @@ final class BitSisEngine implements Engine {
     private RandomStream dice = new RandomStream(0, 0);
     private int now;
 
-    BitSisEngine(
-            CompiledModel rules, SparseMatrix outgoing, SparseMatrix incoming, boolean reinfection, RunRecord trace) {
-        this.incoming = incoming;
-        double meanDegree = (double) outgoing.entries() / outgoing.size();
-        crowded = outgoing.size()
-                * (NODE_COST + meanDegree)
-                / (NODE_COST
-                        + TRANSMISSION_COST * rules.beta() * meanDegree
-                        + (reinfection ? 0 : NODE_COST + meanDegree));
-        Arrays.setAll(chances, cases -> chance(cases, rules.beta()));
-        beta = rules.beta();
+    BitSisEngine(CompiledModel rules, SparseMatrix outgoing, boolean reinfection, RunRecord trace) {
         offsets = outgoing.offsets();
         columns = outgoing.columns();
         spacing = -1 / StrictMath.log1p(-Math.min(1, rules.beta()));
@@ -95,11 +67,7 @@ final class BitSisEngine implements Engine {
     public boolean runUntil(double end) {
         while (!busy.isEmpty() && now < end) {
             now++;
-            if ((double) trace.count(1) > crowded) {
-                receive();
-            } else {
-                transmit();
-            }
+            transmit();
             update();
         }
         return !busy.isEmpty();
@@ -129,59 +97,6 @@ final class BitSisEngine implements Engine {
             }
         }
         deliver(waiting);
-    }
-
-    private static double chance(int cases, double beta) {
-        return cases == 0 ? 0 : -StrictMath.expm1(cases * StrictMath.log1p(-Math.min(1, beta)));
-    }
-
-    /** Returns 1 or 0 from the sign of a difference, which spares a branch that cannot be foreseen. */
-    private long isHit(double draw, int cases) {
-        return Double.doubleToRawLongBits(draw - (cases < chances.length ? chances[cases] : chance(cases, beta)))
-                >>> 63;
-    }
-
-    private void receive() {
-        int[] starts = incoming.offsets();
-        int[] neighbours = incoming.columns();
-        for (int word = 0; word < infected.length; word++) {
-            long open = (reinfection ? -1L : ~infected[word])
-                    & (word + 1 < infected.length ? -1L : -1L >>> -incoming.size());
-            // Many are spared by their draw whatever their neighbours are, and need no count.
-            int atRisk = 0;
-            for (; open != 0; open &= open - 1) {
-                int host = word << 6 | Long.numberOfTrailingZeros(open);
-                batchHosts[atRisk] = host;
-                draws[atRisk] = dice.uniform();
-                atRisk += (int) isHit(draws[atRisk], starts[host + 1] - starts[host]);
-            }
-            long hits = 0;
-            for (int index = 0; index < atRisk; index++) {
-                int host = batchHosts[index];
-                int cases = 0;
-                for (int entry = starts[host], end = starts[host + 1]; entry < end; entry++) {
-                    cases += (int) (infected[neighbours[entry] >> 6] >>> neighbours[entry]) & 1;
-                }
-                hits |= isHit(draws[index], cases) << host;
-            }
-            hit[word] = hits;
-            if (hits != 0) {
-                busy.set(word);
-            }
-            for (long bits = trace.infections() == null ? 0 : hits; bits != 0; bits &= bits - 1) {
-                offerCases(word << 6 | Long.numberOfTrailingZeros(bits));
-            }
-        }
-    }
-
-    /** Each neighbour that is a case is as likely as any other to be the source. */
-    private void offerCases(int host) {
-        for (int entry = incoming.start(host); entry < incoming.end(host); entry++) {
-            int neighbour = incoming.column(entry);
-            if ((infected[neighbour >> 6] & 1L << neighbour) != 0) {
-                sources.offer(neighbour, host);
-            }
-        }
     }
 
     private void deliver(int count) {

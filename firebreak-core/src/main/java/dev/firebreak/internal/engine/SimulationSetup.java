@@ -194,8 +194,7 @@ public final class SimulationSetup {
             case BIT_SIS ->
                 sharing(
                         hosts.meetings(Contacts.all()),
-                        (meetings, trace) -> new BitSisEngine(
-                                rules, meetings, requireNonNull(hosts).incoming(), scenario.reinfection(), trace));
+                        (meetings, trace) -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace));
             case DISCRETE_TIME ->
                 sharing(
                         samplers(hosts, scenario.contacts().orElseThrow(), style.exactContacts()),
