@@ -19,7 +19,7 @@ fb_assess(
 }
 \arguments{
   \item{network}{A path, an igraph graph, a data frame of links, a square matrix, an fb_network, or the result of fb_generate.}
-  \item{measures}{Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).}
+  \item{measures}{Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to a million links, or 300,000 with weights).}
   \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
   \item{top}{How many nodes to list (default: 10).}
   \item{group_by}{Add up the shares by a node attribute.}

@@ -17,7 +17,7 @@ fb_compare(
 }
 \arguments{
   \item{networks}{A list of two or more networks, which may be named.}
-  \item{measures}{Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to 300,000 links).}
+  \item{measures}{Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to a million links, or 300,000 with weights).}
   \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
   \item{top}{How many nodes to list (default: 10).}
   \item{format}{edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).}

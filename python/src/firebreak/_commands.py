@@ -132,7 +132,7 @@ def assess(
         network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
             the result of generate.
         measures: Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to
-            300,000 links).
+            a million links, or 300,000 with weights).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         top: How many nodes to list (default: 10).
         group_by: Add up the shares by a node attribute.
@@ -217,7 +217,7 @@ def compare(
     Args:
         networks: A list of two or more networks, which may be named.
         measures: Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to
-            300,000 links).
+            a million links, or 300,000 with weights).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         top: How many nodes to list (default: 10).
         format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,

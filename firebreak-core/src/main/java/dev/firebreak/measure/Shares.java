@@ -93,7 +93,9 @@ public final class Shares implements Serializable {
 
     /** Returns the nodes with the largest shares, largest first. */
     public List<Node> topNodes(int count) {
-        return Arrays.stream(Vectors.falling(nodeShares))
+        // Shares that differ only by rounding keep the nodes' own order.
+        return Arrays.stream(Vectors.falling(
+                        Arrays.stream(nodeShares).map(Vectors::coarse).toArray()))
                 .limit(count)
                 .mapToObj(this::node)
                 .toList();

@@ -76,6 +76,11 @@ public final class Vectors {
         multiply(vector, 1 / Math.sqrt(dot(vector, vector)));
     }
 
+    /** Returns a number without its last five digits or so, in which equal results may differ by rounding. */
+    public static double coarse(double value) {
+        return Double.longBitsToDouble((Double.doubleToLongBits(value) + (1L << 17)) & -(1L << 18));
+    }
+
     /** Returns the indices of the values from largest to smallest, ties in order. */
     public static int[] falling(double[] values) {
         int[] order = NodePartition.identity(values.length);

@@ -34,7 +34,7 @@ final class NodeTables {
         DataTable<Integer> table = ranking(
                 "Nodes by their part in the vulnerability",
                 network,
-                node -> shares.node(node).share());
+                node -> Vectors.coarse(shares.node(node).share()));
         if (groupBy != null) {
             table.shown(
                     groupBy,
