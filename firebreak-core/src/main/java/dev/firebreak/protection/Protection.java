@@ -7,6 +7,7 @@ import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.search.Budget;
 import dev.firebreak.internal.search.PlanOptimizer;
@@ -256,19 +257,9 @@ public final class Protection {
         double[] values = aim.valueAttribute()
                 .map(attribute -> NodeAmounts.of(network(), attribute, Setting.VALUE, node -> true))
                 .orElseGet(() -> Vectors.filled(network().nodeCount(), 1));
-        CaseProblem problem = new CaseProblem(
-                items,
-                Scenario.on(network(), aim.disease()).withFirstCases(aim.firstCases()),
-                aim.periods(),
-                values,
-                options.seed());
-        double wanted = aim.firstCases().count().exactlyOf(network().nodeCount());
-        if (Math.abs(wanted - problem.firstCases()) > 0.01 * wanted) {
-            notes.add(Note.remark(
-                    "first-cases-rounded",
-                    "The first cases were rounded from " + Words.number(wanted, 3) + " to "
-                            + Words.count(problem.firstCases(), "node") + "."));
-        }
+        Scenario scenario = Scenario.on(network(), aim.disease()).withFirstCases(aim.firstCases());
+        CaseProblem problem = new CaseProblem(items, scenario, aim.periods(), values, options.seed());
+        FirstCaseRounding.note(scenario, problem.firstCases()).ifPresent(notes::add);
         return problem;
     }
 

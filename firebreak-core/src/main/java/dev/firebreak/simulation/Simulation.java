@@ -13,6 +13,7 @@ import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.setting.Setting;
@@ -357,13 +358,7 @@ public final class Simulation {
                                 + " to count them over a fixed time."));
             }
         }
-        double wanted = scenario.firstCases().count().exactlyOf(scenario.size());
-        if (Math.abs(wanted - (double) plan.caseCount()) > 0.01 * wanted) {
-            notes.add(Note.remark(
-                    "first-cases-rounded",
-                    "The first cases were rounded from " + Words.number(wanted, 3) + " to "
-                            + Words.count(plan.caseCount(), "node") + "."));
-        }
+        FirstCaseRounding.note(scenario, plan.caseCount()).ifPresent(notes::add);
         return notes;
     }
 

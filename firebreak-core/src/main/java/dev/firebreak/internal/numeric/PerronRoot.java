@@ -36,12 +36,7 @@ public final class PerronRoot {
     /** An eigenvalue, and its unit vector, which is computed only on request. */
     public record Root(double value, Supplier<double[]> vector) {}
 
-    /** Solves a symmetric matrix from a positive start. */
-    public static Root symmetric(SparseMatrix matrix, double[] start, Workers workers) {
-        return symmetric(() -> matrix, SparseOperator.fastest(matrix, matrix, workers), start);
-    }
-
-    /** Solves it by its products. The entries are asked for only if those are slow. */
+    /** Solves a symmetric matrix by its products, from a positive start. The entries are asked for only if those are slow. */
     public static Root symmetric(Supplier<SparseMatrix> entries, Operator products, double[] start) {
         LanczosIteration lanczos = new LanczosIteration(products, start, TOLERANCE);
         for (int stage = 0; stage < LANCZOS_STEPS.length; stage++) {

@@ -7,8 +7,7 @@ public enum Work {
     ASSESS("Assessment"),
     PREDICT("Prediction"),
     PROTECT("Protection"),
-    SIMULATE("Simulation"),
-    SPREADERS("Spreaders");
+    SIMULATE("Simulation");
 
     private final String className;
 
