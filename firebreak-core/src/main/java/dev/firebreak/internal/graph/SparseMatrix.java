@@ -5,6 +5,7 @@ import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -191,25 +192,29 @@ public final class SparseMatrix implements Serializable {
         boolean keeps(int row, int entry);
     }
 
-    /** Returns a matrix of the same size with only some of the entries. */
+    /** Returns a matrix of the same size with only some of the entries. It takes little more memory than those. */
     public SparseMatrix filtered(EntryTest test) {
         int[] starts = new int[size() + 1];
-        int[] kept = new int[entries()];
-        double[] values = weights == null ? null : new double[entries()];
-        int count = 0;
+        BitSet chosen = new BitSet(entries());
         for (int row = 0; row < size(); row++) {
+            starts[row + 1] = starts[row];
             for (int entry = start(row); entry < end(row); entry++) {
                 if (test.keeps(row, entry)) {
-                    if (values != null) {
-                        values[count] = weight(entry);
-                    }
-                    kept[count++] = columns[entry];
+                    chosen.set(entry);
+                    starts[row + 1]++;
                 }
             }
-            starts[row + 1] = count;
         }
-        return new SparseMatrix(
-                starts, Arrays.copyOf(kept, count), values == null ? null : Arrays.copyOf(values, count));
+        int[] kept = new int[starts[size()]];
+        double[] values = weights == null ? null : new double[kept.length];
+        for (int place = 0, entry = -1; place < kept.length; place++) {
+            entry = chosen.nextSetBit(entry + 1);
+            kept[place] = columns[entry];
+            if (values != null) {
+                values[place] = weight(entry);
+            }
+        }
+        return new SparseMatrix(starts, kept, values);
     }
 
     /** Gives entries their values by where they stand. */

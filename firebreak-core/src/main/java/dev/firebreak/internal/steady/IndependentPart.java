@@ -9,6 +9,7 @@ import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.PerronRoot;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -72,9 +73,9 @@ final class IndependentPart {
         return incoming;
     }
 
-    /** Returns what multiplies by the matrix, or by its transpose. */
-    Operator products(boolean transposed) {
-        return products != null ? products : new SparseOperator(transposed ? incoming.transposed() : incoming, workers);
+    /** Returns a split of the rows into blocks of about equal work. */
+    RangeSplit rows() {
+        return RangeSplit.ofRows(incoming.offsets(), workers);
     }
 
     double unit() {
@@ -116,6 +117,7 @@ final class IndependentPart {
                 ? new NewtonSolver(
                         requireNonNull(products),
                         ForestPreconditioner.of(incoming, workers),
+                        LocalRelaxation.of(incoming, response),
                         radius(),
                         axis(),
                         response)

@@ -10,6 +10,7 @@ import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady state on a connected, undirected network, by Newton's method on the pressure: h = A·f(h). With D =
@@ -21,7 +22,7 @@ import dev.firebreak.internal.text.Words;
  * positive definite; the solve then starts again from above, from where Newton cannot fall to the zero solution.
  *
  * <p>Solving each step roughly is the inexact Newton method of Dembo, Eisenstat and Steihaug (1982). The cost is
- * the products, one for each step of conjugate gradients.
+ * the products, one for each step of conjugate gradients. Around heavy links a {@link LocalRelaxation} saves about half of them.
  */
 final class NewtonSolver implements SteadySolver {
     /** Far more than convergence takes; these limits end a solve that would never finish. */
@@ -43,6 +44,7 @@ final class NewtonSolver implements SteadySolver {
     private final RangeSplit blocks;
     private final double[] strength;
     private final WarmStarts starts;
+    private final @Nullable LocalRelaxation relaxation;
     private final ConjugateGradient linear;
     private final double[] pressure;
     private final double[] state;
@@ -57,11 +59,13 @@ final class NewtonSolver implements SteadySolver {
     NewtonSolver(
             Operator matrix,
             ForestPreconditioner forest,
+            @Nullable LocalRelaxation relaxation,
             double radius,
             LogarithmicScale axis,
             InfectionCurve response) {
         this.matrix = matrix;
         this.response = response;
+        this.relaxation = relaxation;
         blocks = matrix.blocks();
         linear = new ConjugateGradient(matrix, forest);
         pressure = new double[matrix.size()];
@@ -79,6 +83,7 @@ final class NewtonSolver implements SteadySolver {
         blocks = sibling.blocks;
         strength = sibling.strength;
         starts = sibling.starts;
+        relaxation = null;
         influences = sibling.influences;
         linear = new ConjugateGradient(matrix, ForestPreconditioner.none());
         pressure = new double[matrix.size()];
@@ -119,7 +124,7 @@ final class NewtonSolver implements SteadySolver {
             return sum;
         });
         for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-            double stateCurvature = linearize();
+            double stateCurvature = linearize(target);
 
             if (!(stateCurvature > 0) || !solveLinear(target, loosestForcing, stateCurvature)) {
                 return Double.NaN;
@@ -138,29 +143,46 @@ final class NewtonSolver implements SteadySolver {
         return Double.NaN;
     }
 
-    /** Sets up the Newton system, and returns its Rayleigh quotient along the state, the slow direction near the threshold. */
-    private double linearize() {
+    /** Sets up the Newton system, and returns its least Rayleigh quotient so far. The state is the slow direction near the threshold. */
+    private double linearize(double target) {
+        double[] residual = linear.residual();
+        double[] totals = matrix.apply(state, residual, 5, (from, to, sums) -> {
+            for (int node = from; node < to; node++) {
+                residual[node] -= pressure[node];
+            }
+            measure(from, to, sums);
+        });
+        double curvature = 1;
+        if (relaxation != null && relaxation.pays(s, target, totals[3], totals[4])) {
+            curvature = relaxation.relax(s, target, totals[3], state, pressure, residual);
+            totals = blocks.sums(5, this::measure);
+        }
+        linear.start(totals[0]);
+        return Math.min(curvature, 1 - totals[1] / totals[2]);
+    }
+
+    /** Writes the slopes, and sums r·D·r, v·A·v, v·D⁻¹·v, and the sizes and the squares of the residuals r. */
+    private void measure(int from, int to, double[] sums) {
         double[] slopes = linear.diagonal();
         double[] residual = linear.residual();
-        double[] totals = matrix.apply(state, residual, 3, (from, to, sums) -> {
-            double square = 0;
-            double coupled = 0;
-            double own = 0;
-
-            for (int node = from; node < to; node++) {
-                slopes[node] = slope(node);
-                coupled += state[node] * residual[node];
-                own += state[node] * state[node] / slopes[node];
-                residual[node] -= pressure[node];
-                square += slopes[node] * residual[node] * residual[node];
-            }
-            sums[0] = square;
-            sums[1] = coupled;
-            sums[2] = own;
-        });
-        linear.start(totals[0]);
-
-        return 1 - totals[1] / totals[2];
+        double weighed = 0;
+        double coupled = 0;
+        double own = 0;
+        double size = 0;
+        double squares = 0;
+        for (int node = from; node < to; node++) {
+            slopes[node] = slope(node);
+            coupled += state[node] * (residual[node] + pressure[node]);
+            own += state[node] * state[node] / slopes[node];
+            weighed += slopes[node] * residual[node] * residual[node];
+            size += Math.abs(residual[node]);
+            squares += residual[node] * residual[node];
+        }
+        sums[0] = weighed;
+        sums[1] = coupled;
+        sums[2] = own;
+        sums[3] = size;
+        sums[4] = squares;
     }
 
     private double slope(int node) {
@@ -214,29 +236,28 @@ final class NewtonSolver implements SteadySolver {
     }
 
     @Override
-    public double[] adjoint() {
+    public double[] influence(double tolerance) {
         influence = influence.length > 0 ? influence : new double[state.length];
-        if (!solveAdjoint()) {
+        if (!solveAdjoint(tolerance)) {
             // A community on the brink of igniting lies a little below its solution, which cannot happen from above.
             System.arraycopy(strength, 0, pressure, 0, pressure.length);
-            if (Double.isNaN(iterate(1e-10 * total, 1e-10)) || !solveAdjoint()) {
+            if (Double.isNaN(iterate(1e-10 * total, 1e-10)) || !solveAdjoint(tolerance)) {
                 throw new ConvergenceException(
                         "the shares of a component of " + Words.count(state.length, "node") + " did not converge");
             }
         }
-        double[] adjoint = new double[state.length];
+
         blocks.forEach((from, to) -> {
             for (int node = from; node < to; node++) {
                 influence[node] = Math.max(1, influence[node] + linear.response(node));
-                adjoint[node] = response.slope(state[node], s) * influence[node];
             }
         });
         influences.remember(s, influence);
-        return adjoint;
+        return influence;
     }
 
     /** Solves for what the guess of 1 + A·z lacks. */
-    private boolean solveAdjoint() {
+    private boolean solveAdjoint(double tolerance) {
         double[] slopes = linear.diagonal();
         double[] residual = linear.residual();
         double[] guess = linear.solution();
@@ -260,7 +281,7 @@ final class NewtonSolver implements SteadySolver {
         })[0];
         linear.start(left);
         for (int step = 0; step < MOST_LINEAR_STEPS && linear.step(); step++) {
-            if (linear.relativeResidual() * Math.sqrt(left / whole) < 1e-5 / Math.sqrt(state.length)) {
+            if (linear.relativeResidual() * Math.sqrt(left / whole) < tolerance / Math.sqrt(state.length)) {
                 return true;
             }
         }

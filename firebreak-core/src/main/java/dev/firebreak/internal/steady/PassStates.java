@@ -76,7 +76,8 @@ public final class PassStates implements MeanStates {
 
     private MeanSolver solver(InfectionCurve response) {
         if (reach == null) {
-            NewtonSolver first = new NewtonSolver(matrix, ForestPreconditioner.none(), scaledRadius(), axis, response);
+            NewtonSolver first =
+                    new NewtonSolver(matrix, ForestPreconditioner.none(), null, scaledRadius(), axis, response);
             return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
         }
         JacobiSolver first = new JacobiSolver(matrix, reach, response);

@@ -6,7 +6,6 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.ClenshawCurtisRule;
 import dev.firebreak.internal.numeric.LogarithmicScale;
-import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.text.Words;
@@ -35,13 +34,18 @@ final class ShareIntegral {
 
     /** In the scale's logarithms. Wider panels are nearly always split, and their points lost. */
     private static final double WIDEST_FIRST_PANEL = 0.6;
+    /** A panel twice as wide has some dozen times the error, so it is tried only after one that used less than this part of what it may. */
+    private static final double ROOM_TO_WIDEN = 1.0 / 16;
+    /** A kink that nobody knows of may lie this near, as a part of s, or as near as a panel is wide if that is more. */
+    private static final double HIDDEN_KINK = 0.01;
+    /** A panel's width counts for no more than this. */
+    private static final double FARTHEST_KINK = 0.25;
 
     private final IndependentPart part;
     private final SparseMatrix matrix;
-    private final Operator incoming;
-    private final Operator outgoing;
+
     private final RangeSplit blocks;
-    private final double[] passedOn;
+
     private final double[] statesByNode;
     private final LogarithmicScale axis;
     private final SteadySolver solver;
@@ -52,6 +56,8 @@ final class ShareIntegral {
     private final double[] nodeShares;
     private final double[] shareErrors;
     private double leastMeanShare;
+    /** A wider panel is split untried, judging by the last one. */
+    private double widest = WIDEST_FIRST_PANEL / 2;
 
     /** The solution at one s, and each node's term there: half the sum over its links. */
     private static final class Sample {
@@ -73,10 +79,7 @@ final class ShareIntegral {
         this.panelTolerance = panelTolerance;
         this.progress = progress;
         matrix = part.incoming();
-        incoming = part.products(false);
-        outgoing = part.products(true);
-        blocks = incoming.blocks();
-        passedOn = new double[part.size()];
+        blocks = part.rows();
         statesByNode = new double[Math.multiplyExact(part.size(), RULE.degree() + 1)];
         axis = part.axis();
         solver = part.solver(InfectionCurve.ENDEMIC);
@@ -90,7 +93,7 @@ final class ShareIntegral {
         for (double panelTolerance = tolerance / 2; panelTolerance > tolerance / 1000; panelTolerance /= 4) {
             ShareIntegral integral = new ShareIntegral(part, panelTolerance, progress);
             double from = 0;
-            Sample atFrom = integral.sample(0);
+            Sample atFrom = integral.sample(0, HIDDEN_KINK);
             for (double to : AdaptiveQuadrature.narrowed(
                     part.axis(), AdaptiveQuadrature.firstEnds(part.kinks()), WIDEST_FIRST_PANEL)) {
                 Sample atTo = integral.sampleEnd(to);
@@ -128,7 +131,9 @@ final class ShareIntegral {
     private void integrate(double from, Sample atFrom, double to, Sample atTo) {
         progress.report("Sharing out viral conductance", axis.position(from) / axis.position(part.radius()));
         double split = AdaptiveQuadrature.splitPoint(axis, part.kinks(), from, to);
-        Sample middle = tryPanel(from, atFrom, to, atTo);
+        boolean isHopeless = axis.width(from, to) > 1.01 * widest && isHalving(from, split, to);
+        Sample middle = isHopeless ? sampleEnd(split) : tryPanel(from, atFrom, to, atTo);
+
         if (middle != null) {
             Sample atSplit = middle.s == split ? middle : sampleEnd(split);
             integrate(from, atFrom, split, atSplit);
@@ -136,19 +141,28 @@ final class ShareIntegral {
         }
     }
 
+    /** Known kinks set the widths of the panels beside them, which then say nothing of the next. */
+    private boolean isHalving(double from, double split, double to) {
+        return !isKink(from) && !isKink(split) && to - from > 4 * NARROWEST * to;
+    }
+
     /** Adds the panel and returns null if it is accurate enough, or else returns its middle sample. */
     private @Nullable Sample tryPanel(double from, Sample atFrom, double to, Sample atTo) {
         int last = RULE.degree();
         double inset = Math.min(0.03, Math.max(INSET, LEAST_INSET * to / (to - from)));
+        // A kink any nearer fails the panel. Its middle then ends two narrower ones.
+        double clearance = Vectors.clamp((to - from) / to, HIDDEN_KINK, FARTHEST_KINK);
         Sample[] samples = new Sample[last + 1];
         double[] stretches = new double[last + 1];
         double[] totalStates = new double[last + 1];
         double[] totalTerms = new double[last + 1];
         for (int point = 0; point <= last; point++) {
             double s = axis.between(from, to, RULE.point(point));
-            Sample exact = point == 0 ? atFrom : point == last ? atTo : sample(s);
+            Sample exact =
+                    point == 0 ? atFrom : point == last ? atTo : sample(s, 2 * point == last ? HIDDEN_KINK : clearance);
             boolean atKink = (point == 0 || point == last) && isKink(s);
-            samples[point] = atKink ? sample(axis.between(from, to, point == 0 ? inset : 1 - inset)) : exact;
+            samples[point] =
+                    atKink ? sample(axis.between(from, to, point == 0 ? inset : 1 - inset), HIDDEN_KINK) : exact;
             stretches[point] = axis.width(from, to) * axis.stretch(s);
             totalStates[point] = stretches[point] * Vectors.sum(exact.state);
             totalTerms[point] = stretches[point] * Vectors.sum(samples[point].terms);
@@ -163,8 +177,9 @@ final class ShareIntegral {
         double[] areas = new double[part.size()];
         boolean mustAccept = to - from < NARROWEST * to;
         double small = SMALL * leastMeanShare;
-        double rejections = blocks.sum((first, end) -> {
+        double excess = blocks.max((first, end) -> {
             double[] heights = new double[last + 1];
+            double worst = 0;
             for (int node = first; node < end; node++) {
                 for (int point = 0; point <= last; point++) {
                     heights[point] = correction * stretches[point] * samples[point].terms[node];
@@ -177,18 +192,23 @@ final class ShareIntegral {
                             * (point == 0 ? atFrom : point == last ? atTo : samples[point]).state[node];
                 }
                 areas[node] = RULE.integral(heights);
-                if (!mustAccept
-                        && (errors[node] > panelTolerance * Math.max(small, nodeShares[node] + shares[node])
-                                || RULE.error(heights)
-                                        > panelTolerance * Math.max(small, exposure[node] + areas[node]))) {
-                    return 1;
+
+                double used = Math.max(
+                                errors[node] / Math.max(small, nodeShares[node] + shares[node]),
+                                RULE.error(heights) / Math.max(small, exposure[node] + areas[node]))
+                        / panelTolerance;
+                worst = used > worst ? used : worst;
+                if (worst > 1 && !mustAccept) {
+                    break;
                 }
             }
-            return 0;
+            return worst;
         });
-        if (rejections > 0) {
+        if (excess > 1 && !mustAccept) {
             return samples[last / 2];
         }
+        widest = axis.width(from, to) * (excess < ROOM_TO_WIDEN ? 2 : 1);
+
         Vectors.add(nodeShares, 1, shares);
         Vectors.add(shareErrors, 1, errors);
         Vectors.add(exposure, 1, areas);
@@ -229,30 +249,36 @@ final class ShareIntegral {
 
     /** Returns the sample at a panel's end. At a kink only its state is used. */
     private Sample sampleEnd(double s) {
-        return isKink(s) ? new Sample(s, state(s), new double[0]) : sample(s);
+        return isKink(s) ? new Sample(s, state(s, HIDDEN_KINK), new double[0]) : sample(s, HIDDEN_KINK);
     }
 
-    private Sample sample(double s) {
-        double[] state = state(s);
-        boolean flat = s == 0 || !IndependentPart.isBelow(s, part.radius());
-        Sample sample = new Sample(s, state, flat ? new double[state.length] : solver.adjoint());
-        incoming.apply(state, sample.terms);
-        outgoing.apply(sample.adjoint, passedOn, 0, (from, to, sums) -> {
+    /** Solves as exactly as is needed if no unknown kink lies within the clearance, a part of s. */
+    private Sample sample(double s, double clearance) {
+        double[] state = state(s, clearance);
+        Sample sample = new Sample(s, state, new double[state.length]);
+        if (s == 0 || !IndependentPart.isBelow(s, part.radius())) {
+            return sample;
+        }
+        double[] influence = solver.influence(2 * panelTolerance * clearance);
+        blocks.forEach((from, to) -> {
             for (int node = from; node < to; node++) {
-                sample.terms[node] = (sample.terms[node] * sample.adjoint[node] + state[node] * passedOn[node]) / 2;
+                double value = state[node];
+                sample.adjoint[node] = value == 0 ? 0 : InfectionCurve.ENDEMIC.slope(value, s) * influence[node];
+                // The equations give both sums over the links, so they need no product: z·(A·v) and v·(Aᵀ·z).
+                sample.terms[node] = value * ((1 - value) * influence[node] + (influence[node] - 1)) / 2;
             }
         });
         return sample;
     }
 
-    private double[] state(double s) {
+    private double[] state(double s, double clearance) {
         if (s == 0 || !IndependentPart.isBelow(s, part.radius())) {
             return Vectors.filled(part.size(), s == 0 ? 1 : 0);
         }
         // The terms divide by the distance to the next kink, so the state must be far more exact than that.
         int above = Arrays.binarySearch(part.kinks(), Math.nextUp(s));
         double margin = part.kinks()[above >= 0 ? above : -above - 1] / s - 1;
-        double precision = 1e-2 * panelTolerance * Math.min(margin, 0.01);
+        double precision = 1e-2 * panelTolerance * Math.min(margin, clearance);
         solver.solve(s, precision / Math.sqrt(part.size()), Math.max(1e-13, precision));
         return solver.state().clone();
     }

@@ -5,6 +5,11 @@ interface SteadySolver extends MeanSolver {
     /** Returns v of the last solve. */
     double[] state();
 
-    /** Returns z with (I − D·Aᵀ) z = D·1 at the last solve, D being the response's slope. Then ∂(Σv)/∂w[i][j] = v_i·z_j. */
-    double[] adjoint();
+    /**
+     * Returns u with u = 1 + Aᵀ·D·u at the last solve, D being the response's slope. With the adjoint z = D·u, ∂(Σv)/∂w[i][j] = v_i·z_j.
+     * It holds until the next call.
+     *
+     * @param tolerance the residual allowed at a node. A solver that took a backward tolerance keeps to that one.
+     */
+    double[] influence(double tolerance);
 }

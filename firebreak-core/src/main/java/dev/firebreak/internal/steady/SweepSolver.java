@@ -3,6 +3,7 @@ package dev.firebreak.internal.steady;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The steady state on a directed network whose rows are at hand, by {@link GaussSeidelSweeps}. */
 final class SweepSolver extends DirectedSolver implements SteadySolver {
@@ -31,7 +32,7 @@ final class SweepSolver extends DirectedSolver implements SteadySolver {
     }
 
     @Override
-    public double[] adjoint() {
+    public double[] influence(double tolerance) {
         double[] slopes = Arrays.stream(state)
                 .map(value -> value == 0 ? 0 : Math.max(FLOOR, response.slope(value, s)))
                 .toArray();
@@ -41,6 +42,8 @@ final class SweepSolver extends DirectedSolver implements SteadySolver {
                 node -> Math.min(1 / FLOOR, slopes[node] * (1 + outgoing.dot(node, adjoint))),
                 true,
                 precision);
-        return adjoint;
+        return IntStream.range(0, adjoint.length)
+                .mapToDouble(node -> 1 + outgoing.dot(node, adjoint))
+                .toArray();
     }
 }

@@ -73,6 +73,7 @@ class NoConvergenceTest {
                 () -> new NewtonSolver(
                                 noisy(matrix),
                                 ForestPreconditioner.of(matrix, Workers.SERIAL),
+                                null,
                                 5,
                                 new LogarithmicScale(2),
                                 InfectionCurve.ENDEMIC)

@@ -71,8 +71,8 @@ class WarmStartsTest {
     @ParameterizedTest
     @EnumSource(InfectionCurve.class)
     void fittedStartsLeadToThePlainSolutionInAnyOrderAndWhenRepeated(InfectionCurve response) {
-        NewtonSolver solver =
-                new NewtonSolver(products, ForestPreconditioner.of(matrix, Workers.SERIAL), radius, AXIS, response);
+        NewtonSolver solver = new NewtonSolver(
+                products, ForestPreconditioner.of(matrix, Workers.SERIAL), null, radius, AXIS, response);
         for (double s : new double[] {0.99 * radius, 0.01, 6, 6, 1, 0.7 * radius, 3, 0.02, 5}) {
             AdaptiveQuadrature.Value found = solver.solve(s, 1e-10, 0);
             if (s <= 6) {
