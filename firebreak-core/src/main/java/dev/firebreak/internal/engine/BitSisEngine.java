@@ -1,22 +1,30 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.random.GeometricGaps;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Discrete SIS with all contacts, on bits. The links of all infected nodes are taken as one long row, and the
  * engine jumps from one that transmits to the next; recoveries are drawn for 64 nodes at once. Words without a
  * case are passed over.
  *
- * <p>Jumps are geometric (Devroye 1986), so a step costs as much as its cases and transmissions, and not their
- * links.
+ * <p>Jumps are geometric (Devroye 1986), so a step costs as much as its cases and transmissions, and not their links. With many
+ * cases, a {@link LinkLottery} is faster. Both ways are exact, and the choice depends only on the past.
  */
 final class BitSisEngine implements Engine {
     /** Enough loads to overlap, in arrays that stay in the first cache. */
     private static final int BATCH = 512;
 
+    /** The lottery pays once one node in so many is a case. */
+    private static final int CROWDED = 4;
+
+    private final Shared shared;
+    private final GeometricGaps gaps;
+    private final long[] drawn = new long[BATCH];
     private final int[] offsets;
     /** Transmissions wait here, so that their trips to memory overlap. */
     private final int[] batchEntries = new int[BATCH];
@@ -35,8 +43,31 @@ final class BitSisEngine implements Engine {
 
     private RandomStream dice = new RandomStream(0, 0);
     private int now;
+    private long caseCount;
 
-    BitSisEngine(CompiledModel rules, SparseMatrix outgoing, boolean reinfection, RunRecord trace) {
+    /** What the engines of all threads share. */
+    static final class Shared {
+        final SparseMatrix outgoing;
+        private final boolean symmetric;
+        private @Nullable LinkLottery lottery;
+
+        Shared(SparseMatrix outgoing, boolean symmetric) {
+            this.outgoing = outgoing;
+            this.symmetric = symmetric;
+        }
+
+        synchronized LinkLottery lottery() {
+            if (lottery == null) {
+                lottery = new LinkLottery(outgoing, symmetric);
+            }
+            return lottery;
+        }
+    }
+
+    BitSisEngine(CompiledModel rules, Shared shared, boolean reinfection, RunRecord trace) {
+        this.shared = shared;
+        SparseMatrix outgoing = shared.outgoing;
+        gaps = new GeometricGaps(Math.min(1, rules.beta()));
         offsets = outgoing.offsets();
         columns = outgoing.columns();
         spacing = -1 / StrictMath.log1p(-Math.min(1, rules.beta()));
@@ -55,6 +86,8 @@ final class BitSisEngine implements Engine {
         busy.stream().forEach(word -> infected[word] = 0);
         busy.clear();
         now = 0;
+        gaps.start(dice);
+        caseCount = configuration.length;
         for (long entry : configuration) {
             int host = Engine.host(entry);
             trace.placeHost(host, 1);
@@ -67,7 +100,12 @@ final class BitSisEngine implements Engine {
     public boolean runUntil(double end) {
         while (!busy.isEmpty() && now < end) {
             now++;
-            transmit();
+            if (CROWDED * caseCount >= offsets.length - 1 && GraphicalConstruction.suits(shared.outgoing)) {
+                busy.set(0, infected.length);
+                shared.lottery().draw(gaps, infected, reinfection, drawn, this::deliverDrawn);
+            } else {
+                transmit();
+            }
             update();
         }
         return !busy.isEmpty();
@@ -113,6 +151,14 @@ final class BitSisEngine implements Engine {
         }
     }
 
+    private void deliverDrawn(long[] transmissions, int count) {
+        for (int index = 0; index < count; index++) {
+            int target = (int) transmissions[index];
+            hit[target >> 6] |= 1L << target;
+            sources.offer((int) (transmissions[index] >> 32), target);
+        }
+    }
+
     private void update() {
         long cures = 0;
         long cases = 0;
@@ -134,6 +180,7 @@ final class BitSisEngine implements Engine {
         }
         trace.move(now, 1, 0, cures);
         trace.move(now, 0, 1, cases);
+        caseCount += cases - cures;
         sources.clear();
     }
 

@@ -193,8 +193,8 @@ public final class SimulationSetup {
                         (shared, trace) -> new ThinningEngine(shared, stays, trace));
             case BIT_SIS ->
                 sharing(
-                        hosts.meetings(Contacts.all()),
-                        (meetings, trace) -> new BitSisEngine(rules, meetings, scenario.reinfection(), trace));
+                        new BitSisEngine.Shared(hosts.meetings(Contacts.all()), hosts.isSymmetric()),
+                        (shared, trace) -> new BitSisEngine(rules, shared, scenario.reinfection(), trace));
             case DISCRETE_TIME ->
                 sharing(
                         samplers(hosts, scenario.contacts().orElseThrow(), style.exactContacts()),

@@ -99,6 +99,7 @@ class EngineContractTest {
                 cases.add(new Case(kite, model, directed ? 2.5 : 1, !directed, 3));
                 cases.add(new Case(kite, model, Double.POSITIVE_INFINITY, !directed, 3));
             }
+            cases.add(new Case(kite, Model.sis(0.55, 0.4), Double.POSITIVE_INFINITY, directed, 3));
         }
         Stream.of(Model.sis(0.7, 0.6), Model.sir(0.7, 0.6))
                 .forEach(model -> cases.add(new Case(Examples.bipartite(2, 3), model, Double.NaN, true, 2)));
