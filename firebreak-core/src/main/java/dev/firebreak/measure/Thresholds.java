@@ -40,7 +40,7 @@ final class Thresholds implements Serializable {
         }
         DegreeClasses classes = new DegreeClasses(network.storage().outgoing());
         double endDegree = classes.moment(2) / classes.moment(1);
-        SparseMatrix ends = classes.linkEnds();
+        SparseMatrix ends = classes.linkEnds(workers);
         String noSecondNeighbour = "no node has two neighbours that could pass an infection on";
         values.put(Threshold.DEGREE_SIS, 1 / endDegree);
         putInverse(Threshold.DEGREE_SIR, endDegree - 1, noSecondNeighbour);

@@ -31,7 +31,7 @@ public final class Structure {
     private Structure(Network network, Workers workers) {
         SparseMatrix pattern = network.storage().neighbours();
         DegreeClasses degrees = new DegreeClasses(pattern);
-        SparseMatrix ends = degrees.linkEnds();
+        SparseMatrix ends = degrees.linkEnds(workers);
         double[] degreeOfClass =
                 IntStream.range(0, degrees.count()).mapToDouble(degrees::degree).toArray();
         double pathsOfTwo = 0;

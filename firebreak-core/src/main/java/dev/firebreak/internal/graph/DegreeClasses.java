@@ -1,9 +1,11 @@
 package dev.firebreak.internal.graph;
 
+import dev.firebreak.internal.parallel.Workers;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** The nodes of a symmetric pattern grouped by degree, lowest first. Only degrees that occur have a class. */
 public final class DegreeClasses {
@@ -53,26 +55,37 @@ public final class DegreeClasses {
     }
 
     /** Returns the symmetric matrix that counts the link ends in one class whose other end is in another. */
-    public SparseMatrix linkEnds() {
+    public SparseMatrix linkEnds(Workers workers) {
+        List<int[]> tallies = workers.map(count(), this::linkEndsOf);
         int[] offsets = new int[count() + 1];
         IntArrayList columns = new IntArrayList();
         DoubleArrayList counts = new DoubleArrayList();
-        int[] tally = new int[count()];
         for (int index = 0; index < count(); index++) {
-            for (int node : classes.members(index)) {
-                for (int entry = pattern.start(node); entry < pattern.end(node); entry++) {
-                    tally[classOf(pattern.column(entry))]++;
-                }
-            }
-            for (int other = 0; other < count(); other++) {
-                if (tally[other] > 0) {
-                    columns.add(other);
-                    counts.add(tally[other]);
-                    tally[other] = 0;
-                }
+            int[] tally = tallies.get(index);
+            for (int place = 0; place < tally.length; place += 2) {
+                columns.add(tally[place]);
+                counts.add(tally[place + 1]);
             }
             offsets[index + 1] = columns.size();
         }
         return new SparseMatrix(offsets, columns.toIntArray(), counts.toDoubleArray());
+    }
+
+    /** Returns, in turn, each class that this one has links to and how many. */
+    private int[] linkEndsOf(int index) {
+        int[] tally = new int[count()];
+        for (int node : classes.members(index)) {
+            for (int entry = pattern.start(node); entry < pattern.end(node); entry++) {
+                tally[classOf(pattern.column(entry))]++;
+            }
+        }
+        IntArrayList found = new IntArrayList();
+        for (int other = 0; other < tally.length; other++) {
+            if (tally[other] > 0) {
+                found.add(other);
+                found.add(tally[other]);
+            }
+        }
+        return found.toIntArray();
     }
 }

@@ -73,13 +73,14 @@ public final class PerronRoot {
     }
 
     /**
-     * Returns the root of one component of a symmetric matrix from the products with all of it, or NaN if a few of them do not find it.
+     * Returns the largest root of some components of a symmetric matrix from the products with all of it, or NaN if a few of them do not find it.
      *
-     * @param sums the component's row sums, and 0 for the other rows, where Lanczos's vectors then stay 0
+     * @param sums the components' row sums, and 0 for the other rows, where Lanczos's vectors then stay 0
      */
-    static double ofComponent(Operator products, double[] sums) {
-        if (areEqual(Arrays.stream(sums).filter(sum -> sum > 0).toArray())) {
-            return Vectors.max(sums);
+    static double ofComponents(Operator products, double[] sums) {
+        double most = Vectors.max(sums);
+        if (Arrays.stream(sums).allMatch(sum -> sum == 0 || most - sum <= 1e-15 * most)) {
+            return most;
         }
         LanczosIteration lanczos = new LanczosIteration(products, takeRoots(sums), TOLERANCE);
         return lanczos.converges(LANCZOS_STEPS[0]) ? lanczos.value() : Double.NaN;

@@ -38,7 +38,7 @@ public final class SparseOperator implements Operator {
     }
 
     /** Returns whether a matrix is large and scattered. */
-    private static boolean suitsStrips(SparseMatrix matrix) {
+    static boolean suitsStrips(SparseMatrix matrix) {
         if (matrix.size() < LEAST_FOR_STRIPS) {
             return false;
         }

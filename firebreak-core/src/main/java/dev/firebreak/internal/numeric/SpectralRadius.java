@@ -16,13 +16,21 @@ public final class SpectralRadius {
     private SpectralRadius() {}
 
     public static double radius(SparseMatrix matrix, boolean symmetric, Workers workers) {
-        return radius(matrix, symmetric, null, workers);
+        // On a large, scattered matrix the components take as long as ten products, and Lanczos's method seldom needs
+        // them.
+        double whole = symmetric && SparseOperator.suitsStrips(matrix) && needsNoScaling(matrix)
+                ? PerronRoot.ofComponents(SparseOperator.fastest(matrix, matrix, workers), matrix.sums())
+                : Double.NaN;
+        return Double.isNaN(whole) ? radius(matrix, symmetric, null, workers) : whole;
+    }
+
+    private static boolean needsNoScaling(SparseMatrix matrix) {
+        return Math.abs(Math.getExponent(matrix.scale())) < SAFE_EXPONENT;
     }
 
     /** Returns the radius of a symmetric matrix whose operator is at hand, which saves building one for its giant component. */
     public static double ofSymmetric(SparseMatrix matrix, Operator products, Workers workers) {
-        return radius(
-                matrix, true, Math.abs(Math.getExponent(matrix.scale())) < SAFE_EXPONENT ? products : null, workers);
+        return radius(matrix, true, needsNoScaling(matrix) ? products : null, workers);
     }
 
     private static double radius(SparseMatrix matrix, boolean symmetric, @Nullable Operator products, Workers workers) {
@@ -32,7 +40,7 @@ public final class SpectralRadius {
         IntToDoubleFunction root = block -> {
             double shared = products == null || blocks.size(block) <= matrix.size() / 2
                     ? Double.NaN
-                    : PerronRoot.ofComponent(
+                    : PerronRoot.ofComponents(
                             products,
                             IntStream.range(0, matrix.size())
                                     .mapToDouble(row -> blocks.label(row) == block ? matrix.sum(row) : 0)

@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * Integrates a {@link NonStiffSystem} by Adams's method with variable steps: the polynomial through the last slopes predicts the
- * step's end, and the slope there corrects it (Shampine and Gordon 1975). A step costs two evaluations at any order. The
- * order rises by one a step from a tiny first step, and the step size follows the difference to the order below. The
+ * step's end, and the slope there corrects it (Shampine and Gordon 1975). A step costs two evaluations at any order,
+ * or one while the prediction needs no correction. The order rises by one a step from a tiny first step, and the step size follows the difference to the order below. The
  * totals between steps are interpolated. Memory is one vector for each order, and four more.
  */
 public final class AdamsIntegrator implements Integrator {
@@ -35,6 +35,8 @@ public final class AdamsIntegrator implements Integrator {
     private static final double AIMED_EXCESS = 0.33;
     /** A multistep method loses stability if its steps grow faster. */
     private static final double MOST_GROWTH = 2;
+    /** A prediction within this part of the tolerance stands as it is. That is so while the first steps grow, which is a quarter of them all. */
+    private static final double NEEDLESS_CORRECTION = 0.1;
     /** Errors add up, so past this many steps each is allowed less. */
     private static final int USUAL_ATTEMPTS = 200;
 
@@ -82,11 +84,13 @@ public final class AdamsIntegrator implements Integrator {
             // Equal steps to the limit, since one short step would spoil those after it.
             double count = Math.ceil((limit - time) / step);
             double end = count <= 1 ? limit : time + Math.min(step, (limit - time) / count);
-            double excess = predictAndCorrect(end)
-                    / (TOLERANCE * Math.max(0.05, Math.min(1, (double) USUAL_ATTEMPTS / attempts)));
+
+            double allowed = TOLERANCE * Math.max(0.05, Math.min(1, (double) USUAL_ATTEMPTS / attempts));
+            Forecast forecast = predict(end);
+            double excess = forecast.errorIfCorrected() / allowed;
             if (excess <= 1) {
                 times.add(0, end);
-                totalsMoved.add(0, drift.evaluate(next, nextSlopes));
+                totalsMoved.add(0, forecast.error() <= NEEDLESS_CORRECTION * allowed ? forecast.totals() : correct());
                 StepInterpolant piece = interpolant(times.size());
                 excess = Math.max(excess, times.size() == 2 ? 0 : denseExcess(piece, interpolant(times.size() - 1)));
                 if (excess <= 1) {
@@ -107,8 +111,11 @@ public final class AdamsIntegrator implements Integrator {
         return length * Vectors.clamp(factor, 0.1, MOST_GROWTH);
     }
 
-    /** Finds the position at the step's end, and returns how much its error matters. */
-    private double predictAndCorrect(double end) {
+    /** A step's predicted end. Its correction waits in {@link #surprise}. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Forecast(double[] totals, double error, double errorIfCorrected) {}
+
+    private Forecast predict(double end) {
         double length = end - time();
         double[] places = places(slopes.size(), time(), length);
         double[] areas = new double[places.length];
@@ -117,14 +124,15 @@ public final class AdamsIntegrator implements Integrator {
             areas[index] = length * lagrangeArea(places, index);
             atEnd[index] = LagrangeInterpolation.weight(places, index, 1);
         }
-        blocks.forEach((from, to) -> predict(areas, atEnd, from, to));
-        drift.evaluate(next, nextSlopes);
+        blocks.forEach((from, to) -> extrapolate(areas, atEnd, from, to));
+        double[] totals = drift.evaluate(next, nextSlopes);
         double[] withEnd =
                 DoubleStream.concat(DoubleStream.of(1), Arrays.stream(places)).toArray();
         double gain = length * lagrangeArea(withEnd, 0);
         double errorGain = gain - length * lagrangeArea(Arrays.copyOf(withEnd, places.length), 0);
-        blocks.forEach((from, to) -> correct(gain, errorGain, from, to));
-        return drift.weigh(surprise, end);
+        blocks.forEach((from, to) -> compare(gain, from, to));
+        double error = drift.weigh(surprise, end);
+        return new Forecast(totals, error, error * Math.abs(errorGain / gain));
     }
 
     private double[] places(int count, double origin, double unit) {
@@ -142,7 +150,7 @@ public final class AdamsIntegrator implements Integrator {
         return area;
     }
 
-    private void predict(double[] areas, double[] atEnd, int from, int to) {
+    private void extrapolate(double[] areas, double[] atEnd, int from, int to) {
         System.arraycopy(position, from, next, from, to - from);
         Arrays.fill(surprise, from, to, 0);
         for (int order = 0; order < areas.length; order++) {
@@ -157,13 +165,21 @@ public final class AdamsIntegrator implements Integrator {
         }
     }
 
-    /** Corrects by how far the slope is from the one predicted, and leaves the error in its place. */
-    private void correct(double gain, double errorGain, int from, int to) {
+    /** Finds the correction from how far the slope is from the one predicted. */
+    private void compare(double gain, int from, int to) {
         for (int index = from; index < to; index++) {
-            double unforeseen = surprise[index] + nextSlopes[index];
-            next[index] += gain * unforeseen;
-            surprise[index] = errorGain * unforeseen;
+            surprise[index] = gain * (surprise[index] + nextSlopes[index]);
         }
+    }
+
+    /** Corrects the step's end, and returns the totals there. */
+    private double[] correct() {
+        blocks.forEach((from, to) -> {
+            for (int index = from; index < to; index++) {
+                next[index] += surprise[index];
+            }
+        });
+        return drift.evaluate(next, nextSlopes);
     }
 
     private StepInterpolant interpolant(int points) {

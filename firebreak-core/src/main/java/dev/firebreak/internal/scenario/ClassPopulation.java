@@ -80,7 +80,7 @@ public final class ClassPopulation {
     }
 
     private static SparseMatrix contactsOfEach(DegreeClasses classes) {
-        SparseMatrix ends = classes.linkEnds();
+        SparseMatrix ends = classes.linkEnds(Workers.SERIAL);
         return ends.reweighted((row, entry) -> ends.weight(entry) / classes.nodes(row));
     }
 

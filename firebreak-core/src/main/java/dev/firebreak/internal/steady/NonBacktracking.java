@@ -41,6 +41,9 @@ public final class NonBacktracking {
     /** A flatter slope would magnify the eigenvalue's error beyond the root's accuracy. */
     private static final double LEAST_SLOPE = 0.05;
 
+    /** From this mean degree on, Λ is at least 3, and no digits are lost to a difference. */
+    private static final int DENSE = 4;
+
     private NonBacktracking() {}
 
     /** Returns Λ − 1, or 0 if Λ is at most 1. It is found as such, so it keeps its digits when Λ is near 1. */
@@ -68,8 +71,8 @@ public final class NonBacktracking {
         double[] byDegree = IntStream.range(0, size)
                 .mapToDouble(node -> Math.sqrt(core.length(node) - 1))
                 .toArray();
-        double excess = root(core, vector, links.blocks());
-        double withHubs = root(core, byDegree, links.blocks());
+        double excess = root(core, vector, links);
+        double withHubs = root(core, byDegree, links);
         if (withHubs > excess) {
             excess = withHubs;
             System.arraycopy(byDegree, 0, vector, 0, size);
@@ -111,7 +114,7 @@ public final class NonBacktracking {
                 lowest = exact.vector().get();
             }
             Arrays.setAll(vector, node -> lowest[node] * scales[node]);
-            double next = root(core, vector, links.blocks());
+            double next = root(core, vector, links);
             if (!isRough && next - excess <= 1e-8 * next) {
                 return Math.max(next, excess);
             }
@@ -123,8 +126,21 @@ public final class NonBacktracking {
     }
 
     /** Returns the larger root ε of xᵀH(1 + ε)x = 0, written with the Laplacian so that nothing cancels, or 0 if there is none. */
-    private static double root(SparseMatrix core, double[] vector, RangeSplit blocks) {
-        double[] totals = blocks.sums(3, (from, to, sums) -> {
+    private static double root(SparseMatrix core, double[] vector, Operator links) {
+        double[] totals = core.entries() >= (long) DENSE * core.size()
+                ? formsByProduct(core, vector, links)
+                : formsByDifferences(core, vector, links.blocks());
+        double square = totals[0];
+        double branching = totals[1];
+        double roughness = totals[2];
+        double half = (branching - roughness) / 2;
+        double discriminant = half * half - square * roughness;
+        return discriminant < -1e-12 * half * half ? 0 : (half + Math.sqrt(Math.max(0, discriminant))) / square;
+    }
+
+    /** Returns xᵀx, xᵀ(D − 2)x and xᵀ(D − A)x. */
+    private static double[] formsByDifferences(SparseMatrix core, double[] vector, RangeSplit blocks) {
+        return blocks.sums(3, (from, to, sums) -> {
             for (int row = from; row < to; row++) {
                 double own = vector[row];
                 double gaps = 0;
@@ -137,11 +153,18 @@ public final class NonBacktracking {
                 sums[2] += gaps / 2;
             }
         });
-        double square = totals[0];
-        double branching = totals[1];
-        double roughness = totals[2];
-        double half = (branching - roughness) / 2;
-        double discriminant = half * half - square * roughness;
-        return discriminant < -1e-12 * half * half ? 0 : (half + Math.sqrt(Math.max(0, discriminant))) / square;
+    }
+
+    /** Returns the same several times faster, but with the last one rounded as a difference. */
+    private static double[] formsByProduct(SparseMatrix core, double[] vector, Operator links) {
+        double[] product = new double[vector.length];
+        return links.apply(vector, product, 3, (from, to, sums) -> {
+            for (int row = from; row < to; row++) {
+                double own = vector[row];
+                sums[0] += own * own;
+                sums[1] += (core.length(row) - 2) * own * own;
+                sums[2] += own * (core.length(row) * own - product[row]);
+            }
+        });
     }
 }

@@ -15,6 +15,7 @@ import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,5 +82,17 @@ class StripOperatorTest {
                 .isCloseTo(Math.sqrt(800_000), withinPercentage(1e-8));
         SparseMatrix near = Examples.path(400_000).storage().incoming();
         assertThat(SparseOperator.fastest(near, near, threads(2))).isInstanceOf(SparseOperator.class);
+    }
+
+    @Test
+    void aSmallComponentCanSetTheRadiusOfALargeNetwork() {
+        int leaves = 400_000;
+        Network network = Examples.of(leaves + 5, false, links -> {
+            IntStream.rangeClosed(1, leaves).forEach(leaf -> links.add(0, leaf));
+            links.add(leaves + 1, leaves + 2, Math.sqrt(leaves) * (1 + 1e-8));
+        });
+        assertThat(SparseOperator.suitsStrips(network.storage().incoming())).isTrue();
+        assertThat(SpectralRadius.radius(network.storage().incoming(), true, threads(2)))
+                .isCloseTo(Math.sqrt(leaves) * (1 + 1e-8), withinPercentage(1e-8));
     }
 }
