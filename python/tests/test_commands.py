@@ -38,6 +38,7 @@ def test_a_result_is_the_json_and_the_tables_of_its_command(examples: Path, tmp_
                            "--infected-nodes", "nurse-1,nurse-2", "--nodes-csv", str(table))
     result = fb.simulate(ward, r0=2.5, delta=1 / 4, seed=1, infected_nodes=["nurse-1", "nurse-2"])
     assert result.to_dict() == json.loads(printed)
+    assert list(result) == list(json.loads(printed)) and "final_sizes" in result and "nonsense" not in result
     pd.testing.assert_frame_equal(result.nodes, pd.read_csv(table, index_col="name"))
     assert len(result.events) == round(100 * 37 * result["final_sizes"].mean)
 

@@ -47,7 +47,7 @@ fb_predict(
   \item{no_reinfection}{Discrete time: a node cannot recover and be infected in one step.}
   \item{degrees}{In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.}
   \item{size}{The population with degrees (default: 1000000).}
-  \item{mixing}{Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).}
+  \item{mixing}{Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).}
   \item{method}{homogeneous, degree, correlated, node, message, pair or exact (default: node; correlated with degrees).}
   \item{excess_degree}{Degree and correlated methods: a case cannot infect its own source.}
   \item{second_order}{Discrete SIS on degree classes: use the expansion to second order.}

@@ -49,7 +49,7 @@ fb_simulate(
   \item{no_reinfection}{Discrete time: a node cannot recover and be infected in one step.}
   \item{degrees}{In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.}
   \item{size}{The population with degrees (default: 1000000).}
-  \item{mixing}{Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).}
+  \item{mixing}{Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).}
   \item{response}{A file of rules for isolation, tests, tracing, masks, vaccines or closures. Or the rules themselves, as a list.}
   \item{rule}{One such rule, as in '\{when: enters I, do: isolate, after: 2\}'.}
   \item{group_by}{Count the cases in each group of nodes.}
@@ -59,7 +59,7 @@ fb_simulate(
   \item{infectious_period}{fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or weibull:mean=5,shape=2.}
   \item{latent_period}{The same, for the time until a case is infectious.}
   \item{period}{The same, for any compartment of a model file.}
-  \item{major}{A major outbreak infects more than this beyond the first cases (default: 1\%, at least 10, and more than minor outbreaks reach).}
+  \item{major}{A major outbreak infects more than this beyond the first cases (default: 1\% or 9 nodes, or more if minor outbreaks reach further).}
   \item{annealed}{Simulate the network's degree classes, not its links.}
   \item{mean_steps}{Degree classes: advance by the mean waiting time.}
   \item{exact_contacts}{Discrete time: a case makes exactly contacts tries in a step.}

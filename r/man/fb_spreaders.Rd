@@ -48,7 +48,7 @@ fb_spreaders(
   \item{infectious_period}{fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or weibull:mean=5,shape=2.}
   \item{latent_period}{The same, for the time until a case is infectious.}
   \item{period}{The same, for any compartment of a model file.}
-  \item{major}{A major outbreak infects more than this beyond the first cases (default: 1\%, at least 10, and more than minor outbreaks reach).}
+  \item{major}{A major outbreak infects more than this beyond the first cases (default: 1\% or 9 nodes, or more if minor outbreaks reach further).}
   \item{exact_contacts}{Discrete time: a case makes exactly contacts tries in a step.}
   \item{top}{How many nodes to list (default: 10).}
   \item{out}{Write the network with each node's results, as .graphml (for Gephi) or .gml.}

@@ -4,18 +4,18 @@ Each function runs the command of its name. It takes a path, a networkx or igrap
 SciPy or NumPy matrix, or a Network, and returns a Result::
 
     import firebreak as fb
-    result = fb.assess(graph)
+    result = fb.assess("contacts.csv")
     result.viral_conductance.value, result.nodes
 """
 
 from ._commands import assess, compare, generate, info, predict, protect, simulate, spreaders, sweep, trace, whatif
 from ._errors import FirebreakError, FirebreakWarning, InputError
 from ._network import Network
-from ._result import Result
+from ._result import JsonObject, Page, Result
 
 __version__ = "0.2.0"
 
 __all__ = [
-    "FirebreakError", "FirebreakWarning", "InputError", "Network", "Result",
+    "FirebreakError", "FirebreakWarning", "InputError", "JsonObject", "Network", "Page", "Result",
     "assess", "compare", "generate", "info", "predict", "protect", "simulate", "spreaders", "sweep", "trace", "whatif",
 ]

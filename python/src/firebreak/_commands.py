@@ -343,7 +343,7 @@ def predict(
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
         size: The population with degrees (default: 1000000).
-        mixing: Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).
+        mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
         method: homogeneous, degree, correlated, node, message, pair or exact (default: node; correlated with
             degrees).
         excess_degree: Degree and correlated methods: a case cannot infect its own source.
@@ -480,7 +480,7 @@ def sweep(
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
         size: The population with degrees (default: 1000000).
-        mixing: Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).
+        mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
         method: Any of homogeneous, degree, correlated, node, message, pair, simulation (default: node; correlated
             with degrees).
         excess_degree: Degree and correlated methods: a case cannot infect its own source.
@@ -491,8 +491,8 @@ def sweep(
             weibull:mean=5,shape=2.
         latent_period: The same, for the time until a case is infectious.
         period: The same, for any compartment of a model file.
-        major: A major outbreak infects more than this beyond the first cases (default: 1%, at least 10, and more
-            than minor outbreaks reach).
+        major: A major outbreak infects more than this beyond the first cases (default: 1% or 9 nodes, or more if
+            minor outbreaks reach further).
         annealed: Simulate the network's degree classes, not its links.
         mean_steps: Degree classes: advance by the mean waiting time.
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
@@ -629,7 +629,7 @@ def simulate(
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
         size: The population with degrees (default: 1000000).
-        mixing: Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).
+        mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
         response: A file of rules for isolation, tests, tracing, masks, vaccines or closures. Or the rules
             themselves, as a list.
         rule: One such rule, as in '{when: enters I, do: isolate, after: 2}'.
@@ -641,8 +641,8 @@ def simulate(
             weibull:mean=5,shape=2.
         latent_period: The same, for the time until a case is infectious.
         period: The same, for any compartment of a model file.
-        major: A major outbreak infects more than this beyond the first cases (default: 1%, at least 10, and more
-            than minor outbreaks reach).
+        major: A major outbreak infects more than this beyond the first cases (default: 1% or 9 nodes, or more if
+            minor outbreaks reach further).
         annealed: Simulate the network's degree classes, not its links.
         mean_steps: Degree classes: advance by the mean waiting time.
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
@@ -785,7 +785,7 @@ def whatif(
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
         size: The population with degrees (default: 1000000).
-        mixing: Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).
+        mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
         response: A file of rules for isolation, tests, tracing, masks, vaccines or closures. Or the rules
             themselves, as a list.
         rule: One such rule, as in '{when: enters I, do: isolate, after: 2}'.
@@ -797,8 +797,8 @@ def whatif(
             weibull:mean=5,shape=2.
         latent_period: The same, for the time until a case is infectious.
         period: The same, for any compartment of a model file.
-        major: A major outbreak infects more than this beyond the first cases (default: 1%, at least 10, and more
-            than minor outbreaks reach).
+        major: A major outbreak infects more than this beyond the first cases (default: 1% or 9 nodes, or more if
+            minor outbreaks reach further).
         annealed: Simulate the network's degree classes, not its links.
         mean_steps: Degree classes: advance by the mean waiting time.
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
@@ -931,8 +931,8 @@ def spreaders(
             weibull:mean=5,shape=2.
         latent_period: The same, for the time until a case is infectious.
         period: The same, for any compartment of a model file.
-        major: A major outbreak infects more than this beyond the first cases (default: 1%, at least 10, and more
-            than minor outbreaks reach).
+        major: A major outbreak infects more than this beyond the first cases (default: 1% or 9 nodes, or more if
+            minor outbreaks reach further).
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
         top: How many nodes to list (default: 10).
         out: Write the network with each node's results, as .graphml (for Gephi) or .gml.

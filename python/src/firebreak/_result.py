@@ -19,7 +19,7 @@ _TABLES_OF_NODES = ("nodes", "top_nodes", "links", "plan", "chains", "node_serie
 _COLUMNS_OF_NODES = ("name", "source", "target", "via")
 
 
-class Fields(Mapping[str, Any]):
+class JsonObject(Mapping[str, Any]):
     """An object of the JSON, whose keys are also attributes."""
 
     def __init__(self, fields: dict[str, Any]) -> None:
@@ -136,6 +136,12 @@ class Result:
     def __getitem__(self, key: str) -> Any:
         return self._converted(key, self._json[key])
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._json)
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._json
+
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
@@ -196,7 +202,7 @@ class Result:
 
     def _converted(self, key: str, value: Any) -> Any:
         if isinstance(value, dict):
-            return Fields({name: self._converted(name, item) for name, item in value.items()})
+            return JsonObject({name: self._converted(name, item) for name, item in value.items()})
         if not isinstance(value, list) or not value:
             return value
         if isinstance(value[0], dict):

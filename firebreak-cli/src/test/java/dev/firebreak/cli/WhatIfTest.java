@@ -143,4 +143,11 @@ class WhatIfTest {
                         "Every time unit from time 10, vaccinate up to 5 of the nodes, at random (it works on 90%).",
                         "When any node is detected, wait 2 time units on average and then isolate that node's contacts and the contacts of those for good (60% take part).");
     }
+
+    @Test
+    void aUnitOtherThanDaysIsNotTakenForThatOfTheRatesInSilence() {
+        String command = "whatif " + WARD + EXAMPLES + "isolation.yaml --runs 10 --time-unit ";
+        assertThat(Run.of(command + "h").succeeded().err()).contains("WARNING: --time-unit");
+        assertThat(Run.of(command + "day").succeeded().err()).doesNotContain("WARNING: --time-unit");
+    }
 }

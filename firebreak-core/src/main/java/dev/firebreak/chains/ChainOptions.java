@@ -29,7 +29,7 @@ public final class ChainOptions {
     }
 
     /** Returns whether contacts at one time do not chain. */
-    public boolean isStrict() {
+    public boolean hasStrictOrder() {
         return strict;
     }
 

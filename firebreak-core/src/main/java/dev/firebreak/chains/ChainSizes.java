@@ -21,13 +21,13 @@ public final class ChainSizes {
         this.options = options;
         TimedContacts contacts =
                 TimelineStorage.playable(network.storage().timeline()).contacts();
-        ChainProgram program = ChainProgram.of(contacts, options.isStrict());
+        ChainProgram program = ChainProgram.of(contacts, options.hasStrictOrder());
         ingoing = program != null ? program.count(false, options.execution()) : search(contacts, true);
         outgoing = program != null ? program.count(true, options.execution()) : search(contacts, false);
     }
 
     private int[] search(TimedContacts contacts, boolean backwards) {
-        EarliestArrivals arrivals = new EarliestArrivals(contacts, options.isStrict(), backwards);
+        EarliestArrivals arrivals = new EarliestArrivals(contacts, options.hasStrictOrder(), backwards);
         int[] counts = new int[contacts.nodes()];
         Workers.of(options.execution()).forEach(counts.length, node -> {
             options.execution()

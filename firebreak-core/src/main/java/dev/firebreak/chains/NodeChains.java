@@ -43,7 +43,7 @@ public final class NodeChains {
     private List<Step> follow(boolean backwards) {
         return new EarliestArrivals(
                         TimelineStorage.playable(network.storage().timeline()).contacts(),
-                        options.isStrict(),
+                        options.hasStrictOrder(),
                         backwards)
                 .from(root).stream()
                         .map(arrival -> new Step(

@@ -1,5 +1,6 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.Internal;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.model.Scenario;
 
@@ -21,16 +22,19 @@ public enum Method {
     EXACT;
 
     /** Returns whether β over this method's critical β is the number of cases that one case causes under it. */
+    @Internal
     public boolean hasReproductionNumber() {
         return this != MESSAGE && this != PAIR;
     }
 
     /** Returns whether it knows who is linked to whom, and not just the degrees. */
+    @Internal
     public boolean followsLinks() {
         return this != HOMOGENEOUS && this != DEGREE && this != CORRELATED;
     }
 
     /** Returns whether it is known never to understate the mean outbreak: the node method, for SIS and SIR in continuous time. */
+    @Internal
     public boolean isUpperBound(Scenario scenario) {
         CompiledModel rules = new CompiledModel(scenario.model());
         return this == NODE

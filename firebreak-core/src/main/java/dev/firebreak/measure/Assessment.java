@@ -239,6 +239,7 @@ public final class Assessment implements Serializable {
     }
 
     /** Returns the network's size, kind and notes, wherever its links are. */
+    @Internal
     public NetworkOutline
             outline() { // A cluster takes equal networks for one, so an outline that was made there may have the notes
         // of another.
@@ -263,11 +264,13 @@ public final class Assessment implements Serializable {
     }
 
     /** Measures the network's structure, on the same threads; empty if its links are on a cluster. */
+    @Internal
     public Optional<Structure> structure() {
         return Optional.ofNullable(network).map(links -> Structure.of(links, options.execution()));
     }
 
     /** Finds the worst first case of a directed network; empty if it is undirected, or its links are on a cluster. */
+    @Internal
     public Optional<WorstFirstCase> worstFirstCase() {
         return Optional.ofNullable(network).filter(Network::isDirected).map(WorstFirstCase::of);
     }

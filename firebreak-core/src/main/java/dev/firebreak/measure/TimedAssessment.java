@@ -5,6 +5,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.ReplayEquations;
 import dev.firebreak.internal.graph.NodePartition;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
@@ -110,6 +111,11 @@ public final class TimedAssessment {
     }
 
     /** Returns what was assumed. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         return notes;
     }

@@ -1,6 +1,7 @@
 package dev.firebreak.model;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimedContacts;
@@ -68,6 +69,7 @@ public final class Replay implements Serializable {
     }
 
     /** Returns a copy that repeats from where the cycle begins, which is all that a threshold depends on. */
+    @Internal
     public Replay forLongRun() {
         return new Replay(true, cycle, 0);
     }
@@ -129,6 +131,9 @@ public final class Replay implements Serializable {
 
     /** Returns the chance that a record of amount 1 infects at some β. */
     public double chance(Network network, double beta) {
+        if (beta < 0) {
+            throw new InputException("beta must be 0 or more, not " + Words.number(beta));
+        }
         return -StrictMath.expm1(-beta * cycle(network));
     }
 

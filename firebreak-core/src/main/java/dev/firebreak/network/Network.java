@@ -243,6 +243,7 @@ public final class Network implements Serializable {
     }
 
     /** Returns its size, kind and notes. */
+    @Internal
     public NetworkOutline outline() {
         return new NetworkOutline(nodeCount(), linkCount(), directed, isWeighted(), meanStrength(), codedNotes());
     }

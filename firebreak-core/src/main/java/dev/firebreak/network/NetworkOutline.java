@@ -1,5 +1,6 @@
 package dev.firebreak.network;
 
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
@@ -15,6 +16,7 @@ import java.util.List;
  * @param meanStrength the mean total weight of a node's outgoing links
  * @param notes what was merged, dropped or assumed while it was built
  */
+@Internal
 public record NetworkOutline(
         int nodes, long links, boolean directed, boolean weighted, double meanStrength, List<Note> notes)
         implements Serializable {

@@ -1,15 +1,18 @@
 package dev.firebreak.protection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.cases.CaseMeans;
 import dev.firebreak.internal.cases.CaseMeter;
 import dev.firebreak.internal.cases.CaseProblem;
+import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
-import dev.firebreak.network.Network;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -27,6 +30,7 @@ public final class CaseComparison {
 
     private final CaseObjective objective;
     private final CaseProblem problem;
+    private final RemovableItems items;
     private final Execution execution;
     private final long runs;
     private final int spares;
@@ -40,14 +44,15 @@ public final class CaseComparison {
     CaseComparison(
             CaseObjective objective,
             CaseProblem problem,
-            Network network,
+            RemovableItems items,
             Map<Strategy, List<int[]>> plans,
             Execution execution) {
         this.objective = objective;
         this.problem = problem;
+        this.items = items;
         this.execution = execution;
         this.plans = new EnumMap<>(plans);
-        runs = objective.runs().orElse(network.linkCount() > MOST_LINKS_FOR_MANY_RUNS ? 100 : 1_000);
+        runs = objective.runs().orElse(items.network().linkCount() > MOST_LINKS_FOR_MANY_RUNS ? 100 : 1_000);
         spares = plans.values().stream()
                 .flatMap(List::stream)
                 .mapToInt(plan -> plan.length)
@@ -85,11 +90,15 @@ public final class CaseComparison {
     }
 
     private int row(Strategy strategy) {
-        Integer row = rows.get(strategy);
-        if (row == null) {
-            throw new InputException("the plan belongs to another result");
+        return requireNonNull(rows.get(strategy));
+    }
+
+    private int row(Plan plan) {
+        List<int[]> own = plans.getOrDefault(plan.strategy(), List.of());
+        if (!plan.items().equals(items) || own.stream().noneMatch(each -> Arrays.equals(each, plan.removed()))) {
+            throw new InputException("the plan belongs to another result; take one of this result's plans()");
         }
-        return row;
+        return row(plan.strategy());
     }
 
     Map<Strategy, List<int[]>> plans() {
@@ -134,17 +143,17 @@ public final class CaseComparison {
 
     /** Returns the mean cases under one of the plans. For a random strategy that is also a mean over its draws. */
     public Estimate after(Plan plan) {
-        return means.cases(row(plan.strategy()));
+        return means.cases(row(plan));
     }
 
     /** Returns how many fewer those are than with nothing removed. */
     public Estimate averted(Plan plan) {
-        return means.excess(0, row(plan.strategy()));
+        return means.excess(0, row(plan));
     }
 
     /** Returns how many more cases one plan leaves than another. */
     public Estimate excess(Plan one, Plan other) {
-        return means.excess(row(one.strategy()), row(other.strategy()));
+        return means.excess(row(one), row(other));
     }
 
     @Override

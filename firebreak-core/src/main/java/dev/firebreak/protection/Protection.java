@@ -1,6 +1,7 @@
 package dev.firebreak.protection;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cases.CaseOptimizer;
 import dev.firebreak.internal.cases.CaseProblem;
@@ -20,7 +21,6 @@ import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,7 +32,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -220,37 +219,22 @@ public final class Protection {
                                                             .toList())));
         }
         triedAll = problem.isEmpty() && optimizer(rules).triesAll(objective(), allowed);
-        own.forEach(plan -> {
+        if (!own.isEmpty()) {
             chosen.put(Strategy.OWN, own);
-            noteTerms(plan);
-        });
+        }
         CaseComparison counted = problem.map(each -> new CaseComparison(
-                        options.caseObjective().orElseThrow(), each, network(), chosen, options.execution()))
+                        options.caseObjective().orElseThrow(), each, items, chosen, options.execution()))
                 .orElse(null);
         cases = counted;
         (counted == null ? chosen : counted.plans()).forEach((strategy, draws) -> plans.add(measured(strategy, draws)));
         plans.sort(Comparator.comparingDouble(plan -> counted == null
                 ? plan.after().of(objective())
                 : counted.after(plan).value()));
-        problem.ifPresent(this::noteLostFirstCases);
+        PlanNotes caveats = new PlanNotes(this, items);
+        notes.addAll(caveats.onOwnPlan());
+        problem.ifPresent(each -> notes.addAll(caveats.onLostFirstCases(each)));
         notes.addAll(rules.notes());
-        plans.stream()
-                .flatMap(plan -> plan.draws().stream())
-                .findFirst()
-                .ifPresent(draws -> notes.add(Note.remark(
-                        "random-plans-averaged",
-                        "A random strategy's measures are means over " + draws.count()
-                                + " draws; its plan is the draw closest to the mean"
-                                + (counted == null ? "." : " VC."))));
-        if (counted == null && before().spectralRadius() == 0) {
-            notes.add(Note.remark(
-                    "all-plans-tie",
-                    "No disease can persist in this network as it is, so all plans tie"
-                            + (network().linkCount() == 0
-                                    ? "."
-                                    : " on these measures. They do not see an outbreak that runs down one-way links; use "
-                                            + Setting.OBJECTIVE.is("cases") + ".")));
-        }
+        notes.addAll(caveats.onRanking());
     }
 
     private CaseProblem problem(CaseObjective aim) {
@@ -261,45 +245,6 @@ public final class Protection {
         CaseProblem problem = new CaseProblem(items, scenario, aim.periods(), values, options.seed());
         FirstCaseRounding.note(scenario, problem.firstCases()).ifPresent(notes::add);
         return problem;
-    }
-
-    private void noteLostFirstCases(CaseProblem problem) {
-        for (Plan plan : plans) {
-            IntOpenHashSet immune = new IntOpenHashSet(plan.removed());
-            long left = Arrays.stream(problem.entryPoints())
-                    .filter(node -> !items.areNodes() || !immune.contains(node))
-                    .count();
-            if (left < problem.firstCases() && (plan.equals(best()) || plan.strategy() == Strategy.OWN)) {
-                notes.add(Note.warning(
-                        "first-cases-immunized",
-                        (plan.strategy() == Strategy.OWN ? "Your plan" : "The best plan")
-                                + (left == 0
-                                        ? " immunizes every node that may be a first case, so no outbreak starts"
-                                        : " leaves only " + Words.count(left, "node") + " for the "
-                                                + Words.count(problem.firstCases(), "first case"))
-                                + ". Its cases say nothing of a disease that gets in another way; " + Setting.EXCLUDE
-                                + " keeps those nodes out of the plans."));
-            }
-        }
-    }
-
-    private void noteTerms(int[] plan) {
-        if (costs == null ? plan.length != budget : cost(plan).orElseThrow() > costBudget * (1 + 1e-12)) {
-            notes.add(Note.remark(
-                    "own-plan-size",
-                    (costs == null
-                                    ? "Your own plan removes " + Words.count(plan.length, items.noun())
-                                            + " and the others " + Words.whole(budget)
-                                    : "Your own plan costs "
-                                            + Words.number(cost(plan).orElseThrow()) + " and the others at most "
-                                            + Words.number(costBudget))
-                            + ", so they are not compared on equal terms."));
-        }
-        if (!items.areCandidates(plan)) {
-            notes.add(Note.remark(
-                    "own-plan-untouchable",
-                    "Your own plan removes " + items.noun() + "s that the others may not touch."));
-        }
     }
 
     private OptionalDouble cost(int[] plan) {
@@ -315,7 +260,7 @@ public final class Protection {
         if (!RulesOfThumb.isRandom(strategy)) {
             return new Plan(items, strategy, draws.get(0), cost(draws.get(0)), results.get(0), null);
         }
-        Vulnerability mean = over(results, Protection::mean);
+        Vulnerability mean = DrawStatistics.mean(results);
         Vulnerability typical = Collections.min(
                 results, Comparator.comparingDouble(each -> Math.abs(each.of(objective()) - mean.of(objective()))));
         int[] listed = draws.get(results.indexOf(typical));
@@ -325,26 +270,7 @@ public final class Protection {
                 listed,
                 cost(listed),
                 mean,
-                new Plan.Draws(draws.size(), over(results, Protection::deviation), typical));
-    }
-
-    private static Vulnerability over(List<Vulnerability> results, ToDoubleFunction<double[]> statistic) {
-        ToDoubleFunction<Objective> of = measure -> statistic.applyAsDouble(
-                results.stream().mapToDouble(each -> each.of(measure)).toArray());
-        return new Vulnerability(
-                of.applyAsDouble(Objective.VC), of.applyAsDouble(Objective.PSI), of.applyAsDouble(Objective.THRESHOLD));
-    }
-
-    /** Counts from the least value, so that rounding cannot put the mean below every draw. */
-    private static double mean(double[] values) {
-        double least = Arrays.stream(values).min().orElseThrow();
-        return least
-                + Arrays.stream(values).map(value -> value - least).average().orElseThrow();
-    }
-
-    private static double deviation(double[] values) {
-        double mean = mean(values);
-        return Arrays.stream(values).map(value -> value - mean).reduce(0, Math::hypot) / Math.sqrt(values.length - 1.0);
+                new Plan.Draws(draws.size(), DrawStatistics.deviation(results), typical));
     }
 
     /** Returns the network as it was given. */
@@ -388,6 +314,7 @@ public final class Protection {
     }
 
     /** Returns the disease that the budget was chosen to contain, if this result is from {@link #toContain}. */
+    @Internal
     public Optional<Model> containedDisease() {
         return Optional.ofNullable(contained);
     }

@@ -77,11 +77,11 @@ public final class ProtectionOptions {
 
     /** Returns a copy that removes only nodes with this value of an attribute, or links with both ends among them. */
     public ProtectionOptions withGroup(String attribute, String value) {
-        return withGroups(attribute, List.of(value));
+        return withGroup(attribute, List.of(value));
     }
 
     /** Returns a copy that removes only nodes with one of these values of an attribute, or links with both ends among them. */
-    public ProtectionOptions withGroups(String attribute, Collection<String> values) {
+    public ProtectionOptions withGroup(String attribute, Collection<String> values) {
         return copy(options -> options.group = Map.entry(attribute, List.copyOf(values)));
     }
 

@@ -4,7 +4,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
 
-/** What a {@link Rule} does to a node. */
+/** What a {@link Rule} does to a node. Later releases may add kinds, so give a switch a default. */
 public sealed interface Action extends Serializable {
     /** Which of a node's rates a factor applies to. */
     enum Side {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>When the action falls due, its nodes are narrowed in this order: a vaccination passes over those who have had a dose; the count keeps at
  * most so many; each takes part with the chance, and those who do count as tests or doses; the compartments keep those who are now in them;
  * and the action works on each with the efficacy.
+ *
+ * <p>Errors name the keys of a response file: 'after' is the delay, 'for' the span, 'within' the look-back and 'in' the compartments.
  */
 public final class Rule implements Serializable {
     private final Trigger trigger;
@@ -55,6 +57,9 @@ public final class Rule implements Serializable {
             throw new InputException(
                     "'self', 'contacts' and 'same' start from the node that fired the rule, and only 'enters' and 'detected' have one; change 'when' or 'whom'");
         }
+        if (!Double.isNaN(within)) {
+            checkTraces(nodes);
+        }
         return copy(rule -> rule.whom = nodes);
     }
     /** Returns a copy that acts some time after it fires, with one draw for each firing. */
@@ -87,10 +92,7 @@ public final class Rule implements Serializable {
     }
     /** Returns a copy whose contacts, on a replay, are those met within so long before it fires. A replay needs this. */
     public Rule withLookBack(double time) {
-        if (!(whom instanceof Whom.Contacts)) {
-            throw new InputException(
-                    "'within' says how far back contacts are traced; give 'whom: contacts', or leave it out");
-        }
+        checkTraces(whom);
         if (!(time > 0 && Double.isFinite(time))) {
             throw new InputException("'within' must be a time above 0, not " + Words.number(time));
         }
@@ -144,6 +146,13 @@ public final class Rule implements Serializable {
         copy.source = source;
         change.accept(copy);
         return copy;
+    }
+
+    private static void checkTraces(Whom nodes) {
+        if (!(nodes instanceof Whom.Contacts)) {
+            throw new InputException(
+                    "'within' says how far back contacts are traced; give 'whom: contacts', or leave it out");
+        }
     }
 
     static void checkTime(String what, double time) {

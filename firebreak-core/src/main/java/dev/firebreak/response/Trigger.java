@@ -1,10 +1,11 @@
 package dev.firebreak.response;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
 
-/** When a {@link Rule} fires. Times count from the first cases. */
+/** When a {@link Rule} fires. Times count from the first cases. Later releases may add kinds, so give a switch a default. */
 public sealed interface Trigger extends Serializable {
     /** Fires once, at a time of 0 or more. */
     record At(double time) implements Trigger {
@@ -43,6 +44,7 @@ public sealed interface Trigger extends Serializable {
     }
 
     /** Returns whether it is a single node that fires it, which the rule can then act on or start from. */
+    @Internal
     default boolean isByNode() {
         return this instanceof Enters || this instanceof Detected;
     }

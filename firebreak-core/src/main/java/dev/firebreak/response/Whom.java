@@ -1,10 +1,11 @@
 package dev.firebreak.response;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import java.io.Serializable;
 import java.util.List;
 
-/** The nodes that a {@link Rule} is for. Nodes that are immune from the start are never among them. */
+/** The nodes that a {@link Rule} is for. Nodes that are immune from the start are never among them. Later releases may add kinds, so give a switch a default. */
 public sealed interface Whom extends Serializable {
     /** The node that fired the rule. */
     record Self() implements Whom {}
@@ -42,6 +43,7 @@ public sealed interface Whom extends Serializable {
     }
 
     /** Returns whether they depend on the node that fired the rule. */
+    @Internal
     default boolean needsNode() {
         return this instanceof Self || this instanceof Contacts || this instanceof Same;
     }

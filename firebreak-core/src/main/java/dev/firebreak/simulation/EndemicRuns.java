@@ -139,7 +139,12 @@ public final class EndemicRuns {
         return options;
     }
 
-    /** Returns the state's notes with their codes and levels. */
+    /** Returns the state's notes, as sentences. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         return List.copyOf(notes);
     }

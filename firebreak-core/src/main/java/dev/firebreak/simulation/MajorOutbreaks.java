@@ -1,5 +1,6 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.Internal;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.numeric.Vectors;
 import java.util.List;
@@ -44,6 +45,7 @@ public record MajorOutbreaks(
     }
 
     /** Returns the 95% interval of the mean size, cut to the shares that are possible; no numbers with fewer than two major outbreaks. */
+    @Internal
     public List<Double> sizeInterval() {
         return sizeMargin.isEmpty()
                 ? List.of()

@@ -5,6 +5,7 @@ import dev.firebreak.Note;
 import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.engine.PairedStatistics;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -42,8 +43,12 @@ public final class ResponseComparison {
      * @param averted how many fewer cases it had than no response
      * @param avertedByGroup the same for each of the simulation's groups
      */
-    public record Outcome(
-            Response response, Simulation simulation, MeanCount averted, List<CaseGroup> avertedByGroup) {}
+    public record Outcome(Response response, Simulation simulation, MeanCount averted, List<CaseGroup> avertedByGroup) {
+        /** Keeps a copy of the list. */
+        public Outcome {
+            avertedByGroup = List.copyOf(avertedByGroup);
+        }
+    }
 
     private ResponseComparison(Experiment experiment) {
         tallies = experiment.run(USUAL_RUNS);
@@ -88,7 +93,16 @@ public final class ResponseComparison {
 
     /** Returns how many more cases one of its outcomes has than another. */
     public MeanCount excess(Outcome one, Outcome other) {
-        return excess(outcomes.indexOf(one), outcomes.indexOf(other), one.simulation.runs());
+        return excess(index(one), index(other), one.simulation.runs());
+    }
+
+    private int index(Outcome outcome) {
+        int index = outcomes.indexOf(outcome);
+        if (index < 0) {
+            throw new InputException(
+                    "the outcome belongs to another comparison, so its runs are not paired with these; compare both responses at once");
+        }
+        return index;
     }
 
     private MeanCount excess(int one, int other, long runs) {
@@ -104,10 +118,15 @@ public final class ResponseComparison {
     public OptionalDouble unpairedError(Outcome outcome) {
         return Vectors.optional(Math.hypot(
                 outcomes.get(0).simulation.totalCases().error().orElse(Double.NaN),
-                outcome.simulation.totalCases().error().orElse(Double.NaN)));
+                outcomes.get(index(outcome)).simulation.totalCases().error().orElse(Double.NaN)));
     }
 
     /** Returns what was assumed, and why any value is empty. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>();
         for (Outcome outcome : outcomes) {

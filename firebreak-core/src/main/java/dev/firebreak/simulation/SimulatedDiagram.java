@@ -36,7 +36,7 @@ public record SimulatedDiagram(List<Point> points, OptionalDouble criticalBeta, 
         }
     }
 
-    /** Simulates the scenario at each β, always from the same seed. {@link SimulatedSweep} also gives the threshold's error. */
+    /** Simulates the scenario at each β, always from the same seed.  A {@code Sweep} also gives the threshold's error. */
     public static SimulatedDiagram of(Scenario scenario, List<Double> betas, SimulationOptions options) {
         return SimulatedSweep.of(scenario, betas, options).diagram();
     }

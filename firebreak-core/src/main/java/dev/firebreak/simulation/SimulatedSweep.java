@@ -1,6 +1,7 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Histogram;
@@ -21,6 +22,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The real process at several infection rates: its {@link SimulatedDiagram}, and how far that diagram's threshold can be trusted. */
+@Internal
 public final class SimulatedSweep {
     /** Gives the error to a few percent of itself. */
     private static final int REDRAWS = 2_000;

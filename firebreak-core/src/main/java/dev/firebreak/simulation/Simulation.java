@@ -3,6 +3,7 @@ package dev.firebreak.simulation;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.engine.GroupSums;
 import dev.firebreak.internal.engine.Histogram;
@@ -179,7 +180,8 @@ public final class Simulation {
                 .toArray();
     }
 
-    /** Returns the major outbreaks alone, as a simulation with the same times. It is empty if there were none, or no course was kept. */
+    /** Returns the major outbreaks alone, as a simulation with the same times. Its runs are those alone, and it cannot be merged.
+     * It is empty if there were none, or no course was kept. */
     public Optional<Simulation> amongMajorOutbreaks() {
         return Optional.of(new Simulation(experiment, tallies, setup, true)).filter(major -> major.runs() > 0);
     }
@@ -210,14 +212,14 @@ public final class Simulation {
     }
 
     /** Returns what the response took, if there was one. */
-    public Optional<Costs> costs() {
+    public Optional<ResponseCosts> costs() {
         return options.response()
-                .map(response -> new Costs(
+                .map(response -> new ResponseCosts(
                         tally.meanDetections(), tally.meanTests(), tally.meanDoses(), tally.meanIsolatedTime()));
     }
 
     /** Returns the mean of each run's highest number of infectious nodes. It is kept only with a response, which may have no rules. */
-    public OptionalDouble meanPeak() {
+    public OptionalDouble meanPeakNodes() {
         return Vectors.optional(plan.response() == null ? Double.NaN : tally.meanPeak());
     }
 
@@ -345,6 +347,7 @@ public final class Simulation {
     }
 
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
+    @Internal
     public List<Note> assumptions() {
         List<Note> notes = new ArrayList<>(experiment.assumptions(setup));
         CompiledResponse response = plan.response();

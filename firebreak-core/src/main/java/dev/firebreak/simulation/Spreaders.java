@@ -10,6 +10,7 @@ import dev.firebreak.internal.cluster.Cluster;
 import dev.firebreak.internal.engine.Infectivity;
 import dev.firebreak.internal.engine.ReachDraws;
 import dev.firebreak.internal.engine.ReachStatistics;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
@@ -228,6 +229,11 @@ public final class Spreaders {
     }
 
     /** Returns what was assumed. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>(experiment.assumptions(0));
         if (majorAbove() >= hosts.size() - 1) {

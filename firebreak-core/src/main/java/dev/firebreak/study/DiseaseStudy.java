@@ -2,6 +2,7 @@ package dev.firebreak.study;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.text.Words;
@@ -129,6 +130,11 @@ public final class DiseaseStudy {
     }
 
     /** Returns what was assumed, and why any value is empty. The protection has notes of its own. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         return List.copyOf(notes);
     }

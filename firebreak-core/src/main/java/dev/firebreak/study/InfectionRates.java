@@ -23,7 +23,7 @@ public final class InfectionRates {
      *
      * @throws InputException if the scenario has no threshold above 0
      */
-    public static double perReproductionNumber(Scenario scenario, Map<String, Period> periods, Execution execution) {
+    public static double criticalBeta(Scenario scenario, Map<String, Period> periods, Execution execution) {
         Scenario plain = scenario.withModel(PeriodRates.withMeanStays(scenario.model(), periods))
                 .withoutReplay()
                 .withImmune(List.of());

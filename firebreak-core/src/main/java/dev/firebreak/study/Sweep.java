@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.equations.PhaseDiagram;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
@@ -172,6 +173,11 @@ public final class Sweep {
     }
 
     /** Returns what was assumed, and why any value is empty. */
+    public List<String> notes() {
+        return Notes.texts(codedNotes());
+    }
+
+    /** Returns the same notes with their codes and levels. */
     public List<Note> codedNotes() {
         return List.copyOf(notes);
     }

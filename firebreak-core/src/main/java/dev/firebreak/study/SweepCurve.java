@@ -1,5 +1,6 @@
 package dev.firebreak.study;
 
+import dev.firebreak.InputException;
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.PhaseDiagram;
 import dev.firebreak.internal.text.Words;
@@ -23,6 +24,7 @@ public final class SweepCurve {
     private final @Nullable Method method;
     private final OptionalDouble criticalBeta;
     private final OptionalDouble criticalBetaError;
+    private final List<Double> betas;
     private final List<OptionalDouble> values;
     private final List<SimulatedDiagram.Point> points;
 
@@ -41,6 +43,7 @@ public final class SweepCurve {
         criticalBeta = diagram.criticalBeta();
         criticalBetaError = OptionalDouble.empty();
         values = diagram.at(betas);
+        this.betas = betas;
         points = List.of();
     }
 
@@ -50,6 +53,7 @@ public final class SweepCurve {
         criticalBeta = sweep.diagram().criticalBeta();
         criticalBetaError = sweep.criticalBetaError();
         points = sweep.diagram().points();
+        betas = points.stream().map(SimulatedDiagram.Point::beta).toList();
         values = points.stream().map(point -> OptionalDouble.of(point.value())).toList();
     }
 
@@ -68,7 +72,7 @@ public final class SweepCurve {
         return criticalBeta;
     }
 
-    /** Returns the standard error of a simulated threshold, as {@link SimulatedSweep#criticalBetaError} does. */
+    /** Returns the standard error of a simulated threshold, which covers luck and the spacing of the rates; empty for equations, or with too few runs. */
     public OptionalDouble criticalBetaError() {
         return criticalBetaError;
     }
@@ -83,8 +87,16 @@ public final class SweepCurve {
         return points;
     }
 
-    /** Compares these values with the simulated curve of the same sweep. */
+    /**
+     * Compares these values with the simulated curve of the same sweep.
+     *
+     * @throws InputException if that curve is not simulated, or has other rates
+     */
     public Agreement against(SweepCurve simulated) {
+        if (simulated.method != null || !simulated.betas.equals(betas)) {
+            throw new InputException(
+                    "a curve can be compared only against a simulated one at the same rates; take that of the same sweep");
+        }
         int compared = 0;
         int above = 0;
         int below = 0;

@@ -255,4 +255,14 @@ class CasesTest {
                         OPTIONS.withCaseObjective(CaseObjective.of(SIR, first)).withOwnNodes(first.names())))
                 .hasMessageContaining("is a first case");
     }
+
+    @Test
+    void aPlanOfAnotherResultGetsNoCases() {
+        ProtectionOptions options = OPTIONS.withStrategies(Strategy.DEGREE)
+                .withCaseObjective(CaseObjective.of(SIR, FirstCases.named(List.of("0"))));
+        Network kite = Examples.kite(false);
+        CaseComparison ofOne = Protection.of(kite, Count.of(1), options).cases().orElseThrow();
+        Plan ofTwo = Protection.of(kite, Count.of(2), options).best();
+        assertThatThrownBy(() -> ofOne.after(ofTwo)).hasMessageContaining("another result");
+    }
 }

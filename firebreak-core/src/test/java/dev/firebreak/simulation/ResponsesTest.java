@@ -1,6 +1,7 @@
 package dev.firebreak.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.firebreak.Execution;
@@ -62,7 +63,7 @@ class ResponsesTest {
         TracingChain chain = new TracingChain(factor);
         TracingChain.Means exact = chain.until(2);
         Simulation runs = Simulation.of(chain.scenario(), OPTIONS.withUntil(2).withResponse(chain.response()));
-        Costs costs = runs.costs().orElseThrow();
+        ResponseCosts costs = runs.costs().orElseThrow();
         assertCases(runs, exact.cases());
         assertMean(costs.detections(), exact.detections(), TracingChain.NODES);
         assertMean(costs.tests(), exact.tests(), TracingChain.NODES);
@@ -153,11 +154,11 @@ class ResponsesTest {
         Simulation general = Simulation.of(
                 scenario,
                 options.withResponse(own.with(Rule.when(new Trigger.At(0), new Action.Scale(1, Action.Side.IN)))));
-        Costs costs = general.costs().orElseThrow();
+        ResponseCosts costs = general.costs().orElseThrow();
         assertThat(tuned.costs()).isNotEqualTo(general.costs());
         // A difference has twice the variance, and a case has up to three tests.
         assertMean(tuned.totalCases().value(), general.totalCases().value(), 1.5 * 4);
-        assertMean(tuned.meanPeak().orElseThrow(), general.meanPeak().orElseThrow(), 1.5 * 4);
+        assertMean(tuned.meanPeakNodes().orElseThrow(), general.meanPeakNodes().orElseThrow(), 1.5 * 4);
         assertMean((double) tuned.unfinishedRuns() / RUNS, (double) general.unfinishedRuns() / RUNS, 1.5);
         assertMean(tuned.costs().orElseThrow().detections(), costs.detections(), 1.5 * 5);
         assertMean(tuned.costs().orElseThrow().tests(), costs.tests(), 1.5 * 15);
@@ -181,7 +182,7 @@ class ResponsesTest {
                 from0(Examples.complete(4), Model.si(1e6)),
                 OPTIONS.withRuns(5).withUntil(6).withNodeRisks().withResponse(response));
         assertThat(IntStream.range(0, 4).mapToObj(runs::risk)).containsExactly(1.0, 1.0, 0.0, 0.0);
-        assertThat(runs.costs()).contains(new Costs(0, 0, 2, 6));
+        assertThat(runs.costs()).contains(new ResponseCosts(0, 0, 2, 6));
     }
 
     @Test
@@ -199,6 +200,10 @@ class ResponsesTest {
                 .isLessThan(compared.unpairedError(outcome).orElseThrow() / 2);
         assertThat(compared.excess(outcome, compared.outcomes().get(0)).value())
                 .isEqualTo(-outcome.averted().value());
+        ResponseComparison.Outcome foreign = ResponseComparison.of(scenario, List.of(late), OPTIONS.withRuns(2))
+                .outcomes()
+                .get(1);
+        assertThatThrownBy(() -> compared.excess(foreign, foreign)).hasMessageContaining("another comparison");
     }
 
     @Test
@@ -232,5 +237,12 @@ class ResponsesTest {
                 .orElseThrow();
         assertThat(pieces.totalCases()).isEqualTo(whole.totalCases());
         assertThat(pieces.costs()).isEqualTo(whole.costs());
+    }
+
+    @Test
+    void onlyContactsAreTracedBackWhicheverIsSetFirst() {
+        Rule tracing =
+                Rule.when(DETECTED, ISOLATE).withWhom(new Whom.Contacts(1)).withLookBack(2);
+        assertThatThrownBy(() -> tracing.withWhom(new Whom.Everyone())).hasMessageContaining("'within'");
     }
 }

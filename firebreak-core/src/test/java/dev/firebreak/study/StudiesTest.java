@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.firebreak.InputException;
 import dev.firebreak.equations.Method;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
@@ -50,5 +51,20 @@ class StudiesTest {
                 .isCloseTo(2, within(1e-9));
         assertThat(study.smallestPlan().orElseThrow().size()).isEqualTo(3);
         assertThat(study.trial().orElseThrow().unprotected().runs()).isEqualTo(1000);
+    }
+
+    @Test
+    void aCurveIsComparedOnlyAgainstASimulatedOneAtItsRates() {
+        SweepOptions options = SweepOptions.defaults().withBetas(List.of(1.0));
+        SweepCurve solved = Sweep.of(SIS, options).curves().get(0);
+        SweepCurve elsewhere = Sweep.of(
+                        SIS,
+                        options.withBetas(List.of(2.0))
+                                .withSimulation(SimulationOptions.seeded(1).withUntil(20)))
+                .curves()
+                .get(0);
+        assertThatThrownBy(() -> elsewhere.against(solved)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> solved.against(elsewhere)).isInstanceOf(InputException.class);
+        assertThat(elsewhere.against(elsewhere)).isEqualTo(new SweepCurve.Agreement(1, 0, 0));
     }
 }

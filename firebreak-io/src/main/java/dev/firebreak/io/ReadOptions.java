@@ -188,6 +188,7 @@ public final class ReadOptions implements Serializable {
     }
 
     /** Returns whether the network is to be made from timed contacts. */
+    @Internal
     public boolean keepsTimes() {
         return timeUse == TimeSettings.Use.KEPT || from != null || to != null || columns.hasSpells();
     }

@@ -44,7 +44,7 @@ public final class Report {
         return new ReportBuilder(topic, finding);
     }
 
-    /** Returns a copy that calls its input by this name. */
+    /** Returns a copy that calls its input by this name. Call it once for each network, in their order. */
     public Report withSource(String name) {
         return copy(report -> report.sources = joined(sources, name));
     }
@@ -139,8 +139,13 @@ public final class Report {
         return JsonWriter.charts(document());
     }
 
-    /** Returns the notes on the input and on the result. */
-    public List<Note> notes() {
+    /** Returns the notes on the input and on the result, as sentences. */
+    public List<String> notes() {
+        return codedNotes().stream().map(note -> note.text(names)).toList();
+    }
+
+    /** Returns the same notes with their codes and levels. */
+    public List<Note> codedNotes() {
         return Stream.of(description.population().notes(), inputNotes, description.notes(), laterNotes)
                 .flatMap(List::stream)
                 .toList();
@@ -152,7 +157,7 @@ public final class Report {
     }
 
     Document document() {
-        return new Document(description, title, sources, readings, notes(), command, names);
+        return new Document(description, title, sources, readings, codedNotes(), command, names);
     }
 
     /** Returns the summary, followed by the notes. */

@@ -1,7 +1,9 @@
 package dev.firebreak.report;
 
+import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.Description;
 import dev.firebreak.report.internal.content.JsonObject;
@@ -69,8 +71,12 @@ public final class ReportBuilder {
         return this;
     }
 
-    /** Adds a table. The first is the main one. */
+    /** Adds a table, which needs a name that no other has. The first is the main one. */
     public ReportBuilder add(Table table) {
+        if (tables.stream().anyMatch(other -> other.name().equals(table.name()))) {
+            throw new InputException(
+                    "the report already has a table " + Words.quote(table.name()) + "; give each its own name");
+        }
         tables.add(table.data());
         parts.add(story -> story.table(table.data(), ROWS_IN_SUMMARY));
         return this;

@@ -28,6 +28,7 @@ import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.DiseaseStudy;
 import dev.firebreak.study.Sweep;
 import dev.firebreak.study.SweepOptions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -127,5 +128,17 @@ class ReportsTest {
         assertThat(ReportWriter.HTML.format(report))
                 .contains("exact_contacts&#x3D;")
                 .doesNotContain("--until");
+    }
+
+    @Test
+    void aTableOfYourOwnLosesNoCell() {
+        Table table = Table.of("t", "T", List.of("a", "b"), List.of(Arrays.asList(1, null), Arrays.asList(null, 0.7)));
+        assertThat(Table.of("t", "T", table.columns(), table.rows().toList()).rows())
+                .containsExactly(Arrays.asList(1, null), Arrays.asList(null, 0.7));
+        assertThatThrownBy(() -> Table.of("t", "T", List.of("a"), List.of(List.of(0.7f))))
+                .hasMessageContaining("Float");
+        assertThatThrownBy(() -> Table.of("t", "T", List.of("a", "a"), List.of()))
+                .hasMessageContaining("different name");
+        assertThatThrownBy(() -> Report.builder("a", "b").add(table).add(table)).hasMessageContaining("already has");
     }
 }

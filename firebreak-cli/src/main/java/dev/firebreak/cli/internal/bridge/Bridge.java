@@ -208,7 +208,7 @@ public final class Bridge {
         json.writeStringField("json", call.withoutTemporaryFiles(ReportWriter.JSON.format(call.report())));
         writeTexts(
                 "warnings",
-                call.report().notes().stream()
+                call.report().codedNotes().stream()
                         .filter(note -> note.level() == Note.Level.WARNING)
                         .map(note -> worded(call, note.text(CommandLineNames.INSTANCE)))
                         .toList(),

@@ -111,7 +111,7 @@ public abstract class BaseCommand {
         }
         console.out().flush();
         if (!quiet) {
-            printNotes(report.notes(), console);
+            printNotes(report.codedNotes(), console);
         }
     }
 

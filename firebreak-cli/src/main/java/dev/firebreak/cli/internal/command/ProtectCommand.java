@@ -258,7 +258,7 @@ final class ProtectCommand extends ReportingCommand {
                 throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not "
                         + Words.quote(within));
             }
-            options = options.withGroups(group.attribute(), group.values());
+            options = options.withGroup(group.attribute(), group.values());
         }
         return exclude == null ? options : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
     }

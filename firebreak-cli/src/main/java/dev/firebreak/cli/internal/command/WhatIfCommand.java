@@ -1,6 +1,7 @@
 package dev.firebreak.cli.internal.command;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.ModelOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
@@ -111,7 +112,19 @@ final class WhatIfCommand extends ReportingCommand {
         job.write(seriesCsv, report, "series");
         job.write(nodesCsv, report, "nodes");
         return report.withInputNotes(setting.notes())
-                .withInputNotes(running.stays().unusedRates(model, disease));
+                .withInputNotes(running.stays().unusedRates(model, disease))
+                .withInputNotes(onUnit(scenario));
+    }
+
+    private List<Note> onUnit(Scenario scenario) {
+        return setting.hasTimeUnit()
+                        && !setting.hasUnitOfOneDay()
+                        && scenario.replay().isEmpty()
+                ? List.of(
+                        Note.warning(
+                                "time-unit-not-of-rates",
+                                "--time-unit says what a file's times count, and the rates, delays and results are taken to be in days. If yours are in another unit, leave it out."))
+                : List.of();
     }
 
     private ResponseView view() {

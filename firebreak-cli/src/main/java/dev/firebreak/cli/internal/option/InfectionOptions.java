@@ -127,7 +127,7 @@ public final class InfectionOptions {
             if (numbers.stream().anyMatch(number -> number < 0)) {
                 throw new InputException("--r0 must be 0 or more, not " + Words.quote(r0));
             }
-            double critical = InfectionRates.perReproductionNumber(scenario, periods, job.execution());
+            double critical = InfectionRates.criticalBeta(scenario, periods, job.execution());
             return numbers.stream().map(number -> number * critical).toList();
         }
         if (scenario.network().isEmpty() || scenario.contacts().isPresent()) {

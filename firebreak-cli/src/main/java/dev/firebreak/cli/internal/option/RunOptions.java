@@ -36,7 +36,7 @@ public final class RunOptions {
             order = 66,
             paramLabel = "COUNT",
             description =
-                    "A major outbreak infects more than this beyond the first cases (default: 1%%, at least 10, and more than minor outbreaks reach).")
+                    "A major outbreak infects more than this beyond the first cases (default: 1%% or 9 nodes, or more if minor outbreaks reach further).")
     @Nullable
     String major;
 

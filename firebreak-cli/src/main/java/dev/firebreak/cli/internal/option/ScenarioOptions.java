@@ -19,6 +19,7 @@ import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -125,7 +126,7 @@ public final class ScenarioOptions {
             names = "--mixing",
             order = 42,
             paramLabel = "ALPHA",
-            description = "Degree correlations: a number from 0 to 1, or a file of k, k' and P(k'|k).")
+            description = "Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).")
     @Nullable
     String mixing;
 
@@ -247,5 +248,11 @@ public final class ScenarioOptions {
     /** Returns whether a unit was given for the file's times, so that rates and results are in days. */
     public boolean hasTimeUnit() {
         return reading.times.unit != null;
+    }
+
+    /** Returns whether that unit is one day, which is all that it can mean for a file without times. */
+    public boolean hasUnitOfOneDay() {
+        String unit = reading.times.unit;
+        return unit != null && TimeOptions.length("--time-unit", unit).equals(Duration.ofDays(1));
     }
 }

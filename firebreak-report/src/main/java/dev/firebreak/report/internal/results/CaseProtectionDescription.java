@@ -29,6 +29,8 @@ public final class CaseProtectionDescription implements Description {
     private final CaseComparison cases;
     private final CaseObjective aim;
     private final PlanTables tables;
+    private final PlanWords planWords;
+    private final PlanQuantities planQuantities;
     private final Plan featured;
 
     public CaseProtectionDescription(Protection result) {
@@ -36,7 +38,9 @@ public final class CaseProtectionDescription implements Description {
         cases = result.cases().orElseThrow();
         aim = cases.objective();
         tables = new PlanTables(result);
-        featured = tables.featured();
+        planWords = new PlanWords(result);
+        planQuantities = new PlanQuantities(result, tables);
+        featured = planWords.featured();
     }
 
     @Override
@@ -56,7 +60,8 @@ public final class CaseProtectionDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        return tables.quantities()
+        return planQuantities
+                .quantities()
                 .put(
                         "model",
                         ScenarioWords.quantities(aim.disease(), replaced())
@@ -77,8 +82,8 @@ public final class CaseProtectionDescription implements Description {
     public void tell(Narrative story) {
         boolean isKnown = !aim.firstCases().names().isEmpty();
         story.open("Protection", finding())
-                .lead(tables.start())
-                .lead(tables.terms())
+                .lead(planWords.start())
+                .lead(planWords.terms())
                 .lead(surplus())
                 .lead(comparison())
                 .lead("Model: " + ScenarioWords.model(aim.disease(), replaced()) + ".")
@@ -132,11 +137,11 @@ public final class CaseProtectionDescription implements Description {
         Estimate averted = cases.averted(featured);
         if (cases.after(featured).value() == 0
                 && result.codedNotes().stream().anyMatch(note -> note.code().equals("first-cases-immunized"))) {
-            return tables.action(featured)
+            return planWords.action(featured)
                     + " leaves no case only because it takes the nodes that may be first cases. Without it, an average outbreak has "
                     + without + ".";
         }
-        return tables.action(featured)
+        return planWords.action(featured)
                 + (!isClear(averted)
                         ? " does not clearly lower the " + tables.name() + ", of "
                                 + Vocabulary.rounded(cases.before().value()) + " in an average outbreak."

@@ -4,7 +4,7 @@ import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.simulation.CaseGroup;
-import dev.firebreak.simulation.Costs;
+import dev.firebreak.simulation.ResponseCosts;
 import dev.firebreak.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ final class CaseTables {
     private CaseTables() {}
 
     static JsonObject costs(Simulation runs) {
-        Costs costs = runs.costs().orElseThrow();
+        ResponseCosts costs = runs.costs().orElseThrow();
         return JsonObject.of("detections", costs.detections())
                 .put("tests", costs.tests())
                 .put("doses", costs.doses())
@@ -22,7 +22,7 @@ final class CaseTables {
     }
 
     /** Returns what a response takes, as in "40 patient-days in isolation and 12 tests"; nothing if none of it is counted. */
-    static String costs(Costs costs, Vocabulary words) {
+    static String costs(ResponseCosts costs, Vocabulary words) {
         List<String> parts = new ArrayList<>();
         if (costs.isolatedTime() > 0) {
             parts.add(Vocabulary.rounded(costs.isolatedTime()) + " " + words.nodeTime() + " in isolation");

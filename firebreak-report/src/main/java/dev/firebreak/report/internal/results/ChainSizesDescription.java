@@ -48,7 +48,7 @@ public record ChainSizesDescription(ChainSizes result) implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        return JsonObject.of("strict", result.options().isStrict())
+        return JsonObject.of("strict", result.options().hasStrictOrder())
                 .put(
                         "chains",
                         JsonObject.of("total", result.total())

@@ -28,7 +28,7 @@ final class ChainWords {
         boolean oneWay = requireNonNull(network.storage().timeline()).contacts().isOneWay();
         return "The chains follow " + network.timeline().orElseThrow()
                 + (oneWay ? ", each from its source to its target. " : ", each in both directions. ")
-                + (options.isStrict()
+                + (options.hasStrictOrder()
                         ? "Each contact must come later than the one before."
                         : "Contacts at the same time chain, as they may have come in either order; " + Setting.STRICT
                                 + " forbids that.");

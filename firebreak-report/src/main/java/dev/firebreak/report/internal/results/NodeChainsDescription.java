@@ -40,7 +40,7 @@ public record NodeChainsDescription(NodeChains result) implements Description {
     @Override
     public JsonObject quantities(SettingNames names) {
         JsonObject json = JsonObject.of("node", name(result.root()))
-                .put("strict", result.options().isStrict());
+                .put("strict", result.options().hasStrictOrder());
         for (boolean outgoing : new boolean[] {true, false}) {
             json.put(
                     direction(outgoing),

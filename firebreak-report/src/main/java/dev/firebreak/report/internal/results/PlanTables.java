@@ -1,6 +1,5 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.Note;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
@@ -20,26 +19,24 @@ import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.Exhibit;
-import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.report.internal.content.Narrative;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables and the chart of a protection: a plan, the strategies, what smaller budgets buy, and simulated outbreaks. */
 final class PlanTables {
     static final int ROWS_IN_BRIEF = 20;
-    private static final int NAMED_NODES = 3;
+
     private static final String NO_PLAN = "no plan";
 
     private final Protection result;
     private final Network network;
     private final boolean nodes;
+    private final PlanWords words;
     private @Nullable List<Protection.Step> bestSteps;
 
     private record Outcome(String strategy, @Nullable Plan plan, Vulnerability left, String meaning) {}
@@ -51,6 +48,7 @@ final class PlanTables {
     PlanTables(Protection result) {
         this.result = result;
         network = result.network();
+        words = new PlanWords(result);
         nodes = result.removal() == Removal.NODES;
     }
 
@@ -103,86 +101,12 @@ final class PlanTables {
                 .orElseThrow());
     }
 
-    /** Says what a plan costs, after a comma; nothing if the nodes have no costs. */
-    String price(Plan plan) {
-        return plan.cost().isEmpty()
-                ? ""
-                : ", at a cost of " + Words.number(plan.cost().getAsDouble()) + ",";
-    }
-
-    /** Returns a plan under its keys. */
-    JsonObject quantities(Plan plan) {
-        JsonObject json = JsonObject.of("name", Words.key(plan.strategy()))
-                .put(
-                        "removed",
-                        nodes
-                                ? plan.nodes()
-                                : plan.links().stream()
-                                        .map(link -> List.of(link.source(), link.target()))
-                                        .toList());
-        plan.cost().ifPresent(cost -> json.put("cost", cost));
-        result.cases()
-                .ifPresent(cases -> json.putAll(quantities("cases", cases.after(plan)))
-                        .putAll(quantities("averted", cases.averted(plan))));
-        json.putAll(quantities(plan.after()));
-        plan.draws()
-                .ifPresent(draws -> json.put(
-                        "draws",
-                        JsonObject.of("count", draws.count())
-                                .put("deviation", quantities(draws.deviation()))
-                                .put("listed", quantities(draws.listed()))));
-        return json;
-    }
-
-    /** Returns what every protection has under its keys. */
-    JsonObject quantities() {
-        JsonObject before =
-                result.cases().map(cases -> quantities("cases", cases.before())).orElseGet(JsonObject::new);
-        return JsonObject.of("seed", result.seed())
-                .put("remove", Words.key(result.removal()))
-                .put("objective", result.cases().isPresent() ? "cases" : Words.key(result.objective()))
-                .put("budget", result.costBudget().isPresent() ? result.costBudget() : result.budget())
-                .put("candidates", result.candidates())
-                .put("before", before.putAll(quantities(result.before())))
-                .put("strategies", result.plans().stream().map(this::quantities).toList())
-                .put("optimal", result.isOptimal())
-                .put("curve", bestCurve().records());
-    }
-
-    private static JsonObject quantities(String key, Estimate mean) {
-        return JsonObject.of(key, mean.value()).put(key + "_error", mean.error());
-    }
-
-    private static JsonObject quantities(Vulnerability measures) {
-        JsonObject json = new JsonObject();
-        Stream.of(Objective.VC, Objective.PSI, Objective.THRESHOLD)
-                .forEach(objective -> json.put(key(objective), measures.of(objective)));
-        return json;
-    }
-
-    /** Returns the plan that a report is about: the user's own if there is one, and else the best. */
-    Plan featured() {
-        return result.plans().stream()
-                .filter(plan -> plan.strategy() == Strategy.OWN)
-                .findFirst()
-                .orElse(result.best());
-    }
-
-    /** Says what a plan does, as the subject of a sentence. */
-    String action(Plan plan) {
-        String verb = nodes ? "immunizing " : "cutting ";
-        return (plan.strategy() == Strategy.OWN ? "Your plan of " + verb : Vocabulary.capitalized(verb))
-                + Words.whole(plan.size()) + " of the "
-                + (nodes ? Words.count(network.nodeCount(), "node") : Words.count(network.linkCount(), "link"))
-                + (plan.draws().isPresent() ? " by chance" : "") + price(plan);
-    }
-
     /** Adds the featured plan, the best one, and what smaller budgets buy. */
     void addPlans(Narrative story) {
         Plan best = result.best();
-        boolean isBest = featured().equals(best);
+        boolean isBest = words.featured().equals(best);
         if (!isBest) {
-            story.table(plan("Your plan", featured()), 0);
+            story.table(plan("Your plan", words.featured()), 0);
         }
         if (best.size() > 0) {
             story.table(
@@ -191,52 +115,6 @@ final class PlanTables {
                             ROWS_IN_BRIEF)
                     .figure(this::benefit, this::bestCurve, best.size() > 1 ? ROWS_IN_BRIEF : 0);
         }
-    }
-
-    /** Names the first nodes of the best plan; nothing if the user brought their own. */
-    String start() {
-        return featured().nodes().isEmpty()
-                        || featured().strategy() == Strategy.OWN
-                        || featured().draws().isPresent()
-                ? ""
-                : "Start with "
-                        + Phrases.list(
-                                featured().nodes().stream().limit(NAMED_NODES).toList()) + ".";
-    }
-
-    private String meaning(Plan plan) {
-        String choice =
-                switch (plan.strategy()) {
-                    case OPTIMIZE -> "The best plan that a search found";
-                    case ADAPTIVE_DEGREE -> "The most contact, recounted after each choice";
-                    case DEGREE -> nodes ? "The nodes with the most contact" : "Links between the best-connected nodes";
-                    case NETSHIELD -> "Central nodes that overlap little";
-                    case EIGENVECTOR -> nodes ? "The most central nodes" : "Links between the most central nodes";
-                    case CORE -> "The nodes in the innermost core";
-                    case SHARE -> "The links with the largest shares of VC";
-                    case WEIGHT -> "The heaviest links";
-                    case ACQUAINTANCE -> "Neighbours of random nodes";
-                    case RANDOM -> "At random";
-                    case OWN -> "Your own plan";
-                    case NEIGHBOURS ->
-                        nodes
-                                ? "The first cases' neighbours, the strongest first"
-                                : "Links from the first cases to strong nodes";
-                };
-        boolean perCost = plan.cost().isPresent()
-                && plan.draws().isEmpty()
-                && plan.strategy() != Strategy.OWN
-                && plan.strategy() != Strategy.OPTIMIZE;
-        return choice
-                + (perCost ? ", for the cost" : "")
-                + plan.draws()
-                        .map(draws -> " (mean of " + draws.count() + " draws"
-                                + (result.cases().isPresent()
-                                        ? ""
-                                        : ", s.d. "
-                                                + Words.number(draws.deviation().of(result.objective()), 2))
-                                + ")")
-                        .orElse("");
     }
 
     DataTable<Integer> plan(String title, Plan plan) {
@@ -269,7 +147,8 @@ final class PlanTables {
     DataTable<?> strategies(boolean explained) {
         List<Outcome> rows = new ArrayList<>();
         result.plans()
-                .forEach(plan -> rows.add(new Outcome(Words.key(plan.strategy()), plan, plan.after(), meaning(plan))));
+                .forEach(plan ->
+                        rows.add(new Outcome(Words.key(plan.strategy()), plan, plan.after(), words.meaning(plan))));
         rows.add(new Outcome(NO_PLAN, null, result.before(), "The network as it is"));
         DataTable<Outcome> table = new DataTable<>("strategies", "Strategies, best first", rows)
                 .shown("Strategy", Format.TEXT, Outcome::strategy)
@@ -313,17 +192,6 @@ final class PlanTables {
             bestSteps = result.curve(result.best());
         }
         return bestSteps;
-    }
-
-    /** Says what the budget is where no plan shows it, and that the user's own plan is on other terms if it is. */
-    String terms() {
-        return Stream.concat(
-                        result.costBudget().stream()
-                                .mapToObj(sum -> "The budget is a cost of " + Words.number(sum) + "."),
-                        result.codedNotes().stream()
-                                .filter(note -> note.code().equals("own-plan-size"))
-                                .map(Note::text))
-                .collect(Collectors.joining(" "));
     }
 
     DataTable<Protection.Step> bestCurve() {

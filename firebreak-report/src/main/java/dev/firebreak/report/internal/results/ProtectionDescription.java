@@ -34,6 +34,8 @@ public final class ProtectionDescription implements Description {
     private final Protection result;
     private final @Nullable DiseaseStudy study;
     private final PlanTables tables;
+    private final PlanWords planWords;
+    private final PlanQuantities planQuantities;
     private final boolean nodes;
     /** The plan that the report is about: the user's own if there is one, and else the best. */
     private final Plan featured;
@@ -42,8 +44,10 @@ public final class ProtectionDescription implements Description {
         this.result = result;
         this.study = study;
         tables = new PlanTables(result);
+        planWords = new PlanWords(result);
+        planQuantities = new PlanQuantities(result, tables);
         nodes = result.removal() == Removal.NODES;
-        featured = tables.featured();
+        featured = planWords.featured();
     }
 
     @Override
@@ -63,7 +67,7 @@ public final class ProtectionDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        JsonObject json = tables.quantities();
+        JsonObject json = planQuantities.quantities();
         return study == null
                 ? json
                 : json.put(
@@ -75,7 +79,7 @@ public final class ProtectionDescription implements Description {
                                         "smallest_plan",
                                         study.smallestPlan()
                                                 .map(plan -> JsonObject.of("size", plan.size())
-                                                        .putAll(tables.quantities(plan))))
+                                                        .putAll(planQuantities.quantities(plan))))
                                 .put(
                                         "simulation",
                                         study.trial()
@@ -110,8 +114,8 @@ public final class ProtectionDescription implements Description {
     @Override
     public void tell(Narrative story) {
         story.open("Protection", finding() + casesAverted())
-                .lead(tables.start())
-                .lead(tables.terms())
+                .lead(planWords.start())
+                .lead(planWords.terms())
                 .lead(effect())
                 .lead(oneWayReach());
         if (story.isFull()) {
@@ -171,7 +175,7 @@ public final class ProtectionDescription implements Description {
         if (featured.size() == 0) {
             return "The plan removes nothing, and leaves the network as it is.";
         }
-        String action = tables.action(featured);
+        String action = planWords.action(featured);
         if (after == 0) {
             return action + " leaves no disease a way to persist.";
         }

@@ -9,10 +9,10 @@ import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.Exhibit;
 import dev.firebreak.report.internal.content.Narrative;
 import dev.firebreak.simulation.CaseGroup;
-import dev.firebreak.simulation.Costs;
 import dev.firebreak.simulation.MeanCount;
 import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.ResponseComparison.Outcome;
+import dev.firebreak.simulation.ResponseCosts;
 import dev.firebreak.simulation.Simulation;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -106,12 +106,16 @@ final class ResponseFigures {
     /** Adds a chart for each kind of cost that some response has. */
     void addCosts(Narrative story) {
         story.section("Cost against benefit");
-        addCost(story, "Isolation", Vocabulary.capitalized(words.nodeTime()) + " in isolation", Costs::isolatedTime);
-        addCost(story, "Tests", "Tests", Costs::tests);
-        addCost(story, "Vaccine", "Doses", Costs::doses);
+        addCost(
+                story,
+                "Isolation",
+                Vocabulary.capitalized(words.nodeTime()) + " in isolation",
+                ResponseCosts::isolatedTime);
+        addCost(story, "Tests", "Tests", ResponseCosts::tests);
+        addCost(story, "Vaccine", "Doses", ResponseCosts::doses);
     }
 
-    private void addCost(Narrative story, String title, String axis, ToDoubleFunction<Costs> kind) {
+    private void addCost(Narrative story, String title, String axis, ToDoubleFunction<ResponseCosts> kind) {
         ToDoubleFunction<Outcome> cost =
                 outcome -> kind.applyAsDouble(outcome.simulation().costs().orElseThrow());
         double most = responses.stream().mapToDouble(cost).max().orElseThrow();

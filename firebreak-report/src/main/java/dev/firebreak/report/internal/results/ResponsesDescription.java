@@ -13,10 +13,10 @@ import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.report.internal.content.Narrative;
 import dev.firebreak.report.internal.content.Population;
 import dev.firebreak.simulation.CaseGroup;
-import dev.firebreak.simulation.Costs;
 import dev.firebreak.simulation.MeanCount;
 import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.ResponseComparison.Outcome;
+import dev.firebreak.simulation.ResponseCosts;
 import dev.firebreak.simulation.Simulation;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +86,7 @@ public final class ResponsesDescription implements Description {
         return outcome.response().name();
     }
 
-    private static Costs costs(Outcome outcome) {
+    private static ResponseCosts costs(Outcome outcome) {
         return outcome.simulation().costs().orElseThrow();
     }
 
@@ -120,7 +120,7 @@ public final class ResponsesDescription implements Description {
                         "peak",
                         "Peak",
                         Format.ROUGH,
-                        outcome -> outcome.simulation().meanPeak())
+                        outcome -> outcome.simulation().meanPeakNodes())
                 .saved("detections", outcome -> costs(outcome).detections())
                 .saved("tests", outcome -> costs(outcome).tests())
                 .saved("doses", outcome -> costs(outcome).doses())
@@ -303,7 +303,8 @@ public final class ResponsesDescription implements Description {
                                 + Words.percent(none.majorOutbreaks().probability()) + " with no response.")
                 .number(
                         "Infectious at the peak",
-                        Vocabulary.rounded(best.simulation().meanPeak().orElseThrow()),
-                        with + ", against " + Vocabulary.rounded(none.meanPeak().orElseThrow()) + " with no response.");
+                        Vocabulary.rounded(best.simulation().meanPeakNodes().orElseThrow()),
+                        with + ", against "
+                                + Vocabulary.rounded(none.meanPeakNodes().orElseThrow()) + " with no response.");
     }
 }

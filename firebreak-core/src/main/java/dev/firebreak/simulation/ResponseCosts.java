@@ -8,4 +8,4 @@ package dev.firebreak.simulation;
  * @param doses those that took part in a vaccination, whether or not it worked
  * @param isolatedTime the time that all nodes together spent under at least one isolation
  */
-public record Costs(double detections, double tests, double doses, double isolatedTime) {}
+public record ResponseCosts(double detections, double tests, double doses, double isolatedTime) {}
