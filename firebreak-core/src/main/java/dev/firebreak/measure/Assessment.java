@@ -240,9 +240,8 @@ public final class Assessment implements Serializable {
 
     /** Returns the network's size, kind and notes, wherever its links are. */
     @Internal
-    public NetworkOutline
-            outline() { // A cluster takes equal networks for one, so an outline that was made there may have the notes
-        // of another.
+    public NetworkOutline outline() {
+        // A cluster takes equal networks for one, so an outline made there may have the notes of another.
         return network == null
                 ? outline
                 : new NetworkOutline(

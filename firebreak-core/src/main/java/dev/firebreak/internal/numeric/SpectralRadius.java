@@ -16,8 +16,7 @@ public final class SpectralRadius {
     private SpectralRadius() {}
 
     public static double radius(SparseMatrix matrix, boolean symmetric, Workers workers) {
-        // On a large, scattered matrix the components take as long as ten products, and Lanczos's method seldom needs
-        // them.
+        // On a large, scattered matrix the components cost ten products, and are seldom needed.
         double whole = symmetric && SparseOperator.suitsStrips(matrix) && needsNoScaling(matrix)
                 ? PerronRoot.ofComponents(SparseOperator.fastest(matrix, matrix, workers), matrix.sums())
                 : Double.NaN;

@@ -13,8 +13,9 @@ import java.util.stream.DoubleStream;
 /**
  * Integrates a {@link NonStiffSystem} by Adams's method with variable steps: the polynomial through the last slopes predicts the
  * step's end, and the slope there corrects it (Shampine and Gordon 1975). A step costs two evaluations at any order,
- * or one while the prediction needs no correction. The order rises by one a step from a tiny first step, and the step size follows the difference to the order below. The
- * totals between steps are interpolated. Memory is one vector for each order, and four more.
+ * or one while the prediction needs no correction. The order rises by one a step from a tiny first step, and the step size
+ * follows the difference to the order below. The totals between steps are interpolated. Memory is one vector for each
+ * order, and four more.
  */
 public final class AdamsIntegrator implements Integrator {
     /** Higher orders are stable only for shorter steps, and each keeps one more vector. */
