@@ -1,5 +1,6 @@
 package dev.firebreak.chains;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.ChainProgram;

@@ -1,5 +1,6 @@
 package dev.firebreak.network;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimelineStorage;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.ConvergenceException;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;

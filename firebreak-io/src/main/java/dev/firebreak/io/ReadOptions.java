@@ -26,7 +26,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What you can say about a file when it does not say so itself, or says it wrongly. Immutable. */
+/**
+ * What you can say about a file when it does not say so itself, or says it wrongly. Immutable.
+ *
+ * @serial exclude
+ */
+@SuppressWarnings("InvalidBlockTag") // Javadoc 17 crashes on the serialized form, whose types are internal
 public final class ReadOptions implements Serializable {
 
     private @Nullable Format format;
