@@ -5,7 +5,7 @@
 
   <groupId>dev.firebreak</groupId>
   <artifactId>firebreak-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Firebreak</name>
   <description>How vulnerable a contact network is to an epidemic, how one would unfold, and where to cut.</description>

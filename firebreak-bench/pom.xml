@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.firebreak</groupId>
     <artifactId>firebreak-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>firebreak-bench</artifactId>

@@ -13,7 +13,7 @@ from ._errors import FirebreakError, FirebreakWarning, InputError
 from ._network import Network
 from ._result import JsonObject, Page, Result
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "FirebreakError", "FirebreakWarning", "InputError", "JsonObject", "Network", "Page", "Result",
