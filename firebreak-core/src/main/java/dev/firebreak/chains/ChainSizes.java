@@ -9,10 +9,14 @@ import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.network.Network;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** For every node, how many others are on its {@link NodeChains}. The counts are exact. */
 public final class ChainSizes {
     private final Network network;
+    /** Who meets whom. The summed links lack a pair that meets only at the last instant of a window. */
+    private final Network partners;
+
     private final ChainOptions options;
     private final int[] ingoing;
     private final int[] outgoing;
@@ -20,11 +24,26 @@ public final class ChainSizes {
     private ChainSizes(Network network, ChainOptions options) {
         this.network = network;
         this.options = options;
-        TimedContacts contacts =
-                TimelineStorage.playable(network.storage().timeline()).contacts();
+        TimelineStorage timeline = TimelineStorage.playable(network.storage().timeline());
+        TimedContacts contacts = timeline.chained();
+        partners = timeline.closing().size() == 0 ? network : partners(contacts);
         ChainProgram program = ChainProgram.of(contacts, options.hasStrictOrder());
         ingoing = program != null ? program.count(false, options.execution()) : search(contacts, true);
         outgoing = program != null ? program.count(true, options.execution()) : search(contacts, false);
+    }
+
+    private static Network partners(TimedContacts contacts) {
+        return Network.builder()
+                .directed(contacts.isOneWay())
+                .nodes(contacts.nodes())
+                .links(
+                        IntStream.range(0, contacts.size())
+                                .map(contacts::source)
+                                .toArray(),
+                        IntStream.range(0, contacts.size())
+                                .map(contacts::target)
+                                .toArray())
+                .build();
     }
 
     private int[] search(TimedContacts contacts, boolean backwards) {
@@ -70,12 +89,12 @@ public final class ChainSizes {
 
     /** Returns how many distinct partners have a contact that leads to a node. */
     public int inDegree(int node) {
-        return network.storage().incoming().length(node);
+        return partners.storage().incoming().length(node);
     }
 
     /** Returns how many distinct partners its own contacts lead to. */
     public int outDegree(int node) {
-        return network.storage().outgoing().length(node);
+        return partners.storage().outgoing().length(node);
     }
 
     /** Returns the sum of the outgoing chains, which equals that of the ingoing ones. */

@@ -42,14 +42,12 @@ public final class NodeChains {
     }
 
     private List<Step> follow(boolean backwards) {
-        return new EarliestArrivals(
-                        TimelineStorage.playable(network.storage().timeline()).contacts(),
-                        options.hasStrictOrder(),
-                        backwards)
+        TimelineStorage timeline = TimelineStorage.playable(network.storage().timeline());
+        return new EarliestArrivals(timeline.chained(), options.hasStrictOrder(), backwards)
                 .from(root).stream()
                         .map(arrival -> new Step(
                                 arrival.node(),
-                                backwards ? 0 - arrival.time() : arrival.time(),
+                                timeline.withinWindow(backwards ? 0 - arrival.time() : arrival.time()),
                                 arrival.via(),
                                 arrival.steps()))
                         .toList();

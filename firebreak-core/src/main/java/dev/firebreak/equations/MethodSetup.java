@@ -21,6 +21,7 @@ import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Scenario;
@@ -75,6 +76,7 @@ final class MethodSetup {
             case EXACT -> new MarkovChainEquations(rules, requireNonNull(hosts), seeds(hosts), options.execution());
         };
         equations.notes().addAll(ReportingTimes.notes(scenario));
+        Seeding.warning(scenario.model(), List.of()).ifPresent(equations.notes()::add);
     }
 
     private static int[] orderForProducts(Network network) {

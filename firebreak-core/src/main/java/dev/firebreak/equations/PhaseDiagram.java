@@ -63,7 +63,7 @@ public final class PhaseDiagram {
 
     /** Returns whether a model's diagram shows the endemic prevalence, rather than the final size. */
     public static boolean showsPrevalence(Model model) {
-        return new CompiledModel(model.with("beta", 1)).isRecurrent();
+        return new CompiledModel(model.with("beta", 1)).asSeeded().isRecurrent();
     }
 
     /** Returns the method. */
@@ -83,7 +83,7 @@ public final class PhaseDiagram {
             rules.checkProbabilities();
         }
         return Vectors.optional(
-                setup.hostShare() * Probabilities.trimmed(setup.equations().longRun(rules)));
+                setup.hostShare() * Probabilities.trimmed(setup.equations().longRun(rules.asSeeded())));
     }
 
     /** Solves at each β, on a cluster if the options' execution has one. */

@@ -162,8 +162,9 @@ public final class NetworkBuilder {
                     "some links have times and others have none; add every one as a contact or a spell");
         }
         contacts.setTimes(starts, ends);
-        TimelineAssembler.Assembled timed = new TimelineAssembler(contacts, FileClock.PLAIN_NUMBERS, TimeWindow.WHOLE)
-                .assemble(records, layers.names(), names.size(), reading, workers);
+        TimelineAssembler.Assembled timed = new TimelineAssembler(
+                        contacts, FileClock.PLAIN_NUMBERS, TimeWindow.WHOLE, records, layers, reading)
+                .assemble(names.size(), workers);
         return new Network(NetworkStorage.of(names, timed.links(), attributes.columns())
                 .withTimeline(timed.timeline())
                 .withLayers(timed.layers()));

@@ -101,6 +101,11 @@ public final class CaseComparison {
         return row(plan.strategy());
     }
 
+    /** Returns over how many plans the cases of a random strategy were counted. */
+    long randomPlans() {
+        return Math.min(runs, plans.values().stream().mapToInt(List::size).max().orElse(1));
+    }
+
     Map<Strategy, List<int[]>> plans() {
         return plans;
     }
@@ -141,7 +146,7 @@ public final class CaseComparison {
         return means.cases(0);
     }
 
-    /** Returns the mean cases under one of the plans. For a random strategy that is also a mean over its draws. */
+    /** Returns the mean cases under one of the plans. For a random strategy that is also a mean over its plans, and the error covers which were drawn. */
     public Estimate after(Plan plan) {
         return means.cases(row(plan));
     }

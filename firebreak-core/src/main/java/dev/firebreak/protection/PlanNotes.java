@@ -87,7 +87,12 @@ final class PlanNotes {
                 .ifPresent(draws -> notes.add(Note.remark(
                         "random-plans-averaged",
                         "A random strategy's measures are means over " + draws.count()
-                                + " draws; its plan is the draw closest to the mean" + (byCases ? " VC." : "."))));
+                                + " draws; its plan is the draw closest to the mean"
+                                + (byCases
+                                        ? " VC. Its cases are a mean over "
+                                                + result.cases().orElseThrow().randomPlans()
+                                                + " draws, and their error covers which were drawn."
+                                        : "."))));
         if (!byCases && result.before().spectralRadius() == 0) {
             notes.add(Note.remark(
                     "all-plans-tie",

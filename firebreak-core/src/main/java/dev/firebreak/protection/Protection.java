@@ -8,6 +8,7 @@ import dev.firebreak.internal.cases.CaseOptimizer;
 import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.scenario.Background;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.Linearization;
@@ -80,6 +81,7 @@ public final class Protection {
     private Protection(Network network, ProtectionOptions options) {
         this.options = options;
         items = new RemovableItems(network, options.removal(), options.touchable(network));
+        options.groupWarning(network).ifPresent(notes::add);
         strategies = options.builtInStrategies();
         own = options.ownPlan(items).stream().toList();
         scorer = new PlanScorer(items, options.tolerance(), options.execution());
@@ -207,7 +209,7 @@ public final class Protection {
             chosen.put(
                     strategy,
                     strategy != Strategy.OPTIMIZE
-                            ? rules.plans(strategy)
+                            ? rules.plans(strategy, problem.isEmpty() ? rules.assessedDraws() : rules.countedDraws())
                             : List.of(
                                     problem.isEmpty()
                                             ? optimizer(rules).best(objective(), allowed, starts)
@@ -227,7 +229,9 @@ public final class Protection {
                         options.caseObjective().orElseThrow(), each, items, chosen, options.execution()))
                 .orElse(null);
         cases = counted;
-        (counted == null ? chosen : counted.plans()).forEach((strategy, draws) -> plans.add(measured(strategy, draws)));
+        (counted == null ? chosen : counted.plans())
+                .forEach((strategy, draws) ->
+                        plans.add(measured(strategy, draws.subList(0, Math.min(draws.size(), rules.assessedDraws())))));
         plans.sort(Comparator.comparingDouble(plan -> counted == null
                 ? plan.after().of(objective())
                 : counted.after(plan).value()));
@@ -385,17 +389,20 @@ public final class Protection {
 
     private Optional<int[]> smallest(Model disease, List<int[]> given) {
         double limit = criticalRadius(disease)
-                .orElseThrow(() -> new InputException("the model " + Words.quote(disease.name())
-                        + " has no threshold with these rates, so no plan can put it below one; give a budget"));
+                .orElseThrow(
+                        () -> new InputException(
+                                "the model " + Words.quote(disease.name())
+                                        + " has no threshold that the spectral radius decides, so no plan can be searched to put it below one; give a budget"));
         return optimizer(plainRules())
                 .smallestBelow(
                         limit, given.stream().filter(items::areCandidates).toList());
     }
 
-    /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none. */
+    /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none, or if something else spreads among the healthy, so that the radius does not decide. */
     public static OptionalDouble criticalRadius(Model disease) {
-        Linearization early = new Linearization(new CompiledModel(disease));
-        double radius = early.applies() ? 1 / early.reproduction() : Double.NaN;
+        CompiledModel rules = new CompiledModel(disease);
+        Linearization early = new Linearization(rules);
+        double radius = early.applies() && Background.of(rules).isEmpty() ? 1 / early.reproduction() : Double.NaN;
         return radius > 0 && Double.isFinite(radius) ? OptionalDouble.of(radius) : OptionalDouble.empty();
     }
 

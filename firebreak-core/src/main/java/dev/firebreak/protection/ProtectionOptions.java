@@ -2,6 +2,8 @@ package dev.firebreak.protection;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.internal.note.OtherSpellings;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -150,6 +152,11 @@ public final class ProtectionOptions {
             Arrays.stream(knownCases(network)).forEach(touchable::clear);
         }
         return touchable;
+    }
+
+    /** Warns if the group passes over nodes that spell its value another way. */
+    Optional<Note> groupWarning(Network network) {
+        return group == null ? Optional.empty() : OtherSpellings.ofValues(network, group.getKey(), group.getValue());
     }
 
     /** Returns the first cases that were named. */

@@ -69,7 +69,7 @@ public final class EndemicRuns {
                 ? Collections.nCopies(
                         Math.toIntExact(options.runsOr(USUAL_RUNS)), new QuasiStationaryRun.Moments(0, 0, 0))
                 : sample(scenario, plan, length, options);
-        notes = new ArrayList<>(Simulation.scenarioNotes(scenario, plan));
+        notes = new ArrayList<>(Simulation.scenarioNotes(scenario, plan, List.of()));
         int reached = plan.withinReach().length;
         if (plan.hosts() != null && reached < plan.size()) {
             notes.add(

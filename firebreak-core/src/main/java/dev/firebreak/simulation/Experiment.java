@@ -88,7 +88,7 @@ final class Experiment {
 
     /** Returns the notes on how the runs of a setup are made, which do not depend on what came of them. */
     List<Note> assumptions(int index) {
-        List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index)));
+        List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index), responses));
         if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
             notes.add(Note.remark(
                     "runs-stopped",
@@ -97,7 +97,7 @@ final class Experiment {
         }
         CompiledResponse response = setup(index).response();
         if (response != null) {
-            notes.addAll(response.notes());
+            notes.addAll(response.notes(end()));
         }
         return notes;
     }

@@ -17,9 +17,11 @@ import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.response.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -321,8 +323,12 @@ public final class Simulation {
     }
 
     /** Returns the notes that hold for any way of simulating a scenario. */
-    static List<Note> scenarioNotes(Scenario scenario, SimulationSetup plan) {
-        return Stream.concat(ReportingTimes.notes(scenario).stream(), plan.notes().stream())
+    static List<Note> scenarioNotes(Scenario scenario, SimulationSetup plan, List<Response> responses) {
+        return Stream.of(
+                        ReportingTimes.notes(scenario).stream(),
+                        plan.notes().stream(),
+                        Seeding.warning(scenario.model(), responses).stream())
+                .flatMap(notes -> notes)
                 .toList();
     }
 
@@ -343,7 +349,7 @@ public final class Simulation {
 
     /** Returns the notes that hold for any way of simulating this scenario. */
     List<Note> scenarioNotes() {
-        return scenarioNotes(scenario, plan);
+        return scenarioNotes(scenario, plan, experiment.responses());
     }
 
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */

@@ -1,14 +1,17 @@
 package dev.firebreak.study;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Plan;
 import dev.firebreak.protection.Protection;
@@ -18,6 +21,7 @@ import dev.firebreak.protection.Vulnerability;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -35,6 +39,11 @@ public final class DiseaseStudy {
 
     private final Protection protection;
     private final Model disease;
+    private final Map<String, Period> periods;
+
+    /** The disease whose rates have the periods' means, and so the same threshold. */
+    private final Model meanDisease;
+
     private final List<Note> notes = new ArrayList<>();
     private final Optional<Plan> smallest;
     private final Optional<Trial> trial;
@@ -46,13 +55,15 @@ public final class DiseaseStudy {
         }
         this.protection = protection;
         this.disease = disease;
+        periods = options.periods();
+        meanDisease = PeriodRates.withMeanStays(disease, periods);
         smallest = findSmallest();
         trial = simulate(firstCases, options);
     }
 
     /**
      * Studies a disease that starts from some first cases at random. Unless the options say otherwise there are 1,000 runs for each plan,
-     * or 100 if the disease can recur or the network is large.
+     * or 100 if the disease can recur or the network is large. Periods in the options hold in the runs, and count by their means for the threshold.
      */
     public static DiseaseStudy of(Protection protection, Model disease, Count firstCases, SimulationOptions options) {
         return new DiseaseStudy(protection, disease, firstCases, options);
@@ -60,14 +71,17 @@ public final class DiseaseStudy {
 
     private Optional<Plan> findSmallest() {
         if (criticalRadius().isEmpty()) {
-            notes.add(Note.remark("no-threshold", "This disease has no threshold, so no plan can put it below one."));
+            notes.add(
+                    Note.remark(
+                            "no-threshold",
+                            "This disease has no threshold that the spectral radius decides, so no plan is said to put it below one."));
             return Optional.empty();
         }
-        boolean searched = protection.containedDisease().equals(Optional.of(disease));
+        boolean searched = protection.containedDisease().equals(Optional.of(meanDisease));
         Optional<Plan> found = protection.plans().stream()
                 .filter(plan -> searched && plan.strategy() == Strategy.OPTIMIZE)
                 .findFirst()
-                .or(() -> protection.smallestToContain(disease));
+                .or(() -> protection.smallestToContain(meanDisease));
         if (found.isEmpty()) {
             notes.add(Note.remark(
                     "cannot-contain",
@@ -109,9 +123,15 @@ public final class DiseaseStudy {
         return disease;
     }
 
+    /** Returns the stays that are not exponential at the disease's rates, by compartment. */
+    @Internal
+    public Map<String, Period> periods() {
+        return periods;
+    }
+
     /** Returns the spectral radius below which it cannot persist; empty if there is none. */
     public OptionalDouble criticalRadius() {
-        return Protection.criticalRadius(disease);
+        return Protection.criticalRadius(meanDisease);
     }
 
     /** Returns its reproduction number by the node equations, on the network as it is or as a plan leaves it; empty without a threshold. */

@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.equations.PhaseDiagram;
 import dev.firebreak.equations.PredictionOptions;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.model.Period;
@@ -27,10 +28,15 @@ public final class InfectionRates {
         Scenario plain = scenario.withModel(PeriodRates.withMeanStays(scenario.model(), periods))
                 .withoutReplay()
                 .withImmune(List.of());
-        OptionalDouble critical = PhaseDiagram.of(
-                        plain.network().isPresent() ? plain.withoutMixing() : plain,
-                        PredictionOptions.defaults().withExecution(execution))
-                .criticalBeta();
+        PhaseDiagram diagram = PhaseDiagram.of(
+                plain.network().isPresent() ? plain.withoutMixing() : plain,
+                PredictionOptions.defaults().withExecution(execution));
+        OptionalDouble critical = diagram.criticalBeta();
+        if (Notes.has(diagram.codedNotes(), "threshold-unknown")) {
+            throw new InputException(
+                    "something spreads among the healthy in this model, and its threshold is not known here, so "
+                            + Setting.R0 + " stands for no rate; give " + Setting.BETA);
+        }
         if (!(critical.orElse(0) > 0)) {
             throw new InputException((critical.isPresent()
                             ? "any infection rate starts an outbreak of this disease"

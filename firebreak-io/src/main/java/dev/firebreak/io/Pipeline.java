@@ -37,9 +37,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +66,8 @@ final class Pipeline {
         filler.accept(draft);
     }
 
-    private Pipeline(ByteSource source, ReadOptions options, @Nullable HeldGraph graph) throws IOException {
+    /** Reads a source, after some preparation of the draft. */
+    private Pipeline(ByteSource source, ReadOptions options, Consumer<NetworkDraft> preparation) throws IOException {
         ZipArchive workbook = source.workbook();
         if (workbook == null && options.sheet() != null) {
             throw new FileFault("this is not a workbook, so it has no sheets; leave --sheet out");
@@ -73,9 +76,7 @@ final class Pipeline {
         Format known = original == null ? options.format() : formatOf(original, options);
         boolean records = known == Format.JSON_LINES && original != null;
         draft = new NetworkDraft((records ? options.withHeader(true) : options).settings(workbook != null || records));
-        if (graph != null) {
-            graph.declareNodes(draft);
-        }
+        preparation.accept(draft);
         if (!source.packing().isEmpty()) {
             draft.details().put("compression", String.join(", ", source.packing()));
         }
@@ -110,7 +111,7 @@ final class Pipeline {
         Pipeline pipeline = FileFault.naming(name, () -> {
             try (ByteSource source = new ByteSource()) {
                 input.loadInto(source);
-                return new Pipeline(source, options, null);
+                return new Pipeline(source, options, draft -> {});
             }
         });
         return completed(name, pipeline, options);
@@ -121,7 +122,7 @@ final class Pipeline {
         Optional<NumberedLinks> numbered =
                 graph == null ? NumberedLinks.of(links, options.settings(true)) : Optional.empty();
         if (numbered.isPresent()) {
-            return completed(name, new Pipeline(numbered.get()::fill, options), options);
+            return completed(name, new Pipeline(numbered.get()::fill, options).noteDays(links), options);
         }
         ReadOptions table =
                 options.withHeader(true).withSeparator(',').withDecimalMark('.').withEncoding(UTF_8);
@@ -130,7 +131,16 @@ final class Pipeline {
                 FileFault.naming(name, () -> {
                     try (ByteSource source = new ByteSource()) {
                         source.replace(links::writeCsv);
-                        Pipeline pipeline = new Pipeline(source, table, graph);
+                        Pipeline pipeline = new Pipeline(source, table, draft -> {
+                            List<String> columns = List.copyOf(links.columns().keySet());
+                            IntStream.range(0, columns.size())
+                                    .filter(column -> links.isInDays(columns.get(column)))
+                                    .forEach(draft.lengthsInDays()::set);
+                            if (graph != null) {
+                                graph.declareNodes(draft);
+                            }
+                        });
+                        pipeline.noteDays(links);
                         pipeline.draft.details().keySet().retainAll(Set.of("columns", "layers", "weight"));
                         if (graph != null) {
                             graph.checkNames(pipeline.draft);
@@ -141,10 +151,24 @@ final class Pipeline {
                 options);
     }
 
-    static NetworkFile load(String name, HeldGraph graph, ReadOptions options) {
+    static NetworkFile load(String name, HeldGraph held, ReadOptions options) {
+        HeldGraph graph = held.readWith(options.settings(true));
         return graph.isPlain(options.settings(true))
-                ? completed(name, FileFault.naming(name, () -> new Pipeline(graph::fill, options)), options)
+                ? completed(
+                        name,
+                        FileFault.naming(name, () -> new Pipeline(graph::fill, options))
+                                .noteDays(graph.links()),
+                        options)
                 : load(name, graph.linksByName(), graph, options);
+    }
+
+    private Pipeline noteDays(ColumnTable links) {
+        List<String> lengths =
+                links.columns().keySet().stream().filter(links::isInDays).toList();
+        if (!lengths.isEmpty()) {
+            draft.note("lengths-in-days", "The lengths of time in " + Words.quoteSome(lengths) + " count in days.");
+        }
+        return this;
     }
 
     private static NetworkFile completed(String name, Pipeline pipeline, ReadOptions options) {

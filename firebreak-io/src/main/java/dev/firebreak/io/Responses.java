@@ -1,6 +1,7 @@
 package dev.firebreak.io;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.side.NameSources;
 import dev.firebreak.io.internal.side.ResponseReader;
 import dev.firebreak.network.Network;
 import dev.firebreak.response.Response;
@@ -17,7 +18,7 @@ public final class Responses {
      * @throws dev.firebreak.InputException with the line, if anything is wrong with the file
      */
     public static Response read(Path file, Network network) {
-        return ResponseReader.read(file, network, list -> {});
+        return ResponseReader.read(file, network, NameSources.PLAIN);
     }
 
     /**
@@ -26,6 +27,6 @@ public final class Responses {
      * @throws dev.firebreak.InputException if anything is wrong with it
      */
     public static Rule parseRule(String text, Network network) {
-        return ResponseReader.readRule(text, "the rule " + Words.quote(text), network, list -> {});
+        return ResponseReader.readRule(text, "the rule " + Words.quote(text), network, NameSources.PLAIN);
     }
 }

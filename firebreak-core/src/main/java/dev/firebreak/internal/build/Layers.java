@@ -23,25 +23,9 @@ public record Layers(
 
     public static final Layers NONE = new Layers(List.of(), List.of(), null);
 
-    /** Returns the layers of timed contacts, in which a link's weight is the sum of its records' amounts. */
-    static Layers of(List<String> names, TimedContacts contacts, Workers workers) {
-        List<LinkRecords> records =
-                names.stream().map(name -> new LinkRecords(false)).toList();
-        for (int record = 0; record < contacts.size(); record++) {
-            records.get(contacts.layer(record))
-                    .add(
-                            contacts.source(record),
-                            contacts.target(record),
-                            contacts.amount(record),
-                            contacts.isOneWay() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE);
-        }
-        return new Layers(
-                names,
-                records.stream()
-                        .map(layer -> LinkMerger.merge(layer, contacts.nodes(), LinkMerger.Reading.AS_DECLARED, workers)
-                                .outgoing())
-                        .toList(),
-                contacts);
+    /** Returns the same layers with the contacts behind them. */
+    Layers withContacts(TimedContacts timed) {
+        return new Layers(names, outgoing, timed);
     }
 
     /** Returns the layers among some nodes, which must be rising. */

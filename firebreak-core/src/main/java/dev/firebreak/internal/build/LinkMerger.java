@@ -27,6 +27,10 @@ public final class LinkMerger implements Serializable {
     private static final int RECORDS_A_SHARE = 100_000;
 
     private final RecordCounts records;
+
+    /** The counts of the whole source, of which a window may keep only a part. They settle the rules, and the others word the notes. */
+    private final RecordCounts whole;
+
     private final boolean oneWay;
 
     /** A network's outgoing links with sorted rows, and what was decided on the way. */
@@ -48,13 +52,18 @@ public final class LinkMerger implements Serializable {
 
     /** Settles the rules for a source with these records in all. */
     public LinkMerger(RecordCounts records, Reading reading) {
+        this(records, records, reading);
+    }
+
+    LinkMerger(RecordCounts records, RecordCounts whole, Reading reading) {
         this.records = records;
-        oneWay = reading == Reading.DIRECTED || (reading == Reading.AS_DECLARED && records.arcs() > 0);
+        this.whole = whole;
+        oneWay = reading == Reading.DIRECTED || (reading == Reading.AS_DECLARED && whole.arcs() > 0);
     }
 
     /** Merges the records, and uses them up. */
     public static Merged merge(LinkRecords records, int nodes, Reading reading, Workers workers) {
-        LinkMerger merger = new LinkMerger(records.counts(), reading);
+        LinkMerger merger = records.merger(reading);
         int shares = (int) Math.min(Math.min(MOST_SHARES, workers.threads()), 1 + records.count() / RECORDS_A_SHARE);
         RowAssembler rows = RowAssembler.assemble(
                 nodes,
@@ -106,7 +115,7 @@ public final class LinkMerger implements Serializable {
     }
 
     private boolean isWeighted() {
-        return records.weighted() > 0;
+        return whole.weighted() > 0;
     }
 
     /** Returns whether links work one way only, even if their sums come out symmetric. */
@@ -115,11 +124,11 @@ public final class LinkMerger implements Serializable {
     }
 
     boolean isMixed() {
-        return oneWay && records.arcs() > 0 && records.count() > records.arcs();
+        return oneWay && whole.arcs() > 0 && whole.count() > whole.arcs();
     }
 
     boolean isHalved() {
-        return !oneWay && isWeighted() && records.allMirrored();
+        return !oneWay && isWeighted() && whole.allMirrored();
     }
 
     /** Returns what was decided, given the entries of the whole outgoing matrix and whether it is symmetric. */
@@ -173,7 +182,7 @@ public final class LinkMerger implements Serializable {
                     "direction-ignored",
                     "Ignored the direction of " + Words.count(records.arcs(), "record") + ", as asked."));
         }
-        if (isHalved() || (!isWeighted() && links > 0 && bothWays == links)) {
+        if ((isHalved() && links > 0) || (!isWeighted() && links > 0 && bothWays == links)) {
             noteMirrors(links, notes);
             noteRepeats(isHalved() ? records.count() / 2 - links : records.count() - 2 * links, notes);
             return;

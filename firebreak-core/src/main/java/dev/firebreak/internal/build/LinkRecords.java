@@ -31,6 +31,8 @@ public final class LinkRecords {
 
     private @Nullable IntToLongFunction identity;
 
+    private RecordCounts passedOver = RecordCounts.NONE;
+
     /** What a record says of its own direction. */
     public enum Kind {
         EDGE,
@@ -131,6 +133,18 @@ public final class LinkRecords {
         asymmetry += signedHash(source, target, kept, time);
     }
 
+    /** Counts a contact that is not kept, so that the merging rules still see the whole source. */
+    void passOver(int source, int target, double weight, Kind kind, long time) {
+        boolean weighs = !ignoreWeights && !Double.isNaN(weight);
+        passedOver = passedOver.plus(new RecordCounts(
+                1,
+                kind == Kind.ARC ? 1 : 0,
+                weighs ? 1 : 0,
+                0,
+                0,
+                signedHash(source, target, weighs ? weight : 1, time)));
+    }
+
     /** Adds records without weights or times. It takes over the list, which holds source and target in turn. */
     public void addAll(IntArrayList ends, Kind kind) {
         Page page = new Page(ends.elements());
@@ -192,5 +206,10 @@ public final class LinkRecords {
 
     public RecordCounts counts() {
         return new RecordCounts(count, arcs, weighted, selfLoops, zeros, asymmetry);
+    }
+
+    /** Returns the merging rules for these records, settled by them and by those that were passed over. */
+    LinkMerger merger(LinkMerger.Reading reading) {
+        return new LinkMerger(counts(), counts().plus(passedOver), reading);
     }
 }

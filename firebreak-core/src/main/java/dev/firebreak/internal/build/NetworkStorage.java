@@ -33,7 +33,7 @@ public record NetworkStorage(
                 links.directed() ? outgoing.transposed() : outgoing,
                 links.directed(),
                 attributes,
-                new Provenance(links.notes(), Map.of(), List.of()),
+                new Provenance(links.notes(), Map.of(), List.of(), ""),
                 null,
                 Layers.NONE);
     }
@@ -62,6 +62,6 @@ public record NetworkStorage(
     public NetworkStorage withLinks(LinkMerger.Merged links) {
         return of(names, links, attributes)
                 .withProvenance(
-                        new Provenance(links.notes(), provenance.attributeTypes(), provenance.linkAttributes()));
+                        new Provenance(links.notes(), provenance.attributeTypes(), provenance.linkAttributes(), ""));
     }
 }

@@ -11,8 +11,10 @@ import java.util.Map;
  * @param notes what was merged, dropped or assumed
  * @param attributeTypes the types that the source declared for node attributes
  * @param linkAttributes the names of the links' attributes that were not kept
+ * @param withoutWeight the option that reads the source without its weights, or the empty text
  */
-public record Provenance(List<Note> notes, Map<String, ValueType> attributeTypes, List<String> linkAttributes)
+public record Provenance(
+        List<Note> notes, Map<String, ValueType> attributeTypes, List<String> linkAttributes, String withoutWeight)
         implements Serializable {
     /** What the texts of an attribute stand for. */
     public enum ValueType {

@@ -30,7 +30,12 @@ public record TimeWindow(double from, double to, boolean endsAtMidnight) {
         return window;
     }
 
-    /** Returns whether an instant lies in it, or some of a spell. */
+    /** Returns whether a spell is on at the window's last instant. */
+    boolean closesDuring(double start, double end) {
+        return !endsAtMidnight && start <= to && to < end;
+    }
+
+    /** Returns whether an instant lies in it, or some length of a spell. */
     boolean meets(double start, double end) {
         return end > start
                 ? Math.min(end, to) > Math.max(start, from)

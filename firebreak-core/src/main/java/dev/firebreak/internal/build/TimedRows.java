@@ -59,6 +59,19 @@ public final class TimedRows {
         return sources.getInt(row) < 0;
     }
 
+    int layer(int row) {
+        return layers.isEmpty() ? 0 : layers.getInt(row);
+    }
+
+    LinkRecords.Kind kind(int row) {
+        return isArc(row) ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE;
+    }
+
+    /** Returns whether a row joins two nodes with some weight. */
+    boolean isContact(int row) {
+        return source(row) != targets.getInt(row) && weight(row) > 0;
+    }
+
     double end(int row) {
         return (ends.isEmpty() ? starts : ends).getDouble(row);
     }

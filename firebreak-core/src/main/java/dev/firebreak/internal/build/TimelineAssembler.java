@@ -1,21 +1,16 @@
 package dev.firebreak.internal.build;
 
 import dev.firebreak.InputException;
-import dev.firebreak.Note;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.setting.Setting;
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.FileClock;
 import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.internal.timed.TimelineStorage;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,143 +23,110 @@ public final class TimelineAssembler {
     private final TimedRows rows;
     private final FileClock clock;
     private final TimeWindow window;
-    private final List<Note> notes = new ArrayList<>();
+    private final LinkRecords records;
+    private final LayeredRecords layers;
+    private final LinkMerger.Reading reading;
+    private final boolean hasLayers;
+    private final WindowCut cut;
+    private final long listed;
+
+    /** The rules of each layer, as for links without times. */
+    private final List<LinkMerger> mergers;
+
+    private final boolean oneWay;
+
     /** The records before those of one pair at one time are added up, if they have layers. */
     private @Nullable TimedContacts layered;
 
     /** The summed links, and the contacts behind them. */
     public record Assembled(LinkMerger.Merged links, TimelineStorage timeline, Layers layers) {}
 
-    /** Prepares to use up the rows. */
-    public TimelineAssembler(TimedRows rows, FileClock clock, TimeWindow window) {
+    /** Uses up the rows, and lists them in their layers or else in the plain records. Either may hold rows that are no contact already. */
+    public TimelineAssembler(
+            TimedRows rows,
+            FileClock clock,
+            TimeWindow window,
+            LinkRecords records,
+            LayeredRecords layers,
+            LinkMerger.Reading reading) {
         this.rows = rows;
         this.clock = clock;
         this.window = window;
+        this.records = records;
+        this.layers = layers;
+        this.reading = reading;
+        hasLayers = !rows.layers.isEmpty();
+        IntFunction<LinkRecords> byLayer = hasLayers ? layers::records : layer -> records;
+        cut = new WindowCut(rows, clock, window, byLayer);
+        listed = rows.size();
+        mergers = IntStream.range(0, hasLayers ? layers.names().size() : 1)
+                .mapToObj(layer -> byLayer.apply(layer).merger(reading))
+                .toList();
+        oneWay = mergers.stream().anyMatch(LinkMerger::isOneWay);
+        settleDirections(rows);
+        settleDirections(cut.closing());
     }
 
-    /** Sums the rows into some records, which may hold rows that are no contact already. */
-    public Assembled assemble(
-            LinkRecords records, List<String> layerNames, int nodes, LinkMerger.Reading reading, Workers workers) {
-        TimelineStorage timeline = timelineAlone(records, nodes, reading);
-        LinkMerger.Merged links = LinkMerger.merge(records, nodes, reading, workers);
+    /** Returns the timeline and its links. */
+    public Assembled assemble(int nodes, Workers workers) {
+        LayeredRecords.Summed sum = hasLayers
+                ? layers.sum(nodes, reading, workers)
+                : new LayeredRecords.Summed(LinkMerger.merge(records, nodes, reading, workers), Layers.NONE);
+        LinkMerger.Merged links = sum.links();
+        TimelineStorage timeline = records.ignoresWeights()
+                ? timeline(
+                        nodes,
+                        TimelineStorage.Weights.ALL_ONE,
+                        hasLayers ? sum.layers().outgoing() : List.of(links.outgoing()))
+                : timeline(nodes, TimelineStorage.Weights.SUMMED_AMOUNTS, List.of());
         return new Assembled(
-                new LinkMerger.Merged(links.outgoing(), links.directed(), Notes.joined(notes, links.notes())),
-                records.ignoresWeights()
-                        ? timeline.with(
-                                withUnitSums(timeline.contacts(), links.outgoing()), TimelineStorage.Weights.ALL_ONE)
-                        : timeline.with(timeline.contacts(), TimelineStorage.Weights.SUMMED_AMOUNTS),
-                layered == null
-                        ? Layers.NONE
-                        : Layers.of(
-                                layerNames,
-                                records.ignoresWeights() ? withUnitSums(layered, links.outgoing()) : layered,
-                                workers));
+                new LinkMerger.Merged(links.outgoing(), links.directed(), Notes.joined(cut.notes(), links.notes())),
+                timeline,
+                layered == null ? Layers.NONE : sum.layers().withContacts(layered));
     }
 
     /** Returns the timeline without making its links. */
-    public TimelineStorage timelineAlone(LinkRecords records, int nodes, LinkMerger.Reading reading) {
-        keepWindow(records, records.ignoresWeights());
-        long listed = rows.size();
-        LinkMerger merger = new LinkMerger(records.counts(), reading);
-        settleDirections(merger);
+    public TimelineStorage timelineAlone(int nodes) {
+        return timeline(nodes, TimelineStorage.Weights.UNRELATED, List.of());
+    }
+
+    /** Makes the timeline. The records of each link in some layers are scaled to add up to 1. */
+    private TimelineStorage timeline(int nodes, TimelineStorage.Weights relation, List<SparseMatrix> unitLinks) {
         double origin = Double.isFinite(window.from())
                 ? window.from()
                 : rows.starts.doubleStream().min().orElseThrow();
         double cycle = joinCloseTimes(origin);
+        rows.sort();
+        if (!unitLinks.isEmpty()) {
+            scaleToUnitSums(unitLinks);
+        }
         return new TimelineStorage(
-                contacts(nodes, merger.isOneWay(), origin),
+                contacts(nodes, origin),
+                closing(nodes, origin),
                 clock,
                 origin,
                 cycle,
                 listed,
-                TimelineStorage.Weights.UNRELATED);
-    }
-
-    /** Cuts the rows to the window, turns their weights into amounts, and lists them as links. */
-    private void keepWindow(LinkRecords records, boolean unweighted) {
-        DoubleSummaryStatistics span = new DoubleSummaryStatistics();
-        double shortest = IntStream.range(0, rows.ends.size())
-                .mapToDouble(row -> rows.end(row) - rows.starts.getDouble(row))
-                .filter(length -> length > 0)
-                .min()
-                .orElse(Double.NaN);
-        long[] outsideAndFleeting = new long[2];
-        boolean weighs = rows.weights.doubleStream().anyMatch(weight -> !Double.isNaN(weight));
-        rows.retain((row, lastKept) -> {
-            double start = rows.starts.getDouble(row);
-            boolean isContact = rows.source(row) != rows.targets.getInt(row) && rows.weight(row) > 0;
-            if (isContact) {
-                span.accept(start);
-                span.accept(rows.end(row));
-            }
-            if (!window.meets(start, rows.end(row))) {
-                outsideAndFleeting[0] += isContact ? 1 : 0;
-                return false;
-            }
-            double length = clip(row);
-            boolean isPlain = Double.isNaN(shortest);
-            boolean lacksWeight = weighs && isPlain && Double.isNaN(rows.weights.getDouble(row));
-            outsideAndFleeting[1] += isContact && !isPlain && length == 0 ? 1 : 0;
-            double amount = (unweighted ? Math.signum(rows.weight(row)) : rows.weight(row))
-                    * (isPlain ? 1 : (length > 0 ? length : shortest) / clock.ticksInAUnit());
-            rows.setWeight(row, amount);
-            records.add(
-                    rows.source(row),
-                    rows.targets.getInt(row),
-                    lacksWeight ? LinkRecords.NO_WEIGHT : amount,
-                    rows.isArc(row) ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE,
-                    Double.doubleToLongBits(start) + HashCommon.murmurHash3(Double.doubleToLongBits(length)));
-            return isContact;
-        });
-        if (rows.size() == 0) {
-            throw new InputException(
-                    span.getCount() == 0
-                            ? "no record is a contact between two nodes, so there are no times"
-                            : "the window holds no contact: they run from " + clock.text(span.getMin(), 0) + " to "
-                                    + clock.text(span.getMax(), 0) + "; move " + Setting.FROM + " or " + Setting.TO);
-        }
-        if (outsideAndFleeting[0] > 0) {
-            notes.add(Note.remark(
-                    "outside-window",
-                    "Left out " + Words.count(outsideAndFleeting[0], "record")
-                            + " outside the window; the nodes stay."));
-        }
-        if (!Double.isNaN(shortest)) {
-            notes.add(Note.remark(
-                    "spells",
-                    "Read as spells: a record's amount is its weight, or 1, times its length"
-                            + (clock.isInDays() ? " in days." : ".")
-                            + (outsideAndFleeting[1] > 0
-                                    ? " Took " + Words.count(outsideAndFleeting[1], "spell")
-                                            + " of no length for instants that count as much as the shortest other one."
-                                    : "")));
-        }
-    }
-
-    /** Cuts a spell to the window, and returns what is left of its length. */
-    private double clip(int row) {
-        // Adding 0 turns -0 into 0, which would sort apart.
-        rows.starts.set(row, Math.max(window.from(), rows.starts.getDouble(row)) + 0);
-        if (!rows.ends.isEmpty()) {
-            rows.ends.set(row, Math.min(window.to(), rows.end(row)) + 0);
-        }
-        return rows.end(row) - rows.starts.getDouble(row);
+                cut.medianWeight(),
+                relation);
     }
 
     /** Leaves one row for each way that a contact works if some are one-way, and otherwise one that starts at the lower node. */
-    private void settleDirections(LinkMerger merger) {
-        for (int row = rows.size() - 1; row >= 0; row--) {
-            if (merger.isMixed() && !rows.isArc(row)) {
-                rows.addMirror(row);
+    private void settleDirections(TimedRows some) {
+        some.retain((row, lastKept) ->
+                !mergers.get(some.layer(row)).isHalved() || some.source(row) < some.targets.getInt(row));
+        for (int row = some.size() - 1; oneWay && row >= 0; row--) {
+            LinkMerger merger = mergers.get(some.layer(row));
+            if (!merger.isOneWay() || (merger.isMixed() && !some.isArc(row))) {
+                some.addMirror(row);
             }
         }
-        rows.retain((row, lastKept) -> {
-            int source = rows.source(row);
-            int target = rows.targets.getInt(row);
-            rows.sources.set(row, merger.isOneWay() ? source : Math.min(source, target));
-            rows.targets.set(row, merger.isOneWay() ? target : Math.max(source, target));
-            return !merger.isHalved() || source < target;
-        });
+        for (int row = 0; row < some.size(); row++) {
+            int source = some.source(row);
+            int target = some.targets.getInt(row);
+            some.sources.set(row, oneWay ? source : Math.min(source, target));
+            some.targets.set(row, oneWay ? target : Math.max(source, target));
+        }
     }
 
     /** Moves times that are one instant onto the first of them, and returns the cycle, which depends on the gaps that are left. */
@@ -207,9 +169,22 @@ public final class TimelineAssembler {
         return clock.isInDays() ? Math.ceil(length * (1 - 1e-13)) : length;
     }
 
-    private TimedContacts contacts(int nodes, boolean oneWay, double origin) {
-        rows.sort();
-        if (!rows.layers.isEmpty()) {
+    private TimedContacts closing(int nodes, double origin) {
+        TimedRows last = cut.closing();
+        last.sort();
+        double[] starts = inUnits(last.starts, origin);
+        return new TimedContacts(
+                nodes,
+                oneWay,
+                last.sources.toIntArray(),
+                last.targets.toIntArray(),
+                starts,
+                Arrays.stream(starts).map(Math::nextUp).toArray(),
+                null);
+    }
+
+    private TimedContacts contacts(int nodes, double origin) {
+        if (hasLayers) {
             layered = new TimedContacts(
                             nodes,
                             oneWay,
@@ -252,10 +227,15 @@ public final class TimelineAssembler {
                 .toArray();
     }
 
-    private static TimedContacts withUnitSums(TimedContacts contacts, SparseMatrix links) {
-        IntUnaryOperator link = record -> links.find(contacts.source(record), contacts.target(record));
-        double[] sums = new double[links.entries()];
-        IntStream.range(0, contacts.size()).forEach(record -> sums[link.applyAsInt(record)] += contacts.amount(record));
-        return contacts.withAmounts(record -> contacts.amount(record) / sums[link.applyAsInt(record)]);
+    private void scaleToUnitSums(List<SparseMatrix> links) {
+        double[][] sums =
+                links.stream().map(layer -> new double[layer.entries()]).toArray(double[][]::new);
+        IntUnaryOperator link = row -> links.get(rows.layer(row)).find(rows.source(row), rows.targets.getInt(row));
+        for (int row = 0; row < rows.size(); row++) {
+            sums[rows.layer(row)][link.applyAsInt(row)] += rows.weight(row);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            rows.setWeight(row, rows.weight(row) / sums[rows.layer(row)][link.applyAsInt(row)]);
+        }
     }
 }

@@ -16,7 +16,7 @@ public final class CaseMeter {
     private CaseMeter() {}
 
     /**
-     * Measures some strategies on the same draws. One with several plans uses them in turn.
+     * Measures some strategies on the same draws. One with several plans, drawn at random, uses them in turn; all such have equally many.
      *
      * @param spares at least the size of the largest plan. Draws are the same for the same number
      */
@@ -46,7 +46,8 @@ public final class CaseMeter {
             OutbreakWalk walk = new OutbreakWalk(problem.items().areNodes());
             int[] scratch = source.scratch();
             boolean[] removed = source.marks(new int[0]);
-            CaseMeans means = new CaseMeans(strategies.size());
+            CaseMeans means =
+                    new CaseMeans(strategies.stream().mapToInt(List::size).toArray());
             double[] cases = new double[strategies.size()];
             for (long number = runs * block / count; number < runs * (block + 1) / count; number++) {
                 execution.progress().report("Counting the cases", (double) block / (double) count);
@@ -58,7 +59,7 @@ public final class CaseMeter {
                     cases[strategy] = source.cases(draw, removed, walk);
                     mark(plan, removed, false);
                 }
-                means.add(cases);
+                means.add(number, cases);
             }
             return means;
         });

@@ -22,7 +22,8 @@ record EarlyStages(RealMatrix progress, double decay, List<Infection> infections
     /** A way to a new case: a record gives {@code share} times the chance 1 − exp(−dose), where the dose goes by {@code totalRate}. */
     record Infection(int to, int cause, double share, double totalRate) {}
 
-    static EarlyStages of(CompiledModel rules) {
+    static EarlyStages of(CompiledModel model) {
+        CompiledModel rules = model.asSeeded();
         double[] healthy = new Linearization(rules).diseaseFree();
         List<CompiledModel.Rule> infecting = rules.contacts().stream()
                 .filter(rule -> rule.infection() && healthy[rule.from()] > 0)

@@ -6,15 +6,20 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.ode.StiffSystem;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.Background;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Linearization;
 import dev.firebreak.internal.steady.SteadyStates;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,12 +27,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The homogeneous, degree, correlated and node methods, in continuous or discrete time. */
 public final class MeanFieldEquations extends MethodEquations {
+    /** Their next-generation matrix is dense, and takes about 100 MB at this size. */
+    private static final int MOST_CLASSES_WITH_BACKGROUND = 2_000;
+
     private final MeanFieldUnits units;
     private final DoubleSupplier radiusSource;
     private final @Nullable Steps steps;
     private final @Nullable Hosts hosts;
     private @Nullable SteadyStates states;
     private double radius = Double.NaN;
+
+    /** The transitions of the last background that was followed, and where it came to rest, if it did. */
+    private List<CompiledModel.Rule> backgroundRules = List.of();
+
+    private @Nullable DiseaseFreeState diseaseFree;
 
     private record Steps(EscapeProbability escape, boolean reinfection, boolean secondOrder) {}
 
@@ -154,18 +167,75 @@ public final class MeanFieldEquations extends MethodEquations {
 
     @Override
     public double criticalBeta(Model model) {
-        return Linearization.criticalBeta(model, radius());
+        double atStart = Linearization.criticalBeta(model, radius());
+        if (!model.parameters().containsKey("beta")
+                || radius() == 0
+                || DoubleStream.of(1, atStart > 0 ? atStart : 1)
+                        .noneMatch(beta -> lastingBackground(new CompiledModel(model.with("beta", beta)))
+                                .isPresent())) {
+            return atStart;
+        }
+        double critical = Linearization.criticalBeta(model, this::reproduction);
+        if (critical > 0) {
+            notes().add(Note.remark(
+                    "threshold-with-background",
+                    "In this model something spreads among the healthy without the disease, such as awareness. The threshold is that of a population in which it has come to rest."
+                            + (atStart > 0 && atStart < critical
+                                    ? " Until then, cases can grow from beta = " + Words.number(atStart, 4)
+                                            + " on, so an outbreak below the threshold can still be large."
+                                    : "")));
+        }
+        return critical;
     }
 
+    private Optional<Background> lastingBackground(CompiledModel rules) {
+        return Background.of(rules).filter(background -> background.lastsAt(radius()));
+    }
+
+    /** Returns R0 where the population rests without the disease, or NaN if there is none. */
+    private double reproduction(CompiledModel rules) {
+        Optional<Background> background = lastingBackground(rules);
+        if (background.isEmpty()) {
+            Linearization early = new Linearization(rules);
+            return early.applies() ? radius() * early.reproduction() : Double.NaN;
+        }
+        if (rules.hasSpontaneousCases()) {
+            return Double.NaN;
+        }
+        if (steps != null || (hosts == null && units() > MOST_CLASSES_WITH_BACKGROUND)) {
+            return unknownThreshold(steps != null ? "in discrete time" : "for so many degrees");
+        }
+        DiseaseFreeState state = restOf(background.get());
+        return state == null
+                ? unknownThreshold("as it does not come to rest")
+                : state.reproduction(rules.asSeeded(), Workers.of(execution()));
+    }
+
+    private @Nullable DiseaseFreeState restOf(Background background) {
+        if (!background.rules().all().equals(backgroundRules)) {
+            Solved rest = settleFromVanishing(background.rules());
+            backgroundRules = background.rules().all();
+            diseaseFree = rest.course().isComplete()
+                    ? new DiseaseFreeState(
+                            hosts == null ? units.matrix() : hosts.incoming(), ((StiffSystem) rest.dynamics()).state())
+                    : null;
+        }
+        return diseaseFree;
+    }
+
+    /** Returns whether a vanishing outbreak stays so. Beside a lasting background it may not, as it can outrun that. */
     private boolean isBelowThreshold(CompiledModel rules) {
-        Linearization early = new Linearization(rules);
-        return early.applies() && !(radius() * early.reproduction() > 1 + 1e-12);
+        return lastingBackground(rules).isEmpty() && reproduction(rules) <= 1 + 1e-12;
     }
 
     @Override
     public double longRun(CompiledModel rules) {
         if (isBelowThreshold(rules)) {
             return 0;
+        }
+        if (lastingBackground(rules).isPresent()) {
+            // The search for a fixed point needs a map that only rises, and a background that protects makes it fall.
+            return longRunByIntegration(rules);
         }
         if (steps != null) {
             return rules.isSis() ? discreteSis(start(rules, new double[units()])) : longRunByIntegration(rules);

@@ -1,5 +1,6 @@
 package dev.firebreak.internal.dynamics;
 
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.parallel.RangeSplit;
 import java.util.function.IntUnaryOperator;
@@ -55,6 +56,17 @@ public final class MeanFieldUnits {
 
     double mean(double[] values) {
         return blocks().dot(shares, values);
+    }
+
+    /** Returns the matrix that {@link #press} multiplies by, from one product for each unit. */
+    SparseMatrix matrix() {
+        double[][] columns = new double[size()][size()];
+        for (int unit = 0; unit < size(); unit++) {
+            double[] alone = new double[size()];
+            alone[unit] = 1;
+            press(alone, new double[size()], columns[unit]);
+        }
+        return SparseMatrix.of(columns).transposed();
     }
 
     /** Writes the pressure from some chances, using a spare array. */

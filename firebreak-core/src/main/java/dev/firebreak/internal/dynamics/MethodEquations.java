@@ -135,6 +135,19 @@ public abstract class MethodEquations {
                                         .sum());
     }
 
+    final Solved settleFromVanishing(CompiledModel rules) {
+        return settle(rules, Vectors.filled(seeds.length, VANISHING));
+    }
+
+    /** Returns NaN for a threshold that a lasting background changes in a way that is not worked out, and says so. */
+    final double unknownThreshold(String where) {
+        notes.add(Note.remark(
+                "threshold-unknown",
+                "In this model something spreads among the healthy without the disease, such as awareness. That moves the threshold, which is not worked out "
+                        + where + "; see where the values of a sweep leave 0."));
+        return Double.NaN;
+    }
+
     /** Returns {@link #longRun} by following a tiny outbreak to its end, for the models that no fixed point describes. */
     final double longRunByIntegration(CompiledModel rules) {
         notes.add(
@@ -142,8 +155,7 @@ public abstract class MethodEquations {
                         "end-by-integration",
                         "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10."));
         CompiledModel followed = rules.isRecurrent() ? rules : rules.withNaiveApart();
-        TimeCourse course =
-                settle(followed, Vectors.filled(seeds.length, VANISHING)).course();
+        TimeCourse course = settleFromVanishing(followed).course();
         if (!course.isComplete()) {
             notes.add(Note.remark("not-settled", "At some rates the outbreak does not settle; they have no value."));
             return Double.NaN;

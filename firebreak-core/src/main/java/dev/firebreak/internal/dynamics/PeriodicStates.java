@@ -23,6 +23,9 @@ final class PeriodicStates {
     /** Each kept state takes 8 bytes a node; beyond about 200 MB only the newest is added. */
     private static final int MOST_KEPT_VALUES = 25_000_000;
 
+    /** A finer search would see the noise of the steps with which stiff spells are crossed. */
+    private static final double LEAP_ACCURACY = 1e-6;
+
     private final Playback playback;
     private final double delta;
     private final double[] amounts;
@@ -38,7 +41,7 @@ final class PeriodicStates {
 
     /** Returns the mean prevalence over a cycle, above the threshold. Only right at that is its error as large as the accuracy's root. */
     double prevalence(double beta, double accuracy) {
-        Cycle cycle = cycle(beta);
+        Cycle cycle = cycle(beta, accuracy >= LEAP_ACCURACY);
         Map.Entry<Double, double[]> stronger = solved.ceilingEntry(beta);
         double[] state = new double[amounts.length];
         double[] upper = new double[amounts.length];
@@ -85,13 +88,16 @@ final class PeriodicStates {
         double play(double[] start, double[] end);
     }
 
-    private Cycle cycle(double beta) {
+    private Cycle cycle(double beta, boolean mayLeap) {
         if (instants != null) {
             instants.setBeta(beta);
             return instants::play;
         }
         ReplayDynamics dynamics =
                 new ReplayDynamics(new CompiledModel(Model.sis(beta, delta)), playback, new double[amounts.length]);
+        if (mayLeap) {
+            dynamics.allowLeaps();
+        }
         return (start, end) -> {
             dynamics.seed(start);
             dynamics.playCycle(0);

@@ -1,5 +1,12 @@
 package dev.firebreak.internal.dynamics;
 
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SparseOperator;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.ode.ExtrapolationIntegrator;
+import dev.firebreak.internal.ode.Integrator;
+import dev.firebreak.internal.ode.StepInterpolant;
+import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.ContactRules;
 import dev.firebreak.internal.scenario.Playback;
@@ -36,6 +43,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
     private double[] exposures = new double[0];
 
     private boolean seeksPeak;
+    private boolean leaps;
     private double peakTime;
     private double peak;
 
@@ -240,6 +248,46 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
         if (prevalence > peak) {
             peak = prevalence;
             peakTime = time;
+        }
+    }
+
+    /** Lets SIS cross stiff spells by a method made for them. That is good to 1e-7, and keeps no course within a spell. */
+    void allowLeaps() {
+        leaps = true;
+    }
+
+    @Override
+    boolean leaps() {
+        return leaps;
+    }
+
+    @Override
+    void leap(double length, SparseMatrix intensities) {
+        int size = involved.size();
+        double[] start = IntStream.range(0, size)
+                .mapToDouble(place -> terms[0][place * width + 1])
+                .toArray();
+        MeanFieldUnits units = new MeanFieldUnits(
+                new SparseOperator(intensities, Workers.SERIAL),
+                Vectors.filled(size, 1.0 / size),
+                null,
+                place -> place);
+        MeanFieldDynamics stiff = new MeanFieldDynamics(rules, units, start, false);
+        Integrator integrator = new ExtrapolationIntegrator(
+                stiff, 1 / (rules.beta() * Vectors.max(intensities.sums())), Workers.SERIAL);
+        double cases = 0;
+        while (integrator.time() < length) {
+            StepInterpolant piece = integrator.step(length);
+            cases = piece.values(piece.to())[count] - stiff.startTotals()[count];
+        }
+        // Only the totals of the cases and of the infectious time are used, so each node takes an equal part. Every
+        // recovery ends a mean stay.
+        for (int place = 0; place < size; place++) {
+            double gain = stiff.probability(place, 1) - start[place];
+            terms[1][place * width] = -gain;
+            terms[1][place * width + 1] = gain;
+            terms[1][place * width + count] = cases;
+            terms[1][place * width + count + 1] = (cases - gain) * clockRate(rules) / rules.delta();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.LogarithmicScale;
+import dev.firebreak.internal.scenario.Background;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Linearization;
@@ -94,7 +95,15 @@ public final class ReplayEquations extends MethodEquations {
 
     @Override
     public double criticalBeta(Model model) {
-        return threshold().criticalBeta(model);
+        return hasLastingBackground(new CompiledModel(model))
+                ? unknownThreshold("on a replay")
+                : threshold().criticalBeta(model);
+    }
+
+    private boolean hasLastingBackground(CompiledModel rules) {
+        return Background.of(rules)
+                .filter(background -> background.startsByItself() || threshold().growthRate(background.rules()) > 0)
+                .isPresent();
     }
 
     /** Returns the rate at which a trace grows on average if the record repeats; NaN if the model has none. */
@@ -104,7 +113,9 @@ public final class ReplayEquations extends MethodEquations {
 
     @Override
     public double longRun(CompiledModel rules) {
-        if (new Linearization(rules).applies() && !(threshold().growthRate(rules) > 0)) {
+        if (new Linearization(rules).applies()
+                && !hasLastingBackground(rules)
+                && !(threshold().growthRate(rules) > 0)) {
             return 0;
         }
         return rules.isSis() && rules.delta() > 0

@@ -1,7 +1,12 @@
 package dev.firebreak.internal.dynamics;
 
+import dev.firebreak.ConvergenceException;
+import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.MatrixExponential;
-import dev.firebreak.internal.ode.Integrator;
+import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.timed.TimedContacts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -20,6 +25,12 @@ abstract class ReplayedState {
 
     /** Spells whose nodes change by less than this part of themselves in a step have come to rest. */
     private static final double AT_REST = 1e-13;
+
+    /** Spells that work both ways mostly come to rest within this many steps, which is cheaper still. */
+    private static final int STEPS_TO_REST = 500;
+
+    /** Beyond this many steps between two changes of the spells, a method for stiff equations is faster. */
+    private static final double STIFF = 3_000;
 
     /** Between two changes of the spells. More would take hours over a record. */
     private static final double MOST_STEPS = 1e7;
@@ -84,6 +95,16 @@ abstract class ReplayedState {
 
     /** Hears that a stretch of time is about to pass, in which the involved nodes follow so many of the {@link #terms}. */
     void passing(double length, int count) {}
+
+    /** Returns whether {@link #leap} is offered. */
+    boolean leaps() {
+        return false;
+    }
+
+    /** Writes into the first-order terms how the involved nodes change over a stretch, given who presses on whom at what rate for each unit of β. */
+    void leap(double length, SparseMatrix intensities) {
+        throw new UnsupportedOperationException();
+    }
 
     /** Sets the clock to a time, just before its contacts, with the values as they stand. */
     final void startAt(double time) {
@@ -178,18 +199,23 @@ abstract class ReplayedState {
         double steps = Math.max(1, Math.ceil((until - from) * (flow.norm() + topRate * highestLoad())));
         for (double step = 0; step < steps; step++) {
             if (step > MOST_STEPS) {
-                throw Integrator.stuckAt(now);
+                throw new ConvergenceException(
+                        "at these rates a spell of contact infects millions of times over, which is too fast to follow; "
+                                + "check " + Setting.TIME_UNIT
+                                + " and the rates, or shorten the pause between repeats with " + Setting.CYCLE);
             }
             now = from + (until - from) * step / steps;
             int count = expand((until - from) / steps);
             boolean rests = steps > step + 1 && isAtRest();
+            boolean isLast = rests || (steps > STIFF && step == STEPS_TO_REST && leaps());
             if (rests) {
                 stretchToRest(steps - step);
-                count = 2;
+            } else if (isLast) {
+                leap(until - now, intensities());
             }
-            passing(rests ? until - now : (until - from) / steps, count);
-            takeStep(count);
-            step = rests ? steps : step;
+            passing(isLast ? until - now : (until - from) / steps, isLast ? 2 : count);
+            takeStep(isLast ? 2 : count);
+            step = isLast ? steps : step;
         }
         involved.forEach(node -> updated[node] = until);
         release();
@@ -198,6 +224,17 @@ abstract class ReplayedState {
     /** Returns the rate of a spell for each unit of β. */
     private double intensity(int record) {
         return cycle * contacts.amount(record) / (contacts.end(record) - contacts.start(record));
+    }
+
+    private SparseMatrix intensities() {
+        LinkRecords pressing = new LinkRecords(false);
+        spells.forEach(record -> pressing.add(
+                places[contacts.target(record)],
+                places[contacts.source(record)],
+                intensity(record),
+                contacts.isOneWay() ? LinkRecords.Kind.ARC : LinkRecords.Kind.EDGE));
+        return LinkMerger.merge(pressing, involved.size(), LinkMerger.Reading.AS_DECLARED, Workers.SERIAL)
+                .outgoing();
     }
 
     private double highestLoad() {

@@ -2,11 +2,13 @@ package dev.firebreak.internal.engine;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.random.KeyedStream;
+import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
 import dev.firebreak.response.Trigger;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,11 @@ final class Responder {
 
     /** Time that moves on by less than this part of itself has as good as stopped. */
     private static final double STALL = 1e-9;
+
+    /** A cycle of moves that keeps its pace has a few actions waiting for each host. One that multiplies soon has this many. */
+    private static final long MOST_WAITING_FOR_A_HOST = 20;
+
+    private static final long MOST_WAITING_BESIDES = 100_000;
 
     /** What actions need of the engine. */
     interface Outbreak {
@@ -45,6 +52,10 @@ final class Responder {
     }
 
     private final List<CompiledRule> rules;
+
+    /** The moves that can fire themselves again. If each firing makes several more, their actions pile up without end. */
+    private final BitSet recurring;
+
     private final CompiledRule[][] onEntering;
     private final CompiledRule[] onDetection;
     private final CompiledRule[] onCases;
@@ -66,20 +77,22 @@ final class Responder {
     private long runKey;
     private long numbered;
     private long takenAtOnce;
+    private long recurringWaiting;
     private long cases;
     private long detections;
     private long tests;
     private long doses;
 
     Responder(
-            List<CompiledRule> rules,
+            CompiledResponse response,
             int compartments,
             @Nullable ContactTracer tracer,
             HostStates hosts,
             Agenda agenda,
             Effects effects,
             Outbreak outbreak) {
-        this.rules = rules;
+        rules = response.rules();
+        recurring = response.firingThemselves(rule -> true);
         this.hosts = hosts;
         this.agenda = agenda;
         this.effects = effects;
@@ -125,6 +138,7 @@ final class Responder {
         due.clear();
         recipients.clear();
         stalledUntil = -1;
+        recurringWaiting = 0;
         cases = 0;
         detections = 0;
         tests = 0;
@@ -195,6 +209,12 @@ final class Responder {
             long key = KeyedStream.key(KeyedStream.key(runKey, ruleKeys[rule.index()]), (number << 32) + subject);
             luck.of(KeyedStream.key(key, NOBODY));
             double delay = delays[rule.index()].getAsDouble();
+            if (recurring.get(rule.index())
+                    && ++recurringWaiting > MOST_WAITING_FOR_A_HOST * hosts.size() + MOST_WAITING_BESIDES) {
+                throw new InputException(rule.place()
+                        + ": this move fires itself again through other rules, and each round fires it more often than the last; "
+                        + "give the moves of that cycle 'whom: self', or fire one with 'every'");
+            }
             if (delay == 0) {
                 due.add(new Due(rule, numbered++, time, subject, time, key));
             } else {
@@ -212,6 +232,7 @@ final class Responder {
     void act() {
         Due action = due.remove();
         CompiledRule rule = action.rule;
+        recurringWaiting -= recurring.get(rule.index()) ? 1 : 0;
         if (action.time > stalledUntil) {
             stalledUntil = action.time + STALL * (1 + action.time);
             takenAtOnce = 0;

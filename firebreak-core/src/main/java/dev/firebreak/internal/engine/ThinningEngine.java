@@ -42,6 +42,9 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private long infectious;
     private long peak;
 
+    /** The instant of the latest changes. They count for the peak only once it is over, as they have no order. */
+    private double instant;
+
     /**
      * What the engines of all threads share.
      *
@@ -116,8 +119,8 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 agenda,
                 effects,
                 (time, source, target, rule) -> change(time, source, target, rule.to()));
-        responder = new Responder(
-                shared.response().rules(), model.count(), shared.links().tracer(), hosts, agenda, effects, this);
+        responder =
+                new Responder(shared.response(), model.count(), shared.links().tracer(), hosts, agenda, effects, this);
         samplers = IntStream.range(0, model.count())
                 .mapToObj(compartment -> stays.sampler(compartment, luck.of(0)))
                 .toArray(DoubleSupplier[]::new);
@@ -135,6 +138,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         infected = 0;
         infectious = 0;
         peak = 0;
+        instant = phase;
         hosts.clear();
         agenda.clear();
         effects.clear();
@@ -157,7 +161,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     public boolean runUntil(double end) {
         horizon = end;
         boolean goesOn = run(start + end);
-        trace.setCosts(responder.costs(start + end, start + trace.lastChange(), peak));
+        trace.setCosts(responder.costs(start + end, start + trace.lastChange(), Math.max(peak, infectious)));
         return goesOn;
     }
 
@@ -246,10 +250,14 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     }
 
     private void enter(double time, int host, int to) {
+        if (time > instant + agenda.slack(instant)) {
+            peak = Math.max(peak, infectious);
+            instant = time;
+        }
         int from = hosts.compartment(host);
         infected += (model.isInfected(to) ? 1 : 0) - (model.isInfected(from) ? 1 : 0);
         infectious += (model.isInfectious(to) ? 1 : 0) - (model.isInfectious(from) ? 1 : 0);
-        peak = Math.max(peak, infectious);
+
         beginStay(time, host, to);
         responder.entered(time, host, from, to, model.isInfected(to) && !model.isInfected(from));
         if (infected == 0 && endsWithLastCase) {

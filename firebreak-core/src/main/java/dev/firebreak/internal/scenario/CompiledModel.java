@@ -7,7 +7,9 @@ import dev.firebreak.model.Transition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -58,6 +60,25 @@ public final class CompiledModel {
         origins = IntStream.range(0, names.size()).toArray();
     }
 
+    /** Returns the same compartments with other transitions, and with some more counted as infected. */
+    CompiledModel with(Predicate<Rule> kept, BitSet alsoInfected) {
+        IntPredicate carries = compartment -> infected[compartment] || alsoInfected.get(compartment);
+        CompiledModel changed = new CompiledModel(
+                this,
+                origins,
+                all.stream()
+                        .filter(kept)
+                        .map(rule -> new Rule(
+                                rule.from(),
+                                rule.to(),
+                                rule.cause(),
+                                rule.rate(),
+                                carries.test(rule.to()) && !carries.test(rule.from())))
+                        .toList());
+        alsoInfected.stream().forEach(compartment -> changed.infected[compartment] = true);
+        return changed;
+    }
+
     private CompiledModel(CompiledModel plain, int[] origins, List<Rule> all) {
         model = plain.model;
         this.origins = origins;
@@ -96,6 +117,29 @@ public final class CompiledModel {
             }
         }
         return new CompiledModel(this, split, rules);
+    }
+
+    /** Returns the disease without the transitions that its first cases can never set going, such as those of a second strain. */
+    public CompiledModel asSeeded() {
+        BitSet occupied = occupied();
+        return with(
+                rule -> occupied.get(origin(rule.from())) && (!rule.byContact() || occupied.get(origin(rule.cause()))),
+                new BitSet());
+    }
+
+    /** Returns the model's compartments that a node can ever be in. */
+    BitSet occupied() {
+        BitSet occupied = entered(new BitSet());
+        occupied.set(0);
+        return occupied;
+    }
+
+    /** Returns those that a node can enter at some β, as a first case too, if nodes are also put into some. */
+    BitSet entered(BitSet destinations) {
+        return Seeding.entered(
+                model,
+                destinations,
+                each -> model.rate(each) > 0 || each.parameter().equals(Optional.of("beta")));
     }
 
     /** Returns the compartments that a node can be in before its first infection. */

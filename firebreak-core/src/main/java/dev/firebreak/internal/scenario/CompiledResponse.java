@@ -3,9 +3,11 @@ package dev.firebreak.internal.scenario;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.note.OtherSpellings;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Period;
+import dev.firebreak.network.Network;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Response;
 import dev.firebreak.response.Rule;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -30,6 +33,7 @@ public final class CompiledResponse {
     private final List<CompiledRule> rules = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
     private final BitSet[] ahead;
+    private final int hostCount;
 
     /**
      * Checks the rules against the scenario.
@@ -38,6 +42,7 @@ public final class CompiledResponse {
      */
     public CompiledResponse(Response response, CompiledModel model, Hosts hosts, boolean replays, boolean hasEnd) {
         this.model = model;
+        hostCount = hosts.size();
         if (response.rules().size() > 1 << RULE_BITS) {
             throw new InputException("a response can have " + Words.whole(1 << RULE_BITS)
                     + " rules at most; join some with 'every' or a list of names");
@@ -62,10 +67,11 @@ public final class CompiledResponse {
             if (!hasEnd) {
                 checkEnd(rule);
             }
+            otherSpellings(rule.rule(), hosts.network()).forEach(note -> notes.add(note.about(rule.place())));
             if (rule.hasMembers() && rule.members().isEmpty()) {
                 notes.add(Note.warning(
                                 "rule-without-nodes",
-                                "The rule does nothing, as it is for no node that can be infected.")
+                                "The rule does nothing, as it is for no node that can be infected; name others in 'whom'.")
                         .about(rule.place()));
             }
         }
@@ -73,6 +79,17 @@ public final class CompiledResponse {
             throw new InputException("the factors of " + Words.quote(response.name())
                     + " multiply to more than 1e100; give smaller ones for 'by'");
         }
+    }
+
+    private static List<Note> otherSpellings(Rule rule, Network network) {
+        List<Note> found = new ArrayList<>();
+        if (rule.whom() instanceof Whom.Group group) {
+            OtherSpellings.ofValues(network, group.attribute(), group.values()).ifPresent(found::add);
+        } else if (rule.whom() instanceof Whom.Same same) {
+            OtherSpellings.ofGroups(network, same.attribute()).ifPresent(found::add);
+        }
+        OtherSpellings.ofLayers(network, rule.layers()).ifPresent(found::add);
+        return found;
     }
 
     private interface Step {
@@ -97,28 +114,36 @@ public final class CompiledResponse {
         return reach;
     }
 
-    /** A node is detected once for each infection, so a cycle through detection is endless only if it also makes cases. */
     private void checkInstantCycles() {
+        BitSet endless = firingThemselves(rule -> rule.rule().delay().isEmpty());
+        if (!endless.isEmpty()) {
+            throw new InputException(
+                    rules.get(endless.nextSetBit(0)).place()
+                            + ": this move fires itself again, in a cycle with no delay; give one rule of the cycle an 'after'");
+        }
+    }
+
+    /**
+     * Returns the indices of the moves that can fire themselves again through some of the rules. A node is detected once for each
+     * infection, so a cycle through detection is endless only if it also makes cases.
+     */
+    public BitSet firingThemselves(Predicate<CompiledRule> among) {
         int detected = model.count();
         ToIntFunction<CompiledRule> cause =
                 rule -> rule.rule().trigger() instanceof Trigger.Detected ? detected : rule.entered();
         ToIntFunction<CompiledRule> effect =
                 rule -> rule.rule().action() instanceof Action.Detect ? detected : rule.destination();
-        List<CompiledRule> instant =
-                rules.stream().filter(rule -> rule.rule().delay().isEmpty()).toList();
+        List<CompiledRule> used = rules.stream().filter(among).toList();
         Step step = (from, to) ->
-                instant.stream().anyMatch(rule -> cause.applyAsInt(rule) == from && effect.applyAsInt(rule) == to);
+                used.stream().anyMatch(rule -> cause.applyAsInt(rule) == from && effect.applyAsInt(rule) == to);
         BitSet[] byMoves = closure(detected, step);
         BitSet[] byAll = closure(detected + 1, step);
-        for (CompiledRule rule : instant) {
-            if (rule.destination() != CompiledRule.NONE
-                    && cause.applyAsInt(rule) != CompiledRule.NONE
-                    && (bringsCases(rule) ? byAll : byMoves)[rule.destination()].get(cause.applyAsInt(rule))) {
-                throw new InputException(
-                        rule.place()
-                                + ": this move fires itself again, in a cycle with no delay; give one rule of the cycle an 'after'");
-            }
-        }
+        return used.stream()
+                .filter(rule -> rule.destination() != CompiledRule.NONE
+                        && cause.applyAsInt(rule) != CompiledRule.NONE
+                        && (bringsCases(rule) ? byAll : byMoves)[rule.destination()].get(cause.applyAsInt(rule)))
+                .mapToInt(CompiledRule::index)
+                .collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private void checkTracing(CompiledRule compiled, boolean replays) {
@@ -189,7 +214,8 @@ public final class CompiledResponse {
         return rules;
     }
 
-    public List<Note> notes() {
-        return notes;
+    /** Returns what must be said of the rules, in runs that are stopped at some time, or at NaN if they are not. */
+    public List<Note> notes(double end) {
+        return Notes.joined(notes, new IdleRules(rules, model, hostCount, end).warnings());
     }
 }

@@ -116,6 +116,11 @@ public final class CompiledRule {
         return reaches[compartment];
     }
 
+    /** Returns whether it acts on those of its nodes that are in a compartment, and is not only for another one's. */
+    boolean canFind(int compartment) {
+        return reaches[compartment] && (pooled == NONE || pooled == compartment);
+    }
+
     /** Returns whether it can move a node out of a compartment. */
     boolean movesFrom(int compartment) {
         boolean justEntered = entered != NONE
@@ -123,8 +128,7 @@ public final class CompiledRule {
                 && rule.delay().isEmpty();
         return destination != NONE
                 && destination != compartment
-                && reaches[compartment]
-                && (pooled == NONE || pooled == compartment)
+                && canFind(compartment)
                 && (!justEntered || entered == compartment);
     }
 

@@ -9,6 +9,7 @@ import dev.firebreak.model.Model;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -25,8 +26,8 @@ public final class Linearization {
     private final double[][] infections;
     private final double[][] progress;
 
-    public Linearization(CompiledModel rules) {
-        this.rules = rules;
+    public Linearization(CompiledModel model) {
+        rules = model.asSeeded();
         int count = rules.count();
         infections = new double[count][count];
         progress = new double[count][count];
@@ -75,8 +76,7 @@ public final class Linearization {
 
     /** Returns the early growth rate; in discrete time, the growth factor of a step less 1. */
     public double growthRate(double radius) {
-        int[] infected =
-                IntStream.range(0, rules.count()).filter(rules::isInfected).toArray();
+        int[] infected = rules.occupied().stream().filter(rules::isInfected).toArray();
         double shift =
                 Arrays.stream(infected).mapToDouble(rules::exitRate).max().orElseThrow();
         double[][] matrix = Arrays.stream(infected)
@@ -109,11 +109,21 @@ public final class Linearization {
 
     /** Returns the mean time that a node spends in each of some compartments, from entering one until it leaves them by itself. */
     public double[] stays(int entered, IntPredicate among) {
-        int count = rules.count();
+        double[][] rates = new double[rules.count()][rules.count()];
+        rules.spontaneous().forEach(rule -> rates[rule.from()][rule.to()] += rule.rate());
+        return stays(rates, entered, among);
+    }
+
+    /** Returns the same for any rates from one compartment to another. */
+    public static double[] stays(double[][] rates, int entered, IntPredicate among) {
+        int count = rates.length;
+        double[] exitRates = Arrays.stream(rates).mapToDouble(Vectors::sum).toArray();
         RealMatrix balance = MatrixUtils.createRealIdentityMatrix(count);
-        for (CompiledModel.Rule rule : rules.spontaneous()) {
-            if (among.test(rule.from()) && among.test(rule.to())) {
-                balance.addToEntry(rule.to(), rule.from(), -rule.rate() / rules.exitRate(rule.from()));
+        for (int from = 0; from < count; from++) {
+            for (int to = 0; to < count; to++) {
+                if (rates[from][to] > 0 && among.test(from) && among.test(to)) {
+                    balance.addToEntry(to, from, -rates[from][to] / exitRates[from]);
+                }
             }
         }
         DecompositionSolver solver = new LUDecomposition(balance, 1e-14).getSolver();
@@ -124,25 +134,29 @@ public final class Linearization {
                         MatrixUtils.createRealIdentityMatrix(count).getColumnVector(entered))
                 .toArray();
         return IntStream.range(0, count)
-                .mapToDouble(
-                        compartment -> visits[compartment] > 0 ? visits[compartment] / rules.exitRate(compartment) : 0)
+                .mapToDouble(compartment -> visits[compartment] > 0 ? visits[compartment] / exitRates[compartment] : 0)
                 .toArray();
     }
 
     /** Returns the β at which R0 is 1 for this Λ, or NaN if there is none. */
     public static double criticalBeta(Model model, double radius) {
-        if (!model.parameters().containsKey("beta")
-                || radius == 0
-                || !new Linearization(new CompiledModel(model)).applies()) {
+        return radius == 0 || !new Linearization(new CompiledModel(model)).applies()
+                ? Double.NaN
+                : criticalBeta(model, rules -> radius * new Linearization(rules).reproduction());
+    }
+
+    /** Returns the β at which some reproduction number is 1, or NaN if there is none. */
+    public static double criticalBeta(Model model, ToDoubleFunction<CompiledModel> reproductionOf) {
+        if (!model.parameters().containsKey("beta")) {
             return Double.NaN;
         }
         DoubleUnaryOperator reproduction =
-                beta -> radius * new Linearization(new CompiledModel(model.with("beta", beta))).reproduction();
+                beta -> reproductionOf.applyAsDouble(new CompiledModel(model.with("beta", beta)));
         double atOne = reproduction.applyAsDouble(1);
-        if (Double.isInfinite(atOne)) {
-            return 0;
+        if (!Double.isFinite(atOne)) {
+            return atOne > 0 ? 0 : Double.NaN;
         }
-        if (atOne > 0 && Math.abs(reproduction.applyAsDouble(1 / atOne) - 1) < 1e-13) {
+        if (atOne > 0 && Math.abs(reproduction.applyAsDouble(1 / atOne) - 1) < 1e-11) {
             return 1 / atOne;
         }
         // Some rates of infection do not follow β.

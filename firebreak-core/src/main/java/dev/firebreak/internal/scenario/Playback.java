@@ -35,6 +35,7 @@ public final class Playback {
     private final TimedContacts contacts;
     private final Supplier<TimedContacts> layered;
     private final double cycle;
+    private final String withoutWeight;
 
     /** Prepares a replay on a whole network. */
     public Playback(Network network, Replay replay) {
@@ -50,6 +51,7 @@ public final class Playback {
         this.replay = replay;
         cycle = replay.cycle(network);
         timeline = network.timeline().orElseThrow();
+        withoutWeight = network.storage().provenance().withoutWeight();
         storage = TimelineStorage.playable(network.storage().timeline());
         contacts = storage.contacts().among(hosts, host);
         TimedContacts withLayers = network.storage().layers().contacts();
@@ -130,14 +132,7 @@ public final class Playback {
 
     /** Says what a β means for a usual contact, where weights make that unlike one of amount 1. */
     public Optional<Note> weighedChance(double beta) {
-        if (contacts.hasSpells() || !contacts.hasAmounts()) {
-            return Optional.empty();
-        }
-        double[] amounts = IntStream.range(0, contacts.size())
-                .mapToDouble(contacts::amount)
-                .sorted()
-                .toArray();
-        double median = amounts[amounts.length / 2];
+        double median = storage.medianWeight();
         return median == 1 || beta >= Replay.CERTAIN
                 ? Optional.empty()
                 : Optional.of(Note.warning(
@@ -145,7 +140,10 @@ public final class Playback {
                         Setting.CHANCE + " is that of a contact of weight 1. The median contact has weight "
                                 + Words.number(median, 3) + ", and so infects with a chance of "
                                 + Words.percent(-Math.expm1(-beta * cycle * median))
-                                + ". To count each record once, leave the weight out of " + Setting.COLUMNS + "."));
+                                + "."
+                                + (withoutWeight.isEmpty()
+                                        ? ""
+                                        : " To count each record once, give " + withoutWeight + ".")));
     }
 
     /** Warns where the first cases are likely to be over before anybody meets, which would pass for safety. */

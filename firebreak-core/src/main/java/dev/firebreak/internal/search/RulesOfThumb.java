@@ -37,6 +37,9 @@ public final class RulesOfThumb {
     /** Each draw is measured in full, so large networks, whose draws differ least, get few. */
     private static final long WORK_FOR_DRAWS = 200_000;
 
+    /** About a second of sorting. */
+    private static final int CANDIDATES_TO_SORT = 5_000_000;
+
     private final RemovableItems items;
     private final Network network;
     private Budget budget;
@@ -71,12 +74,28 @@ public final class RulesOfThumb {
         return this;
     }
 
-    /** Returns a strategy's plan, or each of its draws: from 20 on small networks down to 3 on large ones. */
+    /** Returns how many draws of a random strategy get every measure: from 20 on small networks down to 3 on large ones. */
+    public int assessedDraws() {
+        return (int) Math.max(3, Math.min(20, WORK_FOR_DRAWS / items.passWork()));
+    }
+
+    /** Returns over how many its cases are counted. They differ much from plan to plan, and a further plan costs only a sort. */
+    public int countedDraws() {
+        return Math.max(
+                Math.max(8, assessedDraws()),
+                Math.min(256, CANDIDATES_TO_SORT / Math.max(1, items.candidates().length)));
+    }
+
+    /** Returns a strategy's plan, or each of the draws that get every measure. */
     public List<int[]> plans(Strategy strategy) {
+        return plans(strategy, assessedDraws());
+    }
+
+    /** Returns a strategy's plan, or so many of its draws. */
+    public List<int[]> plans(Strategy strategy, int draws) {
         if (!RulesOfThumb.isRandom(strategy)) {
             return List.of(budget.spendOn(order(strategy)));
         }
-        int draws = (int) Math.max(3, Math.min(20, WORK_FOR_DRAWS / items.passWork()));
         IntToDoubleFunction rate = strategy == Strategy.RANDOM ? item -> 1 : chanceOfBeingNamed();
         return IntStream.range(0, draws)
                 .mapToObj(draw -> {
@@ -172,7 +191,7 @@ public final class RulesOfThumb {
 
     /** Returns the same, with only one draw of each random strategy. */
     public List<int[]> firstPlans() {
-        return usualStrategies().map(strategy -> plans(strategy).get(0)).toList();
+        return usualStrategies().map(strategy -> plans(strategy, 1).get(0)).toList();
     }
 
     Stream<Strategy> usualStrategies() {

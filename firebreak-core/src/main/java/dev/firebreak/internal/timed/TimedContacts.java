@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -209,17 +209,22 @@ public final class TimedContacts implements Serializable {
                         : Arrays.stream(order).mapToDouble(this::amount).toArray());
     }
 
-    /** Returns the same records with other amounts. */
-    public TimedContacts withAmounts(IntToDoubleFunction amount) {
+    /** Returns these records and then some that start no earlier, all without amounts or layers. */
+    TimedContacts followedBy(TimedContacts later) {
         return new TimedContacts(
                 nodes,
                 oneWay,
-                sources,
-                targets,
-                starts,
-                ends,
-                IntStream.range(0, size()).mapToDouble(amount).toArray(),
-                layers);
+                IntStream.concat(Arrays.stream(sources), Arrays.stream(later.sources))
+                        .toArray(),
+                IntStream.concat(Arrays.stream(targets), Arrays.stream(later.targets))
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(starts), Arrays.stream(later.starts))
+                        .toArray(),
+                DoubleStream.concat(
+                                IntStream.range(0, size()).mapToDouble(this::end),
+                                IntStream.range(0, later.size()).mapToDouble(later::end))
+                        .toArray(),
+                null);
     }
 
     @Override

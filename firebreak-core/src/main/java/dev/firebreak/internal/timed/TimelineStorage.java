@@ -8,13 +8,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a network's timeline is made of.
  *
+ * @param closing for each spell that is on at the last instant of a window, one of the least length that starts then. They give no dose
  * @param origin where the cycle begins, in the clock's ticks
  * @param cycle the period with which the record repeats unless the user gives one, in the unit of results
  * @param listed how many records the source has in the window, before those of one pair at one time are added up
+ * @param medianWeight the median of those records' own weights, or 1 if they are spells
  * @param weights how the network's weights stand to the records' amounts
  */
 public record TimelineStorage(
-        TimedContacts contacts, FileClock clock, double origin, double cycle, long listed, Weights weights)
+        TimedContacts contacts,
+        TimedContacts closing,
+        FileClock clock,
+        double origin,
+        double cycle,
+        long listed,
+        double medianWeight,
+        Weights weights)
         implements Serializable {
     /** Times closer than this part of the cycle are one instant, since a change of unit or a sum of stays blurs them by rounding. */
     public static final double SAME_INSTANT = 1e-9;
@@ -49,10 +58,24 @@ public record TimelineStorage(
         if (kept.size() == 0) {
             throw new InputException("no contact is left among the other nodes; drop fewer");
         }
-        return new TimelineStorage(kept, clock, origin, cycle, listed - contacts.size() + kept.size(), weights);
+        return new TimelineStorage(
+                kept,
+                closing.among(count, place),
+                clock,
+                origin,
+                cycle,
+                listed - contacts.size() + kept.size(),
+                medianWeight,
+                weights);
     }
 
-    public TimelineStorage with(TimedContacts others, Weights relation) {
-        return new TimelineStorage(others, clock, origin, cycle, listed, relation);
+    /** Returns the contacts along which a chain can run, which needs a spell for one instant only. */
+    public TimedContacts chained() {
+        return closing.size() == 0 ? contacts : contacts.followedBy(closing);
+    }
+
+    /** Returns a time on a chain as one within the window. */
+    public double withinWindow(double time) {
+        return closing.size() == 0 ? time : Math.min(time, closing.start(0));
     }
 }

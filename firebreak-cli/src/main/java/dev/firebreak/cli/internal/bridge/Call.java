@@ -70,10 +70,7 @@ final class Call implements Caller {
         CommandLine line = new CommandLine(command).setExpandAtFiles(false);
         Converters.register(line);
         line.registerConverter(
-                Path.class,
-                name -> name.equals(RETURNED)
-                        ? temporary(RETURNED, out -> {})
-                        : Path.of(request.text("folder")).resolve(name));
+                Path.class, name -> name.equals(RETURNED) ? temporary(RETURNED, out -> {}) : resolved(name));
         try {
             List<String> arguments = new ArrayList<>(request.texts("arguments"));
             if (!wanted.isEmpty() && !wanted.equals("events")) {
@@ -128,13 +125,22 @@ final class Call implements Caller {
 
     @Override
     public Path file(String name) {
-        ColumnTable table = request.tables().get(name);
+        // A rule's data frame is looked for beside its response, which is a temporary file.
+        String frame = name.replaceFirst(".*[/\\\\](?=whom \\d+$)", "");
+        ColumnTable table = request.tables().get(frame);
         return table != null
-                ? temporary(name, table::writeCsv)
+                ? temporary(frame, table::writeCsv)
                 : request.part("texts", name)
                         .map(text -> temporary(
                                 name, out -> out.write(text.text("text").getBytes(UTF_8))))
-                        .orElseGet(() -> stamped(Path.of(request.text("folder")).resolve(name)));
+                        .orElseGet(() -> stamped(resolved(name)));
+    }
+
+    /** No shell has seen the name, so ~ is still to be replaced. */
+    private Path resolved(String name) {
+        return name.matches("~[/\\\\].*")
+                ? Path.of(request.text("home"), name.substring(2))
+                : Path.of(request.text("folder")).resolve(name);
     }
 
     private Path stamped(Path file) {

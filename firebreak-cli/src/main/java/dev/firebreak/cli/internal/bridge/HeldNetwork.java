@@ -72,7 +72,11 @@ final class HeldNetwork {
                 ? Networks.load(links, name, options)
                 : Networks.load(
                         new HeldGraph(
-                                nodes, links, Boolean.parseBoolean(source.text("directed")), source.texts("unused")),
+                                nodes,
+                                links,
+                                Boolean.parseBoolean(source.text("directed")),
+                                source.texts("timed"),
+                                source.texts("unused")),
                         name,
                         options);
     }

@@ -81,7 +81,7 @@ final class Request {
     }
 
     private Column readColumn(int rows, DataInputStream in) throws IOException {
-        boolean isReal = text("type").equals("real");
+        boolean isReal = text("type").matches("real|days");
         int width = isReal ? Double.BYTES : Integer.BYTES;
         double[] reals = new double[isReal ? rows : 0];
         int[] wholes = new int[isReal ? 0 : rows];
@@ -96,7 +96,7 @@ final class Request {
             }
         }
         return isReal
-                ? new Column.Reals(reals)
+                ? new Column.Reals(reals, text("type").equals("days"))
                 : text("type").equals("text") ? new Column.Texts(wholes, texts("levels")) : new Column.Wholes(wholes);
     }
 

@@ -4,16 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.cli.internal.Backend;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.NetworkFile;
+import dev.firebreak.io.internal.side.NameSources;
 import dev.firebreak.io.internal.write.OutputFile;
 import dev.firebreak.report.Report;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ public final class Job {
     private final Outputs outputs;
     private final Caller caller;
     private final List<UnaryOperator<Report>> sources = new ArrayList<>();
+    private final Set<Note> inputNotes = new LinkedHashSet<>();
     private final List<String> networksWritten = new ArrayList<>();
 
     public Job(
@@ -81,6 +86,11 @@ public final class Job {
         }
     }
 
+    /** Returns what finds the files of a selection of nodes, and keeps its warnings for the report. */
+    public NameSources nameSources() {
+        return new NameSources(this::willRead, inputNotes::add);
+    }
+
     /** Declares a network's file. On a cluster the name may stand for many. */
     public Path willReadNetwork(String name) {
         Path file = willRead(name);
@@ -102,9 +112,9 @@ public final class Job {
         sources.add(report -> report.withSource(name));
     }
 
-    /** Returns a report that names its inputs. */
+    /** Returns a report that names its inputs, and says what was passed over in them. */
     public Report withSources(Report report) {
-        Report named = report;
+        Report named = report.withInputNotes(List.copyOf(inputNotes));
         for (UnaryOperator<Report> source : sources) {
             named = source.apply(named);
         }

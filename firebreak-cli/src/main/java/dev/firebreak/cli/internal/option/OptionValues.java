@@ -44,7 +44,7 @@ public final class OptionValues {
                     .map(names -> names.stream()
                             .map(name -> network.name(network.node(name)))
                             .toList())
-                    .orElseGet(() -> Selections.names(text, network, job::willRead));
+                    .orElseGet(() -> Selections.names(text, network, job.nameSources()));
         } catch (InputException unknown) {
             throw text.startsWith("@")
                     ? unknown

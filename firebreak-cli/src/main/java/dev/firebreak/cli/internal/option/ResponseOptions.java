@@ -61,13 +61,13 @@ public final class ResponseOptions {
                     rules.get(index),
                     rules.size() == 1 ? "--rule" : "--rule number " + (index + 1),
                     network(scenario),
-                    list -> job.willRead(list.toString())));
+                    job.nameSources()));
         }
         return Optional.of(response);
     }
 
     public static Response read(String name, Scenario scenario, Job job) {
-        return ResponseReader.read(job.willRead(name), network(scenario), list -> job.willRead(list.toString()));
+        return ResponseReader.read(job.willRead(name), network(scenario), job.nameSources());
     }
 
     private static Network network(Scenario scenario) {

@@ -38,7 +38,7 @@ public final class JsonRecords {
             }
         });
         source.replace(bytes -> {
-            TabSeparated table = new TabSeparated(bytes);
+            TabSeparated table = new TabSeparated(bytes, true);
             table.row(1, List.copyOf(keys));
             forEach(
                     text,

@@ -63,7 +63,7 @@ public final class Workbooks {
                                             strings,
                                             formats,
                                             book.uncalculated,
-                                            new TabSeparated(out),
+                                            new TabSeparated(out, false),
                                             draft.lengthsInDays())::read)))
                             > 0) {
                 draft.details().putIfAbsent("sheet", sheet.name());

@@ -24,9 +24,9 @@ public sealed interface Column {
         }
     }
 
-    /** Numbers, with NaN for those that are missing. */
+    /** Numbers, with NaN for those that are missing. Lengths of time are in days. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Reals(double[] values) implements Column {
+    record Reals(double[] values, boolean areDays) implements Column {
         @Override
         public int rows() {
             return values.length;

@@ -2,6 +2,7 @@ package dev.firebreak.io.internal.memory;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.firebreak.io.internal.text.Escapes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -15,6 +16,11 @@ public record ColumnTable(Map<String, Column> columns) {
 
     public int rows() {
         return columns.values().stream().mapToInt(Column::rows).findFirst().orElse(0);
+    }
+
+    /** Returns whether a column holds lengths of time. */
+    public boolean isInDays(String column) {
+        return columns.get(column) instanceof Column.Reals reals && reals.areDays();
     }
 
     /** Writes the header and the rows, and leaves the stream open. */
@@ -46,6 +52,9 @@ public record ColumnTable(Map<String, Column> columns) {
     }
 
     private static String quoted(String cell) {
-        return PLAIN.matcher(cell).matches() ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+        // A table in memory has a missing value of its own, so its NA is a name.
+        return PLAIN.matcher(cell).matches() && !Escapes.NO_NAME.contains(cell)
+                ? cell
+                : '"' + (cell.startsWith("'") ? Escapes.disarm(cell) : cell).replace("\"", "\"\"") + '"';
     }
 }

@@ -23,11 +23,31 @@ import java.util.stream.Stream;
  *
  * @param nodes their names first, and then their attributes
  * @param links the columns source and target, which hold the nodes' places, and then those attributes that are to be used
+ * @param onlyIfTimed those of the links' columns that are used only where times are asked for
  * @param unused the names of the links' other attributes
  */
-public record HeldGraph(ColumnTable nodes, ColumnTable links, boolean directed, List<String> unused) {
+public record HeldGraph(
+        ColumnTable nodes, ColumnTable links, boolean directed, List<String> onlyIfTimed, List<String> unused) {
     private static final String SOURCE = "source";
     private static final String TARGET = "target";
+
+    /** Returns the graph with the columns that a reading uses. */
+    public HeldGraph readWith(ReadSettings settings) {
+        if (settings.times().areKept() || !settings.columns().isEmpty()) {
+            return this;
+        }
+        List<String> leftOut = onlyIfTimed.stream()
+                .filter(column -> !column.equals(settings.weight()) && !column.equals(settings.layer()))
+                .toList();
+        Map<String, Column> used = new LinkedHashMap<>(links.columns());
+        leftOut.forEach(used::remove);
+        return new HeldGraph(
+                nodes,
+                new ColumnTable(used),
+                directed,
+                List.of(),
+                Stream.concat(leftOut.stream(), unused.stream()).toList());
+    }
 
     private Column names() {
         return nodes.columns().values().iterator().next();
@@ -66,6 +86,7 @@ public record HeldGraph(ColumnTable nodes, ColumnTable links, boolean directed, 
                     .filter(node -> numbers[node] >= 0)
                     .forEach(node -> draft.attributes().put(attribute.getKey(), numbers[node], values.text(node)));
         });
+        draft.declareNames();
         if (directed) {
             draft.declareDirected();
         }

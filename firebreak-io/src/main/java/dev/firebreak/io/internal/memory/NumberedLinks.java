@@ -19,7 +19,7 @@ public record NumberedLinks(Column.Wholes sources, Column.Wholes targets, Column
                 ? reals
                 : columns.get("weight") instanceof Column.Wholes wholes
                         ? new Column.Reals(
-                                Arrays.stream(wholes.values()).asDoubleStream().toArray())
+                                Arrays.stream(wholes.values()).asDoubleStream().toArray(), false)
                         : null;
         boolean isPlain = settings.columns().isEmpty()
                 && settings.weight() == null

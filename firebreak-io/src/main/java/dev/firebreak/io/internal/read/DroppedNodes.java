@@ -70,6 +70,7 @@ public final class DroppedNodes {
         return new Network(smaller.withProvenance(new Provenance(
                 Notes.joined(source.notes(), List.of(Note.remark("nodes-dropped", note))),
                 source.attributeTypes(),
-                source.linkAttributes())));
+                source.linkAttributes(),
+                source.withoutWeight())));
     }
 }

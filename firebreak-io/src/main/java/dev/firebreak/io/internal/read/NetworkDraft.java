@@ -58,6 +58,8 @@ public final class NetworkDraft {
     private @Nullable RowTimes times;
     private @Nullable TimelineStorage described;
     private boolean declaredDirected;
+    private boolean declaredNames;
+    private String withoutWeight = "";
     private final BitSet lengthsInDays = new BitSet();
     private final LayeredRecords layers;
 
@@ -90,7 +92,7 @@ public final class NetworkDraft {
         return times;
     }
 
-    /** Returns the columns that a workbook shows as lengths of time. */
+    /** Returns the columns that a workbook or a data frame holds as lengths of time. */
     public BitSet lengthsInDays() {
         return lengthsInDays;
     }
@@ -122,6 +124,10 @@ public final class NetworkDraft {
         notes.add(Note.remark(code, sentence));
     }
 
+    public void note(Note note) {
+        notes.add(note);
+    }
+
     /** Adds a note that may change the answer. */
     public void warn(String code, String sentence) {
         notes.add(Note.warning(code, sentence));
@@ -142,7 +148,7 @@ public final class NetworkDraft {
 
     /** Takes the times of another reading of the same file, to be described. */
     public void describeTimesOf(NetworkDraft timed) {
-        described = timed.assembler().timelineAlone(timed.records, timed.names.size(), timed.direction());
+        described = timed.assembler().timelineAlone(timed.names.size());
         timed.notes.stream()
                 .filter(note -> note.code()
                         .matches("date-order|time-column-ignored|time-column-chosen|dates-as-numbers|zones-differ"))
@@ -159,7 +165,10 @@ public final class NetworkDraft {
         return new TimelineAssembler(
                 timedRows,
                 clock,
-                TimeWindow.of(clock, settings.times().from(), settings.times().to()));
+                TimeWindow.of(clock, settings.times().from(), settings.times().to()),
+                records,
+                layers,
+                direction());
     }
 
     private LinkMerger.Reading direction() {
@@ -188,9 +197,23 @@ public final class NetworkDraft {
         }
     }
 
+    /** Notes the option that reads the same table without its weights. */
+    public void offerWithoutWeight(String option) {
+        withoutWeight = option;
+    }
+
     /** Adds a check that needs each node's degree in the finished network, and may yield a warning. */
     public void doubt(Function<IntUnaryOperator, Optional<String>> check) {
         doubts.add(check);
+    }
+
+    /** Takes every name in a table as it stands, as the nodes are known already. */
+    public void declareNames() {
+        declaredNames = true;
+    }
+
+    public boolean hasDeclaredNames() {
+        return declaredNames;
     }
 
     /** Takes every record as an arc, for a file that says so only after its links. */
@@ -262,9 +285,8 @@ public final class NetworkDraft {
         }
         settings.execution().progress().report("Building the network", Double.NaN);
         Workers workers = Workers.of(settings.execution());
-        TimelineAssembler.Assembled timed = settings.times().areKept()
-                ? assembler().assemble(records, layers.names(), names.size(), direction(), workers)
-                : null;
+        TimelineAssembler.Assembled timed =
+                settings.times().areKept() ? assembler().assemble(names.size(), workers) : null;
         LayeredRecords.Summed sum =
                 timed == null && settings.layer() != null ? layers.sum(names.size(), direction(), workers) : null;
         if (settings.layer() != null) {
@@ -289,6 +311,7 @@ public final class NetworkDraft {
         return new Provenance(
                 Stream.of(notes, merging, doubted).flatMap(List::stream).toList(),
                 attributeTypes,
-                List.copyOf(linkAttributes));
+                List.copyOf(linkAttributes),
+                withoutWeight);
     }
 }

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -27,8 +26,8 @@ public final class ResponseReader {
 
     private ResponseReader() {}
 
-    /** Reads a file. The listener hears of each list of names before that is opened. */
-    public static Response read(Path file, Network network, Consumer<Path> listener) {
+    /** Reads a file. Its lists of names are looked for beside it. */
+    public static Response read(Path file, Network network, NameSources sources) {
         return SideFiles.read(file, text -> {
             try (InputStream in = text.open()) {
                 byte[] bytes = in.readNBytes(MOST_BYTES + 1);
@@ -36,12 +35,12 @@ public final class ResponseReader {
                     throw new FileFault(
                             "a response file may have 1 MB at most; check that it is one, and put long lists of names in files, as in whom: \"@names.csv\"");
                 }
-                return read(YamlFields.parse(new String(bytes, UTF_8)), file, network, listener);
+                return read(YamlFields.parse(new String(bytes, UTF_8)), file, network, sources);
             }
         });
     }
 
-    private static Response read(Node root, Path file, Network network, Consumer<Path> listener) {
+    private static Response read(Node root, Path file, Network network, NameSources sources) {
         checkVersion(root);
         YamlFields fields = new YamlFields(root, List.of(VERSION, "name", "rules"), "'" + VERSION + ": 1'");
         Response response = fields.at(
@@ -52,7 +51,7 @@ public final class ResponseReader {
                                 : String.valueOf(file.getFileName())
                                         .replaceFirst("(?i)(?<=.)\\.(ya?ml|json|txt)(\\.gz)?$", "")));
         for (Node rule : fields.items("rules")) {
-            response = response.with(RuleReader.read(rule, network, name -> beside(file, name, listener))
+            response = response.with(RuleReader.read(rule, network, beside(file, sources))
                     .withSource(Words.printable(file.toString()) + ", line " + YamlFields.line(rule)));
         }
         return response;
@@ -78,24 +77,27 @@ public final class ResponseReader {
         }
     }
 
-    private static Path beside(Path file, String name, Consumer<Path> listener) {
-        try {
-            Path list = file.resolveSibling(name);
-            listener.accept(list);
-            return list;
-        } catch (InvalidPathException invalid) {
-            throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
-        }
+    private static NameSources beside(Path file, NameSources sources) {
+        return new NameSources(
+                name -> {
+                    try {
+                        return sources.files().apply(file.resolveSibling(name).toString());
+                    } catch (InvalidPathException invalid) {
+                        throw new InputException(
+                                Words.quote(name) + " is not a file name that this system accepts", invalid);
+                    }
+                },
+                sources.notes());
     }
 
     /** Reads one rule, with or without its braces. Errors name it by its source, and files are found from the working folder. */
-    public static Rule readRule(String text, String source, Network network, Consumer<Path> listener) {
+    public static Rule readRule(String text, String source, Network network, NameSources sources) {
         try {
             return RuleReader.read(
                             YamlFields.parse(
                                     text.strip().startsWith("{") || text.contains("\n") ? text : "{" + text + "}"),
                             network,
-                            name -> beside(Path.of("rule"), name, listener))
+                            beside(Path.of("rule"), sources))
                     .withSource(source);
         } catch (FileFault fault) {
             throw new FileFault(String.valueOf(fault.getMessage())).in(source);

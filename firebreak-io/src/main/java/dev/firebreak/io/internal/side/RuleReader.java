@@ -10,11 +10,9 @@ import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
 import dev.firebreak.response.Trigger;
 import dev.firebreak.response.Whom;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.snakeyaml.engine.v2.nodes.Node;
 
@@ -44,12 +42,12 @@ final class RuleReader {
 
     private final YamlFields fields;
     private final Network network;
-    private final Function<String, Path> files;
+    private final NameSources sources;
     private Rule rule;
 
-    private RuleReader(Node node, Network network, Function<String, Path> files) {
+    private RuleReader(Node node, Network network, NameSources sources) {
         this.network = network;
-        this.files = files;
+        this.sources = sources;
         fields = new YamlFields(node, KEYS, EXAMPLE);
         if (!fields.has("when") || !fields.has("do")) {
             throw new FileFault(fields.line(), "a rule needs 'when' and 'do', as in " + EXAMPLE);
@@ -58,8 +56,8 @@ final class RuleReader {
     }
 
     /** Returns the rule, given what finds a list of names by its file's name. */
-    static Rule read(Node node, Network network, Function<String, Path> files) {
-        return new RuleReader(node, network, files).complete();
+    static Rule read(Node node, Network network, NameSources sources) {
+        return new RuleReader(node, network, sources).complete();
     }
 
     private Rule complete() {
@@ -200,7 +198,7 @@ final class RuleReader {
             throw new InputException("'whom' cannot be " + Words.quote(text)
                     + ", which is no node and no group such as role=nurse; " + Words.advice(firstWord, RECIPIENTS));
         }
-        return new Whom.Listed(Selections.names(text, network, files));
+        return new Whom.Listed(Selections.names(text, network, sources));
     }
 
     private Period period(String key) {

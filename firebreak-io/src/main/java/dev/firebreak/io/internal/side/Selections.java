@@ -2,17 +2,16 @@ package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.note.OtherSpellings;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.table.NameListReader;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.network.Network;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,18 +41,20 @@ public final class Selections {
         return new Group(attribute, isOneValue ? List.of(values) : split(values));
     }
 
-    /** Returns the names that a text stands for, given what finds a file by its name. */
-    public static List<String> names(String text, Network network, Function<String, Path> files) {
+    /** Returns the names that a text stands for. */
+    public static List<String> names(String text, Network network, NameSources sources) {
         if (network.find(text).isPresent()) {
             return List.of(text);
         }
         if (text.startsWith("@")) {
-            return Arrays.stream(NameListReader.read(files.apply(text.substring(1)), network))
+            return Arrays.stream(NameListReader.read(
+                            sources.files().apply(text.substring(1)), text.substring(1), network, sources.notes()))
                     .mapToObj(network::name)
                     .toList();
         }
         Group group = group(text, network);
         if (group != null) {
+            OtherSpellings.ofValues(network, group.attribute, group.values).ifPresent(sources.notes());
             return network.select(group.attribute, group.values);
         }
         try {

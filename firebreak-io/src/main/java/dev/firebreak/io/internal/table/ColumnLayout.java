@@ -1,12 +1,13 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.io.internal.read.ReadSettings;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -141,6 +142,16 @@ final class ColumnLayout {
 
     /** Returns the option that gives these roles, as a shell takes it. A column whose name would not do goes by its number. */
     static String option(List<String> names, List<Integer> sources, List<Integer> targets, Map<Role, Integer> more) {
+        Map<Role, List<Integer>> roles = new EnumMap<>(Map.of(Role.SOURCE, sources, Role.TARGET, targets));
+        more.forEach((role, column) -> {
+            if (!sources.contains(column) && !targets.contains(column)) {
+                roles.put(role, List.of(column));
+            }
+        });
+        return option(names, roles);
+    }
+
+    private static String option(List<String> names, Map<Role, List<Integer>> roles) {
         Function<Integer, String> reference = column -> column < names.size()
                         && names.get(column).matches("[A-Za-z_][\\w.-]*")
                         && names.stream()
@@ -149,23 +160,17 @@ final class ColumnLayout {
                                 == 1
                 ? names.get(column)
                 : Integer.toString(column + 1);
-        return "--columns source=" + sources.stream().map(reference).collect(Collectors.joining("+")) + ",target="
-                + targets.stream().map(reference).collect(Collectors.joining("+"))
-                + new TreeMap<>(more)
-                        .entrySet().stream()
-                                .filter(each ->
-                                        !sources.contains(each.getValue()) && !targets.contains(each.getValue()))
-                                .map(each -> "," + Words.key(each.getKey()) + "=" + reference.apply(each.getValue()))
-                                .collect(Collectors.joining());
+        return roles.entrySet().stream()
+                .map(role -> Words.key(role.getKey()) + "="
+                        + role.getValue().stream().map(reference).collect(Collectors.joining("+")))
+                .collect(Collectors.joining(",", "--columns ", ""));
     }
 
-    /** Returns the option that keeps this layout but for its weight. */
-    String withoutWeight() {
-        return option(
-                names,
-                columns(Role.SOURCE),
-                columns(Role.TARGET),
-                has(Role.TIME) ? Map.of(Role.TIME, column(Role.TIME)) : Map.of());
+    /** Returns what to give in order to keep this layout but for its weight. */
+    String withoutWeight(ReadSettings settings) {
+        Map<Role, List<Integer>> kept = new EnumMap<>(columns);
+        kept.keySet().retainAll(Set.of(Role.SOURCE, Role.TARGET, Role.TIME, Role.END, Role.DURATION));
+        return option(names, kept) + (settings.weight() == null ? "" : " in place of --weight");
     }
 
     static String forShell(String word) {

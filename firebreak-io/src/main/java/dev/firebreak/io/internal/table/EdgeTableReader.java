@@ -151,7 +151,9 @@ final class EdgeTableReader {
                 "group-changes",
                 "A node's group changes in %s; the last one given is kept.",
                 "record");
-        NameDoubts.checkNames(draft);
+        if (!draft.hasDeclaredNames()) {
+            NameDoubts.checkNames(draft);
+        }
         if (heading.header() == null
                 && draft.settings().header() == null
                 && layout.names().isEmpty()

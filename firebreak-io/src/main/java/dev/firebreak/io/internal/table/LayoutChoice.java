@@ -87,12 +87,16 @@ final class LayoutChoice {
             times.settleCompactDates();
             times.warnOfMisreadings();
             if (layout.has(ColumnLayout.Role.DURATION)
-                    && draft.lengthsInDays().get(layout.column(ColumnLayout.Role.DURATION))) {
+                    && draft.lengthsInDays().get(layout.column(ColumnLayout.Role.DURATION))
+                    && !draft.lengthsInDays().get(layout.column(ColumnLayout.Role.TIME))) {
                 layout.takeDurationInDays();
             }
         }
-        layout.spell(NameSpelling.of(columns, layout));
+        layout.spell(NameSpelling.of(columns, layout, draft.hasDeclaredNames()));
         others.noteUnused(!given.isEmpty());
+        if (!layout.has(ColumnLayout.Role.DICTIONARY)) {
+            draft.offerWithoutWeight(layout.withoutWeight(draft.settings()));
+        }
         warnOfDirection();
         warnOfTwoKinds();
         int shown = Math.max(

@@ -30,9 +30,6 @@ final class LinkChunk {
     private static final Pattern DICTIONARY_ITEM =
             Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,'\")}]*+)");
 
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?i)(grand |sub)?totals?:?|sum:?|summe:?|gesamt(summe|ergebnis)?:?|totale|totaal|total general");
-
     private final CellScanner row;
     private final ColumnLayout layout;
     private final Separator separator;
@@ -114,7 +111,7 @@ final class LinkChunk {
                 settings,
                 weight == ColumnLayout.ABSENT || layout.names().isEmpty()
                         ? ""
-                        : ", leave that column out with " + layout.withoutWeight());
+                        : ", leave that column out with " + layout.withoutWeight(settings));
         names = new NameCodes(row, layout.spelling(), settings.dropped(), separator, tally);
         sources = layout.columns(ColumnLayout.Role.SOURCE).stream()
                 .mapToInt(column -> column)
@@ -236,11 +233,10 @@ final class LinkChunk {
     private boolean isTotal() {
         boolean total = !layout.spelling().exact()
                 && row.count() <= width
-                && TOTAL.matcher(row.texts().stream()
-                                .filter(cell -> !cell.isEmpty())
-                                .findFirst()
-                                .orElse(""))
-                        .matches();
+                && TableHeading.isTotal(row.texts().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .orElse(""));
         tally.totals += total ? 1 : 0;
         return total;
     }
@@ -361,7 +357,7 @@ final class LinkChunk {
             String layerName = layers.isEmpty() ? "" : names.text(layers.getInt(record));
             int place = layerName.isEmpty() ? -1 : draft.layer(layerName, 0);
             if (keptTimes == null || untimed.get(record)) {
-                LinkRecords links = place < 0 || keptTimes != null ? draft.records() : draft.records(place);
+                LinkRecords links = place < 0 ? draft.records() : draft.records(place);
                 links.add(from, to, value, kind, times.isEmpty() ? 0 : times.getLong(record));
             } else {
                 draft.timedRows().add(from, to, value, kind);

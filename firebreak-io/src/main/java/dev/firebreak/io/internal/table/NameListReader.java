@@ -1,14 +1,14 @@
 package dev.firebreak.io.internal.table;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.ByteSource;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.DecodedText;
-import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.FileFault;
+import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.network.Network;
@@ -17,19 +17,36 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of node names: one to a line, or the first column of a table whose header says "name" or "node". */
 public final class NameListReader {
+    private static final Pattern HEADER = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?");
+
     private NameListReader() {}
 
-    /** Returns the nodes that the file names, in its order. */
-    public static int[] read(Path file, Network network) {
+    /** Returns the nodes that the file names, in its order. Its warnings call it by a label. */
+    public static int[] read(Path file, String label, Network network, Consumer<Note> notes) {
         return FileFault.naming(file.toString(), () -> {
             try (ByteSource source = new ByteSource()) {
                 source.load(file);
-                return read(new DecodedText(source, null), network);
+                DecodedText text = new DecodedText(source, null);
+                Predicate<String> isNode = name -> network.find(name).isPresent();
+                boolean isFrame = FrameNames.isFrame(text, isNode);
+                Separator separator = isFrame ? Separator.COMMA : separatorOfHeader(text, isNode);
+                return separator == null
+                        ? readLines(text, network)
+                        : readTable(
+                                rows(text, separator),
+                                isFrame,
+                                network,
+                                note -> notes.accept(note.about(Words.printable(label))));
             }
         });
     }
@@ -50,40 +67,88 @@ public final class NameListReader {
         });
     }
 
-    private static int[] read(DecodedText text, Network network) throws IOException {
-        IntArrayList nodes = new IntArrayList();
-        Separator separator = Separator.NONE;
-        long firstLine = 1;
+    /** Returns the separator if the first line is a header, and otherwise null. */
+    private static @Nullable Separator separatorOfHeader(DecodedText text, Predicate<String> isNode)
+            throws IOException {
         try (RowReader reader = new RowReader(text, Separator.NONE)) {
             CellScanner first = reader.next();
-            Matcher header = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?")
-                    .matcher(first == null ? "" : first.text(0));
-            if (first != null
-                    && header.matches()
-                    && (header.group(1) != null || network.find(first.text(0)).isEmpty())) {
-                separator = header.group(1) == null
-                        ? Separator.COMMA
-                        : requireNonNull(Separator.of(header.group(1).charAt(0)));
-                firstLine = first.line() + 1;
+            String line = first == null ? "" : first.text(0);
+            Matcher header = HEADER.matcher(line);
+            if (!header.matches() || (header.group(1) == null && isNode.test(line))) {
+                return null;
+            }
+            return header.group(1) == null
+                    ? Separator.COMMA
+                    : Separator.of(header.group(1).charAt(0));
+        }
+    }
+
+    private static List<SampleRows.Row> rows(DecodedText text, Separator separator) throws IOException {
+        List<SampleRows.Row> rows = new ArrayList<>();
+        try (RowReader reader = new RowReader(text, separator)) {
+            for (CellScanner row = reader.next(); row != null; row = reader.next()) {
+                rows.add(new SampleRows.Row(row.line(), row.texts()));
             }
         }
-        try (RowReader reader = new RowReader(text, separator)) {
-            for (CellScanner row = reader.nextFrom(firstLine); row != null; row = reader.next()) {
+        return rows;
+    }
+
+    private static int[] readTable(List<SampleRows.Row> rows, boolean isFrame, Network network, Consumer<Note> notes) {
+        List<SampleRows.Row> data = rows.subList(1, rows.size());
+        FrameNames frame = new FrameNames(
+                rows.get(0).cells(), data, name -> network.find(name).isPresent());
+        int names = isFrame ? frame.column(notes) : 0;
+        List<String> header = frame.headings();
+        List<String> times = IntStream.range(0, header.size())
+                .filter(column -> column != names && holdsTimes(ColumnName.of(header.get(column)), data, column))
+                .mapToObj(header::get)
+                .toList();
+        if (!times.isEmpty()) {
+            notes.accept(
+                    Note.warning(
+                            "list-times-ignored",
+                            "The times in " + Words.quoteSome(times)
+                                    + " play no part: all the nodes of this list are treated alike, whenever their cases or doses were. List only those that apply at the start, without the times."));
+        }
+        return data.stream()
+                .mapToInt(row -> node(row.cell(names), row.line(), network))
+                .toArray();
+    }
+
+    private static boolean holdsTimes(ColumnName name, List<SampleRows.Row> data, int column) {
+        Optional<String> first = data.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !Numerals.isMissing(cell))
+                .findFirst();
+        return first.isPresent()
+                && !name.isLifeEvent()
+                && (name.hasExactTimeName()
+                        || name.isPointInTime()
+                        || name.words().contains("onset")
+                        || ColumnContent.isDate(first.get()));
+    }
+
+    private static int[] readLines(DecodedText text, Network network) throws IOException {
+        IntArrayList nodes = new IntArrayList();
+        try (RowReader reader = new RowReader(text, Separator.NONE)) {
+            for (CellScanner row = reader.next(); row != null; row = reader.next()) {
                 String line = row.text(0);
-                boolean whole = separator != Separator.NONE
-                        || network.find(line.strip()).isPresent();
-                List<String> cells = whole ? null : CellScanner.split(line, Separator.COMMA);
-                for (String name : cells != null ? cells : List.of(separator == Separator.NONE ? line.strip() : line)) {
-                    try {
-                        String exact = Escapes.rearm(name);
-                        nodes.add(
-                                network.find(exact).orElseGet(() -> network.node(NameSpelling.withPlainSpaces(exact))));
-                    } catch (InputException unknown) {
-                        throw row.fault(unknown.getMessage(Notes.UNNAMED));
-                    }
+                List<String> cells =
+                        network.find(line.strip()).isPresent() ? null : CellScanner.split(line, Separator.COMMA);
+                for (String name : cells != null ? cells : List.of(line.strip())) {
+                    nodes.add(node(name, row.line(), network));
                 }
             }
         }
         return nodes.toIntArray();
+    }
+
+    private static int node(String cell, long line, Network network) {
+        try {
+            return network.node(
+                    NameSpelling.inSideTable(cell, name -> network.find(name).isPresent()));
+        } catch (InputException unknown) {
+            throw new FileFault(line, unknown.getMessage(Notes.UNNAMED));
+        }
     }
 }

@@ -1,10 +1,12 @@
 package dev.firebreak.io.internal.table;
 
+import dev.firebreak.io.internal.text.Escapes;
 import dev.firebreak.io.internal.text.Numerals;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,21 +22,21 @@ import org.jspecify.annotations.Nullable;
 record NameSpelling(boolean exact, boolean wholeNumbers, boolean floats, Set<String> missing, List<String> prefixes) {
     static final NameSpelling EXACT = new NameSpelling(true, false, false, Set.of(), List.of());
 
-    /** The longest is 4 bytes. */
-    private static final List<String> MARKS = List.of("NA", "\\N", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null");
-
     private static final Pattern WHOLE = Pattern.compile("-?(0|[1-9]\\d*+)");
 
     /** With few digits, an upper-case E+ is a spreadsheet's rounding, and no way to write a number. */
     private static final Pattern FLOAT = Pattern.compile("\\d++\\.0++|\\d(\\.\\d++)?e\\+\\d\\d|\\d\\.\\d++E\\d\\d?");
 
-    static NameSpelling of(Columns columns, ColumnLayout layout) {
+    static NameSpelling of(Columns columns, ColumnLayout layout, boolean areDeclared) {
         CommentHeader preamble = columns.sample().preamble();
         List<Integer> ends = List.of(layout.column(ColumnLayout.Role.SOURCE), layout.column(ColumnLayout.Role.TARGET));
         List<String> prefixes = preamble.isTwoMode()
                 ? List.of("row ", "column ")
                 : columns.settings().twoMode() ? prefixes(columns, ends) : List.of();
         List<String> header = columns.texts();
+        if (areDeclared) {
+            return new NameSpelling(true, false, false, Set.of(), prefixes);
+        }
         if (preamble.isOwn()
                 || header.equals(List.of("Source", "Target", "Type"))
                 || header.equals(List.of("Source", "Target", "Type", "Weight"))) {
@@ -50,7 +52,7 @@ record NameSpelling(boolean exact, boolean wholeNumbers, boolean floats, Set<Str
                 .allMatch(content ->
                         content.part(name -> name.length() == 2 && name.chars().allMatch(Character::isUpperCase))
                                 >= 0.9);
-        Set<String> missing = new HashSet<>(MARKS);
+        Set<String> missing = new HashSet<>(Escapes.NO_NAME);
         missing.removeIf(mark -> codes && mark.equals("NA"));
         if (preamble.isZeek() || contents.stream().anyMatch(ColumnContent::isAddress)) {
             missing.add("-");
@@ -81,6 +83,16 @@ record NameSpelling(boolean exact, boolean wholeNumbers, boolean floats, Set<Str
         return wholeNumbers && (floats || name.contains("e+")) && isWholeFloat(name)
                 ? new BigDecimal(name).toBigInteger().toString()
                 : null;
+    }
+
+    /** Returns the name that a cell of a side table stands for: as it is, or else as a table of links would have taken it. */
+    static String inSideTable(String cell, Predicate<String> isNode) {
+        String name = Escapes.rearm(cell);
+        if (isNode.test(name)) {
+            return name;
+        }
+        String whole = isWholeFloat(name) ? new BigDecimal(name).toBigInteger().toString() : name;
+        return isNode.test(whole) ? whole : withPlainSpaces(name);
     }
 
     /** Returns a name with its no-break spaces as spaces. */

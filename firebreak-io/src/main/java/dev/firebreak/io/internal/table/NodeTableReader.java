@@ -10,6 +10,7 @@ import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.io.internal.text.RowReader;
 import dev.firebreak.io.internal.text.Separator;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -22,68 +23,147 @@ import org.jspecify.annotations.Nullable;
 public final class NodeTableReader {
     private static final Pattern NAME_COLUMN = Pattern.compile("(node|vertex|person)?(id|name|label)?|person|i|index");
 
-    private NodeTableReader() {}
+    private final NetworkDraft draft;
+    private final SampleRows sample;
+    private final TableHeading heading;
+    private final List<String> header;
+    private final int nameColumn;
+    private final boolean isFrame;
 
-    public static void read(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
-        SampleRows sample = new SampleRows(text, separator, draft);
+    /** 1 if the header leaves out the first column, as R writes it. */
+    private final int headerShift;
+
+    private final BitSet listed = new BitSet();
+
+    /** By column, the sum of its numbers in the rows so far. */
+    private final Int2DoubleOpenHashMap sums = new Int2DoubleOpenHashMap();
+
+    private @Nullable String lastIfSum;
+    private long replaced;
+    private long totals;
+
+    private NodeTableReader(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
+        this.draft = draft;
+        isFrame = FrameNames.isFrame(text, this::isNode);
+        sample = new SampleRows(text, isFrame ? Separator.COMMA : separator, draft);
         if (sample.rows().isEmpty()) {
             throw new FileFault("the table of attributes is empty");
         }
-        TableHeading heading = heading(sample, draft.names());
+        heading = isFrame ? TableHeading.split(sample.rows(), 0, true) : heading(sample, draft.names());
+        if (heading.data().isEmpty()) {
+            throw new FileFault(
+                    "the table of attributes has a header and no rows; add a row for each node, or leave --attributes out");
+        }
         heading.noteTitles(draft);
+        FrameNames frame =
+                isFrame ? new FrameNames(header(), sample.evidence(heading.firstLine()), this::isNode) : null;
+        header = frame == null ? header() : frame.headings();
+        nameColumn = frame == null ? nameColumn(heading, draft.names()) : frame.column(draft::note);
+        headerShift = !header.isEmpty() && SampleRows.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
+    }
+
+    public static void read(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
+        new NodeTableReader(text, separator, draft).readRows();
+    }
+
+    private boolean isNode(String name) {
+        return draft.names().find(name) >= 0;
+    }
+
+    private List<String> header() {
+        if (heading.header() != null) {
+            return heading.header().cells();
+        }
         List<String> commented =
                 sample.preamble().columnNames(sample.separator(), SampleRows.usualWidth(sample.rows()));
-        List<String> header = heading.header() != null
-                ? heading.header().cells()
-                : commented.size() > 1
-                                && commented.size() >= SampleRows.usualWidth(heading.data())
-                                && NAME_COLUMN
-                                        .matcher(ColumnName.plain(commented.get(0)))
-                                        .matches()
-                        ? commented
-                        : List.of();
-        int nameColumn = nameColumn(heading, draft.names());
-        int headerShift = !header.isEmpty() && SampleRows.usualWidth(heading.data()) == header.size() + 1 ? 1 : 0;
+        return commented.size() > 1
+                        && commented.size() >= SampleRows.usualWidth(heading.data())
+                        && NAME_COLUMN
+                                .matcher(ColumnName.plain(commented.get(0)))
+                                .matches()
+                ? commented
+                : List.of();
+    }
+
+    private void readRows() throws IOException {
         int before = draft.names().size();
-        BitSet listed = new BitSet();
-        long replaced = 0;
         try (RowReader reader = sample.reader()) {
             for (CellScanner row = reader.nextFrom(heading.firstLine()); row != null; row = reader.next()) {
-                if (row.isEmpty(nameColumn)) {
-                    throw row.fault("this row has no node name; start every row with one");
-                }
-                if (!header.isEmpty() && row.count() > header.size() + headerShift) {
-                    throw row.fault("found " + Words.count(row.count(), "cell")
-                            + ", more than the header has; put values that hold a " + Words.key(sample.separator())
-                            + " in quotes");
-                }
-                String name = Escapes.rearm(row.text(nameColumn));
-                if (draft.settings().dropped().contains(name) && draft.names().find(name) < 0) {
-                    continue;
-                }
-                int node = draft.names().add(draft.names().find(name) >= 0 ? name : NameSpelling.withPlainSpaces(name));
-                for (int cell = nameColumn + 1; cell < row.count(); cell++) {
-                    String attribute =
-                            header.isEmpty() || header.get(cell - headerShift).isEmpty()
-                                    ? Integer.toString(cell - nameColumn)
-                                    : header.get(cell - headerShift);
-                    boolean changed = draft.attributes().put(attribute, node, Escapes.rearm(row.text(cell)));
-                    if (changed && listed.get(node)) {
-                        throw row.fault(
-                                "the node " + Words.quote(row.text(nameColumn)) + " is listed again with another "
-                                        + Words.quote(attribute) + "; keep one row for each node");
-                    }
-                    replaced += changed ? 1 : 0;
-                }
-                listed.set(node);
+                readRow(row);
             }
         }
+        finish(before);
+    }
+
+    private void readRow(CellScanner row) {
+        String name = NameSpelling.inSideTable(row.text(nameColumn), this::isNode);
+        if (!isNode(name) && TableHeading.isTotal(name.isEmpty() ? row.text(0) : name)) {
+            totals++;
+            return;
+        }
+        if (name.isEmpty()) {
+            throw row.fault("this row has no node name; give it one, or remove the row");
+        }
+        if (!header.isEmpty() && row.count() > header.size() + headerShift) {
+            throw row.fault(
+                    "found " + Words.count(row.count(), "cell") + ", more than the header has; put values that hold a "
+                            + Words.key(sample.separator()) + " in quotes");
+        }
+        if (draft.settings().dropped().contains(name) && !isNode(name)) {
+            return;
+        }
+        lastIfSum = addToSums(row) && !isNode(name) ? name : null;
+        int node = draft.names().add(name);
+        for (int cell = isFrame ? 0 : nameColumn + 1; cell < row.count(); cell++) {
+            boolean changed =
+                    cell != nameColumn && draft.attributes().put(attribute(cell), node, Escapes.rearm(row.text(cell)));
+            if (changed && listed.get(node)) {
+                throw row.fault("the node " + Words.quote(row.text(nameColumn)) + " is listed again with another "
+                        + Words.quote(attribute(cell)) + "; keep one row for each node");
+            }
+            replaced += changed ? 1 : 0;
+        }
+        listed.set(node);
+    }
+
+    private String attribute(int cell) {
+        return header.isEmpty() || header.get(cell - headerShift).isEmpty()
+                ? Integer.toString(cell - nameColumn)
+                : header.get(cell - headerShift);
+    }
+
+    /** Adds a row's numbers to the sums, and returns whether one of them was the sum of several above it. */
+    private boolean addToSums(CellScanner row) {
+        boolean isSum = false;
+        for (int cell = nameColumn + 1; cell < row.count(); cell++) {
+            double number = Numerals.parse(row.bytes(), row.start(cell), row.end(cell));
+            if (number > 0) {
+                isSum |= Math.abs(sums.addTo(cell, number) - number) < 1e-6 * number;
+            }
+        }
+        return isSum && listed.nextSetBit(listed.nextSetBit(0) + 1) >= 0;
+    }
+
+    private void finish(int before) {
         int unlisted = before - listed.get(0, before).cardinality();
         if (unlisted == before) {
             throw new FileFault(
                     heading.firstLine(),
-                    "none of the names in the first column is a node of the network, whose names look like "
-                            + Words.quote(draft.names().name(0)) + "; put the nodes' names first");
+                    "none of the names in " + (isFrame ? ColumnLayout.label(header, nameColumn) : "the first column")
+                            + " is a node of the network, whose names look like "
+                            + Words.quote(draft.names().name(0))
+                            + (isFrame ? "; put the nodes in a column called name" : "; put the nodes' names first"));
+        }
+        if (totals > 0) {
+            draft.note(
+                    "totals-skipped",
+                    "Skipped " + Words.count(totals, "row") + " of totals in the table of attributes.");
+        }
+        if (lastIfSum != null) {
+            draft.warn(
+                    "may-be-totals",
+                    "The last row of the table of attributes, " + Words.quote(lastIfSum)
+                            + ", holds the sum of those above it, and was read as an isolated node. If it is a row of totals, remove it.");
         }
         if (draft.names().size() > before) {
             draft.note(
@@ -128,7 +208,12 @@ public final class NodeTableReader {
                 heading.data().stream().map(row -> row.cell(0)).toList();
         List<String> secondCells =
                 heading.data().stream().map(row -> row.cell(1)).toList();
-        boolean numbered = TableHeading.isCounting(firstCells, 0) || TableHeading.isCounting(firstCells, 1);
+        // Sorting or filtering leaves the numbers in any order, so a heading must then vouch for the names.
+        boolean numbered = TableHeading.isCounting(firstCells, 0)
+                || TableHeading.isCounting(firstCells, 1)
+                || (header != null
+                        && firstCells.stream().allMatch(cell -> cell.matches("\\d+"))
+                        && header.cell(header.cell(0).isEmpty() ? 1 : 0).matches("(?i)name|node|id"));
         boolean namesSecond = new HashSet<>(secondCells).size() == secondCells.size()
                 && secondCells.stream().anyMatch(name -> nodes.find(name) >= 0);
         return unnamedFirst && numbered && namesSecond ? 1 : 0;

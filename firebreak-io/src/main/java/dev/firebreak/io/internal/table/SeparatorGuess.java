@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds what separates the cells in the first lines of a table. */
 final class SeparatorGuess {
@@ -59,7 +60,11 @@ final class SeparatorGuess {
                 .map(cells -> cells != null && cells.size() >= 2)
                 .toList();
         int titles = splits.indexOf(true);
-        long split = splits.stream().filter(Boolean::booleanValue).count();
+        // A row whose other cells are blank ends in the symbol.
+        long split = IntStream.range(0, lines.size())
+                .filter(line -> splits.get(line)
+                        || (line > titles && lines.get(line).endsWith(Character.toString(symbol.symbol()))))
+                .count();
         return titles >= 0
                 && titles <= MOST_TITLES
                 && split >= titles

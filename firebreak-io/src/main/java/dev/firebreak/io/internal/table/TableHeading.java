@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 record TableHeading(List<SampleRows.Row> titles, SampleRows.@Nullable Row header, List<SampleRows.Row> data) {
     private static final int MOST_TITLES = 8;
     private static final int ENOUGH_ROWS = 5;
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(grand |sub)?totals?( general| costs?| ?\\(.*\\))?:?|sum:?|summe:?|gesamt(summe|ergebnis)?:?|totale|totaal");
     private static final Pattern PAIRED_NAME = Pattern.compile("(.+?)(1|2|a|b)");
 
     /** Finds the titles and the header. The user may have said whether there is one. */
@@ -212,6 +214,11 @@ record TableHeading(List<SampleRows.Row> titles, SampleRows.@Nullable Row header
     static boolean isCounting(List<String> cells, int first) {
         return IntStream.range(0, cells.size())
                 .allMatch(index -> cells.get(index).equals(Integer.toString(first + index)));
+    }
+
+    /** Returns whether a cell is what a row of totals starts with. */
+    static boolean isTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
     }
 
     /** Returns the line on which the data starts. */

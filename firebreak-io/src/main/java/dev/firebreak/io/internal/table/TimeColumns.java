@@ -208,7 +208,8 @@ final class TimeColumns {
             draft.warn(
                     "length-counted-twice",
                     "A spell already counts by its length, and the weight " + columns.label(weight)
-                            + " multiplies that. If it is the length too, leave it out.");
+                            + " multiplies that. If it is the length too, give "
+                            + layout.withoutWeight(draft.settings()) + ".");
         }
     }
 }

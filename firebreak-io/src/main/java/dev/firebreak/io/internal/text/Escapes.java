@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which names are kept as plain text inside files, each with its inverse. */
 public final class Escapes {
+    /** What stands for a missing name in a table, unless it is in quotes. The longest has 4 bytes. */
+    public static final Set<String> NO_NAME = Set.of("NA", "\\N", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null");
+
     private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[A-Za-z]{2,8});");
     private static final Map<String, String> NAMED =
             Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");

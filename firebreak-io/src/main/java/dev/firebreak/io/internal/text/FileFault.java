@@ -23,7 +23,8 @@ public final class FileFault extends RuntimeException {
 
     public FileFault(long line, String message) {
         super(message);
-        this.line = line;
+        // A table without rows has its first one past the last line.
+        this.line = line == Long.MAX_VALUE ? 0 : line;
     }
 
     /** Returns the same fault further down, for a line that was counted within a chunk. */

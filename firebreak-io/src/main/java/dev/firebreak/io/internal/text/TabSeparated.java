@@ -13,15 +13,18 @@ public final class TabSeparated {
     public static final String LIST = "[...]";
 
     private final OutputStream out;
+    private final boolean hasOwnNull;
     private long line = 1;
 
-    public TabSeparated(OutputStream out) {
+    /** Starts a text. Where the source has a missing value of its own, its NA is a name. */
+    public TabSeparated(OutputStream out, boolean hasOwnNull) {
         this.out = out;
+        this.hasOwnNull = hasOwnNull;
     }
 
     /** Writes a row on a line, or on the next free one. Line ends within cells become spaces. */
     public void row(long wantedLine, List<String> cells) throws IOException {
-        line(wantedLine, cells.stream().map(TabSeparated::cell).collect(Collectors.joining("\t")));
+        line(wantedLine, cells.stream().map(this::cell).collect(Collectors.joining("\t")));
     }
 
     /** Writes a line as it is. */
@@ -34,10 +37,13 @@ public final class TabSeparated {
     }
 
     /** Quotes only where it must, as an NA in quotes is a name. */
-    private static String cell(String value) {
+    private String cell(String value) {
         String text = value.replace('\r', ' ').replace('\n', ' ').strip();
-        boolean plain =
-                text.indexOf('"') < 0 && text.indexOf('\t') < 0 && !text.startsWith("#") && !text.startsWith("%");
+        boolean plain = text.indexOf('"') < 0
+                && text.indexOf('\t') < 0
+                && !text.startsWith("#")
+                && !text.startsWith("%")
+                && !(hasOwnNull && Escapes.NO_NAME.contains(text));
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

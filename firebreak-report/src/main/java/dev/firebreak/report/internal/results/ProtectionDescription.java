@@ -3,6 +3,7 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
@@ -72,7 +73,7 @@ public final class ProtectionDescription implements Description {
                 ? json
                 : json.put(
                         "disease",
-                        JsonObject.of("model", ScenarioWords.quantities(study.disease(), Set.of()))
+                        JsonObject.of("model", model(study))
                                 .put("critical_radius", study.criticalRadius())
                                 .put("reproduction_number", study.reproductionNumber(result.before()))
                                 .put(
@@ -264,8 +265,18 @@ public final class ProtectionDescription implements Description {
         return measures.spectralRadius() > 0 ? Phrases.measure(1 / measures.spectralRadius()) : "infinite";
     }
 
+    private static Set<String> replaced(DiseaseStudy found) {
+        return PeriodRates.replaced(found.disease(), found.periods().keySet());
+    }
+
+    private static JsonObject model(DiseaseStudy found) {
+        JsonObject model = ScenarioWords.quantities(found.disease(), replaced(found));
+        return found.periods().isEmpty() ? model : model.put("periods", ScenarioWords.quantities(found.periods()));
+    }
+
     private void tellDisease(Narrative story, DiseaseStudy found) {
-        story.lead("Disease: " + ScenarioWords.model(found.disease(), Set.of()) + ".")
+        story.lead("Disease: " + ScenarioWords.model(found.disease(), replaced(found)) + ".")
+                .lead(ScenarioWords.periods(found.disease(), found.periods()))
                 .section("Against this disease");
         found.criticalRadius()
                 .ifPresent(limit -> story.lead(standing(found) + " The threshold lies at a spectral radius of "

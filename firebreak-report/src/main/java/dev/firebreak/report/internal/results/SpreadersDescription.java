@@ -56,7 +56,7 @@ public final class SpreadersDescription implements Description {
 
     @Override
     public Population population() {
-        return Population.of(network.outline());
+        return Population.of(result.scenario());
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.firebreak.io.internal.text.ByteSource;
 import dev.firebreak.io.internal.text.DecodedText;
+import dev.firebreak.io.internal.text.Escapes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,9 +58,9 @@ final class CsvRows extends InputStream {
         }
     }
 
-    /** Quotes keep spaces and comment marks as they are, but are slower to read. */
+    /** Quotes keep spaces, comment marks and a name such as NA as they are, but are slower to read. */
     private static void append(String cell, StringBuilder text) {
-        boolean plain = true;
+        boolean plain = !Escapes.NO_NAME.contains(cell);
         for (int at = 0; plain && at < cell.length(); at++) {
             plain = Character.isLetterOrDigit(cell.charAt(at)) || cell.charAt(at) == '.' || cell.charAt(at) == '-';
         }
