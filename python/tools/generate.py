@@ -25,8 +25,8 @@ class Argument(NamedTuple):
 
 
 NETWORK = {
-    "python": "A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, "
-              "or the result of generate.",
+    "python": "A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, "
+              "a Network, or the result of generate.",
     "r": "A path, an igraph graph, a data frame of links, a square matrix, an fb_network, "
          "or the result of fb_generate.",
 }
@@ -43,7 +43,7 @@ DESCRIPTIONS = {
     "html": "Write a report: one page with figures, which works offline.",
 }
 ADDITIONS = {
-    "attributes": "Or a data frame with the nodes in a column called name, or as the labels of its rows.",
+    "attributes": "Or a data frame with the nodes in a column called name, node or id, or as the labels of its rows.",
     "response": "Or the rules themselves, as a list.",
 }
 
@@ -115,7 +115,7 @@ from ._call import call
 from ._result import Result
 
 File = str | os.PathLike[str]
-Value = str | float | datetime.date | os.PathLike[str] | Iterable[Any]
+Value = str | float | datetime.date | datetime.timedelta | os.PathLike[str] | Iterable[Any]
 ''' + "".join(map(python_function, commands("python")))
 
 

@@ -11,7 +11,7 @@ connect <- function() {
   bridge$process <- processx::process$new(
     command[1], command[-1],
     stdin = "|", stdout = "|", stderr = bridge$log, cleanup = FALSE, windows_hide_window = TRUE,
-    env = if (Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) c("current", LC_ALL = "C.UTF-8")
+    env = java_environment()
   )
   bridge$owner <- Sys.getpid()
   bridge$held <- character()

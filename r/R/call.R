@@ -1,6 +1,7 @@
 # Turns a function's arguments into those of its command, and keeps all that is needed to run it again.
 
 lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
+lengths_with_unit <- c("time_unit", "chance_per", "cycle")
 
 run_command <- function(command, frame) {
   given <- mget(ls(frame), frame)
@@ -16,7 +17,7 @@ run_command <- function(command, frame) {
   call <- new.env(parent = emptyenv())
   call$command <- command
   call$networks <- networks
-  call$folder <- getwd()
+  call$folder <- in_utf8(getwd())
   call$quiet <- isTRUE(options[["quiet"]])
   # The seed comes from R's own generator, so set.seed makes results repeat.
   if (is.null(options[["seed"]])) options$seed <- sample.int(1e9, 1)
@@ -56,8 +57,8 @@ networks_of <- function(given, options) {
 add_option <- function(call, name, value, removes_links) {
   flag <- paste0("--", gsub("_", "-", name))
   if (name == "out" || endsWith(name, "csv")) {
-    call$outputs <- c(call$outputs, paste0(flag, "=", path.expand(value)))
-  } else if (is.logical(value) && length(value) == 1 && !is.na(value)) {
+    call$outputs <- c(call$outputs, paste0(flag, "=", in_utf8(path.expand(value))))
+  } else if (is.logical(value) && length(value) == 1 && !is.na(value) && !name %in% lists_of_nodes) {
     call$arguments <- c(call$arguments, if (value) flag else if (name == "header") "--no-header")
   } else {
     words <- if (name %in% lists_of_nodes) {
@@ -65,10 +66,12 @@ add_option <- function(call, name, value, removes_links) {
     } else if (name == "response") {
       response_file(call, name, value)
     } else if (name == "rule" && is.list(value)) {
-      vapply(if (is.null(names(value))) value else list(value), rule_text, "")
+      vapply(if (is.null(names(value))) value else list(value), rule_text, "", call = call)
     } else if (name == "attributes" && is.data.frame(value)) {
-      call$tables <- list(attribute_table(value))
-      "attributes"
+      file_of(call, name, value)
+      name
+    } else if (name %in% lengths_with_unit && inherits(value, "difftime")) {
+      sprintf("%fs", 86400 * in_days(value))
     } else {
       plain_words(name, value)
     }
@@ -77,38 +80,29 @@ add_option <- function(call, name, value, removes_links) {
 }
 
 plain_words <- function(name, value) {
-  words <- vapply(as.list(value), function(item) paste(as_text(item), collapse = ","), "")
-  words <- sub("^~(?=/)", path.expand("~"), words, perl = TRUE)
+  words <- if (is.list(value)) vapply(value, function(item) paste(as_text(item), collapse = ","), "") else as_text(value)
   if (name %in% c("set", "period", "columns", "within") && !is.null(names(value))) {
     words <- paste0(names(value), "=", words)
   }
   if (name %in% c("set", "period", "rule")) words else paste(words, collapse = ",")
 }
 
-node_names <- function(nodes) {
-  if (inherits(nodes, "igraph.vs")) nodes <- igraph::as_ids(nodes)
-  as.character(as_text(if (is.data.frame(nodes)) nodes[["name"]] else unlist(nodes)))
-}
-
 # A single text is left to the command, which also takes role=nurse and @FILE.
 node_list <- function(call, name, value, are_links) {
-  if (is.character(value) && length(value) == 1) return(enc2utf8(value))
-  if (are_links && (length(dim(value)) != 2 || ncol(value) < 2)) {
-    refuse("plan must be a data frame or a matrix with the two ends first, as links are removed")
-  }
-  if (!are_links && is.data.frame(value) && is.null(value[["name"]])) refuse(name, " needs a column called name")
-  names <- if (are_links) c(rbind(node_names(value[, 1, drop = TRUE]), node_names(value[, 2, drop = TRUE])))
+  if (is.character(value) && length(value) == 1) return(in_utf8(value))
+  if (is.data.frame(value) && !are_links && name != "drop_nodes") return(file_of(call, name, value))
   label <- paste0("<", name, ">")
-  call$lists <- c(call$lists, list(list(name = label, names = I(if (are_links) names else node_names(value)))))
+  call$lists <- c(call$lists, list(list(name = label, names = I(if (are_links) ends_of(value) else node_names(name, value)))))
   label
 }
 
-attribute_table <- function(table) {
-  label <- which(tolower(names(table)) %in% c("name", "node", "id"))[1]
-  if (is.na(label) && .row_names_info(table) < 0) {
-    refuse("attributes does not say which node each row is about; call that column name")
+ends_of <- function(links) {
+  if (length(dim(links)) != 2 || ncol(links) < 2) {
+    refuse("plan must be a data frame or a matrix with the two ends first, as links are removed")
   }
-  encode_table("attributes", if (is.na(label)) c(list(name = rownames(table)), table) else c(table[label], table[-label]))
+  links <- as.data.frame(links)
+  ends <- if (all(c("source", "target") %in% names(links))) c("source", "target") else 1:2
+  c(rbind(node_names("plan", links[[ends[1]]]), node_names("plan", links[[ends[2]]])))
 }
 
 responses_of <- function(given) {
@@ -122,26 +116,29 @@ responses_of <- function(given) {
 
 # Returns the name of a response's file. One that is given as rules has rule i on line i.
 response_file <- function(call, name, response) {
-  if (is.character(response)) return(path.expand(response))
+  if (is.character(response)) return(in_utf8(path.expand(response)))
   if (!"rules" %in% names(response)) response <- list(rules = response)
   if (is.null(response[["name"]])) response$name <- name
   rules <- if (is.null(names(response$rules))) response$rules else list(response$rules)
   head <- jsonlite::toJSON(c(`firebreak-response` = 1, response[names(response) != "rules"]), auto_unbox = TRUE)
-  text <- paste0(sub("}$", "", head), ', "rules": [', paste(vapply(rules, rule_text, ""), collapse = ",\n"), "]}\n")
+  text <- paste0(sub("}$", "", head), ', "rules": [', paste(vapply(rules, rule_text, "", call = call), collapse = ",\n"), "]}\n")
   label <- paste0("<", response$name, ">")
   if (label %in% lapply(call$texts, `[[`, "name")) refuse("two of the responses are called ", response$name)
   call$texts <- c(call$texts, list(list(name = label, text = text)))
   label
 }
 
-rule_text <- function(rule) {
+rule_text <- function(rule, call) {
   if (!is.list(rule) || is.null(names(rule))) refuse('a rule is a list such as list(when = "enters I", do = "isolate")')
   whom <- rule[["whom"]]
   if (is.character(whom) && length(whom) == 1) {
     if (startsWith(whom, "@")) rule$whom <- paste0("@", normalizePath(substring(whom, 2), mustWork = FALSE))
+  } else if (is.data.frame(whom)) {
+    rule$whom <- file_of(call, paste("whom", length(call$tables) + 1), whom)
   } else if (!is.null(whom)) {
-    rule$whom <- I(node_names(whom))
+    rule$whom <- I(node_names("whom", whom))
   }
+  rule <- lapply(rule, function(field) if (inherits(field, "difftime")) in_days(field) else field)
   jsonlite::toJSON(rule, auto_unbox = TRUE, digits = NA)
 }
 
@@ -154,7 +151,7 @@ run_call <- function(call, key, again = FALSE, wanted = "") {
   }
   networks <- Map(function(name, network) list(name = name, id = hand_over(network)), names(call$networks), call$networks)
   answer <- ask(list(
-    do = "run", id = key, command = call$command, folder = call$folder, wanted = wanted,
+    do = "run", id = key, command = call$command, folder = call$folder, home = path.expand("~"), wanted = wanted,
     arguments = I(c(call$arguments, outputs, "--", call$positionals)),
     networks = unname(networks), lists = as.list(call$lists), texts = as.list(call$texts)
   ), as.list(call$tables), call$quiet)

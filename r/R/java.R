@@ -12,9 +12,23 @@ java_command <- function() {
     if (nzchar(heap)) paste0("-Xmx", heap) else "-XX:MaxRAMPercentage=75",
     if (!has_collector) c("-XX:+UseSerialGC", "-Xmn16m", "-XX:PretenureSizeThreshold=256k"),
     if (dir.exists("/sys/kernel/mm/transparent_hugepage")) "-XX:+UseTransparentHugePages",
-    scan(text = given[[1]], what = "", quiet = TRUE),
+    split_words(given[[1]]),
     "-cp", class_path(), "dev.firebreak.cli.internal.bridge.Bridge", "r", Sys.getpid()
   )
+}
+
+# Splits at the spaces outside quotes. A backslash is part of a Windows path, and escapes nothing.
+split_words <- function(text) {
+  quoted <- "\"([^\"]*)\"|'([^']*)'"
+  gsub(quoted, "\\1\\2", regmatches(text, gregexpr(paste0("(?:", quoted, "|\\S)+"), text, perl = TRUE))[[1]])
+}
+
+# Java reads file names in the locale's encoding. The C locale has only ASCII, and stands in for one that is not installed.
+java_environment <- function() {
+  is_missing <- Sys.info()[["sysname"]] == "Linux" && nzchar(Sys.which("locale")) &&
+    nzchar(processx::run("locale", "charmap", error_on_status = FALSE)$stderr)
+  if (!is_missing && !Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) return(NULL)
+  replace(unclass(Sys.getenv()), "LC_ALL", "C.UTF-8")
 }
 
 find_java <- function() {

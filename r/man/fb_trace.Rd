@@ -33,7 +33,7 @@ fb_trace(
   \item{decimal}{The decimal mark of the weights: point or comma.}
   \item{encoding}{The text encoding, such as ISO-8859-2.}
   \item{sheet}{The sheet of an Excel workbook (default: the first).}
-  \item{attributes}{A table of node attributes, with the names first. Or a data frame with the nodes in a column called name, or as the labels of its rows.}
+  \item{attributes}{A table of node attributes, with the names first. Or a data frame with the nodes in a column called name, node or id, or as the labels of its rows.}
   \item{from}{Leave out the contacts before this time, written as in the file.}
   \item{to}{Leave out those after it. A date includes its whole day.}
   \item{time_unit}{What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in days.}

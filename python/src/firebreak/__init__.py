@@ -1,7 +1,7 @@
 """How vulnerable a contact network is to an epidemic, how one would unfold, and where to cut.
 
-Each function runs the command of its name. It takes a path, a networkx or igraph graph, a pandas table of links, a
-SciPy or NumPy matrix, or a Network, and returns a Result::
+Each function runs the command of its name. It takes a path, a networkx or igraph graph, a pandas or polars table of
+links, a SciPy or NumPy matrix, or a Network, and returns a Result::
 
     import firebreak as fb
     result = fb.assess("contacts.csv")

@@ -2,12 +2,15 @@
 
 import base64
 import datetime
+import decimal
 import numbers
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+
+_DAY = pd.Timedelta(days=1)
 
 
 class Table(NamedTuple):
@@ -16,16 +19,27 @@ class Table(NamedTuple):
 
 
 def text(value: object) -> str:
-    """Writes a value as Java writes the same cell, so that 2.0 is 2."""
+    """Writes a value as Java writes the same cell, so that 2.0 is 2. A length of time is in days."""
     if isinstance(value, str):
         return value
     if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
+    if isinstance(value, (datetime.timedelta, np.timedelta64)):
+        return text(pd.Timedelta(value) / _DAY)
     if isinstance(value, np.generic):
         return text(pd.Timestamp(value) if isinstance(value, np.datetime64) else value.item())
     if isinstance(value, tuple):
         return str(tuple(part.item() if isinstance(part, np.generic) else part for part in value))
+    if isinstance(value, decimal.Decimal) and value.is_finite():
+        return text(int(value) if value == int(value) else float(value))
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+
+
+def series(cells: Any) -> pd.Series:
+    """Makes a column in which a missing cell does not turn long whole numbers into floats."""
+    if isinstance(cells, list) and any(cell is None for cell in cells):
+        return pd.Series(cells, dtype=object)
+    return pd.Series(cells, dtype=None if len(cells) else "int32")
 
 
 def encode(name: str, columns: Mapping[str, Any]) -> Table:
@@ -33,29 +47,47 @@ def encode(name: str, columns: Mapping[str, Any]) -> Table:
     data = []
     rows = 0
     for label, cells in columns.items():
-        series = cells if isinstance(cells, pd.Series) else pd.Series(cells, dtype=None if len(cells) else "int32")
-        description, array = _encode_column(series)
+        description, array = _encode_column(cells if isinstance(cells, pd.Series) else series(cells))
         described.append({"name": label, **description})
         data.append(array.tobytes())
-        rows = len(series)
+        rows = len(array)
     return Table({"name": name, "rows": rows, "columns": described}, data)
 
 
 def _encode_column(cells: pd.Series) -> tuple[dict[str, Any], Any]:
+    """The result follows the values, and not the type in which they are kept."""
     kind = cells.dtype.kind
     if kind in "iu" and not cells.hasnans and (cells.empty or -2**31 <= cells.min() <= cells.max() < 2**31):
         return {"type": "whole"}, cells.to_numpy("<i4")
     if kind == "f":
         return {"type": "real"}, cells.to_numpy("<f8", na_value=np.nan)
+    codes, levels = _factorize(cells)
+    if all(_is_exact_number(level) for level in levels):
+        return {"type": "real"}, np.append(np.array(levels, "<f8"), np.nan)[codes]
+    if all(isinstance(level, (datetime.timedelta, np.timedelta64)) for level in levels):
+        return {"type": "days"}, np.append(np.asarray(pd.to_timedelta(levels) / _DAY, "<f8"), np.nan)[codes]
+    if all(_is_midnight(level) for level in levels):
+        levels = [level.date() for level in levels]
+    return {"type": "text", "levels": [text(level) for level in levels]}, codes.astype("<i4")
+
+
+def _factorize(cells: pd.Series) -> tuple[Any, list[Any]]:
     try:
         codes, levels = pd.factorize(cells)
-    except TypeError:
-        codes, levels = pd.factorize(cells.map(str, na_action="ignore"))
-    if all(isinstance(level, numbers.Real) and not isinstance(level, bool) and abs(level) < 2**53 for level in levels):
-        return {"type": "real"}, np.append(np.asarray(levels, "<f8"), np.nan)[codes]
-    if kind == "M" and levels.tz is None and (levels == levels.normalize()).all():
-        levels = levels.date
-    return {"type": "text", "levels": [text(level) for level in levels]}, codes.astype("<i4")
+    except (TypeError, NotImplementedError):
+        # Lists and records cannot be hashed.
+        texts = [None if missing else str(cell) for cell, missing in zip(cells, cells.isna())]
+        codes, levels = pd.factorize(series(texts))
+    return codes, list(levels)
+
+
+def _is_exact_number(value: Any) -> bool:
+    is_number = isinstance(value, (numbers.Real, decimal.Decimal)) and not isinstance(value, (bool, np.timedelta64))
+    return is_number and abs(value) < 2**53
+
+
+def _is_midnight(value: Any) -> bool:
+    return isinstance(value, datetime.datetime) and value.tzinfo is None and value.time() == datetime.time()
 
 
 def decode(columns: list[dict[str, Any]]) -> dict[str, Any]:

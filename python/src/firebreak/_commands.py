@@ -10,7 +10,7 @@ from ._call import call
 from ._result import Result
 
 File = str | os.PathLike[str]
-Value = str | float | datetime.date | os.PathLike[str] | Iterable[Any]
+Value = str | float | datetime.date | datetime.timedelta | os.PathLike[str] | Iterable[Any]
 
 
 def info(
@@ -46,8 +46,8 @@ def info(
     """Show how a file was read and what its network is like, or convert it.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         out: Write the network as .txt, .csv, .graphml, .gml, .net or .mtx, perhaps with .gz.
         format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
@@ -67,7 +67,7 @@ def info(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -129,8 +129,8 @@ def assess(
     """Measure how vulnerable a network is to an epidemic, and which nodes make it so.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         measures: Any of radius, thresholds, vc, psi, shares, curves (default: all but curves, and shares only up to
             a million links, or 300,000 with weights).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
@@ -164,7 +164,7 @@ def assess(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -238,7 +238,7 @@ def compare(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -317,8 +317,8 @@ def predict(
     """Predict the course of an outbreak from equations.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate. Leave it out to give degrees.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
         beta: The infection rate for each unit of link weight.
         r0: In place of beta: so many times the threshold of the node equations.
@@ -370,7 +370,7 @@ def predict(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -454,8 +454,8 @@ def sweep(
     """Show where a disease ends up for each infection rate, by several methods side by side.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate. Leave it out to give degrees.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
         beta: A list such as 0.1,0.2, or FROM:TO:COUNT (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
@@ -514,7 +514,7 @@ def sweep(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -603,8 +603,8 @@ def simulate(
     """Simulate the real, random outbreak many times.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate. Leave it out to give degrees.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
         beta: The infection rate for each unit of link weight.
         r0: In place of beta: so many times the threshold of the node equations.
@@ -668,7 +668,7 @@ def simulate(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -758,8 +758,8 @@ def whatif(
     """Compare what isolation, tracing, masks, vaccines or closures avert, and what they cost.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         responses: The responses to compare: lists of rules by name, or a list of files.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
         r0: In place of beta: so many times the threshold of the node equations.
@@ -824,7 +824,7 @@ def whatif(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -901,8 +901,8 @@ def spreaders(
     """Rank every node by the real outbreak that it starts, and give its own risk.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
         beta: The infection rate for each unit of link weight.
         r0: In place of beta: so many times the threshold of the node equations.
@@ -954,7 +954,7 @@ def spreaders(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -1004,8 +1004,8 @@ def trace(
     """Follow chains of contacts in time order: who could have infected whom.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         node: List this node's chains (default: count those of all nodes).
         strict: Contacts at the same time do not chain.
         format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
@@ -1026,7 +1026,7 @@ def trace(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -1105,8 +1105,8 @@ def protect(
     """Find whom to immunize or which links to cut, and what that buys.
 
     Args:
-        network: A path, a networkx or igraph graph, a pandas table of links, a SciPy or NumPy matrix, a Network, or
-            the result of generate.
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
         budget: How many to remove: 25, 10% or 0.1 (default: as many as plan, or else as few as put the disease
             below the threshold).
         remove: nodes (default) or links.
@@ -1165,7 +1165,7 @@ def protect(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
@@ -1265,7 +1265,7 @@ def generate(
         encoding: The text encoding, such as ISO-8859-2.
         sheet: The sheet of an Excel workbook (default: the first).
         attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
-            called name, or as the labels of its rows.
+            called name, node or id, or as the labels of its rows.
         from_: Leave out the contacts before this time, written as in the file.
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in

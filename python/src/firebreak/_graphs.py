@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from ._columns import text
 from ._errors import InputError
 
 
@@ -30,18 +31,43 @@ def take_apart(source: Any) -> Graph | None:
     if hasattr(source, "tocoo") or isinstance(source, np.ndarray):
         return _from_matrix(source, range(source.shape[0]))
     if isinstance(source, pd.DataFrame):
-        is_matrix = len(source) > 0 and source.index.equals(source.columns) and _is_adjacency(source)
-        return _from_matrix(source.to_numpy(), list(source.index)) if is_matrix else None
+        return _from_adjacency_frame(source)
     raise InputError(
         f"network cannot be a {type(source).__name__}; give a path, a networkx or igraph graph, "
-        "a pandas table of links, or a SciPy or NumPy matrix")
+        "a pandas or polars table of links, or a SciPy or NumPy matrix")
 
 
-def _is_adjacency(square: pd.DataFrame) -> bool:
-    if len(square) in (2, 3) and list(square.columns) == list(range(len(square))):
+def _from_adjacency_frame(frame: pd.DataFrame) -> Graph | None:
+    """A frame is a matrix if its rows and columns have the same labels, in any order. A CSV's 7 and "7" are alike."""
+    if frame.empty or isinstance(frame.index, pd.MultiIndex) != isinstance(frame.columns, pd.MultiIndex):
+        return None
+    columns = {text(label): place for place, label in enumerate(frame.columns)}
+    is_numbered = set(columns) == set(map(str, range(frame.shape[1]))) and frame.columns.name is None
+    if len(frame) == frame.shape[1] and frame.index.equals(frame.columns):
+        order = list(range(len(frame)))
+    elif len(frame) == frame.shape[1] and set(map(text, frame.index)) == set(columns) and frame.index.is_unique:
+        order = [columns[text(label)] for label in frame.index]
+    elif is_numbered or not all(dtype.kind in "biuf" for dtype in frame.dtypes) or not _shares_labels(frame):
+        return None
+    else:
+        raise InputError(
+            "network looks like a matrix, but its rows and columns are not the same nodes; "
+            "use reindex(index=nodes, columns=nodes, fill_value=0)")
+    if len(frame) in (2, 3) and is_numbered and frame.columns.inferred_type == "integer":
         raise InputError(
             "network may be a matrix or a table of links; name its columns source and target, or give its to_numpy()")
-    return True
+    if frame.isna().any(axis=None):
+        raise InputError("network has entries that are not numbers; put 0 where there is no link")
+    try:
+        weights = frame.to_numpy(float)
+    except (TypeError, ValueError) as wrong:
+        raise InputError(f"network is a matrix, so its cells must be numbers, with 0 for no link: {wrong}") from None
+    return _from_matrix(weights[:, order], list(frame.index))
+
+
+def _shares_labels(frame: pd.DataFrame) -> bool:
+    labels = [*frame.columns, *(int(label) for label in frame.columns if str(label).isdecimal())]
+    return bool(frame.index.isin(labels).any()) if frame.index.nlevels == 1 else False
 
 
 def _from_networkx(graph: Any) -> Graph:
@@ -80,8 +106,13 @@ def _from_matrix(matrix: Any, nodes: Sequence[Any]) -> Graph:
         sources, targets = np.nonzero(matrix)
         weights = np.asarray(matrix)[sources, targets]
     else:
-        # Entries that stand twice add up, as in SciPy.
-        entries = matrix.tocsr().tocoo()
+        # Entries that stand twice add up, as in SciPy. This works on a copy, in a type that does not overflow.
+        listed = matrix.tocoo()
+        entries = type(listed)(
+            (listed.data.astype(bool if matrix.dtype.kind == "b" else float), (listed.row, listed.col)),
+            shape=matrix.shape).tocsr()
+        entries.eliminate_zeros()
+        entries = entries.tocoo()
         sources, targets, weights = entries.row, entries.col, entries.data
     if np.isnan(weights).any():
         raise InputError("network has entries that are not numbers; put 0 where there is no link")

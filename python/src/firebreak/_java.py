@@ -3,7 +3,6 @@
 import functools
 import os
 import re
-import shlex
 import shutil
 import subprocess
 import sys
@@ -32,15 +31,24 @@ def command(main_class: str, shows_progress: bool = False) -> list[str]:
         options.append("-XX:+UseTransparentHugePages")
     if shows_progress and os.environ.get("TERM", "dumb") != "dumb":
         options.append("-Dfirebreak.terminal=true")
-    options += shlex.split(os.environ.get("FIREBREAK_JAVA_OPTIONS", ""))
+    options += _words(os.environ.get("FIREBREAK_JAVA_OPTIONS", ""))
     class_path = os.environ.get("FIREBREAK_CLASS_PATH") or str(Path(__file__).with_name("firebreak.jar"))
     return [find(), *options, "-cp", class_path, main_class]
 
 
+def _words(text: str) -> list[str]:
+    """Splits at the spaces outside quotes. A backslash is part of a Windows path, and escapes nothing."""
+    quoted = "\"([^\"]*)\"|'([^']*)'"
+    return [re.sub(quoted, r"\1\2", word[0]) for word in re.finditer(rf"(?:{quoted}|\S)+", text)]
+
+
 def environment() -> dict[str, str]:
-    """Java reads file names in the locale's encoding, and the C locale has only ASCII."""
-    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "C")
-    is_ascii = sys.platform == "linux" and locale in ("C", "POSIX")
+    """Java reads file names in the locale's encoding. The C locale has only ASCII, and stands in for a missing one."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    is_ascii = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "C") in ("C", "POSIX")
+    if not is_ascii and shutil.which("locale"):
+        is_ascii = bool(subprocess.run(["locale", "charmap"], capture_output=True, stdin=subprocess.DEVNULL).stderr)
     return {**os.environ, "LC_ALL": "C.UTF-8"} if is_ascii else dict(os.environ)
 
 

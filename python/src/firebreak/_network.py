@@ -1,19 +1,21 @@
 """A network that Java holds."""
 
 import os
+import re
 import uuid
 import weakref
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
-from . import _bridge, _columns, _graphs, _nodes
+from . import _bridge, _columns, _frames, _graphs, _nodes
 from ._errors import InputError
 
 # The attributes of links that mean something without being named.
 _TIMES = ("time", "start", "end", "duration")
+# These do so only where times are asked for.
+_OTHER_TIMES = re.compile(r"(?i)t|ts|day|onset|terminus|start|end|duration|(.*[_ ])?(time|date|datetime|timestamp)")
 
 
 class Network:
@@ -23,7 +25,7 @@ class Network:
     only when a call reads it in another way.
 
     Args:
-        source: A path, a networkx or igraph graph, a pandas table of links, or a SciPy or NumPy matrix.
+        source: A path, a networkx or igraph graph, a pandas or polars table of links, or a SciPy or NumPy matrix.
         **reading: How to read it in every call, such as directed=True, weight="hours" or attributes=frame.
     """
 
@@ -32,6 +34,7 @@ class Network:
         self._request: dict[str, Any] = {"do": "hold"}
         self._tables: list[_columns.Table] = []
         self._names = _nodes.Names()
+        source = _frames.in_pandas(source)
         if isinstance(source, (str, os.PathLike)):
             self._label = os.fspath(source)
             self._request["file"] = os.path.abspath(os.path.expanduser(self._label))
@@ -40,7 +43,7 @@ class Network:
             self._take_graph(graph)
         else:
             self._label = "table"
-            table = source.reset_index() if any(source.index.names) else source.copy()
+            table = _frames.with_named_index(source)
             if table.columns.has_duplicates or len(table.columns) < 2:
                 raise InputError("network needs at least two columns, for the ends, and a different name for each")
             self._tables = [_columns.encode("links", {str(label): cells for label, cells in table.items()})]
@@ -52,6 +55,9 @@ class Network:
         named = [self._reading.get("weight"), self._reading.get("layer"), *_columns_named(self._reading)]
         weight = None if "weight" in self._reading else "weight" if "weight" in attributes else "value"
         used = {key: cells for key, cells in attributes.items() if key in (weight, *_TIMES, *named)}
+        timed = [] if used.keys() & {"time", "start"} else [
+            key for key in attributes if key not in used and _OTHER_TIMES.fullmatch(key)]
+        used.update({key: attributes[key] for key in timed})
         sources, targets = graph.sources, graph.targets
         if not graph.directed:
             # Links that are listed once each way would count as one.
@@ -59,7 +65,7 @@ class Network:
         names = _nodes.GraphNames(graph.nodes)
         self._names = names
         unused = [key for key in attributes if key not in used]
-        self._request.update(directed=graph.directed, unused=unused)
+        self._request.update(directed=graph.directed, timed=timed, unused=unused)
         self._tables = [
             _columns.encode("nodes", {"": names.column(), **graph.node_attributes}),
             _columns.encode("links", {"source": sources, "target": targets, **used})]
@@ -92,20 +98,3 @@ def _columns_named(options: Mapping[str, Any]) -> list[str]:
     if isinstance(roles, Mapping):
         return [str(column) for column in roles.values()]
     return [role.partition("=")[2].strip() for role in (roles.split(",") if isinstance(roles, str) else roles)]
-
-
-def attribute_table(attributes: Any, names: _nodes.Names) -> _columns.Table:
-    """The nodes are in a column called name, node or id, or else in the index."""
-    table = pd.DataFrame(attributes)
-    if not isinstance(table.index, pd.RangeIndex) or table.index.name is not None:
-        nodes = table.index
-    else:
-        label = next((label for label in table.columns if str(label).lower() in ("name", "node", "id")), None)
-        if label is None:
-            raise InputError(
-                "attributes does not say which node each row is about; use set_index on the column that does, "
-                "or rename_axis('node') if the rows are in the order of nodes 0, 1, 2")
-        nodes, table = table[label], table.drop(columns=label)
-    others = {str(label): cells for label, cells in table.items()}
-    first = next((label for label in ("name", "node", "id") if label not in others), "vertex")
-    return _columns.encode("attributes", {first: [names.name(node) for node in nodes], **others})

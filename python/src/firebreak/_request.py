@@ -1,18 +1,22 @@
 """Turns a function's arguments into those of its command."""
 
+import datetime
 import json
 import os
 import random
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
-from . import _bridge, _columns, _nodes
+from . import _bridge, _columns, _frames, _nodes
 from ._errors import InputError
-from ._network import Network, attribute_table
+from ._network import Network
 
 _LISTS_OF_NODES = ("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
+
+_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle")
 
 _TABLES_ON_REQUEST = {
     "assess": ("nodes", "links"), "predict": ("node_series",), "simulate": ("nodes", "events"), "whatif": ("nodes",)}
@@ -35,6 +39,7 @@ class Request:
         self.tables_on_request = [name for name in _TABLES_ON_REQUEST.get(command, ())
                                   if has_nodes and not (name == "events" and options.get("final_only"))]
         self._folder = os.getcwd()
+        self._removes_links = str(options.get("remove")).lower() == "links"
         self._arguments: list[str] = []
         self._outputs: dict[str, str] = {}
         self._lists: list[dict[str, Any]] = []
@@ -54,13 +59,15 @@ class Request:
         elif name == "response":
             self._arguments.append(f"{flag}={self.response('response', value)}")
         elif name == "attributes" and not isinstance(value, (str, os.PathLike)):
-            self._tables.append(attribute_table(value, self.names))
+            self._tables.append(_frames.attribute_table(value, self.names))
             self._arguments.append(f"{flag}=attributes")
         elif name == "rule":
             rules = [value] if isinstance(value, (str, Mapping)) else value
             self._arguments += [f"{flag}={rule if isinstance(rule, str) else self._rule(rule)}" for rule in rules]
         elif name in ("set", "period") and isinstance(value, Mapping):
             self._arguments += [f"{flag}={key}={_word(item)}" for key, item in value.items()]
+        elif name in _LENGTHS_WITH_UNIT and isinstance(value, (datetime.timedelta, np.timedelta64)):
+            self._arguments.append(f"{flag}={pd.Timedelta(value).total_seconds():f}s")
         elif pd.api.types.is_bool(value):
             self._arguments += [flag] if value else ["--no-header"] if name == "header" else []
         else:
@@ -71,16 +78,23 @@ class Request:
         if isinstance(value, (str, os.PathLike)):
             self._arguments.append(f"{flag}={self.names.name(value) if isinstance(value, str) else '@' + _word(value)}")
             return
-        if isinstance(value, pd.DataFrame):
-            is_links = {"source", "target"} <= set(value.columns)
-            value = zip(value.source, value.target) if is_links else value.get("name", value.index)
-        items = [value] if self.names.is_node(value) else list(value)
-        if name == "plan" and "--remove=links" in self._arguments:
-            if not all(isinstance(link, (tuple, list)) and len(link) == 2 for link in items):
-                raise InputError("plan must be a list of pairs of nodes, as links are removed")
-            items = [end for link in items for end in link]
+        if name == "plan" and self._removes_links:
+            items = _ends(_frames.in_pandas(value))
+        else:
+            chosen = _frames.selection(name, value, self.names)
+            if isinstance(chosen, list):
+                items = chosen
+            elif name == "drop_nodes":
+                items = _frames.first_naming_column(name, chosen)
+            else:
+                self._arguments.append(f"{flag}={self._file_of(name, chosen)}")
+                return
         self._lists.append({"name": f"<{name}>", "names": [self.names.name(node) for node in items]})
         self._arguments.append(f"{flag}=<{name}>")
+
+    def _file_of(self, label: str, frame: pd.DataFrame) -> str:
+        self._tables.append(_frames.node_table(label, frame, self.names))
+        return "@" + label
 
     def response(self, name: str, value: Any) -> str:
         """Returns the name of a response's file. One that is given as rules has rule i on line i."""
@@ -103,10 +117,11 @@ class Request:
             raise InputError(f"a rule is a dict such as {{'when': 'enters I', 'do': 'isolate'}}, not {rule!r}")
         whom = rule.get("whom", "")
         if isinstance(whom, os.PathLike) or (isinstance(whom, str) and whom.startswith("@")):
-            rule = {**rule, "whom": "@" + os.path.abspath(os.fspath(whom).removeprefix("@"))}
+            rule = {**rule, "whom": "@" + os.path.abspath(os.path.expanduser(os.fspath(whom).removeprefix("@")))}
         elif not isinstance(whom, str):
-            nodes = whom.index if isinstance(whom, pd.DataFrame) else [whom] if self.names.is_node(whom) else whom
-            rule = {**rule, "whom": [self.names.name(node) for node in nodes]}
+            chosen = _frames.selection("whom", whom, self.names)
+            rule = {**rule, "whom": [self.names.name(node) for node in chosen] if isinstance(chosen, list)
+                    else self._file_of(f"whom {len(self._tables) + 1}", chosen)}
         return json.dumps(dict(rule), ensure_ascii=False, default=_columns.text)
 
     def run(self, bridge: _bridge.Bridge, key: str, again: bool = False, wanted: str = "") -> dict[str, Any]:
@@ -115,13 +130,26 @@ class Request:
             network._hand_over(bridge)
         outputs = {**({"--out": _RETURNED} if self.command == "generate" else {}), **({} if again else self._outputs)}
         answer = bridge.ask({
-            "do": "run", "id": key, "command": self.command, "folder": self._folder, "wanted": wanted,
+            "do": "run", "id": key, "command": self.command, "wanted": wanted,
+            "folder": self._folder, "home": os.path.expanduser("~"),
             "arguments": [*self._arguments, *map("=".join, outputs.items()), "--", *self.positionals],
             "networks": [{"name": name, "id": network._key} for name, network in self.networks.items()],
             "lists": self._lists, "texts": self._texts, "tables": [table.description for table in self._tables],
         }, [part for table in self._tables for part in table.data], self.quiet)
         bridge.held.add(key)
         return answer
+
+
+def _ends(links: Any) -> list[Any]:
+    if isinstance(links, pd.DataFrame):
+        table = _frames.with_named_index(links)
+        if not {"source", "target"} <= set(table.columns):
+            raise InputError("plan needs the columns source and target, as links are removed")
+        links = zip(table.source, table.target)
+    pairs = list(links) if isinstance(links, Iterable) else [links]
+    if not all(isinstance(link, (tuple, list, np.ndarray)) and len(link) == 2 for link in pairs):
+        raise InputError("plan must be a list of pairs of nodes, as links are removed")
+    return [end for link in pairs for end in link]
 
 
 def _word(value: Any) -> str:

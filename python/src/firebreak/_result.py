@@ -112,7 +112,7 @@ class Result:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the page as one HTML file that works offline, whole or not at all."""
-        target = Path(path)
+        target = Path(path).expanduser()
         if any(target.resolve() == Path(network._request.get("file", "")).resolve()
                for network in self._request.networks.values()):
             raise InputError(f"the page cannot go to {target}, which is the network's file; choose another name")
