@@ -324,6 +324,45 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, as CONTRIBUTING.md describes. It builds in its own folder, so that the checks still see every class. -->
+    <profile>
+      <id>mutations</id>
+      <properties>
+        <build.folder>target/mutations</build.folder>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+      <build>
+        <defaultGoal>process-test-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- The modules that are built only as dependencies hold none of the chosen classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <outputFormats>HTML,XML</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>release</id>
       <modules>
