@@ -56,6 +56,12 @@ final class ResponseVerdict {
             return "One run cannot show what works. It had " + without + " with no response, and "
                     + Vocabulary.rounded(cases(best)) + " with " + name(best) + ".";
         }
+        List<Outcome> helpful = ranked.stream().filter(ResponseVerdict::helps).toList();
+        if (!helps(best) && !helpful.isEmpty()) {
+            return "Only " + names(helpful) + (helpful.size() == 1 ? " clearly lowers the " : " clearly lower the ")
+                    + without + " to expect among " + everyone() + ". " + name(best)
+                    + " had fewer in these runs, but that may be chance.";
+        }
         if (!helps(best)) {
             return (ranked.size() > 1
                             ? "No response clearly lowers"
