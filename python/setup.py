@@ -23,6 +23,8 @@ def add_program(package: Path) -> None:
     subprocess.run([*command, "--projects", "firebreak-cli", "--also-make", "package"], cwd=PROJECT, check=True)
     shutil.copyfile(PROJECT / "firebreak-cli" / "target" / "package" / "firebreak.jar", package / "firebreak.jar")
     shutil.copyfile(PROJECT / "LICENSE", package / "LICENSE")
+    # The other libraries carry their licences inside the jar.
+    shutil.copytree(PROJECT / "firebreak-release" / "licenses", package / "licenses", dirs_exist_ok=True)
 
 
 class BuildWithProgram(build_py):

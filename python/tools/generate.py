@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 PROJECT = Path(__file__).resolve().parents[2]
+R_FUNCTIONS = PROJECT / "r" / "R" / "commands.R"
 HEAD = "Written by python/tools/generate.py from the options of the command line. Change those, and run it again."
 
 
@@ -119,12 +120,20 @@ Value = str | float | datetime.date | datetime.timedelta | os.PathLike[str] | It
 ''' + "".join(map(python_function, commands("python")))
 
 
+def in_present_order(function: str, arguments: list[Argument]) -> list[Argument]:
+    """R takes any argument by its place, so a new one goes last."""
+    declared = re.search(rf"{function} <- function\((.*?)\)", R_FUNCTIONS.read_text("utf-8"), re.DOTALL)
+    names = [formal.split()[0] for formal in declared[1].split(",")] if declared else []
+    return sorted(arguments, key=lambda each: names.index(each.name) if each.name in names else len(names))
+
+
 def r_files() -> dict[Path, str]:
     files = {}
     code = f"# {HEAD}\n"
     for command in commands("r"):
         name = "fb_" + command["name"]
         arguments = positionals(command["name"], "r") + [keyword(option) for option in command["options"]]
+        arguments = in_present_order(name, arguments)
         formals = [each.name + {"none": "~=~NULL", "false": "~=~FALSE", "": ""}[each.default] for each in arguments]
         listed = textwrap.fill(", ".join(formals), 80, initial_indent="  ", subsequent_indent="  ").replace("~", " ")
         code += f'\n{name} <- function(\n{listed}\n) {{\n  run_command("{command["name"]}", environment())\n}}\n'
@@ -135,7 +144,7 @@ def r_files() -> dict[Path, str]:
             f"\\description{{Runs the command \\code{{firebreak {command['name']}}}. {rd(command['description'])}}}\n"
             f"\\usage{{\n{name}(\n{listed}\n)\n}}\n\\arguments{{\n{items}}}\n"
             "\\value{An \\code{\\link{fb_result}}.}\n\\seealso{\\link{firebreak} has examples.}\n")
-    return {**files, PROJECT / "r" / "R" / "commands.R": code}
+    return {**files, R_FUNCTIONS: code}
 
 
 def rd(text: str) -> str:

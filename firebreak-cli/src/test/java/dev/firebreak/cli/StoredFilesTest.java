@@ -12,14 +12,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Opens synthetic files that release 0.1.0 wrote or accepted. They must never be written anew. */
+/** Opens synthetic files that releases 0.1.0 and 0.2.0 wrote or accepted. They must never be written anew. */
 class StoredFilesTest {
     private static final Path STORED = Path.of("src/test/resources/dev/firebreak/cli/stored-by-0.1.0");
     private static final String NETWORK = STORED.resolve("undirected.csv").toString();
+    private static final Path SECOND = STORED.resolveSibling("stored-by-0.2.0");
+    private static final String PRICED = NETWORK + " --attributes " + SECOND.resolve("costs.csv");
     private static final Map<List<String>, Double> LINKS = Map.of(
             List.of("Zoë", "Ward 3, bed 2"), 2.5,
             List.of("Ward 3, bed 2", "007"), 1.0,
@@ -102,5 +105,39 @@ class StoredFilesTest {
                 .findFirst()
                 .orElseThrow()
                 .at("/removed");
+    }
+
+    @Test
+    void aPlanWithCostsKeepsItsNamesAndOrder() {
+        JsonNode own = Run.of("protect " + PRICED + " --cost cost --plan @" + SECOND.resolve("priced-plan.csv")
+                        + " --strategy own --json")
+                .json()
+                .at("/strategies/0");
+        assertThat(own.at("/removed")).hasToString("[\"Ward 3, bed 2\",\"=SUM(A1)\",\"#tag\",\"7\"]");
+        assertThat(own.at("/cost").asDouble()).isEqualTo(4);
+    }
+
+    @Test
+    void rankedSpreadersKeepTheirResults() {
+        Network network = Networks.read(SECOND.resolve("spreaders.graphml"));
+        assertWhole(network, false);
+        assertThat(Stream.of("reach", "reach_error", "major_probability", "risk", "risk_error")
+                        .map(result ->
+                                network.attribute(result, network.node("Zoë")).orElseThrow()))
+                .containsExactly("3.5955", "0.0404877698169753", "0", "0.39266666666666666", "0.004058353744753995");
+    }
+
+    /** Release 0.2.0 gave these means over two million runs. The bound is five errors for a deviation of up to 5. */
+    @Test
+    void aResponseDoesWhatItDid() {
+        JsonNode response = Run.of("simulate " + PRICED
+                        + " --beta 1 --infected-nodes Zoë --runs 200000 --seed 2 --json --response "
+                        + SECOND.resolve("response.yaml"))
+                .json()
+                .at("/response");
+        assertThat(response.at("/name").asText()).isEqualTo("all kinds: NO 007");
+        Map.of("cases", 2.0217, "detections", 0.7022, "tests", 2.6356, "doses", 4.6609, "isolated_time", 0.6611)
+                .forEach((key, mean) ->
+                        assertThat(response.at("/" + key).asDouble()).as(key).isCloseTo(mean, within(0.06)));
     }
 }
