@@ -10,6 +10,9 @@
 \details{
   Java 17 or later must be in \env{JAVA_HOME} or on the \env{PATH}. \env{FIREBREAK_HEAP}, such as \code{16g}, limits its memory.
 
+  A data frame of attributes or of nodes names them in a column called \code{name}, \code{node} or \code{id}, or else by row
+  names that are not numbers. The order of its rows never matters. A \code{difftime} counts in days.
+
   Bad input signals an error of class \code{fb_input_error}, and whatever may change the answer a warning of class
   \code{fb_warning}. Without a \code{seed}, one is drawn from R's own generator.
 }
