@@ -28,7 +28,7 @@ fb_compare(
   \item{columns}{The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.}
   \item{layer}{The column or link attribute that splits the links into layers, such as home and work.}
   \item{two_mode}{The two ends are different kinds of node: person 1 is not place 1.}
-  \item{drop_nodes}{Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.}
+  \item{drop_nodes}{Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.}
   \item{header}{Whether a table's first row is a header.}
   \item{separator}{comma, semicolon, tab, bar or space.}
   \item{decimal}{The decimal mark of the weights: point or comma.}

@@ -73,7 +73,8 @@ def _encode_column(cells: pd.Series) -> tuple[dict[str, Any], Any]:
 
 def _factorize(cells: pd.Series) -> tuple[Any, list[Any]]:
     try:
-        codes, levels = pd.factorize(cells)
+        # A Series of objects would have its levels' type guessed anew.
+        codes, levels = pd.factorize(cells.to_numpy() if cells.dtype == object else cells)
     except (TypeError, NotImplementedError):
         # Lists and records cannot be hashed.
         texts = [None if missing else str(cell) for cell, missing in zip(cells, cells.isna())]

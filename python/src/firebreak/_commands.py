@@ -60,7 +60,7 @@ def info(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -157,7 +157,7 @@ def assess(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -231,7 +231,7 @@ def compare(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -363,7 +363,7 @@ def predict(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -507,7 +507,7 @@ def sweep(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -661,7 +661,7 @@ def simulate(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -817,7 +817,7 @@ def whatif(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -947,7 +947,7 @@ def spreaders(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -1019,7 +1019,7 @@ def trace(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -1158,7 +1158,7 @@ def protect(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.
@@ -1258,7 +1258,7 @@ def generate(
             source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
-        drop_nodes: Leave out names that are no nodes, as in drop_nodes=-1,-2, or @FILE. Or the nodes themselves.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
         separator: comma, semicolon, tab, bar or space.
         decimal: The decimal mark of the weights: point or comma.

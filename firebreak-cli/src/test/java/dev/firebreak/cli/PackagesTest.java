@@ -49,7 +49,7 @@ class PackagesTest {
                 desk.has(
                         "Rscript",
                         "-e",
-                        "for (name in c('igraph', 'jsonlite', 'Matrix', 'processx', 'testthat')) loadNamespace(name)"),
+                        "for (name in c('bit64', 'hms', 'igraph', 'jsonlite', 'Matrix', 'processx', 'testthat')) loadNamespace(name)"),
                 "R, or a package that .ci/run lists for it, is not installed");
         // The package has the launcher's name.
         Files.delete(folder.resolve("firebreak"));

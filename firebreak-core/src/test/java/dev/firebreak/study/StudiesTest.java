@@ -8,6 +8,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.equations.Method;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Examples;
 import dev.firebreak.protection.Protection;
@@ -66,5 +67,18 @@ class StudiesTest {
         assertThatThrownBy(() -> elsewhere.against(solved)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> solved.against(elsewhere)).isInstanceOf(InputException.class);
         assertThat(elsewhere.against(elsewhere)).isEqualTo(new SweepCurve.Agreement(1, 0, 0));
+    }
+
+    @Test
+    void aDiseaseIsJudgedByThePeriodsOfItsRuns() {
+        // Five days at 0.1 on a clique of radius 5 give 2.5; the model's own one day would give 0.5.
+        Protection protection = Protection.of(Examples.complete(6), Count.of(1), ProtectionOptions.seeded(1));
+        DiseaseStudy study = DiseaseStudy.of(
+                protection,
+                Model.sir(0.1, 1),
+                Count.of(1),
+                SimulationOptions.seeded(1).withPeriod("I", Period.fixed(5)));
+        assertThat(study.reproductionNumber(protection.before())).hasValueCloseTo(2.5, within(1e-6));
+        assertThat(study.criticalRadius()).hasValueCloseTo(2.0, within(1e-9));
     }
 }

@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.firebreak.InputException;
 import dev.firebreak.network.Network;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -153,5 +158,27 @@ class ExportsTest {
                 .isEqualTo("100000-7 100000-8");
         assertThat(Reading.read("source,target\nAnn\u00a0Lee,Bob\nAnn Lee,Cy\n").nodeCount())
                 .isEqualTo(3);
+    }
+
+    @Test
+    void theWarningOfOtherSheetsGoesWhenOneIsChosen() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "test", "1.0")) {
+            for (String name : List.of("May", "June")) {
+                Worksheet sheet = book.newWorksheet(name);
+                List<String> cells = List.of("source", "target", "a", name);
+                IntStream.range(0, 4).forEach(cell -> sheet.value(cell / 2, cell % 2, cells.get(cell)));
+            }
+        }
+        assertThat(Reading.load(out.toByteArray(), ReadOptions.defaults())
+                        .network()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("--sheet");
+        Network june = Reading.load(out.toByteArray(), ReadOptions.defaults().withSheet("June"))
+                .network();
+        assertThat(june.warnings()).isEmpty();
+        assertThat(Reading.describe(june)).isEqualTo("June-a");
     }
 }

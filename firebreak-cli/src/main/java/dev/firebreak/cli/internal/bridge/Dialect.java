@@ -1,12 +1,16 @@
 package dev.firebreak.cli.internal.bridge;
 
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the command line's words into those of a package: --infected-nodes becomes infected_nodes, and a line of a table its row. */
 final class Dialect {
     private static final Pattern OPTION = Pattern.compile(
             "(?<![\\w'“-])--([a-z][a-z0-9-]*[a-z0-9])(?: (cases|vc|psi|threshold|discrete|seir|simulation|node|message|pair)\\b)?");
+    private static final Pattern WITH_TEXT =
+            Pattern.compile("--(drop-nodes(?==)|columns(?= '?source=))[ =](?:'([^']*)'|(\\S+?)(?=[.;,]?(?:\\s|$)))");
     private static final Pattern COMMAND = Pattern.compile("'firebreak ([a-z]+)'");
     private static final Pattern LINE = Pattern.compile(
             "(?<=^|: )(table|graph|attributes|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
@@ -24,7 +28,12 @@ final class Dialect {
     }
 
     String of(String text) {
-        String named = OPTION.matcher(text.replaceAll("option '(--[a-z0-9-]+)'", "$1"))
+        // Bare, a name such as None or NA would mean something else.
+        String quoted = WITH_TEXT
+                .matcher(text)
+                .replaceAll(option -> Matcher.quoteReplacement(argument(option.group(1)) + "=\""
+                        + Objects.requireNonNullElse(option.group(2), option.group(3)) + "\""));
+        String named = OPTION.matcher(quoted.replaceAll("option '(--[a-z0-9-]+)'", "$1"))
                 .replaceAll(option -> argument(option.group(1))
                         + (option.group(2) == null
                                 ? ""

@@ -17,6 +17,7 @@ import dev.firebreak.internal.build.TimelineAssembler;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.FileClock;
 import dev.firebreak.internal.timed.TimelineStorage;
@@ -139,7 +140,8 @@ public final class NetworkDraft {
                 TimelineStorage.ORDER_DROPPED,
                 "The times in " + where
                         + " are added up, so the order of contacts is lost: an outbreak can also run along chains that go back in time, and is often overstated, though bursts of contact can also lower the threshold. "
-                        + Setting.REPLAY + " keeps the order.");
+                        + Setting.REPLAY + " keeps the order, in " + Work.SIMULATE
+                        + " and wherever else it is offered.");
     }
 
     public boolean hasTimes() {

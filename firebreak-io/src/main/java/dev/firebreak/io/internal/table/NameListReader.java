@@ -40,13 +40,11 @@ public final class NameListReader {
                 Predicate<String> isNode = name -> network.find(name).isPresent();
                 boolean isFrame = FrameNames.isFrame(text, isNode);
                 Separator separator = isFrame ? Separator.COMMA : separatorOfHeader(text, isNode);
+                Consumer<Note> labelled = note -> notes.accept(note.about(Words.printable(label)));
+                CommentedNodes.warning(text, isNode).ifPresent(labelled);
                 return separator == null
                         ? readLines(text, network)
-                        : readTable(
-                                rows(text, separator),
-                                isFrame,
-                                network,
-                                note -> notes.accept(note.about(Words.printable(label))));
+                        : readTable(rows(text, separator), isFrame, network, labelled);
             }
         });
     }

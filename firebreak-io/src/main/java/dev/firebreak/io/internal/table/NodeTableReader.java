@@ -64,6 +64,7 @@ public final class NodeTableReader {
 
     public static void read(DecodedText text, @Nullable Separator separator, NetworkDraft draft) throws IOException {
         new NodeTableReader(text, separator, draft).readRows();
+        CommentedNodes.warning(text, name -> draft.names().find(name) >= 0).ifPresent(draft::note);
     }
 
     private boolean isNode(String name) {
