@@ -131,7 +131,7 @@ fb_spreaders <- function(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE
+  threads = NULL, quiet = FALSE, rivals_csv = NULL
 ) {
   run_command("spreaders", environment())
 }

@@ -23,7 +23,7 @@ fb_assess(
   \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
   \item{top}{How many nodes to list (default: 10).}
   \item{group_by}{Add up the shares by a node attribute.}
-  \item{beta}{Place a disease on the curves: its infection rate for each unit of weight.}
+  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
   \item{delta}{That disease's recovery rate (default: 1).}
   \item{nodes_csv}{Write each node's share and exposure.}
   \item{links_csv}{Write each link's share.}

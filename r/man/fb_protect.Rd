@@ -37,14 +37,14 @@ fb_protect(
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
-  \item{beta}{A disease's infection rate for each unit of weight: for objective="cases", or else to simulate the best plans and find the smallest that puts it below the threshold.}
+  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
   \item{delta}{The recovery rate (default: 1).}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}
   \item{set}{Set a parameter of a model file.}
-  \item{infected}{How many first cases, at random: 25, 10\% or 0.1 (default: 1 node).}
-  \item{infected_nodes}{For cases: the first ones, where they are known, as a,b, role=nurse or @FILE. Or the nodes themselves.}
-  \item{infected_among}{For cases: draw the first ones from these nodes, such as role=visitor. Or the nodes themselves.}
+  \item{infected}{How many first cases: 25, 10\% or 0.1 (default: 1 node).}
+  \item{infected_nodes}{The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.}
+  \item{infected_among}{Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.}
   \item{value}{For cases: what each node counts for when it is infected (default: 1).}
   \item{cycle}{The period with which the contacts repeat, in the unit of results (default: the record's).}
   \item{runs}{How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).}

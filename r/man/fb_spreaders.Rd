@@ -18,13 +18,13 @@ fb_spreaders(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE
+  threads = NULL, quiet = FALSE, rivals_csv = NULL
 )
 }
 \arguments{
   \item{network}{A path, an igraph graph, a data frame of links, a square matrix, an fb_network, or the result of fb_generate.}
   \item{model}{si, sis, sir, sirs, seir, rumor, or a model file (default: sir).}
-  \item{beta}{The infection rate for each unit of link weight.}
+  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
@@ -77,6 +77,7 @@ fb_spreaders(
   \item{seed}{Make random results repeatable (default: drawn, and kept in the result).}
   \item{threads}{Threads to use (default: all). Results do not depend on it.}
   \item{quiet}{Show no progress.}
+  \item{rivals_csv}{Write what the first nodes by degree, strength and share of VC really reach.}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -26,7 +26,7 @@ fb_sweep(
 \arguments{
   \item{network}{A path, an igraph graph, a data frame of links, a square matrix, an fb_network, or the result of fb_generate. Leave it out to give degrees.}
   \item{model}{si, sis, sir, sirs, seir, rumor, or a model file (default: sir).}
-  \item{beta}{A list such as 0.1,0.2, or FROM:TO:COUNT (default: a range around the threshold).}
+  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}

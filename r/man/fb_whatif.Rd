@@ -31,7 +31,7 @@ fb_whatif(
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
-  \item{beta}{The infection rate for each unit of link weight.}
+  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
   \item{delta}{The recovery rate (default: 1).}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}

@@ -90,11 +90,11 @@ def assess(
     tolerance: float | None = None,
     top: int | None = None,
     group_by: str | None = None,
-    beta: float | None = None,
     delta: float | None = None,
     nodes_csv: File | None = None,
     links_csv: File | None = None,
     out: File | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
@@ -136,11 +136,12 @@ def assess(
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         top: How many nodes to list (default: 10).
         group_by: Add up the shares by a node attribute.
-        beta: Place a disease on the curves: its infection rate for each unit of weight.
         delta: That disease's recovery rate (default: 1).
         nodes_csv: Write each node's share and exposure.
         links_csv: Write each link's share.
         out: Write the network with each node's results, as .graphml (for Gephi) or .gml.
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -258,7 +259,7 @@ def predict(
     network: Any = None,
     *,
     model: File | None = None,
-    beta: float | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
@@ -320,7 +321,8 @@ def predict(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight.
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -457,7 +459,8 @@ def sweep(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: A list such as 0.1,0.2, or FROM:TO:COUNT (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -534,7 +537,7 @@ def simulate(
     network: Any = None,
     *,
     model: File | None = None,
-    beta: float | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
@@ -606,7 +609,8 @@ def simulate(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight.
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -689,10 +693,10 @@ def whatif(
     responses: Any = None,
     *,
     model: File | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    beta: float | None = None,
     delta: float | None = None,
     sigma: float | None = None,
     omega: float | None = None,
@@ -762,10 +766,11 @@ def whatif(
             Network, or the result of generate.
         responses: The responses to compare: lists of rules by name, or a list of files.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        beta: The infection rate for each unit of link weight.
         delta: The recovery rate (default: 1).
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
@@ -844,7 +849,7 @@ def spreaders(
     network: Any,
     *,
     model: File | None = None,
-    beta: float | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
@@ -872,6 +877,7 @@ def spreaders(
     exact_contacts: bool = False,
     top: int | None = None,
     out: File | None = None,
+    rivals_csv: File | None = None,
     format: str | None = None,
     directed: bool = False,
     undirected: bool = False,
@@ -904,7 +910,8 @@ def spreaders(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight.
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -936,6 +943,7 @@ def spreaders(
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
         top: How many nodes to list (default: 10).
         out: Write the network with each node's results, as .graphml (for Gephi) or .gml.
+        rivals_csv: Write what the first nodes by degree, strength and share of VC really reach.
         format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
@@ -1056,10 +1064,10 @@ def protect(
     effort: float | None = None,
     tolerance: float | None = None,
     model: File | None = None,
+    beta: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    beta: float | None = None,
     delta: float | None = None,
     sigma: float | None = None,
     omega: float | None = None,
@@ -1123,20 +1131,18 @@ def protect(
         effort: How much work the search may do, as a multiple of the usual (default: 1).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
+        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
+            (default: a range around the threshold).
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        beta: A disease's infection rate for each unit of weight: for objective="cases", or else to simulate the
-            best plans and find the smallest that puts it below the threshold.
         delta: The recovery rate (default: 1).
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
-        infected: How many first cases, at random: 25, 10% or 0.1 (default: 1 node).
-        infected_nodes: For cases: the first ones, where they are known, as a,b, role=nurse or @FILE. Or the nodes
-            themselves.
-        infected_among: For cases: draw the first ones from these nodes, such as role=visitor. Or the nodes
-            themselves.
+        infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
+        infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         value: For cases: what each node counts for when it is infected (default: 1).
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         runs: How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).

@@ -58,6 +58,13 @@ public final class Note implements Serializable {
         return Mentions.named(text, names::setting, names::choice, names::command);
     }
 
+    /** Returns its sentences as results have always given them, with the command line's names. */
+    @Internal
+    public String commandLineText() {
+        return Mentions.named(
+                text, key -> "--" + key, (key, value) -> "--" + key + " " + value, key -> "'firebreak " + key + "'");
+    }
+
     /** Returns a copy that starts by saying what it is about, such as one of several networks. */
     public Note about(String subject) {
         return new Note(code, level, subject + ": " + text);

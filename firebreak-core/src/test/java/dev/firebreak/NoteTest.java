@@ -60,7 +60,7 @@ class NoteTest {
     @Test
     void noSentenceOfTheLibraryNamesAnOption() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("Notes.java"))
+            assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("Note.java"))
                             .toList())
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(file)

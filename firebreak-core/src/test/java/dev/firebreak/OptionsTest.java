@@ -34,6 +34,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Options are copied field by field, so a field that a copy or a comparison forgets would be dropped in silence. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class OptionsTest {
     private static final Execution ONE_THREAD = Execution.defaults().withThreads(1);
 

@@ -35,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Values can be compared, printed, and sent to another process by Java's own serialization. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class ValuesTest {
     private static Scenario scenario() {
         return Scenario.on(Examples.kite(true), Model.seir(0.5, 1, 2))

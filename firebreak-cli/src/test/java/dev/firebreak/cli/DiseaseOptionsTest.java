@@ -189,7 +189,7 @@ class DiseaseOptionsTest {
             protect - --budget 1 --beta 1 --runs 1                             | at least 2
             protect - --budget 1 --beta 1 --infected 4                         | more than the network's 3 nodes
             protect - --budget 1 --beta 1 --infected-nodes a --infected 1      | names the first cases
-            protect - --budget 1 --beta 1 --infected-nodes a --infected-among b | names the first cases
+            protect - --budget 1 --beta 1 --infected-nodes a --infected-among b | says where the first cases are drawn
             protect - --budget 1 --beta 1 --objective cases --until 2          | whole outbreaks
             protect - --budget 1 --beta 1 --objective vc --period I=fixed:1    | knows nothing
             protect - --budget 1 --beta 1 --objective vc --latent-period fixed:1 | knows nothing

@@ -21,9 +21,9 @@ final class CourseWarnings {
      * @param hosts the number of nodes that are not immune
      * @param mayIgnite whether the course was meant to reach the end of an outbreak that is above the threshold somewhere
      */
-    static List<Note> of(TimeCourse course, CompiledModel rules, double hosts, boolean mayIgnite) {
+    static List<Note> of(TimeCourse course, CompiledModel disease, double hosts, boolean mayIgnite) {
         List<Note> warnings = new ArrayList<>();
-        double trough = firstTrough(course, rules, 1 / hosts);
+        double trough = firstTrough(course, disease, 1 / hosts);
         if (!Double.isNaN(trough)) {
             warnings.add(
                     Note.warning(
@@ -49,12 +49,12 @@ final class CourseWarnings {
     }
 
     /** Returns when the infected fell below one node on the way to a low from which they at least doubled, or NaN. */
-    private static double firstTrough(TimeCourse course, CompiledModel rules, double oneNode) {
-        double highest = rules.infected(course.totals(0));
+    private static double firstTrough(TimeCourse course, CompiledModel disease, double oneNode) {
+        double highest = disease.infected(course.totals(0));
         double lowest = Double.POSITIVE_INFINITY;
         double fell = Double.NaN;
         for (double time : course.steps().toArray()) {
-            double infected = rules.infected(course.totals(time));
+            double infected = disease.infected(course.totals(time));
             if (!Double.isNaN(fell)) {
                 lowest = Math.min(lowest, infected);
                 if (infected > Math.max(VISIBLE, 2 * lowest)) {

@@ -36,10 +36,10 @@ public enum Method {
     /** Returns whether it is known never to understate the mean outbreak: the node method, for SIS and SIR in continuous time. */
     @Internal
     public boolean isUpperBound(Scenario scenario) {
-        CompiledModel rules = new CompiledModel(scenario.model());
+        CompiledModel disease = new CompiledModel(scenario.model());
         return this == NODE
                 && scenario.contacts().isEmpty()
                 && scenario.replay().isEmpty()
-                && (rules.isSis() || rules.isSir());
+                && (disease.isSis() || disease.isSir());
     }
 }

@@ -48,8 +48,8 @@ final class MethodSetup {
         this.scenario = scenario;
         this.options = options;
         method = options.method(scenario);
-        CompiledModel rules = new CompiledModel(scenario.model());
-        check(rules);
+        CompiledModel disease = new CompiledModel(scenario.model());
+        check(disease);
         hosts = scenario.network()
                 .map(network -> new Hosts(
                         network,
@@ -69,11 +69,11 @@ final class MethodSetup {
                                         scenario.replay().get(),
                                         seeds(hosts),
                                         options.execution())
-                                .noting(rules);
+                                .noting(disease);
             case MESSAGE, PAIR ->
                 new LinkBasedEquations(
                         requireNonNull(hosts), method == Method.MESSAGE, seeds(hosts), options.execution());
-            case EXACT -> new MarkovChainEquations(rules, requireNonNull(hosts), seeds(hosts), options.execution());
+            case EXACT -> new MarkovChainEquations(disease, requireNonNull(hosts), seeds(hosts), options.execution());
         };
         equations.notes().addAll(ReportingTimes.notes(scenario));
         Seeding.warning(scenario.model(), List.of()).ifPresent(equations.notes()::add);
@@ -85,15 +85,15 @@ final class MethodSetup {
                 : SparseOperator.bestOrder(network.storage().incoming());
     }
 
-    private void check(CompiledModel rules) {
+    private void check(CompiledModel disease) {
         if (scenario.contacts().isPresent()) {
-            rules.checkProbabilities();
+            disease.checkProbabilities();
         }
         Set<Feature> asked = Feature.of(scenario);
         Feature.EXCESS_DEGREE.addIf(options.excessDegree(), asked);
         Feature.SECOND_ORDER.addIf(options.secondOrder(), asked);
-        MethodSupport.check(method, asked, rules);
-        scenario.replay().ifPresent(replay -> MethodSupport.checkReplay(replay, asked, rules));
+        MethodSupport.check(method, asked, disease);
+        scenario.replay().ifPresent(replay -> MethodSupport.checkReplay(replay, asked, disease));
     }
 
     private MeanFieldEquations field(Method level, boolean excessDegree) {
@@ -210,8 +210,8 @@ final class MethodSetup {
             return new GrowthRates(
                     OptionalDouble.empty(), OptionalDouble.empty(), growthRate(), OptionalDouble.empty());
         }
-        CompiledModel rules = new CompiledModel(scenario.model());
-        Linearization early = new Linearization(rules);
+        CompiledModel disease = new CompiledModel(scenario.model());
+        Linearization early = new Linearization(disease);
         boolean discrete = scenario.contacts().isPresent();
         boolean common = early.applies()
                 && scenario.contacts()
@@ -228,10 +228,10 @@ final class MethodSetup {
         OptionalDouble none = OptionalDouble.empty();
         boolean xia = classes
                 && !discrete
-                && rules.model().infected().size() == 1
-                && rules.exitRate(0) == 0
+                && disease.model().infected().size() == 1
+                && disease.exitRate(0) == 0
                 && meanContacts() > 0;
-        double beta = early.growthRate(1) + rules.exitRate(rules.start());
+        double beta = early.growthRate(1) + disease.exitRate(disease.start());
         GrowthRates rates = new GrowthRates(
                 common ? rate.apply(Method.HOMOGENEOUS) : none,
                 classes ? rate.apply(Method.DEGREE) : none,
@@ -239,7 +239,7 @@ final class MethodSetup {
                 xia
                         ? OptionalDouble.of(GrowthFormulas.xiaGrowthRate(
                                 beta,
-                                rules.exitRate(rules.start()),
+                                disease.exitRate(disease.start()),
                                 meanContacts(),
                                 meanContacts() * field(Method.DEGREE, false).radius()))
                         : none);

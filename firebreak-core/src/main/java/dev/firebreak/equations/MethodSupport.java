@@ -78,32 +78,32 @@ final class MethodSupport {
     }
 
     /** Throws unless a method supports all that is asked, with this model. */
-    static void check(Method method, Set<Feature> asked, CompiledModel rules) {
+    static void check(Method method, Set<Feature> asked, CompiledModel disease) {
         boolean discrete = asked.contains(DISCRETE_TIME);
         Feature.firstMissing(asked, features(method))
                 .or(() -> Optional.of(EXCESS_DEGREE).filter(feature -> asked.contains(feature) && discrete))
                 .or(() -> Optional.of(SECOND_ORDER)
-                        .filter(feature -> asked.contains(feature) && !(discrete && rules.isSis())))
+                        .filter(feature -> asked.contains(feature) && !(discrete && disease.isSis())))
                 .ifPresent(feature -> {
                     throw new InputException(refusal("the " + Words.key(method) + " method", feature));
                 });
-        if (method == Method.MESSAGE && !rules.isSir()) {
+        if (method == Method.MESSAGE && !disease.isSir()) {
             throw new InputException("message passing works for SIR and SI only; use "
-                    + Setting.METHOD.is(rules.isSis() ? "pair" : "node"));
+                    + Setting.METHOD.is(disease.isSis() ? "pair" : "node"));
         }
-        if (method == Method.PAIR && !rules.isSis()) {
+        if (method == Method.PAIR && !disease.isSis()) {
             throw new InputException("the pair method works for SIS and SI only; use "
-                    + Setting.METHOD.is(rules.isSir() ? "message" : "node"));
+                    + Setting.METHOD.is(disease.isSir() ? "message" : "node"));
         }
     }
 
     /** Throws for a replay that the node method cannot follow. */
-    static void checkReplay(Replay replay, Set<Feature> asked, CompiledModel rules) {
+    static void checkReplay(Replay replay, Set<Feature> asked, CompiledModel disease) {
         if (asked.contains(DISCRETE_TIME)) {
             throw new InputException(Setting.REPLAY + " plays the contacts in continuous time; leave "
                     + Setting.TIME.is("discrete") + " out");
         }
-        if (replay.start().isEmpty() || rules.beta() >= Replay.CERTAIN) {
+        if (replay.start().isEmpty() || disease.beta() >= Replay.CERTAIN) {
             throw new InputException(
                     replay.start().isEmpty()
                             ? Setting.START.is("random") + " is for simulations only; give a time, or use "
@@ -128,6 +128,9 @@ final class MethodSupport {
             case MIXING ->
                 name + " takes no mixing; use " + Setting.METHOD.is("correlated") + ", or leave " + Setting.MIXING
                         + " out";
+            case PERIODS ->
+                "equations know only exponential periods; use " + Work.SIMULATE + ", or in a sweep "
+                        + Setting.METHOD.is("simulation") + " alone";
             case CONTACTS_BY_NODE ->
                 "contacts that differ by node need the node method; use " + Setting.METHOD.is("node");
             case EXCESS_DEGREE ->

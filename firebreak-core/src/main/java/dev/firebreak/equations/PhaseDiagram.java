@@ -1,9 +1,9 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
@@ -22,7 +22,7 @@ import java.util.OptionalDouble;
  * prevalence if every node can always be infected again, and otherwise the share that is ever infected. Values come from fixed points
  * where the model has them, and are good to 1e-7. Not safe to share between threads.
  */
-public final class PhaseDiagram {
+public final class PhaseDiagram implements Annotated {
     private final Scenario scenario;
     private final PredictionOptions options;
     private final MethodSetup setup;
@@ -41,11 +41,11 @@ public final class PhaseDiagram {
         // Any rate above 0 shows the model's shape, and this one is also a probability.
         setup = new MethodSetup(scenario.withModel(scenario.model().with("beta", 1e-100)), options);
         criticalBeta = setup.equations().criticalBeta(scenario.model());
-        CompiledModel rules = new CompiledModel(scenario.model().with("beta", 1));
-        if (!rules.hasSpontaneousCases()
-                && rules.spontaneous().stream()
-                        .anyMatch(rule ->
-                                rule.from() == 0 && !rules.reachable(rule.to()).get(0))) {
+        CompiledModel disease = new CompiledModel(scenario.model().with("beta", 1));
+        if (!disease.hasSpontaneousCases()
+                && disease.spontaneous().stream()
+                        .anyMatch(rule -> rule.from() == 0
+                                && !disease.reachable(rule.to()).get(0))) {
             setup.equations()
                     .notes()
                     .add(Note.warning(
@@ -78,12 +78,12 @@ public final class PhaseDiagram {
 
     /** Solves at one β, and returns a share of all nodes; empty, with a note, where the method has no value. */
     public OptionalDouble at(double beta) {
-        CompiledModel rules = new CompiledModel(scenario.model().with("beta", beta));
+        CompiledModel disease = new CompiledModel(scenario.model().with("beta", beta));
         if (scenario.contacts().isPresent()) {
-            rules.checkProbabilities();
+            disease.checkProbabilities();
         }
         return Vectors.optional(
-                setup.hostShare() * Probabilities.trimmed(setup.equations().longRun(rules.asSeeded())));
+                setup.hostShare() * Probabilities.trimmed(setup.equations().longRun(disease.asSeeded())));
     }
 
     /** Solves at each β, on a cluster if the options' execution has one. */
@@ -115,12 +115,8 @@ public final class PhaseDiagram {
         });
     }
 
-    /** Returns what was assumed so far, and why any value was empty, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns what was assumed so far, and why any value was empty. */
+    @Override
     public List<Note> codedNotes() {
         return List.copyOf(setup.equations().notes());
     }

@@ -1,11 +1,11 @@
 package dev.firebreak.equations;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.MethodEquations;
 import dev.firebreak.internal.dynamics.OutbreakDynamics;
 import dev.firebreak.internal.dynamics.TimeCourse;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Compartments;
@@ -14,6 +14,7 @@ import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * double reached = course.finalShare("R");
  * }</pre>
  */
-public final class Prediction {
+public final class Prediction implements Annotated {
     private final Scenario scenario;
     private final Method method;
     private final double[] times;
@@ -60,13 +61,13 @@ public final class Prediction {
     private Prediction(Scenario scenario, PredictionOptions options) {
         this.scenario = scenario;
         MethodSetup setup = new MethodSetup(scenario, options);
-        CompiledModel rules = new CompiledModel(scenario.model());
+        CompiledModel disease = new CompiledModel(scenario.model());
         method = setup.method();
         hosts = setup.hosts();
         hostShare = setup.hostShare();
         boolean discrete = scenario.contacts().isPresent();
         MethodEquations equations = setup.equations();
-        MethodEquations.Solved solved = Double.isNaN(options.until()) ? equations.settle(rules) : null;
+        MethodEquations.Solved solved = Double.isNaN(options.until()) ? equations.settle(disease) : null;
         if (solved != null && !solved.course().isComplete()) {
             notes.add(Note.remark(
                     "not-settled",
@@ -79,7 +80,7 @@ public final class Prediction {
         if (solved == null || options.nodeCourses() || !equations.keepsWholeCourse()) {
             boolean stopsOften = options.nodeCourses() || !equations.keepsWholeCourse();
             solved = equations.follow(
-                    rules,
+                    disease,
                     stopsOften ? times : new double[] {options.until()},
                     options.nodeCourses() ? this::keepProbabilities : dynamics -> {});
         }
@@ -92,7 +93,7 @@ public final class Prediction {
                 .map(time -> hostShare * course.incidence(time))
                 .toArray();
         double peakTime = course.peakTime();
-        peak = new Peak(peakTime, hostShare * Probabilities.trimmed(course.peak(rules)));
+        peak = new Peak(peakTime, hostShare * Probabilities.trimmed(course.peak(disease)));
         options.execution().progress().report("Finding the threshold", Double.NaN);
         criticalBeta = equations.criticalBeta(scenario.model());
         notes.addAll(equations.notes());
@@ -119,16 +120,16 @@ public final class Prediction {
         criticalBetaWithinReach =
                 reached == setup ? criticalBeta : reached.equations().criticalBeta(scenario.model());
         noteReach(setup, reached);
-        double growth = scenario.replay().isEmpty()
-                ? reached.growthRate().orElse(0)
-                : scenario.replay().get().repeats()
-                        ? (reached == setup ? growthRates.node() : reached.growthRate()).orElse(0)
-                        : 0;
-        boolean doubles = growth > 0 && rules.infected(course.totals(peakTime)) >= 2 * rules.infected(totals[0]);
+        double growth = 0;
+        if (scenario.replay().map(Replay::repeats).orElse(true)) {
+            boolean isKnown = scenario.replay().isPresent() && reached == setup;
+            growth = (isKnown ? growthRates.node() : reached.growthRate()).orElse(0);
+        }
+        boolean doubles = growth > 0 && disease.infected(course.totals(peakTime)) >= 2 * disease.infected(totals[0]);
         doublingTime = doubles ? Math.log(2) / growth : Double.NaN;
         notes.addAll(CourseWarnings.of(
                 course,
-                rules,
+                disease,
                 setup.hostCount(),
                 Double.isNaN(options.until())
                         && scenario.model().parameters().getOrDefault("beta", 0.0) > criticalBetaWithinReach));
@@ -298,17 +299,8 @@ public final class Prediction {
         return index == table.length ? (immune ? 1 : 0) : immune ? 0 : table[index][hosts.host(node)];
     }
 
-    /** Returns those of the {@link #notes} which say that a real outbreak would not take this course, or that its timing is in doubt. */
-    public List<String> warnings() {
-        return Notes.warnings(notes);
-    }
-
-    /** Returns what was assumed, and why any value is empty, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns what was assumed, and why any value is empty. */
+    @Override
     public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
     }

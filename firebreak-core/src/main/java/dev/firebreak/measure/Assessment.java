@@ -2,6 +2,7 @@ package dev.firebreak.measure;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
@@ -46,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Everything is computed by {@code of}. Asking for a measure that was left out throws {@link IllegalStateException};
  * {@link #measures()} says which are there.
  */
-public final class Assessment implements Serializable {
+public final class Assessment implements Annotated, Serializable {
     /** Shares take longer than all the rest, which above this is no longer seconds. */
     private static final int MOST_LINKS_FOR_SHARES = 1_000_000;
 
@@ -328,12 +329,8 @@ public final class Assessment implements Serializable {
         return value;
     }
 
-    /** Returns why any value is empty or left out, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns why any value is empty or left out. */
+    @Override
     public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
     }

@@ -1,11 +1,11 @@
 package dev.firebreak.measure;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.dynamics.ReplayEquations;
 import dev.firebreak.internal.graph.NodePartition;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
@@ -28,7 +28,7 @@ import java.util.TreeMap;
  * (Valdano, Ferreri, Poletto and Colizza 2015), and the timed viral conductance. Unlike their static twins they depend on the
  * recovery rate δ, and tend to them as δ times the cycle goes to 0.
  */
-public final class TimedAssessment {
+public final class TimedAssessment implements Annotated {
     private final Network network;
     private final Replay replay;
     private final double delta;
@@ -111,11 +111,7 @@ public final class TimedAssessment {
     }
 
     /** Returns what was assumed. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    @Override
     public List<Note> codedNotes() {
         return notes;
     }

@@ -86,11 +86,12 @@ public final class FirstCases implements Serializable {
 
     @Override
     public String toString() {
-        return !names.isEmpty()
-                ? Words.quoteSome(names)
-                : count
-                        + (!among.isEmpty()
-                                ? " among " + Words.count(among.size(), "node")
-                                : degree == null ? " at random" : " of degree " + degree);
+        if (!names.isEmpty()) {
+            return Words.quoteSome(names);
+        }
+        if (!among.isEmpty()) {
+            return count + " among " + Words.count(among.size(), "node");
+        }
+        return count + (degree == null ? " at random" : " of degree " + degree);
     }
 }

@@ -114,6 +114,22 @@ public final class Model implements Serializable {
         return new Model(name, compartments, infected, firstCases, transitions, changed);
     }
 
+    /** Returns a copy whose exponential stays have the means of some periods. */
+    Model withMeanStays(Map<String, Period> periods) {
+        List<Transition> scaled = transitions.stream()
+                .map(each -> {
+                    Period period = each.cause().isEmpty() ? periods.get(each.from()) : null;
+                    double exitRate = transitions.stream()
+                            .filter(other ->
+                                    other.cause().isEmpty() && other.from().equals(each.from()))
+                            .mapToDouble(this::rate)
+                            .sum();
+                    return period == null || exitRate == 0 ? each : each.times(1 / (exitRate * period.mean()));
+                })
+                .toList();
+        return new Model(name, compartments, infected, firstCases, scaled, parameters);
+    }
+
     /** Returns its name. */
     public String name() {
         return name;

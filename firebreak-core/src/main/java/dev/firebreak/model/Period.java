@@ -6,11 +6,13 @@ import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,15 @@ public final class Period implements Serializable {
     private final double spread;
 
     private final Sampler sampler;
+    private final Survival survival;
 
     /** Serializable, so that a period can travel to a cluster. */
     private interface Sampler extends Function<UniformRandomProvider, DoubleSupplier>, Serializable {}
 
-    private Period(String description, double mean, double spread, Sampler sampler) {
+    private interface Survival extends DoubleUnaryOperator, Serializable {}
+
+    private Period(String description, double mean, double spread, Survival survival, Sampler sampler) {
+        this.survival = survival;
         this.spread = spread;
         this.description = description;
         this.mean = positive("mean", mean);
@@ -35,7 +41,8 @@ public final class Period implements Serializable {
 
     /** Returns a stay of exactly this length. */
     public static Period fixed(double length) {
-        return new Period("fixed at " + Words.number(length), length, 0, random -> () -> length);
+        return new Period(
+                "fixed at " + Words.number(length), length, 0, time -> time < length ? 1 : 0, random -> () -> length);
     }
 
     /** Returns an exponential stay. */
@@ -44,6 +51,7 @@ public final class Period implements Serializable {
                 "exponential with mean " + Words.number(mean),
                 mean,
                 1,
+                time -> StrictMath.exp(-time / mean),
                 random -> ZigguratSampler.Exponential.of(random, mean)::sample);
     }
 
@@ -54,26 +62,37 @@ public final class Period implements Serializable {
                 describe("gamma", mean, "shape", shape),
                 mean,
                 shape,
+                time -> Gamma.regularizedGammaQ(shape, time / scale),
                 random -> AhrensDieterMarsagliaTsangGammaSampler.of(random, shape, scale)::sample);
     }
 
     /** Returns a lognormal stay, by the mean and standard deviation of the stay itself. */
     public static Period lognormal(double mean, double standardDeviation) {
         double variance = StrictMath.log1p(Math.pow(positive("sd", standardDeviation) / mean, 2));
-        return new Period(describe("lognormal", mean, "sd", standardDeviation), mean, standardDeviation, random -> {
-            ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-            return () -> mean * StrictMath.exp(Math.sqrt(variance) * normal.sample() - variance / 2);
-        });
+        return new Period(
+                describe("lognormal", mean, "sd", standardDeviation),
+                mean,
+                standardDeviation,
+                time -> Erf.erfc((StrictMath.log(time / mean) + variance / 2) / Math.sqrt(2 * variance)) / 2,
+                random -> {
+                    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+                    return () -> mean * StrictMath.exp(Math.sqrt(variance) * normal.sample() - variance / 2);
+                });
     }
 
     /** Returns a Weibull-distributed stay. Shape 1 is exponential, and larger shapes vary less. */
     public static Period weibull(double mean, double shape) {
         double scale =
                 positive("scale that this mean and shape give", mean / Gamma.gamma(1 + 1 / positive("shape", shape)));
-        return new Period(describe("Weibull", mean, "shape", shape), mean, shape, random -> {
-            ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
-            return () -> scale * StrictMath.pow(exponential.sample(), 1 / shape);
-        });
+        return new Period(
+                describe("Weibull", mean, "shape", shape),
+                mean,
+                shape,
+                time -> StrictMath.exp(-StrictMath.pow(time / scale, shape)),
+                random -> {
+                    ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+                    return () -> scale * StrictMath.pow(exponential.sample(), 1 / shape);
+                });
     }
 
     private static String describe(String kind, double mean, String other, double value) {
@@ -90,6 +109,12 @@ public final class Period implements Serializable {
     /** Returns the mean stay. */
     public double mean() {
         return mean;
+    }
+
+    /** Returns the chance that a stay lasts longer than some time. */
+    @Internal
+    public double survival(double time) {
+        return survival.applyAsDouble(time);
     }
 
     /** Returns what draws stays from a stream. */

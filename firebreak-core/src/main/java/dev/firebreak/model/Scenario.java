@@ -1,12 +1,16 @@
 package dev.firebreak.model;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Timeline;
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An outbreak to study: a population, a disease, and how it starts. By default time is continuous, nobody is immune, and
+ * An outbreak to study: a population, a disease with its periods, and how it starts. By default time is continuous, nobody is immune, and
  * there is one first case. Immutable.
  *
  * <pre>{@code
@@ -29,6 +33,7 @@ public final class Scenario implements Serializable {
     private final @Nullable DegreeDistribution degrees;
     private final long size;
     private Model model;
+    private Map<String, Period> periods = Map.of();
     private FirstCases firstCases = FirstCases.random(Count.of(1));
     private List<String> immune = List.of();
     private @Nullable Mixing mixing;
@@ -56,9 +61,45 @@ public final class Scenario implements Serializable {
         return new Scenario(null, degrees, size, model);
     }
 
-    /** Returns a copy with another disease. */
+    /** Returns the same outbreak on another network with the same nodes. */
+    @Internal
+    public Scenario onNetwork(Network other) {
+        return copy(new Scenario(other, null, other.nodeCount(), model), scenario -> {});
+    }
+
+    /** Returns a copy with another disease. The periods stay. */
     public Scenario withModel(Model other) {
         return copy(scenario -> scenario.model = other);
+    }
+
+    /**
+     * Returns a copy in which the stay in a compartment has this distribution. The model's rates out of that compartment then only say
+     * where a node goes next. Simulations follow periods exactly. Equations refuse them; see {@link #withMeanPeriods}.
+     *
+     * @since 0.3.0
+     */
+    public Scenario withPeriod(String compartment, Period period) {
+        return withPeriods(Map.of(compartment, period));
+    }
+
+    /** Returns a copy with several more periods. */
+    @Internal
+    public Scenario withPeriods(Map<String, Period> added) {
+        Map<String, Period> more = new LinkedHashMap<>(periods);
+        more.putAll(added);
+        return copy(scenario -> scenario.periods = Collections.unmodifiableMap(more));
+    }
+
+    /**
+     * Returns a copy without periods, whose exponential stays have the periods' means. In the mean-field equations it has the same R0.
+     *
+     * @since 0.3.0
+     */
+    public Scenario withMeanPeriods() {
+        return copy(scenario -> {
+            scenario.model = model.withMeanStays(periods);
+            scenario.periods = Map.of();
+        });
     }
 
     /** Returns a copy that starts from these cases. */
@@ -104,7 +145,11 @@ public final class Scenario implements Serializable {
     }
 
     private Scenario copy(Consumer<Scenario> change) {
-        Scenario copy = new Scenario(network, degrees, size, model);
+        return copy(new Scenario(network, degrees, size, model), change);
+    }
+
+    private Scenario copy(Scenario copy, Consumer<Scenario> change) {
+        copy.periods = periods;
         copy.firstCases = firstCases;
         copy.immune = immune;
         copy.mixing = mixing;
@@ -133,6 +178,15 @@ public final class Scenario implements Serializable {
     /** Returns the disease. */
     public Model model() {
         return model;
+    }
+
+    /**
+     * Returns the stays that were given as distributions, by compartment, in the order given.
+     *
+     * @since 0.3.0
+     */
+    public Map<String, Period> periods() {
+        return periods;
     }
 
     /** Returns who is infected at the start. */
@@ -171,6 +225,7 @@ public final class Scenario implements Serializable {
                 && size == that.size
                 && reinfection == that.reinfection
                 && model.equals(that.model)
+                && periods.equals(that.periods)
                 && firstCases.equals(that.firstCases)
                 && Set.copyOf(immune).equals(Set.copyOf(that.immune))
                 && Objects.equals(degrees, that.degrees)

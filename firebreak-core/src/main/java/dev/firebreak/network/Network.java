@@ -1,12 +1,12 @@
 package dev.firebreak.network;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A link takes 8 bytes, and 16 more if the network is weighted. Instances are safe to share between threads.
  */
-public final class Network implements Serializable {
+public final class Network implements Annotated, Serializable {
     private final NetworkStorage storage;
     private final NameTable names;
     private final SparseMatrix outgoing;
@@ -227,17 +227,8 @@ public final class Network implements Serializable {
         return Optional.ofNullable(storage.timeline()).map(Timeline::new);
     }
 
-    /** Returns what was merged, dropped or assumed while the network was built, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns those of the {@link #notes} that may change the answer, such as a direction that the file implies and the network lacks. */
-    public List<String> warnings() {
-        return Notes.warnings(codedNotes());
-    }
-
-    /** Returns the notes with their codes and levels. */
+    /** Returns what was merged, dropped or assumed while the network was built. */
+    @Override
     public List<Note> codedNotes() {
         return storage.provenance().notes();
     }

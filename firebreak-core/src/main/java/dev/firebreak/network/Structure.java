@@ -1,5 +1,6 @@
 package dev.firebreak.network;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.Execution;
 import dev.firebreak.Note;
 import dev.firebreak.internal.graph.Components;
@@ -7,7 +8,6 @@ import dev.firebreak.internal.graph.DegreeClasses;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.graph.Triangles;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Degree statistics, correlations and components. All count neighbours: weights and direction are ignored. */
-public final class Structure {
+public final class Structure implements Annotated {
     private final List<DegreeClass> classes = new ArrayList<>();
     private final double meanDegree;
     private final double meanSquareDegree;
@@ -147,12 +147,8 @@ public final class Structure {
         return Collections.unmodifiableList(classes);
     }
 
-    /** Returns why any value is empty, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns why any value is empty. */
+    @Override
     public List<Note> codedNotes() {
         return Collections.unmodifiableList(notes);
     }

@@ -8,7 +8,6 @@ import dev.firebreak.internal.cases.CaseMeans;
 import dev.firebreak.internal.cases.CaseMeter;
 import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.search.RemovableItems;
-import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -73,7 +73,8 @@ public final class CaseComparison {
     private void adoptClearlyBetterRule() {
         Estimate found = means.cases(row(Strategy.OPTIMIZE));
         plans.keySet().stream()
-                .filter(strategy -> RulesOfThumb.includes(strategy) && !RulesOfThumb.isRandom(strategy))
+                .filter(strategy ->
+                        strategy.rule().filter(rule -> !rule.isRandom()).isPresent())
                 .min(Comparator.comparingDouble(
                         strategy -> means.cases(row(strategy)).value()))
                 .filter(best -> means.cases(row(best)).value()
@@ -106,6 +107,10 @@ public final class CaseComparison {
         return Math.min(runs, plans.values().stream().mapToInt(List::size).max().orElse(1));
     }
 
+    CaseProblem problem() {
+        return problem;
+    }
+
     Map<Strategy, List<int[]>> plans() {
         return plans;
     }
@@ -121,13 +126,12 @@ public final class CaseComparison {
                 spares,
                 Math.min(runs, MOST_RUNS_FOR_CURVE),
                 execution);
+        IntToDoubleFunction cases = plan.draws().isPresent()
+                ? step -> found.cases(step).value()
+                : step -> after(plan).value()
+                        + found.excess(step, starts.size() - 1).value();
         return IntStream.range(0, starts.size())
-                .mapToObj(step -> step == 0
-                        ? before().value()
-                        : plan.draws().isPresent()
-                                ? found.cases(step).value()
-                                : after(plan).value()
-                                        + found.excess(step, starts.size() - 1).value())
+                .mapToObj(step -> step == 0 ? before().value() : cases.applyAsDouble(step))
                 .toList();
     }
 

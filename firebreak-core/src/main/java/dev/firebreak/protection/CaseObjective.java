@@ -1,17 +1,22 @@
 package dev.firebreak.protection;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Network;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +31,15 @@ import org.jspecify.annotations.Nullable;
 public final class CaseObjective {
     /** Counts of runs stay within an int. */
     private static final long MOST_RUNS = 2_000_000_000;
+
+    private static final Set<Feature> SUPPORTED = EnumSet.of(
+            Feature.CONTINUOUS_TIME,
+            Feature.LINKS,
+            Feature.WEIGHTS,
+            Feature.ONE_WAY_LINKS,
+            Feature.PERIODS,
+            Feature.NAMED_FIRST_CASES,
+            Feature.FIRST_CASES_BY_DEGREE);
 
     private final Model disease;
     private final FirstCases firstCases;
@@ -54,7 +68,31 @@ public final class CaseObjective {
         return new CaseObjective(disease, firstCases, Map.of(), Optional.empty(), OptionalLong.empty());
     }
 
-    /** Returns a copy in which the stay in a compartment has this distribution. */
+    /**
+     * Returns the aim for a scenario's disease, periods and first cases. Its network is not kept: the plans are for that of the protection.
+     *
+     * @throws InputException if the scenario has anything more, such as a replay or immune nodes
+     * @since 0.3.0
+     */
+    public static CaseObjective of(Scenario scenario) {
+        Feature.firstMissing(Feature.of(scenario), SUPPORTED).ifPresent(feature -> {
+            throw new InputException(feature.unsupportedBy("the search for the fewest cases"));
+        });
+        return new CaseObjective(
+                scenario.model(), scenario.firstCases(), scenario.periods(), Optional.empty(), OptionalLong.empty());
+    }
+
+    /** Returns the outbreak on a network. */
+    Scenario on(Network network) {
+        return Scenario.on(network, disease).withPeriods(periods).withFirstCases(firstCases);
+    }
+
+    /**
+     * Returns a copy in which the stay in a compartment has this distribution.
+     *
+     * @deprecated Periods are part of the disease; give {@link #of(Scenario)} a scenario {@link Scenario#withPeriod with them}.
+     */
+    @Deprecated(since = "0.3.0")
     public CaseObjective withPeriod(String compartment, Period period) {
         Map<String, Period> more = new LinkedHashMap<>(periods);
         more.put(compartment, period);

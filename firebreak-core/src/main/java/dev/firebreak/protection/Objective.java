@@ -1,5 +1,7 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.internal.search.SearchTarget;
+
 /** What a plan should make small. */
 public enum Objective {
     /** Viral conductance, for diseases that can be caught again. */
@@ -7,5 +9,9 @@ public enum Objective {
     /** The SIR vulnerability Ψ. */
     PSI,
     /** The spectral radius, whose inverse is the epidemic threshold. */
-    THRESHOLD
+    THRESHOLD;
+
+    SearchTarget target() {
+        return SearchTarget.valueOf(name());
+    }
 }

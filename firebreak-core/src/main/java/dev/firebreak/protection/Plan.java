@@ -68,7 +68,11 @@ public final class Plan {
     public List<Link> links() {
         return items.areNodes()
                 ? List.of()
-                : Arrays.stream(removed).mapToObj(items::link).toList();
+                : Arrays.stream(removed)
+                        .mapToObj(link -> new Link(
+                                items.network().name(items.source(link)),
+                                items.network().name(items.target(link))))
+                        .toList();
     }
 
     /** Returns the measures once the plan is carried out. For a random strategy they are means over its draws. */

@@ -21,8 +21,20 @@ final class PlanNotes {
         this.items = items;
     }
 
+    List<Note> all(ProtectionOptions options, List<Note> ofRules) {
+        Optional<CaseProblem> problem = result.cases().map(CaseComparison::problem);
+        List<Note> notes = new ArrayList<>();
+        options.groupWarning(result.network()).ifPresent(notes::add);
+        problem.flatMap(CaseProblem::rounding).ifPresent(notes::add);
+        notes.addAll(onOwnPlan());
+        problem.map(this::onLostFirstCases).ifPresent(notes::addAll);
+        notes.addAll(ofRules);
+        notes.addAll(onRanking());
+        return List.copyOf(notes);
+    }
+
     /** Says where the user's own plan is not on the terms of the others. */
-    List<Note> onOwnPlan() {
+    private List<Note> onOwnPlan() {
         List<Note> notes = new ArrayList<>();
         for (Plan plan : result.plans()) {
             if (plan.strategy() == Strategy.OWN) {
@@ -55,7 +67,7 @@ final class PlanNotes {
     }
 
     /** Warns of a plan that looks good because it immunizes the first cases. */
-    List<Note> onLostFirstCases(CaseProblem problem) {
+    private List<Note> onLostFirstCases(CaseProblem problem) {
         List<Note> notes = new ArrayList<>();
         for (Plan plan : result.plans()) {
             IntOpenHashSet immune = new IntOpenHashSet(plan.removed());
@@ -78,7 +90,7 @@ final class PlanNotes {
     }
 
     /** Says how random strategies are ranked, and when all plans tie. */
-    List<Note> onRanking() {
+    private List<Note> onRanking() {
         List<Note> notes = new ArrayList<>();
         boolean byCases = result.cases().isPresent();
         result.plans().stream()

@@ -1,41 +1,24 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cases.CaseOptimizer;
-import dev.firebreak.internal.cases.CaseProblem;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.Background;
 import dev.firebreak.internal.scenario.CompiledModel;
-import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.Linearization;
-import dev.firebreak.internal.search.Budget;
-import dev.firebreak.internal.search.PlanOptimizer;
-import dev.firebreak.internal.search.PlanScorer;
 import dev.firebreak.internal.search.RemovableItems;
-import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.Model;
-import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,26 +32,18 @@ import org.jspecify.annotations.Nullable;
  * <p>A search is steered by estimates, but every plan is then measured as an assessment would measure what it leaves.
  * Results depend on the seed and the effort, and never on the number of threads.
  */
-public final class Protection {
-    /** Each step is a whole assessment, which above this size takes seconds. */
-    private static final long LARGEST_FOR_FINE_CURVE = 400_000;
+public final class Protection implements Annotated {
 
+    private final PlanSearch search;
     private final RemovableItems items;
     private final ProtectionOptions options;
-    private final Set<Strategy> strategies;
-    private final List<int[]> own;
-    private final PlanScorer scorer;
-    private final double @Nullable [] costs;
-    private final List<Plan> plans = new ArrayList<>();
-    private final List<Note> notes = new ArrayList<>();
-    private int budget;
-    private double costBudget = Double.NaN;
-    private boolean triedAll;
-    private @Nullable Model contained;
-    private @Nullable CaseComparison cases;
-
-    /** The smallest plan counts nodes, whatever they cost. */
-    private @Nullable RulesOfThumb plainRules;
+    private final List<Plan> plans;
+    private final int budget;
+    private final double costBudget;
+    private final boolean triedAll;
+    private final @Nullable Model contained;
+    private final @Nullable CaseComparison cases;
+    private final List<Note> notes;
 
     /**
      * One point of a plan's curve.
@@ -78,30 +53,18 @@ public final class Protection {
      */
     public record Step(int removed, double value) {}
 
-    private Protection(Network network, ProtectionOptions options) {
-        this.options = options;
-        items = new RemovableItems(network, options.removal(), options.touchable(network));
-        options.groupWarning(network).ifPresent(notes::add);
-        strategies = options.builtInStrategies();
-        own = options.ownPlan(items).stream().toList();
-        scorer = new PlanScorer(items, options.tolerance(), options.execution());
-        if (options.costAttribute().isPresent() && !items.areNodes()) {
-            throw new InputException(Setting.COST
-                    + " says what each node costs, and links have no attributes; remove nodes, or leave it out");
-        }
-        BitSet removable = new BitSet();
-        Stream.concat(Stream.of(items.candidates()), own.stream())
-                .flatMapToInt(Arrays::stream)
-                .forEach(removable::set);
-        costs = options.costAttribute()
-                .map(attribute -> NodeAmounts.of(network, attribute, Setting.COST, removable::get))
-                .orElse(null);
-        for (int node : options.knownCases(network)) {
-            if (items.areNodes() && removable.get(node)) {
-                throw new InputException("the node " + Words.quote(network.name(node))
-                        + " is a first case, so it is too late to immunize it; take it out of your plan");
-            }
-        }
+    private Protection(
+            PlanSearch search, PlanSearch.Found found, int budget, double costBudget, @Nullable Model contained) {
+        this.search = search;
+        this.budget = budget;
+        this.costBudget = costBudget;
+        this.contained = contained;
+        items = search.items();
+        options = search.options();
+        plans = found.plans();
+        triedAll = found.triedAll();
+        cases = found.cases();
+        notes = new PlanNotes(this, items).all(options, found.notes());
     }
 
     /**
@@ -111,21 +74,18 @@ public final class Protection {
      * @throws ConvergenceException if a solver cannot reach the accuracy asked
      */
     public static Protection of(Network network, Count budget, ProtectionOptions options) {
-        Protection result = new Protection(network, options);
-        if (result.costs != null) {
-            return result.spend(
-                    budget.exactlyOf(0) > 0
-                            ? budget.exactlyOf(0)
-                            : budget.exactlyOf(1) * Arrays.stream(result.costs).sum());
+        PlanSearch search = new PlanSearch(network, options);
+        if (options.costAttribute().isPresent()) {
+            return spending(
+                    search, budget.exactlyOf(0) > 0 ? budget.exactlyOf(0) : budget.exactlyOf(1) * search.totalCost());
         }
-        RemovableItems items = result.items;
+        RemovableItems items = search.items();
         long wanted = budget.exactlyOf(items.count()) == 0 ? 0 : budget.wholeOf(items.count());
         if (wanted > items.candidates().length) {
             throw new InputException("the budget is " + Words.count(wanted, items.noun()) + ", but only "
                     + Words.whole(items.candidates().length) + " can be removed; lower it");
         }
-        result.compare((int) wanted, result.own);
-        return result;
+        return new Protection(search, search.ofSize((int) wanted, List.of()), (int) wanted, Double.NaN, null);
     }
 
     /**
@@ -134,25 +94,23 @@ public final class Protection {
      * @throws InputException if the options have no costs, or the budget is negative
      */
     public static Protection forCost(Network network, double budget, ProtectionOptions options) {
-        return new Protection(network, options).spend(budget);
+        if (options.costAttribute().isEmpty()) {
+            throw new InputException("a sum of costs needs the nodes' costs; name them with " + Setting.COST);
+        }
+        return spending(new PlanSearch(network, options), budget);
     }
 
-    private Protection spend(double limit) {
-        if (costs == null || !(limit >= 0 && Double.isFinite(limit))) {
-            throw new InputException(
-                    costs == null
-                            ? "a sum of costs needs the nodes' costs; name them with " + Setting.COST
-                            : "the budget must be 0 or more, not " + Words.number(limit));
+    private static Protection spending(PlanSearch search, double limit) {
+        if (!(limit >= 0 && Double.isFinite(limit))) {
+            throw new InputException("the budget must be 0 or more, not " + Words.number(limit));
         }
-        costBudget = limit;
-        Budget allowed = Budget.ofCost(limit, costs, items.candidates());
-        compare(allowed, rules(allowed), own);
-        budget = plans.stream()
+        PlanSearch.Found found = search.forCost(limit);
+        int largest = found.plans().stream()
                 .filter(plan -> plan.strategy() != Strategy.OWN)
                 .mapToInt(Plan::size)
                 .max()
                 .orElse(0);
-        return this;
+        return new Protection(search, found, largest, limit, null);
     }
 
     /**
@@ -166,116 +124,16 @@ public final class Protection {
             throw new InputException("the smallest plan counts nodes, and not what they cost; give a " + Setting.BUDGET
                     + ", or leave " + Setting.COST + " out");
         }
-        Protection result = new Protection(network, options.withObjective(Objective.THRESHOLD));
-        int[] smallest = result.smallest(disease, result.own)
+        PlanSearch search = new PlanSearch(network, options.withObjective(Objective.THRESHOLD));
+        int[] smallest = search.smallestBelow(radiusToReach(disease), List.of())
                 .orElseThrow(
                         () -> new InputException("no plan puts this disease below the threshold, not even removing all "
-                                + Words.count(result.candidates(), result.items.noun())
+                                + Words.count(
+                                        search.items().candidates().length,
+                                        search.items().noun())
                                 + " that may be removed; allow more, or give a budget"));
-        result.contained = disease;
-        result.compare(
-                smallest.length,
-                Stream.concat(Stream.of(smallest), result.own.stream()).toList());
-        return result;
-    }
-
-    private RulesOfThumb rules(Budget allowed) {
-        return new RulesOfThumb(items, allowed, options.knownCases(network()), options.seed(), options.execution());
-    }
-
-    private PlanOptimizer optimizer(RulesOfThumb rules) {
-        return new PlanOptimizer(items, scorer, rules, options.effort(), options.seed(), options.execution());
-    }
-
-    private RulesOfThumb plainRules() {
-        if (plainRules == null) {
-            plainRules = rules(Budget.ofCount(0));
-        }
-        return plainRules;
-    }
-
-    private void compare(int size, List<int[]> given) {
-        budget = size;
-        compare(Budget.ofCount(size), plainRules().ofSize(size), given);
-    }
-
-    private void compare(Budget allowed, RulesOfThumb rules, List<int[]> given) {
-        Optional<CaseProblem> problem = options.caseObjective().map(this::problem);
-        List<int[]> starts = given.stream()
-                .filter(plan -> allowed.suits(plan) && items.areCandidates(plan))
-                .toList();
-        Map<Strategy, List<int[]>> chosen = new EnumMap<>(Strategy.class);
-        for (Strategy strategy : strategies) {
-            chosen.put(
-                    strategy,
-                    strategy != Strategy.OPTIMIZE
-                            ? rules.plans(strategy, problem.isEmpty() ? rules.assessedDraws() : rules.countedDraws())
-                            : List.of(
-                                    problem.isEmpty()
-                                            ? optimizer(rules).best(objective(), allowed, starts)
-                                            : new CaseOptimizer(
-                                                            problem.get(),
-                                                            allowed,
-                                                            options.effort(),
-                                                            options.execution())
-                                                    .best(Stream.concat(starts.stream(), rules.firstPlans().stream())
-                                                            .toList())));
-        }
-        triedAll = problem.isEmpty() && optimizer(rules).triesAll(objective(), allowed);
-        if (!own.isEmpty()) {
-            chosen.put(Strategy.OWN, own);
-        }
-        CaseComparison counted = problem.map(each -> new CaseComparison(
-                        options.caseObjective().orElseThrow(), each, items, chosen, options.execution()))
-                .orElse(null);
-        cases = counted;
-        (counted == null ? chosen : counted.plans())
-                .forEach((strategy, draws) ->
-                        plans.add(measured(strategy, draws.subList(0, Math.min(draws.size(), rules.assessedDraws())))));
-        plans.sort(Comparator.comparingDouble(plan -> counted == null
-                ? plan.after().of(objective())
-                : counted.after(plan).value()));
-        PlanNotes caveats = new PlanNotes(this, items);
-        notes.addAll(caveats.onOwnPlan());
-        problem.ifPresent(each -> notes.addAll(caveats.onLostFirstCases(each)));
-        notes.addAll(rules.notes());
-        notes.addAll(caveats.onRanking());
-    }
-
-    private CaseProblem problem(CaseObjective aim) {
-        double[] values = aim.valueAttribute()
-                .map(attribute -> NodeAmounts.of(network(), attribute, Setting.VALUE, node -> true))
-                .orElseGet(() -> Vectors.filled(network().nodeCount(), 1));
-        Scenario scenario = Scenario.on(network(), aim.disease()).withFirstCases(aim.firstCases());
-        CaseProblem problem = new CaseProblem(items, scenario, aim.periods(), values, options.seed());
-        FirstCaseRounding.note(scenario, problem.firstCases()).ifPresent(notes::add);
-        return problem;
-    }
-
-    private OptionalDouble cost(int[] plan) {
-        double[] known = costs;
-        return known == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        Arrays.stream(plan).mapToDouble(node -> known[node]).sum());
-    }
-
-    private Plan measured(Strategy strategy, List<int[]> draws) {
-        List<Vulnerability> results = scorer.each("Measuring " + Words.key(strategy), draws, scorer::all);
-        if (!RulesOfThumb.isRandom(strategy)) {
-            return new Plan(items, strategy, draws.get(0), cost(draws.get(0)), results.get(0), null);
-        }
-        Vulnerability mean = DrawStatistics.mean(results);
-        Vulnerability typical = Collections.min(
-                results, Comparator.comparingDouble(each -> Math.abs(each.of(objective()) - mean.of(objective()))));
-        int[] listed = draws.get(results.indexOf(typical));
-        return new Plan(
-                items,
-                strategy,
-                listed,
-                cost(listed),
-                mean,
-                new Plan.Draws(draws.size(), DrawStatistics.deviation(results), typical));
+        return new Protection(
+                search, search.ofSize(smallest.length, List.of(smallest)), smallest.length, Double.NaN, disease);
     }
 
     /** Returns the network as it was given. */
@@ -331,12 +189,12 @@ public final class Protection {
 
     /** Returns the measures with nothing removed. */
     public Vulnerability before() {
-        return scorer.all(new int[0]);
+        return search.after(new int[0]);
     }
 
     /** Returns one plan for each strategy, best first. Among equals, {@link Strategy#OPTIMIZE} comes first. */
     public List<Plan> plans() {
-        return Collections.unmodifiableList(plans);
+        return plans;
     }
 
     /** Returns the first of the plans. */
@@ -360,20 +218,11 @@ public final class Protection {
         if (!plan.items().equals(items)) {
             throw new InputException("the plan belongs to another result");
         }
-        int steps = items.passWork() > LARGEST_FOR_FINE_CURVE ? 5 : 10;
-        List<int[]> starts = IntStream.rangeClosed(0, steps)
-                .map(step -> (int) ((long) plan.size() * step / steps))
-                .distinct()
-                .mapToObj(size -> Arrays.copyOf(plan.removed(), size))
+        List<int[]> starts = search.starts(plan);
+        List<Double> left = cases == null ? search.objectiveAfter(starts) : cases.measure(plan, starts);
+        return IntStream.range(0, starts.size())
+                .mapToObj(step -> new Step(starts.get(step).length, left.get(step)))
                 .toList();
-        if (cases != null) {
-            List<Double> left = cases.measure(plan, starts);
-            return IntStream.range(0, starts.size())
-                    .mapToObj(step -> new Step(starts.get(step).length, left.get(step)))
-                    .toList();
-        }
-        return scorer.each(
-                "Measuring smaller budgets", starts, start -> new Step(start.length, scorer.value(objective(), start)));
     }
 
     /**
@@ -382,20 +231,19 @@ public final class Protection {
      *
      * @throws InputException if the disease has no {@link #criticalRadius}
      */
-    public synchronized Optional<Plan> smallestToContain(Model disease) {
-        return smallest(disease, plans.stream().map(Plan::removed).toList())
-                .map(plan -> measured(Strategy.OPTIMIZE, List.of(plan)));
+    public Optional<Plan> smallestToContain(Model disease) {
+        return search.smallestBelow(
+                        radiusToReach(disease),
+                        plans.stream().map(Plan::removed).toList())
+                .map(plan -> search.measured(Strategy.OPTIMIZE, List.of(plan)));
     }
 
-    private Optional<int[]> smallest(Model disease, List<int[]> given) {
-        double limit = criticalRadius(disease)
+    private static double radiusToReach(Model disease) {
+        return criticalRadius(disease)
                 .orElseThrow(
                         () -> new InputException(
                                 "the model " + Words.quote(disease.name())
                                         + " has no threshold that the spectral radius decides, so no plan can be searched to put it below one; give a budget"));
-        return optimizer(plainRules())
-                .smallestBelow(
-                        limit, given.stream().filter(items::areCandidates).toList());
     }
 
     /** Returns the spectral radius below which a disease cannot persist: δ/β for SIS and SIR. It is empty if there is none, or if something else spreads among the healthy, so that the radius does not decide. */
@@ -406,14 +254,10 @@ public final class Protection {
         return radius > 0 && Double.isFinite(radius) ? OptionalDouble.of(radius) : OptionalDouble.empty();
     }
 
-    /** Returns what to keep in mind when reading the results, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns what to keep in mind when reading the results. */
+    @Override
     public List<Note> codedNotes() {
-        return Collections.unmodifiableList(notes);
+        return notes;
     }
 
     @Override

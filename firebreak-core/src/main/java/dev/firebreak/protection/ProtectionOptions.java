@@ -207,7 +207,7 @@ public final class ProtectionOptions {
         return Optional.ofNullable(ownNodes)
                 .map(names -> names.stream().mapToInt(items.network()::node))
                 .or(() -> Optional.ofNullable(ownLinks)
-                        .map(links -> links.stream().mapToInt(items::find)))
+                        .map(links -> links.stream().mapToInt(link -> items.find(link.source(), link.target()))))
                 .map(plan -> plan.distinct().toArray());
     }
 

@@ -1,5 +1,8 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.internal.search.RuleOfThumb;
+import java.util.Optional;
+
 /** A way to choose a plan. A node's strength here is the weight of all its links, whichever way they point. */
 public enum Strategy {
     /** A search for the best plan, never worse on the objective than any other built-in strategy. */
@@ -29,10 +32,11 @@ public enum Strategy {
 
     /** Returns whether this strategy can choose nodes, or links. */
     public boolean appliesTo(Removal removal) {
-        return switch (this) {
-            case ADAPTIVE_DEGREE, NETSHIELD, CORE, ACQUAINTANCE -> removal == Removal.NODES;
-            case SHARE, WEIGHT -> removal == Removal.LINKS;
-            case OPTIMIZE, DEGREE, EIGENVECTOR, RANDOM, OWN, NEIGHBOURS -> true;
-        };
+        return rule().map(rule -> rule.chooses(removal == Removal.NODES)).orElse(true);
+    }
+
+    /** Returns its rule of thumb, if it is one. */
+    Optional<RuleOfThumb> rule() {
+        return this == OPTIMIZE || this == OWN ? Optional.empty() : Optional.of(RuleOfThumb.valueOf(name()));
     }
 }

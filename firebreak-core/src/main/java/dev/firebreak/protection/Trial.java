@@ -3,6 +3,8 @@ package dev.firebreak.protection;
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.sampling.Moments;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
 import dev.firebreak.model.FirstCases;
@@ -12,7 +14,9 @@ import dev.firebreak.network.Network;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Plans put to the test in simulated outbreaks. A case is a node that is ever infected. Random first cases are drawn from
@@ -45,33 +49,54 @@ public final class Trial {
      * @throws InputException if there is no plan or only one run, or a plan immunizes too many for the first cases
      */
     public static Trial of(List<Plan> plans, Model disease, FirstCases firstCases, SimulationOptions options) {
+        return of(plans, Scenario.on(network(plans), disease).withFirstCases(firstCases), options);
+    }
+
+    private static Network network(List<Plan> plans) {
         if (plans.stream().map(plan -> plan.items().network()).distinct().count() != 1) {
             throw new InputException("a trial needs at least one plan, and all for the same network");
         }
-        Network network = plans.get(0).items().network();
+        return plans.get(0).items().network();
+    }
+
+    /**
+     * Simulates a scenario with each of some plans for its network, and without any.
+     *
+     * @throws InputException for the same reasons, or if a plan cuts links and the scenario is replayed
+     * @since 0.3.0
+     */
+    public static Trial of(List<Plan> plans, Scenario scenario, SimulationOptions options) {
+        Network network = network(plans);
+        if (!scenario.network().equals(Optional.of(network))) {
+            throw new InputException("the plans are for another network than the scenario; put the scenario on theirs");
+        }
+        if (scenario.replay().isPresent()
+                && plans.stream().anyMatch(plan -> !plan.items().areNodes())) {
+            throw new InputException("links are cut from the summed contacts, which cannot be replayed; leave "
+                    + Setting.REPLAY + " out");
+        }
         List<Simulation> runs = plans.stream()
-                .map(plan -> Simulation.of(
-                        Scenario.on(plan.items().areNodes() ? network : plan.remainingNetwork(), disease)
-                                .withImmune(plan.nodes())
-                                .withFirstCases(firstCases),
-                        options.withFirstRun(0)))
+                .map(plan -> Simulation.of(under(plan, scenario), options.withFirstRun(0)))
                 .toList();
         // These runs share no random numbers with the others, so the two errors of a difference are independent.
-        Simulation unprotected = Simulation.of(
-                Scenario.on(network, disease).withFirstCases(firstCases),
-                options.withFirstRun(runs.get(0).runs()));
+        Simulation unprotected =
+                Simulation.of(scenario, options.withFirstRun(runs.get(0).runs()));
         Estimate without = cases(unprotected, network);
         List<Result> results = IntStream.range(0, plans.size())
                 .mapToObj(index -> {
                     Estimate with = cases(runs.get(index), network);
                     return new Result(
-                            plans.get(index),
-                            runs.get(index),
-                            with,
-                            new Estimate(without.value() - with.value(), Math.hypot(without.error(), with.error())));
+                            plans.get(index), runs.get(index), with, Moments.unpairedDifference(without, with));
                 })
                 .toList();
         return new Trial(unprotected, without, results);
+    }
+
+    private static Scenario under(Plan plan, Scenario scenario) {
+        return plan.items().areNodes()
+                ? scenario.withImmune(Stream.concat(scenario.immune().stream(), plan.nodes().stream())
+                        .toList())
+                : scenario.onNetwork(plan.remainingNetwork());
     }
 
     private static Estimate cases(Simulation runs, Network network) {

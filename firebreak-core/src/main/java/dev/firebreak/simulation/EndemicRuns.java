@@ -1,14 +1,17 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.QuasiStationaryRun;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.runs.QuasiStationaryRun;
+import dev.firebreak.internal.sampling.Moments;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.PreparedNetwork;
+import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -17,61 +20,64 @@ import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The independent runs behind a {@link QuasiStationary} state, with the scenario and options that they were made
  * from.
  */
-public final class EndemicRuns {
+public final class EndemicRuns implements Annotated {
     /** The codes of the notes that a sweep acts on. */
     static final String DRIFTING = "prevalence-drifting";
 
     static final String ACYCLIC = "no-cycle";
 
     /** Each run is a long average already; eight are enough for an error. */
-    private static final int USUAL_RUNS = 8;
+    static final int USUAL_RUNS = 8;
 
     /** Runs that have settled are taken for drifting once in so many samples. */
     private static final double FALSE_ALARM = 0.002;
 
-    private final List<QuasiStationaryRun.Moments> runs;
+    private final List<QuasiStationaryRun.Averages> runs;
     private final Scenario scenario;
     private final SimulationOptions options;
     private final double length;
     private final double nodes;
     private final List<Note> notes;
 
-    private EndemicRuns(Scenario scenario, SimulationOptions options) {
+    EndemicRuns(Scenario scenario, @Nullable PreparedNetwork network, SimulationOptions options) {
         this.scenario = scenario;
         this.options = options;
         Model model = scenario.model();
         if (!new CompiledModel(model.parameters().containsKey("beta") ? model.with("beta", 1) : model).isRecurrent()
-                || !options.periods().isEmpty()) {
+                || !options.complete(scenario).periods().isEmpty()) {
             throw new InputException("a quasi-stationary state needs a disease that can be endemic, such as "
                     + Setting.MODEL.is("sis") + " or sirs, with exponential periods");
         }
-        SimulationSetup plan = options.plan(scenario);
+        Experiment experiment = new Experiment(scenario, network, options, List.of());
+        SimulationSetup setup = experiment.setup(0);
         length = Double.isNaN(options.until())
-                ? QuasiStationaryRun.usualLength(plan)
-                : Math.max(options.until(), QuasiStationaryRun.leastLength(plan));
+                ? QuasiStationaryRun.usualLength(setup)
+                : Math.max(options.until(), QuasiStationaryRun.leastLength(setup));
         nodes = (double) scenario.size();
-        boolean acyclic = plan.hasNoWayBack();
+        boolean acyclic = setup.starts().hasNoWayBack();
         // If no case can linger either, every run ends within a fixed time, and there is no survival to condition on.
         boolean doomed = acyclic
                 && scenario.contacts().isPresent()
-                && IntStream.range(0, plan.rules().count())
-                        .filter(plan.rules()::isInfected)
-                        .allMatch(compartment -> plan.rules().exitRate(compartment) >= 1);
+                && IntStream.range(0, setup.disease().count())
+                        .filter(setup.disease()::isInfected)
+                        .allMatch(compartment -> setup.disease().exitRate(compartment) >= 1);
         runs = doomed
                 ? Collections.nCopies(
-                        Math.toIntExact(options.runsOr(USUAL_RUNS)), new QuasiStationaryRun.Moments(0, 0, 0))
-                : sample(scenario, plan, length, options);
-        notes = new ArrayList<>(Simulation.scenarioNotes(scenario, plan, List.of()));
-        int reached = plan.withinReach().length;
-        if (plan.hosts() != null && reached < plan.size()) {
+                        Math.toIntExact(options.runsOr(USUAL_RUNS)), new QuasiStationaryRun.Averages(0, 0, 0))
+                : sample(experiment, length);
+        notes = new ArrayList<>(experiment.scenarioNotes());
+        long reached = setup.starts().withinReach();
+        if (setup.hosts() != null && reached < setup.size()) {
             notes.add(
                     Note.remark(
                             "limited-reach",
@@ -84,7 +90,7 @@ public final class EndemicRuns {
                             ACYCLIC,
                             "The links within reach form no cycle, so no disease is endemic here at any rate: the simulated prevalence is only that of an outbreak that has not yet ended."));
         }
-        if (plan.rules().hasSpontaneousCases()) {
+        if (setup.disease().hasSpontaneousCases()) {
             notes.add(
                     Note.remark(
                             "spontaneous-cases",
@@ -100,33 +106,20 @@ public final class EndemicRuns {
         }
     }
 
-    private static List<QuasiStationaryRun.Moments> sample(
-            Scenario scenario, SimulationSetup plan, double length, SimulationOptions options) {
-        long count = options.runsOr(USUAL_RUNS);
-        Cluster cluster = options.execution().cluster();
-        return cluster == null
-                ? sample(plan, length, options, new Cluster.Slice(0, count))
-                : cluster
-                        .map(cluster.slices(0, count), slice -> sample(options.plan(scenario), length, options, slice))
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList();
-    }
-
-    private static List<QuasiStationaryRun.Moments> sample(
-            SimulationSetup plan, double length, SimulationOptions options, Cluster.Slice runs) {
-        int count = (int) runs.count();
-        return Workers.of(options.execution()).map(count, run -> {
-            options.execution().progress().report("Sampling the endemic state", (double) run / count);
-            return QuasiStationaryRun.moments(
-                    plan, length, new RandomStream(options.seed(), options.firstRun() + runs.first() + run));
-        });
+    private static List<QuasiStationaryRun.Averages> sample(Experiment experiment, double length) {
+        SimulationOptions options = experiment.options();
+        long seed = options.seed();
+        Sampler.Source<SortedMap<Long, QuasiStationaryRun.Averages>> sampler = () -> Sampler.keepingEach(
+                () -> run -> QuasiStationaryRun.averages(experiment.setup(0), length, Streams.RUNS.of(seed, run)));
+        return List.copyOf(new MonteCarlo(options.execution(), "Sampling the endemic state")
+                .tally(sampler, options.firstRun(), options.runsOr(USUAL_RUNS))
+                .values());
     }
 
     /** Makes the runs, as {@link QuasiStationary#of} describes. */
     public static EndemicRuns of(Scenario scenario, SimulationOptions options) {
         options.refuseResponse("a quasi-stationary state");
-        return new EndemicRuns(scenario, options);
+        return new EndemicRuns(scenario, PreparedNetwork.of(scenario, options.execution()), options);
     }
 
     /** Returns what was simulated. */
@@ -139,12 +132,8 @@ public final class EndemicRuns {
         return options;
     }
 
-    /** Returns the state's notes, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns the state's notes. */
+    @Override
     public List<Note> codedNotes() {
         return List.copyOf(notes);
     }
@@ -152,8 +141,8 @@ public final class EndemicRuns {
     /** Returns the state that the runs sampled. */
     public QuasiStationary state() {
         return new QuasiStationary(
-                mean(QuasiStationaryRun.Moments::mean) / nodes,
-                Vectors.optional(error(QuasiStationaryRun.Moments::mean) / nodes),
+                mean(QuasiStationaryRun.Averages::mean) / nodes,
+                Vectors.optional(error(QuasiStationaryRun.Averages::mean) / nodes),
                 susceptibility(),
                 runs.size(),
                 length,
@@ -161,35 +150,31 @@ public final class EndemicRuns {
     }
 
     private double susceptibility() {
-        double mean = mean(QuasiStationaryRun.Moments::mean);
-        return mean == 0 ? 0 : Math.max(0, mean(QuasiStationaryRun.Moments::meanSquare) - mean * mean) / mean;
+        double mean = mean(QuasiStationaryRun.Averages::mean);
+        return mean == 0 ? 0 : Math.max(0, mean(QuasiStationaryRun.Averages::meanSquare) - mean * mean) / mean;
     }
 
     /** Returns the standard error of the susceptibility by the delta method, or NaN after one run. */
     double susceptibilityError() {
-        double mean = mean(QuasiStationaryRun.Moments::mean);
-        double square = mean(QuasiStationaryRun.Moments::meanSquare);
+        double mean = mean(QuasiStationaryRun.Averages::mean);
+        double square = mean(QuasiStationaryRun.Averages::meanSquare);
         return mean == 0 ? 0 : error(run -> run.meanSquare() / mean - (square / (mean * mean) + 1) * run.mean());
     }
 
     /** Student's test of the two halves of each run against each other. */
     private boolean isDrifting() {
         double limit = new TDistribution(runs.size() - 1).inverseCumulativeProbability(1 - FALSE_ALARM / 2);
-        double drift = Math.abs(mean(QuasiStationaryRun.Moments::drift));
-        return drift > limit * error(QuasiStationaryRun.Moments::drift)
-                && drift > 1e-4 * mean(QuasiStationaryRun.Moments::mean);
+        double drift = Math.abs(mean(QuasiStationaryRun.Averages::drift));
+        return drift > limit * error(QuasiStationaryRun.Averages::drift)
+                && drift > 1e-4 * mean(QuasiStationaryRun.Averages::mean);
     }
 
-    private double mean(ToDoubleFunction<QuasiStationaryRun.Moments> value) {
-        return runs.stream().mapToDouble(value).average().orElseThrow();
+    private double mean(ToDoubleFunction<QuasiStationaryRun.Averages> value) {
+        return Moments.of(runs.stream().mapToDouble(value).toArray()).mean(0);
     }
 
-    private double error(ToDoubleFunction<QuasiStationaryRun.Moments> value) {
-        double mean = mean(value);
-        double scatter = runs.stream()
-                .mapToDouble(run -> Math.pow(value.applyAsDouble(run) - mean, 2))
-                .sum();
-        return runs.size() < 2 ? Double.NaN : Math.sqrt(scatter / (runs.size() - 1) / runs.size());
+    private double error(ToDoubleFunction<QuasiStationaryRun.Averages> value) {
+        return Moments.of(runs.stream().mapToDouble(value).toArray()).standardError(0);
     }
 
     @Override

@@ -1,39 +1,84 @@
 package dev.firebreak.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.InfectionLog;
-import dev.firebreak.internal.engine.PairedStatistics;
-import dev.firebreak.internal.engine.ParallelRuns;
+import dev.firebreak.internal.engine.EngineKind;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.parallel.Lazy;
+import dev.firebreak.internal.runs.OutbreakSampler;
+import dev.firebreak.internal.runs.PairedStatistics;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.PreparedNetwork;
+import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.ReportingTimes;
+import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.response.Response;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario made ready under each of some responses, or under none, with what its simulations share: their end, groups and major cut. */
-final class Experiment {
-    private final Scenario scenario;
+/** A scenario made ready under each of some responses, or under none, with what its simulations share: their end and their groups. */
+final class Experiment implements Serializable {
+    /** About how many infections come back from one slot of a cluster at a time, when a listener wants them. */
+    private static final long EVENTS_PER_SLOT = 500_000;
+
+    /** Pilot runs infect about so many nodes. Runs that can infect fewer in all do not wait for them. */
+    private static final long PILOT_COST = 400_000;
+
+    private final Scenario given;
+    private final Scenario whole;
     private final SimulationOptions options;
     private final List<Response> responses;
     private final SimulationSetup plain;
     private final List<SimulationSetup> setups;
     private final @Nullable HostGroups groups;
-    private @Nullable MajorCut majorCut;
+    private final double end;
+
+    /**
+     * Some runs.
+     *
+     * @param cut that of the outbreak without a response, so that a major outbreak means the same under each
+     * @param byCut the same tallies, with the course of the major runs kept apart
+     */
+    record Runs(PairedStatistics tallies, Supplier<MajorCut> cut, Supplier<PairedStatistics> byCut) {
+        Runs plus(Runs later) {
+            PairedStatistics all = byCut.get().plus(later.byCut.get());
+            return new Runs(all, cut, () -> all);
+        }
+    }
+
+    /** What travels to a cluster, whose machines make it ready again. */
+    private record Sent(Scenario scenario, SimulationOptions options, List<Response> responses)
+            implements Serializable {
+        private Object readResolve() {
+            return new Experiment(scenario, options, responses);
+        }
+    }
 
     Experiment(Scenario scenario, SimulationOptions options, List<Response> responses) {
-        this.scenario = scenario;
+        this(scenario, PreparedNetwork.of(scenario, options.execution()), options, responses);
+    }
+
+    Experiment(
+            Scenario scenario, @Nullable PreparedNetwork network, SimulationOptions options, List<Response> responses) {
+        given = scenario;
+        whole = options.complete(scenario);
         this.options = options;
         this.responses = responses;
-        plain = options.plan(scenario);
+        plain = new SimulationSetup(whole, network, options.features(), EnumSet.allOf(EngineKind.class));
         setups = responses.isEmpty() ? List.of(plain) : plain.under(responses, !Double.isNaN(options.until()));
         Hosts hosts = plain.hosts();
         if (hosts == null
@@ -52,10 +97,33 @@ final class Experiment {
                 : options.groupAttribute()
                         .map(attribute -> new HostGroups(hosts, attribute))
                         .orElse(null);
+        end = !Double.isNaN(options.until())
+                ? options.until()
+                : setups.stream()
+                        .mapToDouble(SimulationSetup::horizon)
+                        .filter(horizon -> !Double.isNaN(horizon))
+                        .max()
+                        .orElse(Double.NaN);
     }
 
+    /** The caller's listener stays here. One that does nothing marks that there is one. */
+    private Object writeReplace() {
+        return new Sent(
+                given,
+                options.listener() == null
+                        ? options
+                        : options.withListener((InfectionListener & Serializable) (run, time, source, target) -> {}),
+                responses);
+    }
+
+    /** Returns the scenario as the caller gave it. */
     Scenario scenario() {
-        return scenario;
+        return given;
+    }
+
+    /** Returns it with all its periods. */
+    Scenario wholeScenario() {
+        return whole;
     }
 
     SimulationOptions options() {
@@ -77,68 +145,90 @@ final class Experiment {
 
     /** Returns the time at which runs are stopped, or NaN if they end by themselves. */
     double end() {
-        return !Double.isNaN(options.until())
-                ? options.until()
-                : setups.stream()
-                        .mapToDouble(SimulationSetup::horizon)
-                        .filter(horizon -> !Double.isNaN(horizon))
-                        .max()
-                        .orElse(Double.NaN);
+        return end;
+    }
+
+    /** Returns the notes that hold for any way of simulating the scenario. */
+    List<Note> scenarioNotes() {
+        return Stream.of(
+                        ReportingTimes.notes(whole).stream(),
+                        plain.notes().stream(),
+                        Seeding.warning(whole.model(), responses).stream())
+                .flatMap(notes -> notes)
+                .toList();
     }
 
     /** Returns the notes on how the runs of a setup are made, which do not depend on what came of them. */
     List<Note> assumptions(int index) {
-        List<Note> notes = new ArrayList<>(Simulation.scenarioNotes(scenario, setup(index), responses));
-        if (Double.isNaN(options.until()) && !Double.isNaN(end())) {
+        List<Note> notes = new ArrayList<>(scenarioNotes());
+        if (Double.isNaN(options.until()) && !Double.isNaN(end)) {
             notes.add(Note.remark(
                     "runs-stopped",
-                    "This disease may go on for very long, so the runs stop at time " + Words.number(end()) + "; give "
+                    "This disease may go on for very long, so the runs stop at time " + Words.number(end) + "; give "
                             + Setting.UNTIL + " to choose another."));
         }
         CompiledResponse response = setup(index).response();
         if (response != null) {
-            notes.addAll(response.notes(end()));
+            notes.addAll(response.notes(end));
         }
         return notes;
     }
 
-    /** Returns the cut of the outbreak without a response, so that a major outbreak means the same under each. */
-    synchronized MajorCut majorCut() {
-        if (majorCut == null) {
-            majorCut = MajorCut.of(plain, scenario.size(), options);
-        }
-        return majorCut;
+    /** Finds the cut from at most so many pilot runs. */
+    MajorCut majorCut(long pilotRuns) {
+        return MajorCut.of(plain, whole.size(), options, pilotRuns);
     }
 
-    /** Makes the runs, here or on a cluster. Only a course needs the major ones kept apart, and so the cut beforehand. */
-    PairedStatistics run(long usualRuns) {
-        double majorSize =
-                options.points() > 0 ? majorCut().newCases() + (double) plain.caseCount() : Double.POSITIVE_INFINITY;
-        Cluster cluster = options.execution().cluster();
-        return cluster == null
-                ? runHere(options.runsOr(usualRuns), majorSize)
-                : ClusterRuns.tally(cluster, this, options.runsOr(usualRuns), majorSize);
+    Runs run(long usualRuns) {
+        return run(usualRuns, MajorCut.FULL_PILOT);
     }
 
-    PairedStatistics runHere(long runs, double majorSize) {
-        Hosts hosts = plain.hosts();
-        InfectionListener listener = options.listener();
-        ObjLongConsumer<InfectionLog> relay = listener == null || hosts == null
-                ? null
-                : (infections, run) -> {
-                    for (int index = 0; index < infections.size(); index++) {
-                        listener.infected(
-                                run,
-                                infections.time(index),
-                                infections.source(index) < 0 ? -1 : hosts.node(infections.source(index)),
-                                hosts.node(infections.target(index)));
-                    }
-                };
-        return new ParallelRuns(
-                        setups,
-                        new ParallelRuns.Wanted(
-                                end(), options.points(), options.keepsNodeRisks(), groups, majorSize, relay),
-                        options.seed())
-                .run(options.firstRun(), runs, options.execution());
+    /**
+     * Makes the runs. The pilot runs are made once, when the cut is first needed. A course needs it beforehand, to keep the major runs
+     * apart, but a few small runs cost less than the pilot, and are made again if anybody asks for that.
+     */
+    Runs run(long usualRuns, long pilotRuns) {
+        long count = options.runsOr(usualRuns);
+        Supplier<MajorCut> cut = new Lazy<>(() -> majorCut(pilotRuns));
+        DoubleSupplier majorSize = () -> cut.get().newCases() + (double) plain.caseCount();
+        boolean hasCourse = options.points() > 0;
+        boolean waits = count < MajorCut.FEW_RUNS
+                && count * plain.size() < PILOT_COST
+                && !plain.disease().hasCycle();
+        PairedStatistics tallies = tally(
+                count, hasCourse && !waits ? majorSize.getAsDouble() : Double.POSITIVE_INFINITY, options.listener());
+        return new Runs(
+                tallies,
+                cut,
+                hasCourse && waits ? new Lazy<>(() -> tally(count, majorSize.getAsDouble(), null)) : () -> tallies);
+    }
+
+    private PairedStatistics tally(long count, double majorSize, @Nullable InfectionListener listener) {
+        long first = options.firstRun();
+        boolean isHeard = listener != null;
+        Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(
+                setups,
+                new OutbreakSampler.Wanted(end, options.points(), options.keepsNodeRisks(), groups, majorSize, isHeard),
+                options.seed());
+        MonteCarlo draws = new MonteCarlo(options.execution(), "Simulating");
+        return listener == null
+                ? draws.tally(sampler, first, count)
+                : draws.tallyInWaves(
+                        sampler,
+                        first,
+                        count,
+                        Math.max(1, EVENTS_PER_SLOT / whole.size()),
+                        wave -> tell(listener, wave));
+    }
+
+    private void tell(InfectionListener listener, List<PairedStatistics> wave) {
+        Hosts hosts = requireNonNull(plain.hosts());
+        PairedStatistics.takeInfections(wave).forEach((run, log) -> {
+            for (int index = 0; index < log.size(); index++) {
+                int source = log.source(index);
+                listener.infected(
+                        run, log.time(index), source < 0 ? -1 : hosts.node(source), hosts.node(log.target(index)));
+            }
+        });
     }
 }

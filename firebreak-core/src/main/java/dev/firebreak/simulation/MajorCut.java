@@ -1,10 +1,10 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Note;
-import dev.firebreak.internal.engine.Histogram;
-import dev.firebreak.internal.engine.PilotRuns;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.runs.PilotRuns;
+import dev.firebreak.internal.sampling.Histogram;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
@@ -48,6 +48,12 @@ final class MajorCut {
     /** Twice the critical size of a network of about a million nodes; it bounds a pilot run's cost. */
     private static final int MOST_PILOT_SIZE = 50_000;
 
+    /** As many pilot runs as {@link PilotRuns} finds useful. */
+    static final long FULL_PILOT = Long.MAX_VALUE;
+
+    /** Fewer runs say little of major outbreaks, and cost less than a full pilot. */
+    static final int FEW_RUNS = 20;
+
     private final long firstCases;
     private final long others;
     private final double cut;
@@ -55,37 +61,40 @@ final class MajorCut {
     /** The share of outbreaks from one case that take off: 0 below the threshold, and NaN if the cut was not sought. */
     private final double takeOff;
 
-    private MajorCut(SimulationSetup plan, double cut, double takeOff) {
-        firstCases = plan.caseCount();
-        others = plan.size() - firstCases;
+    private MajorCut(SimulationSetup setup, double cut, double takeOff) {
+        firstCases = setup.caseCount();
+        others = setup.size() - firstCases;
         this.cut = cut;
         this.takeOff = takeOff;
     }
 
-    static MajorCut of(SimulationSetup plan, long nodes, SimulationOptions options) {
+    /** Finds the cut from at most so many pilot runs. */
+    static MajorCut of(SimulationSetup setup, long nodes, SimulationOptions options, long pilotRuns) {
         Count given = options.major();
         double least = Math.max(9, 0.01 * (double) nodes);
-        if (given != null || plan.rules().hasSpontaneousCases() || least >= (double) (plan.size() - plan.caseCount())) {
-            return new MajorCut(plan, given == null ? least : given.exactlyOf(nodes), Double.NaN);
+        if (given != null
+                || setup.disease().hasSpontaneousCases()
+                || least >= (double) (setup.size() - setup.caseCount())) {
+            return new MajorCut(setup, given == null ? least : given.exactlyOf(nodes), Double.NaN);
         }
-        double hosts = (double) plan.size();
+        double hosts = (double) setup.size();
         double critical = Math.max(least, Math.min(CRITICAL_REACH * Math.cbrt(hosts * hosts), hosts / 5));
         long most = (long) Math.min(
                 Math.max(2 * least, hosts / 2), Vectors.clamp(2 * critical, LEAST_PILOT_SIZE, MOST_PILOT_SIZE));
-        Histogram pilot = PilotRuns.newCases(plan, critical, most, options.until());
+        Histogram pilot = PilotRuns.newCases(setup, critical, most, options.until(), pilotRuns);
 
         // An outbreak from one case that infects a third of the nodes is major, whatever the others do.
         double highest = Math.max(least, hosts / 3);
         double valley = valley(pilot, Math.min(least, (double) most / 2));
         boolean takesOff = !Double.isNaN(valley) || share(pilot, critical) > CRITICAL_SHARE;
-        double wanted = !takesOff
-                ? Math.min(1.5 * pilot.quantile(0.999), (double) most - 1)
-                : Double.isNaN(valley) ? critical : valley;
+        double pastMinors = Math.min(1.5 * pilot.quantile(0.999), (double) most - 1);
+        double belowMajors = Double.isNaN(valley) ? critical : valley;
+        double wanted = takesOff ? belowMajors : pastMinors;
         double single = Vectors.clamp(Math.floor(wanted), least, highest);
         double minor = Math.min(single, (double) most - 1);
         double takeOff = takesOff ? share(pilot, minor) : 0;
         Histogram minors = pilot.between(-1, minor);
-        double others = (double) plan.caseCount() - 1;
+        double others = (double) setup.caseCount() - 1;
         double cut = single + Math.floor(reachOfMinors(minors, others));
         if (others > 0 && Math.pow(1 - takeOff, others + 1) < SURE) {
             cut = least;
@@ -94,7 +103,7 @@ final class MajorCut {
             double halfway = others * minors.mean() + pilot.above(minor).quantile(0.5) / 2;
             cut = Math.min(cut, Math.max(single, Math.floor(Math.min(halfway, highest))));
         }
-        return new MajorCut(plan, Math.max(least, Math.min(cut, hosts - (double) plan.caseCount())), takeOff);
+        return new MajorCut(setup, Math.max(least, Math.min(cut, hosts - (double) setup.caseCount())), takeOff);
     }
 
     private static double share(Histogram sizes, double above) {
@@ -178,6 +187,7 @@ final class MajorCut {
 
     /** Says where the runs' sizes do not fall into minor and major ones. The trial outbreaks say nothing of runs under a response. */
     Optional<Note> doubt(Histogram sizes, boolean underResponse) {
+
         long major = sizes.above((double) firstCases + cut).total();
         String modes = "The sizes have no two separate modes";
         if (takeOff == 0 && !underResponse) {

@@ -1,8 +1,8 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Internal;
-import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.sampling.Histogram;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.distribution.continuous.BetaDistribution;

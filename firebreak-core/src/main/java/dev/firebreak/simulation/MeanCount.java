@@ -1,8 +1,9 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.measure.Estimate;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -14,10 +15,11 @@ import org.hipparchus.distribution.continuous.TDistribution;
  */
 public record MeanCount(double value, OptionalDouble error, OptionalDouble margin) {
     /** Returns what makes the means of so many runs, from a value and its standard error. */
-    static BiFunction<Double, Double, MeanCount> ofRuns(long runs) {
+    static Function<Estimate, MeanCount> ofRuns(long runs) {
         double student =
                 runs < 2 ? Double.NaN : new TDistribution((double) runs - 1).inverseCumulativeProbability(0.975);
-        return (value, error) -> new MeanCount(value, Vectors.optional(error), Vectors.optional(student * error));
+        return mean ->
+                new MeanCount(mean.value(), Vectors.optional(mean.error()), Vectors.optional(student * mean.error()));
     }
 
     /** Returns whether its 95% interval leaves out 0. */

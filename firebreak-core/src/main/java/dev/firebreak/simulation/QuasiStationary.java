@@ -19,7 +19,7 @@ public record QuasiStationary(
         double prevalence, OptionalDouble error, double susceptibility, long runs, double length, List<String> notes) {
 
     /**
-     * Samples the state. By default there are 8 runs of 120 mean stays each, or more on networks below 8,000 nodes; near the
+     * Samples the state. By default there are 8 runs of 120 times the longest mean stay each, or more on networks below 8,000 nodes; near the
      * threshold of a large network they should be longer. The scenario's first cases play no part.
      *
      * @throws InputException unless every node can always be infected again, and stays are exponential

@@ -1,12 +1,12 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.engine.Histogram;
-import dev.firebreak.internal.engine.PairedStatistics;
 import dev.firebreak.internal.engine.SimulationSetup;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.runs.PairedStatistics;
+import dev.firebreak.internal.sampling.Moments;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * double averted = compared.outcomes().get(1).averted().value();
  * }</pre>
  */
-public final class ResponseComparison {
+public final class ResponseComparison implements Annotated {
     private static final int USUAL_RUNS = 1_000;
 
     private final PairedStatistics tallies;
@@ -51,10 +51,11 @@ public final class ResponseComparison {
     }
 
     private ResponseComparison(Experiment experiment) {
-        tallies = experiment.run(USUAL_RUNS);
+        Experiment.Runs made = experiment.run(USUAL_RUNS);
+        tallies = made.tallies();
         outcomes = IntStream.range(0, experiment.responses().size())
                 .mapToObj(index -> {
-                    Simulation runs = new Simulation(experiment, tallies, index, false);
+                    Simulation runs = new Simulation(experiment, made, index, false);
                     return new Outcome(
                             experiment.responses().get(index),
                             runs,
@@ -106,27 +107,18 @@ public final class ResponseComparison {
     }
 
     private MeanCount excess(int one, int other, long runs) {
-        if (one == other) {
-            return MeanCount.ofRuns(runs).apply(0.0, 0.0);
-        }
-        Histogram differences = tallies.excess(Math.min(one, other), Math.max(one, other));
-        return MeanCount.ofRuns(runs)
-                .apply(one < other ? differences.mean() : 0 - differences.mean(), differences.standardError());
+        return MeanCount.ofRuns(runs).apply(tallies.cases().excess(one, other));
     }
 
     /** Returns the standard error that an outcome's cases averted would have if the runs were not paired; empty after a single run. */
     public OptionalDouble unpairedError(Outcome outcome) {
-        return Vectors.optional(Math.hypot(
-                outcomes.get(0).simulation.totalCases().error().orElse(Double.NaN),
-                outcomes.get(index(outcome)).simulation.totalCases().error().orElse(Double.NaN)));
+        return Vectors.optional(Moments.unpairedDifference(
+                        tallies.cases().mean(0), tallies.cases().mean(index(outcome)))
+                .error());
     }
 
     /** Returns what was assumed, and why any value is empty. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    @Override
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>();
         for (Outcome outcome : outcomes) {

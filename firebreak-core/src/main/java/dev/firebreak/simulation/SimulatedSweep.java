@@ -1,13 +1,13 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.Execution;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.Histogram;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.SeededGenerators;
+import dev.firebreak.internal.sampling.Histogram;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
@@ -60,31 +60,20 @@ public final class SimulatedSweep {
     /** Simulates the scenario at each β, always from the same seed. */
     public static SimulatedSweep of(Scenario scenario, List<Double> betas, SimulationOptions options) {
         options.refuseResponse("a sweep");
-        Cluster cluster = options.execution().cluster();
-        // With fewer rates than slots, it is each rate's runs that are spread.
-        return new SimulatedSweep(
-                cluster != null && betas.size() >= cluster.slots()
-                        ? cluster.map(
-                                betas,
-                                beta -> sample(scenario, List.of(beta), options).get(0))
-                        : sample(scenario, betas, options));
-    }
-
-    private static List<Sampled> sample(Scenario scenario, List<Double> betas, SimulationOptions options) {
         boolean endemic = new CompiledModel(scenario.model().with("beta", 1)).isRecurrent();
-        List<Sampled> rates = new ArrayList<>();
-        for (double beta : betas) {
-            Execution execution = options.execution();
-            int done = rates.size();
-            SimulationOptions each = options.withExecution(execution.withProgress(
-                    (task, part) -> execution.progress().report("Simulating", (done + part) / betas.size())));
+        PreparedNetwork network = PreparedNetwork.of(scenario, options.execution());
+        MonteCarlo.Part<Double, Sampled> atRate = (beta, execution) -> {
             Scenario at = scenario.withModel(scenario.model().with("beta", beta));
-            rates.add(
-                    endemic
-                            ? endemic(beta, EndemicRuns.of(at, each))
-                            : outbreaks(beta, Simulation.of(at, each.withFinalOnly())));
-        }
-        return rates;
+            SimulationOptions own = options.withExecution(execution);
+            return endemic
+                    ? endemic(beta, new EndemicRuns(at, network, own))
+                    : outbreaks(beta, new Experiment(at, network, own.withFinalOnly(), List.of()));
+        };
+        // A listener must hear one run after another.
+        long runs = options.listener() != null
+                ? Long.MAX_VALUE
+                : options.runsOr(endemic ? EndemicRuns.USUAL_RUNS : Simulation.USUAL_RUNS);
+        return new SimulatedSweep(new MonteCarlo(options.execution(), "Simulating").each(betas, runs, atRate));
     }
 
     private static Sampled endemic(double beta, EndemicRuns runs) {
@@ -99,9 +88,21 @@ public final class SimulatedSweep {
                         .toList());
     }
 
-    private static Sampled outbreaks(double beta, Simulation runs) {
+    private static Sampled outbreaks(double beta, Experiment experiment) {
+        // Each rate needs a cut of its own, which must not cost more than its few runs.
+        long count = experiment.options().runsOr(Simulation.USUAL_RUNS);
+        boolean isRough = count < MajorCut.FEW_RUNS && experiment.options().major() == null;
+        Simulation runs =
+                new Simulation(experiment, experiment.run(count, isRough ? count : MajorCut.FULL_PILOT), 0, false);
         MajorOutbreaks major = runs.majorOutbreaks();
-        List<Note> notes = new ArrayList<>(runs.scenarioNotes());
+        List<Note> notes = new ArrayList<>(experiment.scenarioNotes());
+        if (isRough) {
+            notes.add(Note.remark(
+                    "major-cut-rough",
+                    "With fewer than " + MajorCut.FEW_RUNS
+                            + " runs at a rate, the cut for a major outbreak rests on as few trial outbreaks, so near the threshold minor ones may count as major; give more "
+                            + Setting.RUNS + ", or choose the cut with " + Setting.MAJOR + "."));
+        }
         if (runs.unfinishedRuns() > 0) {
             notes.add(Note.warning(
                     "runs-unfinished",

@@ -2,26 +2,23 @@ package dev.firebreak.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
-import dev.firebreak.internal.engine.GroupSums;
-import dev.firebreak.internal.engine.Histogram;
-import dev.firebreak.internal.engine.PairedStatistics;
-import dev.firebreak.internal.engine.RunStatistics;
 import dev.firebreak.internal.engine.SimulationSetup;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.runs.RunStatistics;
+import dev.firebreak.internal.sampling.Histogram;
+import dev.firebreak.internal.sampling.Moments;
 import dev.firebreak.internal.scenario.Compartments;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.HostGroups;
-import dev.firebreak.internal.scenario.ReportingTimes;
-import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.measure.Estimate;
 import dev.firebreak.model.Scenario;
-import dev.firebreak.response.Response;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,10 +27,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Many runs of the real, random process, with no time step and no approximation. Results are shares of all nodes, and
@@ -44,32 +40,34 @@ import java.util.stream.Stream;
  * double risk = runs.majorOutbreaks().probability();
  * }</pre>
  */
-public final class Simulation {
-    private static final int USUAL_RUNS = 100;
+public final class Simulation implements Annotated {
+    static final int USUAL_RUNS = 100;
 
     private final Scenario scenario;
     private final SimulationOptions options;
-    private final SimulationSetup plan;
+    private final SimulationSetup setup;
     private final RunStatistics tally;
     private final double nodes;
     private final Experiment experiment;
-    private final PairedStatistics tallies;
+    private final Experiment.Runs made;
     /** Which of the experiment's setups this is. */
-    private final int setup;
+    private final int alternative;
 
     private final boolean majorOnly;
 
-    Simulation(Experiment experiment, PairedStatistics tallies, int setup, boolean majorOnly) {
+    Simulation(Experiment experiment, Experiment.Runs made, int alternative, boolean majorOnly) {
         this.experiment = experiment;
-        this.tallies = tallies;
-        this.setup = setup;
+        this.made = made;
+        this.alternative = alternative;
         this.majorOnly = majorOnly;
         scenario = experiment.scenario();
         options = experiment.responses().isEmpty()
                 ? experiment.options()
-                : experiment.options().withResponse(experiment.responses().get(setup));
-        plan = experiment.setup(setup);
-        tally = majorOnly ? tallies.major(setup) : tallies.all(setup);
+                : experiment.options().withResponse(experiment.responses().get(alternative));
+        setup = experiment.setup(alternative);
+        tally = majorOnly
+                ? made.byCut().get().major(alternative)
+                : made.tallies().all(alternative);
         nodes = (double) scenario.size();
     }
 
@@ -107,7 +105,7 @@ public final class Simulation {
                 || later.experiment.responses().size() > 1) {
             throw new InputException("these runs are a part of others; merge only what Simulation.of returns");
         }
-        return new Simulation(experiment, tallies.plus(later.tallies), 0, false);
+        return new Simulation(experiment, made.plus(later.made), 0, false);
     }
 
     /** Returns what was simulated. */
@@ -167,7 +165,7 @@ public final class Simulation {
     /** Returns the mean cases up to each time, the first ones included. A node counts each time that it is infected. */
     public double[] cases() {
         return IntStream.range(0, times().length)
-                .mapToDouble(point -> tally.at(point, plan.rules().count()).mean() / nodes)
+                .mapToDouble(point -> tally.at(point, setup.disease().count()).mean() / nodes)
                 .toArray();
     }
 
@@ -185,13 +183,13 @@ public final class Simulation {
     /** Returns the major outbreaks alone, as a simulation with the same times. Its runs are those alone, and it cannot be merged.
      * It is empty if there were none, or no course was kept. */
     public Optional<Simulation> amongMajorOutbreaks() {
-        return Optional.of(new Simulation(experiment, tallies, setup, true)).filter(major -> major.runs() > 0);
+        return Optional.of(new Simulation(experiment, made, alternative, true)).filter(major -> major.runs() > 0);
     }
 
     /** Returns the number of cases, with the first ones. A node counts each time that it is infected. */
     public MeanCount totalCases() {
         return MeanCount.ofRuns(runs())
-                .apply(tally.cases().mean(), tally.cases().standardError());
+                .apply(new Estimate(tally.cases().mean(), tally.cases().standardError()));
     }
 
     /** Returns the cases by group, in the order of the groups' names; none without {@link SimulationOptions#withGroups}. */
@@ -199,17 +197,14 @@ public final class Simulation {
         return groups(tally.groups());
     }
 
-    List<CaseGroup> groups(GroupSums sums) {
+    List<CaseGroup> groups(Moments sums) {
         HostGroups groups = experiment.groups();
-        long runs = runs();
-        BiFunction<Double, Double, MeanCount> mean = MeanCount.ofRuns(runs);
+        Function<Estimate, MeanCount> mean = MeanCount.ofRuns(runs());
         return groups == null
                 ? List.of()
                 : IntStream.range(0, groups.names().size())
                         .mapToObj(group -> new CaseGroup(
-                                groups.names().get(group),
-                                groups.nodes(group),
-                                mean.apply(sums.mean(group, runs), sums.standardError(group, runs))))
+                                groups.names().get(group), groups.nodes(group), mean.apply(sums.estimate(group))))
                         .toList();
     }
 
@@ -222,26 +217,26 @@ public final class Simulation {
 
     /** Returns the mean of each run's highest number of infectious nodes. It is kept only with a response, which may have no rules. */
     public OptionalDouble meanPeakNodes() {
-        return Vectors.optional(plan.response() == null ? Double.NaN : tally.meanPeak());
+        return Vectors.optional(setup.response() == null ? Double.NaN : tally.meanPeak());
     }
 
     private double[] course(String compartment, ToDoubleFunction<Histogram> statistic) {
         int index = Compartments.index(scenario, compartment);
         return IntStream.range(0, times().length)
-                .mapToDouble(point -> index == plan.rules().count()
+                .mapToDouble(point -> index == setup.disease().count()
                         ? immuneShare()
                         : statistic.applyAsDouble(tally.at(point, index)) / nodes)
                 .toArray();
     }
 
     private double immuneShare() {
-        return (nodes - (double) plan.size()) / nodes;
+        return (nodes - (double) setup.size()) / nodes;
     }
 
     /** Returns a compartment's mean share at the end. */
     public double finalShare(String compartment) {
         int index = Compartments.index(scenario, compartment);
-        return index == plan.rules().count()
+        return index == setup.disease().count()
                 ? immuneShare()
                 : tally.atEnd(index).mean() / nodes;
     }
@@ -250,7 +245,7 @@ public final class Simulation {
     public OptionalDouble finalError(String compartment) {
         int index = Compartments.index(scenario, compartment);
         return Vectors.optional(
-                index == plan.rules().count() ? 0 : tally.atEnd(index).standardError() / nodes);
+                index == setup.disease().count() ? 0 : tally.atEnd(index).standardError() / nodes);
     }
 
     /** Returns the mean share of nodes ever infected, over all runs, the first cases included. */
@@ -265,7 +260,7 @@ public final class Simulation {
 
     /** Returns how likely a major outbreak is, and how large. */
     public MajorOutbreaks majorOutbreaks() {
-        return MajorOutbreaks.of(tally.sizes().above(majorAbove() + (double) plan.caseCount()), runs(), nodes);
+        return MajorOutbreaks.of(tally.sizes().above(majorAbove() + (double) setup.caseCount()), runs(), nodes);
     }
 
     /**
@@ -277,7 +272,7 @@ public final class Simulation {
     }
 
     private MajorCut majorCut() {
-        return experiment.majorCut();
+        return made.cut().get();
     }
 
     /** Returns, for each number of nodes ever infected that occurred, how many runs had it. */
@@ -291,7 +286,7 @@ public final class Simulation {
 
     /** Returns the mean time until nobody is infected, nothing can change, or the runs end; empty if they had no clock. */
     public OptionalDouble meanDuration() {
-        return Vectors.optional(plan.isTimeless() ? Double.NaN : tally.meanDuration());
+        return Vectors.optional(setup.isTimeless() ? Double.NaN : tally.meanDuration());
     }
 
     /** Returns how many runs still had cases at their end. */
@@ -311,7 +306,7 @@ public final class Simulation {
 
     /** Returns the mean time of a node's first infection in the runs that infected it; empty if none did, or they had no clock. */
     public OptionalDouble meanInfectionTime(int node) {
-        return Vectors.optional(host(node) < 0 || plan.isTimeless() ? Double.NaN : tally.meanFirstTime(host(node)));
+        return Vectors.optional(host(node) < 0 || setup.isTimeless() ? Double.NaN : tally.meanFirstTime(host(node)));
     }
 
     private int host(int node) {
@@ -319,17 +314,7 @@ public final class Simulation {
             throw new IllegalStateException(
                     "the nodes' risks were not kept; ask for them with SimulationOptions.withNodeRisks");
         }
-        return requireNonNull(plan.hosts()).host(node);
-    }
-
-    /** Returns the notes that hold for any way of simulating a scenario. */
-    static List<Note> scenarioNotes(Scenario scenario, SimulationSetup plan, List<Response> responses) {
-        return Stream.of(
-                        ReportingTimes.notes(scenario).stream(),
-                        plan.notes().stream(),
-                        Seeding.warning(scenario.model(), responses).stream())
-                .flatMap(notes -> notes)
-                .toList();
+        return requireNonNull(setup.hosts()).host(node);
     }
 
     /** Returns whether the runs' sizes fall into minor and major ones with little between, or are all of one kind. */
@@ -347,16 +332,11 @@ public final class Simulation {
         return experiment.end();
     }
 
-    /** Returns the notes that hold for any way of simulating this scenario. */
-    List<Note> scenarioNotes() {
-        return scenarioNotes(scenario, plan, experiment.responses());
-    }
-
     /** Returns those of the notes that say how the runs start and end, and not what counts as a major outbreak. */
     @Internal
     public List<Note> assumptions() {
-        List<Note> notes = new ArrayList<>(experiment.assumptions(setup));
-        CompiledResponse response = plan.response();
+        List<Note> notes = new ArrayList<>(experiment.assumptions(alternative));
+        CompiledResponse response = setup.response();
         if (response != null) {
             if (Double.isNaN(options.until()) && tally.meanIsolatedTime() + tally.meanTests() + tally.meanDoses() > 0) {
                 notes.add(Note.remark(
@@ -367,23 +347,19 @@ public final class Simulation {
                                 + " to count them over a fixed time."));
             }
         }
-        FirstCaseRounding.note(scenario, plan.caseCount()).ifPresent(notes::add);
+        FirstCaseRounding.note(scenario, setup.caseCount()).ifPresent(notes::add);
         return notes;
     }
 
-    /** Returns what was assumed, and why any value is empty, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    /** Returns what was assumed, and why any value is empty. */
+    @Override
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>(assumptions());
-        if (plan.isTimeless()) {
+        if (setup.isTimeless()) {
             notes.add(Note.remark("no-clock", "Final sizes are found without a clock, so there are no durations."));
         }
 
-        if (majorAbove() >= (double) (plan.size() - plan.caseCount())) {
+        if (majorAbove() >= (double) (setup.size() - setup.caseCount())) {
             notes.add(MajorCut.unreachable(majorAbove()));
         } else if (majorOutbreaks().count() < 2) {
             notes.add(Note.remark(

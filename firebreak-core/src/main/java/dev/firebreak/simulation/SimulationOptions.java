@@ -2,12 +2,8 @@ package dev.firebreak.simulation;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import dev.firebreak.internal.engine.EngineKind;
-import dev.firebreak.internal.engine.SimulationSetup;
-import dev.firebreak.internal.graph.Components;
-import dev.firebreak.internal.graph.NodePartition;
-import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.Internal;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
@@ -25,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +80,12 @@ public final class SimulationOptions implements Serializable {
         return copy(options -> options.points = ReportingTimes.checkPoints(count));
     }
 
-    /** Returns a copy in which the stay in a compartment has this distribution. The model's rates then only say where a node goes next. */
+    /**
+     * Returns a copy in which the stay in a compartment has this distribution. It overrides the scenario's period for that compartment.
+     *
+     * @deprecated Periods are part of the disease; use {@link Scenario#withPeriod}.
+     */
+    @Deprecated(since = "0.3.0")
     public SimulationOptions withPeriod(String compartment, Period period) {
         Map<String, Period> more = new LinkedHashMap<>(periods);
         more.put(compartment, period);
@@ -211,32 +213,30 @@ public final class SimulationOptions implements Serializable {
         return major;
     }
 
-    SimulationSetup plan(Scenario scenario) {
-        Hosts hosts = scenario.network()
-                .map(network -> new Hosts(
-                        network,
-                        scenario.immune(),
-                        // A replay gains nothing from another order, and would need a copy of its records for it.
-                        scenario.replay().isPresent()
-                                ? NodePartition.identity(network.nodeCount())
-                                : Components.byFallingLength(network.storage().incoming()),
-                        Workers.of(execution)))
-                .orElse(null);
-        return new SimulationSetup(
-                scenario,
-                hosts,
-                new SimulationSetup.Style(
-                        periods,
-                        annealed,
-                        meanSteps,
-                        exactContacts,
-                        finalOnly && Double.isNaN(until) && listener == null,
-                        EnumSet.allOf(EngineKind.class)));
+    /** Returns what these options ask of an engine. */
+    Set<Feature> features() {
+        Set<Feature> wanted = EnumSet.noneOf(Feature.class);
+        Feature.DEGREES_ONLY.addIf(annealed, wanted);
+        Feature.MEAN_STEPS.addIf(meanSteps, wanted);
+        Feature.EXACT_CONTACTS.addIf(exactContacts, wanted);
+        Feature.CLOCK.addIf(!finalOnly || !Double.isNaN(until) || listener != null, wanted);
+        return wanted;
     }
 
-    /** Returns the stays that were given as distributions, by compartment, in the order given. */
+    /**
+     * Returns the periods that were given to these options, by compartment, in the order given.
+     *
+     * @deprecated Use {@link Scenario#periods}.
+     */
+    @Deprecated(since = "0.3.0")
     public Map<String, Period> periods() {
         return Collections.unmodifiableMap(periods);
+    }
+
+    /** Returns a scenario with any periods that were given to these options. Nothing else reads them. */
+    @Internal
+    public Scenario complete(Scenario scenario) {
+        return scenario.withPeriods(periods);
     }
 
     /** Returns the response, if there is one. */

@@ -2,18 +2,19 @@ package dev.firebreak.simulation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.firebreak.Execution;
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.engine.Infectivity;
-import dev.firebreak.internal.engine.ReachDraws;
-import dev.firebreak.internal.engine.ReachStatistics;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Lazy;
+import dev.firebreak.internal.runs.ReachSampler;
+import dev.firebreak.internal.runs.ReachStatistics;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Infectivity;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
@@ -41,7 +42,7 @@ import java.util.stream.IntStream;
  * <p>Where nobody is infected twice, one draw of the links that transmit answers for all first cases at once. With a replay, a
  * response, an end, discrete time or another kind of model, a draw is one simulated outbreak from each node in turn.
  */
-public final class Spreaders {
+public final class Spreaders implements Annotated {
     private static final int USUAL_DRAWS = 1_000;
 
     /** Simulating from each node takes time with the square of their number, so larger networks get a tenth of the draws. */
@@ -54,6 +55,8 @@ public final class Spreaders {
     private final Hosts hosts;
     private final ReachStatistics statistics;
     private final boolean simulated;
+    private final double majorAbove;
+    private final Lazy<ReachRanks> ranks;
 
     /**
      * One node. All its values are 0 if it is immune.
@@ -75,10 +78,18 @@ public final class Spreaders {
      */
     public record Group(String name, long nodes, Estimate reach, Estimate risk) {}
 
+    /**
+     * The ranks that a node may truly have, where 1 is the largest reach.
+     *
+     * @param best one more than the number of nodes that clearly reach more
+     * @param worst the number of nodes that do not clearly reach fewer
+     * @since 0.3.0
+     */
+    public record Ranks(int best, int worst) {}
+
     private Spreaders(Experiment experiment) {
         this.experiment = experiment;
         hosts = requireNonNull(experiment.setup(0).hosts());
-        Scenario scenario = experiment.scenario();
         SimulationOptions options = experiment.options();
         simulated = infectivity(experiment).isEmpty();
         if (simulated && options.runs().isEmpty() && hosts.size() > MOST_NODES_SIMULATED) {
@@ -89,19 +100,19 @@ public final class Spreaders {
         }
         boolean costly = simulated
                 && (hosts.size() > MOST_NODES_FOR_MANY_RUNS
-                        || experiment.setup(0).rules().hasCycle());
+                        || experiment.setup(0).disease().hasCycle());
         long draws = options.runsOr(costly ? USUAL_DRAWS / 10 : USUAL_DRAWS);
-        double majorSize = majorAbove() + 1;
-        Cluster cluster = options.execution().cluster();
-        statistics = cluster == null
-                ? draw(experiment, new Cluster.Slice(options.firstRun(), draws), majorSize)
-                : cluster
-                        .map(
-                                cluster.slices(options.firstRun(), draws),
-                                slice -> draw(experiment(scenario, options), slice, majorSize))
-                        .stream()
-                        .reduce(ReachStatistics::addAll)
-                        .orElseThrow();
+        majorAbove = experiment.majorCut(MajorCut.FULL_PILOT).newCases();
+        double majorSize = majorAbove + 1;
+        Sampler.Source<ReachStatistics> sampler = () -> new ReachSampler(
+                experiment.setup(0),
+                infectivity(experiment).orElse(null),
+                experiment.groups(),
+                experiment.end(),
+                majorSize,
+                experiment.options().seed());
+        statistics = new MonteCarlo(options.execution(), "Drawing outbreaks").tally(sampler, options.firstRun(), draws);
+        ranks = new Lazy<>(() -> new ReachRanks(hosts.network().nodeCount(), this::reach));
     }
 
     /**
@@ -123,28 +134,13 @@ public final class Spreaders {
         if (options.runsOr(USUAL_DRAWS) < 2) {
             throw new InputException(Setting.RUNS + " must be at least 2, so that the ranking has errors");
         }
-        return new Spreaders(experiment(scenario, options));
-    }
-
-    private static Experiment experiment(Scenario scenario, SimulationOptions options) {
-        return new Experiment(
-                scenario, options.withFinalOnly(), options.response().stream().toList());
+        return new Spreaders(new Experiment(
+                scenario, options.withFinalOnly(), options.response().stream().toList()));
     }
 
     private static Optional<Infectivity> infectivity(Experiment experiment) {
-        return Infectivity.of(experiment.scenario(), experiment.options().periods())
+        return Infectivity.of(experiment.wholeScenario())
                 .filter(found -> experiment.responses().isEmpty() && Double.isNaN(experiment.end()));
-    }
-
-    private static ReachStatistics draw(Experiment experiment, Cluster.Slice slice, double majorSize) {
-        SimulationOptions options = experiment.options();
-        return new ReachDraws(
-                        experiment.setup(0),
-                        infectivity(experiment).orElse(null),
-                        experiment.groups(),
-                        experiment.end(),
-                        options.seed())
-                .run(slice.first(), slice.count(), majorSize, options.execution());
     }
 
     /** Returns the network and the disease. */
@@ -173,19 +169,48 @@ public final class Spreaders {
         String name = hosts.network().name(node);
         return host < 0
                 ? new Node(name, new Estimate(0, 0), 0, new Estimate(0, 0))
-                : new Node(
-                        name,
-                        new Estimate(statistics.reach(host), statistics.reachError(host)),
-                        statistics.majorProbability(host),
-                        new Estimate(statistics.risk(host), statistics.riskError(host)));
+                : new Node(name, statistics.reach(host), statistics.majorProbability(host), statistics.risk(host));
+    }
+
+    private Estimate reach(int node) {
+        return hosts.host(node) < 0 ? new Estimate(0, 0) : statistics.reach(hosts.host(node));
     }
 
     /** Returns each node's reach, by its number. */
     @Internal
     public double[] reaches() {
         return IntStream.range(0, hosts.network().nodeCount())
-                .mapToDouble(node -> hosts.host(node) < 0 ? 0 : statistics.reach(hosts.host(node)))
+                .mapToDouble(node -> hosts.host(node) < 0 ? 0 : statistics.meanReach(hosts.host(node)))
                 .toArray();
+    }
+
+    /**
+     * Returns the ranks that a node may truly have. Two nodes are told apart if their reaches, give or take two standard errors each, do
+     * not overlap. That is cautious, as nodes that share draws err in the same direction.
+     *
+     * @since 0.3.0
+     */
+    public Ranks possibleRanks(int node) {
+        return ranks.get().of(reach(node));
+    }
+
+    /**
+     * Returns the ranks after which there is a clear gap: every node up to there is told apart from all the rest.
+     *
+     * @since 0.3.0
+     */
+    public List<Integer> clearGaps() {
+        return ranks.get().clearGaps();
+    }
+
+    /**
+     * Returns what the first nodes of a ranking reach. The shares need an assessment, which can take seconds. They are empty above
+     * 300,000 links, where no disease can persist, and if the solver fails.
+     *
+     * @since 0.3.0
+     */
+    public Optional<RivalRanking> rival(RivalRanking.Basis basis) {
+        return RivalRanking.of(basis, hosts.network(), reaches(), options().execution());
     }
 
     /** Returns the nodes with the largest reach, largest first. */
@@ -219,21 +244,11 @@ public final class Spreaders {
 
     /** Returns the number of nodes, beyond the first case, that a major outbreak infects more than, as in {@link Simulation#majorAbove}. */
     public double majorAbove() {
-        return experiment.majorCut().newCases();
-    }
-
-    /** Returns how the work was run, for a report that needs more. */
-    @Internal
-    public Execution execution() {
-        return options().execution();
+        return majorAbove;
     }
 
     /** Returns what was assumed. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    @Override
     public List<Note> codedNotes() {
         List<Note> notes = new ArrayList<>(experiment.assumptions(0));
         if (majorAbove() >= hosts.size() - 1) {

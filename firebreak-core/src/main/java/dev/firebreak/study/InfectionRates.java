@@ -5,7 +5,6 @@ import dev.firebreak.InputException;
 import dev.firebreak.equations.PhaseDiagram;
 import dev.firebreak.equations.PredictionOptions;
 import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
@@ -23,11 +22,10 @@ public final class InfectionRates {
      * immune, or that of the degree classes without a network. Any other is that many times this. Periods count by their means.
      *
      * @throws InputException if the scenario has no threshold above 0
+     * @since 0.3.0
      */
-    public static double criticalBeta(Scenario scenario, Map<String, Period> periods, Execution execution) {
-        Scenario plain = scenario.withModel(PeriodRates.withMeanStays(scenario.model(), periods))
-                .withoutReplay()
-                .withImmune(List.of());
+    public static double criticalBeta(Scenario scenario, Execution execution) {
+        Scenario plain = scenario.withMeanPeriods().withoutReplay().withImmune(List.of());
         PhaseDiagram diagram = PhaseDiagram.of(
                 plain.network().isPresent() ? plain.withoutMixing() : plain,
                 PredictionOptions.defaults().withExecution(execution));
@@ -44,5 +42,16 @@ public final class InfectionRates {
                     + ", so " + Setting.R0 + " stands for no rate; give " + Setting.BETA);
         }
         return critical.getAsDouble();
+    }
+
+    /**
+     * Returns the same, with more periods than the scenario has.
+     *
+     * @deprecated Give the periods with {@link Scenario#withPeriod}, and use {@link #criticalBeta(Scenario, Execution)}.
+     */
+    @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // its body is not public API
+    public static double criticalBeta(Scenario scenario, Map<String, Period> periods, Execution execution) {
+        return criticalBeta(scenario.withPeriods(periods), execution);
     }
 }

@@ -2,18 +2,16 @@ package dev.firebreak.study;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.equations.PhaseDiagram;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.scenario.Linearization;
-import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
-import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.simulation.SimulatedSweep;
@@ -22,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Sweep sweep = Sweep.of(scenario, SweepOptions.defaults().withMethods(Method.NODE).withSimulation(SimulationOptions.seeded(1)));
  * }</pre>
  */
-public final class Sweep {
+public final class Sweep implements Annotated {
     private static final int USUAL_POINTS = 21;
 
     /** At four times its threshold a disease reaches most nodes. The real threshold lies above that of the equations. */
@@ -52,10 +49,12 @@ public final class Sweep {
     private Sweep(Scenario scenario, SweepOptions options) {
         this.scenario = scenario;
         this.options = options;
+        Scenario whole =
+                options.simulation().map(runs -> runs.complete(scenario)).orElse(scenario);
         List<Scenario> cases = options.contacts().isEmpty()
-                ? List.of(scenario)
+                ? List.of(whole)
                 : options.contacts().stream()
-                        .map(each -> scenario.inDiscreteTime(each, scenario.reinfection()))
+                        .map(each -> whole.inDiscreteTime(each, scenario.reinfection()))
                         .toList();
         List<List<PhaseDiagram>> diagrams =
                 cases.stream().map(options::diagrams).toList();
@@ -95,24 +94,23 @@ public final class Sweep {
 
     /** Returns rates from 0 to a few times the highest threshold, or else that of an even network. */
     private List<Double> usualRange(List<Scenario> cases, List<PhaseDiagram> diagrams) {
-        Model model = PeriodRates.withMeanStays(
-                scenario.model(),
-                options.simulation().map(SimulationOptions::periods).orElse(Map.of()));
-        Scenario first = cases.get(0).withModel(model).withoutReplay();
+        Scenario first = cases.get(0).withMeanPeriods().withoutReplay();
         List<PhaseDiagram> known =
                 diagrams.isEmpty() ? List.of(PhaseDiagram.of(first, options.plainEquations())) : diagrams;
         double meanStrength = scenario.network()
                 .map(Network::meanStrength)
                 .orElseGet(() -> scenario.degrees().orElseThrow().moment(1));
-        double even = Linearization.criticalBeta(model, meanStrength);
+        double even = Linearization.criticalBeta(first.model(), meanStrength);
+        double byStrength = meanStrength > 0 ? 1 / meanStrength : 1;
         double threshold = known.stream()
                 .flatMapToDouble(diagram -> diagram.criticalBeta().stream())
                 .filter(value -> value > 0)
                 .max()
-                .orElse(even > 0 ? even : meanStrength > 0 ? 1 / meanStrength : 1);
+                .orElse(even > 0 ? even : byStrength);
         double top = Double.parseDouble(Words.number(
                 (diagrams.isEmpty() ? THRESHOLDS_FOR_SIMULATION : THRESHOLDS_FOR_EQUATIONS) * threshold, 1));
-        return range(0, first.contacts().isEmpty() ? top : cases.size() > 1 ? 1 : Math.min(1, top), USUAL_POINTS);
+        double topChance = cases.size() > 1 ? 1 : Math.min(1, top);
+        return range(0, first.contacts().isEmpty() ? top : topChance, USUAL_POINTS);
     }
 
     private void solve(@Nullable Contacts contacts, PhaseDiagram diagram) {
@@ -173,11 +171,7 @@ public final class Sweep {
     }
 
     /** Returns what was assumed, and why any value is empty. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns the same notes with their codes and levels. */
+    @Override
     public List<Note> codedNotes() {
         return List.copyOf(notes);
     }

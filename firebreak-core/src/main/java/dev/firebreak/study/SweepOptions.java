@@ -113,10 +113,7 @@ public final class SweepOptions {
                     ? List.of()
                     : List.of(PhaseDiagram.of(scenario, equations(excessDegree, secondOrder)));
         }
-        if (simulation != null && !simulation.periods().isEmpty()) {
-            throw new InputException(
-                    "equations know only exponential periods; use " + Setting.METHOD.is("simulation") + " alone");
-        }
+
         Predicate<Method> hasExcess = method -> method == Method.DEGREE || method == Method.CORRELATED;
         Predicate<Method> hasExpansion = method -> !method.followsLinks();
         return methods.stream()

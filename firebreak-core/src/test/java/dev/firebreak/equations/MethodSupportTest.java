@@ -12,6 +12,7 @@ import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Examples;
@@ -40,6 +41,8 @@ class MethodSupportTest {
             List.of(
                     PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
                     PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1)))),
+            "periods",
+            List.of(PLAIN.withModel(Model.sis(0.3, 1)).withPeriod("I", Period.fixed(1))),
             "immune",
             List.of(PLAIN.withImmune(List.of("1"))),
             "mixing",
@@ -88,8 +91,8 @@ class MethodSupportTest {
 
     @Test
     void aFeatureThatNobodyListedIsRefused() {
-        assertThatThrownBy(() ->
-                        MethodSupport.check(Method.NODE, EnumSet.of(Feature.PERIODS), new CompiledModel(PLAIN.model())))
-                .hasMessage("the node method does not support periods; leave that out");
+        assertThatThrownBy(() -> MethodSupport.check(
+                        Method.NODE, EnumSet.of(Feature.UNDER_WAY), new CompiledModel(PLAIN.model())))
+                .hasMessage("the node method does not support under way; leave that out");
     }
 }

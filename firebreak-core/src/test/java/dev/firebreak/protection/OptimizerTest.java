@@ -47,7 +47,7 @@ class OptimizerTest {
     private static RemovableItems items(Network network, Removal removal) {
         BitSet all = new BitSet();
         all.set(0, network.nodeCount());
-        return new RemovableItems(network, removal, all);
+        return new RemovableItems(network, removal == Removal.NODES, all);
     }
 
     @ParameterizedTest
@@ -71,10 +71,11 @@ class OptimizerTest {
         RemovableItems items = items(network, removal);
         int[] start = {0, 1, 4};
         PlanScorer scorer = new PlanScorer(items, 1e-6, Execution.defaults());
-        List<int[]> found = new LocalSearch(items, objective, start, 1, Execution.defaults())
+        List<int[]> found = new LocalSearch(items, objective.target(), start, 1, Execution.defaults())
                 .improve(start, Long.MAX_VALUE, 150, 0);
-        assertThat(scorer.value(objective, start)).isGreaterThan(least * 1.001);
-        assertThat(scorer.value(objective, scorer.best(objective, found))).isCloseTo(least, withinPercentage(1e-3));
+        assertThat(scorer.value(objective.target(), start)).isGreaterThan(least * 1.001);
+        assertThat(scorer.value(objective.target(), scorer.best(objective.target(), found)))
+                .isCloseTo(least, withinPercentage(1e-3));
     }
 
     @Property(tries = 25, seed = "1")
@@ -110,7 +111,7 @@ class OptimizerTest {
         ResidualNetwork remnant = new ResidualNetwork(items);
         SearchGuide guide = objective == Objective.THRESHOLD
                 ? new ThresholdGuide(remnant, Workers.SERIAL)
-                : new OutbreakGuide(remnant, objective, new int[0], Workers.SERIAL);
+                : new OutbreakGuide(remnant, objective.target(), new int[0], Workers.SERIAL);
         guide.settle();
         guide.save();
         double before = guide.value(Double.POSITIVE_INFINITY);
@@ -118,7 +119,9 @@ class OptimizerTest {
         IntStream.of(plan).forEach(item -> remnant.flip(item, guide));
         guide.settle();
         assertThat(guide.value(Double.POSITIVE_INFINITY) / before)
-                .isCloseTo(scorer.value(objective, plan) / scorer.value(objective, new int[0]), withinPercentage(0.5));
+                .isCloseTo(
+                        scorer.value(objective.target(), plan) / scorer.value(objective.target(), new int[0]),
+                        withinPercentage(0.5));
         IntStream.of(plan).forEach(item -> remnant.flip(item, guide));
         guide.revert();
         assertThat(guide.value(Double.POSITIVE_INFINITY)).isEqualTo(before);

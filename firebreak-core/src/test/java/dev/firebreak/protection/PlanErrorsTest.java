@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Where a draw has only two outcomes, its mean gives their shares, and those the exact spread. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class PlanErrorsTest {
     @Test
     void theErrorsOfCasesAreThoseOfTheDrawsAndOfTheirDifferences() {

@@ -8,6 +8,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.search.Budget;
 import dev.firebreak.internal.search.RemovableItems;
+import dev.firebreak.internal.search.RuleOfThumb;
 import dev.firebreak.internal.search.RulesOfThumb;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.Shares;
@@ -109,11 +110,11 @@ class ProtectionTest {
     void anAcquaintanceIsTheHubAsOftenAsALeafIsAsked() {
         BitSet all = new BitSet();
         all.set(0, 5);
-        RemovableItems star = new RemovableItems(Examples.bipartite(1, 4), Removal.NODES, all);
+        RemovableItems star = new RemovableItems(Examples.bipartite(1, 4), true, all);
         double hubs = IntStream.range(0, 100)
                 .boxed()
                 .flatMap(seed -> new RulesOfThumb(star, Budget.ofCount(1), new int[0], seed, Execution.defaults())
-                        .plans(Strategy.ACQUAINTANCE).stream())
+                        .plans(RuleOfThumb.ACQUAINTANCE, Budget.ofCount(1), 20).stream())
                 .mapToInt(plan -> plan[0] == 0 ? 1 : 0)
                 .average()
                 .orElseThrow();

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Means, errors and intervals, against the textbook's formulas on the same runs. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class ErrorsAndIntervalsTest {
     /** In a case's one unit of time, a link of weight 1 fails to pass this on with the chance e^-50. */
     private static final Model CERTAIN = Model.sir(50, 1);

@@ -3,11 +3,13 @@ package dev.firebreak.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.firebreak.Note;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
+import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.NetworkBuilder;
 import dev.firebreak.response.Action;
@@ -16,6 +18,7 @@ import dev.firebreak.response.Rule;
 import dev.firebreak.response.Trigger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,5 +129,33 @@ class MajorCutNotesTest {
                 .contains("No outbreak can count as major here, as that takes more than 9 new cases");
         assertThat(Simulation.of(pieces(11, 11), RUNS).majorOutbreaks().probability())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aFewRunsHaveTheCutAndTheMajorCourseOfMany() {
+        Scenario scenario = Scenario.on(Examples.complete(300), Model.sir(2 / 299.0, 1));
+        SimulationOptions options = SimulationOptions.seeded(1);
+        Simulation few = Simulation.of(scenario, options.withRuns(9));
+        Simulation all = Simulation.of(scenario, options.withRuns(60));
+        assertThat(few.majorAbove()).isEqualTo(all.majorAbove());
+        assertThat(few.amongMajorOutbreaks().orElseThrow().runs())
+                .isEqualTo(few.majorOutbreaks().count())
+                .isLessThan(9);
+        Simulation merged =
+                few.merge(Simulation.of(scenario, options.withFirstRun(9).withRuns(51)));
+        assertThat(merged.amongMajorOutbreaks().orElseThrow().series("I"))
+                .isEqualTo(all.amongMajorOutbreaks().orElseThrow().series("I"));
+    }
+
+    @Test
+    void aSweepOfFewRunsSaysThatItsCutsAreRough() {
+        Scenario scenario = Scenario.on(Examples.complete(300), Model.sir(1, 1));
+        Function<SimulationOptions, List<Note>> notes =
+                options -> SimulatedSweep.of(scenario, List.of(0.01), options).codedNotes();
+        SimulationOptions few = SimulationOptions.seeded(1).withRuns(19);
+        assertThat(notes.apply(few)).extracting(Note::code).contains("major-cut-rough");
+        assertThat(Notes.joined(notes.apply(few.withRuns(20)), notes.apply(few.withMajor(Count.of(30)))))
+                .extracting(Note::code)
+                .doesNotContain("major-cut-rough");
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Statistical bounds are five standard errors. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class ReplayedRunsTest {
     private static final SimulationOptions FEW = SimulationOptions.seeded(1).withRuns(5);
 

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Responses against an exact chain and closed forms. Bounds are five standard errors, or five times the most that one can be. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class ResponsesTest {
     private static final int RUNS = 60_000;
     private static final SimulationOptions OPTIONS =

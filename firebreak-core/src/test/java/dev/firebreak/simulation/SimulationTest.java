@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Statistical bounds here are five standard errors: a false alarm for one seed in 1.7 million. */
 @Tag("slow")
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class SimulationTest {
     private static final Network NETWORK = Examples.random(2, 300, 900, false, 0);
     private static final FirstCases NODE_ZERO = FirstCases.named(List.of("0"));

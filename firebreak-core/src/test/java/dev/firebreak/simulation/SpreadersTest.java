@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class SpreadersTest {
     private static final int DRAWS = 40_000;
     private static final SimulationOptions OPTIONS =

@@ -17,6 +17,7 @@ import dev.firebreak.simulation.SimulationOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class StudiesTest {
     private static final Scenario SIS = Scenario.on(Examples.complete(5), Model.sis(0, 1));
 

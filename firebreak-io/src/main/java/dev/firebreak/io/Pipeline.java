@@ -262,13 +262,16 @@ final class Pipeline {
         boolean hasAttributes = byRows
                 || EnumSet.of(Format.GML, Format.GRAPHML, Format.GEXF, Format.JSON, Format.DOT, Format.DL)
                         .contains(found);
-        String misplaced = !settings.columns().isEmpty() && !byRows
-                ? "--columns"
-                : settings.weight() != null && !hasAttributes
-                        ? "--weight"
-                        : settings.layer() != null && (!hasAttributes || found == Format.DL)
-                                ? "--layer"
-                                : settings.twoMode() && !byRows && found != Format.MATRIX ? "--two-mode" : null;
+        String misplaced = null;
+        if (!settings.columns().isEmpty() && !byRows) {
+            misplaced = "--columns";
+        } else if (settings.weight() != null && !hasAttributes) {
+            misplaced = "--weight";
+        } else if (settings.layer() != null && (!hasAttributes || found == Format.DL)) {
+            misplaced = "--layer";
+        } else if (settings.twoMode() && !byRows && found != Format.MATRIX) {
+            misplaced = "--two-mode";
+        }
         if (misplaced != null) {
             throw new FileFault("the format is " + Words.key(found) + ", where " + misplaced
                     + " has no meaning; leave that option out");

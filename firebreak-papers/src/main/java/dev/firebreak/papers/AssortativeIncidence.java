@@ -90,7 +90,10 @@ final class AssortativeIncidence {
 
     /** Outbreaks are rare and small near the threshold, so it takes more runs there, and they cost less. */
     private static int runs(ExperimentSettings lab, double rate) {
-        return lab.repeats(rate <= 0.08 ? 20_000 : rate <= 0.12 ? 4000 : rate <= 0.15 ? 2000 : 400);
+        if (rate <= 0.12) {
+            return lab.repeats(rate <= 0.08 ? 20_000 : 4000);
+        }
+        return lab.repeats(rate <= 0.15 ? 2000 : 400);
     }
 
     private static List<Row> rows(ExperimentSettings lab, ScaleFreePopulation population, double alpha) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The disease passes every link of a tree from its root, so a plan averts exactly the branches that it cuts off. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class CaseProtectionDescriptionTest {
     private static final Network TREE = Sketch.network("root-big big-a big-b big-c root-twig");
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A hub infects its four leaves for certain, so each leaf that is vaccinated is one case averted. Two more nodes have no link. */
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class ResponsesDescriptionTest {
     private static final Scenario FROM_HUB = Scenario.on(
                     Sketch.withRoles("hub-a hub-b hub-c hub-d x y", "nurse hub x y", "patient a b c d"), Sketch.CERTAIN)

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Tiny networks written in a line, and a disease whose outbreaks on them are known. */
+@SuppressWarnings("deprecation") // periods given the released way must still be told
 final class Sketch {
     /** With {@link #runs}, a link of weight 1 fails to pass this on with the chance e^-50. */
     static final Model CERTAIN = Model.sir(50, 1);

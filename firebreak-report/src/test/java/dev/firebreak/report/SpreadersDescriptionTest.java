@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation") // periods given the released way must still hold
 class SpreadersDescriptionTest {
     /**
      * With certain infection a node's reach is all that lies downstream: 5 for a, 4 for b, 2 for c and for p to s, and 1 for the rest.
@@ -75,6 +76,9 @@ class SpreadersDescriptionTest {
                 row("reach", 2, 4.5, 4),
                 row("degree", 1, 2.5, 1),
                 row("strength", 1, 3, 2));
+        told.saves("rivals", row("reach", 2, 2, 4.5, 4), row("degree", 2, 1, 2.5, 1), row("strength", 2, 1, 3, 2));
+        told.hasQuantities("rivals/1/", "mean_reach", 2.5, "least_reach", 1);
+        told.hasQuantities("top_nodes/1/", "best_rank", 2, "worst_rank", 2);
         told.draws("Reach against degree", "The first 2 by reach", row(1, 5), row(3, 4));
         told.draws(
                 "Reach against strength",

@@ -1,8 +1,8 @@
 package dev.firebreak.spark;
 
+import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
@@ -26,7 +26,7 @@ import org.apache.spark.sql.SparkSession;
  * <p>Bad rows and missing paths throw {@link InputException}, and a failure of Spark {@link java.io.UncheckedIOException}.
  * Not safe to share between threads.
  */
-public final class SparkNetwork implements AutoCloseable {
+public final class SparkNetwork implements Annotated, AutoCloseable {
     private final ClusterNetwork links;
 
     private SparkNetwork(ClusterNetwork links) {
@@ -87,17 +87,8 @@ public final class SparkNetwork implements AutoCloseable {
         return links.outline().weighted();
     }
 
-    /** Returns what was merged, dropped or assumed while the network was read, as sentences. */
-    public List<String> notes() {
-        return Notes.texts(codedNotes());
-    }
-
-    /** Returns those of the notes that may change the answer. */
-    public List<String> warnings() {
-        return Notes.warnings(codedNotes());
-    }
-
-    /** Returns the notes with their codes and levels. */
+    /** Returns what was merged, dropped or assumed while the network was read. */
+    @Override
     public List<Note> codedNotes() {
         return links.outline().notes();
     }

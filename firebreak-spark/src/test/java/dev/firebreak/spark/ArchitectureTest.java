@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -12,11 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import dev.firebreak.Internal;
-import dev.firebreak.protection.Link;
-import dev.firebreak.protection.Objective;
-import dev.firebreak.protection.Removal;
-import dev.firebreak.protection.Strategy;
-import dev.firebreak.protection.Vulnerability;
+import dev.firebreak.internal.cluster.Cluster;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,10 +24,6 @@ class ArchitectureTest {
             .importPackages("dev.firebreak");
     private static final List<String> MODULES = List.of("io", "report", "cli", "spark");
     private static final String SEARCH = "dev.firebreak.internal.search";
-
-    /** The plain values of protection's API, in which the search takes its orders. */
-    private static final DescribedPredicate<JavaClass> VOCABULARY = JavaClass.Predicates.belongToAnyOf(
-            Objective.class, Strategy.class, Removal.class, Link.class, Vulnerability.class);
 
     private static String[] modulesFrom(int first) {
         return MODULES.stream()
@@ -51,11 +42,7 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("dev.(**)")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(JavaClass.Predicates.resideInAPackage(SEARCH), VOCABULARY)
-                .check(CLASSES);
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
@@ -100,7 +87,9 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "..internal.dynamics",
-                        "..internal.engine",
+                        "..internal.engine..",
+                        "..internal.runs",
+                        "..internal.sampling",
                         "..internal.steady",
                         SEARCH,
                         "..report.internal.content",
@@ -123,6 +112,23 @@ class ArchitectureTest {
                         "..study",
                         "..network",
                         "..report.internal.results")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheMonteCarloLoopSharesOutRuns() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..simulation",
+                        "..protection",
+                        "..study",
+                        "..internal.runs",
+                        "..internal.cases",
+                        "..internal.engine..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Cluster.class)
                 .check(CLASSES);
     }
 

@@ -94,17 +94,17 @@ public class IntegratorRace {
     public double firebreak() {
         Operator matrix = requireNonNull(contacts);
         double[] seeds = Vectors.filled(matrix.size(), FIRST_CASES);
-        CompiledModel rules = new CompiledModel(model.equals("SIR") ? Model.sir(beta, 1) : Model.sis(beta, 1));
+        CompiledModel disease = new CompiledModel(model.equals("SIR") ? Model.sir(beta, 1) : Model.sis(beta, 1));
         OutbreakDynamics dynamics = model.equals("SIR")
-                ? new SirNodeDynamics(rules, matrix, seeds)
+                ? new SirNodeDynamics(disease, matrix, seeds)
                 : new MeanFieldDynamics(
-                        rules,
+                        disease,
                         new MeanFieldUnits(
                                 matrix, Vectors.filled(seeds.length, 1.0 / seeds.length), null, host -> host),
                         seeds,
                         false);
         ContinuousCourse course = new ContinuousCourse(
-                rules, dynamics, seeds.length, 1e-3, Execution.defaults().withThreads(1));
+                disease, dynamics, seeds.length, 1e-3, Execution.defaults().withThreads(1));
         course.runTo(END, END);
         return course.totals(END)[1];
     }

@@ -1,86 +1,74 @@
 package dev.firebreak.internal.cases;
 
-import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.sampling.Moments;
+import dev.firebreak.internal.sampling.PairedMoments;
 import dev.firebreak.measure.Estimate;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The mean cases under each of some plans, and the mean differences between them, over the same draws (Welford; Chan, Golub and LeVeque). */
+/** The mean cases under each of some strategies, and the mean differences between them, over the same draws. */
 public final class CaseMeans implements Serializable {
-    private final int plans;
-
-    /** A square table. Its diagonal is for each plan's cases, and the rest for those of the row less those of the column. */
-    private final double[] means;
-
-    private final double[] squaredDeviations;
     private final int[] choices;
+    private final PairedMoments cases;
 
-    /** For each turn of the random plans, each row's sum of cases, and last the number of draws. */
-    private final double[][] turns;
+    /** For each turn of the random plans, the cases under each strategy. */
+    private final Moments[] turns;
 
-    private double draws;
-
-    /** Takes for each row the number of plans that it uses in turn. */
-    CaseMeans(int[] choices) {
+    /**
+     * Prepares for strategies that each use so many plans in turn.
+     *
+     * @param most a bound on the cases of a draw
+     */
+    CaseMeans(int[] choices, double most) {
         this.choices = choices;
-        plans = choices.length;
-        means = new double[plans * plans];
-        squaredDeviations = new double[means.length];
-        turns = new double[Arrays.stream(choices).max().orElse(1)][plans + 1];
+        cases = new PairedMoments(choices.length, cells -> Moments.ofReals(cells, most));
+        turns = Stream.generate(() -> Moments.ofReals(choices.length, most))
+                .limit(Arrays.stream(choices).max().orElse(1))
+                .toArray(Moments[]::new);
     }
 
-    void add(long number, double[] cases) {
-        draws++;
-        double[] turn = turns[(int) (number % turns.length)];
-        for (int row = 0; row < plans; row++) {
-            turn[row] += cases[row];
+    void add(long draw, double[] found) {
+        Moments turn = turns[(int) (draw % turns.length)];
+        long[] whole = Arrays.stream(found).mapToLong(turn::whole).toArray();
+        cases.add(whole);
+        for (int strategy = 0; strategy < whole.length; strategy++) {
+            turn.add(strategy, whole[strategy]);
         }
-        turn[plans]++;
-        for (int row = 0, cell = 0; row < plans; row++) {
-            for (int column = 0; column < plans; column++, cell++) {
-                double value = row == column ? cases[row] : cases[row] - cases[column];
-                double deviation = value - means[cell];
-                means[cell] += deviation / draws;
-                squaredDeviations[cell] += deviation * (value - means[cell]);
-            }
-        }
+        turn.countDraws(1);
     }
 
-    /** Adds later draws to these, and returns these. */
-    CaseMeans addAll(CaseMeans later) {
-        double all = draws + later.draws;
-        for (int cell = 0; cell < means.length; cell++) {
-            double gap = later.means[cell] - means[cell];
-            means[cell] += gap * later.draws / all;
-            squaredDeviations[cell] += later.squaredDeviations[cell] + gap * gap * draws * later.draws / all;
-        }
-        for (int turn = 0; turn < turns.length; turn++) {
-            Vectors.add(turns[turn], 1, later.turns[turn]);
-        }
-        draws = all;
+    /** Adds other draws to these, and returns these. */
+    CaseMeans addAll(CaseMeans other) {
+        cases.addAll(other.cases);
+        IntStream.range(0, turns.length).forEach(turn -> turns[turn].addAll(other.turns[turn]));
         return this;
     }
 
-    public Estimate cases(int plan) {
-        return estimate(plan, plan);
+    public Estimate cases(int strategy) {
+        Estimate mean = cases.mean(strategy);
+        return choices[strategy] == 1 ? mean : acrossTurns(mean.value(), turn -> turn.mean(strategy));
     }
 
-    /** Returns how many more cases one plan leaves than another. */
+    /** Returns how many more cases one strategy leaves than another. */
     public Estimate excess(int one, int other) {
-        return one == other ? new Estimate(0, 0) : estimate(one, other);
+        Estimate excess = cases.excess(one, other);
+        return choices[one] == 1 && choices[other] == 1
+                ? excess
+                : acrossTurns(excess.value(), turn -> turn.mean(one) - turn.mean(other));
     }
 
-    /** Draws that share a random plan are not independent, so the error then comes from the scatter between the turns. */
-    private Estimate estimate(int row, int column) {
-        int cell = row * plans + column;
-        if (choices[row] == 1 && choices[column] == 1) {
-            return new Estimate(means[cell], Math.sqrt(squaredDeviations[cell] / (draws - 1) / draws));
-        }
-        double squares = 0;
-        for (double[] turn : turns) {
-            squares += Math.pow(turn[row] - (row == column ? 0 : turn[column]) - turn[plans] * means[cell], 2);
-        }
-        double used = Math.min(draws, turns.length);
-        return new Estimate(means[cell], Math.sqrt(squares * used / (used - 1)) / draws);
+    /** Draws that share a random plan are not independent, so the error comes from the scatter between the turns. */
+    private Estimate acrossTurns(double mean, ToDoubleFunction<Moments> meanInTurn) {
+        List<Moments> used =
+                Arrays.stream(turns).filter(turn -> turn.draws() > 0).toList();
+        double usualDraws = used.stream().mapToLong(Moments::draws).average().orElseThrow();
+        double[] deviations = used.stream()
+                .mapToDouble(turn -> (meanInTurn.applyAsDouble(turn) - mean) * (double) turn.draws() / usualDraws)
+                .toArray();
+        return new Estimate(mean, Moments.of(deviations).standardError(0));
     }
 }

@@ -1,19 +1,23 @@
 package dev.firebreak.internal.cases;
 
 import dev.firebreak.Execution;
-import dev.firebreak.internal.cluster.Cluster;
-import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.sampling.Streams;
 import java.util.List;
 
 /** Measures the cases that plans leave, on draws that no search has seen. Every number that is reported comes from here. */
-public final class CaseMeter {
-    /** The draws are summed in fixed blocks, so that neither threads nor machines change the rounding. */
-    private static final int MOST_BLOCKS = 256;
+public final class CaseMeter implements Sampler<CaseMeans> {
+    private final OutbreakDraws source;
+    private final List<List<int[]>> strategies;
+    private final int spares;
 
-    /** The low streams of a seed belong to the random strategies, and the negative ones to the search. */
-    private static final long FIRST_DRAW = 1L << 32;
-
-    private CaseMeter() {}
+    private CaseMeter(CaseProblem problem, List<List<int[]>> strategies, int spares) {
+        source = new OutbreakDraws(problem);
+        this.strategies = strategies;
+        this.spares = spares;
+    }
 
     /**
      * Measures some strategies on the same draws. One with several plans, drawn at random, uses them in turn; all such have equally many.
@@ -22,47 +26,39 @@ public final class CaseMeter {
      */
     public static CaseMeans measure(
             CaseProblem problem, List<List<int[]>> strategies, int spares, long runs, Execution execution) {
-        int count = (int) Math.min(MOST_BLOCKS, runs);
-        Cluster cluster = execution.cluster();
-        Cluster.Task<Cluster.Slice, List<CaseMeans>> task =
-                blocks -> blocks(problem, strategies, spares, runs, blocks, execution);
-        return (cluster == null
-                        ? List.of(task.run(new Cluster.Slice(0, count)))
-                        : cluster.map(cluster.slices(0, count), task))
-                .stream().flatMap(List::stream).reduce(CaseMeans::addAll).orElseThrow();
+        return new MonteCarlo(execution, "Counting the cases")
+                .tally(() -> new CaseMeter(problem, strategies, spares), 0, runs);
     }
 
-    private static List<CaseMeans> blocks(
-            CaseProblem problem,
-            List<List<int[]>> strategies,
-            int spares,
-            long runs,
-            Cluster.Slice blocks,
-            Execution execution) {
-        OutbreakDraws source = new OutbreakDraws(problem);
-        long count = Math.min(MOST_BLOCKS, runs);
-        return Workers.of(execution).map((int) blocks.count(), index -> {
-            long block = blocks.first() + index;
-            OutbreakWalk walk = new OutbreakWalk(problem.items().areNodes());
-            int[] scratch = source.scratch();
-            boolean[] removed = source.marks(new int[0]);
-            CaseMeans means =
-                    new CaseMeans(strategies.stream().mapToInt(List::size).toArray());
-            double[] cases = new double[strategies.size()];
-            for (long number = runs * block / count; number < runs * (block + 1) / count; number++) {
-                execution.progress().report("Counting the cases", (double) block / (double) count);
-                DrawnOutbreak draw = source.draw(FIRST_DRAW + number, spares, scratch);
-                for (int strategy = 0; strategy < cases.length; strategy++) {
-                    List<int[]> plans = strategies.get(strategy);
-                    int[] plan = plans.get((int) (number % plans.size()));
-                    mark(plan, removed, true);
-                    cases[strategy] = source.cases(draw, removed, walk);
-                    mark(plan, removed, false);
-                }
-                means.add(number, cases);
+    @Override
+    public CaseMeans newTally() {
+        return new CaseMeans(
+                strategies.stream().mapToInt(List::size).toArray(),
+                Vectors.sum(source.problem().values()));
+    }
+
+    @Override
+    public Drawer<CaseMeans> newDrawer(Runnable progress) {
+        OutbreakWalk walk = new OutbreakWalk(source.problem().items().areNodes());
+        int[] scratch = source.scratch();
+        boolean[] removed = source.marks(new int[0]);
+        double[] cases = new double[strategies.size()];
+        return (index, means) -> {
+            DrawnOutbreak draw = source.draw(Streams.FRESH_DRAWS, index, spares, scratch);
+            for (int strategy = 0; strategy < cases.length; strategy++) {
+                List<int[]> plans = strategies.get(strategy);
+                int[] plan = plans.get((int) (index % plans.size()));
+                mark(plan, removed, true);
+                cases[strategy] = source.cases(draw, removed, walk);
+                mark(plan, removed, false);
             }
-            return means;
-        });
+            means.add(index, cases);
+        };
+    }
+
+    @Override
+    public CaseMeans merge(CaseMeans one, CaseMeans other) {
+        return one.addAll(other);
     }
 
     private static void mark(int[] plan, boolean[] removed, boolean isRemoved) {

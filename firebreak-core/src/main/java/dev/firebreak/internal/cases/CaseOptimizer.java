@@ -3,6 +3,9 @@ package dev.firebreak.internal.cases;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.sampling.MonteCarlo;
+import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.search.Appraiser;
 import dev.firebreak.internal.search.Budget;
 import dev.firebreak.internal.search.BudgetSearch;
@@ -11,9 +14,9 @@ import dev.firebreak.internal.search.RemovableItems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * Searches for the plan that leaves the fewest cases.
@@ -134,21 +137,13 @@ public final class CaseOptimizer {
     }
 
     private List<DrawnOutbreak> sample(int count) {
-        long first = drawn;
+        Sampler<SortedMap<Long, DrawnOutbreak>> sampler = Sampler.keepingEach(() -> {
+            int[] scratch = source.scratch();
+            return index -> source.draw(Streams.SEARCH_DRAWS, index, problem.firstCases() / 2 + 3, scratch);
+        });
         drawn += count;
-        int parts = Math.min(count, workers.threads());
-        return workers
-                .map(parts, part -> {
-                    int[] scratch = source.scratch();
-                    return LongStream.range((long) count * part / parts, count * (part + 1L) / parts)
-                            .mapToObj(index -> {
-                                execution.progress().report("Drawing outbreaks", Double.NaN);
-                                return source.draw(-1 - first - index, problem.firstCases() / 2 + 3, scratch);
-                            })
-                            .toList();
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return List.copyOf(new MonteCarlo(execution, "Drawing outbreaks")
+                .tallyHere(sampler, drawn - count, count)
+                .values());
     }
 }

@@ -1,35 +1,39 @@
 package dev.firebreak.internal.cases;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.engine.Infectivity;
+import dev.firebreak.Note;
+import dev.firebreak.internal.engine.links.CumulativeLinks;
+import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Infectivity;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A disease, its first cases and what each case counts for, on a network from which items can be removed. It can travel to a cluster. */
 public final class CaseProblem implements Serializable {
     private final RemovableItems items;
     private final Scenario scenario;
-    private final Map<String, Period> periods;
+
     private final double[] values;
     private final int[] entryPoints;
     private final int firstCases;
     private final long seed;
+    private transient @Nullable TransmissionGraphs graphs;
 
     /** Checks that the outbreak is a random graph. The values are by node. */
-    public CaseProblem(
-            RemovableItems items, Scenario scenario, Map<String, Period> periods, double[] values, long seed) {
+    public CaseProblem(RemovableItems items, Scenario scenario, double[] values, long seed) {
         this.items = items;
         this.scenario = scenario;
-        this.periods = periods;
+
         this.values = values;
         this.seed = seed;
         int size = items.network().nodeCount();
@@ -40,8 +44,22 @@ public final class CaseProblem implements Serializable {
         infectivity();
     }
 
-    Infectivity infectivity() {
-        return Infectivity.of(scenario, periods)
+    /** The search and every measurement share them. */
+    synchronized TransmissionGraphs graphs() {
+        if (graphs == null) {
+            graphs = new TransmissionGraphs(
+                    new CumulativeLinks(items.network().storage().outgoing()), infectivity());
+        }
+        return graphs;
+    }
+
+    /** Returns a note if the first cases had to be rounded. */
+    public Optional<Note> rounding() {
+        return FirstCaseRounding.note(scenario, firstCases);
+    }
+
+    private Infectivity infectivity() {
+        return Infectivity.of(scenario)
                 .orElseThrow(() -> new InputException(
                         "the search for the fewest cases needs a disease that infects nobody twice, and passes on the same however it was caught, such as SIR or SEIR; for "
                                 + Words.quote(scenario.model().name()) + " use " + Setting.OBJECTIVE.is("vc")

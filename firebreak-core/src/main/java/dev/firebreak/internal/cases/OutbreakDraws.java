@@ -1,10 +1,11 @@
 package dev.firebreak.internal.cases;
 
-import dev.firebreak.internal.engine.TransmissionGraphs;
+import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.Condensation;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.search.RemovableItems;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -20,7 +21,7 @@ final class OutbreakDraws {
     OutbreakDraws(CaseProblem problem) {
         this.problem = problem;
         items = problem.items();
-        graphs = new TransmissionGraphs(items.network().storage().outgoing(), problem.infectivity());
+        graphs = problem.graphs();
         allNodes = NodePartition.identity(items.network().nodeCount());
     }
 
@@ -34,8 +35,8 @@ final class OutbreakDraws {
     }
 
     /** Draws an outbreak, with so many spares if the first cases are several at random. */
-    DrawnOutbreak draw(long number, int spares, int[] scratch) {
-        RandomStream dice = new RandomStream(problem.seed(), number);
+    DrawnOutbreak draw(Streams streams, long index, int spares, int[] scratch) {
+        RandomStream dice = streams.of(problem.seed(), index);
         if (problem.hasAnySingleStart()) {
             return guarded(allNodes, graphs.whole(dice), 0, false);
         }

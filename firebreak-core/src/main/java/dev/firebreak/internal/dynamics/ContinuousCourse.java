@@ -21,7 +21,7 @@ final class ContinuousCourse implements TimeCourse {
     /** One for each coefficient of a step's polynomial, so that a peak is hard to pass over. */
     private static final int SAMPLES = 8;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final Integrator integrator;
     private final Progress progress;
     private final SettlingCriterion settling;
@@ -30,14 +30,15 @@ final class ContinuousCourse implements TimeCourse {
     private boolean complete = true;
 
     /** Takes equations that are a {@link StiffSystem} or a {@link NonStiffSystem}. */
-    ContinuousCourse(CompiledModel rules, OutbreakDynamics dynamics, int units, double firstStep, Execution execution) {
-        this.rules = rules;
+    ContinuousCourse(
+            CompiledModel disease, OutbreakDynamics dynamics, int units, double firstStep, Execution execution) {
+        this.disease = disease;
         integrator = dynamics instanceof NonStiffSystem drift
                 ? new AdamsIntegrator(drift, firstStep)
                 : new ExtrapolationIntegrator((StiffSystem) dynamics, firstStep, Workers.of(execution));
         progress = execution.progress();
-        settling = new SettlingCriterion(rules, dynamics, units);
-        faintTraces = new FaintTraces(rules, dynamics, units);
+        settling = new SettlingCriterion(disease, dynamics, units);
+        faintTraces = new FaintTraces(disease, dynamics, units);
     }
 
     void runTo(double time, double finalTime) {
@@ -97,7 +98,7 @@ final class ContinuousCourse implements TimeCourse {
 
     @Override
     public double incidence(double time) {
-        return Math.max(0, at(time).slopes(time)[rules.count()]);
+        return Math.max(0, at(time).slopes(time)[disease.count()]);
     }
 
     @Override
@@ -117,10 +118,10 @@ final class ContinuousCourse implements TimeCourse {
     private double highest(StepInterpolant piece, double from, double to) {
         double low = from;
         double high = to;
-        boolean turns = rules.prevalence(piece.slopes(from)) > 0 && rules.prevalence(piece.slopes(to)) < 0;
+        boolean turns = disease.prevalence(piece.slopes(from)) > 0 && disease.prevalence(piece.slopes(to)) < 0;
         for (int halving = 0; turns && halving < 50; halving++) {
             double middle = (low + high) / 2;
-            if (rules.prevalence(piece.slopes(middle)) > 0) {
+            if (disease.prevalence(piece.slopes(middle)) > 0) {
                 low = middle;
             } else {
                 high = middle;
@@ -130,6 +131,6 @@ final class ContinuousCourse implements TimeCourse {
     }
 
     private double prevalence(double time) {
-        return rules.prevalence(totals(time));
+        return disease.prevalence(totals(time));
     }
 }

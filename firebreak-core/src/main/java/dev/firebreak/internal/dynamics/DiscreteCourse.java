@@ -18,7 +18,7 @@ final class DiscreteCourse implements TimeCourse {
     /** Waves of waning immunity fade by about e in one of the slowest stays, so this many are ample. */
     private static final int STAYS_TO_SETTLE = 100;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final OutbreakDynamics.Discrete dynamics;
     private final Progress progress;
     private final SettlingCriterion settling;
@@ -26,10 +26,10 @@ final class DiscreteCourse implements TimeCourse {
     private final List<double[]> totals = new ArrayList<>();
     private boolean complete = true;
 
-    DiscreteCourse(CompiledModel rules, OutbreakDynamics.Discrete dynamics, int units, Progress progress) {
-        settling = new SettlingCriterion(rules, dynamics, units);
-        faintTraces = new FaintTraces(rules, dynamics, units);
-        this.rules = rules;
+    DiscreteCourse(CompiledModel disease, OutbreakDynamics.Discrete dynamics, int units, Progress progress) {
+        settling = new SettlingCriterion(disease, dynamics, units);
+        faintTraces = new FaintTraces(disease, dynamics, units);
+        this.disease = disease;
         this.dynamics = dynamics;
         this.progress = progress;
         totals.add(dynamics.startTotals());
@@ -86,16 +86,16 @@ final class DiscreteCourse implements TimeCourse {
 
     @Override
     public double incidence(double time) {
-        return time == 0 ? 0 : totals(time)[rules.count()] - totals(time - 1)[rules.count()];
+        return time == 0 ? 0 : totals(time)[disease.count()] - totals(time - 1)[disease.count()];
     }
 
     @Override
     public double peakTime() {
         int best = 0;
         for (int step = 1; step < totals.size(); step++) {
-            best = rules.prevalence(totals.get(step)) > rules.prevalence(totals.get(best)) ? step : best;
+            best = disease.prevalence(totals.get(step)) > disease.prevalence(totals.get(best)) ? step : best;
         }
-        return best > 0 && rules.prevalence(totals(end())) >= rules.prevalence(totals.get(best)) * (1 - 1e-12)
+        return best > 0 && disease.prevalence(totals(end())) >= disease.prevalence(totals.get(best)) * (1 - 1e-12)
                 ? end()
                 : best;
     }

@@ -13,7 +13,7 @@ import java.util.List;
  * <p>A step costs one pass over the links for each kind of contact transition.
  */
 final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final MeanFieldUnits units;
     private final EscapeProbability escape;
     private final boolean reinfection;
@@ -28,20 +28,24 @@ final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
     private final TraceFloor floor;
 
     DiscreteMeanFieldDynamics(
-            CompiledModel rules, MeanFieldUnits units, EscapeProbability escape, boolean reinfection, double[] seeds) {
-        this.rules = rules;
+            CompiledModel disease,
+            MeanFieldUnits units,
+            EscapeProbability escape,
+            boolean reinfection,
+            double[] seeds) {
+        this.disease = disease;
         this.units = units;
         this.escape = escape;
         this.reinfection = reinfection;
-        channels = ContactTransitions.of(rules);
-        spontaneous = rules.spontaneous();
+        channels = ContactTransitions.of(disease);
+        spontaneous = disease.spontaneous();
         firing = new double[channels.size()][units.size()];
         threat = new double[units.size()];
-        state = OutbreakDynamics.startState(rules, seeds);
-        next = new double[rules.count()][units.size()];
-        floor = new TraceFloor(rules, units.size(), TraceFloor.hasTroughs(rules));
+        state = OutbreakDynamics.startState(disease, seeds);
+        next = new double[disease.count()][units.size()];
+        floor = new TraceFloor(disease, units.size(), TraceFloor.hasTroughs(disease));
         cases = units.mean(seeds);
-        startTotals = OutbreakDynamics.startTotals(rules, cases);
+        startTotals = OutbreakDynamics.startTotals(disease, cases);
     }
 
     @Override
@@ -71,13 +75,13 @@ final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
             channels.get(index).causes().forEach(rule -> Vectors.add(threat, rule.rate(), state[rule.cause()]));
             escape.logarithm(threat, firing[index]);
         }
-        double[] totals = units.blocks().sums(rules.count() + 1, this::update);
+        double[] totals = units.blocks().sums(disease.count() + 1, this::update);
         double[][] old = state;
         state = next;
         next = old;
         floor.hold(state, TraceFloor.DEEPEST);
-        cases += totals[rules.count()];
-        totals[rules.count()] = cases;
+        cases += totals[disease.count()];
+        totals[disease.count()] = cases;
         return totals;
     }
 
@@ -97,7 +101,7 @@ final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
                     if (rule.from() == compartment) {
                         double moved = untouched * rule.rate();
                         boolean exposedAgain =
-                                reinfection && rules.isInfected(compartment) && !rules.isInfected(rule.to());
+                                reinfection && disease.isInfected(compartment) && !disease.isInfected(rule.to());
                         staying -= moved;
                         sums[state.length] += rule.infection() ? units.shares()[unit] * moved : 0;
                         double arriving = exposedAgain ? expose(unit, rule.to(), moved, sums) : moved;
@@ -129,8 +133,8 @@ final class DiscreteMeanFieldDynamics implements OutbreakDynamics.Discrete {
 
     /** Returns the endemic prevalence of SIS. Each unit is put at rest in turn, since plain steps can cycle for ever. */
     double sisPrevalence() {
-        double beta = rules.beta();
-        double delta = rules.delta();
+        double beta = disease.beta();
+        double delta = disease.delta();
         double[] infected = Vectors.filled(units.size(), 1);
         FixedPoints.descend(
                 units.blocks(),

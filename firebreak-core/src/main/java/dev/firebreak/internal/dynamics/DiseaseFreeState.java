@@ -36,16 +36,17 @@ final class DiseaseFreeState {
     }
 
     /** Returns R0, which is infinite if a case can stay infectious for ever. */
-    double reproduction(CompiledModel rules, Workers workers) {
-        List<CompiledModel.Rule> infections =
-                rules.contacts().stream().filter(CompiledModel.Rule::infection).toList();
+    double reproduction(CompiledModel disease, Workers workers) {
+        List<CompiledModel.Rule> infections = disease.contacts().stream()
+                .filter(CompiledModel.Rule::infection)
+                .toList();
         int[] entries =
                 infections.stream().mapToInt(CompiledModel.Rule::to).distinct().toArray();
         int kinds = entries.length;
         if (kinds == 0) {
             return 0;
         }
-        double[][][] stays = stays(rules, entries);
+        double[][][] stays = stays(disease, entries);
         int[] offsets = new int[contacts.size() * kinds + 1];
         IntArrayList columns = new IntArrayList();
         DoubleArrayList cases = new DoubleArrayList();
@@ -77,20 +78,21 @@ final class DiseaseFreeState {
     }
 
     /** Returns by unit and entry how long a case is in each compartment. Units differ only if healthy neighbours move a case on. */
-    private double[][][] stays(CompiledModel rules, int[] entries) {
-        List<CompiledModel.Rule> progress = rules.all().stream()
-                .filter(rule -> rules.isInfected(rule.from()) && !(rule.byContact() && rules.isInfected(rule.cause())))
+    private double[][][] stays(CompiledModel disease, int[] entries) {
+        List<CompiledModel.Rule> progress = disease.all().stream()
+                .filter(rule ->
+                        disease.isInfected(rule.from()) && !(rule.byContact() && disease.isInfected(rule.cause())))
                 .toList();
         boolean differ = progress.stream().anyMatch(CompiledModel.Rule::byContact);
         double[][][] stays = new double[contacts.size()][][];
         for (int unit = 0; unit < stays.length; unit++) {
-            double[][] rates = new double[rules.count()][rules.count()];
+            double[][] rates = new double[disease.count()][disease.count()];
             for (CompiledModel.Rule rule : progress) {
                 rates[rule.from()][rule.to()] += rule.rate() * (rule.byContact() ? pressures[rule.cause()][unit] : 1);
             }
             stays[unit] = differ || unit == 0
                     ? Arrays.stream(entries)
-                            .mapToObj(entry -> Linearization.stays(rates, entry, rules::isInfected))
+                            .mapToObj(entry -> Linearization.stays(rates, entry, disease::isInfected))
                             .toArray(double[][]::new)
                     : stays[0];
         }

@@ -23,31 +23,31 @@ record EarlyStages(RealMatrix progress, double decay, List<Infection> infections
     record Infection(int to, int cause, double share, double totalRate) {}
 
     static EarlyStages of(CompiledModel model) {
-        CompiledModel rules = model.asSeeded();
-        double[] healthy = new Linearization(rules).diseaseFree();
-        List<CompiledModel.Rule> infecting = rules.contacts().stream()
+        CompiledModel disease = model.asSeeded();
+        double[] healthy = new Linearization(disease).diseaseFree();
+        List<CompiledModel.Rule> infecting = disease.contacts().stream()
                 .filter(rule -> rule.infection() && healthy[rule.from()] > 0)
                 .toList();
-        Predicate<CompiledModel.Rule> progressing = rule -> !rule.byContact() && rules.isInfected(rule.to());
-        List<Integer> stages = IntStream.range(0, rules.count())
+        Predicate<CompiledModel.Rule> progressing = rule -> !rule.byContact() && disease.isInfected(rule.to());
+        List<Integer> stages = IntStream.range(0, disease.count())
                 .filter(stage -> infecting.stream()
-                                .anyMatch(rule ->
-                                        rules.reachable(rule.to(), progressing).get(stage))
+                                .anyMatch(rule -> disease.reachable(rule.to(), progressing)
+                                        .get(stage))
                         && infecting.stream()
                                 .anyMatch(rule ->
-                                        rules.reachable(stage, progressing).get(rule.cause())))
+                                        disease.reachable(stage, progressing).get(rule.cause())))
                 .boxed()
                 .toList();
-        double fastest = stages.stream().mapToDouble(rules::exitRate).max().orElse(0);
+        double fastest = stages.stream().mapToDouble(disease::exitRate).max().orElse(0);
         double[][] progress = new double[stages.size()][stages.size()];
         IntStream.range(0, stages.size())
-                .forEach(stage -> progress[stage][stage] = fastest - rules.exitRate(stages.get(stage)));
-        rules.spontaneous().stream()
+                .forEach(stage -> progress[stage][stage] = fastest - disease.exitRate(stages.get(stage)));
+        disease.spontaneous().stream()
                 .filter(rule -> stages.contains(rule.from()) && stages.contains(rule.to()))
                 .forEach(rule -> progress[stages.indexOf(rule.to())][stages.indexOf(rule.from())] += rule.rate());
         double radius = stages.isEmpty() ? 0 : SpectralRadius.radius(SparseMatrix.of(progress), false, Workers.SERIAL);
         IntStream.range(0, stages.size()).forEach(stage -> progress[stage][stage] -= radius);
-        ContactRules lookup = new ContactRules(rules);
+        ContactRules lookup = new ContactRules(disease);
         return new EarlyStages(
                 MatrixUtils.createRealMatrix(stages.isEmpty() ? new double[1][1] : progress),
                 fastest - radius,

@@ -11,12 +11,12 @@ import java.util.Arrays;
 final class EndemicEquilibrium {
     private EndemicEquilibrium() {}
 
-    static double prevalence(CompiledModel rules, MeanFieldUnits units, Workers workers) {
+    static double prevalence(CompiledModel disease, MeanFieldUnits units, Workers workers) {
         int size = units.size();
-        int[] causes = rules.causes();
-        int[] reached = rules.reachable(0).stream().toArray();
-        double[][] shares = new double[rules.count()][size];
-        double[][] pressures = new double[rules.count()][size];
+        int[] causes = disease.causes();
+        int[] reached = disease.reachable(0).stream().toArray();
+        double[][] shares = new double[disease.count()][size];
+        double[][] pressures = new double[disease.count()][size];
         double[] spare = new double[size];
         double[] unknowns = Vectors.filled(causes.length * size, 1);
         FixedPoints.descend(
@@ -27,9 +27,9 @@ final class EndemicEquilibrium {
                         units.press(shares[causes[index]], spare, pressures[causes[index]]);
                     }
                     units.blocks().forEach((from, to) -> {
-                        double[][] rates = new double[rules.count()][rules.count()];
+                        double[][] rates = new double[disease.count()][disease.count()];
                         for (int unit = from; unit < to; unit++) {
-                            rest(rules, reached, pressures, unit, rates, shares);
+                            rest(disease, reached, pressures, unit, rates, shares);
                         }
                     });
                     for (int index = 0; index < causes.length; index++) {
@@ -37,16 +37,16 @@ final class EndemicEquilibrium {
                     }
                 },
                 unknowns);
-        return rules.prevalence(Arrays.stream(shares).mapToDouble(units::mean).toArray());
+        return disease.prevalence(Arrays.stream(shares).mapToDouble(units::mean).toArray());
     }
 
     /** Finds one unit's stationary distribution by the elimination of Grassmann, Taksar and Heyman, which never subtracts. */
     private static void rest(
-            CompiledModel rules, int[] reached, double[][] pressures, int unit, double[][] rates, double[][] shares) {
+            CompiledModel disease, int[] reached, double[][] pressures, int unit, double[][] rates, double[][] shares) {
         for (double[] row : rates) {
             Arrays.fill(row, 0);
         }
-        for (CompiledModel.Rule rule : rules.all()) {
+        for (CompiledModel.Rule rule : disease.all()) {
             rates[rule.from()][rule.to()] +=
                     rule.rate() * (rule.byContact() ? pressures[rule.cause()][unit] + 1e-60 : 1);
         }

@@ -25,9 +25,9 @@ public final class FaintTraces {
     private boolean watching = true;
     private double firstDoubtfulWave = Double.NaN;
 
-    FaintTraces(CompiledModel rules, OutbreakDynamics dynamics, int units) {
+    FaintTraces(CompiledModel disease, OutbreakDynamics dynamics, int units) {
         this.dynamics = dynamics;
-        hasTroughs = TraceFloor.hasTroughs(rules);
+        hasTroughs = TraceFloor.hasTroughs(disease);
         lastFaint = new double[units];
     }
 

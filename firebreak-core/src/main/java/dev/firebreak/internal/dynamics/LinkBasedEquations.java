@@ -24,10 +24,10 @@ public final class LinkBasedEquations extends MethodEquations {
     }
 
     @Override
-    OutbreakDynamics start(CompiledModel rules, double[] firstCases) {
+    OutbreakDynamics start(CompiledModel disease, double[] firstCases) {
         return messages
-                ? new MessagePassing(rules, pairs, firstCases)
-                : new PairMeanFieldDynamics(rules, pairs, firstCases);
+                ? new MessagePassing(disease, pairs, firstCases)
+                : new PairMeanFieldDynamics(disease, pairs, firstCases);
     }
 
     @Override
@@ -36,8 +36,8 @@ public final class LinkBasedEquations extends MethodEquations {
             return Double.NaN;
         }
         double fixed = new CompiledModel(model.with("beta", 0)).beta();
-        CompiledModel rules = new CompiledModel(model.with("beta", 1));
-        return Math.max(0, criticalRate(rules.delta()) - fixed) / (rules.beta() - fixed);
+        CompiledModel disease = new CompiledModel(model.with("beta", 1));
+        return Math.max(0, criticalRate(disease.delta()) - fixed) / (disease.beta() - fixed);
     }
 
     private double criticalRate(double delta) {
@@ -53,16 +53,16 @@ public final class LinkBasedEquations extends MethodEquations {
     }
 
     @Override
-    public double longRun(CompiledModel rules) {
-        if (!(rules.beta() > criticalRate(rules.delta()))) {
+    public double longRun(CompiledModel disease) {
+        if (!(disease.beta() > criticalRate(disease.delta()))) {
             return 0;
         }
         double[] nobody = new double[units()];
         if (messages) {
-            return new MessagePassing(rules, pairs, nobody).finalSize();
+            return new MessagePassing(disease, pairs, nobody).finalSize();
         }
-        return rules.delta() == 0
-                ? longRunByIntegration(rules)
-                : new PairMeanFieldDynamics(rules, pairs, nobody).prevalence();
+        return disease.delta() == 0
+                ? longRunByIntegration(disease)
+                : new PairMeanFieldDynamics(disease, pairs, nobody).prevalence();
     }
 }

@@ -27,7 +27,7 @@ final class MarkovChain implements OutbreakDynamics.Continuous {
     /** On fewer states, handing out the work costs more than it saves. */
     private static final int LEAST_FOR_THREADS = 50_000;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final int hosts;
     private final int lowHosts;
     private final int lowStates;
@@ -58,10 +58,10 @@ final class MarkovChain implements OutbreakDynamics.Continuous {
         }
     }
 
-    MarkovChain(CompiledModel rules, SparseMatrix incoming, double[] seeds, Workers threads) {
-        this.rules = rules;
+    MarkovChain(CompiledModel disease, SparseMatrix incoming, double[] seeds, Workers threads) {
+        this.disease = disease;
         hosts = seeds.length;
-        checkSize(rules, hosts);
+        checkSize(disease, hosts);
         lowHosts = (hosts + 1) / 2;
         lowStates = power(lowHosts);
         highStates = power(hosts - lowHosts);
@@ -72,31 +72,31 @@ final class MarkovChain implements OutbreakDynamics.Continuous {
         state[0][0] = 1;
         for (int host = 0; host < hosts; host++) {
             for (int configuration = 0, known = power(host); configuration < known; configuration++) {
-                state[0][configuration + rules.start() * known] = state[0][configuration] * seeds[host];
+                state[0][configuration + disease.start() * known] = state[0][configuration] * seeds[host];
                 state[0][configuration] *= 1 - seeds[host];
             }
-            for (CompiledModel.Rule rule : rules.all()) {
+            for (CompiledModel.Rule rule : disease.all()) {
                 moves.add(move(rule, host, incoming));
             }
         }
-        startTotals = OutbreakDynamics.startTotals(rules, Vectors.sum(seeds) / hosts);
+        startTotals = OutbreakDynamics.startTotals(disease, Vectors.sum(seeds) / hosts);
     }
 
-    static void checkSize(CompiledModel rules, int hosts) {
-        if (Math.pow(rules.count(), hosts) > MOST_STATES) {
+    static void checkSize(CompiledModel disease, int hosts) {
+        if (Math.pow(disease.count(), hosts) > MOST_STATES) {
             throw new InputException("the exact chain can follow at most "
-                    + (int) (Math.log(MOST_STATES) / Math.log(rules.count()))
-                    + " nodes in " + rules.count() + " compartments, not " + Words.whole(hosts)
+                    + (int) (Math.log(MOST_STATES) / Math.log(disease.count()))
+                    + " nodes in " + disease.count() + " compartments, not " + Words.whole(hosts)
                     + "; use " + Work.SIMULATE + ", which is exact at any size, or " + Setting.METHOD.is("node"));
         }
     }
 
     private int power(int digits) {
-        return (int) Math.round(Math.pow(rules.count(), digits));
+        return (int) Math.round(Math.pow(disease.count(), digits));
     }
 
     private int digit(int configuration, int place) {
-        return configuration / power(place) % rules.count();
+        return configuration / power(place) % disease.count();
     }
 
     private Move move(CompiledModel.Rule rule, int host, SparseMatrix incoming) {
@@ -137,7 +137,7 @@ final class MarkovChain implements OutbreakDynamics.Continuous {
     public double probability(int host, int compartment) {
         double sum = 0;
         int run = power(host);
-        for (int first = compartment * run; first < current.length; first += run * rules.count()) {
+        for (int first = compartment * run; first < current.length; first += run * disease.count()) {
             for (int configuration = first; configuration < first + run; configuration++) {
                 sum += state[0][configuration];
             }

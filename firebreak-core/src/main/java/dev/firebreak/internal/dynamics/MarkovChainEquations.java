@@ -15,10 +15,10 @@ import java.util.Arrays;
 public final class MarkovChainEquations extends MethodEquations {
     private final Hosts hosts;
 
-    public MarkovChainEquations(CompiledModel rules, Hosts hosts, double[] seeds, Execution execution) {
+    public MarkovChainEquations(CompiledModel disease, Hosts hosts, double[] seeds, Execution execution) {
         super(seeds, hosts.incoming().scales(), execution);
         this.hosts = hosts;
-        MarkovChain.checkSize(rules, hosts.size());
+        MarkovChain.checkSize(disease, hosts.size());
         if (Arrays.stream(seeds).anyMatch(chance -> chance > 0 && chance < 1)) {
             notes().add(Note.remark(
                     "first-cases-by-chance",
@@ -28,8 +28,8 @@ public final class MarkovChainEquations extends MethodEquations {
     }
 
     @Override
-    OutbreakDynamics start(CompiledModel rules, double[] firstCases) {
-        return new MarkovChain(rules, hosts.incoming(), firstCases, Workers.of(execution()));
+    OutbreakDynamics start(CompiledModel disease, double[] firstCases) {
+        return new MarkovChain(disease, hosts.incoming(), firstCases, Workers.of(execution()));
     }
 
     @Override
@@ -38,7 +38,7 @@ public final class MarkovChainEquations extends MethodEquations {
     }
 
     @Override
-    public double longRun(CompiledModel rules) {
+    public double longRun(CompiledModel disease) {
         throw new InputException("the exact chain has no phase diagram, as every outbreak in it ends; use "
                 + Setting.METHOD.is("simulation") + ", or " + Work.PREDICT + " with " + Setting.METHOD.is("exact"));
     }

@@ -18,7 +18,7 @@ final class MeanFieldDynamics implements OutbreakDynamics.Continuous {
     /** Units are moved in tiles that stay in the first-level cache. */
     private static final int TILE = 512;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final CompiledModel.Rule[] transitions;
     private final MeanFieldUnits units;
     private final int[] causes;
@@ -42,13 +42,13 @@ final class MeanFieldDynamics implements OutbreakDynamics.Continuous {
     private double leastTrace = LEAST_TRACE;
 
     /** Following troughs costs many steps, so it is asked for only where the disease can return. */
-    MeanFieldDynamics(CompiledModel rules, MeanFieldUnits units, double[] seeds, boolean hasTroughs) {
-        this.rules = rules;
+    MeanFieldDynamics(CompiledModel disease, MeanFieldUnits units, double[] seeds, boolean hasTroughs) {
+        this.disease = disease;
         this.units = units;
-        transitions = rules.all().toArray(CompiledModel.Rule[]::new);
-        causes = rules.causes();
-        state = OutbreakDynamics.startState(rules, seeds);
-        int count = rules.count();
+        transitions = disease.all().toArray(CompiledModel.Rule[]::new);
+        causes = disease.causes();
+        state = OutbreakDynamics.startState(disease, seeds);
+        int count = disease.count();
         int width = Math.min(TILE, units.size());
         tiles = ThreadLocal.withInitial(() -> new double[count][width]);
         statePressure = forCauses();
@@ -59,15 +59,15 @@ final class MeanFieldDynamics implements OutbreakDynamics.Continuous {
         units.contacts().apply(Vectors.filled(units.size(), 1), influence);
         double meanStrength = units.mean(influence) + Double.MIN_NORMAL;
         Arrays.setAll(influence, unit -> units.shares()[unit] * (1 + influence[unit] / meanStrength) / 2);
-        startTotals = OutbreakDynamics.startTotals(rules, units.mean(seeds));
-        leastInfected = hasTroughs ? TraceFloor.DEEPEST : SettlingCriterion.leastInfected(rules, units.mean(seeds));
-        floor = new TraceFloor(rules, units.size(), hasTroughs);
+        startTotals = OutbreakDynamics.startTotals(disease, units.mean(seeds));
+        leastInfected = hasTroughs ? TraceFloor.DEEPEST : SettlingCriterion.leastInfected(disease, units.mean(seeds));
+        floor = new TraceFloor(disease, units.size(), hasTroughs);
         this.hasTroughs = hasTroughs;
         settle();
     }
 
     private double[][] forCauses() {
-        return IntStream.range(0, rules.count())
+        return IntStream.range(0, disease.count())
                 .mapToObj(compartment -> new double[Arrays.binarySearch(causes, compartment) < 0 ? 0 : units.size()])
                 .toArray(double[][]::new);
     }
@@ -212,8 +212,8 @@ final class MeanFieldDynamics implements OutbreakDynamics.Continuous {
         }
         if (hasTroughs) {
             // The limit sinks with the whole outbreak, whose next wave grows from what is left.
-            double infected =
-                    rules.infected(Arrays.stream(state).mapToDouble(units::mean).toArray());
+            double infected = disease.infected(
+                    Arrays.stream(state).mapToDouble(units::mean).toArray());
             leastTrace = Math.max(TraceFloor.DEEPEST, LEAST_TRACE * infected);
             floor.hold(state, leastTrace);
         }
@@ -238,7 +238,7 @@ final class MeanFieldDynamics implements OutbreakDynamics.Continuous {
                             * OutbreakDynamics.relative(
                                     error[compartment][unit], own[unit], change[compartment][unit], leastTrace);
                 }
-                boolean infected = rules.isInfected(compartment);
+                boolean infected = disease.isInfected(compartment);
                 sums[infected ? 0 : 1] += wrong;
                 sums[2] += infected ? mass : 0;
                 sums[3] += infected ? relative : 0;

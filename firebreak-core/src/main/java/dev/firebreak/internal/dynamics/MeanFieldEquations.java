@@ -143,26 +143,26 @@ public final class MeanFieldEquations extends MethodEquations {
     }
 
     @Override
-    OutbreakDynamics start(CompiledModel rules, double[] firstCases) {
-        return start(rules, firstCases, rules.isSir());
+    OutbreakDynamics start(CompiledModel disease, double[] firstCases) {
+        return start(disease, firstCases, disease.isSir());
     }
 
     @Override
-    OutbreakDynamics startUntil(CompiledModel rules, double[] firstCases, double end) {
-        return start(rules, firstCases, rules.isSir() && rules.delta() * end <= SirNodeDynamics.MOST_STAYS);
+    OutbreakDynamics startUntil(CompiledModel disease, double[] firstCases, double end) {
+        return start(disease, firstCases, disease.isSir() && disease.delta() * end <= SirNodeDynamics.MOST_STAYS);
     }
 
     /** The tuned equations for SIR suit a course that ends with the outbreak, or not long after it. */
-    private OutbreakDynamics start(CompiledModel rules, double[] firstCases, boolean tunedSir) {
+    private OutbreakDynamics start(CompiledModel disease, double[] firstCases, boolean tunedSir) {
         if (steps == null) {
             return hosts != null && tunedSir
-                    ? new SirNodeDynamics(rules, units.contacts(), firstCases)
+                    ? new SirNodeDynamics(disease, units.contacts(), firstCases)
                     : new MeanFieldDynamics(
-                            rules, units, firstCases, TraceFloor.hasTroughs(rules) && !isBelowThreshold(rules));
+                            disease, units, firstCases, TraceFloor.hasTroughs(disease) && !isBelowThreshold(disease));
         }
         return steps.secondOrder()
-                ? new SecondOrderExpansion(rules, units, steps.reinfection(), firstCases)
-                : new DiscreteMeanFieldDynamics(rules, units, steps.escape(), steps.reinfection(), firstCases);
+                ? new SecondOrderExpansion(disease, units, steps.reinfection(), firstCases)
+                : new DiscreteMeanFieldDynamics(disease, units, steps.escape(), steps.reinfection(), firstCases);
     }
 
     @Override
@@ -188,18 +188,18 @@ public final class MeanFieldEquations extends MethodEquations {
         return critical;
     }
 
-    private Optional<Background> lastingBackground(CompiledModel rules) {
-        return Background.of(rules).filter(background -> background.lastsAt(radius()));
+    private Optional<Background> lastingBackground(CompiledModel disease) {
+        return Background.of(disease).filter(background -> background.lastsAt(radius()));
     }
 
     /** Returns R0 where the population rests without the disease, or NaN if there is none. */
-    private double reproduction(CompiledModel rules) {
-        Optional<Background> background = lastingBackground(rules);
+    private double reproduction(CompiledModel disease) {
+        Optional<Background> background = lastingBackground(disease);
         if (background.isEmpty()) {
-            Linearization early = new Linearization(rules);
+            Linearization early = new Linearization(disease);
             return early.applies() ? radius() * early.reproduction() : Double.NaN;
         }
-        if (rules.hasSpontaneousCases()) {
+        if (disease.hasSpontaneousCases()) {
             return Double.NaN;
         }
         if (steps != null || (hosts == null && units() > MOST_CLASSES_WITH_BACKGROUND)) {
@@ -208,13 +208,13 @@ public final class MeanFieldEquations extends MethodEquations {
         DiseaseFreeState state = restOf(background.get());
         return state == null
                 ? unknownThreshold("as it does not come to rest")
-                : state.reproduction(rules.asSeeded(), Workers.of(execution()));
+                : state.reproduction(disease.asSeeded(), Workers.of(execution()));
     }
 
     private @Nullable DiseaseFreeState restOf(Background background) {
-        if (!background.rules().all().equals(backgroundRules)) {
-            Solved rest = settleFromVanishing(background.rules());
-            backgroundRules = background.rules().all();
+        if (!background.model().all().equals(backgroundRules)) {
+            Solved rest = settleFromVanishing(background.model());
+            backgroundRules = background.model().all();
             diseaseFree = rest.course().isComplete()
                     ? new DiseaseFreeState(
                             hosts == null ? units.matrix() : hosts.incoming(), ((StiffSystem) rest.dynamics()).state())
@@ -224,27 +224,27 @@ public final class MeanFieldEquations extends MethodEquations {
     }
 
     /** Returns whether a vanishing outbreak stays so. Beside a lasting background it may not, as it can outrun that. */
-    private boolean isBelowThreshold(CompiledModel rules) {
-        return lastingBackground(rules).isEmpty() && reproduction(rules) <= 1 + 1e-12;
+    private boolean isBelowThreshold(CompiledModel disease) {
+        return lastingBackground(disease).isEmpty() && reproduction(disease) <= 1 + 1e-12;
     }
 
     @Override
-    public double longRun(CompiledModel rules) {
-        if (isBelowThreshold(rules)) {
+    public double longRun(CompiledModel disease) {
+        if (isBelowThreshold(disease)) {
             return 0;
         }
-        if (lastingBackground(rules).isPresent()) {
+        if (lastingBackground(disease).isPresent()) {
             // The search for a fixed point needs a map that only rises, and a background that protects makes it fall.
-            return longRunByIntegration(rules);
+            return longRunByIntegration(disease);
         }
         if (steps != null) {
-            return rules.isSis() ? discreteSis(start(rules, new double[units()])) : longRunByIntegration(rules);
+            return disease.isSis() ? discreteSis(start(disease, new double[units()])) : longRunByIntegration(disease);
         }
-        SisOrSirReduction renewal = SisOrSirReduction.of(rules);
+        SisOrSirReduction renewal = SisOrSirReduction.of(disease);
         if (renewal == null) {
-            return rules.isRecurrent()
-                    ? EndemicEquilibrium.prevalence(rules, units, Workers.of(execution()))
-                    : longRunByIntegration(rules);
+            return disease.isRecurrent()
+                    ? EndemicEquilibrium.prevalence(disease, units, Workers.of(execution()))
+                    : longRunByIntegration(disease);
         }
         if (hosts == null) {
             return renewal.solve(units);

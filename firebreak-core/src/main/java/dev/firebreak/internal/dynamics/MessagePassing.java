@@ -17,7 +17,7 @@ final class MessagePassing implements OutbreakDynamics.Continuous {
     /** Keeps the logarithm finite where a message rounds to 1. */
     private static final double ALMOST_SURE = 1 - 1e-15;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final double beta;
     private final double delta;
     private final LinkedPairs pairs;
@@ -32,12 +32,12 @@ final class MessagePassing implements OutbreakDynamics.Continuous {
     private final double[] noChange;
     private double reached;
 
-    MessagePassing(CompiledModel rules, LinkedPairs pairs, double[] seeds) {
-        this.rules = rules;
+    MessagePassing(CompiledModel disease, LinkedPairs pairs, double[] seeds) {
+        this.disease = disease;
         this.pairs = pairs;
         this.seeds = seeds;
-        beta = rules.beta();
-        delta = rules.delta();
+        beta = disease.beta();
+        delta = disease.delta();
         rows = pairs.rows();
         state = new double[][] {new double[pairs.entries()], new double[pairs.hosts()]};
         logQuiet = new double[pairs.entries()];
@@ -53,7 +53,7 @@ final class MessagePassing implements OutbreakDynamics.Continuous {
 
     @Override
     public double[] startTotals() {
-        return OutbreakDynamics.startTotals(rules, Vectors.sum(seeds) / seeds.length);
+        return OutbreakDynamics.startTotals(disease, Vectors.sum(seeds) / seeds.length);
     }
 
     @Override
@@ -116,7 +116,7 @@ final class MessagePassing implements OutbreakDynamics.Continuous {
                 })
                 / seeds.length;
         double cases = listen(state[0], change[0]) - reached;
-        return rules.count() == 2
+        return disease.count() == 2
                 ? new double[] {-cases, cases, cases}
                 : new double[] {-cases, cases - recovered, recovered, cases};
     }

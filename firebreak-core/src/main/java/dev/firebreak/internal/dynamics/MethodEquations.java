@@ -40,11 +40,11 @@ public abstract class MethodEquations {
         this.execution = execution;
     }
 
-    abstract OutbreakDynamics start(CompiledModel rules, double[] firstCases);
+    abstract OutbreakDynamics start(CompiledModel disease, double[] firstCases);
 
     /** Starts a course that ends at a given time, whether or not the outbreak is over long before. */
-    OutbreakDynamics startUntil(CompiledModel rules, double[] firstCases, double end) {
-        return start(rules, firstCases);
+    OutbreakDynamics startUntil(CompiledModel disease, double[] firstCases, double end) {
+        return start(disease, firstCases);
     }
 
     /** Returns the β above which the disease takes hold, or NaN if there is none. */
@@ -55,7 +55,7 @@ public abstract class MethodEquations {
      *
      * @return NaN, with a note, where there is no such value
      */
-    public abstract double longRun(CompiledModel rules);
+    public abstract double longRun(CompiledModel disease);
 
     /** Returns how many of the slowest stays to wait for the outbreak to settle. */
     double longestWait() {
@@ -80,38 +80,39 @@ public abstract class MethodEquations {
     }
 
     /** Follows the outbreak until it settles. */
-    public final Solved settle(CompiledModel rules) {
-        return settle(rules, seeds);
+    public final Solved settle(CompiledModel disease) {
+        return settle(disease, seeds);
     }
 
-    Solved settle(CompiledModel rules, double[] firstCases) {
-        OutbreakDynamics dynamics = start(rules, firstCases);
-        double slowest = rules.spontaneous().stream()
+    Solved settle(CompiledModel disease, double[] firstCases) {
+        OutbreakDynamics dynamics = start(disease, firstCases);
+        double slowest = disease.spontaneous().stream()
                 .mapToDouble(CompiledModel.Rule::rate)
                 .min()
-                .orElseGet(() -> rules.contacts().stream()
+                .orElseGet(() -> disease.contacts().stream()
                         .mapToDouble(rule -> rule.rate() * weights.getMin())
                         .filter(Double::isFinite)
                         .min()
                         .orElse(1));
         if (dynamics instanceof OutbreakDynamics.Discrete discrete) {
-            DiscreteCourse course = new DiscreteCourse(rules, discrete, units(), execution.progress());
+            DiscreteCourse course = new DiscreteCourse(disease, discrete, units(), execution.progress());
             course.settle(1 / slowest);
             return new Solved(course, dynamics);
         }
-        ContinuousCourse course = new ContinuousCourse(rules, dynamics, units(), firstStep(rules), execution);
+        ContinuousCourse course = new ContinuousCourse(disease, dynamics, units(), firstStep(disease), execution);
         course.settle(1 / slowest, longestWait() / slowest);
         return new Solved(course, dynamics);
     }
 
     /** Follows the outbreak through some rising times, and shows the equations to an observer at each. */
-    public Solved follow(CompiledModel rules, double[] stops, Consumer<OutbreakDynamics> observer) {
-        OutbreakDynamics dynamics = startUntil(rules, seeds, stops[stops.length - 1]);
+    public Solved follow(CompiledModel disease, double[] stops, Consumer<OutbreakDynamics> observer) {
+        OutbreakDynamics dynamics = startUntil(disease, seeds, stops[stops.length - 1]);
         DiscreteCourse stepped = dynamics instanceof OutbreakDynamics.Discrete discrete
-                ? new DiscreteCourse(rules, discrete, units(), execution.progress())
+                ? new DiscreteCourse(disease, discrete, units(), execution.progress())
                 : null;
-        ContinuousCourse smooth =
-                stepped == null ? new ContinuousCourse(rules, dynamics, units(), firstStep(rules), execution) : null;
+        ContinuousCourse smooth = stepped == null
+                ? new ContinuousCourse(disease, dynamics, units(), firstStep(disease), execution)
+                : null;
         for (double stop : stops) {
             if (stepped != null) {
                 stepped.runTo(stop, stops[stops.length - 1]);
@@ -124,19 +125,19 @@ public abstract class MethodEquations {
         return new Solved(requireNonNull(stepped != null ? stepped : smooth), dynamics);
     }
 
-    private double firstStep(CompiledModel rules) {
+    private double firstStep(CompiledModel disease) {
         return 1
                 / Math.max(
                         1e-100,
                         10
-                                * rules.all().stream()
+                                * disease.all().stream()
                                         .mapToDouble(rule ->
                                                 rule.rate() * (rule.byContact() ? Math.max(0, weights.getMax()) : 1))
                                         .sum());
     }
 
-    final Solved settleFromVanishing(CompiledModel rules) {
-        return settle(rules, Vectors.filled(seeds.length, VANISHING));
+    final Solved settleFromVanishing(CompiledModel disease) {
+        return settle(disease, Vectors.filled(seeds.length, VANISHING));
     }
 
     /** Returns NaN for a threshold that a lasting background changes in a way that is not worked out, and says so. */
@@ -149,12 +150,12 @@ public abstract class MethodEquations {
     }
 
     /** Returns {@link #longRun} by following a tiny outbreak to its end, for the models that no fixed point describes. */
-    final double longRunByIntegration(CompiledModel rules) {
+    final double longRunByIntegration(CompiledModel disease) {
         notes.add(
                 Note.remark(
                         "end-by-integration",
                         "No fixed point describes this model's end here, so it was found by following an outbreak that starts from a share of 1e-10."));
-        CompiledModel followed = rules.isRecurrent() ? rules : rules.withNaiveApart();
+        CompiledModel followed = disease.isRecurrent() ? disease : disease.withNaiveApart();
         TimeCourse course = settleFromVanishing(followed).course();
         if (!course.isComplete()) {
             notes.add(Note.remark("not-settled", "At some rates the outbreak does not settle; they have no value."));
@@ -167,8 +168,8 @@ public abstract class MethodEquations {
                             "faint-trace-wave",
                             "At some rates a wave grows from a trace that is too faint to follow, so its timing and the value may be off."));
         }
-        return rules.isRecurrent()
-                ? course.lastingPrevalence(rules)
+        return disease.isRecurrent()
+                ? course.lastingPrevalence(disease)
                 : 1
                         - VANISHING
                         - followed.naive().stream()

@@ -37,19 +37,19 @@ public interface OutbreakDynamics {
     }
 
     /** Returns the totals when a share of the hosts are first cases. */
-    static double[] startTotals(CompiledModel rules, double infected) {
-        double[] totals = new double[rules.count() + 1];
+    static double[] startTotals(CompiledModel disease, double infected) {
+        double[] totals = new double[disease.count() + 1];
         totals[0] = 1 - infected;
-        totals[rules.start()] = infected;
-        totals[rules.count()] = infected;
+        totals[disease.start()] = infected;
+        totals[disease.count()] = infected;
         return totals;
     }
 
     /** Returns each compartment's probabilities when each unit has this chance of being a first case. */
-    static double[][] startState(CompiledModel rules, double[] seeds) {
-        double[][] state = new double[rules.count()][seeds.length];
+    static double[][] startState(CompiledModel disease, double[] seeds) {
+        double[][] state = new double[disease.count()][seeds.length];
         Arrays.setAll(state[0], unit -> 1 - seeds[unit]);
-        state[rules.start()] = seeds.clone();
+        state[disease.start()] = seeds.clone();
         return state;
     }
 

@@ -19,7 +19,7 @@ final class PairMeanFieldDynamics implements OutbreakDynamics.Continuous {
     private static final int MIXED = 1;
     private static final int SAME = 2;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final double beta;
     private final double delta;
     private final LinkedPairs pairs;
@@ -36,11 +36,11 @@ final class PairMeanFieldDynamics implements OutbreakDynamics.Continuous {
     private final double[] pressure;
     private final double startShare;
 
-    PairMeanFieldDynamics(CompiledModel rules, LinkedPairs pairs, double[] seeds) {
-        this.rules = rules;
+    PairMeanFieldDynamics(CompiledModel disease, LinkedPairs pairs, double[] seeds) {
+        this.disease = disease;
         this.pairs = pairs;
-        beta = rules.beta();
-        delta = rules.delta();
+        beta = disease.beta();
+        delta = disease.delta();
         pattern = pairs.pattern();
         rows = pairs.rows();
         state = new double[][] {seeds.clone(), new double[pairs.entries()], new double[pairs.entries()]};
@@ -64,7 +64,7 @@ final class PairMeanFieldDynamics implements OutbreakDynamics.Continuous {
 
     @Override
     public double[] startTotals() {
-        return OutbreakDynamics.startTotals(rules, startShare);
+        return OutbreakDynamics.startTotals(disease, startShare);
     }
 
     @Override
@@ -181,7 +181,7 @@ final class PairMeanFieldDynamics implements OutbreakDynamics.Continuous {
         return Math.max(
                 relative / pairs.hosts(),
                 (Vectors.sumOfSizes(error[HOSTS]) + Vectors.sumOfSizes(error[MIXED]) + Vectors.sumOfSizes(error[SAME]))
-                        / Math.max(mass, SettlingCriterion.leastInfected(rules, startShare)));
+                        / Math.max(mass, SettlingCriterion.leastInfected(disease, startShare)));
     }
 
     /** Returns the endemic prevalence, from the conditional chances at which every pair's chain is at rest. */

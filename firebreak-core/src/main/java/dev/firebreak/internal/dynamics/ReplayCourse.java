@@ -18,7 +18,7 @@ final class ReplayCourse implements TimeCourse {
     /** In looks. Only an outbreak within about 1% of the threshold needs longer. */
     private static final int LONGEST_WAIT = 10_000;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final ReplayDynamics dynamics;
     private final Playback playback;
     private final Progress progress;
@@ -27,12 +27,12 @@ final class ReplayCourse implements TimeCourse {
     private boolean complete = true;
     private double lastMean;
 
-    ReplayCourse(CompiledModel rules, ReplayDynamics dynamics, Playback playback, Progress progress) {
-        this.rules = rules;
+    ReplayCourse(CompiledModel disease, ReplayDynamics dynamics, Playback playback, Progress progress) {
+        this.disease = disease;
         this.dynamics = dynamics;
         this.playback = playback;
         this.progress = progress;
-        faintTraces = new FaintTraces(rules, dynamics, 0);
+        faintTraces = new FaintTraces(disease, dynamics, 0);
         stopAt(0);
     }
 
@@ -44,7 +44,7 @@ final class ReplayCourse implements TimeCourse {
     /** Runs until one cycle is like the last, or a record that is played once is over and its cases are too. */
     void settle() {
         double stay = 1
-                / rules.spontaneous().stream()
+                / disease.spontaneous().stream()
                         .mapToDouble(CompiledModel.Rule::rate)
                         .min()
                         .orElse(1 / playback.cycle());
@@ -53,7 +53,7 @@ final class ReplayCourse implements TimeCourse {
                 ? playback.cycle() * Math.max(1, Math.floor(stay / LOOKS_IN_A_STAY / playback.cycle()))
                 : Math.max(stay / LOOKS_IN_A_STAY, 10 * earliest / LONGEST_WAIT);
         SettlingCriterion settling =
-                new SettlingCriterion(rules, dynamics, playback.contacts().nodes());
+                new SettlingCriterion(disease, dynamics, playback.contacts().nodes());
         complete = false;
         for (int look = 1; !complete && look <= LONGEST_WAIT; look++) {
             double last = end();
@@ -98,8 +98,8 @@ final class ReplayCourse implements TimeCourse {
                 ? 0
                 : Math.max(
                                 0,
-                                totals(time)[rules.count()]
-                                        - (earlier == 0 ? dynamics.startTotals() : totals(earlier))[rules.count()])
+                                totals(time)[disease.count()]
+                                        - (earlier == 0 ? dynamics.startTotals() : totals(earlier))[disease.count()])
                         / (time - earlier);
     }
 
@@ -116,7 +116,7 @@ final class ReplayCourse implements TimeCourse {
     @Override
     public double peakTime() {
         double time = Math.min(end(), dynamics.peakTime() - playback.start());
-        return time > 0 && rules.prevalence(totals(end())) >= dynamics.peak() * (1 - 1e-7) ? end() : time;
+        return time > 0 && disease.prevalence(totals(end())) >= dynamics.peak() * (1 - 1e-7) ? end() : time;
     }
 
     @Override

@@ -26,7 +26,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
     /** Each round keeps two thirds of a stretch, and near a peak the value is flat, so this many give it to the last digits. */
     private static final int PEAK_ROUNDS = 50;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final CompiledModel.Rule[] contactRules;
     /** For each of those, the total rate of all that have its cause and act on its compartment. */
     private final double[] totalRates;
@@ -47,22 +47,22 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
     private double peakTime;
     private double peak;
 
-    ReplayDynamics(CompiledModel rules, Playback playback, double[] seeds) {
+    ReplayDynamics(CompiledModel disease, Playback playback, double[] seeds) {
         super(
                 playback.contacts(),
                 playback.cycle(),
                 playback.repeats(),
                 playback.tolerance(),
-                generator(rules),
-                rules.beta());
-        this.rules = rules;
-        count = rules.count();
-        contactRules = rules.contacts().toArray(CompiledModel.Rule[]::new);
-        ContactRules lookup = new ContactRules(rules);
+                generator(disease),
+                disease.beta());
+        this.disease = disease;
+        count = disease.count();
+        contactRules = disease.contacts().toArray(CompiledModel.Rule[]::new);
+        ContactRules lookup = new ContactRules(disease);
         totalRates = Arrays.stream(contactRules)
                 .mapToDouble(rule -> lookup.rate(rule.cause(), rule.from()))
                 .toArray();
-        infectious = IntStream.range(0, count).filter(rules::isInfectious).toArray();
+        infectious = IntStream.range(0, count).filter(disease::isInfectious).toArray();
         chances = new double[contactRules.length];
         shares = new double[count];
         before = new double[count];
@@ -72,23 +72,23 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
         startAt(playback.start());
     }
 
-    private static double[][] generator(CompiledModel rules) {
-        int count = rules.count();
+    private static double[][] generator(CompiledModel disease) {
+        int count = disease.count();
         double[][] generator = new double[count + 2][count + 2];
-        for (CompiledModel.Rule rule : rules.spontaneous()) {
+        for (CompiledModel.Rule rule : disease.spontaneous()) {
             generator[rule.from()][rule.from()] -= rule.rate();
             generator[rule.to()][rule.from()] += rule.rate();
             generator[count][rule.from()] += rule.infection() ? rule.rate() : 0;
         }
         for (int compartment = 0; compartment < count; compartment++) {
-            generator[count + 1][compartment] = rules.isInfectious(compartment) ? clockRate(rules) : 0;
+            generator[count + 1][compartment] = disease.isInfectious(compartment) ? clockRate(disease) : 0;
         }
         return generator;
     }
 
     /** Time is counted in the shortest mean stay, so that its count is no stiffer than the rest. */
-    private static double clockRate(CompiledModel rules) {
-        return rules.spontaneous().stream()
+    private static double clockRate(CompiledModel disease) {
+        return disease.spontaneous().stream()
                 .mapToDouble(CompiledModel.Rule::rate)
                 .max()
                 .orElse(Double.MIN_NORMAL);
@@ -100,7 +100,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
         Arrays.fill(totals, 0);
         for (int node = 0; node < seeds.length; node++) {
             values[node * width] = 1 - seeds[node];
-            values[node * width + rules.start()] = seeds[node];
+            values[node * width + disease.start()] = seeds[node];
             values[node * width + count] = seeds[node];
             for (int part = 0; part < width; part++) {
                 totals[part] += values[node * width + part];
@@ -272,9 +272,9 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
                 Vectors.filled(size, 1.0 / size),
                 null,
                 place -> place);
-        MeanFieldDynamics stiff = new MeanFieldDynamics(rules, units, start, false);
+        MeanFieldDynamics stiff = new MeanFieldDynamics(disease, units, start, false);
         Integrator integrator = new ExtrapolationIntegrator(
-                stiff, 1 / (rules.beta() * Vectors.max(intensities.sums())), Workers.SERIAL);
+                stiff, 1 / (disease.beta() * Vectors.max(intensities.sums())), Workers.SERIAL);
         double cases = 0;
         while (integrator.time() < length) {
             StepInterpolant piece = integrator.step(length);
@@ -287,7 +287,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
             terms[1][place * width] = -gain;
             terms[1][place * width + 1] = gain;
             terms[1][place * width + count] = cases;
-            terms[1][place * width + count + 1] = (cases - gain) * clockRate(rules) / rules.delta();
+            terms[1][place * width + count + 1] = (cases - gain) * clockRate(disease) / disease.delta();
         }
     }
 
@@ -315,7 +315,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
 
     /** Returns the area under the prevalence so far. */
     double infectiousTime() {
-        return totals[count + 1] / clockRate(rules) / contacts.nodes();
+        return totals[count + 1] / clockRate(disease) / contacts.nodes();
     }
 
     @Override
@@ -332,7 +332,7 @@ final class ReplayDynamics extends ReplayedState implements OutbreakDynamics {
     @Override
     public double trace(int unit) {
         refresh(unit);
-        return rules.infected(Arrays.copyOfRange(values, unit * width, unit * width + count));
+        return disease.infected(Arrays.copyOfRange(values, unit * width, unit * width + count));
     }
 
     /** No step is chosen by the size of a chance, so each is followed as long as a double holds it. */

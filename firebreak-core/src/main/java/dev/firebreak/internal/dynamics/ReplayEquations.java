@@ -44,17 +44,17 @@ public final class ReplayEquations extends MethodEquations {
     }
 
     /** Adds the notes on the replay itself. */
-    public ReplayEquations noting(CompiledModel rules) {
-        notes().addAll(playback.notes(IntStream.range(0, rules.count())
-                .filter(rules::isInfectious)
-                .mapToDouble(compartment -> 1 / rules.exitRate(compartment))
+    public ReplayEquations noting(CompiledModel disease) {
+        notes().addAll(playback.notes(IntStream.range(0, disease.count())
+                .filter(disease::isInfectious)
+                .mapToDouble(compartment -> 1 / disease.exitRate(compartment))
                 .sum()));
         return this;
     }
 
     @Override
-    ReplayDynamics start(CompiledModel rules, double[] firstCases) {
-        return new ReplayDynamics(rules, playback, firstCases);
+    ReplayDynamics start(CompiledModel disease, double[] firstCases) {
+        return new ReplayDynamics(disease, playback, firstCases);
     }
 
     @Override
@@ -63,20 +63,20 @@ public final class ReplayEquations extends MethodEquations {
     }
 
     @Override
-    Solved settle(CompiledModel rules, double[] firstCases) {
-        ReplayDynamics dynamics = start(rules, firstCases);
+    Solved settle(CompiledModel disease, double[] firstCases) {
+        ReplayDynamics dynamics = start(disease, firstCases);
         ReplayCourse course =
-                new ReplayCourse(rules, dynamics, playback, execution().progress());
+                new ReplayCourse(disease, dynamics, playback, execution().progress());
         course.settle();
         return new Solved(course, dynamics);
     }
 
     @Override
-    public Solved follow(CompiledModel rules, double[] stops, Consumer<OutbreakDynamics> observer) {
-        ReplayDynamics dynamics = start(rules, seeds);
+    public Solved follow(CompiledModel disease, double[] stops, Consumer<OutbreakDynamics> observer) {
+        ReplayDynamics dynamics = start(disease, seeds);
         dynamics.seekPeak();
         ReplayCourse course =
-                new ReplayCourse(rules, dynamics, playback, execution().progress());
+                new ReplayCourse(disease, dynamics, playback, execution().progress());
         for (double stop : stops) {
             execution().progress().report("Following the outbreak", stop / stops[stops.length - 1]);
             course.stopAt(stop);
@@ -100,27 +100,27 @@ public final class ReplayEquations extends MethodEquations {
                 : threshold().criticalBeta(model);
     }
 
-    private boolean hasLastingBackground(CompiledModel rules) {
-        return Background.of(rules)
-                .filter(background -> background.startsByItself() || threshold().growthRate(background.rules()) > 0)
+    private boolean hasLastingBackground(CompiledModel disease) {
+        return Background.of(disease)
+                .filter(background -> background.startsByItself() || threshold().growthRate(background.model()) > 0)
                 .isPresent();
     }
 
     /** Returns the rate at which a trace grows on average if the record repeats; NaN if the model has none. */
-    public double growthRate(CompiledModel rules) {
-        return new Linearization(rules).applies() ? threshold().growthRate(rules) : Double.NaN;
+    public double growthRate(CompiledModel disease) {
+        return new Linearization(disease).applies() ? threshold().growthRate(disease) : Double.NaN;
     }
 
     @Override
-    public double longRun(CompiledModel rules) {
-        if (new Linearization(rules).applies()
-                && !hasLastingBackground(rules)
-                && !(threshold().growthRate(rules) > 0)) {
+    public double longRun(CompiledModel disease) {
+        if (new Linearization(disease).applies()
+                && !hasLastingBackground(disease)
+                && !(threshold().growthRate(disease) > 0)) {
             return 0;
         }
-        return rules.isSis() && rules.delta() > 0
-                ? new PeriodicStates(playback, rules.delta()).prevalence(rules.beta(), LONG_RUN_SOURCE)
-                : longRunByIntegration(rules);
+        return disease.isSis() && disease.delta() > 0
+                ? new PeriodicStates(playback, disease.delta()).prevalence(disease.beta(), LONG_RUN_SOURCE)
+                : longRunByIntegration(disease);
     }
 
     /** Returns the area under the mean SIS prevalence at β = δ/s, for s from 0 to the threshold, and fills in the points that it took. */

@@ -80,8 +80,8 @@ final class ReplayThreshold {
     }
 
     /** Returns the rate at which a trace grows, on average over a cycle; NaN if no case can cause another. */
-    double growthRate(CompiledModel rules) {
-        EarlyStages stages = EarlyStages.of(rules);
+    double growthRate(CompiledModel disease) {
+        EarlyStages stages = EarlyStages.of(disease);
         return stages.infections().isEmpty()
                 ? Double.NaN
                 : parts.stream()

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * the threshold only; far above it, it leaves the range of probabilities.
  */
 final class SecondOrderExpansion implements OutbreakDynamics.Discrete {
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final MeanFieldUnits units;
     private final double beta;
     private final double delta;
@@ -26,18 +26,18 @@ final class SecondOrderExpansion implements OutbreakDynamics.Discrete {
     private final double[] startTotals;
     private double cases;
 
-    SecondOrderExpansion(CompiledModel rules, MeanFieldUnits units, boolean reinfection, double[] seeds) {
-        this.rules = rules;
+    SecondOrderExpansion(CompiledModel disease, MeanFieldUnits units, boolean reinfection, double[] seeds) {
+        this.disease = disease;
         this.units = units;
-        beta = rules.beta();
-        delta = rules.delta();
+        beta = disease.beta();
+        delta = disease.delta();
         blocked = reinfection ? 1 - delta : 1;
         infected = seeds.clone();
         first = new double[seeds.length];
         second = new double[seeds.length];
         spare = new double[seeds.length];
         cases = units.mean(seeds);
-        startTotals = OutbreakDynamics.startTotals(rules, cases);
+        startTotals = OutbreakDynamics.startTotals(disease, cases);
     }
 
     @Override
@@ -80,7 +80,7 @@ final class SecondOrderExpansion implements OutbreakDynamics.Discrete {
                     "the second-order expansion leaves the range of probabilities here; lower beta towards the threshold, or leave "
                             + Setting.SECOND_ORDER + " out");
         }
-        double[] totals = OutbreakDynamics.startTotals(rules, units.mean(infected));
+        double[] totals = OutbreakDynamics.startTotals(disease, units.mean(infected));
         totals[2] = cases;
         return totals;
     }

@@ -21,7 +21,7 @@ final class SettlingCriterion {
     /** A trace grows if it gains this part of itself in a fifth of the time, which is far above its error. */
     private static final double GROWING = 0.01;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final OutbreakDynamics dynamics;
     private final int units;
     private double mostInfected;
@@ -31,16 +31,16 @@ final class SettlingCriterion {
 
     private double lastLook;
 
-    SettlingCriterion(CompiledModel rules, OutbreakDynamics dynamics, int units) {
-        this.rules = rules;
+    SettlingCriterion(CompiledModel disease, OutbreakDynamics dynamics, int units) {
+        this.disease = disease;
         this.dynamics = dynamics;
         this.units = units;
-        mostInfected = rules.infected(dynamics.startTotals());
+        mostInfected = disease.infected(dynamics.startTotals());
     }
 
     /** Returns the infected share below which relative accuracy no longer matters, as it cannot grow back . */
-    static double leastInfected(CompiledModel rules, double atStart) {
-        return rules.reinfects() ? 1e-100 : 1e-3 * atStart;
+    static double leastInfected(CompiledModel disease, double atStart) {
+        return disease.reinfects() ? 1e-100 : 1e-3 * atStart;
     }
 
     /** Returns times in the last fifth, at uneven distances, as a wave may be back at the level of any one of them. */
@@ -51,16 +51,16 @@ final class SettlingCriterion {
     /** Looks at a course that has just taken a step, and returns whether it is at rest since each of some earlier times. */
     boolean hasSettled(TimeCourse course, double... earlierTimes) {
         double[] now = course.totals(course.end());
-        double infected = rules.infected(now);
+        double infected = disease.infected(now);
         mostInfected = Math.max(mostInfected, infected);
         double moved = 0;
         boolean steady = true;
         for (double time : earlierTimes) {
             double[] earlier = course.totals(time);
-            for (int compartment = 0; compartment < rules.count(); compartment++) {
+            for (int compartment = 0; compartment < disease.count(); compartment++) {
                 moved = Math.max(moved, Math.abs(now[compartment] - earlier[compartment]));
             }
-            steady &= Math.abs(infected - rules.infected(earlier)) < 1e-5 * infected;
+            steady &= Math.abs(infected - disease.infected(earlier)) < 1e-5 * infected;
         }
         if (moved >= CALM) {
             highest = null;

@@ -23,7 +23,7 @@ final class SirNodeDynamics implements OutbreakDynamics, NonStiffSystem {
     /** The infected are the cases less the recovered, so below this part of the cases they drown in rounding. */
     private static final double LEAST_OF_CASES = 1e-7;
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final Operator contacts;
     private final double[] seeds;
     private final double beta;
@@ -32,13 +32,13 @@ final class SirNodeDynamics implements OutbreakDynamics, NonStiffSystem {
     private double[] exposure = new double[0];
     private double[] infected = new double[0];
 
-    SirNodeDynamics(CompiledModel rules, Operator contacts, double[] seeds) {
-        this.rules = rules;
+    SirNodeDynamics(CompiledModel disease, Operator contacts, double[] seeds) {
+        this.disease = disease;
         this.contacts = contacts;
         this.seeds = seeds;
-        beta = rules.beta();
-        delta = rules.delta();
-        startTotals = OutbreakDynamics.startTotals(rules, contacts.blocks().total(seeds) / seeds.length);
+        beta = disease.beta();
+        delta = disease.delta();
+        startTotals = OutbreakDynamics.startTotals(disease, contacts.blocks().total(seeds) / seeds.length);
     }
 
     @Override
@@ -69,7 +69,7 @@ final class SirNodeDynamics implements OutbreakDynamics, NonStiffSystem {
         double[] sums = contacts.apply(position, slopes, 2, this::respond);
         double newCases = sums[0] / seeds.length;
         double recovered = delta * sums[1] / seeds.length;
-        return rules.count() == 2
+        return disease.count() == 2
                 ? new double[] {-newCases, newCases, newCases}
                 : new double[] {-newCases, newCases - recovered, recovered, newCases};
     }

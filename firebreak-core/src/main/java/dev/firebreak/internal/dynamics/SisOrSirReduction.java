@@ -17,25 +17,25 @@ import org.jspecify.annotations.Nullable;
  */
 record SisOrSirReduction(InfectionCurve response, double s, double scale) {
     /** Returns the reduction, or null if the model has none. */
-    static @Nullable SisOrSirReduction of(CompiledModel rules) {
-        List<CompiledModel.Rule> contacts = rules.contacts();
+    static @Nullable SisOrSirReduction of(CompiledModel disease) {
+        List<CompiledModel.Rule> contacts = disease.contacts();
         if (contacts.isEmpty()
-                || rules.exitRate(0) > 0
-                || rules.hasSpontaneousCases()
+                || disease.exitRate(0) > 0
+                || disease.hasSpontaneousCases()
                 || !contacts.stream()
                         .allMatch(rule -> rule.infection()
                                 && rule.from() == 0
                                 && rule.to() == contacts.get(0).to())) {
             return null;
         }
-        Linearization early = new Linearization(rules);
+        Linearization early = new Linearization(disease);
         double s = 1 / early.reproduction();
-        if (!rules.reinfects()) {
+        if (!disease.reinfects()) {
             return new SisOrSirReduction(InfectionCurve.FINAL_SIZE, s, 1);
         }
         double[] stays = early.stays(contacts.get(0).to(), compartment -> compartment != 0);
-        return rules.isRecurrent()
-                ? new SisOrSirReduction(InfectionCurve.ENDEMIC, s, rules.prevalence(stays) / Vectors.sum(stays))
+        return disease.isRecurrent()
+                ? new SisOrSirReduction(InfectionCurve.ENDEMIC, s, disease.prevalence(stays) / Vectors.sum(stays))
                 : null;
     }
 

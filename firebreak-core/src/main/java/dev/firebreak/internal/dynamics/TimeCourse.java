@@ -25,12 +25,12 @@ public interface TimeCourse {
     double peakTime();
 
     /** Returns that prevalence. */
-    default double peak(CompiledModel rules) {
-        return rules.prevalence(totals(peakTime()));
+    default double peak(CompiledModel disease) {
+        return disease.prevalence(totals(peakTime()));
     }
 
     /** Returns the prevalence at which it has settled; on a replay, the mean over a cycle. */
-    default double lastingPrevalence(CompiledModel rules) {
-        return rules.prevalence(totals(end()));
+    default double lastingPrevalence(CompiledModel disease) {
+        return disease.prevalence(totals(end()));
     }
 }

@@ -18,15 +18,16 @@ final class TraceFloor {
     private final int start;
     private final boolean[] reached;
 
-    TraceFloor(CompiledModel rules, int units, boolean hasTroughs) {
-        infected = IntStream.range(0, rules.count()).filter(rules::isInfected).toArray();
-        start = rules.start();
+    TraceFloor(CompiledModel disease, int units, boolean hasTroughs) {
+        infected =
+                IntStream.range(0, disease.count()).filter(disease::isInfected).toArray();
+        start = disease.start();
         reached = new boolean[hasTroughs ? units : 0];
     }
 
     /** Returns whether infection can all but vanish and then return. In SIS, what has declined that far only declines. */
-    static boolean hasTroughs(CompiledModel rules) {
-        return rules.reinfects() && !rules.isSis();
+    static boolean hasTroughs(CompiledModel disease) {
+        return disease.reinfects() && !disease.isSis();
     }
 
     /** Returns a unit's chance of being infected. */

@@ -1,8 +1,10 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.LinkLottery;
+import dev.firebreak.internal.engine.links.PackedLinks;
 import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.random.GeometricGaps;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.CompiledModel;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,8 @@ final class BitSisEngine implements Engine {
     /** The lottery pays once one node in so many is a case. */
     private static final int CROWDED = 4;
 
-    private final Shared shared;
-    private final GeometricGaps gaps;
+    private final PreparedNetwork network;
+    private final double beta;
     private final long[] drawn = new long[BATCH];
     private final int[] offsets;
     /** Transmissions wait here, so that their trips to memory overlap. */
@@ -34,7 +36,7 @@ final class BitSisEngine implements Engine {
     private final double spacing;
     private final double delta;
     private final boolean reinfection;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final InfectorChoice sources;
     private final long[] infected;
     private final long[] hit;
@@ -42,39 +44,21 @@ final class BitSisEngine implements Engine {
     private final BitSet busy = new BitSet();
 
     private RandomStream dice = new RandomStream(0, 0);
+    private @Nullable LinkLottery lottery;
     private int now;
     private long caseCount;
 
-    /** What the engines of all threads share. */
-    static final class Shared {
-        final SparseMatrix outgoing;
-        private final boolean symmetric;
-        private @Nullable LinkLottery lottery;
-
-        Shared(SparseMatrix outgoing, boolean symmetric) {
-            this.outgoing = outgoing;
-            this.symmetric = symmetric;
-        }
-
-        synchronized LinkLottery lottery() {
-            if (lottery == null) {
-                lottery = new LinkLottery(outgoing, symmetric);
-            }
-            return lottery;
-        }
-    }
-
-    BitSisEngine(CompiledModel rules, Shared shared, boolean reinfection, RunRecord trace) {
-        this.shared = shared;
-        SparseMatrix outgoing = shared.outgoing;
-        gaps = new GeometricGaps(Math.min(1, rules.beta()));
+    BitSisEngine(CompiledModel disease, PreparedNetwork network, boolean reinfection, RunRecord outcome) {
+        this.network = network;
+        SparseMatrix outgoing = network.outgoing();
+        beta = Math.min(1, disease.beta());
         offsets = outgoing.offsets();
         columns = outgoing.columns();
-        spacing = -1 / StrictMath.log1p(-Math.min(1, rules.beta()));
-        delta = rules.delta();
+        spacing = -1 / StrictMath.log1p(-beta);
+        delta = disease.delta();
         this.reinfection = reinfection;
-        this.trace = trace;
-        sources = new InfectorChoice(trace.infections() != null);
+        this.outcome = outcome;
+        sources = new InfectorChoice(outcome.infections() != null);
         infected = new long[(outgoing.size() + 63) / 64];
         hit = new long[infected.length];
     }
@@ -86,11 +70,13 @@ final class BitSisEngine implements Engine {
         busy.stream().forEach(word -> infected[word] = 0);
         busy.clear();
         now = 0;
-        gaps.start(dice);
+        if (lottery != null) {
+            lottery.start(dice);
+        }
         caseCount = configuration.length;
         for (long entry : configuration) {
             int host = Engine.host(entry);
-            trace.placeHost(host, 1);
+            outcome.placeHost(host, 1);
             infected[host >> 6] |= 1L << host;
             busy.set(host >> 6);
         }
@@ -100,15 +86,23 @@ final class BitSisEngine implements Engine {
     public boolean runUntil(double end) {
         while (!busy.isEmpty() && now < end) {
             now++;
-            if (CROWDED * caseCount >= offsets.length - 1 && GraphicalConstruction.suits(shared.outgoing)) {
+            if (CROWDED * caseCount >= offsets.length - 1 && PackedLinks.suits(network.outgoing())) {
                 busy.set(0, infected.length);
-                shared.lottery().draw(gaps, infected, reinfection, drawn, this::deliverDrawn);
+                lottery().draw(infected, reinfection, drawn, this::deliverDrawn);
             } else {
                 transmit();
             }
             update();
         }
         return !busy.isEmpty();
+    }
+
+    private LinkLottery lottery() {
+        if (lottery == null) {
+            lottery = new LinkLottery(network.packedPattern(), beta);
+            lottery.start(dice);
+        }
+        return lottery;
     }
 
     private long gap() {
@@ -162,7 +156,7 @@ final class BitSisEngine implements Engine {
     private void update() {
         long cures = 0;
         long cases = 0;
-        long[] reached = trace.reached();
+        long[] reached = outcome.reached();
         for (int word = busy.nextSetBit(0); word >= 0; word = busy.nextSetBit(word + 1)) {
             long cured = dice.bits(delta, infected[word]);
             long caught = hit[word] & (~infected[word] | (reinfection ? cured : 0));
@@ -170,16 +164,16 @@ final class BitSisEngine implements Engine {
             hit[word] = 0;
             cures += Long.bitCount(cured);
             cases += Long.bitCount(caught);
-            for (long bits = trace.wantsEveryCase() ? caught : caught & ~reached[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = outcome.wantsEveryCase() ? caught : caught & ~reached[word]; bits != 0; bits &= bits - 1) {
                 int host = word << 6 | Long.numberOfTrailingZeros(bits);
-                trace.infect(now, sources.of(host), host);
+                outcome.infect(now, sources.of(host), host);
             }
             if (infected[word] == 0) {
                 busy.clear(word);
             }
         }
-        trace.move(now, 1, 0, cures);
-        trace.move(now, 0, 1, cases);
+        outcome.move(now, 1, 0, cures);
+        outcome.move(now, 0, 1, cases);
         caseCount += cases - cures;
         sources.clear();
     }

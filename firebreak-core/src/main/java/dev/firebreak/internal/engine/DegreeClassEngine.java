@@ -1,6 +1,7 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.SumTree;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.ClassPopulation;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DegreeClassEngine implements Engine {
     /** With those who have been infected kept apart, so that a node counts once towards the size of an outbreak. */
-    private final CompiledModel rules;
+    private final CompiledModel disease;
 
     private final BitSet naive;
     private final CompiledModel.Rule[] transitions;
@@ -33,7 +34,7 @@ final class DegreeClassEngine implements Engine {
 
     private final double leastPressure;
     private final boolean meanSteps;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final long[][] counts;
     private final double[][] pressures;
     /** By compartment, the nodes and the link ends in each class; by transition, the rate that arises within each class. */
@@ -50,12 +51,12 @@ final class DegreeClassEngine implements Engine {
     private double now;
     private double wait = Double.NaN;
 
-    DegreeClassEngine(CompiledModel model, ClassPopulation classes, boolean meanSteps, RunRecord trace) {
-        rules = model.withNaiveApart();
-        naive = rules.naive();
+    DegreeClassEngine(CompiledModel model, ClassPopulation classes, boolean meanSteps, RunRecord outcome) {
+        disease = model.withNaiveApart();
+        naive = disease.naive();
         this.meanSteps = meanSteps;
-        this.trace = trace;
-        transitions = rules.all().toArray(CompiledModel.Rule[]::new);
+        this.outcome = outcome;
+        transitions = disease.all().toArray(CompiledModel.Rule[]::new);
         degrees = classes.degrees();
         sizes = classes.sizes();
         SparseMatrix table = classes.table();
@@ -67,15 +68,15 @@ final class DegreeClassEngine implements Engine {
         leastPressure = pressing == null ? 0 : pressing.scales().min().orElse(0) / 2;
         alpha = table == null ? classes.alpha() : 1;
         linkEnds = Math.max(1, Vectors.dot(sizes, degrees));
-        counts = new long[rules.count()][degrees.length];
-        pressures = new double[rules.count()][table == null ? 0 : degrees.length];
-        nodes = trees(rules.count());
-        ends = trees(rules.count());
+        counts = new long[disease.count()][degrees.length];
+        pressures = new double[disease.count()][table == null ? 0 : degrees.length];
+        nodes = trees(disease.count());
+        ends = trees(disease.count());
         within = trees(transitions.length);
-        leaves = new boolean[rules.count()];
-        meets = new boolean[rules.count()];
-        rules.spontaneous().forEach(rule -> leaves[rule.from()] = true);
-        rules.contacts().forEach(rule -> {
+        leaves = new boolean[disease.count()];
+        meets = new boolean[disease.count()];
+        disease.spontaneous().forEach(rule -> leaves[rule.from()] = true);
+        disease.contacts().forEach(rule -> {
             meets[rule.from()] = true;
             meets[rule.cause()] = true;
         });
@@ -107,7 +108,7 @@ final class DegreeClassEngine implements Engine {
                     0,
                     Engine.compartment(configuration[index]),
                     configuration[index + 1]);
-            trace.place(rules.origin(Engine.compartment(configuration[index])), configuration[index + 1]);
+            outcome.place(disease.origin(Engine.compartment(configuration[index])), configuration[index + 1]);
         }
     }
 
@@ -139,9 +140,9 @@ final class DegreeClassEngine implements Engine {
             SumTree tree =
                     choice % 2 == 1 ? within[choice / 2] : rule.byContact() ? ends[rule.from()] : nodes[rule.from()];
             shift(tree.draw(dice.uniform()), rule.from(), rule.to(), 1);
-            trace.move(now, rules.origin(rule.from()), rules.origin(rule.to()), 1);
+            outcome.move(now, disease.origin(rule.from()), disease.origin(rule.to()), 1);
             if (rule.infection() && naive.get(rule.from())) {
-                trace.infectAnother();
+                outcome.infectAnother();
             }
         }
     }

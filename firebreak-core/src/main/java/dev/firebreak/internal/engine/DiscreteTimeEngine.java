@@ -1,10 +1,12 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.links.ContactSampler;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.ContactTransitions;
+import dev.firebreak.internal.scenario.SojournTimes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,11 +14,11 @@ import java.util.stream.IntStream;
 /** Any model on a network in discrete time, by the rules of {@link ContactTransitions}. A step costs as much as the nodes that can act or change. */
 final class DiscreteTimeEngine implements Engine {
 
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final SojournTimes stays;
     private final ContactSampler meetings;
     private final boolean reinfection;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final List<ContactTransitions> channels;
     private final double[][] chances;
     private final boolean[] acts;
@@ -33,28 +35,32 @@ final class DiscreteTimeEngine implements Engine {
     private int now;
 
     DiscreteTimeEngine(
-            CompiledModel rules, SojournTimes stays, ContactSampler meetings, boolean reinfection, RunRecord trace) {
-        this.rules = rules;
+            CompiledModel disease,
+            SojournTimes stays,
+            ContactSampler meetings,
+            boolean reinfection,
+            RunRecord outcome) {
+        this.disease = disease;
         this.stays = stays;
         this.meetings = meetings;
         this.reinfection = reinfection;
-        this.trace = trace;
+        this.outcome = outcome;
 
-        channels = ContactTransitions.of(rules);
+        channels = ContactTransitions.of(disease);
         if (channels.size() > Long.SIZE) {
             throw new InputException(
                     "in discrete time a model may link at most 64 pairs of compartments by contact; join some compartments");
         }
-        chances = IntStream.range(0, rules.count())
+        chances = IntStream.range(0, disease.count())
                 .mapToObj(cause -> channels.stream()
                         .mapToDouble(channel -> channel.chance(cause))
                         .toArray())
                 .toArray(double[][]::new);
-        acts = new boolean[rules.count()];
-        for (int cause : rules.causes()) {
+        acts = new boolean[disease.count()];
+        for (int cause : disease.causes()) {
             acts[cause] = true;
         }
-        sources = new InfectorChoice(trace.infections() != null);
+        sources = new InfectorChoice(outcome.infections() != null);
         int hosts = meetings.links().size();
         state = new byte[hosts];
         fired = new long[hosts];
@@ -78,7 +84,7 @@ final class DiscreteTimeEngine implements Engine {
             watch(host);
         }
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            outcome.placeHost(Engine.host(entry), Engine.compartment(entry));
             set(Engine.host(entry), Engine.compartment(entry));
             watch(Engine.host(entry));
         }
@@ -147,7 +153,7 @@ final class DiscreteTimeEngine implements Engine {
         }
         CompiledModel.Rule rule = stays.exit(state[host], position);
         change(host, rule.to(), rule.infection(), InfectionLog.NOBODY);
-        if (reinfection && rules.isInfected(rule.from()) && !rules.isInfected(rule.to())) {
+        if (reinfection && disease.isInfected(rule.from()) && !disease.isInfected(rule.to())) {
             takeChannel(host);
         }
         return true;
@@ -165,9 +171,9 @@ final class DiscreteTimeEngine implements Engine {
     }
 
     private void change(int host, int to, boolean infection, int source) {
-        trace.move(now, state[host], to, 1);
+        outcome.move(now, state[host], to, 1);
         if (infection) {
-            trace.infect(now, source, host);
+            outcome.infect(now, source, host);
         }
         set(host, to);
     }

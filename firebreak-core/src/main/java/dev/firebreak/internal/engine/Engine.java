@@ -1,9 +1,10 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.Feature;
 
 /** Simulates runs one after another on one thread. Starting anew costs as much as the last run touched, not N. */
-interface Engine {
+public interface Engine {
     /**
      * Starts at time 0.
      *
@@ -14,6 +15,11 @@ interface Engine {
     /** Starts at some time into the cycle of replayed contacts. Fixed links are the same at any time. */
     default void startAt(double phase, long[] configuration, RandomStream dice) {
         start(configuration, dice);
+    }
+
+    /** Starts from any state, whose stays go on and do not begin again. Only an engine with {@link Feature#UNDER_WAY} can. */
+    default void resume(OutbreakState state, RandomStream dice) {
+        throw new UnsupportedOperationException("this engine starts only from new stays");
     }
 
     /** Runs up to and including a time, and returns whether anything could still happen after it. */

@@ -16,12 +16,15 @@ import static dev.firebreak.internal.scenario.Feature.WEIGHTS;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Feature;
-import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.SirStages;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
+import dev.firebreak.response.Response;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public enum EngineKind {
     SIS,
     GENERAL,
     REPLAY_SIR,
+    ISOLATION,
     THINNING,
     BIT_SIS,
     DISCRETE_TIME,
@@ -42,10 +46,13 @@ public enum EngineKind {
             case FINAL_SIZE -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS);
             case SIR, GENERAL -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case SIS -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, CLOCK);
+            case ISOLATION ->
+                Feature.withAnyStart(CONTINUOUS_TIME, LINKS, Feature.RESPONSE, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
             case THINNING ->
                 Feature.withAnyStart(
                         CONTINUOUS_TIME,
                         LINKS,
+                        Feature.UNDER_WAY,
                         Feature.REPLAY,
                         Feature.RESPONSE,
                         WEIGHTS,
@@ -76,34 +83,44 @@ public enum EngineKind {
         return features().containsAll(asked) && (asked.contains(Feature.REPLAY) || this != REPLAY_SIR);
     }
 
-    /** Returns whether it is written for this model, and is fast at these rates. Only degree classes have no hosts. */
-    boolean suits(CompiledModel rules, @Nullable Hosts hosts) {
+    /** Returns whether it is written for this disease and these responses, and is fast at these rates. Only degree classes have no network. */
+    boolean suits(CompiledModel disease, @Nullable PreparedNetwork network, List<Response> responses) {
         return switch (this) {
-            case FINAL_SIZE -> rules.isSir();
-            case SIR -> SirStages.of(rules).isPresent();
-            case SIS ->
-                rules.isSis() && SisEngine.suits(rules, requireNonNull(hosts).outgoing());
-            case BIT_SIS -> rules.isSis() && rules.delta() > 0;
+            case FINAL_SIZE -> disease.isSir();
+            case SIR -> SirStages.of(disease).isPresent();
+            case SIS -> disease.isSis() && SisEngine.suits(disease, requireNonNull(network));
+            case ISOLATION -> IsolationEngine.suits(disease, responses);
+            case BIT_SIS -> disease.isSis() && disease.delta() > 0;
             case REPLAY_SIR ->
-                SirStages.of(rules).filter(stages -> stages.beta() > 0).isPresent();
+                SirStages.of(disease).filter(stages -> stages.beta() > 0).isPresent();
             case GENERAL, THINNING, DISCRETE_TIME, DEGREE_CLASS -> true;
         };
     }
 
     /** Returns the first of some engines that supports all that is asked. */
-    static EngineKind choose(Set<EngineKind> among, Set<Feature> asked, CompiledModel rules, @Nullable Hosts hosts) {
+    static EngineKind choose(
+            Set<EngineKind> among,
+            Set<Feature> asked,
+            CompiledModel disease,
+            @Nullable PreparedNetwork network,
+            List<Response> responses) {
         return among.stream()
                 .sorted()
-                .filter(kind -> kind.supports(asked) && kind.suits(rules, hosts))
+                .filter(kind -> kind.supports(asked) && kind.suits(disease, network, responses))
                 .findFirst()
                 .orElseThrow(() -> new InputException(refusal(asked)));
     }
 
+    private static EngineKind mostGeneral(Set<Feature> asked) {
+        if (asked.contains(DEGREES_ONLY)) {
+            return DEGREE_CLASS;
+        }
+        return asked.contains(CONTINUOUS_TIME) ? THINNING : DISCRETE_TIME;
+    }
+
     /** Names what stops the most general engine for this kind of population and time. */
     private static String refusal(Set<Feature> asked) {
-        EngineKind nearest = asked.contains(DEGREES_ONLY)
-                ? DEGREE_CLASS
-                : !asked.contains(CONTINUOUS_TIME) ? DISCRETE_TIME : THINNING;
+        EngineKind nearest = mostGeneral(asked);
         return Feature.firstMissing(asked, nearest.features())
                 .map(feature -> switch (feature) {
                     case DISCRETE_TIME ->

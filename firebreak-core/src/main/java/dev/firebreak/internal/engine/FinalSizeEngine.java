@@ -1,8 +1,11 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.CumulativeLinks;
+import dev.firebreak.internal.engine.links.LinkPrefetcher;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.SojournTimes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
 
@@ -20,14 +23,14 @@ final class FinalSizeEngine implements Engine {
     private final LinkPrefetcher lookahead;
     private final SojournTimes stays;
     private final double beta;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private RandomStream dice = new RandomStream(0, 0);
 
-    FinalSizeEngine(CompiledModel rules, CumulativeLinks links, SojournTimes stays, RunRecord trace) {
+    FinalSizeEngine(CompiledModel disease, CumulativeLinks links, SojournTimes stays, RunRecord outcome) {
         this.links = links;
         this.stays = stays;
-        this.trace = trace;
-        beta = rules.beta();
+        this.outcome = outcome;
+        beta = disease.beta();
         lookahead = new LinkPrefetcher(links.rows());
     }
 
@@ -35,7 +38,7 @@ final class FinalSizeEngine implements Engine {
     public void start(long[] configuration, RandomStream newDice) {
         dice = newDice;
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), 1);
+            outcome.placeHost(Engine.host(entry), 1);
         }
     }
 
@@ -43,7 +46,7 @@ final class FinalSizeEngine implements Engine {
     public boolean runUntil(double end) {
         DoubleSupplier periods = stays.sampler(1, dice);
         SparseMatrix rows = links.rows();
-        IntArrayList cases = trace.reachedHosts();
+        IntArrayList cases = outcome.reachedHosts();
         for (int index = 0; beta > 0 && index < cases.size(); index++) {
             for (int ahead = index; index % BATCH == 0 && ahead < Math.min(cases.size(), index + BATCH); ahead++) {
                 lookahead.fetch(cases.getInt(ahead));
@@ -53,14 +56,14 @@ final class FinalSizeEngine implements Engine {
             for (int entry = links.nextHit(host, rows.start(host), spacing, dice);
                     entry < rows.end(host);
                     entry = links.nextHit(host, entry + 1, spacing, dice)) {
-                if (!trace.hasReached(rows.column(entry))) {
-                    trace.infect(0, host, rows.column(entry));
+                if (!outcome.hasReached(rows.column(entry))) {
+                    outcome.infect(0, host, rows.column(entry));
                 }
             }
         }
-        trace.move(0, 0, 1, cases.size() - trace.firstCases());
+        outcome.move(0, 0, 1, cases.size() - outcome.firstCases());
         if (stays.exitRate(1) > 0) {
-            trace.move(0, 1, 2, cases.size());
+            outcome.move(0, 1, 2, cases.size());
         }
         return false;
     }

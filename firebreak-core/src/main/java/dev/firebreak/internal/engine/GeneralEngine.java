@@ -1,9 +1,15 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.CumulativeLinks;
+import dev.firebreak.internal.engine.links.LinkPrefetcher;
+import dev.firebreak.internal.engine.queue.EventHeap;
+import dev.firebreak.internal.engine.queue.EventQueue;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.ContactRules;
+import dev.firebreak.internal.scenario.SojournTimes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -42,12 +48,12 @@ final class GeneralEngine implements Engine {
     private final IntArrayList freeSlots = new IntArrayList();
     private final DoubleSupplier[] samplers;
     private RandomStream dice = new RandomStream(0, 0);
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final LinkPrefetcher lookahead;
 
     /** What the engines of all threads share. */
     static final class Shared {
-        final CompiledModel rules;
+        final CompiledModel disease;
         final CumulativeLinks light;
         final SparseMatrix heavy;
         /** For each host, the entries of {@link #heavy} that lead to it, and their sources. */
@@ -55,29 +61,35 @@ final class GeneralEngine implements Engine {
 
         final ContactRules contacts;
 
-        Shared(CompiledModel rules, SojournTimes stays, SparseMatrix outgoing) {
-            this.rules = rules;
-            contacts = new ContactRules(rules);
-            double limit = Arrays.stream(rules.causes())
+        Shared(CompiledModel disease, SojournTimes stays, PreparedNetwork network) {
+            SparseMatrix outgoing = network.outgoing();
+            this.disease = disease;
+            contacts = new ContactRules(disease);
+            double limit = Arrays.stream(disease.causes())
                     .mapToDouble(cause -> LIGHT_FIRINGS / (contacts.topRate(cause) * stays.mean(cause)))
                     .min()
                     .orElse(0);
-            light = new CumulativeLinks(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
-            heavy = outgoing.filtered((row, entry) -> outgoing.weight(entry) > limit);
+            boolean allLight = network.heaviestWeight() <= limit;
+            light = allLight
+                    ? network.links()
+                    : new CumulativeLinks(outgoing.filtered((row, entry) -> outgoing.weight(entry) <= limit));
+            heavy = allLight
+                    ? new SparseMatrix(new int[outgoing.size() + 1], new int[0], null)
+                    : outgoing.filtered((row, entry) -> outgoing.weight(entry) > limit);
             heavyIn = heavy.withWeights(
                             IntStream.range(0, heavy.entries()).asDoubleStream().toArray())
                     .transposed();
         }
     }
 
-    GeneralEngine(Shared shared, SojournTimes stays, RunRecord trace) {
+    GeneralEngine(Shared shared, SojournTimes stays, RunRecord outcome) {
         this.shared = shared;
         this.stays = stays;
-        this.trace = trace;
+        this.outcome = outcome;
         lookahead = new LinkPrefetcher(shared.light.rows());
         state = new byte[shared.heavy.size()];
         versions = new int[state.length];
-        samplers = new DoubleSupplier[shared.rules.count()];
+        samplers = new DoubleSupplier[shared.disease.count()];
     }
 
     @Override
@@ -96,7 +108,7 @@ final class GeneralEngine implements Engine {
             schedule(samplers[0].getAsDouble(), LEAVE, host, 0);
         }
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            outcome.placeHost(Engine.host(entry), Engine.compartment(entry));
             enter(0, Engine.host(entry), Engine.compartment(entry));
         }
     }
@@ -158,9 +170,9 @@ final class GeneralEngine implements Engine {
     }
 
     private void change(double time, int source, int host, CompiledModel.Rule rule) {
-        trace.move(time, rule.from(), rule.to(), 1);
+        outcome.move(time, rule.from(), rule.to(), 1);
         if (rule.infection()) {
-            trace.infect(time, source, host);
+            outcome.infect(time, source, host);
         }
         enter(time, host, rule.to());
     }

@@ -1,11 +1,12 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.sampling.Moments;
 import dev.firebreak.internal.scenario.HostGroups;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The cases in each group during one run. Clearing costs as much as the groups that had any. */
-final class GroupCases {
+public final class GroupCases {
     private final @Nullable HostGroups groups;
     private final long[] cases;
     private final IntArrayList struck = new IntArrayList();
@@ -32,14 +33,14 @@ final class GroupCases {
         }
     }
 
-    void addTo(GroupSums sums) {
+    public void addTo(Moments sums) {
         for (int index = 0; index < struck.size(); index++) {
             sums.add(struck.getInt(index), cases[struck.getInt(index)]);
         }
     }
 
     /** Adds how many more cases each group has here than in another run. */
-    void addExcessTo(GroupSums sums, GroupCases other) {
+    public void addExcessTo(Moments sums, GroupCases other) {
         struck.forEach(group -> sums.add(group, cases[group] - other.cases[group]));
         other.struck.forEach(group -> sums.add(group, cases[group] == 0 ? -other.cases[group] : 0));
     }

@@ -2,9 +2,10 @@ package dev.firebreak.internal.engine;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 
 /** Who infected whom in one run, in order of time. */
-public final class InfectionLog {
+public final class InfectionLog implements Serializable {
     /** The source of a first case, or of an infection that happens by itself. */
     public static final int NOBODY = -1;
 
@@ -15,6 +16,13 @@ public final class InfectionLog {
         times.add(time);
         ends.add(source);
         ends.add(target);
+    }
+
+    public InfectionLog copy() {
+        InfectionLog copy = new InfectionLog();
+        copy.times.addAll(times);
+        copy.ends.addAll(ends);
+        return copy;
     }
 
     void clear() {

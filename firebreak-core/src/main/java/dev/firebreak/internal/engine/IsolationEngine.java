@@ -1,8 +1,20 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.Transmissions;
+import dev.firebreak.internal.engine.queue.EventHeap;
+import dev.firebreak.internal.engine.queue.EventQueue;
+import dev.firebreak.internal.engine.response.Agenda;
+import dev.firebreak.internal.engine.response.OwnRules;
+import dev.firebreak.internal.engine.response.Peak;
+import dev.firebreak.internal.engine.response.PreparedResponse;
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.SirStages;
+import dev.firebreak.internal.scenario.SojournTimes;
+import dev.firebreak.response.Response;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -14,7 +26,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
     private final boolean hasEnd;
     private final Transmissions transmissions;
     private final OwnRules rules;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final EventQueue queue = new EventQueue(this::fetchAhead);
     private final KeyedStream luck = new KeyedStream();
     private final DoubleSupplier latentPeriods;
@@ -28,21 +40,23 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
     private double recovery;
     private double lastRecovery;
 
-    IsolationEngine(ThinningEngine.Shared shared, SojournTimes stays, RunRecord trace) {
-        this.trace = trace;
-        stages = SirStages.of(shared.model()).orElseThrow();
+    IsolationEngine(PreparedResponse shared, SojournTimes stays, RunRecord outcome) {
+        this.outcome = outcome;
+        stages = SirStages.of(shared.disease()).orElseThrow();
         hasEnd = shared.hasEnd();
-        transmissions = shared.links().transmissions().get();
+        transmissions = shared.network().newTransmissions();
         rules = new OwnRules(shared.response().rules(), stages);
         latentPeriods = stays.sampler(stages.entered(), luck.of(0));
         infectiousPeriods = stays.sampler(stages.infectious(), luck.of(0));
     }
 
-    static boolean suits(ThinningEngine.Shared shared) {
-        return SirStages.of(shared.model())
+    static boolean suits(CompiledModel disease, List<Response> responses) {
+        return SirStages.of(disease)
                         .filter(stages -> stages.recovered() != 0 && stages.beta() > 0)
                         .isPresent()
-                && shared.response().rules().stream().allMatch(OwnRules::includes);
+                && responses.stream()
+                        .flatMap(response -> response.rules().stream())
+                        .allMatch(OwnRules::includes);
     }
 
     private void fetchAhead(EventHeap due) {
@@ -61,7 +75,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         onsets.clear();
         recoveries.clear();
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            outcome.placeHost(Engine.host(entry), Engine.compartment(entry));
         }
     }
 
@@ -74,14 +88,14 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         while (!queue.isEmpty() && queue.firstTime() <= end) {
             double time = queue.firstTime();
             long event = queue.remove();
-            if (!trace.hasReached((int) event)) {
-                trace.move(time, 0, stages.entered(), 1);
-                trace.infect(time, (int) (event >> 32), (int) event);
+            if (!outcome.hasReached((int) event)) {
+                outcome.move(time, 0, stages.entered(), 1);
+                outcome.infect(time, (int) (event >> 32), (int) event);
                 follow(time, (int) event, stages.entered());
             }
         }
         boolean cutShort = !isInRun(lastRecovery);
-        trace.setCosts(
+        outcome.setCosts(
                 rules.costs(hasEnd || cutShort ? end : lastRecovery, hasEnd || cutShort, Peak.of(onsets, recoveries)));
         return cutShort;
     }
@@ -100,12 +114,12 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         if (isInRun(onset)) {
             onsets.add(onset);
             if (isLatent) {
-                trace.move(Math.min(onset, end), compartment, stages.infectious(), 1);
+                outcome.move(Math.min(onset, end), compartment, stages.infectious(), 1);
             }
         }
         if (isInRun(recovery)) {
             recoveries.add(recovery);
-            trace.move(Math.min(recovery, end), stages.infectious(), stages.recovered(), 1);
+            outcome.move(Math.min(recovery, end), stages.infectious(), stages.recovered(), 1);
         }
         rules.follow(~key, isLatent ? time : Double.NaN, onset, recovery);
         transmissions.drawFirst(host, onset, onset, recovery, stages.beta(), dice, this);
@@ -114,7 +128,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
     @Override
     public void transmits(int source, int link, int target, double unhindered) {
         double time = rules.delayed(unhindered);
-        if (time <= recovery && !trace.hasReached(target)) {
+        if (time <= recovery && !outcome.hasReached(target)) {
             queue.add(time, (long) source << 32 | target);
         }
     }

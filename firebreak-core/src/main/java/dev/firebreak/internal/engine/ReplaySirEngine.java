@@ -1,8 +1,12 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.ReplayedTransmissions;
+import dev.firebreak.internal.engine.queue.EventHeap;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.SirStages;
+import dev.firebreak.internal.scenario.SojournTimes;
 import dev.firebreak.internal.timed.ContactsByNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
@@ -16,7 +20,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private final ReplayedTransmissions transmissions;
     private final ContactsByNode byNode;
     private final SojournTimes stays;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final SirStages stages;
     private final double tolerance;
     private final EventHeap queue = new EventHeap();
@@ -34,15 +38,15 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private double end;
     private boolean cutShort;
 
-    ReplaySirEngine(CompiledModel rules, ReplayedTransmissions.Shared shared, SojournTimes stays, RunRecord trace) {
+    ReplaySirEngine(CompiledModel disease, ReplayedTransmissions.Shared shared, SojournTimes stays, RunRecord outcome) {
         this.shared = shared;
         this.stays = stays;
-        this.trace = trace;
+        this.outcome = outcome;
         transmissions = new ReplayedTransmissions(shared);
         byNode = shared.byNode();
         tolerance = shared.playback().tolerance();
-        trace.tolerate(tolerance);
-        stages = SirStages.of(rules).orElseThrow();
+        outcome.tolerate(tolerance);
+        stages = SirStages.of(disease).orElseThrow();
         arrivals = Vectors.filled(byNode.contacts().nodes(), Double.POSITIVE_INFINITY);
         orders = new double[arrivals.length];
         sources = new int[arrivals.length];
@@ -62,7 +66,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         }
         touched.clear();
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            outcome.placeHost(Engine.host(entry), Engine.compartment(entry));
             arrivals[Engine.host(entry)] = Double.NEGATIVE_INFINITY;
             touched.add(Engine.host(entry));
         }
@@ -77,11 +81,11 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         while (!queue.isEmpty()) {
             double time = queue.firstTime();
             int host = (int) queue.remove();
-            if (!trace.hasReached(host)) {
+            if (!outcome.hasReached(host)) {
                 if (!report(time, 0, stages.entered())) {
                     return true;
                 }
-                trace.infect(Math.max(0, time - start), sources[host], host);
+                outcome.infect(Math.max(0, time - start), sources[host], host);
                 spread(host, stages.entered(), time, time);
             }
         }
@@ -110,7 +114,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             cutShort = true;
             return false;
         }
-        trace.move(since, from, to, 1);
+        outcome.move(since, from, to, 1);
         return true;
     }
 

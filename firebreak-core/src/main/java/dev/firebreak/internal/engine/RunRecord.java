@@ -1,6 +1,7 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.response.RunCosts;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.setting.Setting;
@@ -11,8 +12,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What happens in one run. Changes may be reported in any order. One trace serves run after run. */
-final class RunRecord {
-    private final CompiledModel rules;
+public final class RunRecord {
+    private final CompiledModel disease;
     private final TimeGrid grid;
     private final int width;
     /** For each point, how the counts change since the one before; the last count is of cases. */
@@ -38,7 +39,7 @@ final class RunRecord {
     private RunCosts costs = RunCosts.NONE;
 
     /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
-    static final class Overgrown extends RuntimeException {
+    public static final class Overgrown extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Overgrown() {
@@ -46,10 +47,10 @@ final class RunRecord {
         }
     }
 
-    RunRecord(CompiledModel rules, TimeGrid grid, int hosts, boolean withTimes, boolean withInfections) {
-        this.rules = rules;
+    public RunRecord(CompiledModel disease, TimeGrid grid, int hosts, boolean withTimes, boolean withInfections) {
+        this.disease = disease;
         this.grid = grid;
-        width = rules.count() + 1;
+        width = disease.count() + 1;
         changes = new long[grid.points() * width];
         counts = new long[width];
         reached = new long[(hosts + 63) / 64];
@@ -58,7 +59,7 @@ final class RunRecord {
     }
 
     /** Makes runs throw {@link Overgrown} once they have infected more nodes than this. */
-    void stopAbove(long nodes) {
+    public void stopAbove(long nodes) {
         mostNodes = nodes;
     }
 
@@ -67,11 +68,11 @@ final class RunRecord {
         tolerance = lateness;
     }
 
-    void countBy(@Nullable HostGroups groups) {
+    public void countBy(@Nullable HostGroups groups) {
         byGroup = new GroupCases(groups);
     }
 
-    GroupCases byGroup() {
+    public GroupCases byGroup() {
         return byGroup;
     }
 
@@ -84,16 +85,16 @@ final class RunRecord {
         costs = ofRun;
     }
 
-    RunCosts costs() {
+    public RunCosts costs() {
         return costs;
     }
 
-    long cases() {
+    public long cases() {
         return counts[width - 1];
     }
 
     /** Starts a run with everyone in compartment 0. */
-    void begin(long size) {
+    public void begin(long size) {
         for (int index = 0; index < reachedHosts.size(); index++) {
             reached[reachedHosts.getInt(index) >> 6] = 0;
         }
@@ -120,13 +121,13 @@ final class RunRecord {
     /** Puts some nodes in a compartment at the start. */
     void place(int compartment, long count) {
         move(0, 0, compartment, count);
-        firstCases += rules.isInfected(compartment) ? count : 0;
+        firstCases += disease.isInfected(compartment) ? count : 0;
     }
 
     /** Puts one host in a compartment at the start. */
     void placeHost(int host, int compartment) {
         place(compartment, 1);
-        if (rules.isInfected(compartment)) {
+        if (disease.isInfected(compartment)) {
             infect(0, InfectionLog.NOBODY, host);
         }
     }
@@ -141,10 +142,10 @@ final class RunRecord {
         changes[point * width + to] += count;
         counts[from] -= count;
         counts[to] += count;
-        if (rules.isInfected(to) && !rules.isInfected(from)) {
+        if (disease.isInfected(to) && !disease.isInfected(from)) {
             changes[point * width + width - 1] += count;
             counts[width - 1] += count;
-        } else if (time > lastCure && rules.isInfected(from)) {
+        } else if (time > lastCure && disease.isInfected(from)) {
             lastCure = time;
         }
         lastChange = time > lastChange ? time : lastChange;
@@ -200,28 +201,28 @@ final class RunRecord {
         return (reached[host >> 6] & 1L << host) != 0;
     }
 
-    IntArrayList reachedHosts() {
+    public IntArrayList reachedHosts() {
         return reachedHosts;
     }
 
-    double firstTime(int index) {
+    public double firstTime(int index) {
         return firstTimes == null ? 0 : firstTimes.getDouble(index);
     }
 
     @Nullable
-    InfectionLog infections() {
+    public InfectionLog infections() {
         return infections;
     }
 
-    int level() {
+    public int level() {
         return level;
     }
 
-    long change(int point, int count) {
+    public long change(int point, int count) {
         return changes[point * width + count];
     }
 
-    long count(int compartment) {
+    public long count(int compartment) {
         return counts[compartment];
     }
 
@@ -230,27 +231,27 @@ final class RunRecord {
     }
 
     /** Returns how many nodes were ever infected. */
-    long size() {
+    public long size() {
         return reached.length > 0 ? reachedHosts.size() : firstCases + laterNodes;
     }
 
-    long among(IntPredicate compartments) {
+    public long among(IntPredicate compartments) {
         long sum = 0;
-        for (int compartment = 0; compartment < rules.count(); compartment++) {
+        for (int compartment = 0; compartment < disease.count(); compartment++) {
             sum += compartments.test(compartment) ? counts[compartment] : 0;
         }
         return sum;
     }
 
-    boolean isExtinct() {
-        return among(rules::isInfected) == 0;
+    public boolean isExtinct() {
+        return among(disease::isInfected) == 0;
     }
 
-    double lastChange() {
+    public double lastChange() {
         return lastChange;
     }
 
-    double lastCure() {
+    public double lastCure() {
         return lastCure;
     }
 }

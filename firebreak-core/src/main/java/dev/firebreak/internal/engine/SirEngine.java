@@ -1,8 +1,13 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.CumulativeLinks;
+import dev.firebreak.internal.engine.links.LinkPrefetcher;
+import dev.firebreak.internal.engine.queue.EventQueue;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.SirStages;
+import dev.firebreak.internal.scenario.SojournTimes;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -18,7 +23,7 @@ final class SirEngine implements Engine {
     private final SojournTimes stays;
     private final SirStages stages;
     private final double beta;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final EventQueue queue;
     private long[] firstCases = new long[0];
     private RandomStream dice = new RandomStream(0, 0);
@@ -26,11 +31,11 @@ final class SirEngine implements Engine {
     private DoubleSupplier periods = () -> 0;
     private boolean cutShort;
 
-    SirEngine(CompiledModel rules, CumulativeLinks links, SojournTimes stays, RunRecord trace) {
+    SirEngine(CompiledModel disease, CumulativeLinks links, SojournTimes stays, RunRecord outcome) {
         this.links = links;
         this.stays = stays;
-        this.trace = trace;
-        stages = SirStages.of(rules).orElseThrow();
+        this.outcome = outcome;
+        stages = SirStages.of(disease).orElseThrow();
         beta = stages.beta();
         LinkPrefetcher lookahead = new LinkPrefetcher(links.rows());
         queue = new EventQueue(due -> {
@@ -49,7 +54,7 @@ final class SirEngine implements Engine {
         queue.clear();
         cutShort = false;
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
+            outcome.placeHost(Engine.host(entry), Engine.compartment(entry));
         }
     }
 
@@ -62,12 +67,12 @@ final class SirEngine implements Engine {
             double time = queue.firstTime();
             long event = queue.remove();
             int host = (int) event;
-            if (!trace.hasReached(host)) {
+            if (!outcome.hasReached(host)) {
                 if (time > end) {
                     return true;
                 }
-                trace.move(time, 0, stages.entered(), 1);
-                trace.infect(time, (int) (event >> 32), host);
+                outcome.move(time, 0, stages.entered(), 1);
+                outcome.infect(time, (int) (event >> 32), host);
                 enter(time, host, stages.entered(), end);
             }
         }
@@ -81,7 +86,7 @@ final class SirEngine implements Engine {
         }
         double onset = time + latentPeriods.getAsDouble();
         if (onset <= end) {
-            trace.move(onset, compartment, stages.infectious(), 1);
+            outcome.move(onset, compartment, stages.infectious(), 1);
             spread(onset, host, end);
         } else {
             cutShort = true;
@@ -93,7 +98,7 @@ final class SirEngine implements Engine {
         double period = periods.getAsDouble();
         boolean lasting = period == Double.POSITIVE_INFINITY;
         if (!lasting && time + period <= end) {
-            trace.move(time + period, stages.infectious(), stages.recovered(), 1);
+            outcome.move(time + period, stages.infectious(), stages.recovered(), 1);
         } else {
             cutShort |= !lasting;
         }
@@ -113,7 +118,7 @@ final class SirEngine implements Engine {
                 }
                 delay = period * Math.max(0, gap - (links.before(host, entry) - origin)) / rows.weight(entry);
             }
-            if (!trace.hasReached(rows.column(entry))) {
+            if (!outcome.hasReached(rows.column(entry))) {
                 queue.add(time + delay, (long) host << 32 | rows.column(entry));
             }
         }

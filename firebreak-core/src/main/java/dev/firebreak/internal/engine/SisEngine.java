@@ -1,14 +1,17 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.CumulativeLinks;
+import dev.firebreak.internal.engine.links.GraphicalConstruction;
+import dev.firebreak.internal.engine.links.PackedLinks;
 import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.CompiledModel;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * SIS with exponential periods and no heavy link, by composition and rejection. Infected nodes are kept in classes
@@ -42,7 +45,7 @@ final class SisEngine implements Engine {
     /** The number of cases while all chances are followed, and otherwise 0. */
     private int crowd;
 
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final long[] infected;
     private final int[][] members;
     private final int[] sizes;
@@ -60,15 +63,12 @@ final class SisEngine implements Engine {
         final byte[] classes;
         final long[] ceilings;
         final long crowdedTotal;
-        private final double beta;
-        private final boolean symmetric;
-        private @Nullable GraphicalConstruction chances;
+        final Lazy<GraphicalConstruction> chances;
 
-        Shared(CompiledModel rules, CumulativeLinks links, boolean symmetric) {
-            this.symmetric = symmetric;
-            this.links = links;
-            delta = rules.delta();
-            weightPerPart = delta / PARTS / rules.beta();
+        Shared(CompiledModel disease, PreparedNetwork network) {
+            links = network.links();
+            delta = disease.delta();
+            weightPerPart = delta / PARTS / disease.beta();
             classes = new byte[links.rows().size()];
             long[] tops = new long[Long.SIZE];
             for (int host = 0; host < classes.length; host++) {
@@ -77,34 +77,24 @@ final class SisEngine implements Engine {
                 tops[classes[host]] = Math.max(tops[classes[host]], parts);
             }
             ceilings = tops;
-            beta = rules.beta();
+            chances = new Lazy<>(() -> new GraphicalConstruction(network.packedLinks(), disease.beta() / delta));
             long everyone = IntStream.range(0, classes.length)
                     .mapToLong(host -> tops[classes[host]])
                     .sum();
-            crowdedTotal = beta > 0 && GraphicalConstruction.suits(links.rows()) ? everyone / CROWDED : Long.MAX_VALUE;
-        }
-
-        synchronized GraphicalConstruction chances() {
-            if (chances == null) {
-                chances = new GraphicalConstruction(links.rows(), symmetric, beta / delta);
-            }
-            return chances;
+            crowdedTotal = disease.beta() > 0 && PackedLinks.suits(links.rows()) ? everyone / CROWDED : Long.MAX_VALUE;
         }
     }
 
     /** Returns whether links fire seldom enough during a stay. Between two cases a link fires in vain, which the general engine avoids. */
-    static boolean suits(CompiledModel rules, SparseMatrix outgoing) {
-        double[] weights = outgoing.weights();
-        double heaviest = weights == null ? 1 : Vectors.max(weights);
-        double mean = weights == null ? 1 : Vectors.sum(weights) / weights.length;
-        return rules.delta() > 0
-                && rules.beta() * mean <= MEAN_FIRINGS * rules.delta()
-                && rules.beta() * heaviest <= MOST_FIRINGS * rules.delta();
+    static boolean suits(CompiledModel disease, PreparedNetwork network) {
+        return disease.delta() > 0
+                && disease.beta() * network.meanWeight() <= MEAN_FIRINGS * disease.delta()
+                && disease.beta() * network.heaviestWeight() <= MOST_FIRINGS * disease.delta();
     }
 
-    SisEngine(Shared shared, RunRecord trace) {
+    SisEngine(Shared shared, RunRecord outcome) {
         this.shared = shared;
-        this.trace = trace;
+        this.outcome = outcome;
         infected = new long[(shared.classes.length + 63) / 64];
         members = new int[shared.ceilings.length][0];
         sizes = new int[members.length];
@@ -124,7 +114,7 @@ final class SisEngine implements Engine {
         }
         now = 0;
         for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), 1);
+            outcome.placeHost(Engine.host(entry), 1);
             infect(Engine.host(entry));
         }
     }
@@ -152,7 +142,7 @@ final class SisEngine implements Engine {
     }
 
     private void followChances(double end) {
-        GraphicalConstruction chances = shared.chances();
+        GraphicalConstruction chances = shared.chances.get();
         double meanWait = 1 / (shared.delta * chances.rate());
         while (crowd > 0 && waits(meanWait * dice.exponential(), end)) {
             if (nextPick == GraphicalConstruction.BATCH) {
@@ -169,9 +159,9 @@ final class SisEngine implements Engine {
             if ((busy & (recovery | ~(infected[target >> 6] >>> target))) != 0 && chances.isReal(picks[index], dice)) {
                 infected[target >> 6] ^= 1L << target;
                 crowd += 1 - 2 * recovery;
-                trace.move(now, recovery, 1 - recovery, 1);
+                outcome.move(now, recovery, 1 - recovery, 1);
                 if (recovery == 0) {
-                    trace.infect(now, source, target);
+                    outcome.infect(now, source, target);
                 }
             }
             if (nextPick == GraphicalConstruction.BATCH && busyPicks < GraphicalConstruction.BATCH / DESERTED) {
@@ -196,7 +186,7 @@ final class SisEngine implements Engine {
             double part = (double) (position - index * ceilings[group]) - PARTS;
             if (part < 0) {
                 cure(group, index);
-                trace.move(now, 1, 0, 1);
+                outcome.move(now, 1, 0, 1);
                 continue;
             }
             int host = members[group][index];
@@ -204,8 +194,8 @@ final class SisEngine implements Engine {
             int target = entry < rows.end(host) ? rows.column(entry) : host;
             if ((infected[target >> 6] & 1L << target) == 0) {
                 infect(target);
-                trace.move(now, 0, 1, 1);
-                trace.infect(now, host, target);
+                outcome.move(now, 0, 1, 1);
+                outcome.infect(now, host, target);
                 if (total > shared.crowdedTotal) {
                     crowd = Arrays.stream(sizes).sum();
                     Arrays.fill(sizes, 0);

@@ -1,20 +1,21 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.engine.links.Transmissions;
+import dev.firebreak.internal.engine.queue.EventHeap;
+import dev.firebreak.internal.engine.response.Agenda;
+import dev.firebreak.internal.engine.response.ContactProcess;
+import dev.firebreak.internal.engine.response.Effects;
+import dev.firebreak.internal.engine.response.HostStates;
+import dev.firebreak.internal.engine.response.PreparedResponse;
+import dev.firebreak.internal.engine.response.Responder;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.CompiledModel;
-import dev.firebreak.internal.scenario.CompiledResponse;
-import dev.firebreak.internal.scenario.Hosts;
-import dev.firebreak.internal.scenario.Playback;
-import dev.firebreak.response.Response;
-import dev.firebreak.response.Whom;
+import dev.firebreak.internal.scenario.SojournTimes;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Any model under any response, on fixed or replayed contacts, with stays of any distribution, from a queue of events. A run costs as much as its
@@ -24,7 +25,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private final CompiledModel model;
     private final boolean endsWithLastCase;
     private final SojournTimes stays;
-    private final RunRecord trace;
+    private final RunRecord outcome;
     private final Transmissions transmissions;
     private final HostStates hosts;
     private final Agenda agenda;
@@ -45,71 +46,14 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     /** The instant of the latest changes. They count for the peak only once it is over, as they have no order. */
     private double instant;
 
-    /**
-     * What the engines of all threads share.
-     *
-     * @param boost at least the most by which the response can raise a rate; runs are paired only if it is the same
-     * @param hasEnd whether the user has said when runs end, so that the response goes on after the last case
-     */
-    record Shared(
-            CompiledModel model,
-            CompiledResponse response,
-            Effects.Shared effects,
-            Links links,
-            double boost,
-            boolean hasEnd) {
-        static List<Shared> of(
-                List<Response> responses,
-                CompiledModel model,
-                Hosts hosts,
-                @Nullable Playback playback,
-                boolean hasEnd) {
-            List<CompiledResponse> compiled = responses.stream()
-                    .map(response -> new CompiledResponse(response, model, hosts, playback != null, hasEnd))
-                    .toList();
-            Links links = Links.of(
-                    hosts,
-                    playback,
-                    responses.stream()
-                            .flatMap(response -> response.rules().stream())
-                            .anyMatch(rule -> rule.whom() instanceof Whom.Contacts));
-            double boost =
-                    compiled.stream().mapToDouble(CompiledResponse::boost).max().orElse(1);
-            return compiled.stream()
-                    .map(response ->
-                            new Shared(model, response, Effects.Shared.of(response.rules()), links, boost, hasEnd))
-                    .toList();
-        }
-    }
-
-    /** The contacts of so many hosts. Tracing is prepared only if a rule needs it. */
-    record Links(
-            int hosts,
-            Supplier<Transmissions> transmissions,
-            @Nullable ContactTracer tracer) {
-        static Links of(Hosts hosts, @Nullable Playback playback, boolean traced) {
-            if (playback == null) {
-                FixedTransmissions.Shared fixed = FixedTransmissions.Shared.of(hosts);
-                return new Links(
-                        hosts.size(), () -> new FixedTransmissions(fixed), traced ? ContactTracer.of(hosts) : null);
-            }
-            ReplayedTransmissions.Shared replayed =
-                    ReplayedTransmissions.Shared.of(playback, playback.layeredContacts());
-            return new Links(
-                    hosts.size(),
-                    () -> new ReplayedTransmissions(replayed),
-                    traced ? ContactTracer.of(playback) : null);
-        }
-    }
-
-    ThinningEngine(Shared shared, SojournTimes stays, RunRecord trace) {
+    ThinningEngine(PreparedResponse shared, SojournTimes stays, RunRecord outcome) {
         this.stays = stays;
-        this.trace = trace;
-        model = shared.model();
+        this.outcome = outcome;
+        model = shared.disease();
         endsWithLastCase = !shared.hasEnd() && !model.hasSpontaneousCases();
-        transmissions = shared.links().transmissions().get();
-        trace.tolerate(transmissions.tolerance());
-        hosts = new HostStates(shared.links().hosts());
+        transmissions = shared.network().newTransmissions();
+        outcome.tolerate(transmissions.tolerance());
+        hosts = new HostStates(shared.network().hosts().size());
         agenda = new Agenda(transmissions.tolerance(), this::fetchAhead);
         effects = new Effects(shared.effects(), hosts);
         contacts = new ContactProcess(
@@ -119,8 +63,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 agenda,
                 effects,
                 (time, source, target, rule) -> change(time, source, target, rule.to()));
-        responder =
-                new Responder(shared.response(), model.count(), shared.links().tracer(), hosts, agenda, effects, this);
+        responder = new Responder(shared.response(), model.count(), shared.tracer(), hosts, agenda, effects, this);
         samplers = IntStream.range(0, model.count())
                 .mapToObj(compartment -> stays.sampler(compartment, luck.of(0)))
                 .toArray(DoubleSupplier[]::new);
@@ -133,27 +76,45 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
 
     @Override
     public void startAt(double phase, long[] configuration, RandomStream dice) {
+        resume(new OutbreakState(phase, configuration, new double[configuration.length]), dice);
+    }
+
+    @Override
+    public void resume(OutbreakState state, RandomStream dice) {
         runKey = dice.stream().nextLong();
-        start = phase;
+        start = state.phase();
         infected = 0;
         infectious = 0;
         peak = 0;
-        instant = phase;
+        instant = start;
         hosts.clear();
         agenda.clear();
         effects.clear();
         contacts.clear();
         responder.start(start, runKey);
-        for (long entry : configuration) {
-            trace.placeHost(Engine.host(entry), Engine.compartment(entry));
-            enter(start, Engine.host(entry), Engine.compartment(entry));
+        for (int index = 0; index < state.ages().length; index++) {
+            long entry = state.configuration()[index];
+            place(Engine.host(entry), Engine.compartment(entry), state.ages()[index]);
         }
+        stopIfOver(start);
         boolean everyoneActs =
                 stays.exitRate(0) > 0 || Arrays.stream(model.causes()).anyMatch(cause -> cause == 0);
         for (int host = 0; everyoneActs && host < hosts.size(); host++) {
             if (hosts.version(host) == 0) {
-                beginStay(start, host, 0);
+                beginStay(start, host, 0, 0);
             }
+        }
+    }
+
+    /** A case fires the rules for entering its compartment, as a first case does. Nobody else fires any. */
+    private void place(int host, int compartment, double age) {
+        outcome.placeHost(host, compartment);
+        count(0, compartment);
+        beginStay(start, host, compartment, age);
+        if (model.isInfected(compartment)) {
+            responder.entered(start, host, 0, compartment, true);
+        } else {
+            responder.placed(host, compartment);
         }
     }
 
@@ -161,7 +122,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     public boolean runUntil(double end) {
         horizon = end;
         boolean goesOn = run(start + end);
-        trace.setCosts(responder.costs(start + end, start + trace.lastChange(), Math.max(peak, infectious)));
+        outcome.setCosts(responder.costs(start + end, start + outcome.lastChange(), Math.max(peak, infectious)));
         return goesOn;
     }
 
@@ -242,9 +203,9 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private void change(double time, int source, int host, int to) {
         int from = hosts.compartment(host);
         double since = Vectors.clamp(time - start, 0, horizon);
-        trace.move(since, from, to, 1);
+        outcome.move(since, from, to, 1);
         if (model.isInfected(to) && !model.isInfected(from)) {
-            trace.infect(since, source, host);
+            outcome.infect(since, source, host);
         }
         enter(time, host, to);
     }
@@ -255,21 +216,28 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
             instant = time;
         }
         int from = hosts.compartment(host);
+        count(from, to);
+        beginStay(time, host, to, 0);
+        responder.entered(time, host, from, to, model.isInfected(to) && !model.isInfected(from));
+        stopIfOver(time);
+    }
+
+    private void count(int from, int to) {
         infected += (model.isInfected(to) ? 1 : 0) - (model.isInfected(from) ? 1 : 0);
         infectious += (model.isInfectious(to) ? 1 : 0) - (model.isInfectious(from) ? 1 : 0);
+    }
 
-        beginStay(time, host, to);
-        responder.entered(time, host, from, to, model.isInfected(to) && !model.isInfected(from));
+    private void stopIfOver(double time) {
         if (infected == 0 && endsWithLastCase) {
             responder.stop(time);
         }
     }
 
-    private void beginStay(double time, int host, int compartment) {
+    private void beginStay(double time, int host, int compartment, double age) {
         int version = hosts.enter(host, compartment);
         long key = stayKey(host, compartment);
         RandomStream dice = luck.of(key);
-        double end = time + samplers[compartment].getAsDouble();
+        double end = time + (age > 0 ? stays.remaining(compartment, age, dice) : samplers[compartment].getAsDouble());
         if (end < Double.POSITIVE_INFINITY) {
             agenda.addStayEnd(end, host, version);
         }

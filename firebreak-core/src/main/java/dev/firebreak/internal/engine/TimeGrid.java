@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * The times at which runs are compared. If no end is given they are multiples of a power of two, which doubles until the
  * run fits; so runs of any length can still be put on one grid, in any order.
  */
-final class TimeGrid implements Serializable {
+public final class TimeGrid implements Serializable {
     private final double[] times;
     private final boolean stretches;
     private final double pointsPerTime;
@@ -24,23 +24,23 @@ final class TimeGrid implements Serializable {
         return new TimeGrid(ReportingTimes.grid(end, points, discrete), false);
     }
 
-    static TimeGrid open(double shortestEnd, int points, boolean discrete) {
+    public static TimeGrid open(double shortestEnd, int points, boolean discrete) {
         double spacing = discrete ? 1 : Math.scalb(1.0, Math.getExponent(shortestEnd / (points - 1)));
         return new TimeGrid(
                 IntStream.range(0, points).mapToDouble(point -> point * spacing).toArray(), true);
     }
 
-    int points() {
+    public int points() {
         return times.length;
     }
 
     /** Returns the end of the runs, which is infinite if they end by themselves. */
-    double horizon() {
+    public double horizon() {
         return stretches ? Double.POSITIVE_INFINITY : times[times.length - 1];
     }
 
     /** Returns the times after so many doublings. */
-    double[] times(int level) {
+    public double[] times(int level) {
         return Arrays.stream(times).map(time -> Math.scalb(time, level)).toArray();
     }
 

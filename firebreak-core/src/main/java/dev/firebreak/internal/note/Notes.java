@@ -29,21 +29,8 @@ public final class Notes {
 
     private Notes() {}
 
-    /** Returns the sentences of a result's {@code notes()}, which were released with the command line's names in them and keep those. */
     public static List<String> texts(Collection<Note> notes) {
-        return notes.stream()
-                .map(note -> Mentions.named(
-                        note.text(UNNAMED),
-                        key -> "--" + key,
-                        (key, value) -> "--" + key + " " + value,
-                        key -> "'firebreak " + key + "'"))
-                .toList();
-    }
-
-    public static List<String> warnings(Collection<Note> notes) {
-        return texts(notes.stream()
-                .filter(note -> note.level() == Note.Level.WARNING)
-                .toList());
+        return notes.stream().map(Note::commandLineText).toList();
     }
 
     public static boolean has(Collection<Note> notes, String code) {

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
  * What goes on by contact among the healthy, such as awareness of the disease. Where it lasts without the disease, the disease
  * meets another population than that of the start, and has another threshold.
  *
- * @param rules the model without its infections, in which the compartments that carry the background count as infected
+ * @param model the model without its infections, in which the compartments that carry the background count as infected
  * @param startsByItself whether it needs no case to set it going
  */
-public record Background(CompiledModel rules, boolean startsByItself) {
+public record Background(CompiledModel model, boolean startsByItself) {
     /** Returns a model's background, if it has one. */
     public static Optional<Background> of(CompiledModel model) {
         CompiledModel seeded = model.asSeeded();
@@ -38,6 +38,6 @@ public record Background(CompiledModel rules, boolean startsByItself) {
 
     /** Returns whether it goes on without the disease, on contacts whose matrix has some spectral radius. */
     public boolean lastsAt(double radius) {
-        return startsByItself || radius * new Linearization(rules).reproduction() > 1;
+        return startsByItself || radius * new Linearization(model).reproduction() > 1;
     }
 }

@@ -66,12 +66,9 @@ public final class CompiledRule {
                 rule.action() instanceof Action.Scale scale && scale.side() != Action.Side.IN ? scale.by() : isolated;
         members = rule.whom() instanceof Whom.Everyone
                 ? IntArrayList.wrap(NodePartition.identity(hosts.size()))
-                : IntArrayList.toList((rule.whom() instanceof Whom.Group group
-                                ? network.select(group.attribute(), group.values())
-                                : rule.whom() instanceof Whom.Listed listed ? listed.names() : List.<String>of())
-                        .stream()
-                                .mapToInt(name -> hosts.host(network.node(name)))
-                                .filter(host -> host >= 0));
+                : IntArrayList.toList(names(rule.whom(), network).stream()
+                        .mapToInt(name -> hosts.host(network.node(name)))
+                        .filter(host -> host >= 0));
         groups = rule.whom() instanceof Whom.Same same ? new HostGroups(hosts, same.attribute()) : null;
     }
 
@@ -155,5 +152,12 @@ public final class CompiledRule {
     /** Returns the hosts that share the attribute of the one that fired it. */
     public IntList fellows(int host) {
         return requireNonNull(groups).fellows(host);
+    }
+
+    private static List<String> names(Whom whom, Network network) {
+        if (whom instanceof Whom.Group group) {
+            return network.select(group.attribute(), group.values());
+        }
+        return whom instanceof Whom.Listed listed ? listed.names() : List.of();
     }
 }

@@ -9,19 +9,19 @@ public final class ContactRules {
     private final double[][] rates;
     private final double[] topRates;
 
-    public ContactRules(CompiledModel rules) {
-        this(rules, true);
+    public ContactRules(CompiledModel disease) {
+        this(disease, true);
     }
 
     /** Looks them up with or without those that infect, which a vaccine stops. */
-    public ContactRules(CompiledModel rules, boolean withInfections) {
-        int count = rules.count();
+    public ContactRules(CompiledModel disease, boolean withInfections) {
+        int count = disease.count();
         acting = new CompiledModel.Rule[count][count][];
         rates = new double[count][count];
         for (int pair = 0; pair < count * count; pair++) {
             int cause = pair / count;
             int from = pair % count;
-            acting[cause][from] = rules.contacts().stream()
+            acting[cause][from] = disease.contacts().stream()
                     .filter(rule ->
                             rule.cause() == cause && rule.from() == from && (withInfections || !rule.infection()))
                     .toArray(CompiledModel.Rule[]::new);

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
  * @param causes the transitions, which differ in their cause
  */
 public record ContactTransitions(int from, int to, boolean infection, List<CompiledModel.Rule> causes) {
-    public static List<ContactTransitions> of(CompiledModel rules) {
-        Map<List<Integer>, List<CompiledModel.Rule>> grouped = rules.contacts().stream()
+    public static List<ContactTransitions> of(CompiledModel disease) {
+        Map<List<Integer>, List<CompiledModel.Rule>> grouped = disease.contacts().stream()
                 .collect(Collectors.groupingBy(
                         rule -> List.of(rule.from(), rule.to()), LinkedHashMap::new, Collectors.toList()));
         return grouped.values().stream()

@@ -41,6 +41,8 @@ public enum Feature {
     MEAN_STEPS,
     /** Rules act on the outbreak. */
     RESPONSE,
+    /** Runs start from any state, with periods under way. */
+    UNDER_WAY,
     /** The state at some time is wanted, and not just that after the outbreak. */
     CLOCK;
 
@@ -63,7 +65,18 @@ public enum Feature {
         LIMITED_CONTACTS.addIf(
                 contacts.filter(each -> !each.equals(Contacts.all())).isPresent(), features);
         CONTACTS_BY_NODE.addIf(contacts.filter(each -> each.common().isEmpty()).isPresent(), features);
+        PERIODS.addIf(!scenario.periods().isEmpty(), features);
         NO_REINFECTION.addIf(!scenario.reinfection(), features);
+        return features;
+    }
+
+    /** Returns what a scenario asks for when more is wanted of it. With {@link #DEGREES_ONLY}, its links play no part. */
+    public static Set<Feature> of(Scenario scenario, Set<Feature> wanted) {
+        Set<Feature> features = of(scenario);
+        features.addAll(wanted);
+        if (features.contains(DEGREES_ONLY)) {
+            features.remove(LINKS);
+        }
         return features;
     }
 

@@ -22,22 +22,22 @@ import org.hipparchus.linear.RealMatrix;
  * and Watmough 2002). In discrete time the same R0 holds with probabilities for rates.
  */
 public final class Linearization {
-    private final CompiledModel rules;
+    private final CompiledModel disease;
     private final double[][] infections;
     private final double[][] progress;
 
     public Linearization(CompiledModel model) {
-        rules = model.asSeeded();
-        int count = rules.count();
+        disease = model.asSeeded();
+        int count = disease.count();
         infections = new double[count][count];
         progress = new double[count][count];
         double[] healthy = diseaseFree();
-        for (CompiledModel.Rule rule : rules.all()) {
+        for (CompiledModel.Rule rule : disease.all()) {
             if (rule.byContact() && rule.infection()) {
                 infections[rule.to()][rule.cause()] += rule.rate() * healthy[rule.from()];
-            } else if (!rule.byContact() && rules.isInfected(rule.from())) {
+            } else if (!rule.byContact() && disease.isInfected(rule.from())) {
                 progress[rule.from()][rule.from()] -= rule.rate();
-                progress[rule.to()][rule.from()] += rules.isInfected(rule.to()) ? rule.rate() : 0;
+                progress[rule.to()][rule.from()] += disease.isInfected(rule.to()) ? rule.rate() : 0;
             }
         }
     }
@@ -45,27 +45,28 @@ public final class Linearization {
     /** Returns whether the model has a threshold of this kind: no case arises by itself, and only cases act by contact at first. */
     public boolean applies() {
         double[] healthy = diseaseFree();
-        return rules.all().stream().noneMatch(rule -> rule.byContact() ? healthy[rule.cause()] > 0 : rule.infection());
+        return disease.all().stream()
+                .noneMatch(rule -> rule.byContact() ? healthy[rule.cause()] > 0 : rule.infection());
     }
 
     /** Returns where the population settles without the disease, by squaring the chain of the spontaneous transitions. */
     public double[] diseaseFree() {
-        RealMatrix step = MatrixUtils.createRealIdentityMatrix(rules.count());
-        if (rules.exitRate(0) == 0) {
+        RealMatrix step = MatrixUtils.createRealIdentityMatrix(disease.count());
+        if (disease.exitRate(0) == 0) {
             return step.getRow(0);
         }
         double pace = 2
-                * IntStream.range(0, rules.count())
-                        .mapToDouble(rules::exitRate)
+                * IntStream.range(0, disease.count())
+                        .mapToDouble(disease::exitRate)
                         .max()
                         .orElseThrow();
-        for (CompiledModel.Rule rule : rules.spontaneous()) {
+        for (CompiledModel.Rule rule : disease.spontaneous()) {
             step.addToEntry(rule.from(), rule.to(), rule.rate() / pace);
             step.addToEntry(rule.from(), rule.from(), -rule.rate() / pace);
         }
         for (int round = 0; round < 70; round++) {
             step = step.multiply(step);
-            for (int row = 0; row < rules.count(); row++) {
+            for (int row = 0; row < disease.count(); row++) {
                 step.setRowVector(
                         row,
                         step.getRowVector(row).mapDivide(step.getRowVector(row).getL1Norm()));
@@ -76,9 +77,9 @@ public final class Linearization {
 
     /** Returns the early growth rate; in discrete time, the growth factor of a step less 1. */
     public double growthRate(double radius) {
-        int[] infected = rules.occupied().stream().filter(rules::isInfected).toArray();
+        int[] infected = disease.occupied().stream().filter(disease::isInfected).toArray();
         double shift =
-                Arrays.stream(infected).mapToDouble(rules::exitRate).max().orElseThrow();
+                Arrays.stream(infected).mapToDouble(disease::exitRate).max().orElseThrow();
         double[][] matrix = Arrays.stream(infected)
                 .mapToObj(row -> Arrays.stream(infected)
                         .mapToDouble(column -> radius * infections[row][column]
@@ -90,10 +91,10 @@ public final class Linearization {
 
     /** Returns R0 for Λ = 1, which is infinite if a case can stay infectious for ever. */
     public double reproduction() {
-        int count = rules.count();
+        int count = disease.count();
         double[][] generations = new double[count][count];
         for (int entered = 0; entered < count; entered++) {
-            double[] stays = rules.isInfected(entered) ? stays(entered, rules::isInfected) : new double[count];
+            double[] stays = disease.isInfected(entered) ? stays(entered, disease::isInfected) : new double[count];
             for (int next = 0; next < count; next++) {
                 for (int cause = 0; cause < count; cause++) {
                     generations[next][entered] +=
@@ -109,8 +110,8 @@ public final class Linearization {
 
     /** Returns the mean time that a node spends in each of some compartments, from entering one until it leaves them by itself. */
     public double[] stays(int entered, IntPredicate among) {
-        double[][] rates = new double[rules.count()][rules.count()];
-        rules.spontaneous().forEach(rule -> rates[rule.from()][rule.to()] += rule.rate());
+        double[][] rates = new double[disease.count()][disease.count()];
+        disease.spontaneous().forEach(rule -> rates[rule.from()][rule.to()] += rule.rate());
         return stays(rates, entered, among);
     }
 
@@ -142,7 +143,7 @@ public final class Linearization {
     public static double criticalBeta(Model model, double radius) {
         return radius == 0 || !new Linearization(new CompiledModel(model)).applies()
                 ? Double.NaN
-                : criticalBeta(model, rules -> radius * new Linearization(rules).reproduction());
+                : criticalBeta(model, disease -> radius * new Linearization(disease).reproduction());
     }
 
     /** Returns the β at which some reproduction number is 1, or NaN if there is none. */

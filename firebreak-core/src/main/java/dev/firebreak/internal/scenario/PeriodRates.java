@@ -1,10 +1,7 @@
 package dev.firebreak.internal.scenario;
 
 import dev.firebreak.model.Model;
-import dev.firebreak.model.ModelBuilder;
-import dev.firebreak.model.Period;
 import dev.firebreak.model.Transition;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,21 +28,6 @@ public final class PeriodRates {
         Set<String> replaced = replaced(model, withPeriod);
         return parameters(model.transitions().stream().filter(each -> leaves(each, Set.of(compartment))))
                 .anyMatch(parameter -> !replaced.contains(parameter));
-    }
-
-    /** Returns the model whose exponential stays have the periods' means. It has the same R0 in the mean-field equations. */
-    public static Model withMeanStays(Model model, Map<String, Period> periods) {
-        CompiledModel rules = new CompiledModel(model);
-        ModelBuilder builder = Model.builder(model.name(), model.compartments().toArray(String[]::new))
-                .infected(model.infected().toArray(String[]::new))
-                .firstCases(model.firstCases());
-        model.parameters().forEach(builder::parameter);
-        for (Transition each : model.transitions()) {
-            Period period = each.cause().isEmpty() ? periods.get(each.from()) : null;
-            double exitRate = rules.exitRate(model.compartments().indexOf(each.from()));
-            builder.transition(period == null || exitRate == 0 ? each : each.times(1 / (exitRate * period.mean())));
-        }
-        return builder.build();
     }
 
     private static boolean leaves(Transition transition, Set<String> compartments) {

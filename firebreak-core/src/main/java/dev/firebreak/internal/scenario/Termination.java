@@ -12,39 +12,40 @@ public final class Termination {
     private Termination() {}
 
     /** Returns true if transitions form no cycle, or only cycles of infection that each case may leave for good, as by dying. */
-    public static boolean endsByItself(CompiledModel rules) {
-        if (!rules.hasCycle()) {
+    public static boolean endsByItself(CompiledModel disease) {
+        if (!disease.hasCycle()) {
             return true;
         }
-        boolean onlyInfectionsCycle = rules.all().stream()
+        boolean onlyInfectionsCycle = disease.all().stream()
                 .noneMatch(rule -> !rule.infection()
-                        && rules.reachable(rule.to(), other -> !other.infection())
+                        && disease.reachable(rule.to(), other -> !other.infection())
                                 .get(rule.from()));
         if (!onlyInfectionsCycle) {
             return false;
         }
-        double[] chances = waysOut(rules);
-        return rules.all().stream().allMatch(rule -> !rule.infection() || chances[rule.to()] >= LEAST_WAY_OUT);
+        double[] chances = waysOut(disease);
+        return disease.all().stream().allMatch(rule -> !rule.infection() || chances[rule.to()] >= LEAST_WAY_OUT);
     }
 
     /** Returns for each compartment the least chance, whatever the neighbours do, that a node in it is never infected again. */
-    private static double[] waysOut(CompiledModel rules) {
-        double[] chances = IntStream.range(0, rules.count())
-                .mapToDouble(compartment -> rules.canBeInfected(compartment) ? 0 : 1)
+    private static double[] waysOut(CompiledModel disease) {
+        double[] chances = IntStream.range(0, disease.count())
+                .mapToDouble(compartment -> disease.canBeInfected(compartment) ? 0 : 1)
                 .toArray();
-        for (int round = 0; round < rules.count(); round++) {
-            Arrays.setAll(chances, compartment -> chances[compartment] == 1 ? 1 : wayOut(rules, compartment, chances));
+        for (int round = 0; round < disease.count(); round++) {
+            Arrays.setAll(
+                    chances, compartment -> chances[compartment] == 1 ? 1 : wayOut(disease, compartment, chances));
         }
         return chances;
     }
 
-    private static double wayOut(CompiledModel rules, int compartment, double[] chances) {
+    private static double wayOut(CompiledModel disease, int compartment, double[] chances) {
         ToDoubleFunction<CompiledModel.Rule> after = rule -> rule.infection() ? 0 : chances[rule.to()];
-        double alone = rules.spontaneous().stream()
+        double alone = disease.spontaneous().stream()
                 .filter(rule -> rule.from() == compartment)
-                .mapToDouble(rule -> rule.rate() / rules.exitRate(compartment) * after.applyAsDouble(rule))
+                .mapToDouble(rule -> rule.rate() / disease.exitRate(compartment) * after.applyAsDouble(rule))
                 .sum();
-        return rules.contacts().stream()
+        return disease.contacts().stream()
                 .filter(rule -> rule.from() == compartment)
                 .mapToDouble(after)
                 .reduce(alone, Math::min);

@@ -1,6 +1,5 @@
 package dev.firebreak.internal.search;
 
-import dev.firebreak.protection.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,13 +20,13 @@ public final class ExhaustiveSearch {
     private ExhaustiveSearch() {}
 
     /** Returns whether all plans can be measured within some work. */
-    static boolean isAffordable(RemovableItems items, Objective objective, int budget, long allowance) {
+    static boolean isAffordable(RemovableItems items, SearchTarget objective, int budget, long allowance) {
         return areFew(items.candidates().length, budget, mostPlans(items, objective, allowance));
     }
 
     /** Returns how many plans can be measured within some work. */
-    static double mostPlans(RemovableItems items, Objective objective, long allowance) {
-        double workOfOne = (objective == Objective.THRESHOLD ? 60.0 : 1_500.0)
+    static double mostPlans(RemovableItems items, SearchTarget objective, long allowance) {
+        double workOfOne = (objective == SearchTarget.THRESHOLD ? 60.0 : 1_500.0)
                 * (double) (items.passWork() + 400)
                 * (items.network().isDirected() ? 8 : 1);
         return (double) allowance / workOfOne;
@@ -68,7 +67,7 @@ public final class ExhaustiveSearch {
         return Optional.of(plans);
     }
 
-    static int[] best(RemovableItems items, PlanScorer scorer, Objective objective, int budget) {
+    static int[] best(RemovableItems items, PlanScorer scorer, SearchTarget objective, int budget) {
         return scorer.best(objective, combinations(items.candidates(), budget));
     }
 

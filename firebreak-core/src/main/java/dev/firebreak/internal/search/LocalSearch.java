@@ -3,7 +3,6 @@ package dev.firebreak.internal.search;
 import dev.firebreak.Execution;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.RandomStream;
-import dev.firebreak.protection.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,13 +38,14 @@ public final class LocalSearch {
     private record Found(int[] plan, double value) {}
 
     /** The typical plan must leave the objective above 0. */
-    public LocalSearch(RemovableItems items, Objective objective, int[] typicalPlan, long seed, Execution execution) {
+    public LocalSearch(
+            RemovableItems items, SearchTarget objective, int[] typicalPlan, long seed, Execution execution) {
         this.items = items;
         this.execution = execution;
         remnant = new ResidualNetwork(items);
         Arrays.stream(typicalPlan).forEach(item -> remnant.flip(item, (from, to, change) -> {}));
         Workers workers = Workers.of(execution);
-        guide = objective == Objective.THRESHOLD
+        guide = objective == SearchTarget.THRESHOLD
                 ? new ThresholdGuide(remnant, workers)
                 : new OutbreakGuide(remnant, objective, typicalPlan, workers);
         dice = new RandomStream(seed, 0);

@@ -5,7 +5,6 @@ import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
-import dev.firebreak.protection.Objective;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +19,7 @@ public final class OutbreakGuide implements SearchGuide {
     private final double[] slopes;
 
     /** The grid is finest where the outbreak curve falls after a typical plan, which must leave some link. */
-    public OutbreakGuide(ResidualNetwork remnant, Objective objective, int[] typicalPlan, Workers threads) {
+    public OutbreakGuide(ResidualNetwork remnant, SearchTarget objective, int[] typicalPlan, Workers threads) {
         RemovableItems items = remnant.items();
         workers = items.passWork() < SMALLEST_THREADED ? Workers.SERIAL : threads;
         SparseMatrix typical = items.outgoingWithout(typicalPlan);

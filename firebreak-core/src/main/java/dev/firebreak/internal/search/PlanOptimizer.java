@@ -2,15 +2,13 @@ package dev.firebreak.internal.search;
 
 import dev.firebreak.Execution;
 import dev.firebreak.internal.numeric.Vectors;
-import dev.firebreak.protection.Objective;
-import dev.firebreak.protection.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The strategy {@link Strategy#OPTIMIZE}: the best plan for a budget, or the smallest one for a goal. */
+/** Searches for the best plan for a budget, or the smallest one for a goal. */
 public final class PlanOptimizer {
     /** The allowance in visits to a link: a few seconds on any network, and more in step with its size. */
     private static final double BASE_WORK = 1e9;
@@ -33,6 +31,10 @@ public final class PlanOptimizer {
     private final Execution execution;
     private final long allowance;
 
+    /** A plan in order of priority, and whether every other was tried. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Best(int[] plan, boolean triedAll) {}
+
     public PlanOptimizer(
             RemovableItems items,
             PlanScorer scorer,
@@ -49,33 +51,26 @@ public final class PlanOptimizer {
         allowance = (long) (effort * (BASE_WORK + WORK_IN_PASSES * (double) items.passWork()));
     }
 
-    public boolean triesAll(Objective objective, Budget budget) {
-        return budget.isCount()
-                ? triesAll(objective, (int) budget.limit())
-                : allPlans(objective, budget).isPresent();
-    }
-
-    private Optional<List<int[]>> allPlans(Objective objective, Budget budget) {
-        return ExhaustiveSearch.plans(
-                items.candidates(), budget, ExhaustiveSearch.mostPlans(items, objective, allowance));
-    }
-
-    private boolean triesAll(Objective objective, int budget) {
+    private boolean triesAll(SearchTarget objective, int budget) {
         return ExhaustiveSearch.isAffordable(items, objective, budget, allowance);
     }
 
-    /** Returns the best plan found, in order of priority. It is no worse than any rule of thumb, or the plans given. */
-    public int[] best(Objective objective, Budget budget, List<int[]> given) {
+    /** Returns the best plan found. It is no worse than any rule of thumb, or the plans given. */
+    public Best best(SearchTarget objective, Budget budget, List<int[]> given) {
         int[] start = scorer.best(
                 objective,
-                Stream.concat(given.stream(), rules.allPlans().stream()).toList());
-        return budget.isCount() ? bestOfSize(objective, start) : bestForCost(objective, budget, start);
+                Stream.concat(given.stream(), rules.allPlans(budget).stream()).toList());
+        return budget.isCount()
+                ? new Best(bestOfSize(objective, start), triesAll(objective, start.length))
+                : bestForCost(objective, budget, start);
     }
 
-    private int[] bestForCost(Objective objective, Budget budget, int[] start) {
-        Optional<int[]> proven = allPlans(objective, budget).map(plans -> scorer.best(objective, plans));
+    private Best bestForCost(SearchTarget objective, Budget budget, int[] start) {
+        Optional<int[]> proven = ExhaustiveSearch.plans(
+                        items.candidates(), budget, ExhaustiveSearch.mostPlans(items, objective, allowance))
+                .map(plans -> scorer.best(objective, plans));
         if (scorer.value(objective, start) == 0) {
-            return proven.orElse(start);
+            return new Best(proven.orElse(start), proven.isPresent());
         }
         BudgetSearch search = new BudgetSearch(
                 items.candidates(), budget, search(objective, start).appraiser(), seed, execution);
@@ -92,10 +87,10 @@ public final class PlanOptimizer {
                     Stream.concat(Stream.of(start), search.leaders(List.of(), items.finalists()).stream())
                             .toList());
         });
-        return search.ordered(best, steps);
+        return new Best(search.ordered(best, steps), proven.isPresent());
     }
 
-    private int[] bestOfSize(Objective objective, int[] start) {
+    private int[] bestOfSize(SearchTarget objective, int[] start) {
         int budget = start.length;
         if (budget == 0 || budget == items.candidates().length || scorer.value(objective, start) == 0) {
             return start;
@@ -105,7 +100,7 @@ public final class PlanOptimizer {
         if (triesAll(objective, budget)) {
             found.add(ExhaustiveSearch.best(items, scorer, objective, budget));
         } else {
-            if (objective == Objective.THRESHOLD || allowance > PASSES_TO_BUILD * items.passWork()) {
+            if (objective == SearchTarget.THRESHOLD || allowance > PASSES_TO_BUILD * items.passWork()) {
                 found.add(search.greedy(
                         budget, items.candidates(), Math.max(allowance / 3, (long) (effort * BASE_WORK))));
             }
@@ -114,7 +109,7 @@ public final class PlanOptimizer {
         return search.greedy(budget, scorer.best(objective, found), allowance / 10);
     }
 
-    private LocalSearch search(Objective objective, int[] typicalPlan) {
+    private LocalSearch search(SearchTarget objective, int[] typicalPlan) {
         return new LocalSearch(items, objective, typicalPlan, seed, execution);
     }
 
@@ -136,23 +131,21 @@ public final class PlanOptimizer {
         int[] best = items.candidates();
         for (int[] order : Stream.concat(
                         given.stream(),
-                        rules.usualStrategies()
-                                .filter(each -> !RulesOfThumb.isRandom(each))
-                                .map(rules::order))
+                        rules.usualStrategies().filter(each -> !each.isRandom()).map(rules::order))
                 .toList()) {
             best = shorter(best, order, limit);
         }
-        LocalSearch search = search(Objective.THRESHOLD, best);
+        LocalSearch search = search(SearchTarget.THRESHOLD, best);
         best = shorter(best, search.greedy(best.length, items.candidates(), allowance / 3), limit);
         double goal = (1 - 1e-4) * limit / items.network().storage().outgoing().scale();
         int failed = 0;
         for (int trial = 0; trial < MOST_TRIALS && best.length > failed + 1; trial++) {
             // The answer is seldom far below the start, and a failure takes all of a trial's work.
             int size = Math.max((best.length + failed) / 2, best.length - 1 - best.length / 8);
-            int[] plan = triesAll(Objective.THRESHOLD, size)
-                    ? ExhaustiveSearch.best(items, scorer, Objective.THRESHOLD, size)
+            int[] plan = triesAll(SearchTarget.THRESHOLD, size)
+                    ? ExhaustiveSearch.best(items, scorer, SearchTarget.THRESHOLD, size)
                     : scorer.best(
-                            Objective.THRESHOLD,
+                            SearchTarget.THRESHOLD,
                             search.improve(search.shrunk(best, size), allowance / 4, patience(size), goal));
             if (isBelow(plan, limit)) {
                 best = plan;
@@ -183,6 +176,6 @@ public final class PlanOptimizer {
     /** A radius that equals the limit to within its accuracy is not below it. */
     private boolean isBelow(int[] plan, double limit) {
         execution.progress().report("Looking for the smallest plan", Double.NaN);
-        return scorer.measure(Objective.THRESHOLD, plan, 0) < limit * (1 - 1e-10);
+        return scorer.measure(SearchTarget.THRESHOLD, plan, 0) < limit * (1 - 1e-10);
     }
 }

@@ -6,8 +6,6 @@ import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.steady.InfectionCurve;
 import dev.firebreak.internal.steady.SteadyStates;
-import dev.firebreak.protection.Objective;
-import dev.firebreak.protection.Vulnerability;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +32,7 @@ public final class PlanScorer {
     private final Execution inner;
     private final Map<Key, Double> known = new ConcurrentHashMap<>();
 
-    private record Key(Objective objective, IntArrayList removed) {}
+    private record Key(SearchTarget objective, IntArrayList removed) {}
 
     public PlanScorer(RemovableItems items, double tolerance, Execution execution) {
         this.items = items;
@@ -44,7 +42,7 @@ public final class PlanScorer {
     }
 
     /** Returns the objective after a plan. A plan is measured once, so equal plans tie exactly. */
-    public double value(Objective objective, int[] removed) {
+    public double value(SearchTarget objective, int[] removed) {
         Key key = new Key(
                 objective, IntArrayList.wrap(Arrays.stream(removed).sorted().toArray()));
         Double value = known.get(key);
@@ -55,28 +53,23 @@ public final class PlanScorer {
         return value;
     }
 
-    public Vulnerability all(int[] removed) {
-        return new Vulnerability(
-                value(Objective.VC, removed), value(Objective.PSI, removed), value(Objective.THRESHOLD, removed));
-    }
-
     /** Measures a plan to some relative accuracy, without keeping the result. */
-    double measure(Objective objective, int[] removed, double accuracy) {
+    double measure(SearchTarget objective, int[] removed, double accuracy) {
         boolean symmetric = !items.network().isDirected();
         SparseMatrix outgoing = items.outgoingWithout(removed);
         SparseMatrix incoming = symmetric ? outgoing : outgoing.transposed();
         if (incoming.entries() == 0) {
             return 0;
         }
-        return objective == Objective.THRESHOLD
+        return objective == SearchTarget.THRESHOLD
                 ? SpectralRadius.radius(incoming, symmetric, Workers.of(inner))
                 : new SteadyStates(incoming, symmetric, inner)
                         .area(response(objective), accuracy, "")
                         .value();
     }
 
-    static InfectionCurve response(Objective objective) {
-        return objective == Objective.PSI ? InfectionCurve.FINAL_SIZE : InfectionCurve.ENDEMIC;
+    static InfectionCurve response(SearchTarget objective) {
+        return objective == SearchTarget.PSI ? InfectionCurve.FINAL_SIZE : InfectionCurve.ENDEMIC;
     }
 
     /** Applies a measurement to many plans, and reports its progress. */
@@ -90,15 +83,15 @@ public final class PlanScorer {
     }
 
     /** Returns the first of the plans with the lowest objective. Those that are clearly worse are measured only roughly. */
-    public int[] best(Objective objective, List<int[]> plans) {
-        List<int[]> close = objective == Objective.THRESHOLD || plans.size() < FEWEST_SCREENED
+    public int[] best(SearchTarget objective, List<int[]> plans) {
+        List<int[]> close = objective == SearchTarget.THRESHOLD || plans.size() < FEWEST_SCREENED
                 ? plans
                 : contenders(objective, plans);
         List<Double> values = each("Comparing plans", close, plan -> value(objective, plan));
         return close.get(values.indexOf(Collections.min(values)));
     }
 
-    private List<int[]> contenders(Objective objective, List<int[]> plans) {
+    private List<int[]> contenders(SearchTarget objective, List<int[]> plans) {
         double rough = Math.max(ROUGH, tolerance);
         List<Double> values = each("Comparing plans", plans, plan -> measure(objective, plan, rough));
         double limit = Collections.min(values) * (1 + 5 * rough);

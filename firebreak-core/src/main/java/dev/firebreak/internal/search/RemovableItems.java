@@ -5,8 +5,6 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
-import dev.firebreak.protection.Link;
-import dev.firebreak.protection.Removal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -24,9 +22,9 @@ public final class RemovableItems implements Serializable {
 
     private final int[] candidates;
 
-    public RemovableItems(Network network, Removal removal, BitSet touchable) {
+    public RemovableItems(Network network, boolean nodes, BitSet touchable) {
         this.network = network;
-        nodes = removal == Removal.NODES;
+        this.nodes = nodes;
         IntArrayList linkSources = new IntArrayList();
         IntArrayList linkEntries = new IntArrayList();
         if (!nodes) {
@@ -89,11 +87,11 @@ public final class RemovableItems implements Serializable {
                 : network.storage().outgoing().find(target, source);
     }
 
-    int source(int link) {
+    public int source(int link) {
         return sources[link];
     }
 
-    int target(int link) {
+    public int target(int link) {
         return network.storage().outgoing().column(entries[link]);
     }
 
@@ -102,17 +100,13 @@ public final class RemovableItems implements Serializable {
         return entries[link];
     }
 
-    public Link link(int link) {
-        return new Link(network.name(source(link)), network.name(target(link)));
-    }
-
-    public int find(Link link) {
-        int source = network.node(link.source());
-        int target = network.node(link.target());
+    public int find(String from, String to) {
+        int source = network.node(from);
+        int target = network.node(to);
         int entry = entry(source, target);
         if (entry < 0) {
-            throw new InputException("the plan cuts a link from " + Words.quote(link.source()) + " to "
-                    + Words.quote(link.target()) + ", but the network has none; take it out of the plan");
+            throw new InputException("the plan cuts a link from " + Words.quote(from) + " to " + Words.quote(to)
+                    + ", but the network has none; take it out of the plan");
         }
         return Arrays.binarySearch(entries, entry);
     }

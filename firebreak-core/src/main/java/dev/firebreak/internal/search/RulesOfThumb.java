@@ -8,14 +8,12 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.measure.Assessment;
 import dev.firebreak.measure.AssessmentOptions;
 import dev.firebreak.measure.Measure;
 import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
-import dev.firebreak.protection.Objective;
-import dev.firebreak.protection.Removal;
-import dev.firebreak.protection.Strategy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -42,20 +40,20 @@ public final class RulesOfThumb {
 
     private final RemovableItems items;
     private final Network network;
-    private Budget budget;
+    private final Budget costs;
     private final int[] firstCases;
     private final long seed;
     private final Execution execution;
     private final SparseMatrix outgoing;
     private final SparseMatrix incoming;
     private final double[] strength;
-    private final Map<Strategy, int[]> orders = new EnumMap<>(Strategy.class);
+    private final Map<RuleOfThumb, int[]> orders = new EnumMap<>(RuleOfThumb.class);
     private final Set<Note> notes = new LinkedHashSet<>();
     private @Nullable LeadingVectors leading;
 
-    /** Prepares the strategies that rank by benefit for the costs of a budget. The first cases are those that are known, if any. */
-    public RulesOfThumb(RemovableItems items, Budget budget, int[] firstCases, long seed, Execution execution) {
-        this.budget = budget;
+    /** Prepares the strategies that rank by benefit for the costs of a budget, whose size plays no part. The first cases are those that are known, if any. */
+    public RulesOfThumb(RemovableItems items, Budget costs, int[] firstCases, long seed, Execution execution) {
+        this.costs = costs;
         this.firstCases = firstCases;
         this.items = items;
         this.seed = seed;
@@ -66,12 +64,6 @@ public final class RulesOfThumb {
         incoming = network.isDirected() ? network.storage().incoming().dividedBy(scale) : outgoing;
         strength = new double[network.nodeCount()];
         Arrays.setAll(strength, node -> outgoing.sum(node) + incoming.sum(node));
-    }
-
-    /** Turns to another number of items, for which the orders stay the same, and returns these rules. */
-    public RulesOfThumb ofSize(int size) {
-        budget = Budget.ofCount(size);
-        return this;
     }
 
     /** Returns how many draws of a random strategy get every measure: from 20 on small networks down to 3 on large ones. */
@@ -86,21 +78,17 @@ public final class RulesOfThumb {
                 Math.min(256, CANDIDATES_TO_SORT / Math.max(1, items.candidates().length)));
     }
 
-    /** Returns a strategy's plan, or each of the draws that get every measure. */
-    public List<int[]> plans(Strategy strategy) {
-        return plans(strategy, assessedDraws());
-    }
-
     /** Returns a strategy's plan, or so many of its draws. */
-    public List<int[]> plans(Strategy strategy, int draws) {
-        if (!RulesOfThumb.isRandom(strategy)) {
-            return List.of(budget.spendOn(order(strategy)));
+    public List<int[]> plans(RuleOfThumb rule, Budget budget, int draws) {
+        if (!rule.isRandom()) {
+            return List.of(budget.spendOn(order(rule)));
         }
-        IntToDoubleFunction rate = strategy == Strategy.RANDOM ? item -> 1 : chanceOfBeingNamed();
+        IntToDoubleFunction rate = rule == RuleOfThumb.RANDOM ? item -> 1 : chanceOfBeingNamed();
         return IntStream.range(0, draws)
                 .mapToObj(draw -> {
                     // The order in which independent exponential clocks ring is a draw without replacement.
-                    RandomStream dice = new RandomStream(seed, 2L * draw + (strategy == Strategy.RANDOM ? 1 : 2));
+                    RandomStream dice = (rule == RuleOfThumb.RANDOM ? Streams.RANDOM_PLANS : Streams.ACQUAINTANCE_PLANS)
+                            .of(seed, draw);
                     return budget.spendOn(sorted(item -> rate.applyAsDouble(item) / dice.exponential()));
                 })
                 .toList();
@@ -113,29 +101,29 @@ public final class RulesOfThumb {
         return node -> neighbours.dot(node, chance);
     }
 
-    int[] order(Strategy strategy) {
-        return orders.computeIfAbsent(strategy, items.areNodes() ? this::nodeOrder : this::linkOrder);
+    int[] order(RuleOfThumb rule) {
+        return orders.computeIfAbsent(rule, items.areNodes() ? this::nodeOrder : this::linkOrder);
     }
 
-    private int[] nodeOrder(Strategy strategy) {
-        return switch (strategy) {
+    private int[] nodeOrder(RuleOfThumb rule) {
+        return switch (rule) {
             case DEGREE -> falling(node -> strength[node]);
             case ADAPTIVE_DEGREE ->
-                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, (from, to) -> 1, budget);
+                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, (from, to) -> 1, costs);
             case EIGENVECTOR -> falling(node -> coupling(node, node));
             case NETSHIELD ->
-                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling, budget);
+                GreedyCover.order(falling(node -> strength[node]), incoming, outgoing, this::coupling, costs);
             case NEIGHBOURS -> nearestFirst(falling(node -> strength[node]), steps());
             case CORE -> {
                 int[] cores = CoreDecomposition.numbers(network.storage().neighbours());
                 yield falling(node -> cores[node]);
             }
-            default -> throw new IllegalArgumentException(strategy + " has no order of nodes");
+            default -> throw new IllegalArgumentException(rule + " has no order of nodes");
         };
     }
 
-    private int[] linkOrder(Strategy strategy) {
-        return switch (strategy) {
+    private int[] linkOrder(RuleOfThumb rule) {
+        return switch (rule) {
             case WEIGHT -> falling(this::weight);
             case DEGREE -> falling(this::usualScore);
             case EIGENVECTOR -> falling(link -> weight(link) * coupling(items.source(link), items.target(link)));
@@ -152,7 +140,7 @@ public final class RulesOfThumb {
                                 steps.applyAsInt(items.source(link)), steps.applyAsInt(items.target(link))));
             }
             case SHARE -> falling(shares());
-            default -> throw new IllegalArgumentException(strategy + " has no order of links");
+            default -> throw new IllegalArgumentException(rule + " has no order of links");
         };
     }
 
@@ -176,7 +164,8 @@ public final class RulesOfThumb {
 
     /** A link that leads no further from the first cases comes last. */
     private int stepsToCross(int source, int target) {
-        return source < target ? target : source > target && !network.isDirected() ? source : Integer.MAX_VALUE;
+        boolean leadsOn = source < target || (source > target && !network.isDirected());
+        return leadsOn ? Math.max(source, target) : Integer.MAX_VALUE;
     }
 
     private static int[] nearestFirst(int[] order, IntUnaryOperator steps) {
@@ -185,20 +174,21 @@ public final class RulesOfThumb {
     }
 
     /** Returns the plans of all that can choose these items. Without known first cases, their neighbours are left out. */
-    public List<int[]> allPlans() {
-        return usualStrategies().flatMap(strategy -> plans(strategy).stream()).toList();
+    public List<int[]> allPlans(Budget budget) {
+        return usualStrategies()
+                .flatMap(rule -> plans(rule, budget, assessedDraws()).stream())
+                .toList();
     }
 
     /** Returns the same, with only one draw of each random strategy. */
-    public List<int[]> firstPlans() {
-        return usualStrategies().map(strategy -> plans(strategy, 1).get(0)).toList();
+    public List<int[]> firstPlans(Budget budget) {
+        return usualStrategies().map(rule -> plans(rule, budget, 1).get(0)).toList();
     }
 
-    Stream<Strategy> usualStrategies() {
-        return Arrays.stream(Strategy.values())
-                .filter(strategy -> includes(strategy)
-                        && (strategy != Strategy.NEIGHBOURS || firstCases.length > 0)
-                        && strategy.appliesTo(items.areNodes() ? Removal.NODES : Removal.LINKS));
+    Stream<RuleOfThumb> usualStrategies() {
+        return Arrays.stream(RuleOfThumb.values())
+                .filter(rule ->
+                        (rule != RuleOfThumb.NEIGHBOURS || firstCases.length > 0) && rule.chooses(items.areNodes()));
     }
 
     private double weight(int link) {
@@ -244,14 +234,14 @@ public final class RulesOfThumb {
                 "The share strategy ranks by estimated shares, as " + reason
                         + ". Its plan is measured as exactly as the others."));
         SearchGuide guide =
-                new OutbreakGuide(new ResidualNetwork(items), Objective.VC, new int[0], Workers.of(execution));
+                new OutbreakGuide(new ResidualNetwork(items), SearchTarget.VC, new int[0], Workers.of(execution));
         guide.settle();
         double[] estimates = guide.slopes();
         return link -> estimates[link];
     }
 
     private int[] falling(IntToDoubleFunction benefit) {
-        return sorted(item -> budget.perCost(benefit.applyAsDouble(item), item));
+        return sorted(item -> costs.perCost(benefit.applyAsDouble(item), item));
     }
 
     /** Returns the candidates by falling score. Ties go to the higher strength, and then to the lower number. */
@@ -271,13 +261,5 @@ public final class RulesOfThumb {
 
     public List<Note> notes() {
         return List.copyOf(notes);
-    }
-
-    public static boolean includes(Strategy strategy) {
-        return strategy != Strategy.OPTIMIZE && strategy != Strategy.OWN;
-    }
-
-    public static boolean isRandom(Strategy strategy) {
-        return strategy == Strategy.RANDOM || strategy == Strategy.ACQUAINTANCE;
     }
 }

@@ -42,14 +42,15 @@ public final class Mentions {
     /** Returns a text with each mention in it named. */
     public static String named(
             String text, UnaryOperator<String> setting, BinaryOperator<String> choice, UnaryOperator<String> command) {
-        return !text.contains(OPENING)
-                ? text
-                : MENTION.matcher(text)
-                        .replaceAll(found -> Matcher.quoteReplacement(
-                                !found.group(1).isEmpty()
-                                        ? command.apply(found.group(2))
-                                        : found.group(3) == null
-                                                ? setting.apply(found.group(2))
-                                                : choice.apply(found.group(2), found.group(3))));
+        if (!text.contains(OPENING)) {
+            return text;
+        }
+        return MENTION.matcher(text).replaceAll(found -> {
+            String key = found.group(2);
+            if (found.group(3) != null) {
+                return Matcher.quoteReplacement(choice.apply(key, found.group(3)));
+            }
+            return Matcher.quoteReplacement((found.group(1).isEmpty() ? setting : command).apply(key));
+        });
     }
 }

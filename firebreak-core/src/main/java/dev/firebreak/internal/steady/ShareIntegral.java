@@ -158,8 +158,9 @@ final class ShareIntegral {
         double[] totalTerms = new double[last + 1];
         for (int point = 0; point <= last; point++) {
             double s = axis.between(from, to, RULE.point(point));
-            Sample exact =
-                    point == 0 ? atFrom : point == last ? atTo : sample(s, 2 * point == last ? HIDDEN_KINK : clearance);
+            Sample atEnd = point == 0 ? atFrom : atTo;
+            double room = 2 * point == last ? HIDDEN_KINK : clearance;
+            Sample exact = point == 0 || point == last ? atEnd : sample(s, room);
             boolean atKink = (point == 0 || point == last) && isKink(s);
             samples[point] =
                     atKink ? sample(axis.between(from, to, point == 0 ? inset : 1 - inset), HIDDEN_KINK) : exact;

@@ -53,13 +53,7 @@ public record FileClock(
             throw new InputException(
                     subject + " " + Words.quote(text) + " has a time zone, and the contacts have none; leave it out");
         }
-        double ticks = monthFirst != null
-                ? time.value(monthFirst)
-                : Double.isNaN(time.dayFirst())
-                        ? time.monthFirst()
-                        : Double.isNaN(time.monthFirst()) || time.dayFirst() == time.monthFirst()
-                                ? time.dayFirst()
-                                : Double.NaN;
+        double ticks = monthFirst != null ? time.value(monthFirst) : onlyReading(time);
         if (Double.isNaN(ticks)) {
             throw new InputException("the day and month of " + subject + " " + Words.quote(text)
                     + " are unclear; write it year first, as in 2024-03-01");
@@ -82,5 +76,13 @@ public record FileClock(
                 : time.toLocalTime().equals(LocalTime.MIDNIGHT)
                         ? time.toLocalDate().toString()
                         : time.toString();
+    }
+
+    /** Returns NaN for a date that means two different days. */
+    private static double onlyReading(WrittenTime time) {
+        if (Double.isNaN(time.dayFirst())) {
+            return time.monthFirst();
+        }
+        return Double.isNaN(time.monthFirst()) || time.dayFirst() == time.monthFirst() ? time.dayFirst() : Double.NaN;
     }
 }

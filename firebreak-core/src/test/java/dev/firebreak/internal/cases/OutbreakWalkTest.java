@@ -2,6 +2,7 @@ package dev.firebreak.internal.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
@@ -11,7 +12,6 @@ import dev.firebreak.network.Network;
 import dev.firebreak.protection.Removal;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,13 +27,13 @@ class OutbreakWalkTest {
         Network network = Examples.random(seed, 25, links, directed, 0);
         BitSet all = new BitSet();
         all.set(0, 25);
-        RemovableItems items = new RemovableItems(network, removal, all);
+        RemovableItems items = new RemovableItems(network, removal == Removal.NODES, all);
         double[] values =
                 IntStream.range(0, 25).mapToDouble(node -> 1 + node % 4).toArray();
         Scenario scenario = Scenario.on(network, Model.sir(4, 1))
                 .withFirstCases(FirstCases.named(List.of(network.name(0), network.name(7))));
-        OutbreakDraws source = new OutbreakDraws(new CaseProblem(items, scenario, Map.of(), values, seed));
-        DrawnOutbreak draw = source.draw(0, 0, source.scratch());
+        OutbreakDraws source = new OutbreakDraws(new CaseProblem(items, scenario, values, seed));
+        DrawnOutbreak draw = source.draw(Streams.RUNS, 0, 0, source.scratch());
         boolean[] removed = source.marks(
                 IntStream.range(1, items.count()).filter(item -> item % 5 == 1).toArray());
         OutbreakWalk walk = new OutbreakWalk(items.areNodes());

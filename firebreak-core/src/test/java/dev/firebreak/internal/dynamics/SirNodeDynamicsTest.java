@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 class SirNodeDynamicsTest {
     private static final double END = 12;
 
-    private static ContinuousCourse course(CompiledModel rules, OutbreakDynamics equations, int units) {
-        ContinuousCourse course = new ContinuousCourse(rules, equations, units, 1e-4, Execution.defaults());
+    private static ContinuousCourse course(CompiledModel disease, OutbreakDynamics equations, int units) {
+        ContinuousCourse course = new ContinuousCourse(disease, equations, units, 1e-4, Execution.defaults());
         course.runTo(END / 3, END);
         course.runTo(END, END);
         return course;
@@ -36,24 +36,24 @@ class SirNodeDynamicsTest {
                 .storage()
                 .incoming();
         Operator contacts = new SparseOperator(matrix.dividedBy(matrix.scale()), Workers.SERIAL);
-        CompiledModel rules = new CompiledModel(
+        CompiledModel disease = new CompiledModel(
                 recovers ? Model.sir(2 * random.nextDouble(), 0.1 + random.nextDouble()) : Model.si(0.5));
         double[] seeds =
                 random.doubles(nodes).map(chance -> chance < 0.3 ? chance : 0).toArray();
         seeds[0] = 1;
-        OutbreakDynamics tuned = new SirNodeDynamics(rules, contacts, seeds);
+        OutbreakDynamics tuned = new SirNodeDynamics(disease, contacts, seeds);
         OutbreakDynamics general = new MeanFieldDynamics(
-                rules,
+                disease,
                 new MeanFieldUnits(contacts, Vectors.filled(nodes, 1.0 / nodes), null, host -> host),
                 seeds,
                 false);
-        ContinuousCourse found = course(rules, tuned, nodes);
-        ContinuousCourse plain = course(rules, general, nodes);
+        ContinuousCourse found = course(disease, tuned, nodes);
+        ContinuousCourse plain = course(disease, general, nodes);
         for (double time : new double[] {0, 1e-9, 0.01, END * random.nextDouble(), END / 3, END}) {
             assertThat(found.totals(time)).containsExactly(plain.totals(time), within(1e-7));
             assertThat(found.incidence(time)).isCloseTo(plain.incidence(time), within(1e-6));
         }
-        for (int compartment = 0; compartment < rules.count(); compartment++) {
+        for (int compartment = 0; compartment < disease.count(); compartment++) {
             assertThat(tuned.probability(nodes - 1, compartment))
                     .isCloseTo(general.probability(nodes - 1, compartment), within(1e-7));
         }
@@ -61,9 +61,9 @@ class SirNodeDynamicsTest {
 
     @Test
     void withoutInfectionTheFirstCasesDecayExactly() {
-        CompiledModel rules = new CompiledModel(Model.sir(0, 2));
+        CompiledModel disease = new CompiledModel(Model.sir(0, 2));
         Operator contacts = new SparseOperator(Examples.path(2).storage().incoming(), Workers.SERIAL);
-        ContinuousCourse course = course(rules, new SirNodeDynamics(rules, contacts, new double[] {1, 0}), 2);
+        ContinuousCourse course = course(disease, new SirNodeDynamics(disease, contacts, new double[] {1, 0}), 2);
         for (double time : new double[] {0.3, 3, 9}) {
             assertThat(course.totals(time)[1]).isCloseTo(Math.exp(-2 * time) / 2, withinPercentage(0.01));
         }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import dev.firebreak.internal.graph.NodePartition;
-import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.random.SeededGenerators;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Diseases;
@@ -23,16 +25,22 @@ import dev.firebreak.model.Scenario;
 import dev.firebreak.model.Transition;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
+import dev.firebreak.response.Action;
+import dev.firebreak.response.Response;
+import dev.firebreak.response.Rule;
+import dev.firebreak.response.Trigger;
+import dev.firebreak.response.Whom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
@@ -40,6 +48,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -51,6 +60,7 @@ class EngineContractTest {
     private static final int RUNS = 30_000;
     private static final double FALSE_ALARM = 1e-6;
     private static final int PIECE = 5;
+    private static final Set<Feature> CLOCK = Set.of(Feature.CLOCK);
 
     /** So many separate copies of a network fill many words of bits, the batches of the SIS engine and the buckets of the event queue. */
     private static final int MANY_COPIES = 300;
@@ -77,13 +87,13 @@ class EngineContractTest {
                     : PlainChain.discrete(piece, model, contacts, reinfection, (int) until);
         }
 
-        SimulationSetup.Style style(EngineKind kind) {
-            return new SimulationSetup.Style(Map.of(), false, false, false, Double.isInfinite(until), Set.of(kind));
+        Set<Feature> wanted() {
+            return Double.isInfinite(until) ? Set.of() : CLOCK;
         }
 
         boolean suits(EngineKind kind) {
-            return kind.supports(style(kind).features(scenario(1)))
-                    && kind.suits(new CompiledModel(model), hosts(scenario(1)));
+            return kind.supports(Feature.of(scenario(1), wanted()))
+                    && kind.suits(new CompiledModel(model), prepared(scenario(1)), List.of());
         }
     }
 
@@ -106,48 +116,43 @@ class EngineContractTest {
         return cases;
     }
 
-    private static Hosts hosts(Scenario scenario) {
-        return new Hosts(
-                scenario.network().orElseThrow(),
-                List.of(),
-                NodePartition.identity((int) scenario.size()),
-                Workers.SERIAL);
+    private static PreparedNetwork prepared(Scenario scenario) {
+        return PreparedNetwork.of(scenario, Execution.defaults());
     }
 
-    private static SimulationSetup setup(Scenario scenario, SimulationSetup.Style style, EngineKind expected) {
-        SimulationSetup setup = new SimulationSetup(scenario, hosts(scenario), style);
-        assertThat(setup.kind()).isEqualTo(expected);
-        return setup;
+    private static SimulationSetup setup(Scenario scenario, Set<Feature> wanted, EngineKind kind) {
+        return new SimulationSetup(scenario, prepared(scenario), wanted, Set.of(kind));
     }
 
-    private static SimulationSetup plan(
-            Scenario scenario, Map<String, Period> periods, boolean annealed, EngineKind kind) {
-        return setup(
-                scenario.withFirstCases(FirstCases.named(List.of("0"))),
-                new SimulationSetup.Style(periods, annealed, false, false, false, Set.of(kind)),
-                kind);
+    private static SimulationSetup fromNodeZero(Scenario scenario, Set<Feature> wanted, EngineKind kind) {
+        return setup(scenario.withFirstCases(FirstCases.named(List.of("0"))), wanted, kind);
+    }
+
+    private interface Observer {
+        List<?> of(Hosts hosts, Engine engine, RunRecord recorded);
     }
 
     /** Returns how often each outcome occurs in each copy, on one engine that is used again and again. */
-    private static Map<Object, Integer> sample(
-            SimulationSetup plan, int copies, double until, BiFunction<Engine, RunRecord, List<?>> outcomes) {
-        RunRecord trace = new RunRecord(plan.rules(), TimeGrid.open(1, 2, false), plan.hostCount(), false, false);
-        Engine engine = plan.engine(trace);
+    private static Map<Object, Integer> sample(SimulationSetup setup, int copies, double until, Observer outcomes) {
+        RunRecord recorded =
+                new RunRecord(setup.disease(), TimeGrid.open(1, 2, false), setup.hostCount(), false, false);
+        Engine engine = setup.engine(recorded);
         Map<Object, Integer> counts = new HashMap<>();
         for (int run = 0; run < RUNS / copies; run++) {
             RandomStream dice = new RandomStream(17, run);
-            trace.begin(plan.size());
-            engine.start(plan.firstCases(dice), dice);
+            recorded.begin(setup.size());
+            engine.start(setup.starts().firstCases(setup.caseCount(), dice), dice);
             engine.runUntil(until);
-            outcomes.apply(engine, trace).forEach(outcome -> counts.merge(outcome, 1, Integer::sum));
+            outcomes.of(setup.hosts(), engine, recorded).forEach(outcome -> counts.merge(outcome, 1, Integer::sum));
         }
         return counts;
     }
 
-    private static List<?> configurations(Engine engine, RunRecord trace, int copies) {
+    private static List<?> configurations(Hosts hosts, Engine engine, RunRecord recorded, int copies) {
         int[] state = new int[PIECE * copies];
-        Arrays.stream(engine.snapshot()).forEach(entry -> state[Engine.host(entry)] = Engine.compartment(entry));
-        assertThat(trace.count(0))
+        Arrays.stream(engine.snapshot())
+                .forEach(entry -> state[hosts.node(Engine.host(entry))] = Engine.compartment(entry));
+        assertThat(recorded.count(0))
                 .isEqualTo(Arrays.stream(state)
                         .filter(compartment -> compartment == 0)
                         .count());
@@ -159,13 +164,13 @@ class EngineContractTest {
     }
 
     /** Engines that run once keep no configuration. They show who was reached, and on one copy how many are still infected. */
-    private static List<?> reached(RunRecord trace, int copies) {
+    private static List<?> reached(Hosts hosts, RunRecord recorded, int copies) {
         return IntStream.range(0, copies)
                 .mapToObj(copy -> List.of(
                         IntStream.range(PIECE * copy, PIECE * copy + PIECE)
-                                .mapToObj(trace::hasReached)
+                                .mapToObj(node -> recorded.hasReached(hosts.host(node)))
                                 .toList(),
-                        copies == 1 ? trace.count(1) : 0L))
+                        copies == 1 ? recorded.count(1) : 0L))
                 .toList();
     }
 
@@ -183,17 +188,18 @@ class EngineContractTest {
     void anEngineIsExactForAllThatItSupports(EngineKind kind) {
         List<Case> supported = cases().stream().filter(each -> each.suits(kind)).toList();
         assertThat(supported).hasSizeGreaterThan(1);
-        boolean runsOnce = kind == EngineKind.SIR || kind == EngineKind.FINAL_SIZE;
+        boolean runsOnce = kind == EngineKind.SIR || kind == EngineKind.ISOLATION || kind == EngineKind.FINAL_SIZE;
         for (Case each : supported) {
             Map<List<Integer>, Double> exact = each.exact();
             for (int copies : List.of(1, MANY_COPIES)) {
                 assertFits(
                         sample(
-                                setup(each.scenario(copies), each.style(kind), kind),
+                                setup(each.scenario(copies), each.wanted(), kind),
                                 copies,
                                 each.until(),
-                                (engine, trace) ->
-                                        runsOnce ? reached(trace, copies) : configurations(engine, trace, copies)),
+                                (hosts, engine, recorded) -> runsOnce
+                                        ? reached(hosts, recorded, copies)
+                                        : configurations(hosts, engine, recorded, copies)),
                         exact,
                         state -> runsOnce ? reached(state, copies) : state);
             }
@@ -216,36 +222,34 @@ class EngineContractTest {
                 .build();
         List<Model> models = Stream.of(Diseases.all(0.25), Diseases.all(2), List.of(rivals))
                 .flatMap(List::stream)
-                .filter(model -> kind.suits(new CompiledModel(model), null))
+                .filter(model -> kind.suits(new CompiledModel(model), null, List.of()))
                 .toList();
         assertThat(models).hasSizeGreaterThan(5);
         int seed = 0;
         for (Model model : models) {
             for (int variant = 0; variant < (runsOnce ? 6 : 3); variant++, seed++) {
-                PlainReplay record = PlainReplay.random(seed, PIECE, 12, seed % 4 > 1, variant % 3 > 0);
+                PlainReplay played = PlainReplay.random(seed, PIECE, 12, seed % 4 > 1, variant % 3 > 0);
                 boolean repeats = seed % 5 > 0;
                 double start = List.of(0.0, 0.5, 0.6, 1.3).get(seed / 2 % 4);
                 // Some ends fall on an instant, and some within a spell.
                 double until = 4.5 + 0.25 * (seed % 3) + (seed % 7 == 0 ? 0.1 : 0);
-                Map<List<Integer>, Double> exact = record.exact(model, repeats, start, until);
+                Map<List<Integer>, Double> exact = played.exact(model, repeats, start, until);
                 int copies = seed % 2 == 0 ? MANY_COPIES : 1;
-                Scenario scenario = Scenario.on(record.network(copies), model)
+                Scenario scenario = Scenario.on(played.network(copies), model)
                         .withFirstCases(FirstCases.named(IntStream.range(0, copies)
                                 .mapToObj(copy -> Integer.toString(PIECE * copy))
                                 .toList()))
                         .withReplay((repeats ? Replay.repeated() : Replay.once())
-                                .withCycle(record.cycle())
+                                .withCycle(played.cycle())
                                 .withStart(start));
                 assertFits(
                         sample(
-                                setup(
-                                        scenario,
-                                        new SimulationSetup.Style(Map.of(), false, false, false, false, Set.of(kind)),
-                                        kind),
+                                setup(scenario, CLOCK, kind),
                                 copies,
                                 until,
-                                (engine, trace) ->
-                                        runsOnce ? reached(trace, copies) : configurations(engine, trace, copies)),
+                                (hosts, engine, recorded) -> runsOnce
+                                        ? reached(hosts, recorded, copies)
+                                        : configurations(hosts, engine, recorded, copies)),
                         exact,
                         state -> runsOnce ? reached(state, copies) : state);
             }
@@ -257,31 +261,105 @@ class EngineContractTest {
     void anEngineRunsNothingElse(EngineKind kind) {
         assertThat(cases().stream().filter(each -> !each.suits(kind)))
                 .isNotEmpty()
-                .allSatisfy(each -> assertThatThrownBy(() -> setup(each.scenario(1), each.style(kind), kind))
+                .allSatisfy(each -> assertThatThrownBy(() -> setup(each.scenario(1), each.wanted(), kind))
                         .isInstanceOf(InputException.class));
+    }
+
+    private static SimulationSetup anyEngine(Scenario scenario, Feature... wanted) {
+        return new SimulationSetup(scenario, prepared(scenario), Set.of(wanted), EnumSet.allOf(EngineKind.class));
     }
 
     @Test
     void theTunedEnginesAreChosenWhereTheyFit() {
         Scenario sir = Scenario.on(Examples.kite(false), Model.sir(0.5, 1));
         Scenario sis = sir.withModel(Model.sis(0.5, 1));
-        Set<EngineKind> all = EnumSet.allOf(EngineKind.class);
-        SimulationSetup.Style plain = new SimulationSetup.Style(Map.of(), false, false, false, false, all);
-        setup(sir, new SimulationSetup.Style(Map.of(), false, false, false, true, all), EngineKind.FINAL_SIZE);
-        setup(sir, plain, EngineKind.SIR);
-        setup(sis, plain, EngineKind.SIS);
-        setup(
-                sis,
-                new SimulationSetup.Style(Map.of("I", Period.fixed(1)), false, false, false, false, all),
-                EngineKind.GENERAL);
-        setup(sis.withModel(Model.sis(50, 1)), plain, EngineKind.GENERAL);
-        setup(sis.inDiscreteTime(Contacts.all(), true), plain, EngineKind.BIT_SIS);
-        setup(sis.inDiscreteTime(Contacts.perStep(2), true), plain, EngineKind.DISCRETE_TIME);
         Scenario replayed = Scenario.on(
                         PlainReplay.random(0, PIECE, 8, false, false).network(1), Model.seir(1, 1, 1))
                 .withReplay(Replay.repeated());
-        setup(replayed, plain, EngineKind.REPLAY_SIR);
-        setup(replayed.withModel(Model.sis(1, 1)), plain, EngineKind.THINNING);
+        assertThat(anyEngine(sir).kind()).isEqualTo(EngineKind.FINAL_SIZE);
+        Map.of(
+                        sir,
+                        EngineKind.SIR,
+                        sis,
+                        EngineKind.SIS,
+                        sis.withPeriod("I", Period.fixed(1)),
+                        EngineKind.GENERAL,
+                        sis.withModel(Model.sis(50, 1)),
+                        EngineKind.GENERAL,
+                        sis.inDiscreteTime(Contacts.all(), true),
+                        EngineKind.BIT_SIS,
+                        sis.inDiscreteTime(Contacts.perStep(2), true),
+                        EngineKind.DISCRETE_TIME,
+                        replayed,
+                        EngineKind.REPLAY_SIR,
+                        replayed.withModel(Model.sis(1, 1)),
+                        EngineKind.THINNING)
+                .forEach((scenario, kind) ->
+                        assertThat(anyEngine(scenario, Feature.CLOCK).kind()).isEqualTo(kind));
+        Rule isolation = Rule.when(new Trigger.Enters("I"), new Action.Isolate());
+        Map.of(isolation, EngineKind.ISOLATION, isolation.withWhom(new Whom.Contacts(1)), EngineKind.THINNING)
+                .forEach((rule, kind) -> assertThat(anyEngine(sir)
+                                .under(
+                                        List.of(
+                                                SimulationSetup.NO_RESPONSE,
+                                                Response.named("r").with(rule)),
+                                        false))
+                        .extracting(SimulationSetup::kind)
+                        .containsExactly(kind, kind));
+    }
+
+    @ParameterizedTest
+    @EnumSource(EngineKind.class)
+    void onlyTheGeneralEngineOfEventsGoesOnFromAState(EngineKind kind) {
+        assertThat(kind.features().contains(Feature.UNDER_WAY)).isEqualTo(kind == EngineKind.THINNING);
+        assertThat(anyEngine(Scenario.on(Examples.kite(false), Model.sir(0.5, 1)), Feature.UNDER_WAY)
+                        .kind())
+                .isEqualTo(EngineKind.THINNING);
+    }
+
+    static Stream<Period> periods() {
+        return Stream.of(
+                Period.fixed(2),
+                Period.exponential(2),
+                Period.gamma(2, 3),
+                Period.lognormal(2, 1),
+                Period.weibull(2, 1.5));
+    }
+
+    /**
+     * On the path 0–1–2–3, node 1 has been infectious for 1.5 and node 2 has recovered. Node 0 escapes with the mean of exp(−0.8 t) over the rest t of that stay,
+     * which the twin takes from whole stays that last so long.
+     */
+    @ParameterizedTest
+    @MethodSource("periods")
+    void aPeriodUnderWayGoesOnAndDoesNotBeginAgain(Period period) {
+        DoubleSummaryStatistics escape = DoubleStream.generate(period.sampler(SeededGenerators.of(1)))
+                .filter(stay -> stay > 1.5)
+                .limit(10 * RUNS)
+                .map(stay -> Math.exp(-0.8 * (stay - 1.5)))
+                .summaryStatistics();
+        Response testsOfTheRecovered =
+                Response.named("tests").with(Rule.when(new Trigger.Enters("R"), new Action.Detect()));
+        SimulationSetup setup = anyEngine(
+                        Scenario.on(Examples.path(4), Model.sir(0.8, 1)).withPeriod("I", period), Feature.UNDER_WAY)
+                .under(List.of(testsOfTheRecovered), true)
+                .get(0);
+        Hosts hosts = setup.hosts();
+        OutbreakState state = new OutbreakState(
+                0, new long[] {Engine.entry(hosts.host(2), 2), Engine.entry(hosts.host(1), 1)}, new double[] {9, 1.5});
+        RunRecord outcome = setup.newRecord(TimeGrid.open(1, 2, false));
+        Engine engine = setup.engine(outcome);
+        int escapes = 0;
+        for (int run = 0; run < RUNS; run++) {
+            outcome.begin(setup.size());
+            engine.resume(state, new RandomStream(5, run));
+            engine.runUntil(1_000);
+            escapes += outcome.hasReached(hosts.host(0)) ? 0 : 1;
+            assertThat(outcome.hasReached(hosts.host(3))).isFalse();
+            // The node that had recovered before fires no rule.
+            assertThat(outcome.costs().tests()).isEqualTo(outcome.count(2) - 1).isEqualTo(outcome.size());
+        }
+        assertThat((double) escapes / RUNS).isCloseTo(escape.getAverage(), within(5 * 0.5 * Math.sqrt(1.1 / RUNS)));
     }
 
     /** Pearson's test, with the outcomes that are expected fewer than ten times pooled. */
@@ -335,11 +413,12 @@ class EngineContractTest {
             int count = model.compartments().size();
             assertFits(
                     sample(
-                            plan(scenario, Map.of(), true, EngineKind.DEGREE_CLASS),
+                            fromNodeZero(
+                                    scenario, Set.of(Feature.CLOCK, Feature.DEGREES_ONLY), EngineKind.DEGREE_CLASS),
                             1,
                             1.5,
-                            (engine, trace) -> List.of(IntStream.range(0, count)
-                                    .mapToObj(trace::count)
+                            (hosts, engine, recorded) -> List.of(IntStream.range(0, count)
+                                    .mapToObj(recorded::count)
                                     .toList())),
                     PlainChain.continuous(annealed, model, 1.5),
                     state -> IntStream.range(0, count)
@@ -349,7 +428,7 @@ class EngineContractTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"SIR", "GENERAL"})
+    @EnumSource(names = {"SIR", "GENERAL", "ISOLATION", "THINNING"})
     void aGammaPeriodIsAChainOfExponentialStages(EngineKind kind) {
         Model staged = Model.builder("staged", "S", "I", "J", "R")
                 .infected("I", "J")
@@ -360,10 +439,10 @@ class EngineContractTest {
                 .transition(Transition.spontaneous("I", "J", "stage"))
                 .transition(Transition.spontaneous("J", "R", "stage"))
                 .build();
-        SimulationSetup plan = plan(
-                Scenario.on(Examples.kite(false), Model.sir(0.7, 1)), Map.of("I", Period.gamma(2, 2)), false, kind);
+        SimulationSetup setup = fromNodeZero(
+                Scenario.on(Examples.kite(false), Model.sir(0.7, 1)).withPeriod("I", Period.gamma(2, 2)), CLOCK, kind);
         assertFits(
-                sample(plan, 1, 2.5, (engine, trace) -> reached(trace, 1)),
+                sample(setup, 1, 2.5, (hosts, engine, recorded) -> reached(hosts, recorded, 1)),
                 PlainChain.continuous(Examples.kite(false), staged, 2.5),
                 state -> reached(
                         state.stream()

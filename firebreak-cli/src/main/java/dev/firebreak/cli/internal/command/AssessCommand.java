@@ -43,6 +43,7 @@ import picocli.CommandLine.Parameters;
         description = "Measure how vulnerable a network is to an epidemic, and which nodes make it so.",
         footer = {
             "%n--csv holds both curves: the endemic prevalence and the final size against s = delta/beta.",
+            "With --beta, --r0 or --chance, a disease is placed on them.",
             "%nExamples:",
             "  firebreak assess examples/ward.csv --html ward.html",
             "  firebreak assess examples/ward.csv --attributes examples/ward-roles.csv --group-by role",
@@ -60,13 +61,6 @@ final class AssessCommand extends ReportingCommand {
     @Option(names = "--group-by", paramLabel = "ATTRIBUTE", description = "Add up the shares by a node attribute.")
     @Nullable
     String groupBy;
-
-    @Option(
-            names = "--beta",
-            paramLabel = "RATE",
-            description = "Place a disease on the curves: its infection rate for each unit of weight.")
-    @Nullable
-    Double beta;
 
     @Option(
             names = {"--delta", "--gamma", "--mu"},
@@ -105,8 +99,9 @@ final class AssessCommand extends ReportingCommand {
 
     @Override
     Report run(Job job) {
-        Double rate = infection.betaForNow(beta);
-        if (replay ? delta == null : rate == null && delta != null) {
+        infection.check();
+        Double rate = infection.givenBeta();
+        if (replay ? delta == null : !infection.isGiven() && delta != null) {
             throw new InputException(
                     replay
                             ? "what the order of contacts changes depends on how long a case lasts; give the recovery rate with --delta"
@@ -121,7 +116,7 @@ final class AssessCommand extends ReportingCommand {
         AssessmentOptions options = measuring.options(neededMeasures(), job);
         UnaryOperator<ReadOptions> needs = infection.needs(replay);
         Backend backend = job.backend();
-        if (backend != null && !replay && !infection.isUsed() && !reading.needsOneMachine(job)) {
+        if (backend != null && !replay && !infection.isDerived() && !reading.needsOneMachine(job)) {
             Assessment result = Assessment.ofRemote(() -> reading.spread(file, backend, job), options);
             return write(Reports.of(result, view), result, job);
         }
@@ -130,9 +125,9 @@ final class AssessCommand extends ReportingCommand {
             // Fails now, not after the long work, if there is no such attribute.
             network.attribute(groupBy, 0);
         }
-        if (infection.isUsed()) {
+        if (infection.isDerived()) {
             Model disease = infection
-                    .applyTo(Scenario.on(network, Model.sis(1, recovery)), Map.of(), job)
+                    .applyTo(Scenario.on(network, Model.sis(1, recovery)), job)
                     .model();
             view = view.withDisease(requireNonNull(disease.parameters().get("beta")), recovery);
         }

@@ -3,20 +3,20 @@ package dev.firebreak.cli.internal.command;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.Converters;
+import dev.firebreak.cli.internal.option.DegreeOptions;
+import dev.firebreak.cli.internal.option.DiseaseOptions;
 import dev.firebreak.cli.internal.option.EquationOptions;
-import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.FirstCaseOptions;
 import dev.firebreak.cli.internal.option.NoResponse;
-import dev.firebreak.cli.internal.option.ScenarioOptions;
+import dev.firebreak.cli.internal.option.PopulationOptions;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.equations.Method;
 import dev.firebreak.equations.Prediction;
 import dev.firebreak.equations.PredictionOptions;
-import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,18 +34,16 @@ import picocli.CommandLine.Option;
         })
 final class PredictCommand extends ReportingCommand {
     @Mixin
-    ModelOptions disease = new ModelOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATE",
-            description = "The infection rate for each unit of link weight.")
-    @Nullable
-    Double beta;
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
-    ScenarioOptions setting = new ScenarioOptions();
+    PopulationOptions population = new PopulationOptions();
+
+    @Mixin
+    FirstCaseOptions firstCases = new FirstCaseOptions();
+
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
 
     @Option(
             names = "--method",
@@ -97,8 +95,11 @@ final class PredictCommand extends ReportingCommand {
                         method == null ? null : Converters.choice("--method", method, Method.class), job)
                 .withPoints(points);
         options = until == null ? options : options.withUntil(until);
-        Model model = disease.model(setting.infection().betaForNow(beta), Set.of(), job);
-        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), Map.of(), job);
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
+                .with(firstCases)
+                .with(degrees)
+                .resolve(job);
+        Scenario scenario = asked.scenario();
         if (scenario.network().isEmpty() && (nodesCsv != null || nodeSeriesCsv != null)) {
             throw new InputException("without a network there are no nodes to write; leave the nodes' tables out");
         }
@@ -106,6 +107,6 @@ final class PredictCommand extends ReportingCommand {
                 Reports.of(Prediction.of(scenario, nodeSeriesCsv == null ? options : options.withNodeCourses()));
         job.write(nodesCsv, report, "nodes");
         job.write(nodeSeriesCsv, report, "node_series");
-        return report.withInputNotes(setting.notes());
+        return report.withInputNotes(asked.notes());
     }
 }

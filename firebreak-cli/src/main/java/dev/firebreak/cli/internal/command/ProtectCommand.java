@@ -8,6 +8,7 @@ import dev.firebreak.cli.internal.job.NetworkOutput;
 import dev.firebreak.cli.internal.option.Converters;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.ReadingOptions;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.cli.internal.option.TrialOptions;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.LinkListReader;
@@ -15,7 +16,6 @@ import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Count;
-import dev.firebreak.model.Model;
 import dev.firebreak.network.Network;
 import dev.firebreak.protection.Link;
 import dev.firebreak.protection.Objective;
@@ -28,6 +28,7 @@ import dev.firebreak.report.Reports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Parameters;
         description = "Find whom to immunize or which links to cut, and what that buys.",
         footer = {
             "%n--csv holds the best plan, which 'firebreak simulate --immune-nodes @FILE' and --plan read.",
+            "With a disease but another objective than cases, the best plans are simulated, and the smallest is found that puts it below the threshold.",
             "%nExamples:",
             "  firebreak protect examples/ward.csv --budget 4",
             "  firebreak protect examples/ward.csv --budget 4 --objective cases --r0 2 --infected-nodes nurse-1",
@@ -161,18 +163,18 @@ final class ProtectCommand extends ReportingCommand {
     Report run(Job job) {
         job.willWrite(curveCsv);
         NetworkOutput.declare(job, out, false);
-        Model named = testing.disease(job);
-        Aim aim = aim(named != null);
+        boolean hasDisease = testing.namesDisease(job);
+        Aim aim = aim(hasDisease);
         Removal removal = Converters.choice("--remove", remove, Removal.class);
         ProtectionOptions options = options(aim, job).withRemoval(removal);
         Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
-        Network network =
-                reading.load(file, testing.infection().needs(false), job).network();
-        Model disease = named == null ? null : testing.withRate(named, network, job);
-        testing.check(network);
+        ScenarioRequest.Resolved asked = hasDisease ? testing.resolve(file, reading, job) : null;
+        Network network = asked != null
+                ? asked.scenario().network().orElseThrow()
+                : reading.load(file, UnaryOperator.identity(), job).network();
         options = limited(options, network, job);
         options = aim == Aim.CASES
-                ? options.withCaseObjective(testing.cases(requireNonNull(disease), network, job))
+                ? options.withCaseObjective(testing.cases(requireNonNull(asked).scenario()))
                 : options;
         double sum = budget == null || count != null ? Double.NaN : Numerals.parse(budget);
         if (plan != null && removal == Removal.NODES) {
@@ -187,15 +189,19 @@ final class ProtectCommand extends ReportingCommand {
             options = options.withOwnLinks(links);
             count = budget == null ? Count.of(links.size()) : count;
         }
-        Protection result = count != null
-                ? Protection.of(network, count, options)
-                : !Double.isNaN(sum)
-                        ? Protection.forCost(network, sum, options)
-                        : Protection.toContain(network, requireNonNull(disease), options);
-        Report report = disease == null
+        Protection result;
+        if (count != null) {
+            result = Protection.of(network, count, options);
+        } else if (!Double.isNaN(sum)) {
+            result = Protection.forCost(network, sum, options);
+        } else {
+            result = Protection.toContain(
+                    network, requireNonNull(asked).scenario().model(), options);
+        }
+        Report report = asked == null || aim == Aim.CASES
                 ? Reports.of(result)
-                : (aim == Aim.CASES ? Reports.of(result) : Reports.of(testing.study(result, disease, job)))
-                        .withInputNotes(testing.notes(disease));
+                : Reports.of(testing.study(result, asked.scenario(), job));
+        report = asked == null ? report : report.withInputNotes(asked.notes());
         job.write(curveCsv, report, "curves");
         return out == null
                 ? report
@@ -205,9 +211,9 @@ final class ProtectCommand extends ReportingCommand {
     /** Returns the objective, which other options may imply, and checks that it has what it needs. */
     private Aim aim(boolean hasDisease) {
         boolean contains = budget == null && plan == null;
-        Aim aim = objective != null
-                ? Converters.choice("--objective", objective, Aim.class)
-                : testing.needsCases() ? Aim.CASES : contains ? Aim.THRESHOLD : Aim.VC;
+        Aim ofNetwork = contains ? Aim.THRESHOLD : Aim.VC;
+        Aim implied = testing.needsCases() ? Aim.CASES : ofNetwork;
+        Aim aim = objective == null ? implied : Converters.choice("--objective", objective, Aim.class);
         if (contains && !hasDisease) {
             throw new InputException(
                     "say how many to remove with --budget, or give a disease with --beta to find the fewest that put it below the threshold");

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
-import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.ClassRunOptions;
+import dev.firebreak.cli.internal.option.DegreeOptions;
+import dev.firebreak.cli.internal.option.DiseaseOptions;
+import dev.firebreak.cli.internal.option.FirstCaseOptions;
+import dev.firebreak.cli.internal.option.PeriodOptions;
+import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
 import dev.firebreak.cli.internal.option.RunOptions;
-import dev.firebreak.cli.internal.option.ScenarioOptions;
-import dev.firebreak.model.Model;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
@@ -37,18 +41,22 @@ import picocli.CommandLine.Option;
 final class SimulateCommand extends ReportingCommand {
 
     @Mixin
-    ModelOptions disease = new ModelOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATE",
-            description = "The infection rate for each unit of link weight.")
-    @Nullable
-    Double beta;
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
-    ScenarioOptions setting = new ScenarioOptions();
+    PopulationOptions population = new PopulationOptions();
+
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
+
+    @Mixin
+    FirstCaseOptions firstCases = new FirstCaseOptions();
+
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
+
+    @Mixin
+    ClassRunOptions onClasses = new ClassRunOptions();
 
     @Mixin
     RunOptions running = new RunOptions();
@@ -83,9 +91,8 @@ final class SimulateCommand extends ReportingCommand {
     @Override
     Report run(Job job) {
         job.willWrite(nodesCsv, eventsCsv);
-        Model model = disease.model(
-                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
-        SimulationOptions options = running.options(model, disease, job).withPoints(points);
+
+        SimulationOptions options = onClasses.addTo(running.options(job)).withPoints(points);
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
         if (quasiStationary
@@ -93,7 +100,12 @@ final class SimulateCommand extends ReportingCommand {
             throw new InputException(
                     "--quasi-stationary follows no single outbreak; leave --response, --rule, --group-by, --nodes-csv and --events-csv out");
         }
-        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
+                .with(periods)
+                .with(firstCases)
+                .with(degrees)
+                .resolve(job);
+        Scenario scenario = asked.scenario();
         options = responding.withGroups(options);
         options = responding.response(scenario, job).map(options::withResponse).orElse(options);
         Report report = quasiStationary
@@ -103,8 +115,7 @@ final class SimulateCommand extends ReportingCommand {
                                 ? Simulation.of(scenario, job.caller().listening(options, scenario))
                                 : withEvents(scenario, options, eventsCsv, job));
         job.write(nodesCsv, report, "nodes");
-        return report.withInputNotes(setting.notes())
-                .withInputNotes(running.stays().unusedRates(model, disease));
+        return report.withInputNotes(asked.notes());
     }
 
     /** The events are written as the runs end, since they may not fit in memory. */

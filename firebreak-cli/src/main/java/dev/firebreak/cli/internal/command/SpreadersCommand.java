@@ -4,11 +4,12 @@ import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
-import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.DiseaseOptions;
+import dev.firebreak.cli.internal.option.PeriodOptions;
+import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
 import dev.firebreak.cli.internal.option.RunOptions;
-import dev.firebreak.cli.internal.option.ScenarioOptions;
-import dev.firebreak.model.Model;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.Report;
@@ -19,22 +20,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Every node's real outbreak. */
 @Command(
         description = "Rank every node by the real outbreak that it starts, and give its own risk.",
-        modelTransformer = SpreadersCommand.WithoutFirstCases.class,
         footer = {
             "%n--csv holds every node.",
             "%nExamples:",
@@ -44,18 +40,13 @@ import picocli.CommandLine.Option;
         })
 final class SpreadersCommand extends ReportingCommand {
     @Mixin
-    ModelOptions disease = new ModelOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATE",
-            description = "The infection rate for each unit of link weight.")
-    @Nullable
-    Double beta;
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
-    ScenarioOptions setting = new ScenarioOptions();
+    PopulationOptions population = new PopulationOptions();
+
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
 
     @Mixin
     RunOptions running = new RunOptions();
@@ -74,47 +65,35 @@ final class SpreadersCommand extends ReportingCommand {
     @Nullable
     Path out;
 
-    /** Each node in turn is the first case, and degree classes have no nodes, so those options of a simulation are not offered. */
-    static final class WithoutFirstCases implements CommandLine.IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            Stream.of(
-                            "--infected",
-                            "--infected-nodes",
-                            "--infected-among",
-                            "--infected-degree",
-                            "--degrees",
-                            "--size",
-                            "--mixing",
-                            "--annealed",
-                            "--mean-steps")
-                    .map(command::findOption)
-                    .filter(Objects::nonNull)
-                    .forEach(command::remove);
-            return command;
-        }
-    }
+    @Option(
+            names = "--rivals-csv",
+            order = 72,
+            paramLabel = "FILE",
+            description = "Write what the first nodes by degree, strength and share of VC really reach.")
+    @Nullable
+    Path rivalsCsv;
 
     @Override
     Report run(Job job) {
+        job.willWrite(rivalsCsv);
         NetworkOutput.declare(job, out, true);
-        if (top < 0 || !setting.hasNetwork()) {
+        if (top < 0 || !population.hasNetwork()) {
             throw new InputException(
                     top < 0
                             ? "--top must be 0 or more, not " + top
                             : "give a network file, whose nodes are to be ranked");
         }
-        Model model = disease.model(
-                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
-        SimulationOptions options = responding.withGroups(running.options(model, disease, job));
-        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
+
+        SimulationOptions options = responding.withGroups(running.options(job));
+        ScenarioRequest.Resolved asked =
+                new ScenarioRequest(disease, population).with(periods).resolve(job);
+        Scenario scenario = asked.scenario();
         Spreaders result = Spreaders.of(
                 scenario,
                 responding.response(scenario, job).map(options::withResponse).orElse(options));
-        return Reports.of(result, top)
-                .withInputNotes(setting.notes())
-                .withInputNotes(running.stays().unusedRates(model, disease))
-                .withNotes(out == null ? List.of() : writeNetwork(result, out, job));
+        Report report = Reports.of(result, top);
+        job.write(rivalsCsv, report, "rivals");
+        return report.withInputNotes(asked.notes()).withNotes(out == null ? List.of() : writeNetwork(result, out, job));
     }
 
     private static List<Note> writeNetwork(Spreaders result, Path file, Job job) {

@@ -2,29 +2,28 @@ package dev.firebreak.cli.internal.command;
 
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.cli.internal.option.ClassRunOptions;
 import dev.firebreak.cli.internal.option.Converters;
+import dev.firebreak.cli.internal.option.DegreeOptions;
+import dev.firebreak.cli.internal.option.DiseaseOptions;
 import dev.firebreak.cli.internal.option.EquationOptions;
-import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.FirstCaseOptions;
 import dev.firebreak.cli.internal.option.NoResponse;
-import dev.firebreak.cli.internal.option.OptionValues;
+import dev.firebreak.cli.internal.option.PeriodOptions;
+import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.RunOptions;
-import dev.firebreak.cli.internal.option.ScenarioOptions;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.equations.Method;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.model.Model;
-import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
-import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.Sweep;
 import dev.firebreak.study.SweepOptions;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,18 +41,22 @@ final class SweepCommand extends ReportingCommand {
     private static final String SIMULATION = "simulation";
 
     @Mixin
-    ModelOptions disease = new ModelOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATES",
-            description = "A list such as 0.1,0.2, or FROM:TO:COUNT (default: a range around the threshold).")
-    @Nullable
-    String beta;
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
-    ScenarioOptions setting = new ScenarioOptions();
+    PopulationOptions population = new PopulationOptions();
+
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
+
+    @Mixin
+    FirstCaseOptions firstCases = new FirstCaseOptions();
+
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
+
+    @Mixin
+    ClassRunOptions onClasses = new ClassRunOptions();
 
     @Option(
             names = "--method",
@@ -77,29 +80,25 @@ final class SweepCommand extends ReportingCommand {
     Report run(Job job) {
         noResponse.check();
         boolean simulated = methods.stream().anyMatch(SIMULATION::equalsIgnoreCase);
-        if (running.isUsed() && !simulated) {
+        if ((running.isUsed() || onClasses.isUsed() || periods.isUsed()) && !simulated) {
             throw new InputException(
                     "the options of a simulation, such as --runs and --until, need it among the methods; add --method simulation");
         }
         SweepOptions options = variants.sweep(job)
-                .withContacts(setting.contactList())
+                .withContacts(population.contactList())
                 .withMethods(methods.stream()
                         .filter(name -> !name.equalsIgnoreCase(SIMULATION))
                         .map(SweepCommand::method)
                         .toArray(Method[]::new));
-        options = beta == null ? options : options.withBetas(OptionValues.numbers("--beta", beta));
-        Model model = disease.model(0.0, running.stays().builtInWithPeriod(), job);
-        setting.infection().betaForNow(beta == null ? null : 0.0);
-        SimulationOptions runs = simulated ? running.options(model, disease, job) : null;
-        options = runs == null ? options : options.withSimulation(runs);
-        Scenario scenario = setting.scenario(model, true, job);
-        if (setting.infection().isUsed()) {
-            options = options.withBetas(
-                    setting.infection().betas(scenario, runs == null ? Map.of() : runs.periods(), job));
-        }
-        return Reports.of(Sweep.of(scenario, options))
-                .withInputNotes(setting.notes())
-                .withInputNotes(running.stays().unusedRates(model, disease));
+        options = simulated ? options.withSimulation(onClasses.addTo(running.options(job))) : options;
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
+                .with(periods)
+                .with(firstCases)
+                .with(degrees)
+                .resolveSweep(job);
+        return Reports.of(Sweep.of(
+                        asked.scenario(), asked.betas().isEmpty() ? options : options.withBetas(asked.betas())))
+                .withInputNotes(asked.notes());
     }
 
     private static Method method(String name) {

@@ -3,11 +3,15 @@ package dev.firebreak.cli.internal.command;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
-import dev.firebreak.cli.internal.option.ModelOptions;
+import dev.firebreak.cli.internal.option.ClassRunOptions;
+import dev.firebreak.cli.internal.option.DegreeOptions;
+import dev.firebreak.cli.internal.option.DiseaseOptions;
+import dev.firebreak.cli.internal.option.FirstCaseOptions;
+import dev.firebreak.cli.internal.option.PeriodOptions;
+import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
 import dev.firebreak.cli.internal.option.RunOptions;
-import dev.firebreak.cli.internal.option.ScenarioOptions;
-import dev.firebreak.model.Model;
+import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
@@ -35,7 +39,19 @@ import picocli.CommandLine.Parameters;
         })
 final class WhatIfCommand extends ReportingCommand {
     @Mixin
-    ScenarioOptions setting = new ScenarioOptions();
+    PopulationOptions population = new PopulationOptions();
+
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
+
+    @Mixin
+    FirstCaseOptions firstCases = new FirstCaseOptions();
+
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
+
+    @Mixin
+    ClassRunOptions onClasses = new ClassRunOptions();
 
     @Parameters(
             index = "1..*",
@@ -44,15 +60,7 @@ final class WhatIfCommand extends ReportingCommand {
     List<String> files = new ArrayList<>();
 
     @Mixin
-    ModelOptions disease = new ModelOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATE",
-            description = "The infection rate for each unit of link weight.")
-    @Nullable
-    Double beta;
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
     RunOptions running = new RunOptions();
@@ -97,13 +105,17 @@ final class WhatIfCommand extends ReportingCommand {
         }
         job.willWrite(seriesCsv, nodesCsv);
         ResponseView view = view();
-        Model model = disease.model(
-                setting.infection().betaForNow(beta), running.stays().builtInWithPeriod(), job);
+
         SimulationOptions options =
-                responding.withGroups(running.options(model, disease, job).withPoints(points));
+                responding.withGroups(onClasses.addTo(running.options(job)).withPoints(points));
         options = finalOnly ? options.withFinalOnly() : options;
         options = nodesCsv == null ? options : options.withNodeRisks();
-        Scenario scenario = setting.infection().applyTo(setting.scenario(model, false, job), options.periods(), job);
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
+                .with(periods)
+                .with(firstCases)
+                .with(degrees)
+                .resolve(job);
+        Scenario scenario = asked.scenario();
         List<Response> responses = Stream.concat(
                         files.stream().map(file -> ResponseOptions.read(file, scenario, job)),
                         responding.response(scenario, job).stream())
@@ -111,14 +123,12 @@ final class WhatIfCommand extends ReportingCommand {
         Report report = Reports.of(ResponseComparison.of(scenario, responses, options), view);
         job.write(seriesCsv, report, "series");
         job.write(nodesCsv, report, "nodes");
-        return report.withInputNotes(setting.notes())
-                .withInputNotes(running.stays().unusedRates(model, disease))
-                .withInputNotes(onUnit(scenario));
+        return report.withInputNotes(asked.notes()).withInputNotes(onUnit(scenario));
     }
 
     private List<Note> onUnit(Scenario scenario) {
-        return setting.hasTimeUnit()
-                        && !setting.hasUnitOfOneDay()
+        return population.hasTimeUnit()
+                        && !population.hasUnitOfOneDay()
                         && scenario.replay().isEmpty()
                 ? List.of(
                         Note.warning(
@@ -128,10 +138,11 @@ final class WhatIfCommand extends ReportingCommand {
     }
 
     private ResponseView view() {
-        ResponseView view = setting.hasTimeUnit() ? ResponseView.defaults().inDays() : ResponseView.defaults();
-        String[] forms = nodeWord == null ? new String[0] : nodeWord.split(",", 2);
-        return forms.length == 0
-                ? view
-                : forms.length == 1 ? view.withNodeWord(forms[0]) : view.withNodeWord(forms[0], forms[1]);
+        ResponseView view = population.hasTimeUnit() ? ResponseView.defaults().inDays() : ResponseView.defaults();
+        if (nodeWord == null) {
+            return view;
+        }
+        String[] forms = nodeWord.split(",", 2);
+        return forms.length == 1 ? view.withNodeWord(forms[0]) : view.withNodeWord(forms[0], forms[1]);
     }
 }

@@ -93,10 +93,7 @@ public final class Outputs {
 
     /** Returns the standard stream that leads to this file, if one does. Replacing the file would lose what it holds and what follows. */
     private @Nullable PrintWriter stream(Path file) {
-        int descriptor = isDash(file)
-                ? 1
-                : OutputFile.descriptor(file)
-                        .orElse(isSameFile(file, STANDARD_OUTPUT) ? 1 : isSameFile(file, STANDARD_ERROR) ? 2 : 0);
+        int descriptor = isDash(file) ? 1 : OutputFile.descriptor(file).orElse(standardStream(file));
         return descriptor == 1 ? console.out() : descriptor == 2 ? console.err() : null;
     }
 
@@ -133,5 +130,13 @@ public final class Outputs {
     private static Path place(Path file) throws IOException {
         Path folder = file.toAbsolutePath().getParent();
         return folder != null && Files.isDirectory(folder) ? folder.toRealPath().resolve(file.getFileName()) : file;
+    }
+
+    /** Returns the descriptor of the standard stream that goes to this file, or 0. */
+    private static int standardStream(Path file) {
+        if (isSameFile(file, STANDARD_OUTPUT)) {
+            return 1;
+        }
+        return isSameFile(file, STANDARD_ERROR) ? 2 : 0;
     }
 }

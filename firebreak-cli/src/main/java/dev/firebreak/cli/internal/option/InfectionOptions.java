@@ -8,7 +8,6 @@ import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.internal.scenario.Playback;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.ReadOptions;
-import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
@@ -16,15 +15,23 @@ import dev.firebreak.network.Timeline;
 import dev.firebreak.study.InfectionRates;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that stand for --beta: the chance that a contact infects, or a reproduction number. */
+/** The three ways to give the infection rate: as such, as a reproduction number, or as the chance that a contact infects. */
 public final class InfectionOptions {
+    @Option(
+            names = "--beta",
+            order = 11,
+            paramLabel = "RATE",
+            description =
+                    "The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).")
+    @Nullable
+    String beta;
+
     @Option(
             names = "--r0",
             order = 11,
@@ -59,7 +66,12 @@ public final class InfectionOptions {
 
     private final List<Note> notes = new ArrayList<>();
 
-    public boolean isUsed() {
+    public boolean isGiven() {
+        return beta != null || isDerived();
+    }
+
+    /** Returns whether β must be worked out from the network. */
+    public boolean isDerived() {
         return r0 != null || chance != null;
     }
 
@@ -72,15 +84,26 @@ public final class InfectionOptions {
         return replays || chance != null ? ReadOptions::withTimes : UnaryOperator.identity();
     }
 
-    /** Checks that β is given only one way, and returns it, or any rate if it must wait for the network. */
-    public @Nullable Double betaForNow(@Nullable Double beta) {
+    public void check() {
         if (Stream.of(beta, r0, chance).filter(Objects::nonNull).count() > 1) {
             throw new InputException("--beta, --chance and --r0 each give the infection rate; give one of them");
         }
         if (chancePer != null && chance == null) {
             throw new InputException("--chance-per says what --chance is for; add that, or leave it out");
         }
-        return isUsed() ? Double.valueOf(1) : beta;
+    }
+
+    /** Returns β if it was given as such. */
+    public @Nullable Double givenBeta() {
+        return beta == null ? null : only("--beta", beta, OptionValues.numbers("--beta", beta));
+    }
+
+    private static double only(String option, String text, List<Double> betas) {
+        if (betas.size() > 1) {
+            throw new InputException("only 'firebreak sweep' takes a list for " + option + ", as " + Words.quote(text)
+                    + " is; give one number, with a point for decimals");
+        }
+        return betas.get(0);
     }
 
     /** Returns a replay with the cycle that was asked for. */
@@ -88,46 +111,43 @@ public final class InfectionOptions {
         return cycle == null ? replay : replay.withCycle(TimeOptions.inUnitOfResults("--cycle", cycle, network));
     }
 
-    /** Returns the scenario with the β that these options stand for, if any. */
-    public Scenario applyTo(Scenario scenario, Map<String, Period> periods, Job job) {
-        if (!isUsed()) {
+    /** Returns the scenario with the β that --r0 or --chance stands for, if either was given. */
+    public Scenario applyTo(Scenario scenario, Job job) {
+        if (!isDerived()) {
             return scenario;
         }
-        List<Double> betas = betas(scenario, periods, job);
-        if (betas.size() > 1) {
-            throw new InputException("only 'firebreak sweep' takes a list for " + (r0 != null ? "--r0" : "--chance")
-                    + "; give one number");
-        }
-        if (r0 != null || scenario.replay().isEmpty()) {
+        double rate =
+                only(r0 != null ? "--r0" : "--chance", requireNonNull(r0 != null ? r0 : chance), betas(scenario, job));
+        String standsFor = " stands for β = " + Words.number(rate);
+        if (r0 != null) {
             notes.add(
                     Note.remark(
                             "beta-derived",
-                            (r0 != null ? "An R0 of " + r0 : "A chance of " + chance) + " stands for β = "
-                                    + Words.number(betas.get(0))
-                                    + (r0 == null
-                                            ? ", with the contacts spread over a cycle of "
-                                                    + Words.number(withCycle(
-                                                                    Replay.repeated(),
-                                                                    scenario.network()
-                                                                            .orElseThrow())
-                                                            .cycle(scenario.network()
-                                                                    .orElseThrow()))
-                                                    + "."
-                                            : scenario.network().isEmpty()
-                                                    ? ", by the degree classes."
-                                                    : ", by the node equations on the summed network with nobody immune. A real case usually infects fewer.")));
+                            "An R0 of " + r0 + standsFor
+                                    + (scenario.network().isEmpty()
+                                            ? ", by the degree classes."
+                                            : ", by the node equations on the summed network with nobody immune. A real case usually infects fewer.")));
+        } else if (scenario.replay().isEmpty()) {
+            Network network = scenario.network().orElseThrow();
+            notes.add(Note.remark(
+                    "beta-derived",
+                    "A chance of " + chance + standsFor + ", with the contacts spread over a cycle of "
+                            + Words.number(withCycle(Replay.repeated(), network).cycle(network)) + "."));
         }
-        return scenario.withModel(scenario.model().with("beta", betas.get(0)));
+        return scenario.withModel(scenario.model().with("beta", rate));
     }
 
     /** Returns the β for each of the numbers given. */
-    public List<Double> betas(Scenario scenario, Map<String, Period> periods, Job job) {
+    List<Double> betas(Scenario scenario, Job job) {
+        if (!isDerived()) {
+            return beta == null ? List.of() : OptionValues.numbers("--beta", beta);
+        }
         if (r0 != null) {
             List<Double> numbers = OptionValues.numbers("--r0", r0);
             if (numbers.stream().anyMatch(number -> number < 0)) {
                 throw new InputException("--r0 must be 0 or more, not " + Words.quote(r0));
             }
-            double critical = InfectionRates.criticalBeta(scenario, periods, job.execution());
+            double critical = InfectionRates.criticalBeta(scenario, job.execution());
             return numbers.stream().map(number -> number * critical).toList();
         }
         if (scenario.network().isEmpty() || scenario.contacts().isPresent()) {

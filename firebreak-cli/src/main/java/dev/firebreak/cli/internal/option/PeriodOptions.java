@@ -40,11 +40,11 @@ public final class PeriodOptions {
             description = "The same, for any compartment of a model file.")
     Map<String, String> periods = new LinkedHashMap<>();
 
-    boolean isUsed() {
+    public boolean isUsed() {
         return infectiousPeriod != null || latentPeriod != null || !periods.isEmpty();
     }
 
-    void check(ModelOptions rates) {
+    void check(DiseaseOptions rates) {
         if ((infectiousPeriod != null && rates.delta != null) || (latentPeriod != null && rates.sigma != null)) {
             throw new InputException(
                     "a period replaces its rate; give either --infectious-period or --delta, and either --latent-period or --sigma");
@@ -52,7 +52,7 @@ public final class PeriodOptions {
     }
 
     /** Returns the compartments that are known to have a period before there is a model, by their names in the built-in ones. */
-    public Set<String> builtInWithPeriod() {
+    Set<String> builtInWithPeriod() {
         Set<String> compartments = new HashSet<>(periods.keySet());
         if (latentPeriod != null) {
             compartments.add("E");
@@ -61,7 +61,7 @@ public final class PeriodOptions {
     }
 
     /** Returns a note for each rate that was given, though a period stands in for it. */
-    public List<Note> unusedRates(Model model, ModelOptions rates) {
+    List<Note> unusedRates(Model model, DiseaseOptions rates) {
         return PeriodRates.replaced(model, periods(model).keySet()).stream()
                 .filter(rates::isGiven)
                 .sorted()

@@ -2,15 +2,11 @@ package dev.firebreak.cli.internal.option;
 
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.io.internal.side.ValueForms;
-import dev.firebreak.model.Model;
-import dev.firebreak.model.Period;
 import dev.firebreak.simulation.SimulationOptions;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of a simulation, which simulate, whatif and sweep share. */
+/** The options of a simulation, which simulate, whatif, spreaders and sweep share. */
 public final class RunOptions {
     @Option(
             names = "--runs",
@@ -28,9 +24,6 @@ public final class RunOptions {
     @Nullable
     Double until;
 
-    @Mixin
-    PeriodOptions stays = new PeriodOptions();
-
     @Option(
             names = "--major",
             order = 66,
@@ -40,12 +33,6 @@ public final class RunOptions {
     @Nullable
     String major;
 
-    @Option(names = "--annealed", order = 67, description = "Simulate the network's degree classes, not its links.")
-    boolean annealed;
-
-    @Option(names = "--mean-steps", order = 68, description = "Degree classes: advance by the mean waiting time.")
-    boolean meanSteps;
-
     @Option(
             names = "--exact-contacts",
             order = 68,
@@ -53,31 +40,15 @@ public final class RunOptions {
     boolean exactContacts;
 
     public boolean isUsed() {
-        return runs != null
-                || until != null
-                || major != null
-                || annealed
-                || meanSteps
-                || exactContacts
-                || stays.isUsed();
+        return runs != null || until != null || major != null || exactContacts;
     }
 
-    public SimulationOptions options(Model model, ModelOptions rates, Job job) {
-        stays.check(rates);
+    public SimulationOptions options(Job job) {
         SimulationOptions options = SimulationOptions.seeded(job.seed()).withExecution(job.execution());
         options = runs == null ? options : options.withRuns(runs);
         options = until == null ? options : options.withUntil(until);
         options = major == null ? options : options.withMajor(ValueForms.count("--major", major));
-        options = annealed ? options.withAnnealedNetwork() : options;
-        options = meanSteps ? options.withMeanSteps() : options;
-        options = exactContacts ? options.withExactContacts() : options;
-        for (Map.Entry<String, Period> period : stays.periods(model).entrySet()) {
-            options = options.withPeriod(period.getKey(), period.getValue());
-        }
-        return options;
-    }
 
-    public PeriodOptions stays() {
-        return stays;
+        return exactContacts ? options.withExactContacts() : options;
     }
 }

@@ -1,23 +1,13 @@
 package dev.firebreak.cli.internal.option;
 
 import dev.firebreak.InputException;
-import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
-import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.io.internal.side.ValueForms;
-import dev.firebreak.model.Count;
-import dev.firebreak.model.FirstCases;
-import dev.firebreak.model.Model;
-import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
-import dev.firebreak.network.Network;
 import dev.firebreak.protection.CaseObjective;
 import dev.firebreak.protection.Protection;
 import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.DiseaseStudy;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,43 +16,10 @@ import picocli.CommandLine.Option;
 public final class TrialOptions {
 
     @Mixin
-    ModelOptions rates = new ModelOptions();
+    DiseaseOptions disease = new DiseaseOptions();
 
     @Mixin
-    InfectionOptions infection = new InfectionOptions();
-
-    @Option(
-            names = "--beta",
-            order = 11,
-            paramLabel = "RATE",
-            description =
-                    "A disease's infection rate for each unit of weight: for --objective cases, or else to simulate the best plans and find the smallest that puts it below the threshold.")
-    @Nullable
-    Double beta;
-
-    @Option(
-            names = "--infected",
-            order = 20,
-            paramLabel = "COUNT",
-            description = "How many first cases, at random: 25, 10%% or 0.1 (default: 1 node).")
-    @Nullable
-    String infected;
-
-    @Option(
-            names = "--infected-nodes",
-            order = 21,
-            paramLabel = "NAMES",
-            description = "For cases: the first ones, where they are known, as a,b, role=nurse or @FILE.")
-    @Nullable
-    String infectedNodes;
-
-    @Option(
-            names = "--infected-among",
-            order = 22,
-            paramLabel = "NAMES",
-            description = "For cases: draw the first ones from these nodes, such as role=visitor.")
-    @Nullable
-    String infectedAmong;
+    FirstCaseOptions firstCases = new FirstCaseOptions();
 
     @Option(
             names = "--value",
@@ -77,7 +34,7 @@ public final class TrialOptions {
     boolean replay;
 
     @Mixin
-    PeriodOptions stays = new PeriodOptions();
+    PeriodOptions periods = new PeriodOptions();
 
     @Option(
             names = "--runs",
@@ -96,36 +53,29 @@ public final class TrialOptions {
     @Nullable
     Double until;
 
-    /** Checks the options, and returns the disease if they name one. */
-    @Nullable
-    public Model disease(Job job) {
+    /** Checks the options, and returns whether they name a disease. */
+    public boolean namesDisease(Job job) {
         if (replay) {
             throw new InputException(
                     "plans are searched on the summed contacts, and not in their order; leave --replay out, and then test the plan with 'firebreak simulate --replay --immune-nodes @PLAN'");
         }
-        if (infectedNodes != null && (infected != null || infectedAmong != null)) {
-            throw new InputException(
-                    "--infected-nodes names the first cases; leave --infected and --infected-among out");
-        }
-        stays.check(rates);
-        Double rate = infection.betaForNow(beta);
-        boolean named = rate != null || rates.isUsed();
-        if (!named && (infected != null || runs != null || until != null)) {
+        disease.infection.check();
+        disease.infection.needs(false);
+        if (!disease.isUsed() && (firstCases.infected != null || runs != null || until != null)) {
             throw new InputException(
                     "--infected, --runs and --until describe a simulation, which needs a disease; add --beta");
         }
         if (runs != null && runs < 2) {
             throw new InputException("--runs must be at least 2, so that the cases averted have an error");
         }
-        // These fail now, not after the search.
+        // This fails now, not after the search.
         simulation(job);
-        FirstCases.random(firstCases());
-        return named ? rates.model(rate, stays.builtInWithPeriod(), job) : null;
+        return disease.isUsed();
     }
 
     /** Returns whether an option was given that only the objective of cases can use. */
     public boolean needsCases() {
-        return infectedNodes != null || infectedAmong != null || value != null || stays.isUsed();
+        return firstCases.namesNodes() || value != null || periods.isUsed();
     }
 
     /** Checks the options for the objective of cases, which follows each outbreak to its end. */
@@ -135,47 +85,25 @@ public final class TrialOptions {
         }
     }
 
-    /** Returns the disease with the β that --r0 or --chance stands for. */
-    public Model withRate(Model disease, Network network, Job job) {
-        return infection
-                .applyTo(Scenario.on(network, disease), stays.periods(disease), job)
-                .model();
-    }
-
-    public List<Note> notes(Model disease) {
-        return Notes.joined(infection.notes(), stays.unusedRates(disease, rates));
-    }
-
-    public CaseObjective cases(Model disease, Network network, Job job) {
-        CaseObjective cases = CaseObjective.of(
-                disease,
-                infectedNodes != null
-                        ? FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job))
-                        : infectedAmong != null
-                                ? FirstCases.among(
-                                        OptionValues.names("--infected-among", infectedAmong, network, job),
-                                        firstCases())
-                                : FirstCases.random(firstCases()));
-        for (Map.Entry<String, Period> period : stays.periods(disease).entrySet()) {
-            cases = cases.withPeriod(period.getKey(), period.getValue());
-        }
-        cases = value == null ? cases : cases.withValues(value);
-        return runs == null ? cases : cases.withRuns(runs);
-    }
-
-    public InfectionOptions infection() {
-        return infection;
-    }
-
-    public void check(Network network) {
-        if (firstCases().wholeOf(network.nodeCount()) > network.nodeCount()) {
+    /** Reads the network, and returns the disease on it. */
+    public ScenarioRequest.Resolved resolve(String file, ReadingOptions reading, Job job) {
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, PopulationOptions.of(file, reading))
+                .with(periods)
+                .with(firstCases)
+                .resolve(job);
+        long nodes = asked.scenario().size();
+        if (asked.scenario().firstCases().count().wholeOf(nodes) > nodes && firstCases.infected != null) {
             throw new InputException(
-                    "--infected is more than the network's " + Words.count(network.nodeCount(), "node") + "; lower it");
+                    "--infected is more than the network's " + Words.count(nodes, "node") + "; lower it");
         }
+        return asked;
     }
 
-    private Count firstCases() {
-        return infected == null ? Count.of(1) : ValueForms.count("--infected", infected);
+    public CaseObjective cases(Scenario scenario) {
+        CaseObjective cases = value == null
+                ? CaseObjective.of(scenario)
+                : CaseObjective.of(scenario).withValues(value);
+        return runs == null ? cases : cases.withRuns(runs);
     }
 
     private SimulationOptions simulation(Job job) {
@@ -184,7 +112,7 @@ public final class TrialOptions {
         return until == null ? options : options.withUntil(until);
     }
 
-    public DiseaseStudy study(Protection result, Model disease, Job job) {
-        return DiseaseStudy.of(result, disease, firstCases(), simulation(job));
+    public DiseaseStudy study(Protection result, Scenario scenario, Job job) {
+        return DiseaseStudy.of(result, scenario, simulation(job));
     }
 }

@@ -60,19 +60,26 @@ final class CellFormats {
         String code = codes.get(id);
         if (code == null) {
             // The built-in formats, with those for East Asian dates.
-            return id.matches("1[4-7]|22|2[7-9]|3[0146]|5[0-8]")
-                    ? Shown.DATE
-                    : id.matches("1[89]|2[01]|3[235]")
-                            ? Shown.CLOCK
-                            : id.matches("4[5-7]") ? Shown.LENGTH : Shown.NUMBER;
+            if (id.matches("1[4-7]|22|2[7-9]|3[0146]|5[0-8]")) {
+                return Shown.DATE;
+            }
+            if (id.matches("1[89]|2[01]|3[235]")) {
+                return Shown.CLOCK;
+            }
+            return id.matches("4[5-7]") ? Shown.LENGTH : Shown.NUMBER;
         }
         String bare = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
         // Hours in brackets, or minutes without hours, are a length of time.
-        return bare.contains("[")
-                ? Shown.LENGTH
-                : bare.matches(".*[yd].*") || (bare.contains("m") && !bare.matches(".*[hs].*"))
-                        ? Shown.DATE
-                        : bare.contains("h") ? Shown.CLOCK : bare.contains("s") ? Shown.LENGTH : Shown.NUMBER;
+        if (bare.contains("[")) {
+            return Shown.LENGTH;
+        }
+        if (bare.matches(".*[yd].*") || (bare.contains("m") && !bare.matches(".*[hs].*"))) {
+            return Shown.DATE;
+        }
+        if (bare.contains("h")) {
+            return Shown.CLOCK;
+        }
+        return bare.contains("s") ? Shown.LENGTH : Shown.NUMBER;
     }
 
     Shown shown(int style) {

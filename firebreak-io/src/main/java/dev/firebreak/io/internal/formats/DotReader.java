@@ -119,9 +119,9 @@ public final class DotReader {
         }
         IntSet nodes = new IntLinkedOpenHashSet();
         do {
-            String name = firstName != null && nodes.isEmpty()
-                    ? firstName
-                    : tokens.id(nodes.isEmpty() ? "a node, or " + (directed ? "->" : "--") + " between two" : "a node");
+            String orLink = ", or " + (directed ? "->" : "--") + " between two";
+            String expected = nodes.isEmpty() ? "a node" + orLink : "a node";
+            String name = firstName != null && nodes.isEmpty() ? firstName : tokens.id(expected);
             if (name.isEmpty()) {
                 throw new FileFault(tokens.line(), "a node has an empty name; give every node one");
             }

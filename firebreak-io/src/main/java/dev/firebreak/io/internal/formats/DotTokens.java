@@ -134,7 +134,8 @@ final class DotTokens {
 
     private void readQuoted(boolean html, StringBuilder token) throws IOException {
         for (int depth = 1, letter = read(); letter >= 0; letter = read()) {
-            depth += html ? (letter == '<' ? 1 : letter == '>' ? -1 : 0) : letter == '"' ? -1 : 0;
+            depth += html && letter == '<' ? 1 : 0;
+            depth -= letter == (html ? '>' : '"') ? 1 : 0;
             if (depth == 0) {
                 return;
             }

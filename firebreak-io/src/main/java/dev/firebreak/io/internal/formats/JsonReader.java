@@ -223,11 +223,12 @@ public final class JsonReader {
             if (kind != JsonToken.VALUE_NULL) {
                 draft.declareType(
                         name,
-                        kind == JsonToken.VALUE_NUMBER_INT
-                                ? Provenance.ValueType.WHOLE
-                                : kind.isNumeric()
-                                        ? Provenance.ValueType.REAL
-                                        : kind.isBoolean() ? Provenance.ValueType.BOOLEAN : Provenance.ValueType.TEXT);
+                        switch (kind) {
+                            case VALUE_NUMBER_INT -> Provenance.ValueType.WHOLE;
+                            case VALUE_NUMBER_FLOAT -> Provenance.ValueType.REAL;
+                            case VALUE_TRUE, VALUE_FALSE -> Provenance.ValueType.BOOLEAN;
+                            default -> Provenance.ValueType.TEXT;
+                        });
             }
         });
         if (id == null && fields.containsKey("name")) {

@@ -137,19 +137,22 @@ final class SheetRows {
             if (!isTime && shown != CellFormats.Shown.NUMBER) {
                 lengthsInDays.set(column);
             }
-            return Double.isNaN(number)
-                    ? value
-                    : isTime
-                            ? formats.asTime(number, shown)
-                            : number == Math.rint(number) && Math.abs(number) < 1e20
-                                    ? new BigDecimal(value.strip())
-                                            .toBigInteger()
-                                            .toString()
-                                    : Numerals.format(number);
+            if (Double.isNaN(number)) {
+                return value;
+            }
+            if (isTime) {
+                return formats.asTime(number, shown);
+            }
+            return number == Math.rint(number) && Math.abs(number) < 1e20
+                    ? new BigDecimal(value.strip()).toBigInteger().toString()
+                    : Numerals.format(number);
         }
-        String text = type.equals("s")
-                ? strings.get(whole(value.strip(), strings.size()))
-                : type.equals("b") ? (value.equals("1") ? "TRUE" : "FALSE") : value;
+        String text =
+                switch (type) {
+                    case "s" -> strings.get(whole(value.strip(), strings.size()));
+                    case "b" -> value.equals("1") ? "TRUE" : "FALSE";
+                    default -> value;
+                };
         lengths.set(column, lengths.get(column) || LENGTH_OF_TIME.matcher(text).matches());
         return text.replace('\u00a0', ' ');
     }

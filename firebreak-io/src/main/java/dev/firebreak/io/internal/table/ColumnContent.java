@@ -74,13 +74,13 @@ final class ColumnContent {
                 .mapToObj(index -> values.get((int) ((long) index * filled / taken)))
                 .toList();
         boolean numbers = part(value -> !Double.isNaN(number(value))) >= NEARLY_ALL;
-        kind = filled == 0
-                ? Kind.EMPTY
-                : numbers
-                        ? (judged.stream().anyMatch(value -> Math.abs(number(value) % 1) > 0)
-                                ? Kind.FRACTION
-                                : Kind.WHOLE)
-                        : part(ColumnContent::isDate) >= NEARLY_ALL ? Kind.DATE : Kind.TEXT;
+        if (filled == 0) {
+            kind = Kind.EMPTY;
+        } else if (numbers) {
+            kind = judged.stream().anyMatch(value -> Math.abs(number(value) % 1) > 0) ? Kind.FRACTION : Kind.WHOLE;
+        } else {
+            kind = part(ColumnContent::isDate) >= NEARLY_ALL ? Kind.DATE : Kind.TEXT;
+        }
     }
 
     static boolean isDate(String cell) {

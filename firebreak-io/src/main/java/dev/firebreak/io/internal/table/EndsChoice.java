@@ -107,7 +107,10 @@ final class EndsChoice {
             // Two columns and then their weight is how edge tables are laid out.
             return 7;
         }
-        return betterPartner ? 0 : crowded ? 1.5 : columns.areUnnamed() ? 5 : 3.5;
+        if (betterPartner || crowded) {
+            return betterPartner ? 0 : 1.5;
+        }
+        return columns.areUnnamed() ? 5 : 3.5;
     }
 
     /** Returns the likeliest readings, the best first. */

@@ -157,9 +157,14 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
         ColumnName stem = one.stem;
         boolean bare = stem.words().isEmpty();
         if (SOURCES.contains(one.marker) && TARGETS.contains(other.marker)) {
-            int points = !isNode(stem)
-                    ? 6
-                    : !bare ? 12 : one.marker.equals("source") ? 14 : one.marker.equals("from") ? 11 : 12;
+            int ofMarker =
+                    switch (one.marker) {
+                        case "source" -> 14;
+                        case "from" -> 11;
+                        default -> 12;
+                    };
+            int ofNode = bare ? ofMarker : 12;
+            int points = isNode(stem) ? ofNode : 6;
             return Optional.of(new NamedEnds(one.column, other.column, points, stem, isOneWay(one, other), false));
         }
         if (follows(ONE_WAY, one, other)) {
@@ -179,8 +184,16 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
         boolean repeated =
                 one.marker.isEmpty() && other.marker.matches("[12]") && stem.isEntity() && one.column < other.column;
         if (repeated || (follows(NUMBERED, one, other) && !(bare && one.marker.equals("x")))) {
-            int points =
-                    repeated ? 5 : stem.isEntity() ? 10 : !bare ? 3 : one.marker.matches("[iu]") ? CONVENTIONAL : 5;
+            int points;
+            if (repeated) {
+                points = 5;
+            } else if (stem.isEntity()) {
+                points = 10;
+            } else if (bare) {
+                points = one.marker.matches("[iu]") ? CONVENTIONAL : 5;
+            } else {
+                points = 3;
+            }
             return Optional.of(new NamedEnds(one.column, other.column, points, stem, false, true));
         }
         return Optional.empty();

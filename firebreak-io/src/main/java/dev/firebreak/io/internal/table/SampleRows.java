@@ -74,13 +74,13 @@ final class SampleRows {
                 }
             }
         }
-        separator = declared != null
-                ? declared
-                : preamble.isOwn()
-                        ? Separator.SPACE
-                        : preamble.isZeek()
-                                ? Separator.TAB
-                                : SeparatorGuess.of(lines, sentence -> draft.warn("separator-in-doubt", sentence));
+        if (declared != null) {
+            separator = declared;
+        } else if (preamble.isOwn() || preamble.isZeek()) {
+            separator = preamble.isOwn() ? Separator.SPACE : Separator.TAB;
+        } else {
+            separator = SeparatorGuess.of(lines, sentence -> draft.warn("separator-in-doubt", sentence));
+        }
         readRows(firstLine);
     }
 

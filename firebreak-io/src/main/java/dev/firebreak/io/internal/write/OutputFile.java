@@ -48,13 +48,14 @@ public final class OutputFile {
     /** Throws unless the file can be written. */
     public static void check(Path file) {
         Path folder = file.toAbsolutePath().getParent();
-        String problem = Files.isDirectory(file) || folder == null
-                ? "it is a folder; give a file's name"
-                : !Files.isDirectory(folder)
-                        ? "its folder does not exist; create that first"
-                        : !Files.isWritable(Files.exists(file) ? file : folder)
-                                ? "permission is denied; choose another place"
-                                : null;
+        String problem = null;
+        if (Files.isDirectory(file) || folder == null) {
+            problem = "it is a folder; give a file's name";
+        } else if (!Files.isDirectory(folder)) {
+            problem = "its folder does not exist; create that first";
+        } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            problem = "permission is denied; choose another place";
+        }
         if (problem != null) {
             throw new InputException("cannot write " + Words.printable(file.toString()) + ": " + problem);
         }

@@ -141,18 +141,21 @@ public final class CaseProtectionDescription implements Description {
                     + " leaves no case only because it takes the nodes that may be first cases. Without it, an average outbreak has "
                     + without + ".";
         }
-        return planWords.action(featured)
-                + (!isClear(averted)
-                        ? " does not clearly lower the " + tables.name() + ", of "
-                                + Vocabulary.rounded(cases.before().value()) + " in an average outbreak."
-                        : (averted.value() > 0 ? " lowers the " : " raises the ") + tables.name()
-                                + " in an average outbreak from "
-                                + Words.number(cases.before().value(), 3) + " to "
-                                + Words.number(cases.after(featured).value(), 3) + ", by "
-                                + Words.percent(Math.abs(tables.fall(featured)))
-                                + (averted.value() < 0
-                                        ? ", but only because the first cases are then drawn from the other nodes. Immunizing harms nobody."
-                                        : featured.draws().isPresent() ? ", on average over such plans." : "."));
+        String action = planWords.action(featured);
+        if (!isClear(averted)) {
+            return action + " does not clearly lower the " + tables.name() + ", of "
+                    + Vocabulary.rounded(cases.before().value()) + " in an average outbreak.";
+        }
+        String change = tables.name() + " in an average outbreak from "
+                + Words.number(cases.before().value(), 3) + " to "
+                + Words.number(cases.after(featured).value(), 3) + ", by "
+                + Words.percent(Math.abs(tables.fall(featured)));
+        if (averted.value() < 0) {
+            return action + " raises the " + change
+                    + ", but only because the first cases are then drawn from the other nodes. Immunizing harms nobody.";
+        }
+        return action + " lowers the " + change
+                + (featured.draws().isPresent() ? ", on average over such plans." : ".");
     }
 
     /** Returns how few of the best plan's items did as well as all, as far as its curve shows. */

@@ -3,7 +3,6 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
@@ -211,13 +210,11 @@ public final class ProtectionDescription implements Description {
                 : " lowers the " + measure() + " from " + Words.number(before, 4) + " to "
                         + Words.number(best.after().of(result.objective()), 4) + ", by "
                         + Words.percent(tables.fall(best)) + random;
-        String proof = best.strategy() != Strategy.OPTIMIZE
-                ? ""
-                : result.isOptimal()
-                        ? " No plan " + (best.cost().isPresent() ? "within this budget" : "of this size")
-                                + " lowers it more."
-                        : " It is the best that the search found; a higher " + Setting.EFFORT
-                                + " may find a better one.";
+        String rivals = best.cost().isPresent() ? "within this budget" : "of this size";
+        String ofSearch = result.isOptimal()
+                ? " No plan " + rivals + " lowers it more."
+                : " It is the best that the search found; a higher " + Setting.EFFORT + " may find a better one.";
+        String proof = best.strategy() == Strategy.OPTIMIZE ? ofSearch : "";
         return (featured.equals(best) ? "The plan" : "The best plan found") + ", from the strategy '"
                 + Words.key(best.strategy()) + "'," + change
                 + (best.draws().isPresent() ? ", on average over such draws." : ".") + proof
@@ -266,17 +263,19 @@ public final class ProtectionDescription implements Description {
     }
 
     private static Set<String> replaced(DiseaseStudy found) {
-        return PeriodRates.replaced(found.disease(), found.periods().keySet());
+        return ScenarioWords.replaced(found.scenario());
     }
 
     private static JsonObject model(DiseaseStudy found) {
         JsonObject model = ScenarioWords.quantities(found.disease(), replaced(found));
-        return found.periods().isEmpty() ? model : model.put("periods", ScenarioWords.quantities(found.periods()));
+        return found.scenario().periods().isEmpty()
+                ? model
+                : model.put("periods", ScenarioWords.quantities(found.scenario().periods()));
     }
 
     private void tellDisease(Narrative story, DiseaseStudy found) {
         story.lead("Disease: " + ScenarioWords.model(found.disease(), replaced(found)) + ".")
-                .lead(ScenarioWords.periods(found.disease(), found.periods()))
+                .lead(ScenarioWords.periods(found.disease(), found.scenario().periods()))
                 .section("Against this disease");
         found.criticalRadius()
                 .ifPresent(limit -> story.lead(standing(found) + " The threshold lies at a spectral radius of "

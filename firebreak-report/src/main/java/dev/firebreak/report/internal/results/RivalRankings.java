@@ -1,12 +1,7 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.ConvergenceException;
-import dev.firebreak.Execution;
+import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.measure.Assessment;
-import dev.firebreak.measure.AssessmentOptions;
-import dev.firebreak.measure.Measure;
-import dev.firebreak.measure.Shares;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
@@ -15,137 +10,94 @@ import dev.firebreak.report.internal.content.Colour;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.Exhibit;
+import dev.firebreak.report.internal.content.JsonObject;
 import dev.firebreak.report.internal.content.Narrative;
+import dev.firebreak.simulation.RivalRanking;
+import dev.firebreak.simulation.RivalRanking.Basis;
 import dev.firebreak.simulation.Spreaders;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** How far the rankings that need no disease would have misled: by degree, by strength, and by the share of viral conductance. */
+/** Tells how far the rankings that need no disease would have misled. */
 final class RivalRankings {
-    /** A page should take no longer than seconds. */
-    private static final int MOST_LINKS_FOR_SHARES = 300_000;
-
     private static final int MOST_POINTS = 1_500;
 
-    private final Network network;
-    private final double[] reaches;
-    private final int[] byReach;
-    private final int leading;
-    private final List<Rival> rivals = new ArrayList<>();
+    /** The ranking by reach, and then those that cost nothing. */
+    private final List<RivalRanking> cheap;
 
-    private record Rival(String name, IntToDoubleFunction score, List<Integer> first) {}
+    private final Lazy<List<RivalRanking>> all;
 
-    /** Compares the first few of the nodes that are not immune. Shares take an assessment, so they must be asked for. */
-    RivalRankings(Spreaders result, int[] byReach, boolean withShares) {
-        network = result.scenario().network().orElseThrow();
-        reaches = result.reaches();
-        this.byReach = Arrays.stream(byReach).filter(node -> reaches[node] > 0).toArray();
-        leading = Math.max(1, Math.min(10, this.byReach.length / 4));
-        add("degree", network::degree);
-        if (network.isWeighted() || network.isDirected()) {
-            add("strength", network::strength);
-        }
-        if (withShares) {
-            shares(result.execution())
-                    .ifPresent(shares ->
-                            add("share of VC", node -> shares.node(node).share()));
-        }
+    RivalRankings(Spreaders result) {
+        Network network = result.scenario().network().orElseThrow();
+        cheap = Stream.of(Basis.REACH, Basis.DEGREE, Basis.STRENGTH)
+                .filter(basis -> basis != Basis.STRENGTH || network.isWeighted() || network.isDirected())
+                .flatMap(basis -> result.rival(basis).stream())
+                .toList();
+        all = new Lazy<>(() -> Stream.concat(cheap.stream(), result.rival(Basis.SHARE).stream())
+                .toList());
     }
 
-    private void add(String name, IntToDoubleFunction score) {
-        rivals.add(new Rival(
-                name,
-                score,
-                Arrays.stream(NodeTables.ranked(network, score))
-                        .filter(node -> reaches[node] > 0)
-                        .limit(leading)
-                        .boxed()
-                        .toList()));
+    private static String name(RivalRanking rival) {
+        return rival.basis() == Basis.SHARE ? "share of VC" : Words.key(rival.basis());
     }
 
-    private Optional<Shares> shares(Execution execution) {
-        if (network.linkCount() > MOST_LINKS_FOR_SHARES) {
-            return Optional.empty();
-        }
-        try {
-            Shares shares = Assessment.of(
-                            network,
-                            AssessmentOptions.defaults()
-                                    .withMeasures(Measure.SHARES)
-                                    .withExecution(execution))
-                    .shares();
-            return Optional.of(shares).filter(found -> found.topNodes(1).get(0).share() > 0);
-        } catch (ConvergenceException unsolved) {
-            return Optional.empty();
-        }
+    /** Returns the rankings without that by shares, which takes an assessment. */
+    List<JsonObject> records() {
+        return table().withRows(cheap).records();
     }
 
-    DataTable<?> table() {
-        List<Integer> top = Arrays.stream(byReach).limit(leading).boxed().toList();
-        List<Rival> rows = new ArrayList<>(List.of(new Rival("reach", node -> reaches[node], top)));
-        rows.addAll(rivals);
-        return new DataTable<>("rivals", "The first " + Words.count(leading, "node") + " by other rankings", rows)
-                .shown("Ranked by", Format.TEXT, Rival::name)
-                .shown(
-                        "Also first by reach",
-                        Format.WHOLE,
-                        rival -> rival.first().stream().filter(top::contains).count())
-                .shown(
-                        "Their mean reach",
-                        Format.ROUGH,
-                        rival -> rival.first().stream()
-                                .mapToDouble(node -> reaches[node])
-                                .average()
-                                .orElse(0))
-                .shown(
-                        "Their least reach",
-                        Format.ROUGH,
-                        rival -> rival.first().stream()
-                                .mapToDouble(node -> reaches[node])
-                                .min()
-                                .orElse(0))
+    DataTable<RivalRanking> table() {
+        String title = "The first " + Words.count(cheap.get(0).firstNodes().size(), "node") + " by other rankings";
+        return new DataTable<>("rivals", title, DataTable.UNCOUNTED, () -> all.get().stream())
+                .saved("ranking", rival -> Words.key(rival.basis()))
+                .shown("Ranked by", Format.TEXT, RivalRankings::name)
+                .saved("nodes", rival -> rival.firstNodes().size())
+                .column("also_first_by_reach", "Also first by reach", Format.WHOLE, RivalRanking::alsoFirstByReach)
+                .column("mean_reach", "Their mean reach", Format.ROUGH, RivalRanking::meanReach)
+                .column("least_reach", "Their least reach", Format.ROUGH, RivalRanking::leastReach)
                 .caption(
                         "A ranking misleads where its nodes reach clearly fewer. Chance favours the first row, as it was chosen by these same draws, so a gap within the errors of reach says nothing.")
                 .wide();
     }
 
-    void addTo(Narrative story) {
-        story.section("Would a simpler ranking do?").table(table(), rivals.size() + 1);
-        if (story.isFull() && rivals.get(rivals.size() - 1).name().matches("degree|strength")) {
+    /** Takes all nodes by falling reach. */
+    void addTo(Narrative story, int[] byReach) {
+        List<RivalRanking> shown = story.isFull() ? all.get() : cheap;
+        story.section("Would a simpler ranking do?").table(table().withRows(shown), shown.size());
+        if (story.isFull() && shown.size() == cheap.size()) {
             story.method(
                     "The share of VC is not compared, as the network is large, has no cycle of links, or could not be solved for it.");
         }
-        rivals.forEach(rival -> story.detail(() -> scatter(rival)));
+        shown.stream().skip(1).forEach(rival -> story.detail(() -> scatter(rival, byReach)));
     }
 
-    private Exhibit scatter(Rival rival) {
-        int step = 1 + byReach.length / MOST_POINTS;
-        List<Integer> top = Arrays.stream(byReach).limit(leading).boxed().toList();
-        List<Integer> others = IntStream.range(leading, byReach.length)
-                .filter(rank -> rank % step == 0 || rival.first().contains(byReach[rank]))
+    private Exhibit scatter(RivalRanking rival, int[] byReach) {
+        RivalRanking reach = cheap.get(0);
+        int hosts = (int)
+                Arrays.stream(byReach).filter(node -> reach.score(node) > 0).count();
+        int step = 1 + hosts / MOST_POINTS;
+        List<Integer> top = reach.firstNodes();
+        List<Integer> others = IntStream.range(top.size(), hosts)
+                .filter(rank -> rank % step == 0 || rival.firstNodes().contains(byReach[rank]))
                 .mapToObj(rank -> byReach[rank])
                 .toList();
-        ToDoubleFunction<Integer> score = rival.score()::applyAsDouble;
         return new Chart(
-                        "Reach against " + rival.name(),
-                        ChartAxis.linear(Vocabulary.capitalized(rival.name())),
+                        "Reach against " + name(rival),
+                        ChartAxis.linear(Vocabulary.capitalized(name(rival))),
                         ChartAxis.linear("Reach (nodes infected)"))
                 .add(ChartSeries.points(
                                 "Other nodes",
-                                Phrases.column(others, score),
-                                Phrases.column(others, node -> reaches[node]))
+                                Phrases.column(others, rival::score),
+                                Phrases.column(others, reach::score))
                         .coloured(Colour.GREY))
                 .add(ChartSeries.points(
-                                "The first " + leading + " by reach",
-                                Phrases.column(top, score),
-                                Phrases.column(top, node -> reaches[node]))
+                                "The first " + top.size() + " by reach",
+                                Phrases.column(top, rival::score),
+                                Phrases.column(top, reach::score))
                         .coloured(Colour.VERMILION))
-                .caption("If the " + rival.name() + " told the reach, the points would lie on one rising line.")
+                .caption("If the " + name(rival) + " told the reach, the points would lie on one rising line.")
                 .caption(step > 1 ? "One in " + Words.whole(step) + " of the other nodes is drawn." : "");
     }
 }

@@ -26,8 +26,8 @@ final class ScenarioWords {
     private ScenarioWords() {}
 
     /** Returns the parameters that play no part, as periods stand in for them. */
-    static Set<String> replaced(Model model, SimulationOptions options) {
-        return PeriodRates.replaced(model, options.periods().keySet());
+    static Set<String> replaced(Scenario scenario) {
+        return PeriodRates.replaced(scenario.model(), scenario.periods().keySet());
     }
 
     /** Returns a model without the parameters that vary or were replaced. */
@@ -93,19 +93,18 @@ final class ScenarioWords {
 
     /** Says how a method's outbreak starts. */
     static String start(Scenario scenario, Method method) {
+        if (method == Method.HOMOGENEOUS) {
+            return start(scenario, ", spread evenly over all nodes");
+        }
+        if (!isSpread(scenario)) {
+            return start(scenario, method.followsLinks() ? "" : ", spread evenly over the nodes of their degrees");
+        }
+        boolean blursNames =
+                !method.followsLinks() && !scenario.firstCases().candidates().isEmpty();
         return start(
                 scenario,
-                method == Method.HOMOGENEOUS
-                        ? ", spread evenly over all nodes"
-                        : isSpread(scenario)
-                                ? " on average, spread evenly over " + candidates(scenario)
-                                        + (method.followsLinks()
-                                                        || scenario.firstCases()
-                                                                .candidates()
-                                                                .isEmpty()
-                                                ? ""
-                                                : ", and so over all of their degrees")
-                                : method.followsLinks() ? "" : ", spread evenly over the nodes of their degrees");
+                " on average, spread evenly over " + candidates(scenario)
+                        + (blursNames ? ", and so over all of their degrees" : ""));
     }
 
     /** Says how a simulated outbreak starts. */
@@ -134,12 +133,14 @@ final class ScenarioWords {
     private static String candidates(Scenario scenario) {
         OptionalInt degree = scenario.firstCases().degree();
         List<String> among = scenario.firstCases().candidates();
-        return !among.isEmpty()
-                ? "the " + Words.count(among.size(), "chosen node")
-                        + (scenario.immune().isEmpty() ? "" : ", but for the immune")
-                : degree.isPresent()
-                        ? "the nodes of degree " + degree.getAsInt()
-                        : scenario.immune().isEmpty() ? "all nodes" : "those not immune";
+        if (!among.isEmpty()) {
+            return "the " + Words.count(among.size(), "chosen node")
+                    + (scenario.immune().isEmpty() ? "" : ", but for the immune");
+        }
+        if (degree.isPresent()) {
+            return "the nodes of degree " + degree.getAsInt();
+        }
+        return scenario.immune().isEmpty() ? "all nodes" : "those not immune";
     }
 
     /** Returns a length of time with its unit. */

@@ -111,8 +111,11 @@ public final class SimulationDescription implements Description {
         return TimeWords.withReplay(
                 JsonObject.of(
                                 "model",
-                                ScenarioWords.quantities(model, ScenarioWords.replaced(model, options))
-                                        .put("periods", ScenarioWords.quantities(options.periods())))
+                                ScenarioWords.quantities(model, ScenarioWords.replaced(options.complete(scenario)))
+                                        .put(
+                                                "periods",
+                                                ScenarioWords.quantities(options.complete(scenario)
+                                                        .periods())))
                         .put("runs", runs)
                         .put("seed", options.seed()),
                 scenario,
@@ -128,12 +131,13 @@ public final class SimulationDescription implements Description {
         return Stream.of(
                         "Model: "
                                 + ScenarioWords.model(
-                                        scenario.model(), ScenarioWords.replaced(scenario.model(), options))
+                                        scenario.model(), ScenarioWords.replaced(options.complete(scenario)))
                                 + ".",
                         start,
                         TimeWords.replay(scenario, true),
                         ScenarioWords.contacts(scenario.contacts(), options),
-                        ScenarioWords.periods(scenario.model(), options.periods()),
+                        ScenarioWords.periods(
+                                scenario.model(), options.complete(scenario).periods()),
                         ScenarioWords.classes(scenario, options))
                 .filter(sentence -> !sentence.isEmpty())
                 .toList();

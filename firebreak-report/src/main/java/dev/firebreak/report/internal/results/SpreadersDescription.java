@@ -26,12 +26,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Who starts the largest outbreaks, who is most at risk, and how much of that ranking is certain. */
 public final class SpreadersDescription implements Description {
     private static final int MOST_BARS = 20;
     private static final int MOST_GAPS_NAMED = 6;
+    private static final double ERRORS_IN_A_BAR = 2;
 
     /** A larger relative error of a leading node means that its reach rests on a few large outbreaks. */
     private static final double ROUGH_ERROR = 0.25;
@@ -40,7 +40,7 @@ public final class SpreadersDescription implements Description {
     private final Network network;
     private final int top;
     private final int[] byReach;
-    private @Nullable ReachRanks ranks;
+    private final RivalRankings rivals;
 
     private record Row(int number, Spreaders.Node node) {}
 
@@ -52,6 +52,7 @@ public final class SpreadersDescription implements Description {
         this.top = top;
         network = result.scenario().network().orElseThrow();
         byReach = Vectors.falling(result.reaches());
+        rivals = new RivalRankings(result);
     }
 
     @Override
@@ -84,20 +85,16 @@ public final class SpreadersDescription implements Description {
                 .put("major_above", result.majorAbove())
                 .put("mean_reach", result.meanReach().value())
                 .put("mean_reach_error", result.meanReach().error())
-                .put("top_nodes", nodes().records(top, Set.of()));
+                .put("top_nodes", nodes().records(top, Set.of()))
+                .put("rivals", rivals.records());
         return result.groups().isEmpty() ? json : json.put("groups", groups().records());
     }
 
     @Override
     public List<DataTable<?>> tables() {
-        return result.groups().isEmpty() ? List.of(nodes()) : List.of(nodes(), groups());
-    }
-
-    private synchronized ReachRanks ranks() {
-        if (ranks == null) {
-            ranks = new ReachRanks(result, network.nodeCount());
-        }
-        return ranks;
+        return result.groups().isEmpty()
+                ? List.of(nodes(), rivals.table())
+                : List.of(nodes(), groups(), rivals.table());
     }
 
     private DataTable<Row> nodes() {
@@ -118,10 +115,7 @@ public final class SpreadersDescription implements Description {
                         "reach_error",
                         "Error of reach",
                         row -> row.node().reach().error())
-                .shown(
-                        "Possible ranks",
-                        Format.TEXT,
-                        row -> ranks().range(row.node().reach()))
+                .shown("Possible ranks", Format.TEXT, row -> range(result.possibleRanks(row.number())))
                 .column(
                         "major_probability",
                         "Major",
@@ -134,7 +128,14 @@ public final class SpreadersDescription implements Description {
                                 + Words.count((long) result.majorAbove(), "other")
                                 + ". Risk: its chance of being infected when one node at random is the first case. Errors are standard errors.");
         return NodeTables.withContacts(table, network, Format.WHOLE, Row::number)
+                .saved("best_rank", row -> result.possibleRanks(row.number()).best())
+                .saved("worst_rank", row -> result.possibleRanks(row.number()).worst())
                 .wide();
+    }
+
+    /** Returns "3" or "1–7". */
+    private static String range(Spreaders.Ranks ranks) {
+        return Words.whole(ranks.best()) + (ranks.best() == ranks.worst() ? "" : "–" + Words.whole(ranks.worst()));
     }
 
     private DataTable<Spreaders.Group> groups() {
@@ -186,7 +187,7 @@ public final class SpreadersDescription implements Description {
         if (!result.groups().isEmpty()) {
             story.section("By group").detail(this::groupBars).table(groups(), NodeTables.MOST_GROUPS);
         }
-        new RivalRankings(result, byReach, story.isFull()).addTo(story);
+        rivals.addTo(story, byReach);
         story.method(
                         result.isSimulated()
                                 ? "In each draw, one outbreak is simulated exactly from each node in turn."
@@ -199,7 +200,7 @@ public final class SpreadersDescription implements Description {
     }
 
     private String finding(Spreaders.Node first) {
-        int rivals = ranks().worst(first.reach()) - 1;
+        int tied = result.possibleRanks(byReach[0]).worst() - 1;
         String name = Phrases.list(List.of(first.name()));
         String size = Words.number(first.reach().value(), 3) + " of the " + Words.count(network.nodeCount(), "node")
                 + " on average";
@@ -207,29 +208,33 @@ public final class SpreadersDescription implements Description {
         if (first.reach().value() <= 1) {
             return "In " + Words.count(result.runs(), "draw") + ", no first case infected another node.";
         }
-        return rivals == 0
+        return tied == 0
                 ? name + " starts the largest outbreaks: " + size + ", against " + others + "."
                 : "Outbreaks from " + name + " infect " + size + ", against " + others
-                        + ". That is the most found, but " + Words.count(rivals, "other node")
+                        + ". That is the most found, but " + Words.count(tied, "other node")
                         + " cannot be told apart from it.";
     }
 
     /** Says which ranks the errors can tell apart. */
     private String certainty() {
-        List<String> gaps = ranks().clearGaps()
+        List<String> gaps = result.clearGaps().stream()
                 .limit(MOST_GAPS_NAMED + 1)
-                .mapToObj(Words::whole)
+                .map(Words::whole)
                 .toList();
         String where = gaps.isEmpty()
                 ? "No rank is clearly above the next."
-                : "The ranking has a clear gap after rank" + (gaps.size() == 1 ? " " : "s ")
-                        + (gaps.size() > MOST_GAPS_NAMED
-                                ? String.join(", ", gaps.subList(0, MOST_GAPS_NAMED)) + " and further down."
-                                : Phrases.joined(gaps) + ".");
+                : "The ranking has a clear gap after " + ranks(gaps) + ".";
         return network.nodeCount() == 1
                 ? ""
                 : where + " A node's possible ranks allow each reach two standard errors either way"
                         + (result.meanReach().error() > 0 ? "; four times the " + Setting.RUNS + " halve those." : ".");
+    }
+
+    private static String ranks(List<String> gaps) {
+        if (gaps.size() > MOST_GAPS_NAMED) {
+            return "ranks " + String.join(", ", gaps.subList(0, MOST_GAPS_NAMED)) + " and further down";
+        }
+        return (gaps.size() == 1 ? "rank " : "ranks ") + Phrases.joined(gaps);
     }
 
     private Exhibit bars() {
@@ -245,7 +250,7 @@ public final class SpreadersDescription implements Description {
                         Colour.VERMILION,
                         Phrases.column(shown, node -> node.reach().value()),
                         Phrases.column(
-                                shown, node -> ReachRanks.ERRORS * node.reach().error()))
+                                shown, node -> ERRORS_IN_A_BAR * node.reach().error()))
                 .caption("The first " + Words.count(shown.size(), "node")
                         + ". The lines reach two standard errors either way.")
                 .wide();
@@ -265,8 +270,7 @@ public final class SpreadersDescription implements Description {
                         Colour.BLUE,
                         Phrases.column(shown, group -> group.reach().value()),
                         Phrases.column(
-                                shown,
-                                group -> ReachRanks.ERRORS * group.reach().error()))
+                                shown, group -> ERRORS_IN_A_BAR * group.reach().error()))
                 .caption("The lines reach two standard errors either way.")
                 .caption(
                         result.groups().size() > shown.size()

@@ -2,11 +2,9 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
-import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
-import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.WorstFirstCase;
@@ -41,7 +39,6 @@ public final class SweepDescription implements Description {
     private final Scenario scenario;
     private final List<Double> betas;
     private final List<SweepCurve> curves;
-    private final Map<String, Period> periods;
 
     /** The indices of the rates, lowest first, since they can be given in any order. */
     private final List<Integer> rising;
@@ -50,10 +47,12 @@ public final class SweepDescription implements Description {
 
     public SweepDescription(Sweep result) {
         this.result = result;
-        scenario = result.scenario();
+        scenario = result.simulationOptions()
+                .map(options -> options.complete(result.scenario()))
+                .orElse(result.scenario());
         betas = result.betas();
         curves = result.curves();
-        periods = result.simulationOptions().map(SimulationOptions::periods).orElse(Map.of());
+
         rising = IntStream.range(0, betas.size())
                 .boxed()
                 .sorted(Comparator.comparing(betas::get))
@@ -78,7 +77,7 @@ public final class SweepDescription implements Description {
     }
 
     private Set<String> leftOut() {
-        Set<String> parameters = new HashSet<>(PeriodRates.replaced(scenario.model(), periods.keySet()));
+        Set<String> parameters = new HashSet<>(ScenarioWords.replaced(scenario));
         parameters.add("beta");
         return parameters;
     }
@@ -122,7 +121,7 @@ public final class SweepDescription implements Description {
         JsonObject json = JsonObject.of(
                 "model",
                 ScenarioWords.quantities(scenario.model(), leftOut())
-                        .put("periods", ScenarioWords.quantities(periods)));
+                        .put("periods", ScenarioWords.quantities(scenario.periods())));
         seed().ifPresent(seed -> json.put("seed", seed));
         TimeWords.withReplay(json, scenario, false);
         json.put("quantity", quantity())
@@ -174,7 +173,7 @@ public final class SweepDescription implements Description {
                 .lead(reach(prevalence))
                 .lead("Model: " + ScenarioWords.model(scenario.model(), leftOut()) + ".")
                 .lead(TimeWords.replay(scenario, false))
-                .lead(ScenarioWords.periods(scenario.model(), periods));
+                .lead(ScenarioWords.periods(scenario.model(), scenario.periods()));
         result.simulationOptions()
                 .ifPresent(options -> story.lead(ScenarioWords.classes(scenario, options))
                         .lead(curves.stream()

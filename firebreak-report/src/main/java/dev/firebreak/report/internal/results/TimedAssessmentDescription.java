@@ -178,15 +178,7 @@ public final class TimedAssessmentDescription implements Description {
         double ratio = critical / fixedBeta;
         return "In their order, it can persist once β passes " + Words.number(critical, 4) + ", a chance of "
                 + TimeWords.chance(network, timed.replay(), critical) + ". That is "
-                + (Math.abs(ratio - 1) < 1e-3
-                        ? "the static threshold too."
-                        : (ratio >= 2
-                                        ? Words.number(ratio, 3) + " times"
-                                        : Words.percent(Math.abs(ratio - 1)) + (ratio > 1 ? " above" : " below"))
-                                + " the static threshold"
-                                + (ratio > 1
-                                        ? "."
-                                        : ", so adding the contacts up understates the risk from weak diseases."));
+                + againstStatic(ratio);
     }
 
     private String placeDisease() {
@@ -216,5 +208,17 @@ public final class TimedAssessmentDescription implements Description {
         return chart.mark("static threshold", fixed.spectralRadius(), Colour.BLUE)
                 .caption(
                         "The share that stays infected by a disease one can catch again (SIS), on average over a cycle. Stronger diseases lie to the left. The area under each curve is its viral conductance.");
+    }
+
+    private static String againstStatic(double ratio) {
+        if (Math.abs(ratio - 1) < 1e-3) {
+            return "the static threshold too.";
+        }
+        if (ratio < 1) {
+            return Words.percent(1 - ratio)
+                    + " below the static threshold, so adding the contacts up understates the risk from weak diseases.";
+        }
+        return (ratio >= 2 ? Words.number(ratio, 3) + " times" : Words.percent(ratio - 1) + " above")
+                + " the static threshold.";
     }
 }

@@ -34,13 +34,15 @@ public final class Verdicts {
 
     /** Returns the headline for a network with a spectral radius of 0. */
     static String withoutCycles(NetworkOutline network, @Nullable WorstFirstCase worst) {
-        return network.links() == 0
-                ? "Nothing can spread: the network has no links."
-                : "No disease can persist here, but one outbreak can "
-                        + (worst == null
-                                ? "still be large."
-                                : "reach " + (worst.isProven() ? "" : "at least ") + Words.whole(worst.reachableNodes())
-                                        + " of the " + Words.count(network.nodes(), "node") + ".");
+        if (network.links() == 0) {
+            return "Nothing can spread: the network has no links.";
+        }
+        String opening = "No disease can persist here, but one outbreak can ";
+        if (worst == null) {
+            return opening + "still be large.";
+        }
+        return opening + "reach " + (worst.isProven() ? "" : "at least ") + Words.whole(worst.reachableNodes())
+                + " of the " + Words.count(network.nodes(), "node") + ".";
     }
 
     /** Writes a ratio to four digits, or to more if those would hide on which side of 1 it lies. */

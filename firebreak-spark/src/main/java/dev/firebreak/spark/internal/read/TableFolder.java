@@ -71,9 +71,14 @@ final class TableFolder {
                 : Stream.of(given, base, base.getName().equals("data") ? base.getParent() : null)
                         .filter(Objects::nonNull)
                         .toList()) {
-            String format = system.exists(new Path(folder, "_delta_log"))
-                    ? "Delta"
-                    : system.exists(new Path(folder, ".hoodie")) ? "Hudi" : hasIcebergLog(folder) ? "Iceberg" : null;
+            String format = null;
+            if (system.exists(new Path(folder, "_delta_log"))) {
+                format = "Delta";
+            } else if (system.exists(new Path(folder, ".hoodie"))) {
+                format = "Hudi";
+            } else if (hasIcebergLog(folder)) {
+                format = "Iceberg";
+            }
             if (format != null) {
                 if (!folder.equals(given)) {
                     throw new FileFault("this is a part of a table in the " + format

@@ -1,0 +1,72 @@
+package dev.firebreak.cli.internal.option;
+
+import dev.firebreak.InputException;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.io.internal.side.ValueForms;
+import dev.firebreak.model.Count;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.network.Network;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say who is infected at the start. */
+public final class FirstCaseOptions {
+    @Option(
+            names = "--infected",
+            order = 20,
+            paramLabel = "COUNT",
+            description = "How many first cases: 25, 10%% or 0.1 (default: 1 node).")
+    @Nullable
+    String infected;
+
+    @Option(
+            names = "--infected-nodes",
+            order = 21,
+            paramLabel = "NAMES",
+            description = "The first cases, as a,b, role=nurse or @FILE.")
+    @Nullable
+    String infectedNodes;
+
+    @Option(
+            names = "--infected-among",
+            order = 21,
+            paramLabel = "NAMES",
+            description = "Draw the first cases from these nodes, such as role=nurse.")
+    @Nullable
+    String infectedAmong;
+
+    boolean namesNodes() {
+        return infectedNodes != null || infectedAmong != null;
+    }
+
+    /** Checks the options, with the degree that the first cases are to have, if any. */
+    void check(@Nullable Integer degree) {
+        if (infectedNodes != null && (infected != null || degree != null)) {
+            throw new InputException(
+                    "--infected-nodes names the first cases; leave --infected and --infected-degree out");
+        }
+        if (infectedAmong != null && (infectedNodes != null || degree != null)) {
+            throw new InputException(
+                    "--infected-among says where the first cases are drawn; leave --infected-nodes and --infected-degree out");
+        }
+        drawn(degree);
+    }
+
+    private Count count() {
+        return infected == null ? Count.of(1) : ValueForms.count("--infected", infected);
+    }
+
+    /** Returns first cases that need no names. */
+    FirstCases drawn(@Nullable Integer degree) {
+        return degree == null ? FirstCases.random(count()) : FirstCases.ofDegree(degree, count());
+    }
+
+    FirstCases on(Network network, @Nullable Integer degree, Job job) {
+        if (infectedNodes != null) {
+            return FirstCases.named(OptionValues.names("--infected-nodes", infectedNodes, network, job));
+        }
+        return infectedAmong == null
+                ? drawn(degree)
+                : FirstCases.among(OptionValues.names("--infected-among", infectedAmong, network, job), count());
+    }
+}

@@ -1,0 +1,119 @@
+package dev.firebreak.cli.internal.option;
+
+import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.model.Contacts;
+import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Mixing;
+import dev.firebreak.model.Model;
+import dev.firebreak.model.Period;
+import dev.firebreak.model.Scenario;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Turns the groups of options that a command offers into a scenario, in one call. A group that it does not offer has its defaults. */
+public final class ScenarioRequest {
+    private final DiseaseOptions disease;
+    private final PopulationOptions population;
+    private PeriodOptions periods = new PeriodOptions();
+    private FirstCaseOptions firstCases = new FirstCaseOptions();
+    private DegreeOptions degrees = new DegreeOptions();
+
+    /**
+     * What was asked.
+     *
+     * @param betas for a sweep, the rates that were given, if any
+     * @param notes on what was worked out or left to a default
+     */
+    public record Resolved(Scenario scenario, List<Double> betas, List<Note> notes) {}
+
+    public ScenarioRequest(DiseaseOptions disease, PopulationOptions population) {
+        this.disease = disease;
+        this.population = population;
+    }
+
+    public ScenarioRequest with(PeriodOptions offered) {
+        periods = offered;
+        return this;
+    }
+
+    public ScenarioRequest with(FirstCaseOptions offered) {
+        firstCases = offered;
+        return this;
+    }
+
+    public ScenarioRequest with(DegreeOptions offered) {
+        degrees = offered;
+        return this;
+    }
+
+    /** Returns the scenario at its one infection rate. */
+    public Resolved resolve(Job job) {
+        if (population.contactList().size() > 1) {
+            throw new InputException("only 'firebreak sweep' takes a list of --contacts; give one");
+        }
+        Scenario scenario = scenario(disease.model(periods, job), job);
+        Scenario rated = disease.infection.applyTo(scenario, job);
+        return new Resolved(rated, List.of(), notes(rated));
+    }
+
+    /** Returns the scenario with the first of its contacts, and the rates that take the place of its own β. */
+    public Resolved resolveSweep(Job job) {
+        Scenario scenario = scenario(disease.modelToSweep(periods, job), job);
+        List<Double> betas = disease.infection.betas(scenario, job);
+        return new Resolved(scenario, betas, notes(scenario));
+    }
+
+    private List<Note> notes(Scenario scenario) {
+        return Stream.of(disease.infection.notes(), degrees.notes(), periods.unusedRates(scenario.model(), disease))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Whatever can be refused without the network is refused before that is read. */
+    private Scenario scenario(Model model, Job job) {
+        Map<String, Period> stays = periods.periods(model);
+        List<Contacts> perStep = population.contactList();
+        check(!perStep.isEmpty());
+        Optional<Mixing> mixing = degrees.mixing(job);
+        Scenario scenario = population.hasNetwork()
+                ? population.scenario(model, disease.infection, job)
+                : degrees.scenario(model, job);
+        Integer degree = degrees.infectedDegree;
+        FirstCases cases = scenario.network()
+                .map(network -> firstCases.on(network, degree, job))
+                .orElseGet(() -> firstCases.drawn(degree));
+        scenario = mixing.map(scenario::withMixing)
+                .orElse(scenario)
+                .withPeriods(stays)
+                .withFirstCases(cases);
+        return perStep.isEmpty() ? scenario : scenario.inDiscreteTime(perStep.get(0), !population.noReinfection);
+    }
+
+    private void check(boolean discrete) {
+        boolean hasNetwork = population.hasNetwork();
+        boolean replays = population.replaying.isUsed();
+        if (hasNetwork == (degrees.degrees != null)) {
+            throw new InputException("give either a network file or --degrees");
+        }
+        if (hasNetwork && degrees.size != null) {
+            throw new InputException("--size goes with --degrees; a network has its own size");
+        }
+        firstCases.check(degrees.infectedDegree);
+        if (!hasNetwork && (firstCases.namesNodes() || population.immuneNodes != null)) {
+            throw new InputException(
+                    "without a network the nodes have no names; leave --infected-nodes, --infected-among and --immune-nodes out");
+        }
+        if (replays && (!hasNetwork || discrete)) {
+            throw new InputException("--replay plays a file's own contacts in continuous time; leave "
+                    + (hasNetwork ? "--time discrete" : "--degrees") + " out");
+        }
+        if (!hasNetwork) {
+            disease.infection.needs(false);
+            population.reading.refuseUnused();
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package dev.firebreak.internal.engine;
+
+import dev.firebreak.internal.random.RandomStream;
+
+/** Draws the configurations from which runs start. All threads share it. */
+public interface StartingStates {
+    /** Returns how many first cases the scenario has. */
+    long caseCount();
+
+    /** Draws some number of the nodes that may be first cases. On a network the time depends on that number alone. */
+    long[] firstCases(long count, RandomStream dice);
+
+    /** Returns a configuration in which everyone within reach is infected; in discrete time half, as all might recover in the first step. */
+    long[] manyCases(RandomStream dice);
+
+    /** Returns a configuration with one node, drawn from all within reach, made a case. */
+    long[] withCase(long[] configuration, RandomStream dice);
+
+    /** Returns how many nodes can ever be infected. */
+    long withinReach();
+
+    /** Returns whether infection can never come back to a node that it has left, as on a tree of one-way links. */
+    boolean hasNoWayBack();
+}

@@ -1,0 +1,75 @@
+package dev.firebreak.internal.engine.links;
+
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.scenario.Infectivity;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Draws the links that would transmit if their source were infected. An outbreak infects just what its first cases reach along them
+ * (Kenah and Robins 2007). A draw costs as much as the nodes and links that it holds. All threads may share one instance.
+ */
+public final class TransmissionGraphs {
+    private final CumulativeLinks links;
+    private final Infectivity infectivity;
+
+    public TransmissionGraphs(CumulativeLinks links, Infectivity infectivity) {
+        this.links = links;
+        this.infectivity = infectivity;
+    }
+
+    /** Draws the links of all nodes. */
+    public SparseMatrix whole(RandomStream dice) {
+        int size = links.rows().size();
+        DoubleSupplier infectivities = infectivity.sampler(dice);
+        int[] offsets = new int[size + 1];
+        IntArrayList targets = new IntArrayList(2 * Math.min(size, links.rows().entries() / 2));
+        for (int node = 0; node < size; node++) {
+            addTargets(node, infectivities.getAsDouble(), dice, targets);
+            offsets[node + 1] = targets.size();
+        }
+        return new SparseMatrix(offsets, targets.elements(), null);
+    }
+
+    /**
+     * Draws the links of those nodes alone that some first ones reach, and numbers the nodes as they are met.
+     *
+     * @param nodes the first ones, to which the others are added
+     * @param places room for a number for each node of the network, with any content
+     */
+    public SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice) {
+        DoubleSupplier infectivities = infectivity.sampler(dice);
+        IntArrayList offsets = IntArrayList.of(0);
+        IntArrayList targets = new IntArrayList();
+        for (int place = 0; place < nodes.size(); place++) {
+            places[nodes.getInt(place)] = place;
+        }
+        for (int place = 0; place < nodes.size(); place++) {
+            addTargets(nodes.getInt(place), infectivities.getAsDouble(), dice, targets);
+            for (int entry = offsets.getInt(place); entry < targets.size(); entry++) {
+                int target = targets.getInt(entry);
+                if (places[target] >= nodes.size() || nodes.getInt(places[target]) != target) {
+                    places[target] = nodes.size();
+                    nodes.add(target);
+                }
+                targets.set(entry, places[target]);
+            }
+            offsets.add(targets.size());
+        }
+        return new SparseMatrix(offsets.toIntArray(), targets.toIntArray(), null);
+    }
+
+    private void addTargets(int node, double total, RandomStream dice, IntArrayList targets) {
+        SparseMatrix rows = links.rows();
+        if (total == 0) {
+            return;
+        }
+        double spacing = 1 / total;
+        for (int entry = links.nextHit(node, rows.start(node), spacing, dice);
+                entry < rows.end(node);
+                entry = links.nextHit(node, entry + 1, spacing, dice)) {
+            targets.add(rows.column(entry));
+        }
+    }
+}

@@ -1,0 +1,310 @@
+package dev.firebreak.internal.engine.response;
+
+import dev.firebreak.InputException;
+import dev.firebreak.internal.engine.links.ContactTracer;
+import dev.firebreak.internal.random.KeyedStream;
+import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.CompiledRule;
+import dev.firebreak.response.Action;
+import dev.firebreak.response.Rule;
+import dev.firebreak.response.Trigger;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a response during a run: fires its rules, takes their actions in order, and counts what they cost. */
+public final class Responder {
+    private static final int NOBODY = -1;
+
+    /** Far more actions for each host at one instant than any response that comes to an end would take. */
+    private static final long MOST_AT_ONCE = 1_000;
+
+    /** Time that moves on by less than this part of itself has as good as stopped. */
+    private static final double STALL = 1e-9;
+
+    /** A cycle of moves that keeps its pace has a few actions waiting for each host. One that multiplies soon has this many. */
+    private static final long MOST_WAITING_FOR_A_HOST = 20;
+
+    private static final long MOST_WAITING_BESIDES = 100_000;
+
+    /** What actions need of the engine. */
+    public interface Outbreak {
+        void move(double time, int host, int compartment);
+
+        /** Says that the rates of a host's links may have changed. */
+        void rescaled(double time, int host);
+
+        void rescaledAll(double time);
+    }
+
+    private record Due(CompiledRule rule, long number, double time, int subject, double fired, long key)
+            implements Comparable<Due> {
+        @Override
+        public int compareTo(Due other) {
+            return rule == other.rule ? Long.compare(number, other.number) : rule.index() - other.rule.index();
+        }
+    }
+
+    private final List<CompiledRule> rules;
+
+    /** The moves that can fire themselves again. If each firing makes several more, their actions pile up without end. */
+    private final BitSet recurring;
+
+    private final CompiledRule[][] onEntering;
+    private final CompiledRule[] onDetection;
+    private final CompiledRule[] onCases;
+    private final CompiledRule[] onDetections;
+    private final long[] ruleKeys;
+    private final DoubleSupplier[] delays;
+    private final HostStates hosts;
+    private final Agenda agenda;
+    private final Effects effects;
+    private final Recipients recipients;
+    private final Outbreak outbreak;
+    private final KeyedStream luck = new KeyedStream();
+    private final PriorityQueue<Due> due = new PriorityQueue<>();
+
+    private double start;
+    private double stopped;
+    private double lastAction;
+    private double stalledUntil;
+    private long runKey;
+    private long numbered;
+    private long takenAtOnce;
+    private long recurringWaiting;
+    private long cases;
+    private long detections;
+    private long tests;
+    private long doses;
+
+    public Responder(
+            CompiledResponse response,
+            int compartments,
+            @Nullable ContactTracer tracer,
+            HostStates hosts,
+            Agenda agenda,
+            Effects effects,
+            Outbreak outbreak) {
+        rules = response.rules();
+        recurring = response.firingThemselves(rule -> true);
+        this.hosts = hosts;
+        this.agenda = agenda;
+        this.effects = effects;
+        this.outbreak = outbreak;
+        recipients = new Recipients(rules, compartments, hosts, tracer);
+        onEntering = IntStream.range(0, compartments)
+                .mapToObj(compartment -> where(rule -> rule.entered() == compartment))
+                .toArray(CompiledRule[][]::new);
+        onDetection = where(rule -> rule.rule().trigger() instanceof Trigger.Detected);
+        onCases = where(rule -> rule.rule().trigger() instanceof Trigger.Cases);
+        onDetections = where(rule -> rule.rule().trigger() instanceof Trigger.Detections);
+        delays = rules.stream()
+                .map(rule ->
+                        rule.rule().delay().map(delay -> delay.sampler(luck)).orElse(() -> 0))
+                .toArray(DoubleSupplier[]::new);
+        ruleKeys = keys(rules);
+    }
+
+    /** Luck goes by what a rule is and not by where it stands, so that responses with a rule in common share it. */
+    static long[] keys(List<CompiledRule> rules) {
+        Map<String, Integer> earlier = new HashMap<>();
+        return rules.stream()
+                .map(rule -> rule.rule().trigger().getClass().getSimpleName()
+                        + rule.entered()
+                        + rule.rule().whom().getClass().getSimpleName()
+                        + rule.rule().action().getClass().getSimpleName())
+                .mapToLong(kind -> Long.MIN_VALUE
+                        | (long) earlier.merge(kind, 1, Integer::sum) << 32
+                        | Integer.toUnsignedLong(kind.hashCode()))
+                .toArray();
+    }
+
+    private CompiledRule[] where(Predicate<CompiledRule> test) {
+        return rules.stream().filter(test).toArray(CompiledRule[]::new);
+    }
+
+    /** Starts a run whose first cases appear at some time. */
+    public void start(double time, long key) {
+        start = time;
+        runKey = key;
+        stopped = Double.POSITIVE_INFINITY;
+        lastAction = time;
+        due.clear();
+        recipients.clear();
+        stalledUntil = -1;
+        recurringWaiting = 0;
+        cases = 0;
+        detections = 0;
+        tests = 0;
+        doses = 0;
+        for (CompiledRule rule : rules) {
+            scheduleTick(rule, 0);
+        }
+    }
+
+    /** Ends the response, and the counting of its costs. */
+    public void stop(double time) {
+        stopped = Math.min(stopped, time);
+        due.clear();
+    }
+
+    public boolean isStopped() {
+        return stopped < Double.POSITIVE_INFINITY;
+    }
+
+    private void scheduleTick(CompiledRule compiled, long number) {
+        Rule rule = compiled.rule();
+        double time = start
+                + (rule.trigger() instanceof Trigger.Every every
+                        ? rule.from() + (double) number * every.interval()
+                        : rule.trigger() instanceof Trigger.At at && number == 0 ? at.time() : Double.NaN);
+        if (isOpen(rule, time)) {
+            agenda.add(Agenda.TICK, time, NOBODY, 0, compiled.index(), 0, number, 0, 0);
+        }
+    }
+
+    private boolean isOpen(Rule rule, double time) {
+        double since = time - start + agenda.slack(time) / 2;
+        return since >= rule.from() && since < rule.until() && !isStopped();
+    }
+
+    /** Takes a tick or an action whose time has come. */
+    public void receive(long event) {
+        CompiledRule rule = rules.get(agenda.link(event));
+        long key = agenda.key(event);
+        if (Agenda.kind(event) == Agenda.TICK) {
+            fire(rule, agenda.time(event), NOBODY, key);
+            scheduleTick(rule, key + 1);
+        } else {
+            due.add(new Due(rule, numbered++, agenda.time(event), agenda.host(event), agenda.until(event), key));
+        }
+    }
+
+    /** Hears that a host starts in a compartment, without entering it. */
+    public void placed(int host, int compartment) {
+        recipients.moved(host, 0, compartment);
+    }
+
+    /** Hears that a host has begun a stay, and whether that makes it a case. */
+    public void entered(double time, int host, int from, int to, boolean isCase) {
+        recipients.moved(host, from, to);
+        for (CompiledRule rule : onEntering[to]) {
+            fire(rule, time, host, hosts.version(host));
+        }
+        if (isCase) {
+            hosts.unmark(host, HostStates.DETECTED);
+            cases++;
+            for (CompiledRule rule : onCases) {
+                if (((Trigger.Cases) rule.rule().trigger()).count() == cases) {
+                    fire(rule, time, NOBODY, 0);
+                }
+            }
+        }
+    }
+
+    /** Fires a rule; the number tells this firing from the others by the same subject. */
+    private void fire(CompiledRule rule, double time, int subject, long number) {
+        if (isOpen(rule.rule(), time)) {
+            long key = KeyedStream.key(KeyedStream.key(runKey, ruleKeys[rule.index()]), (number << 32) + subject);
+            luck.of(KeyedStream.key(key, NOBODY));
+            double delay = delays[rule.index()].getAsDouble();
+            if (recurring.get(rule.index())
+                    && ++recurringWaiting > MOST_WAITING_FOR_A_HOST * hosts.size() + MOST_WAITING_BESIDES) {
+                throw new InputException(rule.place()
+                        + ": this move fires itself again through other rules, and each round fires it more often than the last; "
+                        + "give the moves of that cycle 'whom: self', or fire one with 'every'");
+            }
+            if (delay == 0) {
+                due.add(new Due(rule, numbered++, time, subject, time, key));
+            } else {
+                agenda.add(Agenda.ACTION, time + delay, subject, 0, rule.index(), 0, key, time, 0);
+            }
+        }
+    }
+
+    /** Returns the instant at which actions are waiting, or NaN if none is. */
+    public double dueTime() {
+        return due.isEmpty() ? Double.NaN : due.element().time;
+    }
+
+    /** Takes the waiting action of the earliest rule. */
+    public void act() {
+        Due action = due.remove();
+        CompiledRule rule = action.rule;
+        recurringWaiting -= recurring.get(rule.index()) ? 1 : 0;
+        if (action.time > stalledUntil) {
+            stalledUntil = action.time + STALL * (1 + action.time);
+            takenAtOnce = 0;
+        }
+        if (++takenAtOnce > MOST_AT_ONCE * (hosts.size() + 1L) * rules.size()) {
+            throw new InputException(
+                    rule.place()
+                            + ": this rule keeps firing while no time passes; give the rules that fire each other a longer 'after'");
+        }
+        lastAction = Math.max(lastAction, action.time);
+        if (effects.beginForAll(rule, action.time, action.key)) {
+            outbreak.rescaledAll(action.time);
+            return;
+        }
+        IntArrayList chosen =
+                recipients.of(rule, action.subject, action.fired, luck.of(KeyedStream.key(action.key, NOBODY - 1)));
+        for (int index = 0; index < chosen.size(); index++) {
+            offer(rule, action.time, chosen.getInt(index), KeyedStream.key(action.key, chosen.getInt(index)));
+        }
+    }
+
+    private void offer(CompiledRule compiled, double time, int host, long key) {
+        Rule rule = compiled.rule();
+        double draw = KeyedStream.uniform(key);
+        if (draw >= rule.chance()) {
+            return;
+        }
+        boolean detects = rule.action() instanceof Action.Detect;
+        tests += detects ? 1 : 0;
+        if (rule.action() instanceof Action.Vaccinate) {
+            doses++;
+            hosts.mark(host, HostStates.DOSED);
+        }
+        // Below the chance, the same draw is as good as a new one for the efficacy.
+        if (!compiled.reaches(hosts.compartment(host)) || draw >= rule.chance() * rule.efficacy()) {
+            return;
+        }
+        if (detects) {
+            detect(time, host);
+        } else if (compiled.destination() == CompiledRule.NONE) {
+            effects.begin(compiled, host, time, key);
+            outbreak.rescaled(time, host);
+        } else if (compiled.destination() != hosts.compartment(host)) {
+            outbreak.move(time, host, compiled.destination());
+        }
+    }
+
+    private void detect(double time, int host) {
+        if (hosts.is(host, HostStates.DETECTED)) {
+            return;
+        }
+        hosts.mark(host, HostStates.DETECTED);
+        detections++;
+        for (CompiledRule rule : onDetection) {
+            fire(rule, time, host, hosts.version(host));
+        }
+        for (CompiledRule rule : onDetections) {
+            if (((Trigger.Detections) rule.rule().trigger()).count() == detections) {
+                fire(rule, time, NOBODY, 0);
+            }
+        }
+    }
+
+    /** Returns the costs up to a time. If that is infinite, the run ended with its last change or action. */
+    public RunCosts costs(double end, double lastChange, long peak) {
+        double last = isStopped() ? stopped : Double.isFinite(end) ? end : Math.max(lastAction, lastChange);
+        return new RunCosts(detections, tests, doses, effects.isolatedTime(last), peak);
+    }
+}

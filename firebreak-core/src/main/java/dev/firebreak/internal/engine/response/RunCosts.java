@@ -1,0 +1,10 @@
+package dev.firebreak.internal.engine.response;
+
+/**
+ * What a response came to in one run.
+ *
+ * @param peak the highest number of infectious nodes
+ */
+public record RunCosts(long detections, long tests, long doses, double isolatedTime, long peak) {
+    public static final RunCosts NONE = new RunCosts(0, 0, 0, 0, 0);
+}

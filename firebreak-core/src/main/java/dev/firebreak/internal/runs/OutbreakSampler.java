@@ -1,0 +1,90 @@
+package dev.firebreak.internal.runs;
+
+import dev.firebreak.internal.engine.Engine;
+import dev.firebreak.internal.engine.RunRecord;
+import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.engine.TimeGrid;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.sampling.Streams;
+import dev.firebreak.internal.scenario.HostGroups;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs some setups of one scenario, each run under each of them. */
+public final class OutbreakSampler implements Sampler<PairedStatistics> {
+    private final List<SimulationSetup> setups;
+    private final SimulationSetup first;
+    private final Wanted wanted;
+    private final TimeGrid grid;
+    private final long seed;
+
+    /**
+     * What to keep of the runs.
+     *
+     * @param until the end, or NaN for runs that end by themselves
+     * @param points how many times to keep, or 0 for no course
+     * @param majorSize how many nodes a run infects more than to be tallied as major
+     * @param infections whether to keep who infected whom
+     */
+    public record Wanted(
+            double until,
+            int points,
+            boolean hostRisks,
+            @Nullable HostGroups groups,
+            double majorSize,
+            boolean infections) {}
+
+    public OutbreakSampler(List<SimulationSetup> setups, Wanted wanted, long seed) {
+        this.setups = setups;
+        this.wanted = wanted;
+        this.seed = seed;
+        first = setups.get(0);
+        grid = first.times().grid(wanted.until(), Math.max(2, wanted.points()));
+    }
+
+    @Override
+    public PairedStatistics newTally() {
+        int hosts = wanted.hostRisks() ? first.hostCount() : 0;
+        int groups = wanted.groups() == null ? 0 : wanted.groups().names().size();
+        return new PairedStatistics(
+                setups.size(),
+                setup -> new RunStatistics(
+                        grid,
+                        first.disease().count(),
+                        wanted.points() > 0,
+                        hosts,
+                        first.times().fast(),
+                        groups));
+    }
+
+    @Override
+    public Drawer<PairedStatistics> newDrawer(Runnable progress) {
+        List<RunRecord> outcomes = new ArrayList<>();
+        List<Engine> engines = new ArrayList<>();
+        for (SimulationSetup setup : setups) {
+            RunRecord outcome =
+                    new RunRecord(first.disease(), grid, first.hostCount(), wanted.hostRisks(), wanted.infections());
+            outcome.countBy(wanted.groups());
+            outcomes.add(outcome);
+            engines.add(setup.engine(outcome));
+        }
+        return (run, tally) -> {
+            for (int setup = 0; setup < engines.size(); setup++) {
+                RandomStream dice = Streams.RUNS.of(seed, run);
+                RunRecord outcome = outcomes.get(setup);
+                outcome.begin(first.size());
+                engines.get(setup).start(first.starts().firstCases(first.caseCount(), dice), dice);
+                boolean cutShort = engines.get(setup).runUntil(grid.horizon());
+                tally.add(setup, outcome, cutShort, (double) outcome.size() > wanted.majorSize());
+            }
+            tally.compare(run, outcomes);
+        };
+    }
+
+    @Override
+    public PairedStatistics merge(PairedStatistics one, PairedStatistics other) {
+        return one.plus(other);
+    }
+}

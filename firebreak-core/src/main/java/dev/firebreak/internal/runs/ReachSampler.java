@@ -1,0 +1,106 @@
+package dev.firebreak.internal.runs;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.engine.Engine;
+import dev.firebreak.internal.engine.RunRecord;
+import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.engine.TimeGrid;
+import dev.firebreak.internal.engine.links.TransmissionGraphs;
+import dev.firebreak.internal.graph.Condensation;
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.sampling.Streams;
+import dev.firebreak.internal.scenario.HostGroups;
+import dev.firebreak.internal.scenario.Infectivity;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, draw after draw, whom each host would infect as the only first case. */
+public final class ReachSampler implements Sampler<ReachStatistics> {
+    private final SimulationSetup setup;
+    private final @Nullable TransmissionGraphs graphs;
+    private final @Nullable HostGroups groups;
+    private final double end;
+    private final double majorSize;
+    private final long seed;
+
+    /**
+     * Prepares the draws. With an infectivity each is one random graph; without, it is one simulated outbreak from every host.
+     *
+     * @param end the time at which simulated outbreaks are stopped, or NaN
+     * @param majorSize how many nodes a major outbreak infects more than
+     */
+    public ReachSampler(
+            SimulationSetup setup,
+            @Nullable Infectivity infectivity,
+            @Nullable HostGroups groups,
+            double end,
+            double majorSize,
+            long seed) {
+        this.setup = setup;
+        this.groups = groups;
+        this.end = end;
+        this.majorSize = majorSize;
+        this.seed = seed;
+        graphs = infectivity == null
+                ? null
+                : new TransmissionGraphs(requireNonNull(setup.network()).links(), infectivity);
+    }
+
+    @Override
+    public ReachStatistics newTally() {
+        return new ReachStatistics(
+                setup.hostCount(), groups == null ? 0 : groups.names().size(), majorSize);
+    }
+
+    @Override
+    public Drawer<ReachStatistics> newDrawer(Runnable progress) {
+        int[] descendants = new int[setup.hostCount()];
+        int[] ancestors = new int[setup.hostCount()];
+        return (draw, tally) -> {
+            if (graphs == null) {
+                simulate(draw, descendants, ancestors, progress);
+            } else {
+                count(graphs.whole(Streams.RUNS.of(seed, draw)), descendants, ancestors);
+            }
+            tally.add(descendants, ancestors, groups);
+        };
+    }
+
+    @Override
+    public ReachStatistics merge(ReachStatistics one, ReachStatistics other) {
+        return one.addAll(other);
+    }
+
+    private static void count(SparseMatrix graph, int[] descendants, int[] ancestors) {
+        Condensation condensed = new Condensation(graph);
+        double[] below = condensed.descendants();
+        double[] above = condensed.ancestors();
+        for (int host = 0; host < descendants.length; host++) {
+            descendants[host] = (int) below[condensed.component(host)];
+            ancestors[host] = (int) above[condensed.component(host)];
+        }
+    }
+
+    private void simulate(long draw, int[] descendants, int[] ancestors, Runnable progress) {
+        TimeGrid grid = setup.times().grid(end, 2);
+        RunRecord outcome = setup.newRecord(grid);
+        Engine engine = setup.engine(outcome);
+        Arrays.fill(ancestors, 0);
+        for (int host = 0; host < descendants.length; host++) {
+            progress.run();
+            outcome.begin(setup.size());
+            engine.start(
+                    new long[] {Engine.entry(host, setup.disease().start())},
+                    Streams.RUNS.of(seed, draw * descendants.length + host));
+            engine.runUntil(grid.horizon());
+            IntArrayList cases = outcome.reachedHosts();
+            descendants[host] = cases.size();
+            for (int index = 0; index < cases.size(); index++) {
+                ancestors[cases.getInt(index)]++;
+            }
+        }
+    }
+}
