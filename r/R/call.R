@@ -92,7 +92,8 @@ node_list <- function(call, name, value, are_links) {
   if (is.character(value) && length(value) == 1) return(in_utf8(value))
   if (is.data.frame(value) && !are_links && name != "drop_nodes") return(file_of(call, name, value))
   label <- paste0("<", name, ">")
-  call$lists <- c(call$lists, list(list(name = label, names = I(if (are_links) ends_of(value) else node_names(name, value)))))
+  listed <- if (are_links) ends_of(value) else node_names(name, value)
+  call$lists <- c(call$lists, list(list(name = label, names = I(listed))))
   label
 }
 
@@ -121,7 +122,8 @@ response_file <- function(call, name, response) {
   if (is.null(response[["name"]])) response$name <- name
   rules <- if (is.null(names(response$rules))) response$rules else list(response$rules)
   head <- jsonlite::toJSON(c(`firebreak-response` = 1, response[names(response) != "rules"]), auto_unbox = TRUE)
-  text <- paste0(sub("}$", "", head), ', "rules": [', paste(vapply(rules, rule_text, "", call = call), collapse = ",\n"), "]}\n")
+  written <- paste(vapply(rules, rule_text, "", call = call), collapse = ",\n")
+  text <- paste0(sub("}$", "", head), ', "rules": [', written, "]}\n")
   label <- paste0("<", response$name, ">")
   if (label %in% lapply(call$texts, `[[`, "name")) refuse("two of the responses are called ", response$name)
   call$texts <- c(call$texts, list(list(name = label, text = text)))

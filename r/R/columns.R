@@ -34,7 +34,8 @@ in_utf8 <- function(texts) {
   enc2utf8(texts)
 }
 
-# Returns the columns as a list of vectors. One that is a matrix or a data frame, as scale and aggregate leave them, is split up.
+# Returns the columns as a list of vectors.
+# One that is a matrix or a data frame, as scale and aggregate leave them, is split up.
 plain_columns <- function(columns) {
   columns <- as.list(columns)
   split_up <- function(label, cells) {

@@ -27,12 +27,14 @@ print.fb_network <- function(x, ...) {
   invisible(x)
 }
 
-# A matrix is a table of links if its columns are headed as one. A data frame is a matrix if its rows are labelled as its columns.
+# A matrix is a table of links if its columns are headed as one.
+# A data frame is a matrix if its rows are labelled as its columns.
 is_adjacency <- function(source) {
   if (is.data.frame(source)) {
     if (nrow(source) == ncol(source) && nrow(source) > 1 && setequal(rownames(source), names(source))) return(TRUE)
     if (has_row_labels(source) && any(rownames(source) %in% names(source)) && all(vapply(source, is.numeric, NA))) {
-      refuse("network looks like a matrix, but its rows and columns are not the same nodes; give each node a row and a column")
+      refuse("network looks like a matrix, but its rows and columns are not the same nodes; ",
+             "give each node a row and a column")
     }
     return(FALSE)
   }

@@ -3,7 +3,7 @@ package dev.firebreak.protection;
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
-import dev.firebreak.internal.note.OtherSpellings;
+import dev.firebreak.internal.scenario.OtherSpellings;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;

@@ -103,4 +103,15 @@ public final class SparkNetwork implements Annotated, AutoCloseable {
     public String toString() {
         return links.outline().toString();
     }
+
+    // Declared again for the comparison with earlier releases, which sees one module at a time.
+    @Override
+    public List<String> notes() {
+        return Annotated.super.notes();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Annotated.super.warnings();
+    }
 }

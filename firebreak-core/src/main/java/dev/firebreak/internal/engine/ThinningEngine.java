@@ -261,6 +261,6 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
 
     @Override
     public long[] snapshot() {
-        return hosts.configuration();
+        return hosts.moved().mapToLong(host -> Engine.entry(host, hosts.compartment(host))).toArray();
     }
 }

@@ -3,7 +3,6 @@ package dev.firebreak.internal.scenario;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.note.OtherSpellings;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Period;

@@ -1,6 +1,6 @@
 package dev.firebreak.internal.engine.response;
+import java.util.stream.IntStream;
 
-import dev.firebreak.internal.engine.Engine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -88,10 +88,9 @@ public final class HostStates {
         fields[FIELDS * host + 3] = place;
     }
 
-    public long[] configuration() {
-        return touched.intStream()
-                .filter(host -> compartment(host) != 0)
-                .mapToLong(host -> Engine.entry(host, compartment(host)))
-                .toArray();
+    /** Returns the hosts that are outside compartment 0. */
+    public IntStream moved() {
+        return touched.intStream().filter(host -> compartment(host) != 0)
+                ;
     }
 }

@@ -2,7 +2,7 @@ package dev.firebreak.io.internal.side;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.note.OtherSpellings;
+import dev.firebreak.internal.scenario.OtherSpellings;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.table.NameListReader;
 import dev.firebreak.io.internal.text.CellScanner;

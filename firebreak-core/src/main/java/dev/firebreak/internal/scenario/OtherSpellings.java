@@ -1,4 +1,4 @@
-package dev.firebreak.internal.note;
+package dev.firebreak.internal.scenario;
 
 import dev.firebreak.Note;
 import dev.firebreak.internal.text.Words;
