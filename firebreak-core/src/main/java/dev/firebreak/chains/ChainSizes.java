@@ -1,14 +1,11 @@
 package dev.firebreak.chains;
 
 import dev.firebreak.InputException;
-import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.internal.timed.ChainProgram;
-import dev.firebreak.internal.timed.EarliestArrivals;
+import dev.firebreak.internal.timed.ChainCounts;
 import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.network.Network;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** For every node, how many others are on its {@link NodeChains}. The counts are exact. */
@@ -18,8 +15,7 @@ public final class ChainSizes {
     private final Network partners;
 
     private final ChainOptions options;
-    private final int[] ingoing;
-    private final int[] outgoing;
+    private final ChainCounts counts;
 
     private ChainSizes(Network network, ChainOptions options) {
         this.network = network;
@@ -27,9 +23,7 @@ public final class ChainSizes {
         TimelineStorage timeline = TimelineStorage.playable(network.storage().timeline());
         TimedContacts contacts = timeline.chained();
         partners = timeline.closing().size() == 0 ? network : partners(contacts);
-        ChainProgram program = ChainProgram.of(contacts, options.hasStrictOrder());
-        ingoing = program != null ? program.count(false, options.execution()) : search(contacts, true);
-        outgoing = program != null ? program.count(true, options.execution()) : search(contacts, false);
+        counts = new ChainCounts(contacts, options.hasStrictOrder(), options.execution());
     }
 
     private static Network partners(TimedContacts contacts) {
@@ -44,18 +38,6 @@ public final class ChainSizes {
                                 .map(contacts::target)
                                 .toArray())
                 .build();
-    }
-
-    private int[] search(TimedContacts contacts, boolean backwards) {
-        EarliestArrivals arrivals = new EarliestArrivals(contacts, options.hasStrictOrder(), backwards);
-        int[] counts = new int[contacts.nodes()];
-        Workers.of(options.execution()).forEach(counts.length, node -> {
-            options.execution()
-                    .progress()
-                    .report("Following the chains", ((backwards ? 0 : 1) + (double) node / counts.length) / 2);
-            counts[node] = arrivals.from(node).size();
-        });
-        return counts;
     }
 
     /**
@@ -79,12 +61,12 @@ public final class ChainSizes {
 
     /** Returns how many others could have infected a node. */
     public int ingoing(int node) {
-        return ingoing[node];
+        return counts.ingoing(node);
     }
 
     /** Returns how many others a node could have infected. */
     public int outgoing(int node) {
-        return outgoing[node];
+        return counts.outgoing(node);
     }
 
     /** Returns how many distinct partners have a contact that leads to a node. */
@@ -99,7 +81,9 @@ public final class ChainSizes {
 
     /** Returns the sum of the outgoing chains, which equals that of the ingoing ones. */
     public long total() {
-        return Arrays.stream(outgoing).asLongStream().sum();
+        return IntStream.range(0, network.nodeCount())
+                .mapToLong(counts::outgoing)
+                .sum();
     }
 
     @Override

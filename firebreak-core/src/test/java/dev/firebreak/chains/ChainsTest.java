@@ -2,7 +2,6 @@ package dev.firebreak.chains;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.firebreak.internal.timed.ChainProgram;
 import dev.firebreak.model.PlainReplay;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.NetworkBuilder;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -87,11 +87,36 @@ class ChainsTest {
     }
 
     @Test
-    void spellsThatAllOverlapAreSearchedNodeByNode() {
+    void spellsThatAllOverlapAddUpOverManyBlocks() {
         NetworkBuilder builder = Network.builder();
         IntStream.range(0, 1_200).forEach(node -> builder.spell("n" + node, "n" + (node + 1), node, 2_000, 1));
         Network line = builder.build();
-        assertThat(ChainProgram.of(line.storage().timeline().contacts(), false)).isNull();
+
         assertThat(ChainSizes.of(line, ChainOptions.defaults()).total()).isEqualTo(1_200 * 1_201);
+    }
+
+    @Property(tries = 12, seed = "3")
+    void countsOnManySpellsAreThoseOfASearchFromEachNode(
+            @ForAll long seed, @ForAll boolean directed, @ForAll boolean strict) {
+        Random random = new Random(seed);
+        NetworkBuilder builder = Network.builder().directed(directed);
+        for (int record = 0; record < 700; record++) {
+            int start = random.nextInt(30);
+            String source = "n" + random.nextInt(300);
+            String target = "n" + random.nextInt(300);
+            if (random.nextBoolean()) {
+                builder.contact(source, target, start, 1);
+            } else {
+                builder.spell(source, target, start, start + 1 + random.nextInt(6), 1);
+            }
+        }
+        Network network = builder.build();
+        ChainOptions options = strict ? ChainOptions.defaults().withStrictOrder() : ChainOptions.defaults();
+        ChainSizes sizes = ChainSizes.of(network, options);
+        for (int node = 0; node < network.nodeCount(); node += 7) {
+            NodeChains chains = NodeChains.of(network, network.name(node), options);
+            assertThat(sizes.ingoing(node)).isEqualTo(chains.ingoing().size());
+            assertThat(sizes.outgoing(node)).isEqualTo(chains.outgoing().size());
+        }
     }
 }
