@@ -254,6 +254,12 @@ public final class Spreaders implements Annotated {
         if (majorAbove() >= hosts.size() - 1) {
             notes.add(MajorCut.unreachable(majorAbove()));
         }
+        if (statistics.hasEstimates()) {
+            notes.add(
+                    Note.remark(
+                            "reach-estimated",
+                            "Counting every large outbreak exactly would take too long on this network, so some sizes were estimated without bias. The errors include that. An outbreak within about a fifth of the major size may be counted on the wrong side of it."));
+        }
         return notes;
     }
 

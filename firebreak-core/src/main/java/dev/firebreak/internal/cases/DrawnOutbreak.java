@@ -9,9 +9,10 @@ import dev.firebreak.internal.graph.SparseMatrix;
  * @param links the links between places
  * @param guards for each link, the item whose removal stops it
  * @param starts how many of the first places are first cases, in order, or spares for those that a plan immunizes
+ * @param seed for any estimates of what its nodes reach
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record DrawnOutbreak(int[] nodes, SparseMatrix links, int[] guards, int starts) {
+record DrawnOutbreak(int[] nodes, SparseMatrix links, int[] guards, int starts, long seed) {
     int size() {
         return nodes.length + links.entries();
     }

@@ -38,7 +38,7 @@ final class OutbreakDraws {
     DrawnOutbreak draw(Streams streams, long index, int spares, int[] scratch) {
         RandomStream dice = streams.of(problem.seed(), index);
         if (problem.hasAnySingleStart()) {
-            return guarded(allNodes, graphs.whole(dice), 0, false);
+            return guarded(allNodes, graphs.whole(dice), 0, false, dice.stream().nextLong());
         }
         int[] entryPoints = problem.entryPoints();
         IntArrayList nodes = problem.hasKnownStart() ? new IntArrayList(entryPoints) : new IntArrayList();
@@ -52,15 +52,15 @@ final class OutbreakDraws {
         }
         int starts = nodes.size();
         SparseMatrix links = graphs.from(nodes, scratch, dice);
-        return guarded(nodes.toIntArray(), links, starts, false);
+        return guarded(nodes.toIntArray(), links, starts, false, 0);
     }
 
     /** Returns a draw with its links turned round. */
     DrawnOutbreak reversed(DrawnOutbreak draw) {
-        return guarded(draw.nodes(), draw.links().transposed(), 0, true);
+        return guarded(draw.nodes(), draw.links().transposed(), 0, true, draw.seed());
     }
 
-    private DrawnOutbreak guarded(int[] nodes, SparseMatrix links, int starts, boolean reversed) {
+    private DrawnOutbreak guarded(int[] nodes, SparseMatrix links, int starts, boolean reversed, long seed) {
         int[] guards = new int[links.entries()];
         for (int place = 0; place < nodes.length; place++) {
             for (int entry = links.start(place); entry < links.end(place); entry++) {
@@ -70,7 +70,7 @@ final class OutbreakDraws {
                         : items.between(nodes[place], other);
             }
         }
-        return new DrawnOutbreak(nodes, links, guards, starts);
+        return new DrawnOutbreak(nodes, links, guards, starts, seed);
     }
 
     /** Returns the value of the cases in a draw; with one first case at random, its mean over all that may be that one. */
@@ -82,7 +82,9 @@ final class OutbreakDraws {
         }
         Condensation condensed =
                 new Condensation(draw.links().filtered((place, entry) -> !removed[draw.guards()[entry]]));
-        double[] reached = condensed.descendants(problem.values());
+        double[] reached = condensed
+                .descendants(problem.values(), new RandomStream(draw.seed(), 0))
+                .values();
         double sum = 0;
         int count = 0;
         for (int node : problem.entryPoints()) {

@@ -29,7 +29,7 @@ final class OutbreakWalk {
 
     private final IntOpenHashSet restored = new IntOpenHashSet();
     private DrawnOutbreak draw =
-            new DrawnOutbreak(new int[0], new SparseMatrix(new int[1], new int[0], null), new int[0], 0);
+            new DrawnOutbreak(new int[0], new SparseMatrix(new int[1], new int[0], null), new int[0], 0, 0);
     private boolean[] removed = new boolean[0];
     private double[] values = new double[0];
     private int[] numbers = new int[0];

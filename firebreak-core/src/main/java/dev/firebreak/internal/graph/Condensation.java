@@ -1,19 +1,30 @@
 package dev.firebreak.internal.graph;
 
+import dev.firebreak.internal.random.RandomStream;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A directed graph with each strongly connected component drawn into one point, which tells how much every node reaches.
  *
  * <p>Ohsaka, Akiba, Yoshida and Kawarabayashi (2014) count what the largest component reaches only once. Here every component
  * inherits the count of its heaviest successor, and searches only for what it reaches besides. That is exact, and also close to
- * linear near a threshold and along chains, where no component is large.
+ * linear near a threshold and along chains, where no component is large. On deep one-way networks, such as supply chains, it is
+ * quadratic. So the searches have a budget, beyond which large counts come from {@link ReachSketches}.
  */
 public final class Condensation {
     private static final int NONE = -1;
 
+    /** Links that the exact searches may look at: a few milliseconds' worth, and so many for each component and link. */
+    private static final long FREE_WORK = 1_000_000;
+
+    private static final int WORK_FOR_EACH_PART = 8;
+
+    /** Counts up to this are always exact, which costs no more than their estimates. */
+    public static final int ALWAYS_EXACT = 32;
+
     private final int[] components;
-    private final double[] sizes;
+    private final int[] sizes;
 
     /** The links between components. They lead to lower numbers. */
     private final SparseMatrix links;
@@ -88,7 +99,7 @@ public final class Condensation {
                 lowest[place] = Math.min(lowest[place], low);
             }
         }
-        sizes = new double[count];
+        sizes = new int[count];
         for (int node = 0; node < size; node++) {
             marks[node] = ~marks[node];
             sizes[marks[node]]++;
@@ -101,28 +112,42 @@ public final class Condensation {
         return components[node];
     }
 
-    /** Returns for each component how many nodes it reaches, its own included. */
-    public double[] descendants() {
-        return sums(links, true, sizes);
+    /** Returns for each component the total value of the nodes that it reaches, its own included. The dice serve only estimates. */
+    public Reach descendants(double[] nodeValues, RandomStream dice) {
+        return reach(links, true, nodeValues, dice);
     }
 
-    /** Returns for each component the total value of the nodes that it reaches. */
-    public double[] descendants(double[] nodeValues) {
+    /** Returns the same for the nodes that reach it. */
+    public Reach ancestors(double[] nodeValues, RandomStream dice) {
+        return reach(links.transposed(), false, nodeValues, dice);
+    }
+
+    /** A value for each component, and the components for which it is an unbiased estimate. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Reach(double[] values, BitSet estimated) {}
+
+    private Reach reach(SparseMatrix acyclic, boolean leadsLower, double[] nodeValues, RandomStream dice) {
         double[] values = new double[sizes.length];
         for (int node = 0; node < components.length; node++) {
             values[components[node]] += nodeValues[node];
         }
-        return sums(links, true, values);
+        BitSet estimated = new BitSet();
+        estimated.set(0, sizes.length);
+        double[] sums = sums(acyclic, leadsLower, values, estimated);
+        if (!estimated.isEmpty()) {
+            double[] estimates = ReachSketches.of(acyclic, leadsLower, components, nodeValues, dice);
+            estimated.stream().forEach(component -> sums[component] = estimates[component]);
+        }
+        return new Reach(sums, estimated);
     }
 
-    /** Returns for each component how many nodes reach it, its own included. */
-    public double[] ancestors() {
-        return sums(links.transposed(), false, sizes);
-    }
-
-    /** Walks the forest in which a component's parent is its heaviest successor, and keeps marked what the present one reaches. */
-    private double[] sums(SparseMatrix acyclic, boolean leadsLower, double[] values) {
+    /**
+     * Walks the forest in which a component's parent is its heaviest successor, and keeps marked what the present one reaches. Once
+     * the budget is spent, it gives up on a component that reaches many, and so on all that lead to it in the forest.
+     */
+    private double[] sums(SparseMatrix acyclic, boolean leadsLower, double[] values, BitSet unknown) {
         int count = sizes.length;
+        long workLeft = FREE_WORK + WORK_FOR_EACH_PART * ((long) count + acyclic.entries());
         int[] parents = heaviestSuccessors(acyclic, leadsLower);
         int[] firstChildren = new int[count];
         int[] siblings = new int[count];
@@ -134,17 +159,22 @@ public final class Condensation {
             }
         }
         double[] sums = new double[count];
+        int[] reached = new int[count];
         boolean[] marked = new boolean[count];
         int[] trail = new int[count];
         for (int root = 0; root < count; root++) {
             int length = 0;
             for (int at = parents[root] == NONE ? root : NONE; at != NONE; ) {
                 double sum = at == root ? 0 : sums[parents[at]];
+                int nodes = at == root ? 0 : reached[parents[at]];
                 marked[at] = true;
                 trail[length++] = at;
-                for (int next = length - 1; next < length; next++) {
+                int next = length - 1;
+                for (; next < length && (workLeft > 0 || nodes <= ALWAYS_EXACT); next++) {
                     int from = trail[next];
                     sum += values[from];
+                    nodes += sizes[from];
+                    workLeft -= acyclic.length(from);
                     for (int entry = acyclic.start(from); entry < acyclic.end(from); entry++) {
                         int to = acyclic.column(entry);
                         if (!marked[to]) {
@@ -154,7 +184,9 @@ public final class Condensation {
                     }
                 }
                 sums[at] = sum;
-                int following = firstChildren[at];
+                reached[at] = nodes;
+                unknown.set(at, next < length);
+                int following = next < length ? NONE : firstChildren[at];
                 for (int left = at; following == NONE && left != NONE; left = parents[left]) {
                     do {
                         marked[trail[--length]] = false;
@@ -181,7 +213,7 @@ public final class Condensation {
                     heaviest[component] = acyclic.column(entry);
                 }
             }
-            pathSizes[component] = most + (int) sizes[component];
+            pathSizes[component] = most + sizes[component];
         }
         return heaviest;
     }

@@ -8,13 +8,15 @@ import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.Condensation;
-import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Infectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, draw after draw, whom each host would infect as the only first case. */
@@ -25,6 +27,7 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     private final double end;
     private final double majorSize;
     private final long seed;
+    private final double[] ones;
 
     /**
      * Prepares the draws. With an infectivity each is one random graph; without, it is one simulated outbreak from every host.
@@ -44,6 +47,7 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         this.end = end;
         this.majorSize = majorSize;
         this.seed = seed;
+        ones = Vectors.filled(setup.hostCount(), 1);
         graphs = infectivity == null
                 ? null
                 : new TransmissionGraphs(requireNonNull(setup.network()).links(), infectivity);
@@ -52,20 +56,25 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     @Override
     public ReachStatistics newTally() {
         return new ReachStatistics(
-                setup.hostCount(), groups == null ? 0 : groups.names().size(), majorSize);
+                setup.hostCount(), groups == null ? 0 : groups.names().size());
     }
 
     @Override
     public Drawer<ReachStatistics> newDrawer(Runnable progress) {
         int[] descendants = new int[setup.hostCount()];
         int[] ancestors = new int[setup.hostCount()];
+        BitSet majors = new BitSet();
         return (draw, tally) -> {
+            majors.clear();
             if (graphs == null) {
-                simulate(draw, descendants, ancestors, progress);
+                simulate(draw, descendants, ancestors, majors, progress);
             } else {
-                count(graphs.whole(Streams.RUNS.of(seed, draw)), descendants, ancestors);
+                RandomStream dice = Streams.RUNS.of(seed, draw);
+                if (count(new Condensation(graphs.whole(dice)), dice, descendants, ancestors, majors)) {
+                    tally.noteEstimates();
+                }
             }
-            tally.add(descendants, ancestors, groups);
+            tally.add(descendants, ancestors, majors, groups);
         };
     }
 
@@ -74,17 +83,25 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         return one.addAll(other);
     }
 
-    private static void count(SparseMatrix graph, int[] descendants, int[] ancestors) {
-        Condensation condensed = new Condensation(graph);
-        double[] below = condensed.descendants();
-        double[] above = condensed.ancestors();
+    /** Returns whether some counts are estimates.  */
+    private boolean count(
+            Condensation condensed, RandomStream dice, int[] descendants, int[] ancestors, BitSet majors) {
+        Condensation.Reach below = condensed.descendants(ones, dice);
+        Condensation.Reach above = condensed.ancestors(ones, dice);
         for (int host = 0; host < descendants.length; host++) {
-            descendants[host] = (int) below[condensed.component(host)];
-            ancestors[host] = (int) above[condensed.component(host)];
+            int component = condensed.component(host);
+            descendants[host] = (int) (below.values()[component] + 0.5);
+            ancestors[host] = (int) (above.values()[component] + 0.5);
+            if (descendants[host] > majorSize
+                    || (majorSize <= Condensation.ALWAYS_EXACT
+                            && below.estimated().get(component))) {
+                majors.set(host);
+            }
         }
+        return !below.estimated().isEmpty() || !above.estimated().isEmpty();
     }
 
-    private void simulate(long draw, int[] descendants, int[] ancestors, Runnable progress) {
+    private void simulate(long draw, int[] descendants, int[] ancestors, BitSet majors, Runnable progress) {
         TimeGrid grid = setup.times().grid(end, 2);
         RunRecord outcome = setup.newRecord(grid);
         Engine engine = setup.engine(outcome);
@@ -98,6 +115,7 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
             engine.runUntil(grid.horizon());
             IntArrayList cases = outcome.reachedHosts();
             descendants[host] = cases.size();
+            majors.set(host, cases.size() > majorSize);
             for (int index = 0; index < cases.size(); index++) {
                 ancestors[cases.getInt(index)]++;
             }

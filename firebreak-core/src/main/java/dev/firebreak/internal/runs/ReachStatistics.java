@@ -5,6 +5,7 @@ import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.measure.Estimate;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * grow with the draws, and statistics merge exactly.
  */
 public final class ReachStatistics implements Serializable {
-    private final double majorSize;
+
     private final int groupCount;
     private final Moments reached;
     private final Moments reaching;
@@ -22,9 +23,9 @@ public final class ReachStatistics implements Serializable {
     /** The totals of a draw: each group's reach, each group's risk, and the reach of all. */
     private final Moments totals;
 
-    /** A major outbreak infects more nodes than the major size. */
-    ReachStatistics(int hosts, int groupCount, double majorSize) {
-        this.majorSize = majorSize;
+    private boolean estimated;
+
+    ReachStatistics(int hosts, int groupCount) {
         this.groupCount = groupCount;
         reached = Moments.ofCounts(hosts);
         reaching = Moments.ofCounts(hosts);
@@ -32,13 +33,13 @@ public final class ReachStatistics implements Serializable {
         totals = Moments.ofCounts(2 * groupCount + 1);
     }
 
-    /** Adds one draw: for each host, how many it reaches and how many reach it. */
-    void add(int[] descendants, int[] ancestors, @Nullable HostGroups groups) {
+    /** Adds one draw: for each host, how many it reaches, how many reach it, and whether its outbreak is major. */
+    void add(int[] descendants, int[] ancestors, BitSet areMajor, @Nullable HostGroups groups) {
         long[] sums = new long[totals.cells()];
         for (int host = 0; host < majors.length; host++) {
             reached.add(host, descendants[host]);
             reaching.add(host, ancestors[host]);
-            majors[host] += descendants[host] > majorSize ? 1 : 0;
+            majors[host] += areMajor.get(host) ? 1 : 0;
             sums[2 * groupCount] += descendants[host];
             if (groups != null) {
                 sums[groups.of(host)] += descendants[host];
@@ -57,7 +58,17 @@ public final class ReachStatistics implements Serializable {
         reaching.addAll(other.reaching);
         Arrays.setAll(majors, host -> majors[host] + other.majors[host]);
         totals.addAll(other.totals);
+        estimated |= other.estimated;
         return this;
+    }
+
+    void noteEstimates() {
+        estimated = true;
+    }
+
+    /** Returns whether some draws held estimates in place of counts. */
+    public boolean hasEstimates() {
+        return estimated;
     }
 
     public long draws() {
