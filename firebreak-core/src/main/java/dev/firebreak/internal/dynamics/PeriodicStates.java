@@ -30,6 +30,7 @@ final class PeriodicStates {
     private final double delta;
     private final double[] amounts;
     private final @Nullable SisCycle instants;
+    private final @Nullable SisSpellCycle spells;
     private final NavigableMap<Double, double[]> solved = new TreeMap<>();
 
     PeriodicStates(Playback playback, double delta) {
@@ -37,6 +38,7 @@ final class PeriodicStates {
         this.delta = delta;
         amounts = playback.contacts().incomingAmounts();
         instants = playback.contacts().hasSpells() ? null : new SisCycle(playback.contacts(), playback.cycle(), delta);
+        spells = instants == null ? new SisSpellCycle(playback.contacts(), playback.cycle(), delta) : null;
     }
 
     /** Returns the mean prevalence over a cycle, above the threshold. Only right at that is its error as large as the accuracy's root. */
@@ -93,6 +95,22 @@ final class PeriodicStates {
             instants.setBeta(beta);
             return instants::play;
         }
+        Cycle general = generalCycle(beta, mayLeap);
+        return spells == null || !mayLeap
+                ? general
+                : new Cycle() {
+                    private boolean isStiff;
+
+                    @Override
+                    public double play(double[] start, double[] end) {
+                        double prevalence = isStiff ? Double.NaN : spells.play(beta, start, end);
+                        isStiff = Double.isNaN(prevalence);
+                        return isStiff ? general.play(start, end) : prevalence;
+                    }
+                };
+    }
+
+    private Cycle generalCycle(double beta, boolean mayLeap) {
         ReplayDynamics dynamics =
                 new ReplayDynamics(new CompiledModel(Model.sis(beta, delta)), playback, new double[amounts.length]);
         if (mayLeap) {

@@ -31,6 +31,9 @@ public final class ReplayEquations extends MethodEquations {
     /** A spell has no value at infinite β, so s = 0 is taken at this part of the range. One point has little weight. */
     private static final double NEAR_ZERO = 1e-3;
 
+    /** For the progress that is reported. */
+    private static final double USUAL_POINTS = 20;
+
     private final Playback playback;
     private final Hosts hosts;
     private final double[] seeds;
@@ -131,7 +134,9 @@ public final class ReplayEquations extends MethodEquations {
         double knee = Math.min(last, hosts.meanStrength());
         return AdaptiveQuadrature.integrate(
                 s -> {
-                    execution().progress().report("Playing the cycle", Double.NaN);
+                    execution()
+                            .progress()
+                            .report("Playing the cycle", Math.min(0.95, prevalences.size() / USUAL_POINTS));
                     double beta = s > 0
                             ? delta / s
                             : playback.contacts().hasSpells() ? delta / (NEAR_ZERO * knee) : Replay.CERTAIN;
