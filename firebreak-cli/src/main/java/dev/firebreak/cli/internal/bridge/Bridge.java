@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.command.CommandRunner;
+import dev.firebreak.cli.internal.job.WorkClock;
 import dev.firebreak.report.ReportWriter;
 import dev.firebreak.report.internal.write.CommandLineNames;
 import java.io.BufferedInputStream;
@@ -57,11 +58,9 @@ public final class Bridge {
     private volatile long cancelled;
 
     private final AtomicLong current = new AtomicLong();
-    private volatile String task = "";
-    private volatile double done;
+    private volatile WorkClock clock = new WorkClock("");
 
-    /** When the present request began, or 0 between requests. */
-    private long began;
+    private boolean working;
 
     @FunctionalInterface
     private interface Fields {
@@ -126,30 +125,23 @@ public final class Bridge {
     }
 
     private void report(String newTask, double newDone) {
-        task = newTask;
-        done = newDone;
+        clock.report(newTask, newDone);
         if (current.get() <= cancelled) {
             throw new CancellationException();
         }
     }
 
     private synchronized void sendProgress() {
-        long millis = System.currentTimeMillis() - began;
-        double part = done;
-        if (began != 0 && millis > QUIET_MILLIS) {
-            send(line(json -> json.writeStringField(
-                    "progress",
-                    task + (Double.isNaN(part) ? "" : ": " + (int) (100 * part) + "%") + " (" + millis / 1_000
-                            + " s)")));
+        if (working && clock.elapsedMillis() > QUIET_MILLIS) {
+            send(line(json -> json.writeStringField("progress", clock.status())));
         }
     }
 
     private void answer(Request request, Thread warming) throws InterruptedException {
         current.incrementAndGet();
-        task = "Working";
-        done = Double.NaN;
+        clock = new WorkClock("Working");
         synchronized (this) {
-            began = System.currentTimeMillis();
+            working = true;
         }
         request.texts("forget").forEach(id -> {
             networks.remove(id);
@@ -168,7 +160,7 @@ public final class Bridge {
             warming.join();
         }
         synchronized (this) {
-            began = 0;
+            working = false;
             send(answer);
         }
     }

@@ -92,7 +92,7 @@ public abstract class BaseCommand {
         Outputs outputs = new Outputs(console, json);
         Report report;
         String text;
-        try (StatusLine status = console.terminal() && !quiet ? new StatusLine(console.err()) : null) {
+        try (StatusLine status = quiet ? null : new StatusLine(console.err(), console.terminal())) {
             Job job = new Job(
                     console,
                     outputs,

@@ -2,10 +2,15 @@ package dev.firebreak.cli.internal.job;
 
 import dev.firebreak.Progress;
 import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** Shows on a terminal what long work is doing, in one line that is rewritten and finally erased. */
+/**
+ * Shows what long work is doing. A terminal gets one line that is rewritten and finally erased. A log gets one line for each task
+ * that will take over a minute.
+ */
 public final class StatusLine implements Progress, AutoCloseable {
     /** A run that ends sooner shows no progress, which would only flicker. */
     private static final long QUIET_MILLIS = 800;
@@ -16,14 +21,15 @@ public final class StatusLine implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final Timer timer = new Timer("firebreak-status", true);
-    private final long started = System.nanoTime();
-    private volatile String task = "Reading";
-    private volatile double done = Double.NaN;
+    private final boolean terminal;
+    private final WorkClock clock = new WorkClock("Reading");
+    private final Set<String> announced = new HashSet<>();
     private boolean shown;
     private boolean closed;
 
-    public StatusLine(PrintWriter err) {
+    public StatusLine(PrintWriter err, boolean terminal) {
         this.err = err;
+        this.terminal = terminal;
         timer.schedule(
                 new TimerTask() {
                     @Override
@@ -36,19 +42,23 @@ public final class StatusLine implements Progress, AutoCloseable {
     }
 
     @Override
-    public void report(String newTask, double newDone) {
-        task = newTask;
-        done = newDone;
+    public void report(String task, double done) {
+        clock.report(task, done);
     }
 
     private synchronized void draw() {
-        if (!closed) {
-            double part = done;
-            err.print(ERASE + task + (Double.isNaN(part) ? "" : ": " + (int) (100 * part) + "%") + " ("
-                    + (System.nanoTime() - started) / 1_000_000_000 + " s)");
-            err.flush();
-            shown = true;
+        if (closed) {
+            return;
         }
+        if (terminal) {
+            err.print(ERASE + clock.status());
+            shown = true;
+        } else {
+            clock.longWait()
+                    .filter(sentence -> announced.add(clock.task()))
+                    .ifPresent(sentence -> err.println("firebreak: " + sentence));
+        }
+        err.flush();
     }
 
     @Override
