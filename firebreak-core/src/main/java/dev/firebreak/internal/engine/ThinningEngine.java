@@ -261,6 +261,8 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
 
     @Override
     public long[] snapshot() {
-        return hosts.moved().mapToLong(host -> Engine.entry(host, hosts.compartment(host))).toArray();
+        return hosts.moved()
+                .mapToLong(host -> Engine.entry(host, hosts.compartment(host)))
+                .toArray();
     }
 }

@@ -49,6 +49,11 @@ public final class AdaptiveQuadrature {
 
         /** Hears which points will be asked for next, in case they cost less together. */
         default void expect(double[] points) {}
+
+        /** Returns how many points are likely to be needed, if they cost much less in one sweep from left to right than in several. */
+        default int pointsAtOnce() {
+            return 0;
+        }
     }
 
     private AdaptiveQuadrature(Integrand function, LogarithmicScale axis, double[] kinks) {
@@ -72,10 +77,19 @@ public final class AdaptiveQuadrature {
     private void start() {
         double from = 0;
         Value atFrom = function.apply(from);
-        for (double to : narrowed(axis, firstEnds(kinks), WIDEST_FIRST_PANEL)) {
-            function.expect(points(from, to, 8).toArray());
+        double[] ends = narrowed(axis, firstEnds(kinks), WIDEST_FIRST_PANEL);
+        int degree = 8;
+        while (2 * degree * ends.length <= function.pointsAtOnce() && degree < ClenshawCurtisRule.HIGHEST_DEGREE) {
+            degree *= 2;
+        }
+        for (double to : ends) {
+            function.expect(points(from, to, degree).toArray());
             Value atTo = function.apply(to);
-            panels.add(open(from, atFrom, to, atTo).doubled());
+            Panel panel = open(from, atFrom, to, atTo);
+            while (panel.values.length <= degree) {
+                panel = panel.doubled();
+            }
+            panels.add(panel);
             from = to;
             atFrom = atTo;
         }

@@ -13,6 +13,7 @@ import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,23 @@ import org.jspecify.annotations.Nullable;
 final class IndependentPart {
     /** Radii are computed to better than this, so closer ones are taken as equal. */
     private static final double SAME = 1e-10;
+
+    /** Such a part is cheap by any method, and panels take fewer points on its simple curves. */
+    private static final int LARGEST_WITH_FEW_KINKS = 32;
+
+    /** A radius of 1.5 times the mean strength, from which some places are clearly denser than the rest. */
+    private static final double UNEVEN = 3;
+
+    /** The weights' mean square over their squared mean, if their standard deviation is nine tenths of their mean. */
+    private static final double WIDE = 1.8;
+
+    private static final int USUAL_POINTS_WITH_WIDE_WEIGHTS = 200;
+
+    /** On fewer nodes the fits cost more than the products that they save. */
+    private static final int LEAST_FOR_SUBSPACE = 50_000;
+
+    /** With fewer links for each node, so do the passes over the subspace. */
+    private static final double LEAST_DEGREE_FOR_SUBSPACE = 5;
 
     private final SparseMatrix incoming;
     /** Only the solver for undirected parts multiplies by the matrix. */
@@ -112,15 +130,48 @@ final class IndependentPart {
         return new LogarithmicScale(Math.min(radius, Vectors.sum(strength) / strength.length) / 2);
     }
 
-    SteadySolver solver(InfectionCurve response) {
+    /**
+     * Returns whether places are likely to ignite one by one, each with a kink in a curve. Heavy links do, and so do hubs and
+     * clusters. In a large network the endemic curve hardly shows those, while the final size has sharper kinks.
+     */
+    boolean hasManyKinks(InfectionCurve response) {
+        boolean showsHubs = size() < LEAST_FOR_SUBSPACE || response == InfectionCurve.FINAL_SIZE;
+        return size() > LARGEST_WITH_FEW_KINKS && (hasWideWeights() || (showsHubs && radius() > UNEVEN * axis.knee()));
+    }
+
+    int usualPoints(InfectionCurve response) {
+        return hasWideWeights() ? USUAL_POINTS_WITH_WIDE_WEIGHTS : PartCurve.usualPoints(response);
+    }
+
+    private boolean hasWideWeights() {
+        double[] weights = incoming.weights();
         return reach == null
-                ? new NewtonSolver(
-                        requireNonNull(products),
-                        ForestPreconditioner.of(incoming, workers),
-                        LocalRelaxation.of(incoming, response),
-                        radius(),
-                        axis(),
-                        response)
-                : new SweepSolver(incoming, reach, response, workers);
+                && weights != null
+                && weights.length * Vectors.dot(weights, weights) > WIDE * Math.pow(Vectors.sum(weights), 2);
+    }
+
+    /** Returns the fastest solver for an area with some relative tolerance. */
+    MeanSolver meanSolver(InfectionCurve response, double tolerance, DoubleConsumer onSolve) {
+        return products != null
+                        && size() >= LEAST_FOR_SUBSPACE
+                        && incoming.entries() >= LEAST_DEGREE_FOR_SUBSPACE * size()
+                        && !hasWideWeights()
+                        && SubspaceThenNewton.suits(size(), tolerance)
+                ? new SubspaceThenNewton(products, axis, response, () -> newton(response), first -> first, onSolve)
+                : solver(response);
+    }
+
+    private NewtonSolver newton(InfectionCurve response) {
+        return new NewtonSolver(
+                requireNonNull(products),
+                ForestPreconditioner.of(incoming, workers),
+                LocalRelaxation.of(incoming, response),
+                radius(),
+                axis,
+                response);
+    }
+
+    SteadySolver solver(InfectionCurve response) {
+        return reach == null ? newton(response) : new SweepSolver(incoming, reach, response, workers);
     }
 }

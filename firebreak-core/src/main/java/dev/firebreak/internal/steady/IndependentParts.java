@@ -4,6 +4,7 @@ import dev.firebreak.internal.graph.Components;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.numeric.PerronRoot;
+import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class IndependentParts {
         SparseMatrix live =
                 reach == null ? incoming : incoming.filtered((row, entry) -> reach[incoming.column(entry)] > 0);
         NodePartition components = strong == null
-                ? Components.ofSymmetric(live, Components.byFallingLength(live))
+                ? Components.ofSymmetric(live, SparseOperator.bestOrder(live))
                 : Components.connected(live, strong.order());
         Map<SparseMatrix, Piece> shared = new HashMap<>();
         List<Piece> pieces = new ArrayList<>();

@@ -36,4 +36,14 @@ public enum InfectionCurve {
 
     /** Returns the derivative by the pressure, from the value. */
     public abstract double slope(double value, double s);
+
+    /** Returns the value at a pressure in units of s. It goes on in a straight line to the negative pressures that a rough state can have. */
+    final double valueAt(double pressure) {
+        return pressure > 0 ? value(pressure, 1) : pressure;
+    }
+
+    /** Returns the slope in those units. */
+    final double slopeAt(double value) {
+        return value > 0 ? slope(value, 1) : 1;
+    }
 }

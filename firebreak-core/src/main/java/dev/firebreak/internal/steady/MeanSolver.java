@@ -15,4 +15,9 @@ interface MeanSolver {
 
     /** Hears which values of s come next, with the tolerance at each, in case they cost less together. */
     default void expect(double[] cureRatios, DoubleUnaryOperator tolerance, double backwardTolerance) {}
+
+    /** Returns how many points of a curve to ask for at first, if going back to earlier ones is costly. */
+    default int pointsAtOnce() {
+        return 0;
+    }
 }

@@ -10,6 +10,7 @@ import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ final class NewtonSolver implements SteadySolver {
     private static final double LEAST_SLOPE = 1e-40;
     /** Residuals are differences of rounded numbers, so steps this small, as a share of the state, are noise. */
     private static final double NOISE = 1e-14;
+
+    /** As a part of a node's strength. A rough pressure may even be negative, and a start must be positive. */
+    private static final double FAINT = 1e-6;
 
     private final Operator matrix;
     private final InfectionCurve response;
@@ -72,7 +76,7 @@ final class NewtonSolver implements SteadySolver {
         state = Vectors.filled(matrix.size(), 1);
         strength = new double[matrix.size()];
         matrix.apply(state, strength);
-        starts = new WarmStarts(blocks, axis, strength, radius, response);
+        starts = new WarmStarts(blocks, axis, strength, radius);
         influences = new RecentSolutions(blocks);
     }
 
@@ -111,6 +115,12 @@ final class NewtonSolver implements SteadySolver {
         }
         starts.remember(s, pressure, linear.steps() - stepsBefore);
         return new AdaptiveQuadrature.Value(total / size, error / size);
+    }
+
+    /** Takes in the rough pressure at some s, to start from near there. */
+    void remember(double cureRatio, double[] known) {
+        Arrays.setAll(known, node -> Vectors.clamp(known[node], FAINT * strength[node], strength[node]));
+        starts.remember(cureRatio, known, 1);
     }
 
     /** Returns the estimated error of the total, or NaN if Newton's method failed from this start. */

@@ -2,15 +2,22 @@ package dev.firebreak.internal.steady;
 
 import dev.firebreak.Progress;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature;
+import dev.firebreak.internal.numeric.EvenGridQuadrature;
 import dev.firebreak.internal.numeric.LogarithmicScale;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 
 /** One part's mean state as a function of s: which values to solve for, and how exactly. */
 final class PartCurve implements AdaptiveQuadrature.Integrand {
     /** The part of the tolerance that the solves may use up. The rest is for the quadrature. */
     private static final double SOLVER_PART = 0.4;
+
+    /** In the scale's logarithms. Together these let a point at the radius have fifty times the usual error. */
+    private static final double THRESHOLD_PART = 0.1;
+
+    private static final double THRESHOLD_GAP = 0.002;
 
     /** Well within the 1e-7 that is promised for a point. */
     private static final double POINT_TOLERANCE = 2e-9;
@@ -26,12 +33,13 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
     private final LogarithmicScale axis;
     private final double radius;
     private final double tolerance;
-    private final Runnable onSolve;
+    private final DoubleConsumer onSolve;
     private final TreeMap<Double, Double> known = new TreeMap<>();
     /** The area is not yet known, but as the curve only falls, the steps under the known points do not pass it. */
     private double leastArea;
 
-    private PartCurve(MeanSolver solver, LogarithmicScale axis, double radius, double tolerance, Runnable onSolve) {
+    private PartCurve(
+            MeanSolver solver, LogarithmicScale axis, double radius, double tolerance, DoubleConsumer onSolve) {
         this.solver = solver;
         this.axis = axis;
         this.radius = radius;
@@ -40,11 +48,25 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
         leastArea = axis.knee() / 2;
     }
 
-    /** Returns the area under the curve, which ends at the last kink. */
+    /** Returns how many points a smooth curve takes at the usual tolerance. The final size falls more sharply. */
+    static int usualPoints(InfectionCurve response) {
+        return response == InfectionCurve.ENDEMIC ? 32 : 64;
+    }
+
+    /** Returns the area under the curve, which ends at the last of the known kinks. It may have many others. */
     static AdaptiveQuadrature.Value area(
-            MeanSolver solver, LogarithmicScale axis, double[] kinks, double tolerance, Runnable onSolve) {
-        return AdaptiveQuadrature.integrate(
-                new PartCurve(solver, axis, kinks[kinks.length - 1], tolerance, onSolve), axis, kinks, tolerance);
+            MeanSolver solver,
+            LogarithmicScale axis,
+            double[] kinks,
+            boolean hasManyKinks,
+            double tolerance,
+            DoubleConsumer onSolve) {
+        double radius = kinks[kinks.length - 1];
+        PartCurve curve = new PartCurve(solver, axis, radius, tolerance, onSolve);
+        // Panels can end at known kinks, which an even grid would have to close in on.
+        return hasManyKinks && kinks.length == 1
+                ? EvenGridQuadrature.integrate(curve, axis, radius, tolerance)
+                : AdaptiveQuadrature.integrate(curve, axis, kinks, tolerance);
     }
 
     @Override
@@ -57,7 +79,7 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
             known.put(s, mean.value());
             leastArea = Math.max(leastArea, areaOfSteps());
         }
-        onSolve.run();
+        onSolve.accept(s);
         return mean;
     }
 
@@ -81,9 +103,17 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
                 backwardTolerance());
     }
 
-    /** The solves' errors are spread evenly along the axis. */
+    @Override
+    public int pointsAtOnce() {
+        return tolerance < 1e-5 ? solver.pointsAtOnce() : 0;
+    }
+
+    /** The solves' errors are spread evenly along the axis, but for more in the short stretch near the radius, where they cost most. */
     private double allowedError(double s) {
-        return SOLVER_PART * tolerance * leastArea / (axis.position(radius) * axis.stretch(s));
+        double nearness = 1 + THRESHOLD_PART / (THRESHOLD_GAP + axis.width(s, radius));
+        double length = axis.position(radius);
+        double whole = length + THRESHOLD_PART * Math.log1p(length / THRESHOLD_GAP);
+        return SOLVER_PART * tolerance * leastArea * nearness / (whole * axis.stretch(s));
     }
 
     private double backwardTolerance() {

@@ -11,7 +11,7 @@ import dev.firebreak.internal.numeric.SharedPasses;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The states on one part of a network that is known only by costly passes, each of which serves several values of s. */
@@ -59,13 +59,17 @@ public final class PassStates implements MeanStates {
 
     @Override
     public AdaptiveQuadrature.Value area(InfectionCurve response, double tolerance, String task) {
-        AtomicInteger solved = new AtomicInteger();
+        DoubleConsumer onSolve = new PointProgress(progress, task).ofPart(1, PartCurve.usualPoints(response));
         AdaptiveQuadrature.Value area = PartCurve.area(
-                solver(response),
+                reach == null && SubspaceThenNewton.suits(matrix.size(), tolerance)
+                        ? new SubspaceThenNewton(
+                                matrix, axis, response, () -> newton(response), this::inLockstep, onSolve)
+                        : solver(response),
                 axis,
                 kinks,
+                false,
                 tolerance,
-                () -> progress.report(task + ", point " + solved.incrementAndGet(), Double.NaN));
+                onSolve);
         return new AdaptiveQuadrature.Value(unit * area.value(), unit * area.error());
     }
 
@@ -74,11 +78,17 @@ public final class PassStates implements MeanStates {
         return PartCurve.means(solver(response), unit, scaledRadius(), cureRatios, progress);
     }
 
+    private NewtonSolver newton(InfectionCurve response) {
+        return new NewtonSolver(matrix, ForestPreconditioner.none(), null, scaledRadius(), axis, response);
+    }
+
+    private MeanSolver inLockstep(NewtonSolver first) {
+        return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
+    }
+
     private MeanSolver solver(InfectionCurve response) {
         if (reach == null) {
-            NewtonSolver first =
-                    new NewtonSolver(matrix, ForestPreconditioner.none(), null, scaledRadius(), axis, response);
-            return new LockstepSolver(matrix, valuesPerPass, first, () -> new NewtonSolver(first));
+            return inLockstep(newton(response));
         }
         JacobiSolver first = new JacobiSolver(matrix, reach, response);
         return new LockstepSolver(matrix, valuesPerPass, first, () -> new JacobiSolver(first));

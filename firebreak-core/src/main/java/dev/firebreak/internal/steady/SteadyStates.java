@@ -8,7 +8,7 @@ import dev.firebreak.internal.numeric.Probabilities;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 
 /** The long-run states of the SIS and SIR node equations on one matrix, at any s = δ/β, and the areas under them. */
 public final class SteadyStates implements MeanStates {
@@ -30,11 +30,10 @@ public final class SteadyStates implements MeanStates {
 
     @Override
     public AdaptiveQuadrature.Value area(InfectionCurve response, double tolerance, String task) {
-        AtomicInteger solved = new AtomicInteger();
-        Runnable onSolve = () -> progress.report(task + ", point " + solved.incrementAndGet(), Double.NaN);
+        PointProgress points = new PointProgress(progress, task);
         double value = 0;
         double error = 0;
-        for (AdaptiveQuadrature.Value area : parts.map(part -> area(part, response, tolerance, onSolve))) {
+        for (AdaptiveQuadrature.Value area : parts.map(part -> area(part, response, tolerance, points))) {
             value += area.value();
             error += area.error();
         }
@@ -42,9 +41,17 @@ public final class SteadyStates implements MeanStates {
     }
 
     private AdaptiveQuadrature.Value area(
-            IndependentPart part, InfectionCurve response, double tolerance, Runnable onSolve) {
-        AdaptiveQuadrature.Value area =
-                PartCurve.area(part.solver(response), part.axis(), part.kinks(), tolerance, onSolve);
+            IndependentPart part, InfectionCurve response, double tolerance, PointProgress points) {
+        DoubleConsumer onSolve = points.ofPart(
+                (double) part.incoming().entries() * part.copies().size() / incoming.entries(),
+                part.usualPoints(response));
+        AdaptiveQuadrature.Value area = PartCurve.area(
+                part.meanSolver(response, tolerance, onSolve),
+                part.axis(),
+                part.kinks(),
+                part.hasManyKinks(response),
+                tolerance,
+                onSolve);
         double factor = part.unit() * (part.nodes() / incoming.size());
         return new AdaptiveQuadrature.Value(factor * area.value(), factor * area.error());
     }

@@ -8,30 +8,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the pressures of recent solves, in single precision, and mixes them into a start for the next one: by
- * interpolation, which a {@link ReducedBasisFit} improves on large networks. Pressure falls as s grows, so the nearest solve
+ * Remembers the pressures of recent solves, in single precision, and mixes them into a start for the next one by
+ * interpolation. Pressure falls as s grows, so the nearest solve
  * to the left is also an upper bound.
  */
 final class WarmStarts {
     /** 160 MB in single precision. */
     private static final int STORED_VALUES = 40_000_000;
-    /** Polynomials through more points swing near a kink. A fit, which sees the residual, can use a few more. */
+    /** Polynomials through more points swing near a kink. */
     private static final int INTERPOLATED = 7;
 
-    private static final int FITTED = 10;
-    /** On fewer nodes a fit costs more than the products that it saves. */
-    private static final int LEAST_FOR_FIT = 50_000;
+    /** An even grid is swept several times, and its earlier sweeps lie between the new points. */
+    private static final int MOST_KEPT = 200;
+
+    private static final int FEWEST_KEPT = 20;
 
     /** A start far below the solution could slide to the zero solution unseen. */
     private static final double LEAST_OF_BOUND = 0.2;
 
     private final RangeSplit blocks;
     private final LogarithmicScale axis;
-    private final @Nullable ReducedBasisFit fit;
+
     private final int capacity;
     private final Solve atZero;
     /** Its pressure is zero, and is never mixed in. */
@@ -54,11 +53,10 @@ final class WarmStarts {
         }
     }
 
-    WarmStarts(RangeSplit blocks, LogarithmicScale axis, double[] strength, double radius, InfectionCurve response) {
+    WarmStarts(RangeSplit blocks, LogarithmicScale axis, double[] strength, double radius) {
         this.blocks = blocks;
         this.axis = axis;
-        fit = strength.length < LEAST_FOR_FIT ? null : new ReducedBasisFit(strength, response);
-        capacity = Math.max(2 * FITTED, Math.min(64, STORED_VALUES / strength.length));
+        capacity = Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, STORED_VALUES / strength.length));
         atZero = new Solve(0, axis, narrowed(strength, new float[strength.length]), 0);
         atRadius = new Solve(radius, axis, new float[0], 0);
     }
@@ -99,23 +97,11 @@ final class WarmStarts {
         nearest.add(atRadius);
         nearest.sort(Comparator.comparingDouble(solve -> Math.abs(solve.position - position)));
         List<Solve> interpolated = wellSpaced(nearest, position);
-        List<Solve> mixed = Stream.concat(interpolated.stream(), fit == null ? Stream.empty() : nearest.stream())
-                .filter(solve -> !solve.equals(atRadius))
-                .distinct()
-                .limit(FITTED)
-                .toList();
+        List<Solve> mixed =
+                interpolated.stream().filter(solve -> !solve.equals(atRadius)).toList();
         double[] weights = mixed.stream()
-                .mapToDouble(solve -> interpolated.contains(solve) ? lagrangeWeight(interpolated, solve, position) : 0)
+                .mapToDouble(solve -> lagrangeWeight(interpolated, solve, position))
                 .toArray();
-        if (fit != null && mixed.size() > 2) {
-            weights = fit.improve(
-                    mixed.stream()
-                            .map(solve -> fit.sample(solve.s, solve.pressure))
-                            .toList(),
-                    weights,
-                    s);
-        }
-
         combine(mixed, weights, s, pressure);
     }
 

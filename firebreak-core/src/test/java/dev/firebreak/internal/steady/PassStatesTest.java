@@ -17,6 +17,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PassStatesTest {
     private static final Execution EXECUTION = Execution.defaults();
@@ -74,11 +75,11 @@ class PassStatesTest {
         shared.passes = 0;
         alone.passes = 0;
 
-        AdaptiveQuadrature.Value area = states.area(response, 1e-6, "");
-        single.area(response, 1e-6, "");
+        AdaptiveQuadrature.Value area = states.area(response, 1e-7, "");
+        single.area(response, 1e-7, "");
         assertThat(states.radius()).isCloseTo(plain.radius(), within(1e-10 * plain.radius()));
         assertThat(area.value()).isCloseTo(plain.area(response, 1e-9, "").value(), within(area.error()));
-        assertThat(area.error()).isLessThanOrEqualTo(1e-6 * area.value());
+        assertThat(area.error()).isLessThanOrEqualTo(1e-7 * area.value());
         assertThat(shared.passes).isLessThan(alone.passes * 2 / 3);
         double[] points = {0, 0.5, 2, 3, 1000};
         assertThat(states.means(response, points)).containsExactly(plain.means(response, points), within(1e-7));
@@ -90,9 +91,23 @@ class PassStatesTest {
         PassStates states = new PassStates(matrix, 1, null, 8, EXECUTION);
         matrix.failAt = matrix.passes + 3;
 
-        assertThatThrownBy(() -> states.area(InfectionCurve.ENDEMIC, 1e-6, ""))
+        assertThatThrownBy(() -> states.area(InfectionCurve.ENDEMIC, 1e-7, ""))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessage("the pass failed");
         assertThat(matrix.passes).isEqualTo(matrix.failAt);
+    }
+
+    @ParameterizedTest
+    @EnumSource(InfectionCurve.class)
+    void atTheUsualToleranceASubspaceTakesFewerPassesStill(InfectionCurve response) {
+        Counted matrix = new Counted(ring(false).storage().incoming());
+        PassStates states = new PassStates(matrix, 1, null, 8, EXECUTION);
+        matrix.passes = 0;
+        double plain = states.area(response, 1e-7, "").value();
+        int inLockstep = matrix.passes;
+        AdaptiveQuadrature.Value area = states.area(response, 1e-6, "");
+
+        assertThat(area.value()).isCloseTo(plain, within(area.error()));
+        assertThat(matrix.passes - inLockstep).isLessThan(inLockstep);
     }
 }

@@ -11,23 +11,16 @@ import dev.firebreak.internal.numeric.LogarithmicScale;
 import dev.firebreak.internal.numeric.Operator;
 import dev.firebreak.internal.numeric.SparseOperator;
 import dev.firebreak.internal.numeric.SpectralRadius;
-import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-@Tag("slow")
 class WarmStartsTest {
     private static final LogarithmicScale AXIS = new LogarithmicScale(2);
 
     private final SparseMatrix matrix =
-            Generators.barabasiAlbert(50_000, 2, 1).storage().incoming();
+            Generators.barabasiAlbert(5_000, 2, 1).storage().incoming();
     private final Operator products = new SparseOperator(matrix, Workers.SERIAL);
     private final double radius = SpectralRadius.radius(matrix, true, Workers.SERIAL);
 
@@ -42,35 +35,9 @@ class WarmStartsTest {
         return pressure;
     }
 
-    @Test
-    void aFitIsFarCloserThanTheLineThatItStartsFrom() {
-        ReducedBasisFit fit = new ReducedBasisFit(matrix.sums(), InfectionCurve.ENDEMIC);
-        List<double[]> known = DoubleStream.of(2, 3, 1, 4, 0.5)
-                .mapToObj(s -> plainPressure(InfectionCurve.ENDEMIC, s))
-                .toList();
-        List<ReducedBasisFit.Sample> samples = IntStream.range(0, known.size())
-                .mapToObj(index -> fit.sample(new double[] {2, 3, 1, 4, 0.5}[index], rounded(known.get(index))))
-                .toList();
-        double[] line = {0.5, 0.5, 0, 0, 0};
-        double[] exact = plainPressure(InfectionCurve.ENDEMIC, 2.5);
-        assertThat(miss(known, fit.improve(samples, line, 2.5), exact)).isLessThan(miss(known, line, exact) / 20);
-    }
-
-    private static float[] rounded(double[] values) {
-        float[] rounded = new float[values.length];
-        IntStream.range(0, values.length).forEach(index -> rounded[index] = (float) values[index]);
-        return rounded;
-    }
-
-    private static double miss(List<double[]> known, double[] weights, double[] exact) {
-        double[] difference = exact.clone();
-        IntStream.range(0, weights.length).forEach(index -> Vectors.add(difference, -weights[index], known.get(index)));
-        return Vectors.sumOfSizes(difference);
-    }
-
     @ParameterizedTest
     @EnumSource(InfectionCurve.class)
-    void fittedStartsLeadToThePlainSolutionInAnyOrderAndWhenRepeated(InfectionCurve response) {
+    void warmStartsLeadToThePlainSolutionInAnyOrderAndWhenRepeated(InfectionCurve response) {
         NewtonSolver solver = new NewtonSolver(
                 products, ForestPreconditioner.of(matrix, Workers.SERIAL), null, radius, AXIS, response);
         for (double s : new double[] {0.99 * radius, 0.01, 6, 6, 1, 0.7 * radius, 3, 0.02, 5}) {

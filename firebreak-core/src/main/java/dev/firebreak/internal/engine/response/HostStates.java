@@ -1,8 +1,8 @@
 package dev.firebreak.internal.engine.response;
-import java.util.stream.IntStream;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What an engine knows of each host, side by side so that one load from memory brings it all. Clearing costs as much as was touched. */
 public final class HostStates {
@@ -90,7 +90,6 @@ public final class HostStates {
 
     /** Returns the hosts that are outside compartment 0. */
     public IntStream moved() {
-        return touched.intStream().filter(host -> compartment(host) != 0)
-                ;
+        return touched.intStream().filter(host -> compartment(host) != 0);
     }
 }
