@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * first: they add nothing.
  *
  * <p>The formula is in Bass (1992). A round costs one symmetric eigenproblem on the nodes, where the matrix itself
- * has a row for each end of a link.
+ * has a row for each end of a link. On a well-mixed network {@link WalkCounts} are faster, and are tried first.
  */
 public final class NonBacktracking {
     /** Convergence is quadratic, so this only ends a solve that would never finish. */
@@ -67,6 +67,10 @@ public final class NonBacktracking {
     private static double solve(SparseMatrix core, Workers workers) {
         int size = core.size();
         Operator links = SparseOperator.fastest(core, core, workers);
+        double counted = core.entries() >= (long) DENSE * size ? WalkCounts.growthAboveOne(core, links) : Double.NaN;
+        if (!Double.isNaN(counted)) {
+            return counted;
+        }
         double[] vector = Vectors.filled(size, 1);
         double[] byDegree = IntStream.range(0, size)
                 .mapToDouble(node -> Math.sqrt(core.length(node) - 1))
