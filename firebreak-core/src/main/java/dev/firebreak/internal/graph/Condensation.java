@@ -3,6 +3,7 @@ package dev.firebreak.internal.graph;
 import dev.firebreak.internal.random.RandomStream;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A directed graph with each strongly connected component drawn into one point, which tells how much every node reaches.
@@ -21,10 +22,10 @@ public final class Condensation {
     private static final int WORK_FOR_EACH_PART = 8;
 
     /** Counts up to this are always exact, which costs no more than their estimates. */
-    public static final int ALWAYS_EXACT = 32;
+    static final int ALWAYS_EXACT = 32;
 
     private final int[] components;
-    private final int[] sizes;
+    private final double[] sizes;
 
     /** The links between components. They lead to lower numbers. */
     private final SparseMatrix links;
@@ -99,7 +100,7 @@ public final class Condensation {
                 lowest[place] = Math.min(lowest[place], low);
             }
         }
-        sizes = new int[count];
+        sizes = new double[count];
         for (int node = 0; node < size; node++) {
             marks[node] = ~marks[node];
             sizes[marks[node]]++;
@@ -117,35 +118,49 @@ public final class Condensation {
         return reach(links, true, nodeValues, dice);
     }
 
-    /** Returns the same for the nodes that reach it. */
-    public Reach ancestors(double[] nodeValues, RandomStream dice) {
-        return reach(links.transposed(), false, nodeValues, dice);
+    /** Returns the same if each node counts as 1. */
+    public Reach descendants(RandomStream dice) {
+        return reach(links, true, null, dice);
+    }
+
+    /** Returns for each component how many nodes reach it, its own included. */
+    public Reach ancestors(RandomStream dice) {
+        return reach(links.transposed(), false, null, dice);
     }
 
     /** A value for each component, and the components for which it is an unbiased estimate. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     public record Reach(double[] values, BitSet estimated) {}
 
-    private Reach reach(SparseMatrix acyclic, boolean leadsLower, double[] nodeValues, RandomStream dice) {
-        double[] values = new double[sizes.length];
-        for (int node = 0; node < components.length; node++) {
-            values[components[node]] += nodeValues[node];
-        }
+    private Reach reach(SparseMatrix acyclic, boolean leadsLower, double @Nullable [] nodeValues, RandomStream dice) {
+        double[] sums = sums(acyclic, leadsLower, nodeValues == null ? sizes : totals(nodeValues));
         BitSet estimated = new BitSet();
-        estimated.set(0, sizes.length);
-        double[] sums = sums(acyclic, leadsLower, values, estimated);
+        for (int component = 0; component < sums.length; component++) {
+            if (Double.isNaN(sums[component])) {
+                estimated.set(component);
+            }
+        }
         if (!estimated.isEmpty()) {
-            double[] estimates = ReachSketches.of(acyclic, leadsLower, components, nodeValues, dice);
+            double[] estimates = ReachSketches.of(
+                    acyclic, leadsLower, components, nodeValues == null ? node -> 1 : node -> nodeValues[node], dice);
             estimated.stream().forEach(component -> sums[component] = estimates[component]);
         }
         return new Reach(sums, estimated);
     }
 
+    private double[] totals(double[] nodeValues) {
+        double[] totals = new double[sizes.length];
+        for (int node = 0; node < components.length; node++) {
+            totals[components[node]] += nodeValues[node];
+        }
+        return totals;
+    }
+
     /**
      * Walks the forest in which a component's parent is its heaviest successor, and keeps marked what the present one reaches. Once
-     * the budget is spent, it gives up on a component that reaches many, and so on all that lead to it in the forest.
+     * the budget is spent, it gives up on a component that reaches many, and so on all that lead to it in the forest. Those get NaN.
      */
-    private double[] sums(SparseMatrix acyclic, boolean leadsLower, double[] values, BitSet unknown) {
+    private double[] sums(SparseMatrix acyclic, boolean leadsLower, double[] values) {
         int count = sizes.length;
         long workLeft = FREE_WORK + WORK_FOR_EACH_PART * ((long) count + acyclic.entries());
         int[] parents = heaviestSuccessors(acyclic, leadsLower);
@@ -159,21 +174,22 @@ public final class Condensation {
             }
         }
         double[] sums = new double[count];
-        int[] reached = new int[count];
+        Arrays.fill(sums, Double.NaN);
+
         boolean[] marked = new boolean[count];
         int[] trail = new int[count];
         for (int root = 0; root < count; root++) {
             int length = 0;
             for (int at = parents[root] == NONE ? root : NONE; at != NONE; ) {
                 double sum = at == root ? 0 : sums[parents[at]];
-                int nodes = at == root ? 0 : reached[parents[at]];
+
                 marked[at] = true;
                 trail[length++] = at;
                 int next = length - 1;
-                for (; next < length && (workLeft > 0 || nodes <= ALWAYS_EXACT); next++) {
+                for (; next < length && (workLeft > 0 || next < ALWAYS_EXACT); next++) {
                     int from = trail[next];
                     sum += values[from];
-                    nodes += sizes[from];
+
                     workLeft -= acyclic.length(from);
                     for (int entry = acyclic.start(from); entry < acyclic.end(from); entry++) {
                         int to = acyclic.column(entry);
@@ -183,9 +199,7 @@ public final class Condensation {
                         }
                     }
                 }
-                sums[at] = sum;
-                reached[at] = nodes;
-                unknown.set(at, next < length);
+                sums[at] = next < length ? Double.NaN : sum;
                 int following = next < length ? NONE : firstChildren[at];
                 for (int left = at; following == NONE && left != NONE; left = parents[left]) {
                     do {
@@ -213,7 +227,7 @@ public final class Condensation {
                     heaviest[component] = acyclic.column(entry);
                 }
             }
-            pathSizes[component] = most + sizes[component];
+            pathSizes[component] = most + (int) sizes[component];
         }
         return heaviest;
     }

@@ -2,6 +2,8 @@ package dev.firebreak.internal.graph;
 
 import dev.firebreak.internal.random.RandomStream;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Estimates in linear time how much each point of an acyclic graph reaches (Cohen 1997). Every node draws some exponential ranks,
@@ -23,16 +25,17 @@ final class ReachSketches {
      * @param leadsLower whether the links lead to lower numbers, or else to higher ones
      * @param points the point that holds each node
      */
-    static double[] of(SparseMatrix acyclic, boolean leadsLower, int[] points, double[] nodeValues, RandomStream dice) {
+    static double[] of(
+            SparseMatrix acyclic, boolean leadsLower, int[] points, IntToDoubleFunction value, RandomStream dice) {
         int count = acyclic.size();
         float[] least = new float[Math.multiplyExact(count, BATCH)];
         double[] sums = new double[count];
-        double unit = Arrays.stream(nodeValues).max().orElse(1);
+        double unit = IntStream.range(0, points.length).mapToDouble(value).max().orElse(1);
         for (int drawn = 0; drawn < RANKS; drawn += BATCH) {
             Arrays.fill(least, Float.POSITIVE_INFINITY);
             for (int node = 0; node < points.length; node++) {
-                if (nodeValues[node] > 0) {
-                    draw(least, points[node] * BATCH, unit / nodeValues[node], dice);
+                if (value.applyAsDouble(node) > 0) {
+                    draw(least, points[node] * BATCH, unit / value.applyAsDouble(node), dice);
                 }
             }
             for (int step = 0; step < count; step++) {

@@ -68,6 +68,11 @@ public final class RangeSplit {
         return new RangeSplit(starts.toIntArray(), workers);
     }
 
+    /** Returns the same range in blocks of a given length, on the same threads. */
+    public RangeSplit withLength(int length) {
+        return ofLength(size(), length, workers);
+    }
+
     public int size() {
         return starts[count()];
     }

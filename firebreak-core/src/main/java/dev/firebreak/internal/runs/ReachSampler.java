@@ -8,7 +8,6 @@ import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.Condensation;
-import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.sampling.Streams;
@@ -16,7 +15,6 @@ import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Infectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, draw after draw, whom each host would infect as the only first case. */
@@ -27,7 +25,6 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     private final double end;
     private final double majorSize;
     private final long seed;
-    private final double[] ones;
 
     /**
      * Prepares the draws. With an infectivity each is one random graph; without, it is one simulated outbreak from every host.
@@ -47,7 +44,6 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         this.end = end;
         this.majorSize = majorSize;
         this.seed = seed;
-        ones = Vectors.filled(setup.hostCount(), 1);
         graphs = infectivity == null
                 ? null
                 : new TransmissionGraphs(requireNonNull(setup.network()).links(), infectivity);
@@ -56,25 +52,20 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     @Override
     public ReachStatistics newTally() {
         return new ReachStatistics(
-                setup.hostCount(), groups == null ? 0 : groups.names().size());
+                setup.hostCount(), groups == null ? 0 : groups.names().size(), majorSize);
     }
 
     @Override
     public Drawer<ReachStatistics> newDrawer(Runnable progress) {
         int[] descendants = new int[setup.hostCount()];
         int[] ancestors = new int[setup.hostCount()];
-        BitSet majors = new BitSet();
         return (draw, tally) -> {
-            majors.clear();
             if (graphs == null) {
-                simulate(draw, descendants, ancestors, majors, progress);
+                simulate(draw, descendants, ancestors, progress);
             } else {
-                RandomStream dice = Streams.RUNS.of(seed, draw);
-                if (count(new Condensation(graphs.whole(dice)), dice, descendants, ancestors, majors)) {
-                    tally.noteEstimates();
-                }
+                count(graphs, Streams.RUNS.of(seed, draw), descendants, ancestors, tally);
             }
-            tally.add(descendants, ancestors, majors, groups);
+            tally.add(descendants, ancestors, groups);
         };
     }
 
@@ -83,25 +74,21 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         return one.addAll(other);
     }
 
-    /** Returns whether some counts are estimates.  */
-    private boolean count(
-            Condensation condensed, RandomStream dice, int[] descendants, int[] ancestors, BitSet majors) {
-        Condensation.Reach below = condensed.descendants(ones, dice);
-        Condensation.Reach above = condensed.ancestors(ones, dice);
+    private static void count(
+            TransmissionGraphs graphs, RandomStream dice, int[] descendants, int[] ancestors, ReachStatistics tally) {
+        Condensation condensed = new Condensation(graphs.whole(dice));
+        Condensation.Reach below = condensed.descendants(dice);
+        Condensation.Reach above = condensed.ancestors(dice);
         for (int host = 0; host < descendants.length; host++) {
-            int component = condensed.component(host);
-            descendants[host] = (int) (below.values()[component] + 0.5);
-            ancestors[host] = (int) (above.values()[component] + 0.5);
-            if (descendants[host] > majorSize
-                    || (majorSize <= Condensation.ALWAYS_EXACT
-                            && below.estimated().get(component))) {
-                majors.set(host);
-            }
+            descendants[host] = (int) (below.values()[condensed.component(host)] + 0.5);
+            ancestors[host] = (int) (above.values()[condensed.component(host)] + 0.5);
         }
-        return !below.estimated().isEmpty() || !above.estimated().isEmpty();
+        if (!below.estimated().isEmpty() || !above.estimated().isEmpty()) {
+            tally.noteEstimates();
+        }
     }
 
-    private void simulate(long draw, int[] descendants, int[] ancestors, BitSet majors, Runnable progress) {
+    private void simulate(long draw, int[] descendants, int[] ancestors, Runnable progress) {
         TimeGrid grid = setup.times().grid(end, 2);
         RunRecord outcome = setup.newRecord(grid);
         Engine engine = setup.engine(outcome);
@@ -115,7 +102,6 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
             engine.runUntil(grid.horizon());
             IntArrayList cases = outcome.reachedHosts();
             descendants[host] = cases.size();
-            majors.set(host, cases.size() > majorSize);
             for (int index = 0; index < cases.size(); index++) {
                 ancestors[cases.getInt(index)]++;
             }

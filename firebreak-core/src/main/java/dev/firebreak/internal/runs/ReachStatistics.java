@@ -5,7 +5,6 @@ import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.measure.Estimate;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * grow with the draws, and statistics merge exactly.
  */
 public final class ReachStatistics implements Serializable {
-
+    private final double majorSize;
     private final int groupCount;
     private final Moments reached;
     private final Moments reaching;
@@ -25,7 +24,9 @@ public final class ReachStatistics implements Serializable {
 
     private boolean estimated;
 
-    ReachStatistics(int hosts, int groupCount) {
+    /** A major outbreak infects more nodes than the major size. */
+    ReachStatistics(int hosts, int groupCount, double majorSize) {
+        this.majorSize = majorSize;
         this.groupCount = groupCount;
         reached = Moments.ofCounts(hosts);
         reaching = Moments.ofCounts(hosts);
@@ -33,13 +34,13 @@ public final class ReachStatistics implements Serializable {
         totals = Moments.ofCounts(2 * groupCount + 1);
     }
 
-    /** Adds one draw: for each host, how many it reaches, how many reach it, and whether its outbreak is major. */
-    void add(int[] descendants, int[] ancestors, BitSet areMajor, @Nullable HostGroups groups) {
+    /** Adds one draw: for each host, how many it reaches and how many reach it. */
+    void add(int[] descendants, int[] ancestors, @Nullable HostGroups groups) {
         long[] sums = new long[totals.cells()];
         for (int host = 0; host < majors.length; host++) {
             reached.add(host, descendants[host]);
             reaching.add(host, ancestors[host]);
-            majors[host] += areMajor.get(host) ? 1 : 0;
+            majors[host] += descendants[host] > majorSize ? 1 : 0;
             sums[2 * groupCount] += descendants[host];
             if (groups != null) {
                 sums[groups.of(host)] += descendants[host];

@@ -25,12 +25,6 @@ final class IndependentPart {
     /** Radii are computed to better than this, so closer ones are taken as equal. */
     private static final double SAME = 1e-10;
 
-    /** Such a part is cheap by any method, and panels take fewer points on its simple curves. */
-    private static final int LARGEST_WITH_FEW_KINKS = 32;
-
-    /** A radius of 1.5 times the mean strength, from which some places are clearly denser than the rest. */
-    private static final double UNEVEN = 3;
-
     /** The weights' mean square over their squared mean, if their standard deviation is nine tenths of their mean. */
     private static final double WIDE = 1.8;
 
@@ -130,13 +124,10 @@ final class IndependentPart {
         return new LogarithmicScale(Math.min(radius, Vectors.sum(strength) / strength.length) / 2);
     }
 
-    /**
-     * Returns whether places are likely to ignite one by one, each with a kink in a curve. Heavy links do, and so do hubs and
-     * clusters. In a large network the endemic curve hardly shows those, while the final size has sharper kinks.
-     */
+    /** Each heavy link that ignites by itself puts a kink in the curves. */
     boolean hasManyKinks(InfectionCurve response) {
-        boolean showsHubs = size() < LEAST_FOR_SUBSPACE || response == InfectionCurve.FINAL_SIZE;
-        return size() > LARGEST_WITH_FEW_KINKS && (hasWideWeights() || (showsHubs && radius() > UNEVEN * axis.knee()));
+        return (size() > PartCurve.LARGEST_WITH_FEW_KINKS && hasWideWeights())
+                || PartCurve.showsHubs(size(), radius(), axis, response);
     }
 
     int usualPoints(InfectionCurve response) {

@@ -29,6 +29,15 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
     /** So many points bound the area from below well enough; more would only slow each lookup. */
     private static final int POINTS_FOR_LEAST_AREA = 64;
 
+    /** Such a part is cheap by any method, and panels take fewer points on its simple curves. */
+    static final int LARGEST_WITH_FEW_KINKS = 32;
+
+    /** Among so many nodes one hub hardly shows in the prevalence. The final size has sharper kinks. */
+    private static final int LEAST_WITH_SMOOTH_PREVALENCE = 50_000;
+
+    /** A radius of 1.5 times the mean strength, from which some places are clearly denser than the rest. */
+    private static final double UNEVEN = 3;
+
     private final MeanSolver solver;
     private final LogarithmicScale axis;
     private final double radius;
@@ -46,6 +55,13 @@ final class PartCurve implements AdaptiveQuadrature.Integrand {
         this.tolerance = tolerance;
         this.onSolve = onSolve;
         leastArea = axis.knee() / 2;
+    }
+
+    /** Returns whether hubs and clusters are likely to ignite one by one, each with a kink that matters. */
+    static boolean showsHubs(int nodes, double radius, LogarithmicScale axis, InfectionCurve response) {
+        return nodes > LARGEST_WITH_FEW_KINKS
+                && radius > UNEVEN * axis.knee()
+                && (nodes < LEAST_WITH_SMOOTH_PREVALENCE || response == InfectionCurve.FINAL_SIZE);
     }
 
     /** Returns how many points a smooth curve takes at the usual tolerance. The final size falls more sharply. */

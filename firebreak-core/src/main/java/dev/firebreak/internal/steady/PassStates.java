@@ -67,7 +67,7 @@ public final class PassStates implements MeanStates {
                         : solver(response),
                 axis,
                 kinks,
-                false,
+                PartCurve.showsHubs(matrix.size(), scaledRadius(), axis, response),
                 tolerance,
                 onSolve);
         return new AdaptiveQuadrature.Value(unit * area.value(), unit * area.error());

@@ -26,6 +26,8 @@ final class Subspace {
     /** A least-squares fit on so many nodes for each coefficient leaves about 2% more than the fit on all. */
     private static final int SAMPLED_FOR_EACH_VECTOR = 50;
 
+    private static final int SAMPLED_TOGETHER = 1 << 16;
+
     private final Operator matrix;
     private final RangeSplit blocks;
     private final List<float[]> vectors = new ArrayList<>();
@@ -58,9 +60,8 @@ final class Subspace {
         return vectors.size();
     }
 
-    /** Adds a vector, at the cost of one product, which is written to the room given. */
-    void add(double[] vector, double[] room) {
-        double largest = blocks.max((from, to) -> largestSize(vector, from, to));
+    /** Adds a vector, given the size of its largest entry. That costs one product, which is written to the room given. */
+    void add(double[] vector, double largest, double[] room) {
         if (!(largest > Double.MIN_NORMAL && Double.isFinite(largest))) {
             return;
         }
@@ -86,7 +87,7 @@ final class Subspace {
         added++;
     }
 
-    private static double largestSize(double[] values, int from, int to) {
+    static double largestSize(double[] values, int from, int to) {
         double largest = 0;
         for (int node = from; node < to; node++) {
             largest = Math.abs(values[node]) > largest ? Math.abs(values[node]) : largest;
@@ -219,23 +220,29 @@ final class Subspace {
     /** Samples nodes by their leverage (Drineas, Mahoney and Muthukrishnan 2006), so that a vector that sits on a few is still seen. */
     Sample sample() {
         double rate = SAMPLED_FOR_EACH_VECTOR * (dimension() + 4.0) / (2 * added);
+        IntArrayList[] chosen = new IntArrayList[(leverage.length + SAMPLED_TOGETHER - 1) / SAMPLED_TOGETHER];
+        blocks.withLength(SAMPLED_TOGETHER)
+                .forEach((from, to) -> chosen[from / SAMPLED_TOGETHER] = choose(rate, from, to));
+        int[] nodes =
+                Arrays.stream(chosen).flatMapToInt(IntArrayList::intStream).toArray();
+        double[] counts = Arrays.stream(nodes)
+                .mapToDouble(node -> Math.max(1, 1 / (rate * leverage[node])))
+                .toArray();
+        return new Sample(at(vectors, nodes), at(products, nodes), counts, grossLengths.toDoubleArray());
+    }
+
+    /** Takes a node whenever the chances add up to one more. */
+    private IntArrayList choose(double rate, int from, int to) {
         IntArrayList nodes = new IntArrayList();
-        DoubleArrayList counts = new DoubleArrayList();
         double due = 0.5;
-        for (int node = 0; node < leverage.length; node++) {
-            double chance = Vectors.clamp(rate * leverage[node], 0, 1);
-            due += chance;
+        for (int node = from; node < to; node++) {
+            due += Vectors.clamp(rate * leverage[node], 0, 1);
             if (due >= 1) {
                 due--;
                 nodes.add(node);
-                counts.add(1 / chance);
             }
         }
-        return new Sample(
-                at(vectors, nodes.toIntArray()),
-                at(products, nodes.toIntArray()),
-                counts.toDoubleArray(),
-                grossLengths.toDoubleArray());
+        return nodes;
     }
 
     private static double[][] at(List<float[]> basis, int[] nodes) {

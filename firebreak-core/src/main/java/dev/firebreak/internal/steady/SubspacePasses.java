@@ -24,7 +24,7 @@ final class SubspacePasses {
         vector = new double[size];
         product = new double[size];
         Arrays.fill(vector, 1);
-        subspace.add(vector, product);
+        subspace.add(vector, 1, product);
     }
 
     /** Judges several fits in one pass, as reading the subspace takes longer than mixing it. */
@@ -54,22 +54,25 @@ final class SubspacePasses {
 
     /** Adds a fit's residual r, and after it D·A·r and so on: Krylov's vectors for Newton's step, which need no further pass. */
     void extend(SubspaceFit fit, boolean byAdjoint, int vectors) {
-        blocks.forEach((from, to) -> {
+        double largest = blocks.max((from, to) -> {
             for (int first = from; first < to; first += Subspace.CHUNK) {
                 writeResidual(fit, byAdjoint, first, Math.min(to, first + Subspace.CHUNK));
             }
+            return Subspace.largestSize(vector, from, to);
         });
-
-        subspace.add(vector, product);
-        float[] slopes = mixes.pressures();
+        subspace.add(vector, largest, product);
         for (int added = 1; added < vectors; added++) {
-            blocks.forEach((from, to) -> {
-                for (int node = from; node < to; node++) {
-                    vector[node] = slopes[node] * product[node];
-                }
-            });
-            subspace.add(vector, product);
+            subspace.add(vector, blocks.max(this::passOn), product);
         }
+    }
+
+    /** Writes D times the last product, and returns its largest size. */
+    private double passOn(int from, int to) {
+        float[] slopes = mixes.pressures();
+        for (int node = from; node < to; node++) {
+            vector[node] = slopes[node] * product[node];
+        }
+        return Subspace.largestSize(vector, from, to);
     }
 
     void refresh(SubspaceFit fit) {

@@ -3,7 +3,6 @@ package dev.firebreak.internal.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
@@ -25,16 +24,16 @@ class CondensationTest {
         Network network = Examples.random(seed, nodes, links, true, 0);
         double[] values =
                 IntStream.range(0, nodes).mapToDouble(node -> node % 3).toArray();
-        double[] ones = Vectors.filled(nodes, 1);
+
         RandomStream dice = new RandomStream(1, 0);
         Condensation condensed = new Condensation(network.storage().outgoing());
         for (int node = 0; node < nodes; node++) {
             BitSet below = Descendants.of(network.storage().outgoing(), new int[] {node});
             int component = condensed.component(node);
-            assertThat(condensed.descendants(ones, dice).values()[component]).isEqualTo(below.cardinality());
+            assertThat(condensed.descendants(dice).values()[component]).isEqualTo(below.cardinality());
             assertThat(condensed.descendants(values, dice).values()[component])
                     .isEqualTo(below.stream().map(other -> other % 3).sum());
-            assertThat(condensed.ancestors(ones, dice).values()[component])
+            assertThat(condensed.ancestors(dice).values()[component])
                     .isEqualTo(Descendants.of(network.storage().incoming(), new int[] {node})
                             .cardinality());
         }

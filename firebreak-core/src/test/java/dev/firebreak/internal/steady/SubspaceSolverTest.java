@@ -2,6 +2,7 @@ package dev.firebreak.internal.steady;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.firebreak.Execution;
 import dev.firebreak.generate.Generators;
@@ -18,6 +19,7 @@ import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -147,5 +149,13 @@ class SubspaceSolverTest {
         assertThat(area.error()).isLessThanOrEqualTo(1e-6 * area.value());
         assertThat(new SteadyStates(incoming, true, Execution.defaults().withThreads(1)).area(response, 1e-6, ""))
                 .isEqualTo(area);
+    }
+
+    @Test
+    void theQuickFinalSizeIsThePlainOne() {
+        for (double pressure = 1e-12; pressure < 100; pressure *= 1.07) {
+            assertThat(InfectionCurve.FINAL_SIZE.valueAt(pressure))
+                    .isCloseTo(-Math.expm1(-pressure), withinPercentage(1e-8));
+        }
     }
 }

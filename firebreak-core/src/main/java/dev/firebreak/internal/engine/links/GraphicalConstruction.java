@@ -45,11 +45,16 @@ public final class GraphicalConstruction {
             int recovery = (host - hosts) >> 31;
             picks[index] = (~host & recovery)
                     | (Math.min(slotCount - 1, (int) ((position - hosts) * slotsPerRate)) & ~recovery);
+            ends[index] = (long) stride * ((picks[index] & ~recovery) >> sharing);
+        }
+        // The shorter this loop, the more of its loads the processor has under way at once.
+        for (int index = 0; index < BATCH; index++) {
+            ends[index] = slots[(int) ends[index]];
         }
         for (int index = 0; index < BATCH; index++) {
             int pick = picks[index];
             long recovery = pick >> 31;
-            long link = Long.rotateLeft(slots[stride * ((pick & ~(pick >> 31)) >> sharing)], (pick & sharing) << 5);
+            long link = Long.rotateLeft(ends[index], (pick & sharing) << 5);
             ends[index] = (link & ~recovery) | (~pick * 0x1_0000_0001L & recovery);
         }
     }
