@@ -1,5 +1,7 @@
 package dev.firebreak.internal.numeric;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.ConvergenceException;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature.Integrand;
 import dev.firebreak.internal.numeric.AdaptiveQuadrature.Value;
@@ -99,11 +101,8 @@ public final class EvenGridQuadrature {
                     .toArray();
             double ofValues = 1e-14
                     + cells.stream()
-                                    .mapToDouble(cell -> cell.width
-                                            * (solved.get(cell.from).error()
-                                                    + solved.get(cell.from + cell.width)
-                                                            .error())
-                                            / 2)
+                                    .mapToDouble(cell ->
+                                            cell.width * (errorAt(cell.from) + errorAt(cell.from + cell.width)) / 2)
                                     .sum()
                             / area;
             double scatter = Math.sqrt(Vectors.sum(squares));
@@ -171,6 +170,10 @@ public final class EvenGridQuadrature {
             area += spacing * (value(cell.from) - (spacing < 1.0 / firstCells ? midway(cell.from) : 0));
         }
         return area;
+    }
+
+    private double errorAt(double place) {
+        return requireNonNull(solved.get(place)).error();
     }
 
     private double error(Cell cell) {
