@@ -221,7 +221,7 @@ public final class Spreaders implements Annotated {
                 .toList();
     }
 
-    /** Returns the mean reach of the nodes that are not immune. It is also the sum of all risks. */
+    /** Returns the mean reach of the nodes that are not immune. It is also the sum of all risks, within its error where a note says that sizes were estimated. */
     public Estimate meanReach() {
         return statistics.meanReach();
     }

@@ -51,8 +51,10 @@ final class FittedMixes {
     }
 
     void remember(SubspaceFit fit) {
-        states.put(fit.s(), fit.state());
-        adjoints.put(fit.s(), fit.adjoint());
+        if (Double.isFinite(Vectors.dot(fit.state(), fit.state()) + Vectors.dot(fit.adjoint(), fit.adjoint()))) {
+            states.put(fit.s(), fit.state());
+            adjoints.put(fit.s(), fit.adjoint());
+        }
     }
 
     double[] state(double s) {

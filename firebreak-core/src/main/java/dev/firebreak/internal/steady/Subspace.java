@@ -184,8 +184,8 @@ final class Subspace {
     /** Returns H·a. */
     double[] pressure(double[] coefficients) {
         float[] sum = new float[blocks.size()];
-        double[] whole = Arrays.copyOf(coefficients, dimension());
-        blocks.forEach((from, to) -> mixProducts(whole, sum, from, to));
+
+        blocks.forEach((from, to) -> mixProducts(coefficients, sum, from, to));
         return IntStream.range(0, sum.length).mapToDouble(node -> sum[node]).toArray();
     }
 

@@ -6,6 +6,9 @@ import java.util.Arrays;
 /**
  * The mixes of a {@link Subspace} that best solve the equations at one s: the state V·a = f(H·a) by Gauss-Newton steps, and the
  * adjoint V·c = D·(1 + H·c), which has the same matrix. Only a sample of the nodes is fitted, so this judges no accuracy.
+ *
+ * <p>Least squares would shrink a state near the threshold, as a small one has a small residual. So each fit must also leave a
+ * residual that is orthogonal to the state, which is Galerkin's condition in the slowest direction.
  */
 final class SubspaceFit {
     private static final int MOST_STEPS = 12;

@@ -29,6 +29,9 @@ final class SubspacePasses {
 
     /** Judges several fits in one pass, as reading the subspace takes longer than mixing it. */
     List<CorrectedMean> judge(List<SubspaceFit> fits) {
+        if (fits.isEmpty()) {
+            return List.of();
+        }
         double[] all = blocks.sums(fits.size() * CorrectedMean.SUMS, (from, to, sums) -> {
             double[][] own = new double[fits.size()][CorrectedMean.SUMS];
             for (int first = from; first < to; first += Subspace.CHUNK) {

@@ -58,6 +58,8 @@ final class SubspaceSolver {
     /** As many as a start for Newton's method is interpolated from. */
     private static final int STATES_HANDED_OVER = 4;
 
+    private static final double ERROR_HANDED_OVER = 1e-4;
+
     private final Subspace subspace;
     private final SubspacePasses passes;
     private final InfectionCurve response;
@@ -170,7 +172,7 @@ final class SubspaceSolver {
                 credit = refreshed < MOST_REFRESHED ? credit - 1 : -1;
             }
         }
-        List<CorrectedMean> means = fits.isEmpty() ? List.of() : passes.judge(fits);
+        List<CorrectedMean> means = passes.judge(fits);
         int nodes = subspace.blocks().size();
         for (int index = 0; index < fits.size(); index++) {
             SubspaceFit fit = fits.get(index);
@@ -191,10 +193,18 @@ final class SubspaceSolver {
         return !(subspace.grossLength(fit.state()) < MOST_CANCELLATION * fit.pressureLength());
     }
 
-    /** Gives the pressures of its last solutions, by s. */
+    /** Gives the pressures of its last solutions, by s. One that has since lost a part to compression could mislead, and is left out. */
     void handOver(BiConsumer<Double, double[]> taker) {
-        solved.descendingKeySet().stream()
+        List<SubspaceFit> fits = solved.descendingKeySet().stream()
                 .limit(STATES_HANDED_OVER)
-                .forEach(s -> taker.accept(s, subspace.pressure(mixes.state(s))));
+                .map(this::fit)
+                .toList();
+        List<CorrectedMean> means = passes.judge(fits);
+        for (int index = 0; index < fits.size(); index++) {
+            if (means.get(index).isWithin(ERROR_HANDED_OVER * means.get(index).total())) {
+                taker.accept(
+                        fits.get(index).s(), subspace.pressure(fits.get(index).state()));
+            }
+        }
     }
 }
