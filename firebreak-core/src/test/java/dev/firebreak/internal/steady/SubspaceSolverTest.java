@@ -17,6 +17,7 @@ import dev.firebreak.internal.parallel.RangeSplit;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -72,12 +73,17 @@ class SubspaceSolverTest {
                     .isCloseTo(plain.solve(s, 1e-10, 0).value(), within(TOLERANCE));
         }
 
+        /** Newton's own estimate can be a few times too low beside a cluster on the brink, so its points get more room. */
         void checkWithFallback(double[]... sweeps) {
+            SubspaceSolver alone = new SubspaceSolver(this, axis, response, s -> {});
+            Arrays.stream(sweeps).forEach(points -> alone.solve(points, s -> TOLERANCE));
+            alone.solved().forEach(this::check);
             MeanSolver solver = new SubspaceThenNewton(this, axis, response, this::newton, first -> first, s -> {});
             for (double[] points : sweeps) {
                 solver.expect(points, s -> TOLERANCE, 0);
                 for (double s : points) {
-                    check(s, solver.solve(s, TOLERANCE, 0));
+                    assertThat(solver.solve(s, TOLERANCE, 0).value())
+                            .isCloseTo(plain.solve(s, 1e-10, 0).value(), within(10 * TOLERANCE));
                 }
             }
         }
