@@ -103,7 +103,7 @@ class HugeNetworkTest {
         Path file = write("source,target\n" + Twins.randomRows("", 150, 1_800, false));
         AtomicInteger points = new AtomicInteger();
         Execution killing = Execution.defaults().withProgress((task, done) -> {
-            if (task.contains("point") && points.incrementAndGet() == 1) {
+            if (task.startsWith("Integrating") && done > 0 && points.incrementAndGet() == 1) {
                 LocalCluster.kill(1);
             }
         });
