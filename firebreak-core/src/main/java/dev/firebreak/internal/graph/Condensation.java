@@ -175,21 +175,18 @@ public final class Condensation {
         }
         double[] sums = new double[count];
         Arrays.fill(sums, Double.NaN);
-
         boolean[] marked = new boolean[count];
         int[] trail = new int[count];
         for (int root = 0; root < count; root++) {
             int length = 0;
             for (int at = parents[root] == NONE ? root : NONE; at != NONE; ) {
                 double sum = at == root ? 0 : sums[parents[at]];
-
                 marked[at] = true;
                 trail[length++] = at;
                 int next = length - 1;
                 for (; next < length && (workLeft > 0 || next < ALWAYS_EXACT); next++) {
                     int from = trail[next];
                     sum += values[from];
-
                     workLeft -= acyclic.length(from);
                     for (int entry = acyclic.start(from); entry < acyclic.end(from); entry++) {
                         int to = acyclic.column(entry);

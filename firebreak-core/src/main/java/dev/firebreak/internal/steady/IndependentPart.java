@@ -41,6 +41,7 @@ final class IndependentPart {
     private final @Nullable Operator products;
 
     private final double unit;
+    private final boolean hasWideWeights;
     private final double @Nullable [] reach;
     private final double[] kinks;
     private final LogarithmicScale axis;
@@ -56,6 +57,7 @@ final class IndependentPart {
     IndependentPart(SparseMatrix matrix, double @Nullable [] reach, List<int[]> copies, Workers workers) {
         this.unit = matrix.scale();
         this.incoming = matrix.dividedBy(unit);
+        this.hasWideWeights = reach == null && areWide(incoming.weights());
         this.copies = copies;
         this.workers = workers;
         this.reach = reach == null
@@ -126,18 +128,16 @@ final class IndependentPart {
 
     /** Each heavy link that ignites by itself puts a kink in the curves. */
     boolean hasManyKinks(InfectionCurve response) {
-        return (size() > PartCurve.LARGEST_WITH_FEW_KINKS && hasWideWeights())
+        return (size() > PartCurve.LARGEST_WITH_FEW_KINKS && hasWideWeights)
                 || PartCurve.showsHubs(size(), radius(), axis, response);
     }
 
     int usualPoints(InfectionCurve response) {
-        return hasWideWeights() ? USUAL_POINTS_WITH_WIDE_WEIGHTS : PartCurve.usualPoints(response);
+        return hasWideWeights ? USUAL_POINTS_WITH_WIDE_WEIGHTS : PartCurve.usualPoints(response);
     }
 
-    private boolean hasWideWeights() {
-        double[] weights = incoming.weights();
-        return reach == null
-                && weights != null
+    private static boolean areWide(double @Nullable [] weights) {
+        return weights != null
                 && weights.length * Vectors.dot(weights, weights) > WIDE * Math.pow(Vectors.sum(weights), 2);
     }
 
@@ -146,7 +146,7 @@ final class IndependentPart {
         return products != null
                         && size() >= LEAST_FOR_SUBSPACE
                         && incoming.entries() >= LEAST_DEGREE_FOR_SUBSPACE * size()
-                        && !hasWideWeights()
+                        && !hasWideWeights
                         && SubspaceThenNewton.suits(size(), tolerance)
                 ? new SubspaceThenNewton(products, axis, response, () -> newton(response), first -> first, onSolve)
                 : solver(response);

@@ -33,7 +33,7 @@ public enum InfectionCurve {
             return (1 - value) / s;
         }
 
-        /** Good to 1e-10 of itself, and twice as fast. */
+        /** Good to 1e-10 of itself. A table spares the exponential. */
         @Override
         double valueAt(double pressure) {
             if (!(pressure > 0 && pressure < STEPS)) {
