@@ -20,6 +20,7 @@ import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Linearization;
+import dev.firebreak.internal.scenario.PresenceNotes;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.model.FirstCases;
@@ -76,6 +77,7 @@ final class MethodSetup {
             case EXACT -> new MarkovChainEquations(disease, requireNonNull(hosts), seeds(hosts), options.execution());
         };
         equations.notes().addAll(ReportingTimes.notes(scenario));
+        equations.notes().addAll(PresenceNotes.of(scenario));
         Seeding.warning(scenario.model(), List.of()).ifPresent(equations.notes()::add);
     }
 
@@ -125,7 +127,8 @@ final class MethodSetup {
     }
 
     private double[] seeds(Hosts among) {
-        int[] candidates = among.candidates(scenario.firstCases());
+        int[] candidates =
+                among.candidates(scenario.firstCases(), scenario.replay().orElse(null));
         double[] seeds = new double[among.size()];
         for (int host : candidates) {
             seeds[host] = among.caseCount(scenario.firstCases(), candidates.length) / candidates.length;

@@ -125,6 +125,8 @@ final class MethodSupport {
             case REPLAY ->
                 name + " cannot follow the order of contacts; use " + Setting.METHOD.is("node") + ", or leave "
                         + Setting.REPLAY + " out";
+            case IMPORTED_CASES ->
+                "equations take no imported cases; use " + Work.SIMULATE + ", or leave " + Setting.IMPORTED + " out";
             case MIXING ->
                 name + " takes no mixing; use " + Setting.METHOD.is("correlated") + ", or leave " + Setting.MIXING
                         + " out";

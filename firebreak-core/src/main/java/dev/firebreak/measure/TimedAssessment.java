@@ -12,7 +12,9 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Replay;
 import dev.firebreak.network.Network;
@@ -43,6 +45,12 @@ public final class TimedAssessment implements Annotated {
         this.delta = delta;
         if (!(delta > 0 && Double.isFinite(delta))) {
             throw new InputException(Setting.DELTA + " must be above 0, not " + Words.number(delta));
+        }
+        if (TimelineStorage.playable(network.storage().timeline()).isPlayedOnce()) {
+            throw new InputException(
+                    "a timed threshold needs contacts that repeat in a cycle, and stays are played once; leave "
+                            + Setting.REPLAY + " out to assess the time shared, or use " + Work.SIMULATE + " with "
+                            + Setting.REPLAY);
         }
         if (!replay.equals(replay.forLongRun())) {
             throw new InputException("the timed measures are those of a record that repeats for ever; leave "

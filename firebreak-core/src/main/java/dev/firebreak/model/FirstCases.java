@@ -17,29 +17,42 @@ public final class FirstCases implements Serializable {
     private final List<String> among;
 
     private FirstCases(Count count, List<String> names, @Nullable Integer degree, List<String> among) {
-        if (count.exactlyOf(1) == 0) {
-            throw new InputException("an outbreak needs at least one first case");
-        }
         this.count = count;
         this.names = names;
         this.degree = degree;
         this.among = among;
     }
 
+    private static Count atLeastOne(Count count) {
+        if (count.exactlyOf(1) == 0) {
+            throw new InputException("an outbreak needs at least one first case");
+        }
+        return count;
+    }
+
+    /**
+     * Returns no first cases, for an outbreak whose cases are all {@linkplain Scenario#withImported imported}.
+     *
+     * @since 0.3.0
+     */
+    public static FirstCases none() {
+        return new FirstCases(Count.of(0), List.of(), null, List.of());
+    }
+
     /** Returns some of all the nodes that are not immune. A share is of all nodes. */
     public static FirstCases random(Count count) {
-        return new FirstCases(count, List.of(), null, List.of());
+        return new FirstCases(atLeastOne(count), List.of(), null, List.of());
     }
 
     /** Returns just these nodes. */
     public static FirstCases named(Collection<String> names) {
         List<String> distinct = names.stream().distinct().toList();
-        return new FirstCases(Count.of(distinct.size()), distinct, null, List.of());
+        return new FirstCases(atLeastOne(Count.of(distinct.size())), distinct, null, List.of());
     }
 
     /** Returns some of the nodes with one degree. */
     public static FirstCases ofDegree(int degree, Count count) {
-        return new FirstCases(count, List.of(), degree, List.of());
+        return new FirstCases(atLeastOne(count), List.of(), degree, List.of());
     }
 
     /** Returns some of these nodes, but for those that are immune. A share is of all nodes. */
@@ -47,7 +60,8 @@ public final class FirstCases implements Serializable {
         if (names.isEmpty()) {
             throw new InputException("the first cases cannot be drawn from no nodes; name some");
         }
-        return new FirstCases(count, List.of(), null, names.stream().distinct().toList());
+        return new FirstCases(
+                atLeastOne(count), List.of(), null, names.stream().distinct().toList());
     }
 
     /** Returns the nodes from which they are drawn, or an empty list if that is not limited by name. */
@@ -86,6 +100,9 @@ public final class FirstCases implements Serializable {
 
     @Override
     public String toString() {
+        if (count.exactlyOf(1) == 0) {
+            return "none";
+        }
         if (!names.isEmpty()) {
             return Words.quoteSome(names);
         }

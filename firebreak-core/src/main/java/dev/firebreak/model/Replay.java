@@ -74,6 +74,11 @@ public final class Replay implements Serializable {
         return new Replay(true, cycle, 0);
     }
 
+    /** Returns a copy that is played once. */
+    Replay withoutRepeats() {
+        return new Replay(false, cycle, start);
+    }
+
     /** Returns whether the record is played over and over. */
     public boolean repeats() {
         return repeats;
@@ -93,6 +98,9 @@ public final class Replay implements Serializable {
         TimelineStorage timeline = TimelineStorage.playable(network.storage().timeline());
         if (Double.isNaN(cycle)) {
             return timeline.cycle();
+        }
+        if (timeline.weights() == TimelineStorage.Weights.RATES_WHILE_PRESENT) {
+            throw new InputException("these links have no times, and so no cycle; leave " + Setting.CYCLE + " out");
         }
         TimedContacts contacts = timeline.contacts();
         double tolerance = TimelineStorage.SAME_INSTANT * timeline.cycle();
@@ -125,6 +133,11 @@ public final class Replay implements Serializable {
             throw new InputException(Setting.UNWEIGHTED
                     + " makes all links equal however often they meet, so no one chance holds for every contact; leave it out, or give "
                     + Setting.BETA);
+        }
+        if (TimelineStorage.playable(network.storage().timeline()).weights()
+                == TimelineStorage.Weights.RATES_WHILE_PRESENT) {
+            throw new InputException(
+                    Setting.CHANCE + " is that of a contact, and these links have no times; give " + Setting.BETA);
         }
         return chance == 1 ? CERTAIN : -StrictMath.log1p(-chance) / (length * amount);
     }

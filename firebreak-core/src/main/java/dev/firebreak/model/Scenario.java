@@ -2,7 +2,9 @@ package dev.firebreak.model;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Timeline;
 import java.io.Serializable;
@@ -40,6 +42,7 @@ public final class Scenario implements Serializable {
     private @Nullable Contacts contacts;
     private @Nullable Replay replay;
     private boolean reinfection = true;
+    private double imported;
 
     private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
         this.network = network;
@@ -134,9 +137,34 @@ public final class Scenario implements Serializable {
         });
     }
 
-    /** Returns a copy in which the network's contacts are played in their order. The network must have a {@link Timeline}. */
+    /** Returns a copy in which the network's contacts are played in their order. The network must have a {@link Timeline}. Stays are always played once. */
     public Scenario withReplay(Replay how) {
-        return copy(scenario -> scenario.replay = how);
+        TimelineStorage timeline = network == null ? null : network.storage().timeline();
+        return copy(
+                scenario -> scenario.replay = timeline != null && timeline.isPlayedOnce() ? how.withoutRepeats() : how);
+    }
+
+    /**
+     * Returns a copy in which each node is a new case with this chance at its first arrival, if that is at the start or later. It needs a replay in
+     * which nodes come and go, and only simulations take it.
+     *
+     * @since 0.3.0
+     */
+    public Scenario withImported(double chance) {
+        if (!(chance >= 0 && chance <= 1)) {
+            throw new InputException(
+                    Setting.IMPORTED + " is a chance, and must lie between 0 and 1, not " + Words.number(chance));
+        }
+        return copy(scenario -> scenario.imported = chance + 0);
+    }
+
+    /**
+     * Returns the chance that a node is a case at its first arrival.
+     *
+     * @since 0.3.0
+     */
+    public double imported() {
+        return imported;
     }
 
     /** Returns a copy in which every link is always there, at its mean rate. */
@@ -156,6 +184,7 @@ public final class Scenario implements Serializable {
         copy.contacts = contacts;
         copy.replay = replay;
         copy.reinfection = reinfection;
+        copy.imported = imported;
         change.accept(copy);
         return copy;
     }
@@ -224,6 +253,7 @@ public final class Scenario implements Serializable {
         return other instanceof Scenario that
                 && size == that.size
                 && reinfection == that.reinfection
+                && imported == that.imported
                 && model.equals(that.model)
                 && periods.equals(that.periods)
                 && firstCases.equals(that.firstCases)

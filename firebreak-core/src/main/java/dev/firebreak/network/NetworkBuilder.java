@@ -8,6 +8,7 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
+import dev.firebreak.internal.build.RecordExtent;
 import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.build.TimeWindow;
 import dev.firebreak.internal.build.TimedRows;
@@ -163,7 +164,12 @@ public final class NetworkBuilder {
         }
         contacts.setTimes(starts, ends);
         TimelineAssembler.Assembled timed = new TimelineAssembler(
-                        contacts, FileClock.PLAIN_NUMBERS, TimeWindow.WHOLE, records, layers, reading)
+                        contacts,
+                        FileClock.PLAIN_NUMBERS,
+                        RecordExtent.of(contacts, TimeWindow.WHOLE),
+                        records,
+                        layers,
+                        reading)
                 .assemble(names.size(), workers);
         return new Network(NetworkStorage.of(names, timed.links(), attributes.columns())
                 .withTimeline(timed.timeline())

@@ -1,8 +1,12 @@
 package dev.firebreak.network;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.Occupancy;
+import dev.firebreak.internal.timed.Presence;
 import dev.firebreak.internal.timed.TimelineStorage;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +20,34 @@ public final class Timeline {
         this.storage = storage;
     }
 
-    /** Returns how many records lie in the window, without self-loops and weights of 0. */
+    /** Returns how many records lie in the window, without self-loops and weights of 0. In a table of stays, a record is a stay. */
     public long records() {
         return storage.listed();
     }
 
     /** Returns whether some contacts last for a while, rather than being instants. */
     public boolean hasSpells() {
-        return storage.contacts().hasSpells();
+        return isOfStays() || storage.contacts().hasSpells();
+    }
+
+    /**
+     * Returns whether the contacts come from a table of stays, which a replay plays once.
+     *
+     * @since 0.3.0
+     */
+    public boolean isOfStays() {
+        return storage.occupancy() != null;
+    }
+
+    /**
+     * Returns whether a node is present at a time. Without stays or a table of presence, every node always is.
+     *
+     * @since 0.3.0
+     */
+    public boolean isPresent(int node, double time) {
+        Presence presence = storage.presence();
+        Objects.checkIndex(node, storage.contacts().nodes());
+        return presence == null || presence.isPresent(node, time + TimelineStorage.SAME_INSTANT * storage.cycle() / 2);
     }
 
     /** Returns whether the unit is known, so that all rates and times are in days. */
@@ -31,14 +55,16 @@ public final class Timeline {
         return storage.clock().isInDays();
     }
 
-    /** Returns the time of the first contact. */
+    /** Returns the time of the first contact or stay. */
     public double first() {
-        return storage.contacts().start(0);
+        Occupancy stays = storage.occupancy();
+        return stays != null ? stays.first() : storage.contacts().start(0);
     }
 
-    /** Returns the time of the last contact, or where the last spell ends. */
+    /** Returns the time of the last contact, or where the last spell or stay ends. */
     public double last() {
-        return storage.contacts().lastEnd();
+        Occupancy stays = storage.occupancy();
+        return stays != null ? stays.last() : storage.contacts().lastEnd();
     }
 
     /**
@@ -64,6 +90,12 @@ public final class Timeline {
         return storage.clock().text(storage.origin(), time * storage.clock().ticksInAUnit());
     }
 
+    /** Returns a time for people to read, which for a Unix time is its date. */
+    @Internal
+    public String shown(double time) {
+        return storage.clock().shown(storage.origin(), time * storage.clock().ticksInAUnit());
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Timeline that && storage.equals(that.storage);
@@ -76,6 +108,7 @@ public final class Timeline {
 
     @Override
     public String toString() {
-        return Words.count(records(), "record") + " from " + format(first()) + " to " + format(last());
+        return Words.count(records(), isOfStays() ? "stay" : "record") + " from " + shown(first()) + " to "
+                + shown(last());
     }
 }

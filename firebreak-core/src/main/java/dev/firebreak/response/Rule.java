@@ -55,7 +55,7 @@ public final class Rule implements Serializable {
     public Rule withWhom(Whom nodes) {
         if (nodes.needsNode() && !trigger.isByNode()) {
             throw new InputException(
-                    "'self', 'contacts' and 'same' start from the node that fired the rule, and only 'enters' and 'detected' have one; change 'when' or 'whom'");
+                    "'self', 'contacts' and 'same' start from the node that fired the rule, and only 'enters', 'detected' and 'arrives' have one; change 'when' or 'whom'");
         }
         if (!Double.isNaN(within)) {
             checkTraces(nodes);

@@ -29,6 +29,13 @@ public sealed interface Trigger extends Serializable {
     /** Fires each time that a node is detected. */
     record Detected() implements Trigger {}
 
+    /**
+     * Fires each time that an absent node becomes present after the start. A transfer between places is no arrival.
+     *
+     * @since 0.3.0
+     */
+    record Arrives() implements Trigger {}
+
     /** Fires once, when there have been so many cases, the first ones included. */
     record Cases(long count) implements Trigger {
         public Cases {
@@ -46,7 +53,7 @@ public sealed interface Trigger extends Serializable {
     /** Returns whether it is a single node that fires it, which the rule can then act on or start from. */
     @Internal
     default boolean isByNode() {
-        return this instanceof Enters || this instanceof Detected;
+        return this instanceof Enters || this instanceof Detected || this instanceof Arrives;
     }
 
     private static void checkCount(String what, long count) {

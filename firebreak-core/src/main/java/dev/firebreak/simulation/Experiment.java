@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.engine.EngineKind;
+import dev.firebreak.internal.engine.ImportedCases;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.runs.OutbreakSampler;
@@ -167,11 +168,30 @@ final class Experiment implements Serializable {
                     "This disease may go on for very long, so the runs stop at time " + Words.number(end) + "; give "
                             + Setting.UNTIL + " to choose another."));
         }
+        ImportedCases imports = plain.imports();
+        if (imports != null) {
+            notes.add(importsNote(imports.mean(end)));
+        }
         CompiledResponse response = setup(index).response();
         if (response != null) {
             notes.addAll(response.notes(end));
         }
         return notes;
+    }
+
+    private Note importsNote(double mean) {
+        if (mean == 0) {
+            return Note.warning(
+                    "nobody-imported",
+                    "No case is imported, as no node arrives for the first time during the runs; give an earlier "
+                            + Setting.START + ", or a later " + Setting.UNTIL + ".");
+        }
+        boolean isRandom = whole.replay().orElseThrow().start().isEmpty();
+        return Note.remark(
+                "imported-cases",
+                (isRandom ? "Up to " : "About ") + Words.number(mean, 3)
+                        + " of a run's cases are imported, on average. A run that counts as major has "
+                        + "more cases than those explain, and they may be many small outbreaks.");
     }
 
     /** Finds the cut from at most so many pilot runs. */

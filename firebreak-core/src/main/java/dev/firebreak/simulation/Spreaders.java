@@ -40,7 +40,8 @@ import java.util.stream.IntStream;
  * }</pre>
  *
  * <p>Where nobody is infected twice, one draw of the links that transmit answers for all first cases at once. With a replay, a
- * response, an end, discrete time or another kind of model, a draw is one simulated outbreak from each node in turn.
+ * response, an end, discrete time or another kind of model, a draw is one simulated outbreak from each node in turn. Where nodes come and go and the start is random,
+ * a node's outbreak starts while it is present.
  */
 public final class Spreaders implements Annotated {
     private static final int USUAL_DRAWS = 1_000;
@@ -130,6 +131,10 @@ public final class Spreaders implements Annotated {
             throw new InputException(
                     "each node in turn is the only first case here; leave the first cases and any listener out, or use "
                             + Work.SIMULATE);
+        }
+        if (scenario.imported() > 0) {
+            throw new InputException("each node in turn is the only first case here; leave " + Setting.IMPORTED
+                    + " out, or use " + Work.SIMULATE);
         }
         if (options.runsOr(USUAL_DRAWS) < 2) {
             throw new InputException(Setting.RUNS + " must be at least 2, so that the ranking has errors");
@@ -221,7 +226,7 @@ public final class Spreaders implements Annotated {
                 .toList();
     }
 
-    /** Returns the mean reach of the nodes that are not immune. It is also the sum of all risks, within its error where a note says that sizes were estimated. */
+    /** Returns the mean reach of the nodes that are not immune, and are present at the start. It is also the sum of all risks, within its error where a note says that sizes were estimated. */
     public Estimate meanReach() {
         return statistics.meanReach();
     }
@@ -253,6 +258,16 @@ public final class Spreaders implements Annotated {
         List<Note> notes = new ArrayList<>(experiment.assumptions(0));
         if (majorAbove() >= hosts.size() - 1) {
             notes.add(MajorCut.unreachable(majorAbove()));
+        }
+        int absent = hosts.size() - statistics.sources();
+        if (absent > 0 && scenario().replay().orElseThrow().start().isPresent()) {
+            notes.add(Note.warning(
+                    "spreaders-absent",
+                    Words.whole(absent) + " of the " + Words.count(hosts.size(), "node")
+                            + " are absent at the start. Their reach is that of a case "
+                            + "that begins while they are away, which is mostly 1, and risks and the mean reach take first cases from the others alone. "
+                            + "To start each node's outbreaks while it is present, give " + Setting.START.is("random")
+                            + "."));
         }
         if (statistics.hasEstimates()) {
             notes.add(

@@ -11,6 +11,9 @@ public final class SizeLimits {
     /** Both directions of every link must fit one array. */
     public static final int LINKS = 1_000_000_000;
 
+    /** The contacts that places may make. So many take 8 GB as links, and a place of 20,000 at once is no room. */
+    public static final int OVERLAPS = 200_000_000;
+
     private SizeLimits() {}
 
     public static void checkNodes(long count) {

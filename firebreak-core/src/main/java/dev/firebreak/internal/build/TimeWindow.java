@@ -3,7 +3,6 @@ package dev.firebreak.internal.build;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.timed.FileClock;
-import dev.firebreak.internal.timed.WrittenTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,8 @@ public record TimeWindow(double from, double to, boolean endsAtMidnight) {
                 ? WHOLE.from
                 : clock.read(Setting.FROM.toString(), from).ticks();
         FileClock.Moment last =
-                to == null ? new FileClock.Moment(WHOLE.to, false) : clock.read(Setting.TO.toString(), to);
-        TimeWindow window = new TimeWindow(
-                first, last.ticks() + (last.wholeDay() ? WrittenTime.SECONDS_IN_A_DAY : 0), last.wholeDay());
+                to == null ? new FileClock.Moment(WHOLE.to, WHOLE.to) : clock.read(Setting.TO.toString(), to);
+        TimeWindow window = new TimeWindow(first, last.end(), last.isWholeDay());
         if (from != null && !window.meets(first, first)) {
             throw new InputException(
                     "the window ends before it begins; give an earlier " + Setting.FROM + " or a later " + Setting.TO);
@@ -37,8 +35,19 @@ public record TimeWindow(double from, double to, boolean endsAtMidnight) {
 
     /** Returns whether an instant lies in it, or some length of a spell. */
     boolean meets(double start, double end) {
-        return end > start
-                ? Math.min(end, to) > Math.max(start, from)
-                : start >= from && (endsAtMidnight ? start < to : start <= to);
+        return end > start ? Math.min(end, to) > Math.max(start, from) : start >= from && isOpenAt(start);
+    }
+
+    /** Returns whether a time does not lie after it. */
+    boolean isOpenAt(double time) {
+        return endsAtMidnight ? time < to : time <= to;
+    }
+
+    /** Returns the window with each open side closed where a record begins or ends. */
+    TimeWindow closedAt(double first, double last, boolean lastIsMidnight) {
+        return new TimeWindow(
+                Double.isFinite(from) ? from : first,
+                Double.isFinite(to) ? to : last,
+                Double.isFinite(to) ? endsAtMidnight : lastIsMidnight);
     }
 }

@@ -36,6 +36,43 @@ public final class TimedRows {
         targets.add(target);
     }
 
+    /** Returns so many spells, which are yet to be set. */
+    static TimedRows ofSpells(int count, boolean withLayers) {
+        TimedRows rows = new TimedRows();
+        rows.sources.size(count);
+        rows.targets.size(count);
+        rows.layers.size(withLayers ? count : 0);
+        List.of(rows.weights, rows.starts, rows.ends).forEach(column -> column.size(count));
+        return rows;
+    }
+
+    void setSpell(int row, int source, int target, int layer, double start, double end, double weight) {
+        sources.set(row, source);
+        targets.set(row, target);
+        starts.set(row, start);
+        ends.set(row, end);
+        weights.set(row, weight);
+        if (!layers.isEmpty()) {
+            layers.set(row, layer);
+        }
+    }
+
+    /** Adds a row of another list, at other times. */
+    void addCopy(TimedRows from, int row, double start, double end) {
+        add(
+                from.source(row),
+                from.targets.getInt(row),
+                from.weights.isEmpty() ? LinkRecords.NO_WEIGHT : from.weights.getDouble(row),
+                from.kind(row));
+        starts.add(start);
+        if (!from.ends.isEmpty()) {
+            ends.add(end);
+        }
+        if (!from.layers.isEmpty()) {
+            layers.add(from.layer(row));
+        }
+    }
+
     /** Puts the last row in a layer. Either every row has one, or none. */
     public void addLayer(int layer) {
         layers.add(layer);

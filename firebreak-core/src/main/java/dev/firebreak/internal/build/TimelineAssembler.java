@@ -1,17 +1,21 @@
 package dev.firebreak.internal.build;
 
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.timed.FileClock;
 import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.internal.timed.TimelineStorage;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +24,16 @@ import org.jspecify.annotations.Nullable;
  * sum of its records' amounts. It costs a sort of the rows.
  */
 public final class TimelineAssembler {
+    /** A spell without an end lasts so many cycles. No run gets that far, and its dose still fits a double. */
+    private static final double ENDLESS = 1e9;
+
+    /** A table of so many times fits the processor's cache. */
+    private static final int RECENT_TIMES = 1 << 16;
+
     private final TimedRows rows;
     private final FileClock clock;
     private final TimeWindow window;
+    private final TimedRows lasting;
     private final LinkRecords records;
     private final LayeredRecords layers;
     private final LinkMerger.Reading reading;
@@ -39,19 +50,30 @@ public final class TimelineAssembler {
     private @Nullable TimedContacts layered;
 
     /** The summed links, and the contacts behind them. */
-    public record Assembled(LinkMerger.Merged links, TimelineStorage timeline, Layers layers) {}
+    public record Assembled(
+            LinkMerger.Merged links, @Nullable TimelineStorage timeline, Layers layers) {
+        public Assembled withTimeline(UnaryOperator<TimelineStorage> change) {
+            return new Assembled(links, timeline == null ? null : change.apply(timeline), layers);
+        }
+
+        /** Returns the same links with other notes. */
+        public Assembled withNotes(List<Note> notes) {
+            return new Assembled(new LinkMerger.Merged(links.outgoing(), links.directed(), notes), timeline, layers);
+        }
+    }
 
     /** Uses up the rows, and lists them in their layers or else in the plain records. Either may hold rows that are no contact already. */
     public TimelineAssembler(
             TimedRows rows,
             FileClock clock,
-            TimeWindow window,
+            RecordExtent extent,
             LinkRecords records,
             LayeredRecords layers,
             LinkMerger.Reading reading) {
         this.rows = rows;
         this.clock = clock;
-        this.window = window;
+        window = extent.window();
+        lasting = extent.lasting();
         this.records = records;
         this.layers = layers;
         this.reading = reading;
@@ -65,6 +87,7 @@ public final class TimelineAssembler {
         oneWay = mergers.stream().anyMatch(LinkMerger::isOneWay);
         settleDirections(rows);
         settleDirections(cut.closing());
+        settleDirections(lasting);
     }
 
     /** Returns the timeline and its links. */
@@ -103,12 +126,15 @@ public final class TimelineAssembler {
         return new TimelineStorage(
                 contacts(nodes, origin),
                 closing(nodes, origin),
+                lasting(nodes, origin, cycle),
                 clock,
                 origin,
                 cycle,
                 listed,
                 cut.medianWeight(),
-                relation);
+                relation,
+                null,
+                null);
     }
 
     /** Leaves one row for each way that a contact works if some are one-way, and otherwise one that starts at the lower node. */
@@ -131,9 +157,7 @@ public final class TimelineAssembler {
 
     /** Moves times that are one instant onto the first of them, and returns the cycle, which depends on the gaps that are left. */
     private double joinCloseTimes(double origin) {
-        double[] times = Arrays.copyOf(rows.starts.elements(), rows.size() + rows.ends.size());
-        System.arraycopy(rows.ends.elements(), 0, times, rows.size(), rows.ends.size());
-        Arrays.sort(times);
+        double[] times = sortedTimes();
         double tolerance = TimelineStorage.SAME_INSTANT * (times[times.length - 1] - origin);
         double leastGap = Double.POSITIVE_INFINITY;
         boolean joins = false;
@@ -156,17 +180,39 @@ public final class TimelineAssembler {
                 origin, Double.isFinite(window.to()) ? window.to() : times[distinct - 1], distinct > 1 ? leastGap : 1);
     }
 
-    private double cycle(double origin, double last, double leastGap) {
-        boolean endsInSpells =
-                IntStream.range(0, rows.size()).anyMatch(row -> rows.end(row) > rows.starts.getDouble(row))
-                        && rows.starts.doubleStream().allMatch(start -> start < last);
-        double length =
-                (last - origin + (window.endsAtMidnight() || endsInSpells ? 0 : leastGap)) / clock.ticksInAUnit();
+    /** Returns the times of the rows, some more than once. Those of overlaps repeat so often that sorting them all would take most of the time. */
+    private double[] sortedTimes() {
+        DoubleArrayList times = new DoubleArrayList();
+        double[] recent = Vectors.filled(Math.min(RECENT_TIMES, Integer.highestOneBit(rows.size())), Double.NaN);
+        for (DoubleArrayList column : List.of(rows.starts, rows.ends)) {
+            column.forEach((double time) -> {
+                int slot = (int) HashCommon.mix(Double.doubleToRawLongBits(time)) & (recent.length - 1);
+                if (recent[slot] != time) {
+                    recent[slot] = time;
+                    times.add(time);
+                }
+            });
+        }
+        times.trim();
+        Arrays.sort(times.elements());
+        return times.elements();
+    }
+
+    /** Returns the cycle of spells that run for so many ticks. */
+    static double cycle(double ticks, FileClock clock) {
+        double length = ticks / clock.ticksInAUnit();
         if (!Double.isFinite(length)) {
             throw new InputException("the times lie too far apart to compute with; measure them in a larger unit");
         }
         // Rounding must not add a day to a whole number of them.
         return clock.isInDays() ? Math.ceil(length * (1 - 1e-13)) : length;
+    }
+
+    private double cycle(double origin, double last, double leastGap) {
+        boolean endsInSpells =
+                IntStream.range(0, rows.size()).anyMatch(row -> rows.end(row) > rows.starts.getDouble(row))
+                        && rows.starts.doubleStream().allMatch(start -> start < last);
+        return cycle(last - origin + (window.endsAtMidnight() || endsInSpells ? 0 : leastGap), clock);
     }
 
     private TimedContacts closing(int nodes, double origin) {
@@ -181,6 +227,24 @@ public final class TimelineAssembler {
                 starts,
                 Arrays.stream(starts).map(Math::nextUp).toArray(),
                 null);
+    }
+
+    private TimedContacts lasting(int nodes, double origin, double cycle) {
+        lasting.retain((row, lastKept) -> lasting.weight(row) > 0);
+        lasting.sort();
+        double[] starts = inUnits(lasting.starts, origin);
+        double length = ENDLESS * cycle;
+        return new TimedContacts(
+                        nodes,
+                        oneWay,
+                        lasting.sources.toIntArray(),
+                        lasting.targets.toIntArray(),
+                        starts,
+                        Arrays.stream(starts).map(start -> start + length).toArray(),
+                        IntStream.range(0, starts.length)
+                                .mapToDouble(row -> lasting.weight(row) * length)
+                                .toArray())
+                .withLayers(lasting::layer);
     }
 
     private TimedContacts contacts(int nodes, double origin) {
@@ -236,6 +300,10 @@ public final class TimelineAssembler {
         }
         for (int row = 0; row < rows.size(); row++) {
             rows.setWeight(row, rows.weight(row) / sums[rows.layer(row)][link.applyAsInt(row)]);
+        }
+        for (int row = 0; row < lasting.size(); row++) {
+            int entry = links.get(lasting.layer(row)).find(lasting.source(row), lasting.targets.getInt(row));
+            lasting.setWeight(row, entry < 0 ? 0 : 1 / sums[lasting.layer(row)][entry]);
         }
     }
 }

@@ -43,6 +43,7 @@ final class WindowCut {
         shortest = IntStream.range(0, rows.ends.size())
                 .mapToDouble(row -> rows.end(row) - rows.starts.getDouble(row))
                 .filter(length -> length > 0)
+                .map(length -> Double.isFinite(length) ? length : clock.ticksInAUnit())
                 .min()
                 .orElse(Double.NaN);
         hasWeights = rows.weights.doubleStream().anyMatch(weight -> !Double.isNaN(weight));
@@ -87,8 +88,8 @@ final class WindowCut {
     private void count(int row, boolean isInside) {
         double start = rows.starts.getDouble(row);
         double end = rows.end(row);
-        times.accept(start);
-        times.accept(end);
+        times.accept(Double.isFinite(start) ? start : window.from());
+        times.accept(Double.isFinite(end) ? end : window.to());
         if (window.closesDuring(start, end)) {
             closing.add(rows.source(row), rows.targets.getInt(row), LinkRecords.NO_WEIGHT, rows.kind(row));
             closing.starts.add(window.to());
@@ -120,8 +121,8 @@ final class WindowCut {
         return touching > 0
                 ? "the window holds only one instant of " + Words.count(touching, "spell")
                         + ", and so no time of contact; give a later " + Setting.TO
-                : "the window holds no contact: they run from " + clock.text(times.getMin(), 0) + " to "
-                        + clock.text(times.getMax(), 0) + "; move " + Setting.FROM + " or " + Setting.TO;
+                : "the window holds no contact: they run from " + clock.shown(times.getMin(), 0) + " to "
+                        + clock.shown(times.getMax(), 0) + "; move " + Setting.FROM + " or " + Setting.TO;
     }
 
     /** Returns the spells that are on at the window's last instant, as instants then. */
@@ -146,8 +147,8 @@ final class WindowCut {
         if (touching > 0) {
             notes.add(Note.remark(
                     "spells-at-window-end",
-                    "The window ends at the very start of " + Words.count(touching, "spell")
-                            + ". A chain of contacts can use that instant, but it gives no link and no dose."));
+                    "The record ends at the very start of " + Words.count(touching, "spell")
+                            + ". A chain of contacts can use that instant, but it gives no link."));
         }
         if (hasSpells()) {
             notes.add(Note.remark(

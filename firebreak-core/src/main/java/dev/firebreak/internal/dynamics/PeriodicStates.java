@@ -36,9 +36,9 @@ final class PeriodicStates {
     PeriodicStates(Playback playback, double delta) {
         this.playback = playback;
         this.delta = delta;
-        amounts = playback.contacts().incomingAmounts();
-        instants = playback.contacts().hasSpells() ? null : new SisCycle(playback.contacts(), playback.cycle(), delta);
-        spells = instants == null ? new SisSpellCycle(playback.contacts(), playback.cycle(), delta) : null;
+        amounts = playback.recorded().incomingAmounts();
+        instants = playback.recorded().hasSpells() ? null : new SisCycle(playback.recorded(), playback.cycle(), delta);
+        spells = instants == null ? new SisSpellCycle(playback.recorded(), playback.cycle(), delta) : null;
     }
 
     /** Returns the mean prevalence over a cycle, above the threshold. Only right at that is its error as large as the accuracy's root. */

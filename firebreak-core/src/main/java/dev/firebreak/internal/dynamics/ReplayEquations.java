@@ -91,7 +91,7 @@ public final class ReplayEquations extends MethodEquations {
     private ReplayThreshold threshold() {
         if (threshold == null) {
             threshold = new ReplayThreshold(
-                    playback.contacts(), playback.cycle(), Components.strong(hosts.outgoing(), hosts.incoming()));
+                    playback.recorded(), playback.cycle(), Components.strong(hosts.outgoing(), hosts.incoming()));
         }
         return threshold;
     }

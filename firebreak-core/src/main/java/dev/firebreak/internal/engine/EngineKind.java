@@ -54,13 +54,22 @@ public enum EngineKind {
                         LINKS,
                         Feature.UNDER_WAY,
                         Feature.REPLAY,
+                        Feature.IMPORTED_CASES,
                         Feature.RESPONSE,
                         WEIGHTS,
                         ONE_WAY_LINKS,
                         PERIODS,
                         CLOCK);
             case REPLAY_SIR ->
-                Feature.withAnyStart(CONTINUOUS_TIME, LINKS, Feature.REPLAY, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
+                Feature.withAnyStart(
+                        CONTINUOUS_TIME,
+                        LINKS,
+                        Feature.REPLAY,
+                        Feature.IMPORTED_CASES,
+                        WEIGHTS,
+                        ONE_WAY_LINKS,
+                        PERIODS,
+                        CLOCK);
             case BIT_SIS ->
                 Feature.withAnyStart(Feature.DISCRETE_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, NO_REINFECTION, CLOCK);
             case DISCRETE_TIME ->

@@ -10,6 +10,7 @@ import dev.firebreak.internal.scenario.SojournTimes;
 import dev.firebreak.internal.timed.ContactsByNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SIR, SEIR and SI on replayed contacts with any periods, as earliest arrivals. When a node is infected its stays are drawn, and with
@@ -20,8 +21,10 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private final ReplayedTransmissions transmissions;
     private final ContactsByNode byNode;
     private final SojournTimes stays;
+    private final @Nullable ImportedCases imports;
     private final RunRecord outcome;
     private final SirStages stages;
+    private final int firstCompartment;
     private final double tolerance;
     private final EventHeap queue = new EventHeap();
     /** For each host, the earliest transmission to it: its time, its order within that instant, and its source. */
@@ -38,7 +41,14 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private double end;
     private boolean cutShort;
 
-    ReplaySirEngine(CompiledModel disease, ReplayedTransmissions.Shared shared, SojournTimes stays, RunRecord outcome) {
+    ReplaySirEngine(
+            CompiledModel disease,
+            ReplayedTransmissions.Shared shared,
+            SojournTimes stays,
+            @Nullable ImportedCases imports,
+            RunRecord outcome) {
+        this.imports = imports;
+        firstCompartment = disease.start();
         this.shared = shared;
         this.stays = stays;
         this.outcome = outcome;
@@ -54,8 +64,13 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
 
     @Override
     public void start(long[] configuration, RandomStream newDice) {
+        startAt(shared.start(newDice), configuration, newDice);
+    }
+
+    @Override
+    public void startAt(double phase, long[] configuration, RandomStream newDice) {
         dice = newDice;
-        start = shared.start(dice);
+        start = phase;
         infectiousPeriods = stays.sampler(stages.infectious(), dice);
         latentPeriods = stages.entered() == stages.infectious() ? latentPeriods : stays.sampler(stages.entered(), dice);
         firstCases = configuration;
@@ -70,6 +85,22 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             arrivals[Engine.host(entry)] = Double.NEGATIVE_INFINITY;
             touched.add(Engine.host(entry));
         }
+        if (imports != null) {
+            imports.draw(
+                    start,
+                    dice.stream().nextLong(),
+                    arrival -> bringIn(imports.host(arrival), Math.max(start, imports.time(arrival))));
+        }
+    }
+
+    /** Nothing can have infected a host before its first arrival. */
+    private void bringIn(int host, double time) {
+        if (arrivals[host] == Double.POSITIVE_INFINITY) {
+            arrivals[host] = Double.NEGATIVE_INFINITY;
+            sources[host] = InfectionLog.NOBODY;
+            touched.add(host);
+            queue.add(time, host);
+        }
     }
 
     @Override
@@ -82,11 +113,13 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             double time = queue.firstTime();
             int host = (int) queue.remove();
             if (!outcome.hasReached(host)) {
-                if (!report(time, 0, stages.entered())) {
+                boolean isImported = sources[host] == InfectionLog.NOBODY;
+                int compartment = isImported ? firstCompartment : stages.entered();
+                if (!report(time, 0, compartment)) {
                     return true;
                 }
                 outcome.infect(Math.max(0, time - start), sources[host], host);
-                spread(host, stages.entered(), time, time);
+                spread(host, compartment, time, isImported ? Double.NEGATIVE_INFINITY : time);
             }
         }
         return cutShort;

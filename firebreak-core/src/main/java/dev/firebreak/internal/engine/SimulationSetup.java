@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.engine.response.PreparedResponse;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.ClassPopulation;
@@ -13,6 +14,7 @@ import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.internal.scenario.PresenceNotes;
 import dev.firebreak.internal.scenario.SojournTimes;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Scenario;
@@ -38,6 +40,7 @@ public final class SimulationSetup {
     private final @Nullable PreparedNetwork network;
     private final @Nullable ClassPopulation classes;
     private final StartingStates starts;
+    private final @Nullable ImportedCases imports;
     private final TimeScales times;
     private final EngineKind kind;
     private final @Nullable CompiledResponse response;
@@ -58,6 +61,7 @@ public final class SimulationSetup {
         if (discrete) {
             disease.checkProbabilities();
         }
+        imports = ImportedCases.of(scenario, prepared == null ? null : prepared.playback());
         kind = EngineKind.choose(among, asked, disease, prepared, List.of());
         stays = SojournTimes.of(scenario, disease);
         size = prepared == null ? scenario.size() : prepared.hosts().size();
@@ -67,7 +71,7 @@ public final class SimulationSetup {
         starts = network != null
                 ? new StartsOnHosts(scenario, disease, network)
                 : new StartsOnClasses(scenario, disease, requireNonNull(classes));
-        if (starts.caseCount() == 0) {
+        if (starts.caseCount() == 0 && imports == null) {
             throw new InputException("no node has the degree that the first cases need; choose another");
         }
         response = null;
@@ -86,6 +90,7 @@ public final class SimulationSetup {
         network = plain.network;
         classes = plain.classes;
         starts = plain.starts;
+        imports = plain.imports;
         times = plain.times;
         this.kind = kind;
         response = prepared.response();
@@ -121,7 +126,7 @@ public final class SimulationSetup {
                 sharing(
                         () -> new GeneralEngine.Shared(disease, stays, on),
                         (shared, outcome) -> new GeneralEngine(shared, stays, outcome));
-            case REPLAY_SIR -> outcome -> new ReplaySirEngine(disease, on.replayed(), stays, outcome);
+            case REPLAY_SIR -> outcome -> new ReplaySirEngine(disease, on.replayed(), stays, imports, outcome);
             case ISOLATION, THINNING ->
                 responding(PreparedResponse.of(List.of(NO_RESPONSE), disease, on, true)
                         .get(0));
@@ -141,7 +146,7 @@ public final class SimulationSetup {
     private Function<RunRecord, Engine> responding(PreparedResponse prepared) {
         return outcome -> kind == EngineKind.ISOLATION
                 ? new IsolationEngine(prepared, stays, outcome)
-                : new ThinningEngine(prepared, stays, outcome);
+                : new ThinningEngine(prepared, stays, imports, outcome);
     }
 
     /** Lets the engines of all threads share what depends on the rates. */
@@ -171,6 +176,11 @@ public final class SimulationSetup {
 
     public StartingStates starts() {
         return starts;
+    }
+
+    /** Returns the cases that arrive, if any do. */
+    public @Nullable ImportedCases imports() {
+        return imports;
     }
 
     public long caseCount() {
@@ -231,10 +241,12 @@ public final class SimulationSetup {
     public List<Note> notes() {
         Playback playback = playback();
         if (playback != null) {
-            return playback.notes(IntStream.range(0, disease.count())
-                    .filter(disease::isInfectious)
-                    .mapToDouble(stays::mean)
-                    .sum());
+            return Notes.joined(
+                    playback.notes(IntStream.range(0, disease.count())
+                            .filter(disease::isInfectious)
+                            .mapToDouble(stays::mean)
+                            .sum()),
+                    PresenceNotes.of(scenario));
         }
         return classes == null ? List.of() : classes.notes();
     }

@@ -10,6 +10,11 @@ public interface StartingStates {
     /** Draws some number of the nodes that may be first cases. On a network the time depends on that number alone. */
     long[] firstCases(long count, RandomStream dice);
 
+    /** Starts a run from some number of first cases. */
+    default void start(Engine engine, long count, RandomStream dice) {
+        engine.start(firstCases(count, dice), dice);
+    }
+
     /** Returns a configuration in which everyone within reach is infected; in discrete time half, as all might recover in the first step. */
     long[] manyCases(RandomStream dice);
 

@@ -16,6 +16,7 @@ import dev.firebreak.internal.scenario.SojournTimes;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Any model under any response, on fixed or replayed contacts, with stays of any distribution, from a queue of events. A run costs as much as its
@@ -25,6 +26,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private final CompiledModel model;
     private final boolean endsWithLastCase;
     private final SojournTimes stays;
+    private final @Nullable ImportedCases imports;
     private final RunRecord outcome;
     private final Transmissions transmissions;
     private final HostStates hosts;
@@ -43,10 +45,14 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private long infectious;
     private long peak;
 
+    /** Whether cases may still be imported, so that the run goes on without any. */
+    private boolean importing;
+
     /** The instant of the latest changes. They count for the peak only once it is over, as they have no order. */
     private double instant;
 
-    ThinningEngine(PreparedResponse shared, SojournTimes stays, RunRecord outcome) {
+    ThinningEngine(PreparedResponse shared, SojournTimes stays, @Nullable ImportedCases imports, RunRecord outcome) {
+        this.imports = imports;
         this.stays = stays;
         this.outcome = outcome;
         model = shared.disease();
@@ -55,7 +61,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         outcome.tolerate(transmissions.tolerance());
         hosts = new HostStates(shared.network().hosts().size());
         agenda = new Agenda(transmissions.tolerance(), this::fetchAhead);
-        effects = new Effects(shared.effects(), hosts);
+        effects = new Effects(shared.effects(), hosts, shared.attendance());
         contacts = new ContactProcess(
                 shared,
                 transmissions,
@@ -63,7 +69,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 agenda,
                 effects,
                 (time, source, target, rule) -> change(time, source, target, rule.to()));
-        responder = new Responder(shared.response(), model.count(), shared.tracer(), hosts, agenda, effects, this);
+        responder = new Responder(shared, hosts, agenda, effects, this);
         samplers = IntStream.range(0, model.count())
                 .mapToObj(compartment -> stays.sampler(compartment, luck.of(0)))
                 .toArray(DoubleSupplier[]::new);
@@ -95,6 +101,14 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         for (int index = 0; index < state.ages().length; index++) {
             long entry = state.configuration()[index];
             place(Engine.host(entry), Engine.compartment(entry), state.ages()[index]);
+        }
+        importing = imports != null;
+        if (imports != null) {
+            imports.draw(
+                    start,
+                    KeyedStream.key(runKey, Long.MIN_VALUE),
+                    arrival -> agenda.addImport(Math.max(start, imports.time(arrival)), imports.host(arrival)));
+            agenda.addImport(Math.max(start, imports.end()) + agenda.slack(imports.end()) / 4, InfectionLog.NOBODY);
         }
         stopIfOver(start);
         boolean everyoneActs =
@@ -153,6 +167,8 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 contacts.play();
             } else if (kind == Agenda.STAY_END) {
                 endStay(time, agenda.host(agenda.remove()));
+            } else if (kind == Agenda.IMPORT) {
+                bringIn(time, agenda.host(agenda.remove()));
             } else if (kind == Agenda.REVIEW) {
                 contacts.review(agenda.remove());
             } else {
@@ -161,10 +177,21 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         }
     }
 
+    /** Makes a host a case as it arrives. Nobody arrives at the end of the record. */
+    private void bringIn(double time, int host) {
+        if (host == InfectionLog.NOBODY) {
+            importing = false;
+            stopIfOver(time);
+        } else if (hosts.compartment(host) == 0) {
+            change(time, InfectionLog.NOBODY, host, model.start());
+        }
+    }
+
     private boolean isLive(long event) {
         return switch (Agenda.kind(event)) {
             case Agenda.STAY_END -> agenda.isFor(event, hosts.version(agenda.host(event)));
             case Agenda.TICK, Agenda.ACTION -> !responder.isStopped();
+            case Agenda.IMPORT -> true;
             default -> contacts.isLive(event);
         };
     }
@@ -228,7 +255,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     }
 
     private void stopIfOver(double time) {
-        if (infected == 0 && endsWithLastCase) {
+        if (infected == 0 && endsWithLastCase && !importing) {
             responder.stop(time);
         }
     }

@@ -31,7 +31,7 @@ public final class TimeScales {
         // However large the doses, a replayed outbreak must wait for its contacts.
         double wait = playback == null
                 ? 0
-                : playback.cycle() / (1 + playback.contacts().size());
+                : playback.cycle() / (1 + playback.recorded().size());
         double contactTime = Math.max(rate > 0 ? 1 / rate : 1, wait);
         slow = stays.means().max().orElse(contactTime);
         fast = stays.means().reduce(contactTime, Math::min);
@@ -66,7 +66,7 @@ public final class TimeScales {
     double horizon(@Nullable CompiledResponse response) {
         double moveDelay = response == null ? Double.NaN : response.cycleDelay();
         boolean movesCycle = !Double.isNaN(moveDelay);
-        boolean contactsEnd = playback != null && !playback.repeats() && !disease.cyclesWithoutContact();
+        boolean contactsEnd = playback != null && playback.contactsEnd() && !disease.cyclesWithoutContact();
         if (!movesCycle && (contactsEnd || Termination.endsByItself(disease))) {
             return Double.NaN;
         }

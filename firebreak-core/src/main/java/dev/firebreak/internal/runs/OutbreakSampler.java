@@ -75,7 +75,7 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
                 RandomStream dice = Streams.RUNS.of(seed, run);
                 RunRecord outcome = outcomes.get(setup);
                 outcome.begin(first.size());
-                engines.get(setup).start(first.starts().firstCases(first.caseCount(), dice), dice);
+                first.starts().start(engines.get(setup), first.caseCount(), dice);
                 boolean cutShort = engines.get(setup).runUntil(grid.horizon());
                 tally.add(setup, outcome, cutShort, (double) outcome.size() > wanted.majorSize());
             }

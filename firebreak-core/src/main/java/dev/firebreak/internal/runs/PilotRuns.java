@@ -62,7 +62,7 @@ public final class PilotRuns {
             RandomStream dice = Streams.PILOT_RUNS.of(0, run);
             outcome.begin(setup.size());
             try {
-                engine.start(setup.starts().firstCases(1, dice), dice);
+                setup.starts().start(engine, 1, dice);
                 follow(setup, engine, outcome, end);
             } catch (RunRecord.Overgrown stopped) {
                 engine = setup.engine(outcome);

@@ -11,10 +11,13 @@ import dev.firebreak.internal.graph.Condensation;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.sampling.Streams;
+import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Infectivity;
+import dev.firebreak.internal.scenario.Playback;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, draw after draw, whom each host would infect as the only first case. */
@@ -25,6 +28,12 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     private final double end;
     private final double majorSize;
     private final long seed;
+
+    /** The hosts that are away at the start, or for a random start always. */
+    private final BitSet absent = new BitSet();
+
+    /** Who is present when, if each host's outbreaks start at a random time during its own visits. */
+    private final @Nullable Attendance ownStarts;
 
     /**
      * Prepares the draws. With an infectivity each is one random graph; without, it is one simulated outbreak from every host.
@@ -44,6 +53,16 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         this.end = end;
         this.majorSize = majorSize;
         this.seed = seed;
+        Playback playback = setup.playback();
+        Attendance attendance = playback == null ? null : playback.attendance();
+        ownStarts = playback != null && Double.isNaN(playback.start()) ? attendance : null;
+        for (int host = 0; playback != null && attendance != null && host < setup.hostCount(); host++) {
+            absent.set(
+                    host,
+                    ownStarts != null
+                            ? attendance.timePresent(host, 0, playback.cycle()) == 0
+                            : !attendance.isPresent(host, playback.start()));
+        }
         graphs = infectivity == null
                 ? null
                 : new TransmissionGraphs(requireNonNull(setup.network()).links(), infectivity);
@@ -52,7 +71,7 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     @Override
     public ReachStatistics newTally() {
         return new ReachStatistics(
-                setup.hostCount(), groups == null ? 0 : groups.names().size(), majorSize);
+                setup.hostCount(), absent, groups == null ? 0 : groups.names().size(), majorSize);
     }
 
     @Override
@@ -96,13 +115,18 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         for (int host = 0; host < descendants.length; host++) {
             progress.run();
             outcome.begin(setup.size());
-            engine.start(
-                    new long[] {Engine.entry(host, setup.disease().start())},
-                    Streams.RUNS.of(seed, draw * descendants.length + host));
+            long[] firstCase = {Engine.entry(host, setup.disease().start())};
+            RandomStream dice = Streams.RUNS.of(seed, draw * descendants.length + host);
+            double start = ownStarts == null ? Double.NaN : ownStarts.timeOfPresence(host, dice);
+            if (Double.isNaN(start)) {
+                engine.start(firstCase, dice);
+            } else {
+                engine.startAt(start, firstCase, dice);
+            }
             engine.runUntil(grid.horizon());
             IntArrayList cases = outcome.reachedHosts();
             descendants[host] = cases.size();
-            for (int index = 0; index < cases.size(); index++) {
+            for (int index = 0; index < cases.size() && !absent.get(host); index++) {
                 ancestors[cases.getInt(index)]++;
             }
         }

@@ -5,6 +5,7 @@ import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.measure.Estimate;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class ReachStatistics implements Serializable {
     private final double majorSize;
     private final int groupCount;
+    private final int sources;
+
+    /** The hosts that a random first case cannot be. */
+    private final BitSet absent;
+
     private final Moments reached;
     private final Moments reaching;
     private final int[] majors;
@@ -25,7 +31,9 @@ public final class ReachStatistics implements Serializable {
     private boolean estimated;
 
     /** A major outbreak infects more nodes than the major size. */
-    ReachStatistics(int hosts, int groupCount, double majorSize) {
+    ReachStatistics(int hosts, BitSet absent, int groupCount, double majorSize) {
+        this.absent = absent;
+        sources = hosts - absent.cardinality();
         this.majorSize = majorSize;
         this.groupCount = groupCount;
         reached = Moments.ofCounts(hosts);
@@ -41,7 +49,7 @@ public final class ReachStatistics implements Serializable {
             reached.add(host, descendants[host]);
             reaching.add(host, ancestors[host]);
             majors[host] += descendants[host] > majorSize ? 1 : 0;
-            sums[2 * groupCount] += descendants[host];
+            sums[2 * groupCount] += absent.get(host) ? 0 : descendants[host];
             if (groups != null) {
                 sums[groups.of(host)] += descendants[host];
                 sums[groupCount + groups.of(host)] += ancestors[host];
@@ -89,12 +97,17 @@ public final class ReachStatistics implements Serializable {
     }
 
     public Estimate risk(int host) {
-        return divided(reaching.estimate(host), majors.length);
+        return divided(reaching.estimate(host), sources());
     }
 
-    /** Returns the mean reach of all hosts. */
+    /** Returns how many hosts a random first case is drawn from. */
+    public int sources() {
+        return sources;
+    }
+
+    /** Returns the mean reach of those. */
     public Estimate meanReach() {
-        return divided(totals.estimate(2 * groupCount), majors.length);
+        return divided(totals.estimate(2 * groupCount), sources());
     }
 
     /** Returns the mean reach in a group of so many nodes. */
@@ -104,7 +117,7 @@ public final class ReachStatistics implements Serializable {
 
     /** Returns the mean risk in a group of so many nodes. */
     public Estimate groupRisk(int group, long nodes) {
-        return divided(totals.estimate(groupCount + group), (double) nodes * majors.length);
+        return divided(totals.estimate(groupCount + group), (double) nodes * sources());
     }
 
     private static Estimate divided(Estimate mean, double divisor) {

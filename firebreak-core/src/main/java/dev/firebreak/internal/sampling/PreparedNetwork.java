@@ -190,7 +190,7 @@ public final class PreparedNetwork implements Serializable {
     /** Returns the hosts that may be first cases. */
     public synchronized int[] candidates(FirstCases cases) {
         if (candidates == null || !candidates.getKey().equals(cases)) {
-            candidates = Map.entry(cases, hosts.candidates(cases));
+            candidates = Map.entry(cases, hosts.candidates(cases, source.replay));
         }
         return candidates.getValue();
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A response made ready for one model and network, and what follows from its rules as a whole. */
 public final class CompiledResponse {
@@ -33,13 +34,16 @@ public final class CompiledResponse {
     private final List<Note> notes = new ArrayList<>();
     private final BitSet[] ahead;
     private final int hostCount;
+    private final @Nullable Playback playback;
 
     /**
      * Checks the rules against the scenario.
      *
      * @param hasEnd whether the user has said when runs end
      */
-    public CompiledResponse(Response response, CompiledModel model, Hosts hosts, boolean replays, boolean hasEnd) {
+    public CompiledResponse(
+            Response response, CompiledModel model, Hosts hosts, @Nullable Playback playback, boolean hasEnd) {
+        this.playback = playback;
         this.model = model;
         hostCount = hosts.size();
         if (response.rules().size() > 1 << RULE_BITS) {
@@ -62,7 +66,7 @@ public final class CompiledResponse {
                         || rules.stream().anyMatch(rule -> rule.destination() == to && rule.movesFrom(from)));
         checkInstantCycles();
         for (CompiledRule rule : rules) {
-            checkTracing(rule, replays);
+            checkTracing(rule, playback != null);
             if (!hasEnd) {
                 checkEnd(rule);
             }
@@ -165,10 +169,12 @@ public final class CompiledResponse {
                     + Setting.UNTIL + ", or keep it to nodes that are infected, as with 'in: "
                     + model.model().infected().get(0) + "'");
         }
-        if (rule.rule().trigger() instanceof Trigger.Every
-                && Double.isInfinite(rule.rule().until())
-                && hasLastingCases()
-                && Termination.endsByItself(model)) {
+        boolean recurs = rule.rule().trigger() instanceof Trigger.Every
+                || (rule.rule().trigger() instanceof Trigger.Arrives
+                        && playback != null
+                        && playback.repeats()
+                        && playback.attendance() != null);
+        if (recurs && Double.isInfinite(rule.rule().until()) && hasLastingCases() && Termination.endsByItself(model)) {
             throw new InputException(rule.place()
                     + ": this rule fires for ever, as cases of this model may never end; give the rule an 'until', or the runs "
                     + Setting.UNTIL);
@@ -215,6 +221,14 @@ public final class CompiledResponse {
 
     /** Returns what must be said of the rules, in runs that are stopped at some time, or at NaN if they are not. */
     public List<Note> notes(double end) {
-        return Notes.joined(notes, new IdleRules(rules, model, hostCount, end).warnings());
+        return Notes.joined(notes, new IdleRules(rules, model, hostCount, end, hasArrivals()).warnings());
+    }
+
+    private boolean hasArrivals() {
+        Attendance attendance = playback == null ? null : playback.attendance();
+        return playback != null
+                && attendance != null
+                && !Double.isNaN(attendance.arrivalTime(
+                        attendance.arrivalAfter(Double.isNaN(playback.start()) ? 0 : playback.start())));
     }
 }

@@ -13,6 +13,7 @@ import dev.firebreak.response.Trigger;
 import dev.firebreak.response.Whom;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class CompiledRule {
     private final double factorIn;
     private final double factorOut;
     private final IntList members;
+    private final BitSet memberSet;
     private final @Nullable HostGroups groups;
 
     /** Looks the names up, and throws if one is unknown. The rule is the given one of its response, counted from 0. */
@@ -69,6 +71,7 @@ public final class CompiledRule {
                 : IntArrayList.toList(names(rule.whom(), network).stream()
                         .mapToInt(name -> hosts.host(network.node(name)))
                         .filter(host -> host >= 0));
+        memberSet = members.intStream().collect(BitSet::new, BitSet::set, BitSet::or);
         groups = rule.whom() instanceof Whom.Same same ? new HostGroups(hosts, same.attribute()) : null;
     }
 
@@ -147,6 +150,17 @@ public final class CompiledRule {
     /** Returns those, as hosts. */
     public IntList members() {
         return members;
+    }
+
+    public boolean isMember(int host) {
+        return memberSet.get(host);
+    }
+
+    /** Returns whether it passes over the absent. A mask or an isolation also waits for those who come later. */
+    public boolean needsPresence() {
+        return !(rule.whom() instanceof Whom.Self
+                || rule.action() instanceof Action.Scale
+                || rule.action() instanceof Action.Isolate);
     }
 
     /** Returns the hosts that share the attribute of the one that fired it. */

@@ -1,5 +1,7 @@
 package dev.firebreak.internal.scenario;
 
+import dev.firebreak.InputException;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Scenario;
@@ -22,6 +24,9 @@ public enum Feature {
     DEGREES_ONLY,
     /** The contacts are played in their order. */
     REPLAY,
+
+    /** Nodes may be cases when they arrive. */
+    IMPORTED_CASES,
 
     WEIGHTS,
     ONE_WAY_LINKS,
@@ -48,6 +53,10 @@ public enum Feature {
 
     /** Returns what a scenario asks for. */
     public static EnumSet<Feature> of(Scenario scenario) {
+        if (scenario.firstCases().count().exactlyOf(1) == 0 && scenario.imported() == 0) {
+            throw new InputException(
+                    "an outbreak needs at least one first case, or cases that " + Setting.IMPORTED + " brings in");
+        }
         Optional<Network> network = scenario.network();
         Optional<Contacts> contacts = scenario.contacts();
         EnumSet<Feature> features = EnumSet.of(
@@ -55,6 +64,7 @@ public enum Feature {
         WEIGHTS.addIf(network.filter(Network::isWeighted).isPresent(), features);
         ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
         REPLAY.addIf(scenario.replay().isPresent(), features);
+        IMPORTED_CASES.addIf(scenario.imported() > 0, features);
         MIXING.addIf(scenario.mixing().isPresent(), features);
         IMMUNE_NODES.addIf(!scenario.immune().isEmpty(), features);
         NAMED_FIRST_CASES.addIf(

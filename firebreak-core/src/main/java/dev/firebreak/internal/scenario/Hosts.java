@@ -8,11 +8,14 @@ import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Replay;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of a network that are not immune, numbered anew, with the links among them. */
 public final class Hosts {
@@ -144,6 +147,29 @@ public final class Hosts {
                     IntStream.of(nodes).map(network::degree));
         }
         return candidates;
+    }
+
+    /** Returns the same, but on a replay only those that are present at its start, unless they are named or each run has its own start. */
+    public int[] candidates(FirstCases cases, @Nullable Replay replay) {
+        int[] all = candidates(cases);
+        if (replay == null || replay.start().isEmpty() || !cases.names().isEmpty()) {
+            return all;
+        }
+        Timeline timeline = network.timeline().orElseThrow();
+        double start = Math.max(0, replay.start().getAsDouble());
+        int[] present = Arrays.stream(all)
+                .filter(host -> timeline.isPresent(nodes[host], start))
+                .toArray();
+        double wanted = cases.count().exactlyOf(network.nodeCount());
+        if (wanted > present.length * (1 + 1e-12)) {
+            throw new InputException("the first cases are to be " + Words.number(wanted) + ", but at the start, "
+                    + timeline.shown(start) + ", "
+                    + (present.length == 0 ? "nobody" : "only " + Words.whole(present.length)) + " who could be one "
+                    + (present.length > 1 ? "are" : "is")
+                    + " present; " + (present.length == 0 ? "" : "ask for fewer, or ") + "give another time, such as "
+                    + PresenceNotes.betterStart(network));
+        }
+        return present;
     }
 
     /** Returns how many first cases there are among so many candidates, not rounded. */

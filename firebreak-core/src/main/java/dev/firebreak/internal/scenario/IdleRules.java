@@ -17,6 +17,7 @@ final class IdleRules {
     private final CompiledModel model;
     private final int hosts;
     private final double end;
+    private final boolean hasArrivals;
 
     /** The compartments that a node can enter. */
     private BitSet entered;
@@ -27,7 +28,8 @@ final class IdleRules {
     private boolean moves;
 
     /** Works out what can happen among so many hosts, in runs that are stopped at some time, or at NaN if they are not. */
-    IdleRules(List<CompiledRule> rules, CompiledModel model, int hosts, double end) {
+    IdleRules(List<CompiledRule> rules, CompiledModel model, int hosts, double end, boolean hasArrivals) {
+        this.hasArrivals = hasArrivals;
         this.rules = rules;
         this.model = model;
         this.hosts = hosts;
@@ -72,6 +74,10 @@ final class IdleRules {
         if (earliest > end) {
             return Optional.of("it waits for time " + Words.number(earliest) + " and the runs end at "
                     + Words.number(end) + "; give it an earlier time, or the runs a later " + Setting.UNTIL);
+        }
+        if (!hasArrivals && trigger instanceof Trigger.Arrives) {
+            return Optional.of("nobody arrives after the start; give " + Setting.REPLAY
+                    + " with a table of stays, or say who is there when with " + Setting.PRESENT);
         }
         if (!detects && (trigger instanceof Trigger.Detected || trigger instanceof Trigger.Detections)) {
             return Optional.of("nobody is ever detected; add a rule such as {when: enters " + name(model.start())

@@ -2,8 +2,10 @@ package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
+import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.Presence;
 import dev.firebreak.internal.timed.TimedContacts;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.internal.timed.WrittenTime;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A replay made ready: the contacts among the hosts, and the cycle and start with which they are played. */
 public final class Playback {
@@ -32,9 +35,12 @@ public final class Playback {
     private final Replay replay;
     private final Timeline timeline;
     private final TimelineStorage storage;
-    private final TimedContacts contacts;
+    private final TimedContacts recorded;
+    private final Supplier<TimedContacts> contacts;
+    private final @Nullable Attendance attendance;
     private final Supplier<TimedContacts> layered;
     private final double cycle;
+    private final boolean goesOn;
     private final String withoutWeight;
 
     /** Prepares a replay on a whole network. */
@@ -53,20 +59,49 @@ public final class Playback {
         timeline = network.timeline().orElseThrow();
         withoutWeight = network.storage().provenance().withoutWeight();
         storage = TimelineStorage.playable(network.storage().timeline());
-        contacts = storage.contacts().among(hosts, host);
+        recorded = storage.contacts().among(hosts, host);
+        TimedContacts lasting =
+                repeats() ? TimedContacts.none(hosts) : storage.lasting().among(hosts, host);
+        goesOn = lasting.size() > 0;
+        contacts = new Lazy<>(() -> recorded.followedBy(lasting));
         TimedContacts withLayers = network.storage().layers().contacts();
-        layered = () -> withLayers == null ? contacts : withLayers.among(hosts, host);
+        layered = () ->
+                withLayers == null ? contacts() : withLayers.among(hosts, host).followedBy(lasting);
+        Presence presence = storage.presence();
+        attendance =
+                presence == null ? null : new Attendance(presence.among(hosts, host), cycle, repeats(), tolerance());
         double start = replay.start().orElse(0);
         if (start < -tolerance() || start >= cycle) {
             throw new InputException(
-                    Setting.START + " " + timeline.format(start) + " lies outside the cycle, which runs from "
-                            + timeline.format(0) + " up to " + timeline.format(cycle) + "; give a time within it"
+                    Setting.START + " " + timeline.shown(start) + " lies outside the cycle, which runs from "
+                            + timeline.shown(0) + " up to " + timeline.shown(cycle) + "; give a time within it"
                             + (start < 0 ? ", or begin the cycle earlier with " + Setting.FROM : ""));
         }
     }
 
+    /** Returns the contacts that are played. In a record that is played once, the spells without an end go on after it. */
     public TimedContacts contacts() {
-        return contacts;
+        return contacts.get();
+    }
+
+    /** Returns the contacts of one cycle. */
+    public TimedContacts recorded() {
+        return recorded;
+    }
+
+    /** Returns whether a time comes after which nobody meets. */
+    public boolean contactsEnd() {
+        return !repeats() && !goesOn;
+    }
+
+    /** Returns who is present when, or null if all always are. */
+    public @Nullable Attendance attendance() {
+        return attendance;
+    }
+
+    /** Returns when the record ends for the first time. */
+    public double recordEnd() {
+        return timeline.last();
     }
 
     /** Returns the contacts with their layers, in which one pair may have several records at one time. */
@@ -99,19 +134,14 @@ public final class Playback {
                 repeats()
                         ? Note.remark(
                                 "cycle",
-                                "The record repeats every " + length(cycle) + ", from " + timeline.format(0) + "; "
+                                "The record repeats every " + length(cycle) + ", from " + timeline.shown(0) + "; "
                                         + Setting.CYCLE + " sets another period."
                                         + (cycle % WEEK != 0 && hasWeekends()
                                                 ? " To keep its weekends in step, give "
                                                         + Setting.CYCLE.is(Words.number(WEEK * Math.ceil(cycle / WEEK)))
                                                         + "."
                                                 : ""))
-                        : Note.remark(
-                                "played-once",
-                                "The record is played once, as a cycle of " + length(cycle)
-                                        + ". Nobody is infected after its last contact at "
-                                        + timeline.format(timeline.last())
-                                        + ", so an outbreak that is still going then is cut short."));
+                        : playedOnce());
         if (!timeline.isInDays() && infectiousPeriod < SUSPECT_STAY * timeline.last()) {
             notes.add(Note.warning(
                     "time-unit-unknown",
@@ -128,6 +158,18 @@ public final class Playback {
                             "Every link has weight 1, which its records share, so a contact counts for more where a pair meets seldom."));
         }
         return notes;
+    }
+
+    private Note playedOnce() {
+        String end = timeline.shown(timeline.last());
+        return Note.remark(
+                "played-once",
+                "The record is played once, as a cycle of " + length(cycle) + ". "
+                        + (goesOn
+                                ? "After its end at " + end
+                                        + ", the contacts without an end go on, and no new ones begin."
+                                : "Nobody is infected after its last contact at " + end
+                                        + ", so an outbreak that is still going then is cut short."));
     }
 
     /** Says what a β means for a usual contact, where weights make that unlike one of amount 1. */
@@ -164,19 +206,27 @@ public final class Playback {
                 .filter(record -> all.end(record) >= start() - tolerance())
                 .mapToDouble(all::start)
                 .findFirst()
-                .orElse(repeats() ? cycle + timeline.first() : Double.POSITIVE_INFINITY);
+                .orElse(afterRecord());
         boolean outside = start() < timeline.first() || start() > timeline.last();
         return next == Double.POSITIVE_INFINITY || (outside && next - start() > infectiousPeriod)
                 ? Optional.of(Note.warning(
                         "start-without-contacts",
-                        "The first cases appear at " + timeline.format(start()) + ", and "
+                        "The first cases appear at " + timeline.shown(start()) + ", and "
                                 + (next == Double.POSITIVE_INFINITY
                                         ? "no contact is left then"
                                         : "the next contact comes " + length(next - start())
                                                 + " later, when most are over")
                                 + ". That says little about the risk; give a " + Setting.START + " between "
-                                + timeline.format(timeline.first()) + " and " + timeline.format(timeline.last()) + "."))
+                                + timeline.shown(timeline.first()) + " and " + timeline.shown(timeline.last()) + "."))
                 : Optional.empty();
+    }
+
+    /** Returns when the next contact comes once the record is over. */
+    private double afterRecord() {
+        if (repeats()) {
+            return cycle + timeline.first();
+        }
+        return goesOn ? start() : Double.POSITIVE_INFINITY;
     }
 
     private String length(double time) {

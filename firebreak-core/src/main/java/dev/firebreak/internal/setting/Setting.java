@@ -12,6 +12,7 @@ public enum Setting {
     CHANCE_PER,
     COLUMNS,
     CONTACTS,
+    CONTACT_RATE,
     COST,
     CSV,
     CYCLE,
@@ -24,7 +25,9 @@ public enum Setting {
     EXCESS_DEGREE,
     EXCLUDE,
     FROM,
+    GAP,
     GROUP_BY,
+    IMPORTED,
     INFECTED,
     INFECTED_AMONG,
     INFECTED_DEGREE,
@@ -43,6 +46,7 @@ public enum Setting {
     OBJECTIVE,
     PLAN,
     POINTS,
+    PRESENT,
     R0,
     REPLAY,
     RESPONSE,
@@ -56,11 +60,13 @@ public enum Setting {
     TO,
     TOLERANCE,
     TOP,
+    TRANSFERS,
     UNDIRECTED,
     UNTIL,
     UNWEIGHTED,
     VALUE,
-    WEIGHT;
+    WEIGHT,
+    WHERE;
 
     /** Returns the mention of this setting with a value. */
     public String is(String value) {

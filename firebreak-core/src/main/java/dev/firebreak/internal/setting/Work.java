@@ -5,6 +5,7 @@ import dev.firebreak.internal.text.Words;
 /** The kinds of work that a sentence can recommend. Joined to a sentence, a constant becomes one of its {@link Mentions}. */
 public enum Work {
     ASSESS("Assessment"),
+    INFO("Structure"),
     PREDICT("Prediction"),
     PROTECT("Protection"),
     SIMULATE("Simulation");

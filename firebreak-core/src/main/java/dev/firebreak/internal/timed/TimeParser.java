@@ -1,8 +1,11 @@
 package dev.firebreak.internal.timed;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class TimeParser {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)(e[-+]?\\d++)?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/. ])(\\d\\d?)(?:\\2(\\d\\d?))?(?!\\d)");
+    private static final Pattern WEEK_DATE = Pattern.compile("(\\d{4})-?w(\\d\\d)(?:-?([1-7]))?(?!\\d)");
+    private static final Pattern ORDINAL_DATE = Pattern.compile("(\\d{4})-(\\d{3})(?!\\d)");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)(?!\\d)");
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+\\.?,? ++)?";
@@ -122,8 +127,21 @@ public final class TimeParser {
         if (days.lookingAt()) {
             return clock(whole(days, 1), text.substring(days.end()));
         }
-        Matcher date = YEAR_FIRST.matcher(text);
+        Matcher date = WEEK_DATE.matcher(text);
         if (date.lookingAt()) {
+            LocalDate fourth = LocalDate.of(whole(date, 1), 1, 4);
+            LocalDate day = fourth.with(DayOfWeek.MONDAY)
+                    .plusWeeks(whole(date, 2) - 1L)
+                    .plusDays(Math.max(0, whole(date, 3) - 1));
+            return day.get(IsoFields.WEEK_BASED_YEAR) == fourth.getYear()
+                    ? dated(day, text.substring(date.end()))
+                    : null;
+        }
+        if (date.usePattern(ORDINAL_DATE).lookingAt()) {
+            LocalDate day = LocalDate.of(whole(date, 1), 1, 1).plusDays(whole(date, 2) - 1L);
+            return day.getYear() == whole(date, 1) ? dated(day, text.substring(date.end())) : null;
+        }
+        if (date.usePattern(YEAR_FIRST).lookingAt()) {
             return dated(
                     whole(date, 1),
                     whole(date, 3),
@@ -154,6 +172,10 @@ public final class TimeParser {
                 : new WrittenTime(WrittenTime.Kind.CLOCK, seconds, seconds, time.wholeDay(), time.zone());
     }
 
+    private static @Nullable WrittenTime dated(LocalDate day, String rest) {
+        return dated(day.getYear(), day.getMonthValue(), day.getDayOfMonth(), false, rest);
+    }
+
     /** Joins a date to the time of day and the zone in the rest of its text. */
     private static @Nullable WrittenTime dated(int year, int month, int day, boolean maySwap, String rest) {
         Matcher clock = CLOCK.matcher(rest);
@@ -167,6 +189,10 @@ public final class TimeParser {
         int zone = clock.group(5) != null
                 ? (clock.group(5).equals("-") ? -60 : 60) * (60 * whole(clock, 6) + whole(clock, 7))
                 : clock.group(8) != null ? 3600 * ZONES.getOrDefault(clock.group(8), 0) : WrittenTime.NO_ZONE;
+        if (zone != WrittenTime.NO_ZONE
+                && (Math.abs(zone) > ZoneOffset.MAX.getTotalSeconds() || whole(clock, 7) >= 60)) {
+            return null;
+        }
         double seconds = seconds(
                         hour,
                         whole(clock, 2),
@@ -198,7 +224,8 @@ public final class TimeParser {
         return found.group(group) == null ? 0 : Integer.parseInt(found.group(group));
     }
 
-    private static int year(String digits) {
+    /** Returns the year that two or four digits stand for. */
+    public static int year(String digits) {
         int year = Integer.parseInt(digits);
         return digits.length() > 2 ? year : year + (year >= CENTURY_TURN ? 1900 : 2000);
     }

@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -209,22 +208,39 @@ public final class TimedContacts implements Serializable {
                         : Arrays.stream(order).mapToDouble(this::amount).toArray());
     }
 
-    /** Returns these records and then some that start no earlier, all without amounts or layers. */
-    TimedContacts followedBy(TimedContacts later) {
-        return new TimedContacts(
+    /** Returns no contacts among so many nodes. */
+    public static TimedContacts none(int nodes) {
+        return new TimedContacts(nodes, false, new int[0], new int[0], new double[0], null, null);
+    }
+
+    /** Returns these records and then some that start no earlier. */
+    public TimedContacts followedBy(TimedContacts later) {
+        if (later.size() == 0) {
+            return this;
+        }
+        TimedContacts all = new TimedContacts(
                 nodes,
                 oneWay,
                 IntStream.concat(Arrays.stream(sources), Arrays.stream(later.sources))
                         .toArray(),
                 IntStream.concat(Arrays.stream(targets), Arrays.stream(later.targets))
                         .toArray(),
-                DoubleStream.concat(Arrays.stream(starts), Arrays.stream(later.starts))
-                        .toArray(),
-                DoubleStream.concat(
-                                IntStream.range(0, size()).mapToDouble(this::end),
-                                IntStream.range(0, later.size()).mapToDouble(later::end))
-                        .toArray(),
-                null);
+                joined(later, TimedContacts::start),
+                joined(later, TimedContacts::end),
+                hasAmounts() || later.hasAmounts() ? joined(later, TimedContacts::amount) : null);
+        return layers == null
+                ? all
+                : all.withLayers(record -> record < size() ? layer(record) : later.layer(record - size()));
+    }
+
+    private interface Field {
+        double of(TimedContacts contacts, int record);
+    }
+
+    private double[] joined(TimedContacts later, Field field) {
+        double[] values = new double[size() + later.size()];
+        Arrays.setAll(values, record -> record < size() ? field.of(this, record) : field.of(later, record - size()));
+        return values;
     }
 
     @Override

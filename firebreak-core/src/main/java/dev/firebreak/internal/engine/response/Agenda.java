@@ -12,16 +12,19 @@ import java.util.function.Consumer;
  */
 public final class Agenda {
     public static final int STAY_END = 0;
-    /** The time of a rule that fires by the clock. */
+    /** The time of a rule that fires by the clock, or as a host arrives. */
     public static final int TICK = 1;
 
     public static final int ACTION = 2;
     /** The end of an effect on a watched link. */
     public static final int REVIEW = 3;
+    /** A host that is a case as it arrives. */
+    public static final int IMPORT = 4;
+
     /** A transmission that was drawn at the highest rate, and may come to nothing. */
-    public static final int CANDIDATE = 4;
+    public static final int CANDIDATE = 5;
     /** A transmission through a watched link, at its true rate. */
-    static final int WATCHED = 5;
+    static final int WATCHED = 6;
 
     /** Thousands of sums of stays and delays stay within this part of the time. */
     public static final double ROUNDING = 1e-12;
@@ -80,6 +83,10 @@ public final class Agenda {
 
     public void addStayEnd(double time, int host, int version) {
         queue.add(time, (long) (version & STAY_VERSIONS) << 32 | host);
+    }
+
+    public void addImport(double time, int host) {
+        add(IMPORT, time, host, 0, 0, 0, 0, 0, 0);
     }
 
     /** Adds any other kind of event, and returns it. What its numbers mean is up to the kind. */

@@ -1,8 +1,7 @@
 package dev.firebreak.internal.engine.response;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.firebreak.internal.random.KeyedStream;
+import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.model.Period;
 import dev.firebreak.response.Action;
@@ -12,9 +11,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scalings, isolations and vaccinations that hosts are under. An effect is only an end time, which is looked at when a link fires, so nothing
@@ -22,6 +20,7 @@ import java.util.stream.Collectors;
  */
 public final class Effects {
     private final HostStates hosts;
+    private final @Nullable Attendance attendance;
     private final CompiledRule[] rules;
     private final Shared shared;
 
@@ -34,6 +33,7 @@ public final class Effects {
     /** For each host that has been isolated, when its latest unbroken isolation began and ends. */
     private final DoubleArrayList isolations = new DoubleArrayList();
 
+    private final IntArrayList isolated = new IntArrayList();
     private double pastIsolation;
 
     /** The group scalings that have begun, and for each rule its latest beginning and luck. */
@@ -48,16 +48,15 @@ public final class Effects {
     private double steadyUntil;
     private boolean vaccinated;
 
-    /** For each rule that can be kept once for its whole group, the members. */
-    record Shared(List<CompiledRule> rules, Map<Integer, BitSet> groups) {
+    /** The rules, and the indices of those that can be kept once for their whole group. */
+    record Shared(List<CompiledRule> rules, BitSet blankets) {
         public static Shared of(List<CompiledRule> rules) {
             return new Shared(
                     rules,
                     rules.stream()
                             .filter(Shared::isBlanket)
-                            .collect(Collectors.toMap(
-                                    CompiledRule::index,
-                                    rule -> rule.members().intStream().collect(BitSet::new, BitSet::set, BitSet::or))));
+                            .mapToInt(CompiledRule::index)
+                            .collect(BitSet::new, BitSet::set, BitSet::or));
         }
 
         /** What such a rule has done to a host must follow from its latest firing alone. */
@@ -76,7 +75,8 @@ public final class Effects {
         }
     }
 
-    public Effects(Shared shared, HostStates hosts) {
+    public Effects(Shared shared, HostStates hosts, @Nullable Attendance attendance) {
+        this.attendance = attendance;
         this.shared = shared;
         this.hosts = hosts;
         rules = shared.rules().toArray(CompiledRule[]::new);
@@ -92,13 +92,14 @@ public final class Effects {
         owners.size(1);
         ends.size(1);
         isolations.size(2);
+        isolated.size(1);
         pastIsolation = 0;
         blankets.clear();
     }
 
     /** Puts a rule's whole group under it, and returns whether that could be done without visiting them. */
     boolean beginForAll(CompiledRule rule, double time, long key) {
-        if (!rule.hasMembers() || !shared.groups().containsKey(rule.index())) {
+        if (!rule.hasMembers() || !shared.blankets().get(rule.index())) {
             return false;
         }
         if (!blankets.contains(rule.index())) {
@@ -136,24 +137,32 @@ public final class Effects {
         int place = hosts.isolation(host);
         if (place == 0) {
             hosts.setIsolation(host, isolations.size());
+            isolated.add(host);
             isolations.add(time);
             isolations.add(end);
             return;
         }
         if (time > isolations.getDouble(place + 1)) {
-            pastIsolation += isolations.getDouble(place + 1) - isolations.getDouble(place);
+            pastIsolation += timePresent(host, isolations.getDouble(place), isolations.getDouble(place + 1));
             isolations.set(place, time);
         }
         isolations.set(place + 1, Math.max(end, isolations.getDouble(place + 1)));
     }
 
-    /** Returns the time that hosts have spent under at least one isolation, up to a time after the last began. */
+    /** Returns the time that hosts have spent present and under at least one isolation, up to a time after the last began. */
     double isolatedTime(double end) {
         double sum = pastIsolation;
         for (int place = 2; place < isolations.size(); place += 2) {
-            sum += Math.max(0, Math.min(end, isolations.getDouble(place + 1)) - isolations.getDouble(place));
+            sum += timePresent(
+                    isolated.getInt(place / 2),
+                    isolations.getDouble(place),
+                    Math.min(end, isolations.getDouble(place + 1)));
         }
         return sum;
+    }
+
+    private double timePresent(int host, double from, double to) {
+        return attendance == null || to <= from ? Math.max(0, to - from) : attendance.timePresent(host, from, to);
     }
 
     /** Returns what the effects that last beyond a time multiply a link's rate by. */
@@ -183,7 +192,7 @@ public final class Effects {
         for (int index = 0; index < blankets.size(); index++) {
             CompiledRule rule = rules[blankets.getInt(index)];
             long key = KeyedStream.key(blanketKeys[rule.index()], host);
-            if (requireNonNull(shared.groups().get(rule.index())).get(host)
+            if (rule.isMember(host)
                     && KeyedStream.uniform(key)
                             < rule.rule().chance() * rule.rule().efficacy()) {
                 luck.of(key);

@@ -5,6 +5,7 @@ import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.internal.scenario.SirStages;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
+import dev.firebreak.response.Trigger;
 import dev.firebreak.response.Whom;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
@@ -49,7 +50,8 @@ public final class OwnRules {
     }
 
     public static boolean includes(Rule rule) {
-        return rule.whom() instanceof Whom.Self
+        return !(rule.trigger() instanceof Trigger.Arrives)
+                && rule.whom() instanceof Whom.Self
                 && rule.count().isEmpty()
                 && rule.layers().isEmpty()
                 && (rule.action() instanceof Action.Detect || rule.action() instanceof Action.Isolate);

@@ -2,8 +2,10 @@ package dev.firebreak.internal.engine.response;
 
 import dev.firebreak.internal.engine.links.ContactTracer;
 import dev.firebreak.internal.sampling.PreparedNetwork;
+import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.Playback;
 import dev.firebreak.response.Response;
 import dev.firebreak.response.Whom;
 import java.util.List;
@@ -26,8 +28,7 @@ public record PreparedResponse(
     public static List<PreparedResponse> of(
             List<Response> responses, CompiledModel disease, PreparedNetwork network, boolean hasEnd) {
         List<CompiledResponse> compiled = responses.stream()
-                .map(response ->
-                        new CompiledResponse(response, disease, network.hosts(), network.playback() != null, hasEnd))
+                .map(response -> new CompiledResponse(response, disease, network.hosts(), network.playback(), hasEnd))
                 .toList();
         double boost =
                 compiled.stream().mapToDouble(CompiledResponse::boost).max().orElse(1);
@@ -42,5 +43,11 @@ public record PreparedResponse(
         return response.rules().stream().anyMatch(rule -> rule.rule().whom() instanceof Whom.Contacts)
                 ? network.tracer()
                 : null;
+    }
+
+    /** Returns who is present when, or null if all always are. */
+    public @Nullable Attendance attendance() {
+        Playback playback = network.playback();
+        return playback == null ? null : playback.attendance();
     }
 }

@@ -1,8 +1,10 @@
 package dev.firebreak.internal.engine.response;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
-import dev.firebreak.internal.engine.links.ContactTracer;
 import dev.firebreak.internal.random.KeyedStream;
+import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.response.Action;
@@ -63,6 +65,7 @@ public final class Responder {
     private final CompiledRule[] onDetections;
     private final long[] ruleKeys;
     private final DoubleSupplier[] delays;
+    private final @Nullable Attendance attendance;
     private final HostStates hosts;
     private final Agenda agenda;
     private final Effects effects;
@@ -84,21 +87,17 @@ public final class Responder {
     private long tests;
     private long doses;
 
-    public Responder(
-            CompiledResponse response,
-            int compartments,
-            @Nullable ContactTracer tracer,
-            HostStates hosts,
-            Agenda agenda,
-            Effects effects,
-            Outbreak outbreak) {
+    public Responder(PreparedResponse shared, HostStates hosts, Agenda agenda, Effects effects, Outbreak outbreak) {
+        CompiledResponse response = shared.response();
+        int compartments = shared.disease().count();
+        attendance = shared.attendance();
         rules = response.rules();
         recurring = response.firingThemselves(rule -> true);
         this.hosts = hosts;
         this.agenda = agenda;
         this.effects = effects;
         this.outbreak = outbreak;
-        recipients = new Recipients(rules, compartments, hosts, tracer);
+        recipients = new Recipients(rules, compartments, hosts, shared.tracer(), attendance);
         onEntering = IntStream.range(0, compartments)
                 .mapToObj(compartment -> where(rule -> rule.entered() == compartment))
                 .toArray(CompiledRule[][]::new);
@@ -145,7 +144,8 @@ public final class Responder {
         tests = 0;
         doses = 0;
         for (CompiledRule rule : rules) {
-            scheduleTick(rule, 0);
+            boolean byArrivals = attendance != null && rule.rule().trigger() instanceof Trigger.Arrives;
+            scheduleTick(rule, byArrivals ? firstArrival(rule.rule()) : 0);
         }
     }
 
@@ -159,14 +159,28 @@ public final class Responder {
         return stopped < Double.POSITIVE_INFINITY;
     }
 
+    /** Returns the number of the first arrival after the start that a rule is open for. */
+    private long firstArrival(Rule rule) {
+        return requireNonNull(attendance)
+                .arrivalAfter(Math.max(start, start + rule.from() - agenda.slack(start + rule.from())));
+    }
+
+    /** Schedules a rule's firing with some number, by the clock or at an arrival. */
     private void scheduleTick(CompiledRule compiled, long number) {
         Rule rule = compiled.rule();
-        double time = start
-                + (rule.trigger() instanceof Trigger.Every every
-                        ? rule.from() + (double) number * every.interval()
-                        : rule.trigger() instanceof Trigger.At at && number == 0 ? at.time() : Double.NaN);
-        if (isOpen(rule, time)) {
-            agenda.add(Agenda.TICK, time, NOBODY, 0, compiled.index(), 0, number, 0, 0);
+        double time = Double.NaN;
+        int subject = NOBODY;
+        if (rule.trigger() instanceof Trigger.Every every) {
+            time = start + (rule.from() + (double) number * every.interval());
+        } else if (rule.trigger() instanceof Trigger.At at && number == 0) {
+            time = start + at.time();
+        } else if (rule.trigger() instanceof Trigger.Arrives && attendance != null) {
+            time = attendance.arrivalTime(number);
+            subject = Double.isNaN(time) ? NOBODY : attendance.arrivingHost(number);
+        }
+        // An arrival just before the window opens must not end the series.
+        if (isOpen(rule, time) || time < start + rule.from()) {
+            agenda.add(Agenda.TICK, time, subject, 0, compiled.index(), 0, number, 0, 0);
         }
     }
 
@@ -180,7 +194,7 @@ public final class Responder {
         CompiledRule rule = rules.get(agenda.link(event));
         long key = agenda.key(event);
         if (Agenda.kind(event) == Agenda.TICK) {
-            fire(rule, agenda.time(event), NOBODY, key);
+            fire(rule, agenda.time(event), agenda.host(event), key);
             scheduleTick(rule, key + 1);
         } else {
             due.add(new Due(rule, numbered++, agenda.time(event), agenda.host(event), agenda.until(event), key));
@@ -253,8 +267,8 @@ public final class Responder {
             outbreak.rescaledAll(action.time);
             return;
         }
-        IntArrayList chosen =
-                recipients.of(rule, action.subject, action.fired, luck.of(KeyedStream.key(action.key, NOBODY - 1)));
+        IntArrayList chosen = recipients.of(
+                rule, action.subject, action.fired, action.time, luck.of(KeyedStream.key(action.key, NOBODY - 1)));
         for (int index = 0; index < chosen.size(); index++) {
             offer(rule, action.time, chosen.getInt(index), KeyedStream.key(action.key, chosen.getInt(index)));
         }
