@@ -5,5 +5,12 @@ public enum DateOrder {
     /** Day, month, year. */
     DMY,
     /** Month, day, year. */
-    MDY
+    MDY,
+
+    /**
+     * The year comes first, and may have two digits: 24-03-01 is the first of March.
+     *
+     * @since 0.3.0
+     */
+    YMD
 }

@@ -31,5 +31,12 @@ public enum Format {
     /** UCINET's DL. Read only. */
     DL,
     /** One JSON object for each link, on its own line or in one list, read as a table whose header is the keys. Read only. */
-    JSON_LINES
+    JSON_LINES,
+
+    /**
+     * A table of who was in which place, from when to when. Read only.
+     *
+     * @since 0.3.0
+     */
+    STAYS
 }

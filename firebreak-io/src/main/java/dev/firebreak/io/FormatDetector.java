@@ -32,6 +32,7 @@ final class FormatDetector {
     private static final Pattern NODE_LINK =
             Pattern.compile("(?i)\"(nodes|links|edges|elements|graph)\"\\s*+:\\s*+[\\[{]");
     private static final Pattern NEXT_RECORD = Pattern.compile("\\{.*\\}[ \\t]*+\\R\\s*+\\{");
+    private static final Pattern JSON_ABOVE_TABLE = Pattern.compile("\\{\".*\\}[ \\t]*+\\R\\s*+\\w[^:{\\r\\n]*+\\R");
     private static final Pattern FIRST_RECORD = Pattern.compile("\\[\\s*+\\{[^}]*+");
     private static final Pattern SOURCE_KEY = Pattern.compile("(?i)\"(source|from)\"\\s*+:");
     private static final Pattern OTHER_FORMAT = Pattern.compile("(?i)nodedef>|\\*node data|LEDA\\.GRAPH|\\(tlp ");
@@ -59,6 +60,10 @@ final class FormatDetector {
         if (Stream.of("# " + CommentHeader.OWN_MARK, "# " + CommentHeader.ISOLATED_NODE, "Source,Target,Type")
                 .anyMatch(start::startsWith)) {
             return null;
+        }
+        if (JSON_ABOVE_TABLE.matcher(start).lookingAt()) {
+            throw new FileFault(
+                    1, "the first line is JSON, and a table follows it; remove that line, or put a # before it");
         }
         if (JSON.matcher(start).lookingAt()) {
             return isRecords(start) ? Format.JSON_LINES : Format.JSON;

@@ -49,6 +49,10 @@ record OptionsSlicer(ReadOptions options) implements TableSlicer {
             throw new FileFault(
                     "executors do not read times; read the network with Networks.read, or leave out the window and the spells");
         }
+        if (options.needsOneMachine()) {
+            throw new FileFault(
+                    "executors read neither stays nor --where; read the network with Networks.read, or leave those options out");
+        }
         Format format = Pipeline.formatOf(text, options);
         Tables.Kind kind = format == null
                 ? null

@@ -24,7 +24,9 @@ import dev.firebreak.io.internal.read.DroppedNodes;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.read.TimeSettings;
+import dev.firebreak.io.internal.side.SideFiles;
 import dev.firebreak.io.internal.table.NodeTableReader;
+import dev.firebreak.io.internal.table.PresenceTable;
 import dev.firebreak.io.internal.table.Tables;
 import dev.firebreak.io.internal.text.ByteSource;
 import dev.firebreak.io.internal.text.DecodedText;
@@ -88,7 +90,7 @@ final class Pipeline {
         }
         DecodedText text = original == null || records ? new DecodedText(source, UTF_8) : original;
         format = checked(records ? readRecords(text) : read(text, known));
-        if (draft.settings().times().use() == TimeSettings.Use.DESCRIBED && draft.hasTimes()) {
+        if (draft.settings().times().use() == TimeSettings.Use.DESCRIBED && draft.hasTimes() && !draft.hasStays()) {
             describeTimes(text, records, known);
         }
         if (original == null || records) {
@@ -181,6 +183,10 @@ final class Pipeline {
                         return pipeline.withAttributes(source, options);
                     }
                 });
+        Path presence = options.presence();
+        if (presence != null) {
+            SideFiles.read(presence, text -> PresenceTable.read(text, draft));
+        }
         return new NetworkFile(
                 FileFault.naming(name, pipeline::finish),
                 pipeline.format,
@@ -200,7 +206,7 @@ final class Pipeline {
             case EDGES, CSV, JSON_LINES -> {
                 return readTable(text, Tables.Kind.EDGES);
             }
-            case CONTACTS, MATRIX, ADJACENCY_LIST, SIF -> {
+            case CONTACTS, STAYS, MATRIX, ADJACENCY_LIST, SIF -> {
                 return readTable(text, Tables.Kind.valueOf(known.name()));
             }
             case PAJEK -> PajekReader.read(text, draft);
@@ -252,7 +258,7 @@ final class Pipeline {
 
     private Format readTable(DecodedText text, Tables.@Nullable Kind kind) throws IOException {
         Tables.Kind found = Tables.read(text, kind, draft);
-        byRows = found == Tables.Kind.EDGES || found == Tables.Kind.CONTACTS;
+        byRows = found == Tables.Kind.EDGES || found == Tables.Kind.CONTACTS || found == Tables.Kind.STAYS;
         return Format.valueOf(found.name());
     }
 
@@ -265,6 +271,10 @@ final class Pipeline {
         String misplaced = null;
         if (!settings.columns().isEmpty() && !byRows) {
             misplaced = "--columns";
+        } else if (!settings.where().isEmpty() && !byRows) {
+            misplaced = "--where";
+        } else if (settings.stays().optionForStays() != null && !byRows) {
+            misplaced = settings.stays().optionForStays();
         } else if (settings.weight() != null && !hasAttributes) {
             misplaced = "--weight";
         } else if (settings.layer() != null && (!hasAttributes || found == Format.DL)) {

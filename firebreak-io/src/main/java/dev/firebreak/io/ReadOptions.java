@@ -4,9 +4,12 @@ import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.build.LinkMerger;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
 import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.read.RowCondition;
+import dev.firebreak.io.internal.read.StaySettings;
 import dev.firebreak.io.internal.read.TimeSettings;
 import dev.firebreak.io.internal.text.Separator;
 import dev.firebreak.network.Timeline;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +57,11 @@ public final class ReadOptions implements Serializable {
     private @Nullable DateOrder dateOrder;
     private @Nullable String from;
     private @Nullable String to;
+    private List<RowCondition> where = List.of();
+    private @Nullable ContactRate contactRate;
+    private @Nullable Double transferGap;
+    private StaySettings.Present present = StaySettings.Present.ALWAYS;
+    private @Nullable Path presence;
     private Execution execution = Execution.defaults();
 
     private ReadOptions() {}
@@ -86,6 +95,9 @@ public final class ReadOptions implements Serializable {
     /**
      * Returns a copy that gives a table's columns their roles, and ignores the other columns. The roles are source, target, weight and time, or for spells start with end or duration. Either list them in the columns' order, with skip for none, or name a column for each, as in
      * {@code "source=from", "target=3"}. A number counts from 1, and {@code "source=house+member"} joins columns into one name.
+     *
+     * <p>A table of stays has a node and one or more places in place of the source and the target, as in {@code "node=patient", "place=ward",
+     * "start=in", "end=out"}. Nodes are then linked by the time that they share, and each place column is a layer.
      */
     public ReadOptions withColumns(String... roles) {
         ColumnRoles parsed = ColumnRoles.parse(List.of(roles));
@@ -192,10 +204,85 @@ public final class ReadOptions implements Serializable {
         return copy(options -> options.to = time);
     }
 
+    /**
+     * Returns a copy that keeps only the rows of a table that pass one more test, such as {@code "action=ACCEPT,ALLOW"} or {@code "bytes>=900"}.
+     * The tests are =, !=, and for numbers &lt;, &lt;=, &gt; and &gt;=. An empty value stands for a missing one. The nodes of the other rows stay.
+     *
+     * @since 0.3.0
+     */
+    public ReadOptions withRowsWhere(String condition) {
+        List<RowCondition> all = Stream.concat(where.stream(), Stream.of(RowCondition.parse(condition)))
+                .toList();
+        return copy(options -> options.where = all);
+    }
+
+    /**
+     * Returns a copy that weighs the contacts in a table of stays this way. The default is {@link ContactRate#DENSITY}.
+     *
+     * @since 0.3.0
+     */
+    public ReadOptions withContactRate(ContactRate rate) {
+        return copy(options -> options.contactRate = rate);
+    }
+
+    /**
+     * Returns a copy that makes the places in a table of stays the nodes. A stay in another place than its node's last one is a one-way contact
+     * between the two, if it begins within a gap of that one's end.
+     *
+     * @param gap in days, or in the file's numbers if their unit is not known
+     * @since 0.3.0
+     */
+    public ReadOptions withTransfers(double gap) {
+        if (!(gap >= 0)) {
+            throw new InputException(Setting.GAP + " must be 0 or more, not " + Words.number(gap));
+        }
+        return copy(options -> options.transferGap = gap);
+    }
+
+    /**
+     * Returns a copy that reads who is present when from a table of visits, each with a name, a start and an end. A node without a row is always
+     * present. The contacts of an absent node are left out, and links without times act while both their nodes are present.
+     *
+     * @since 0.3.0
+     */
+    public ReadOptions withPresence(Path table) {
+        return copy(options -> {
+            options.present = StaySettings.Present.BY_TABLE;
+            options.presence = table;
+        });
+    }
+
+    /**
+     * Returns a copy in which each node is present from its first contact to its last, both included.
+     *
+     * @since 0.3.0
+     */
+    public ReadOptions withPresenceFromRecord() {
+        return copy(options -> {
+            options.present = StaySettings.Present.FIRST_TO_LAST;
+            options.presence = null;
+        });
+    }
+
     /** Returns whether the network is to be made from timed contacts. */
     @Internal
     public boolean keepsTimes() {
-        return timeUse == TimeSettings.Use.KEPT || from != null || to != null || columns.hasSpells();
+        return timeUse == TimeSettings.Use.KEPT
+                || from != null
+                || to != null
+                || columns.hasSpells()
+                || present != StaySettings.Present.ALWAYS;
+    }
+
+    /** Returns whether the options ask for what only one process can read: times, layers, stays or some of the rows. */
+    @Internal
+    public boolean needsOneMachine() {
+        return keepsTimes()
+                || layer != null
+                || !where.isEmpty()
+                || columns.areOfStays()
+                || contactRate != null
+                || transferGap != null;
     }
 
     /** Returns a copy that runs this way. */
@@ -224,6 +311,11 @@ public final class ReadOptions implements Serializable {
         copy.dateOrder = dateOrder;
         copy.from = from;
         copy.to = to;
+        copy.where = where;
+        copy.contactRate = contactRate;
+        copy.transferGap = transferGap;
+        copy.present = present;
+        copy.presence = presence;
         copy.execution = execution;
         change.accept(copy);
         return copy;
@@ -250,6 +342,12 @@ public final class ReadOptions implements Serializable {
         return attributes;
     }
 
+    /** Returns the table of who is present when, or null. */
+    @Internal
+    public @Nullable Path presence() {
+        return presence;
+    }
+
     /** Workbooks and JSON records reach the readers as tab-separated text. */
     ReadSettings settings(boolean converted) {
         return new ReadSettings(
@@ -263,10 +361,14 @@ public final class ReadOptions implements Serializable {
                 converted ? Separator.TAB : separator,
                 decimalMark,
                 header,
+                where,
+                new StaySettings(
+                        contactRate == null ? null : contactRate == ContactRate.FREQUENCY, transferGap, present),
                 new TimeSettings(
-                        keepsTimes() ? TimeSettings.Use.KEPT : timeUse,
+                        keepsTimes() && timeUse != TimeSettings.Use.KEPT ? TimeSettings.Use.IMPLIED : timeUse,
                         timeUnit,
-                        dateOrder == null ? null : dateOrder == DateOrder.MDY,
+                        dateOrder == null || dateOrder == DateOrder.YMD ? null : dateOrder == DateOrder.MDY,
+                        dateOrder == DateOrder.YMD,
                         from,
                         to),
                 execution);
@@ -293,7 +395,12 @@ public final class ReadOptions implements Serializable {
                 timeUnit,
                 dateOrder,
                 from,
-                to);
+                to,
+                where,
+                contactRate,
+                transferGap,
+                present,
+                presence);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A file, table or graph that the caller has handed over, with the network that was last read from it. */
 final class HeldNetwork {
@@ -32,10 +33,14 @@ final class HeldNetwork {
 
     Reading read(String name, ReadOptions options) {
         Path attributes = options.attributes();
-        // A table of attributes is told by its content, as it may have changed or be in a new temporary file.
-        List<Object> key = attributes == null || !Files.isRegularFile(attributes)
-                ? List.of(name, options)
-                : List.of(name, options.withAttributes(Path.of("")), content(attributes));
+        Path presence = options.presence();
+        // A side table is told by its content, as it may have changed or be in a new temporary file.
+        ReadOptions withoutPaths = attributes == null ? options : options.withAttributes(Path.of(""));
+        List<Object> key = List.of(
+                name,
+                presence == null ? withoutPaths : withoutPaths.withPresence(Path.of("")),
+                content(attributes),
+                content(presence));
         Reading known = readings.get(key);
         if (known == null) {
             if (readings.size() == MOST_READINGS) {
@@ -53,7 +58,10 @@ final class HeldNetwork {
         return file.toFile().length() + " " + file.toFile().lastModified();
     }
 
-    private static ByteBuffer content(Path file) {
+    private static Object content(@Nullable Path file) {
+        if (file == null || !Files.isRegularFile(file)) {
+            return String.valueOf(file);
+        }
         try {
             return ByteBuffer.wrap(Files.readAllBytes(file));
         } catch (IOException unreadable) {

@@ -35,6 +35,19 @@ public final class FirstCaseOptions {
     @Nullable
     String infectedAmong;
 
+    @Option(
+            names = "--imported",
+            order = 22,
+            paramLabel = "P",
+            description =
+                    "Where nodes come and go: the chance that one is a case at its first arrival. It allows --infected 0.")
+    @Nullable
+    String imported;
+
+    double imported() {
+        return imported == null ? 0 : ValueForms.chance("--imported", imported);
+    }
+
     boolean namesNodes() {
         return infectedNodes != null || infectedAmong != null;
     }
@@ -58,6 +71,9 @@ public final class FirstCaseOptions {
 
     /** Returns first cases that need no names. */
     FirstCases drawn(@Nullable Integer degree) {
+        if (imported != null && degree == null && infectedAmong == null && count().exactlyOf(1) == 0) {
+            return FirstCases.none();
+        }
         return degree == null ? FirstCases.random(count()) : FirstCases.ofDegree(degree, count());
     }
 

@@ -64,10 +64,13 @@ public final class PopulationOptions {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
+    private boolean offersReplay = true;
+
     /** Returns the summed contacts of a file, for a command that offers none of these options. */
     public static PopulationOptions of(String file, ReadingOptions reading) {
         PopulationOptions plain = new PopulationOptions();
         plain.file = file;
+        plain.offersReplay = false;
         plain.reading = reading;
         return plain;
     }
@@ -76,14 +79,17 @@ public final class PopulationOptions {
         return file != null;
     }
 
+    /** Returns whether the contacts are played in their order, which is all that knowing who is present is good for. */
+    boolean replays() {
+        return replaying.isUsed(reading.stays.present != null && offersReplay);
+    }
+
     /** Reads the network, and returns a disease on it. */
     Scenario scenario(Model model, InfectionOptions infection, Job job) {
-        Network network = reading.load(requireNonNull(file), infection.needs(replaying.isUsed()), job)
+        Network network = reading.load(requireNonNull(file), infection.needs(replays()), job)
                 .network();
         Scenario scenario = Scenario.on(network, model);
-        scenario = replaying.isUsed()
-                ? scenario.withReplay(infection.withCycle(replaying.on(network), network))
-                : scenario;
+        scenario = replays() ? scenario.withReplay(infection.withCycle(replaying.on(network), network)) : scenario;
         return immuneNodes == null
                 ? scenario
                 : scenario.withImmune(OptionValues.names("--immune-nodes", immuneNodes, network, job));

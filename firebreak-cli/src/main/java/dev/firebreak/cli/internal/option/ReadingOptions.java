@@ -13,6 +13,7 @@ import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.table.NameListReader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +59,7 @@ public final class ReadingOptions {
             order = ORDER,
             paramLabel = "NAME",
             description =
-                    "edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).")
+                    "edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).")
     @Nullable
     String format;
 
@@ -84,7 +85,7 @@ public final class ReadingOptions {
             order = ORDER + 5,
             paramLabel = "ROLES",
             description =
-                    "The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.")
+                    "The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.")
     @Nullable
     String columns;
 
@@ -95,6 +96,14 @@ public final class ReadingOptions {
             description = "The column or link attribute that splits the links into layers, such as home and work.")
     @Nullable
     String layer;
+
+    @Option(
+            names = "--where",
+            order = ORDER + 5,
+            paramLabel = "TEST",
+            description =
+                    "Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. It may be repeated.")
+    List<String> where = new ArrayList<>();
 
     @Option(
             names = "--two-mode",
@@ -161,18 +170,26 @@ public final class ReadingOptions {
     @Mixin
     TimeOptions times = new TimeOptions();
 
+    @Mixin
+    StayOptions stays = new StayOptions();
+
     public NetworkFile load(String name, Job job) {
         return load(name, UnaryOperator.identity(), job);
     }
 
-    /** Returns whether the options ask for times or layers, which executors do not read. */
+    /** Returns whether the options ask for what executors do not read. */
     public boolean needsOneMachine(Job job) {
-        return layer != null || options(job).keepsTimes();
+        return options(job).needsOneMachine();
     }
 
     /** Reads a network with what the command needs beside the options. */
     public NetworkFile load(String name, UnaryOperator<ReadOptions> needs, Job job) {
-        ReadOptions options = needs.apply(options(job));
+        NetworkFile file = read(name, needs.apply(options(job)), job);
+        stays.check(file.network());
+        return file;
+    }
+
+    private static NetworkFile read(String name, ReadOptions options, Job job) {
         Optional<NetworkFile> held = job.caller().network(name, options);
         if (held.isPresent()) {
             return job.wasRead(name, held.get());
@@ -203,6 +220,8 @@ public final class ReadingOptions {
                 || unweighted
                 || twoMode
                 || times.isUsed()
+                || stays.isUsed()
+                || !where.isEmpty()
                 || Stream.of(
                                 dropNodes,
                                 format,
@@ -234,7 +253,10 @@ public final class ReadingOptions {
         if (dropNodes != null) {
             options = options.withoutNodes(names(dropNodes, job));
         }
-        options = twoMode ? options.withTwoMode() : options;
+        for (String condition : where) {
+            options = options.withRowsWhere(condition);
+        }
+        options = stays.addTo(twoMode ? options.withTwoMode() : options, job);
         options = layer == null ? options : options.withLayer(layer);
         if (attributes != null) {
             options = options.withAttributes(job.willRead(attributes));

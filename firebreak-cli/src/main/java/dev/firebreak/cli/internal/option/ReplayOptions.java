@@ -29,12 +29,12 @@ final class ReplayOptions {
     String start;
 
     /** Checks the options, and returns whether there is a replay. */
-    boolean isUsed() {
-        if (!replay && (once || start != null)) {
+    boolean isUsed(boolean implied) {
+        if (!replay && !implied && (once || start != null)) {
             throw new InputException(
                     "--no-repeat and --start say how contacts are played in their order; add --replay");
         }
-        return replay;
+        return replay || implied;
     }
 
     Replay on(Network network) {

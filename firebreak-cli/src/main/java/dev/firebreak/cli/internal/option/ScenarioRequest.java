@@ -89,13 +89,14 @@ public final class ScenarioRequest {
         scenario = mixing.map(scenario::withMixing)
                 .orElse(scenario)
                 .withPeriods(stays)
-                .withFirstCases(cases);
+                .withFirstCases(cases)
+                .withImported(firstCases.imported());
         return perStep.isEmpty() ? scenario : scenario.inDiscreteTime(perStep.get(0), !population.noReinfection);
     }
 
     private void check(boolean discrete) {
         boolean hasNetwork = population.hasNetwork();
-        boolean replays = population.replaying.isUsed();
+        boolean replays = population.replays();
         if (hasNetwork == (degrees.degrees != null)) {
             throw new InputException("give either a network file or --degrees");
         }

@@ -2,6 +2,7 @@ package dev.firebreak.cli.internal.option;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.LengthParser;
 import dev.firebreak.io.DateOrder;
 import dev.firebreak.io.ReadOptions;
 import dev.firebreak.network.Network;
@@ -9,7 +10,6 @@ import dev.firebreak.network.Timeline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +19,6 @@ import picocli.CommandLine.Option;
 final class TimeOptions {
     private static final int ORDER = 820;
     private static final Pattern LENGTH = Pattern.compile("(?i)(\\d++\\.?\\d*+|\\.\\d++)? ?([a-zµ]++)");
-    private static final Map<String, Duration> UNITS = Map.of(
-            "ns|nanos(econds?)?",
-            Duration.ofNanos(1),
-            "[uµ]s|micros(econds?)?",
-            Duration.ofNanos(1_000),
-            "ms|millis(econds?)?",
-            Duration.ofMillis(1),
-            "s|sec(ond)?s?",
-            Duration.ofSeconds(1),
-            "min(ute)?s?",
-            Duration.ofMinutes(1),
-            "h|hours?",
-            Duration.ofHours(1),
-            "d|days?",
-            Duration.ofDays(1),
-            "w|weeks?",
-            Duration.ofDays(7));
 
     @Option(
             names = "--from",
@@ -66,7 +49,7 @@ final class TimeOptions {
             names = "--date-order",
             order = ORDER + 3,
             paramLabel = "ORDER",
-            description = "dmy or mdy, where the dates leave that open.")
+            description = "dmy, mdy or ymd, where the dates leave that open.")
     @Nullable
     String dateOrder;
 
@@ -86,27 +69,32 @@ final class TimeOptions {
     /** Reads h or 15min. */
     static Duration length(String option, String text) {
         Matcher parts = LENGTH.matcher(text.strip());
-        Duration one = UNITS.entrySet().stream()
-                .filter(each -> parts.matches()
-                        && parts.group(2).toLowerCase(Locale.ROOT).matches(each.getKey()))
-                .map(Map.Entry::getValue)
-                .findAny()
-                .orElseThrow(() -> Converters.unknown(
-                        option, text, List.of("ms", "s", "min", "h", "d", "or a multiple such as 5min")));
+        double unit = parts.matches() ? LengthParser.unit(parts.group(2).toLowerCase(Locale.ROOT)) : Double.NaN;
+        if (Double.isNaN(unit)) {
+            throw Converters.unknown(option, text, List.of("ms", "s", "min", "h", "d", "or a multiple such as 5min"));
+        }
         return Duration.ofNanos(
-                Math.round((double) one.toNanos() * (parts.group(1) == null ? 1 : Double.parseDouble(parts.group(1)))));
+                Math.round(Math.rint(1e9 * unit) * (parts.group(1) == null ? 1 : Double.parseDouble(parts.group(1)))));
+    }
+
+    static boolean hasUnit(String text) {
+        return LENGTH.matcher(text.strip()).matches();
+    }
+
+    /** Returns a number as it is, and a text such as 15min in days. */
+    static double numberOrDays(String option, String text) {
+        return hasUnit(text)
+                ? (double) length(option, text).toNanos()
+                        / (double) Duration.ofDays(1).toNanos()
+                : OptionValues.number(option, text);
     }
 
     /** Returns a length of time in the unit of results, from a number in that unit or a text such as 15min. */
     static double inUnitOfResults(String option, String text, Network network) {
-        if (!LENGTH.matcher(text.strip()).matches()) {
-            return OptionValues.number(option, text);
-        }
-        if (network.timeline().filter(Timeline::isInDays).isEmpty()) {
+        if (hasUnit(text) && network.timeline().filter(Timeline::isInDays).isEmpty()) {
             throw new InputException(option + " " + Words.quote(text)
                     + " has a unit, but that of the file's times is not known; give --time-unit, or a plain number");
         }
-        return (double) length(option, text).toNanos()
-                / (double) Duration.ofDays(1).toNanos();
+        return numberOrDays(option, text);
     }
 }

@@ -59,6 +59,10 @@ public final class TrialOptions {
             throw new InputException(
                     "plans are searched on the summed contacts, and not in their order; leave --replay out, and then test the plan with 'firebreak simulate --replay --immune-nodes @PLAN'");
         }
+        if (firstCases.imported != null) {
+            throw new InputException(
+                    "--imported needs a replay, and plans are searched on the summed contacts; leave it out, and then test the plan with 'firebreak simulate'");
+        }
         disease.infection.check();
         disease.infection.needs(false);
         if (!disease.isUsed() && (firstCases.infected != null || runs != null || until != null)) {

@@ -116,6 +116,10 @@ final class DlHeader {
         return count(settings.containsKey("nc") ? "nc" : "n");
     }
 
+    boolean countsSidesApart() {
+        return settings.containsKey("nr") && settings.containsKey("nc");
+    }
+
     int matrices() {
         return settings.containsKey("nm") ? count("nm") : 1;
     }

@@ -31,6 +31,7 @@ public final class DlReader {
     private final WeightParser parser;
     private final Deque<String> waiting = new ArrayDeque<>();
     private final DlHeader header;
+    private final boolean twoMode;
     private final Side rows;
     private final Side columns;
     private long line;
@@ -86,7 +87,8 @@ public final class DlReader {
         parser = new WeightParser(draft.settings());
         header = readHeader();
         rows = new Side(header.rows(), 0, header.labels("row"));
-        columns = header.isTwoMode() ? new Side(header.columns(), header.rows(), header.labels("col")) : rows;
+        twoMode = header.isTwoMode() || embedsOtherLabels();
+        columns = twoMode ? new Side(header.columns(), header.rows(), header.labels("col")) : rows;
     }
 
     public static void read(DecodedText text, NetworkDraft draft) throws IOException {
@@ -107,6 +109,24 @@ public final class DlReader {
             text.append(row.text(0)).append('\n');
         }
         throw new FileFault("this DL file has no line 'data:', so it is cut short; download or save it again");
+    }
+
+    /** Returns whether a square matrix has labels in its data, and those of its rows are not those of its columns. */
+    private boolean embedsOtherLabels() throws IOException {
+        if (!header.countsSidesApart()
+                || !header.format().equals("fullmatrix")
+                || !header.embeds("row")
+                || !header.embeds("col")) {
+            return false;
+        }
+        List<String> words = new ArrayList<>();
+        while (words.size() <= header.columns()) {
+            words.add(next());
+        }
+        for (int index = words.size() - 1; index >= 0; index--) {
+            waiting.addFirst(words.get(index));
+        }
+        return words.stream().limit(header.columns()).noneMatch(words.get(header.columns())::equalsIgnoreCase);
     }
 
     /** Returns whether a word is waiting, once a line has been read if none was. */
@@ -149,7 +169,6 @@ public final class DlReader {
             draft.records().forgetUnitWeights();
         }
         parser.checkMarks(Separator.SPACE, draft);
-        boolean twoMode = header.isTwoMode();
         if (twoMode && rows.names.isEmpty() && columns.names.isEmpty()) {
             draft.numberSides(rows.size, columns.size, 1);
             return;

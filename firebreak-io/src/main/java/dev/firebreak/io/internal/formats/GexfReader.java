@@ -54,6 +54,7 @@ public final class GexfReader {
                     draft.warnOfTimes("this dynamic graph");
                 }
                 if (times != null) {
+                    times.setZone(xml.attribute("timezone", ""), xml.line());
                     times.setGraph(times.read(xml));
                 }
                 readElements(xml);
@@ -116,7 +117,7 @@ public final class GexfReader {
         List<GexfTimes.Span> life = times == null ? List.of() : times.read(xml);
         while (xml.nextChild()) {
             if (times != null && (xml.is("spells") || xml.is("slices"))) {
-                life.addAll(times.readSpells(xml));
+                times.readSpells(xml, life);
             } else if (xml.is("attvalues")) {
                 readValues(xml, nodeAttributes, (name, value) -> nodes.set(node, name, value));
             } else if (xml.is("nodes") || xml.is("edges")) {
@@ -152,7 +153,7 @@ public final class GexfReader {
         Set<String> seen = new HashSet<>();
         while (xml.nextChild()) {
             if (times != null && (xml.is("spells") || xml.is("slices"))) {
-                spans.addAll(times.readSpells(xml));
+                times.readSpells(xml, spans);
                 continue;
             }
             if (!xml.is("attvalues")) {

@@ -6,8 +6,12 @@ import dev.firebreak.internal.timed.WrittenTime;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.RowTimes;
 import dev.firebreak.io.internal.text.FileFault;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -81,14 +85,69 @@ final class GexfTimes {
         return spans;
     }
 
-    /** Reads the children of a spells or slices element. */
-    List<Span> readSpells(XmlWalker xml) throws XMLStreamException {
+    /** Reads the children of a spells or slices element. They take the place of their owner's start and end. */
+    void readSpells(XmlWalker xml, List<Span> owners) throws XMLStreamException {
         List<Span> spans = new ArrayList<>();
         while (xml.nextChild()) {
             spans.addAll(read(xml));
             xml.skip();
         }
-        return spans;
+        if (!spans.isEmpty()) {
+            owners.clear();
+            owners.addAll(spans);
+        }
+    }
+
+    /** Returns the time that some spans cover. An element exists or does not, so where they overlap it counts once. */
+    private static List<Span> union(List<Span> spans) {
+        List<Span> joined = new ArrayList<>();
+        for (Span span : spans.stream()
+                .sorted(Comparator.comparingDouble(Span::start).thenComparingDouble(each -> -each.end))
+                .toList()) {
+            Span last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null && (span.start < last.end || span.start == last.start)) {
+                joined.set(joined.size() - 1, last.withTimes(last.start, Math.max(last.end, span.end)));
+            } else {
+                joined.add(span);
+            }
+        }
+        return joined;
+    }
+
+    /** Returns the periods of a weight in time order. Where two overlap, the one that starts later holds. */
+    private static List<Span> withoutOverlaps(List<Span> periods) {
+        List<Span> settled = new ArrayList<>();
+        // What is left of the earlier periods, the soonest first.
+        Deque<Span> open = new ArrayDeque<>();
+        for (Span period :
+                periods.stream().sorted(Comparator.comparingDouble(Span::start)).toList()) {
+            while (!open.isEmpty() && open.getFirst().start < Math.max(period.end, Math.nextUp(period.start))) {
+                Span earlier = open.removeFirst();
+                if (earlier.start < period.start) {
+                    settled.add(earlier.withTimes(earlier.start, Math.min(earlier.end, period.start)));
+                }
+                if (earlier.end > period.end) {
+                    open.addFirst(earlier.withTimes(period.end, earlier.end));
+                    break;
+                }
+            }
+            open.addFirst(period);
+        }
+        settled.addAll(open);
+        return settled;
+    }
+
+    /** Takes the graph's dates to be by the clocks of a zone, such as Europe/Paris, if it names one. */
+    void setZone(String name, long line) {
+        try {
+            if (!name.isBlank()) {
+                times.setPlace(ZoneId.of(name.strip(), ZoneId.SHORT_IDS));
+            }
+        } catch (DateTimeException unknown) {
+            throw new FileFault(
+                    line,
+                    "the time zone " + Words.quote(name) + " is not known; write one such as Europe/Paris or +01:00");
+        }
     }
 
     private Span span(String start, String end, long line) {
@@ -121,20 +180,19 @@ final class GexfTimes {
 
     void setLife(int node, List<Span> spans) {
         if (!spans.isEmpty()) {
-            lives.put(node, spans);
+            lives.put(node, union(spans));
         }
     }
 
     /** Adds a link with its own spans, the periods of its weight, and the weight that it has outside those. */
     void addLink(int source, int target, LinkRecords.Kind kind, List<Span> own, List<Span> periods, double weight) {
         List<Span> spans = new ArrayList<>();
+        List<Span> sorted = withoutOverlaps(periods);
         if (own.isEmpty()) {
-            spans.addAll(periods.isEmpty() ? List.of(ALWAYS.withWeight(weight)) : periods);
+            spans.addAll(sorted.isEmpty() ? List.of(ALWAYS.withWeight(weight)) : sorted);
         }
         // The later of two periods that touch holds at the instant between them.
-        List<Span> sorted =
-                periods.stream().sorted(Comparator.comparingDouble(Span::start)).toList();
-        for (Span span : own) {
+        for (Span span : union(own)) {
             List<Span> covered =
                     sorted.stream().flatMap(period -> period.within(span)).toList();
             if (span.start == span.end) {

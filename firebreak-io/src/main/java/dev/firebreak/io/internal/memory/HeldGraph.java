@@ -125,6 +125,7 @@ public record HeldGraph(
         Column weights = links.columns().get(weightName(settings));
         return links.rows() == 0
                 || (settings.columns().isEmpty()
+                        && settings.where().isEmpty()
                         && settings.layer() == null
                         && !settings.twoMode()
                         && !(weights instanceof Column.Texts)

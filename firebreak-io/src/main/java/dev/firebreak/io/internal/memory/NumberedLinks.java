@@ -27,6 +27,8 @@ public record NumberedLinks(Column.Wholes sources, Column.Wholes targets, Column
                 && !settings.twoMode()
                 && settings.dropped().isEmpty()
                 && !settings.times().areKept()
+                && settings.where().isEmpty()
+                && settings.stays().optionForStays() == null
                 && columns.size() == (weights == null ? 2 : 3)
                 && (weights == null
                         || Arrays.stream(weights.values())

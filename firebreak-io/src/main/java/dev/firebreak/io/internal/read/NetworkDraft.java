@@ -9,7 +9,9 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
+import dev.firebreak.internal.build.PresenceCut;
 import dev.firebreak.internal.build.Provenance;
+import dev.firebreak.internal.build.RecordExtent;
 import dev.firebreak.internal.build.SizeLimits;
 import dev.firebreak.internal.build.TimeWindow;
 import dev.firebreak.internal.build.TimedRows;
@@ -20,6 +22,7 @@ import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.FileClock;
+import dev.firebreak.internal.timed.Presence;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.network.Network;
@@ -33,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -58,6 +62,8 @@ public final class NetworkDraft {
     private final TimedRows timedRows = new TimedRows();
     private @Nullable RowTimes times;
     private @Nullable TimelineStorage described;
+    private @Nullable StayTable stays;
+    private @Nullable StayTable visits;
     private boolean declaredDirected;
     private boolean declaredNames;
     private String withoutWeight = "";
@@ -91,6 +97,20 @@ public final class NetworkDraft {
     public RowTimes times(boolean compactDates) {
         times = times == null ? new RowTimes(settings, compactDates) : times;
         return times;
+    }
+
+    /** Takes the stays from which the links are to be made. */
+    public void setStays(StayTable table) {
+        stays = table;
+    }
+
+    public boolean hasStays() {
+        return stays != null;
+    }
+
+    /** Takes the table of who is present when. */
+    public void setVisits(StayTable table) {
+        visits = table;
     }
 
     /** Returns the columns that a workbook or a data frame holds as lengths of time. */
@@ -150,27 +170,74 @@ public final class NetworkDraft {
 
     /** Takes the times of another reading of the same file, to be described. */
     public void describeTimesOf(NetworkDraft timed) {
-        described = timed.assembler().timelineAlone(timed.names.size());
+        FileClock clock = timed.settleTimes();
+        described = timed.assembler(timed.timedRows, clock, timed.window(clock)).timelineAlone(timed.names.size());
         timed.notes.stream()
-                .filter(note -> note.code()
-                        .matches("date-order|time-column-ignored|time-column-chosen|dates-as-numbers|zones-differ"))
+                .filter(
+                        note -> note.code()
+                                .matches(
+                                        "date-order|time-column-ignored|time-column-chosen|dates-as-numbers|zones-differ|unix-times"))
                 .forEach(notes::add);
     }
 
-    private TimelineAssembler assembler() {
+    private FileClock settleTimes() {
         if (times == null) {
             throw new FileFault(
                     "times are needed, and this file has none; they are read from tables, workbooks, KONECT and dynamic GEXF");
         }
-        FileClock clock = times.settle(timedRows, this);
+        FileClock clock = times.settle(timedRows::setTimes, this);
         times = null;
-        return new TimelineAssembler(
-                timedRows,
-                clock,
-                TimeWindow.of(clock, settings.times().from(), settings.times().to()),
-                records,
-                layers,
-                direction());
+        return clock;
+    }
+
+    private TimeWindow window(FileClock clock) {
+        return TimeWindow.of(clock, settings.times().from(), settings.times().to());
+    }
+
+    private TimelineAssembler assembler(TimedRows rows, FileClock clock, TimeWindow window) {
+        RecordExtent extent = RecordExtent.of(rows, window);
+        if (extent.lasting().size() > 0) {
+            note(
+                    "open-spells",
+                    Words.count(extent.lasting().size(), "spell")
+                            + (extent.lasting().size() == 1 ? " has no end, and lasts" : " have no end, and last")
+                            + " to the end of the record, "
+                            + clock.shown(extent.window().to(), 0)
+                            + ". If the ends are only missing, leave those rows out with --where.");
+        }
+        return new TimelineAssembler(rows, clock, extent, records, layers, direction());
+    }
+
+    private TimelineAssembler.Assembled assemble(Workers workers) {
+        if (stays == null && settings.times().areKept() && (times != null || visits == null)) {
+            return timedContacts(workers);
+        }
+        TimelineAssembler.Assembled links =
+                stays != null ? new StayNetwork(stays, this, layers, workers).assemble() : fixedLinks(workers);
+        return visits == null ? links : new PresentContacts(visits, null, this).of(links, workers);
+    }
+
+    private TimelineAssembler.Assembled fixedLinks(Workers workers) {
+        if (settings.layer() == null) {
+            return new TimelineAssembler.Assembled(
+                    LinkMerger.merge(records, names.size(), direction(), workers), described, Layers.NONE);
+        }
+        LayeredRecords.Summed sum = layers.sum(names.size(), direction(), workers);
+        return new TimelineAssembler.Assembled(sum.links(), described, sum.layers());
+    }
+
+    private TimelineAssembler.Assembled timedContacts(Workers workers) {
+        FileClock clock = settleTimes();
+        BiFunction<TimedRows, TimeWindow, TimelineAssembler.Assembled> assemble =
+                (rows, window) -> assembler(rows, clock, window).assemble(names.size(), workers);
+        if (visits != null) {
+            return new PresentContacts(visits, clock, this).of(timedRows, window(clock), assemble);
+        }
+        Presence seen = settings.stays().present() == StaySettings.Present.FIRST_TO_LAST
+                ? PresenceCut.firstToLast(timedRows, names.size())
+                : null;
+        return assemble.apply(timedRows, window(clock))
+                .withTimeline(timeline -> seen == null ? timeline : timeline.withPresence(seen, true));
     }
 
     private LinkMerger.Reading direction() {
@@ -286,21 +353,17 @@ public final class NetworkDraft {
             throw new FileFault("the file has no nodes and no links");
         }
         settings.execution().progress().report("Building the network", Double.NaN);
-        Workers workers = Workers.of(settings.execution());
-        TimelineAssembler.Assembled timed =
-                settings.times().areKept() ? assembler().assemble(names.size(), workers) : null;
-        LayeredRecords.Summed sum =
-                timed == null && settings.layer() != null ? layers.sum(names.size(), direction(), workers) : null;
+        TimelineAssembler.Assembled built = assemble(Workers.of(settings.execution()));
         if (settings.layer() != null) {
             passOverLinkAttribute(settings.layer());
+        }
+        if (!layers.names().isEmpty()) {
             details.put("layers", String.join(", ", layers.names()));
         }
-        LinkMerger.Merged merged = timed != null
-                ? timed.links()
-                : sum != null ? sum.links() : LinkMerger.merge(records, names.size(), direction(), workers);
+        LinkMerger.Merged merged = built.links();
         NetworkStorage storage = NetworkStorage.of(names, merged, attributes.columns())
-                .withTimeline(timed != null ? timed.timeline() : described)
-                .withLayers(timed != null ? timed.layers() : sum != null ? sum.layers() : Layers.NONE);
+                .withTimeline(built.timeline())
+                .withLayers(built.layers());
         return new Network(storage.withProvenance(provenance(merged.notes(), new Network(storage)::degree)));
     }
 

@@ -4,6 +4,7 @@ import dev.firebreak.Execution;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.io.internal.text.Separator;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the roles of a table's columns
  * @param twoMode whether the two ends are of different kinds, so that equal names are different nodes
  * @param dropped the names that are no nodes
+ * @param where what the rows of a table must all pass
  */
 public record ReadSettings(
         LinkMerger.Reading direction,
@@ -25,6 +27,8 @@ public record ReadSettings(
         @Nullable Separator separator,
         @Nullable Character decimalMark,
         @Nullable Boolean header,
+        List<RowCondition> where,
+        StaySettings stays,
         TimeSettings times,
         Execution execution)
         implements Serializable {
@@ -40,7 +44,28 @@ public record ReadSettings(
                 separator,
                 decimalMark,
                 header,
+                where,
+                stays,
                 times.kept(),
+                execution);
+    }
+
+    /** Returns what also holds for a table that comes beside the network's: how numbers and times are written. */
+    public ReadSettings forSideTable() {
+        return new ReadSettings(
+                direction,
+                false,
+                null,
+                null,
+                ColumnRoles.NONE,
+                false,
+                Set.of(),
+                null,
+                decimalMark,
+                null,
+                List.of(),
+                stays,
+                times,
                 execution);
     }
 }

@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.read;
 
-import dev.firebreak.internal.build.TimedRows;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.FileClock;
+import dev.firebreak.internal.timed.LengthParser;
 import dev.firebreak.internal.timed.TimeParser;
 import dev.firebreak.internal.timed.WrittenTime;
 import dev.firebreak.io.internal.text.FileFault;
@@ -10,9 +10,12 @@ import dev.firebreak.io.internal.text.Numerals;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,15 @@ import org.jspecify.annotations.Nullable;
  * a value for each order where they differ, and each order its first fault.
  */
 public final class RowTimes {
+    private static final Pattern NO_END =
+            Pattern.compile("(?i)\\+?inf(inity)?|na[tn]|9999-12-31.*|31[./]12[./]9999.*|12/31/9999.*");
+    private static final Pattern NO_START = Pattern.compile("(?i)[-\u2212]inf(inity)?");
+
+    /** Seconds since 1970 from 1973 to 2100. Smaller numbers more likely count from the start of a study. */
+    private static final double EARLIEST_UNIX_TIME = 1e8;
+
+    private static final double LATEST_UNIX_TIME = 4.1e9;
+
     private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?\\d++,\\d++");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})++");
 
@@ -33,6 +45,12 @@ public final class RowTimes {
 
     private @Nullable Sample first;
     private @Nullable Sample firstOpen;
+    private final ShortYears shortYears = new ShortYears();
+    private final ClockChanges clockChanges = new ClockChanges();
+    private @Nullable ZoneId place;
+    private @Nullable Boolean assumedMonthFirst;
+    private boolean endsTakeTheirDay;
+    private String noun = "contact";
     private boolean zonesDiffer;
     private boolean hasBareDates;
     private boolean hasTimesOfDay;
@@ -73,6 +91,27 @@ public final class RowTimes {
         this.compactDates = compactDates;
     }
 
+    /** Takes the rows for stays, in which an end that is a date may include that day. */
+    public void takeAsStays(boolean datesAlone) {
+        noun = "stay";
+        endsTakeTheirDay = datesAlone;
+    }
+
+    /** Takes the order of day and month from another table, unless these dates tell their own. */
+    public void assumeOrder(@Nullable Boolean isMonthFirst) {
+        assumedMonthFirst = isMonthFirst;
+    }
+
+    /** Takes dates without an offset to be by the clocks of a place. */
+    public void setPlace(ZoneId zone) {
+        place = zone;
+    }
+
+    /** Returns whether a cell says that a spell has no end, or none yet. */
+    public static boolean isOpenEnd(String text) {
+        return Numerals.isMissing(text) || NO_END.matcher(text).matches();
+    }
+
     /** Returns whether the times so far are plain numbers. */
     public boolean areNumbers() {
         return first != null && first.time.kind() == WrittenTime.Kind.NUMBER;
@@ -83,7 +122,14 @@ public final class RowTimes {
         if (last != null && text.equals(lastText)) {
             return last;
         }
-        WrittenTime time = parse(text, "time", compactDates, line);
+        WrittenTime time = atPlace(
+                parse(settings.times().yearFirst() ? ShortYears.yearFirst(text) : text, "time", compactDates, line));
+        if (time.kind() == WrittenTime.Kind.DATE) {
+            shortYears.add(text, line);
+        }
+        if (time.zone() != WrittenTime.NO_ZONE && time.dayFirst() == time.monthFirst()) {
+            clockChanges.add(time.dayFirst(), time.zone());
+        }
         Sample sample = new Sample(time, text, line);
         checkAlike(sample);
         hasBareDates |= time.wholeDay();
@@ -98,14 +144,36 @@ public final class RowTimes {
         return time;
     }
 
-    /** Reads the end of a spell. */
-    public WrittenTime readEnd(String text, long line) {
-        if (Numerals.isMissing(text.strip())) {
-            throw new FileFault(
-                    line,
-                    "this contact has no end; if it was still going on, write the time at which the record stops, or else remove the row");
+    private WrittenTime atPlace(WrittenTime time) {
+        if (place == null
+                || time.kind() != WrittenTime.Kind.DATE
+                || time.zone() != WrittenTime.NO_ZONE
+                || Double.isNaN(time.dayFirst())) {
+            return time;
         }
-        return read(text, line);
+        int zone = place.getRules()
+                .getOffset(LocalDateTime.ofEpochSecond((long) time.dayFirst(), 0, ZoneOffset.UTC))
+                .getTotalSeconds();
+        return new WrittenTime(time.kind(), time.dayFirst() - zone, time.monthFirst() - zone, time.wholeDay(), zone);
+    }
+
+    /** Reads the start of a spell, which may be open. */
+    public WrittenTime readStart(String text, long line) {
+        return text.length() > 3
+                        && !Character.isDigit(text.charAt(1))
+                        && NO_START.matcher(text).matches()
+                ? WrittenTime.number(Double.NEGATIVE_INFINITY)
+                : read(text, line);
+    }
+
+    /** Reads the end of a spell, which may be open. */
+    public WrittenTime readEnd(String text, long line) {
+        if (isOpenEnd(text.strip())) {
+            return WrittenTime.number(Double.POSITIVE_INFINITY);
+        }
+        WrittenTime end = read(text, line);
+        double day = endsTakeTheirDay && end.wholeDay() ? WrittenTime.SECONDS_IN_A_DAY : 0;
+        return new WrittenTime(end.kind(), end.dayFirst() + day, end.monthFirst() + day, end.wholeDay(), end.zone());
     }
 
     private WrittenTime parse(String text, String what, boolean compact, long line) {
@@ -118,6 +186,10 @@ public final class RowTimes {
                     "the comma in the " + what + " " + Words.quote(text)
                             + " could be a decimal mark or separate thousands; say which mark is decimal with --decimal comma or --decimal point");
         }
+        double seconds = what.equals("duration") ? LengthParser.seconds(text) : Double.NaN;
+        if (!Double.isNaN(seconds)) {
+            return new WrittenTime(WrittenTime.Kind.CLOCK, seconds, seconds, false, WrittenTime.NO_ZONE);
+        }
         WrittenTime time = TimeParser.parse(
                 thousands && Objects.equals(mark, '.')
                         ? text.replace(",", "")
@@ -127,12 +199,13 @@ public final class RowTimes {
             throw new FileFault(
                     line,
                     (Numerals.isMissing(text.strip())
-                                    ? "this contact has no " + what
+                                    ? "this " + noun + " has no " + what
                                     : "the " + what + " " + Words.quote(text) + " cannot be read")
                             + "; write a number"
                             + (what.equals("time")
                                     ? " or a date such as 2024-03-01 09:30:00+01:00"
-                                    : " or a length such as 00:15:00")
+                                    : " or a length such as 00:15:00 or 15 min")
+                            + (ShortYears.isOne(text) ? ", give --date-order ymd if the year stands first" : "")
                             + ", or remove the row");
         }
         return time;
@@ -174,20 +247,25 @@ public final class RowTimes {
             if (order == dayFirst || differ) {
                 order.ends.add(end.value(order == monthFirst));
             }
-            if (order.backwards == null && end.value(order == monthFirst) < start.value(order == monthFirst)) {
+            double length = end.value(order == monthFirst) - start.value(order == monthFirst);
+            // An end that has taken in its day was the day before the start, if it now equals it.
+            if (order.backwards == null && (length < 0 || (length == 0 && endsTakeTheirDay && end.wholeDay()))) {
                 order.backwards = new FileFault(
                         line,
-                        "this contact ends before it starts; correct its times, "
-                                + (start.kind() == WrittenTime.Kind.NUMBER
+                        "this " + noun + " ends before it starts; correct its times, "
+                                + (start.kind() == WrittenTime.Kind.NUMBER || start.wholeDay()
                                         ? ""
                                         : "give the end its own date if it is past midnight, ")
-                                + "or name the columns with --columns");
+                                + "leave it out with --where, or name the columns with --columns");
             }
         }
     }
 
     /** Returns the time that lies some duration after another. */
     public WrittenTime after(WrittenTime start, String duration, boolean inDays, long line) {
+        if (isOpenEnd(duration.strip()) && (noun.equals("stay") || !Numerals.isMissing(duration.strip()))) {
+            return WrittenTime.number(Double.POSITIVE_INFINITY);
+        }
         WrittenTime length = parse(duration, "duration", false, line);
         if (inDays && length.kind() == WrittenTime.Kind.NUMBER) {
             double seconds = Math.rint(1000.0 * WrittenTime.SECONDS_IN_A_DAY * length.dayFirst()) / 1000;
@@ -228,6 +306,8 @@ public final class RowTimes {
             checkAlike(later.first.below(linesAbove));
         }
         firstOpen = firstOpen == null && later.firstOpen != null ? later.firstOpen.below(linesAbove) : firstOpen;
+        shortYears.include(later.shortYears, linesAbove);
+        clockChanges.include(later.clockChanges);
         zonesDiffer |= later.zonesDiffer;
         hasBareDates |= later.hasBareDates;
         hasTimesOfDay |= later.hasTimesOfDay;
@@ -240,8 +320,11 @@ public final class RowTimes {
         monthFirst.includeFaults(later.monthFirst, linesAbove);
     }
 
-    /** Settles the order of day and month, hands the times to their rows, and returns how they are written. */
-    FileClock settle(TimedRows rows, NetworkDraft draft) {
+    /** Settles the order of day and month, hands over the starts and the ends, and returns how they are written. */
+    public FileClock settle(BiConsumer<DoubleArrayList, DoubleArrayList> rows, NetworkDraft draft) {
+        if (settings.times().monthFirst() == null && !settings.times().yearFirst()) {
+            shortYears.check();
+        }
         Boolean isMonthFirst = isMonthFirst();
         Order order = Objects.equals(isMonthFirst, true) ? monthFirst : dayFirst;
         if (order.backwards != null) {
@@ -253,7 +336,7 @@ public final class RowTimes {
                 sample.zone() == WrittenTime.NO_ZONE ? List.<DoubleArrayList>of() : List.of(kept.starts, kept.ends)) {
             column.replaceAll((double time) -> time + sample.zone());
         }
-        rows.setTimes(kept.starts, kept.ends);
+        rows.accept(kept.starts, kept.ends);
         noteAssumptions(sample, !kept.ends.isEmpty(), draft);
         if (firstOpen != null) {
             draft.note(
@@ -269,7 +352,28 @@ public final class RowTimes {
         double ticksInADay = sample.kind() != WrittenTime.Kind.NUMBER
                 ? WrittenTime.SECONDS_IN_A_DAY
                 : unit == null ? Double.NaN : WrittenTime.SECONDS_IN_A_DAY / seconds(unit);
-        return new FileClock(sample.kind(), ticksInADay, isMonthFirst, sample.zone(), compactDates);
+        boolean unixTimes = sample.kind() == WrittenTime.Kind.NUMBER && unit != null && areUnixTimes(kept.starts, unit);
+        if (unixTimes) {
+            draft.note(
+                    "unix-times",
+                    "The times count from 1970, so they are shown as dates in UTC, and you may give dates for them.");
+        }
+        return new FileClock(
+                sample.kind(),
+                ticksInADay,
+                isMonthFirst,
+                sample.zone(),
+                compactDates,
+                unixTimes,
+                clockChanges.seasons());
+    }
+
+    private static boolean areUnixTimes(DoubleArrayList times, Duration unit) {
+        double seconds = seconds(unit);
+        return List.of(1L, 1_000L, 1_000_000L, 1_000_000_000L).contains(seconds > 1 ? 0 : unit.toNanos())
+                && times.doubleStream()
+                        .filter(Double::isFinite)
+                        .allMatch(time -> time * seconds >= EARLIEST_UNIX_TIME && time * seconds <= LATEST_UNIX_TIME);
     }
 
     private void noteAssumptions(WrittenTime sample, boolean areSpells, NetworkDraft draft) {
@@ -278,13 +382,22 @@ public final class RowTimes {
                     "zones-differ",
                     "The times have several offsets from UTC, and each counts with its own. Times that are printed, and those "
                             + "that you give without an offset, are at that of the first row, "
-                            + ZoneOffset.ofTotalSeconds(sample.zone()).getId().replace("Z", "+00:00") + ".");
+                            + ZoneOffset.ofTotalSeconds(sample.zone()).getId().replace("Z", "+00:00") + "."
+                            + (clockChanges.seasons().isEmpty()
+                                    ? ""
+                                    : " A date alone is that day by the clocks of its season."));
         }
-        if (hasBareDates && sample.kind() == WrittenTime.Kind.DATE && (areSpells || hasTimesOfDay)) {
+        if (hasBareDates
+                && !endsTakeTheirDay
+                && sample.kind() == WrittenTime.Kind.DATE
+                && (areSpells || hasTimesOfDay)) {
             draft.note(
                     "dates-at-midnight",
                     "A date without a time of day is read as the midnight with which it begins"
-                            + (areSpells ? ", so a spell that ends on such a date leaves that day out." : "."));
+                            + (areSpells
+                                    ? ", so a " + (noun.equals("stay") ? noun : "spell")
+                                            + " that ends on such a date leaves that day out."
+                                    : "."));
         }
     }
 
@@ -310,6 +423,9 @@ public final class RowTimes {
                             + " its day; write all dates one way");
         }
         if (notDayFirst == null && notMonthFirst == null && firstOpen != null) {
+            if (assumedMonthFirst != null) {
+                return assumedMonthFirst;
+            }
             throw new FileFault(
                     firstOpen.line,
                     "the date " + Words.quote(firstOpen.text)

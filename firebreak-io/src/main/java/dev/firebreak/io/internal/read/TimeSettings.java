@@ -14,21 +14,28 @@ public record TimeSettings(
         Use use,
         @Nullable Duration unit,
         @Nullable Boolean monthFirst,
+        boolean yearFirst,
         @Nullable String from,
-        @Nullable String to) implements Serializable {
+        @Nullable String to)
+        implements Serializable {
     /** What the times are wanted for. */
     public enum Use {
         NONE,
         /** To say what they are, if there are any. The network is read as without them. */
         DESCRIBED,
+
+        /** To make the links from, because of a window or of spells. Contacts are kept with their times, but those of stays are too many. */
+        IMPLIED,
+
+        /** To play the contacts in their order. */
         KEPT
     }
 
     public boolean areKept() {
-        return use == Use.KEPT;
+        return use == Use.KEPT || use == Use.IMPLIED;
     }
 
     TimeSettings kept() {
-        return new TimeSettings(Use.KEPT, unit, monthFirst, from, to);
+        return new TimeSettings(Use.KEPT, unit, monthFirst, yearFirst, from, to);
     }
 }

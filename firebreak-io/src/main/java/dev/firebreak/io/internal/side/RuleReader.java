@@ -36,7 +36,8 @@ final class RuleReader {
             "side",
             "to",
             "layers");
-    private static final List<String> TRIGGERS = List.of("at", "every", "enters", "detected", "cases", "detections");
+    private static final List<String> TRIGGERS =
+            List.of("at", "every", "enters", "detected", "arrives", "cases", "detections");
     private static final List<String> RECIPIENTS = List.of("self", "everyone", "contacts", "compartment", "same");
     private static final List<String> ACTIONS = List.of("detect", "scale", "isolate", "vaccinate", "move");
 
@@ -114,6 +115,9 @@ final class RuleReader {
 
     private Trigger trigger() {
         Phrase when = Phrase.of(fields.text("when"));
+        if (when.word.equals("arrives") && !when.rest.isEmpty()) {
+            throw new InputException("nothing follows 'arrives', which fires for every node that becomes present");
+        }
         if (when.word.equals("detected") && !when.rest.isEmpty()) {
             throw new InputException("nothing follows 'detected'; for a count, write 'detections 3'");
         }
@@ -122,6 +126,7 @@ final class RuleReader {
             case "every" -> new Trigger.Every(number("what follows 'every'", when.needs("a time", "7")));
             case "enters" -> new Trigger.Enters(when.needs("a compartment", "I"));
             case "detected" -> new Trigger.Detected();
+            case "arrives" -> new Trigger.Arrives();
             case "cases" -> new Trigger.Cases(when.whole());
             case "detections" -> new Trigger.Detections(when.whole());
             default -> throw unknown("when", when.word, TRIGGERS);

@@ -28,6 +28,17 @@ public final class ValueForms {
         return percent ? Count.share(value / 100) : value % 1 == 0 ? Count.of((long) value) : Count.share(value);
     }
 
+    /** Reads 0.02 or 2%. */
+    public static double chance(String option, String text) {
+        boolean percent = text.endsWith("%");
+        double value =
+                Numerals.parse(percent ? text.substring(0, text.length() - 1).strip() : text) / (percent ? 100 : 1);
+        if (!(value >= 0 && value <= 1)) {
+            throw new InputException(option + " must be a chance such as 0.02 or 2%, not " + Words.quote(text));
+        }
+        return value;
+    }
+
     public static Period period(String option, String text) {
         return switch (kind(text)) {
             case "fixed" -> Period.fixed(values(option, text, "mean")[0]);

@@ -37,9 +37,6 @@ final class YamlFields {
     /** A response is three levels deep. The composer recurses, so depth is checked before it runs. */
     private static final int DEEPEST = 8;
 
-    private static final LoadSettings SETTINGS =
-            LoadSettings.builder().setSchema(new FailsafeSchema()).build();
-
     /** The keys whose values may hold commas, which in braces would end them. */
     private static final Set<String> WITH_COMMAS = Set.of("whom", "in", "layers", "after", "for");
 
@@ -87,10 +84,17 @@ final class YamlFields {
     }
 
     /** Returns the one document in a text. */
-    static Node parse(String text) {
+    static Node parse(String written) {
+        // JSON may be indented with tabs, which YAML forbids; and it has none within a string.
+        String text = written.stripLeading().startsWith("{") ? written.replace('\t', ' ') : written;
+        // The parser fails where its buffer ends within a pair of surrogates, so the buffer holds all.
+        LoadSettings settings = LoadSettings.builder()
+                .setSchema(new FailsafeSchema())
+                .setBufferSize(text.length() + 1)
+                .build();
         try {
             int depth = 0;
-            for (Event event : new Parse(SETTINGS).parseString(text)) {
+            for (Event event : new Parse(settings).parseString(text)) {
                 depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
                 if (depth > DEEPEST) {
                     throw new FileFault(
@@ -99,7 +103,7 @@ final class YamlFields {
                                     + " deep; check that this is a response");
                 }
             }
-            return new Compose(SETTINGS)
+            return new Compose(settings)
                     .composeString(text)
                     .orElseThrow(() -> new FileFault("there is nothing in it; write at least one rule"));
         } catch (MarkedYamlEngineException broken) {

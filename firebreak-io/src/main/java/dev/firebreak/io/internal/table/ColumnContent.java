@@ -4,7 +4,10 @@ import dev.firebreak.io.internal.text.Numerals;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -29,7 +32,7 @@ final class ColumnContent {
 
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+\\.?";
     private static final Pattern DATE = Pattern.compile(
-            "(?i)(\\d{4}([-/.])[01]?\\d\\2[0-3]?\\d|[0-3]?\\d([-/.])[0-3]?\\d\\3(\\d{4}|\\d\\d)|([a-z]{3,9},? )?(\\d\\d?[- ]?"
+            "(?i)(\\d{4}-?w\\d\\d(?:-?[1-7])?|\\d{4}([-/.])[01]?\\d\\2[0-3]?\\d|\\d?\\d([-/.])[0-3]?\\d\\3(\\d{4}|\\d\\d)|([a-z]{3,9},? )?(\\d\\d?[- ]?"
                     + MONTH + "[- ,]*+\\d{2,4}|" + MONTH
                     + " ++\\d\\d?,? \\d[\\d:]++))([T_ ,].*)?|\\d\\d?:\\d\\d(:\\d\\d([.,]\\d++)?)?( ?[ap]m)?");
 
@@ -37,6 +40,7 @@ final class ColumnContent {
     private static final Pattern NUMERIC_TIME = Pattern.compile(
             "([6-9]\\d{8}|(1\\d|2[01])\\d{8})(\\d{3}){0,3}([.,]\\d*+)?|1\\.\\d++[eE]\\+?0?9|(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d(\\d{4}|\\d{6})?");
 
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)na[nt]|[-+]?inf(inity)?");
     private static final Pattern ADDRESS = Pattern.compile(
             "\\d{1,3}(\\.\\d{1,3}){3}|\\p{XDigit}{0,4}(:\\p{XDigit}{0,4}){3,7}|\\p{XDigit}{0,4}::[\\p{XDigit}:]*+");
 
@@ -54,10 +58,7 @@ final class ColumnContent {
         List<String> values = new ArrayList<>();
         for (int row = 0; row < cells.length; row++) {
             String cell = rows.get(row).cell(column);
-            cell = Numerals.isMissing(cell)
-                            || cell.equals("-")
-                            || cell.equalsIgnoreCase("nan")
-                            || dropped.contains(cell)
+            cell = Numerals.isMissing(cell) || cell.equals("-") || isNoNumber(cell) || dropped.contains(cell)
                     ? ""
                     : cell;
             cells[row] = cell.endsWith(".0") && cell.indexOf('.') == cell.length() - 2
@@ -81,6 +82,12 @@ final class ColumnContent {
         } else {
             kind = part(ColumnContent::isDate) >= NEARLY_ALL ? Kind.DATE : Kind.TEXT;
         }
+    }
+
+    private static boolean isNoNumber(String cell) {
+        return cell.length() > 2
+                && !Character.isDigit(cell.charAt(1))
+                && NO_NUMBER.matcher(cell).matches();
     }
 
     static boolean isDate(String cell) {
@@ -172,6 +179,46 @@ final class ColumnContent {
                 : (int) counts.keySet().stream()
                         .filter(other.counts::containsKey)
                         .count();
+    }
+
+    /** Returns whether each value here comes with just one value of another column, but for a few that are renamed or move. */
+    boolean determines(ColumnContent other) {
+        Map<String, String> images = new HashMap<>();
+        Set<String> unsure = new HashSet<>();
+        for (int row = 0; row < cells.length; row++) {
+            String image = other.cells[row];
+            if (!cells[row].isEmpty()
+                    && !image.isEmpty()
+                    && !images.computeIfAbsent(cells[row], key -> image).equals(image)) {
+                unsure.add(cells[row]);
+            }
+        }
+        return 20 * unsure.size() <= images.size();
+    }
+
+    /** Returns the value that more than half the rows have, or the empty text. */
+    String majority() {
+        return counts.object2IntEntrySet().stream()
+                .filter(each -> 2 * each.getIntValue() > cells.length)
+                .map(Map.Entry::getKey)
+                .findAny()
+                .orElse("");
+    }
+
+    Set<String> values() {
+        return counts.keySet();
+    }
+
+    /** Returns the numbers by row, with NaN where there is none. */
+    double[] numbers() {
+        return Arrays.stream(cells).mapToDouble(ColumnContent::number).toArray();
+    }
+
+    /** Returns in how many rows both columns have a value. */
+    int filledWith(ColumnContent other) {
+        return (int) IntStream.range(0, cells.length)
+                .filter(row -> !cells[row].isEmpty() && !other.cells[row].isEmpty())
+                .count();
     }
 
     /** Returns how many rows have the same value in both columns. */

@@ -2,13 +2,13 @@ package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ReadSettings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,13 @@ final class ColumnLayout {
     enum Role {
         SOURCE,
         TARGET,
+
+        /** Who stays in a place. */
+        NODE,
+
+        /** All the columns of all kinds of place. */
+        PLACE,
+
         WEIGHT,
         /** The instant, or the start of a spell. */
         TIME,
@@ -34,13 +41,17 @@ final class ColumnLayout {
     static final int ABSENT = Integer.MAX_VALUE;
 
     private final Map<Role, List<Integer>> columns = new EnumMap<>(Role.class);
+    private final List<List<Integer>> places = new ArrayList<>();
     private final List<String> names;
     private final boolean headerRow;
     private final int firstWidth;
     private int width;
     private boolean compactDates;
     private boolean durationInDays;
+    private boolean datesAlone;
     private NameSpelling spelling = NameSpelling.EXACT;
+    private RowFilter filter = RowFilter.NONE;
+    private EndOddities oddities = EndOddities.NONE;
 
     /** Starts with no roles, for rows of at most this width whose columns have these names, if any. */
     ColumnLayout(List<String> names, boolean headerRow, int width) {
@@ -61,6 +72,51 @@ final class ColumnLayout {
     void assignJoined(Role role, List<Integer> joined) {
         columns.put(role, joined);
         width = Math.max(width, Collections.max(joined) + 1);
+    }
+
+    /** Adds a kind of place, whose name is in one column or joined from several. */
+    void addPlace(List<Integer> joined) {
+        places.add(joined);
+        assignJoined(
+                Role.PLACE, places.stream().flatMap(List::stream).distinct().toList());
+    }
+
+    List<List<Integer>> places() {
+        return places;
+    }
+
+    boolean isOfStays() {
+        return has(Role.NODE);
+    }
+
+    /** Returns the columns that name nodes. */
+    List<Integer> nameColumns() {
+        return isOfStays() ? List.of(column(Role.NODE)) : List.of(column(Role.SOURCE), column(Role.TARGET));
+    }
+
+    RowFilter filter() {
+        return filter;
+    }
+
+    void keepOnly(RowFilter rows) {
+        filter = rows;
+    }
+
+    EndOddities oddities() {
+        return oddities;
+    }
+
+    void expect(EndOddities found) {
+        oddities = found;
+    }
+
+    /** Returns whether stays end on dates without a time of day, and so include their last day. */
+    boolean hasDatesAlone() {
+        return datesAlone;
+    }
+
+    void takeDatesAlone() {
+        datesAlone = true;
     }
 
     /** Takes two columns as the groups of the source and the target, if both are there and free. */
@@ -152,18 +208,40 @@ final class ColumnLayout {
     }
 
     private static String option(List<String> names, Map<Role, List<Integer>> roles) {
-        Function<Integer, String> reference = column -> column < names.size()
-                        && names.get(column).matches("[A-Za-z_][\\w.-]*")
-                        && names.stream()
-                                        .filter(names.get(column)::equalsIgnoreCase)
-                                        .count()
-                                == 1
-                ? names.get(column)
-                : Integer.toString(column + 1);
-        return roles.entrySet().stream()
-                .map(role -> Words.key(role.getKey()) + "="
-                        + role.getValue().stream().map(reference).collect(Collectors.joining("+")))
-                .collect(Collectors.joining(",", "--columns ", ""));
+        return option(names, roles, List.of());
+    }
+
+    private static String option(List<String> names, Map<Role, List<Integer>> roles, List<List<Integer>> places) {
+        boolean spells = roles.containsKey(Role.END) || roles.containsKey(Role.DURATION);
+        List<String> items = new ArrayList<>();
+        roles.forEach((role, joined) -> {
+            for (List<Integer> each : role == Role.PLACE ? places : List.of(joined)) {
+                items.add((role == Role.TIME && spells ? "start" : Words.key(role)) + "="
+                        + each.stream().map(column -> reference(names, column)).collect(Collectors.joining("+")));
+            }
+        });
+        return "--columns " + String.join(",", items);
+    }
+
+    /** Returns how an option names a column. */
+    static String reference(List<String> names, int column) {
+        boolean byName = column < names.size()
+                && names.get(column).matches("[A-Za-z_][\\w.-]*")
+                && names.stream().filter(names.get(column)::equalsIgnoreCase).count() == 1;
+        return byName ? names.get(column) : Integer.toString(column + 1);
+    }
+
+    /** Returns the option that gives this layout of stays. */
+    String option() {
+        return optionWith(places);
+    }
+
+    /** Returns the same with other places. */
+    String optionWith(List<List<Integer>> others) {
+        Map<Role, List<Integer>> kept = new EnumMap<>(columns);
+        kept.put(Role.PLACE, List.of());
+        kept.remove(Role.LAYER);
+        return option(names, kept, others);
     }
 
     /** Returns what to give in order to keep this layout but for its weight. */

@@ -13,7 +13,8 @@ record ColumnName(String text, List<String> words) {
     private static final List<String> WEIGHTS =
             list("weight weights value count duration w wt freq frequency strength contacts");
 
-    private static final List<String> TIMES = list("time t date timestamp datetime ts unixts unixtime day contacttime");
+    private static final List<String> TIMES =
+            list("time t date timestamp datetime ts unixts unixtime day contacttime at");
 
     private static final Set<String> TIME_WORDS = set(
             "time times date dates timestamp datetime ts day timestep step epoch week month year hour period round wave frame tick when seen "

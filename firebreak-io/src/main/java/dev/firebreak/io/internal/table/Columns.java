@@ -23,6 +23,7 @@ final class Columns {
     private final List<String> texts;
     private final List<ColumnName> names;
     private final int width;
+    private final RowFilter filter;
     private final Map<Integer, ColumnContent> contents = new HashMap<>();
     private @Nullable List<SampleRows.Row> evidence;
 
@@ -33,7 +34,8 @@ final class Columns {
         texts = namesIn(draft);
         names = texts.stream().map(ColumnName::of).toList();
         width = heading.header() != null ? texts.size() : Math.max(texts.size(), SampleRows.usualWidth(heading.data()));
-        evidence = areTwoOfNumbers() ? heading.data() : null;
+        filter = RowFilter.of(this);
+        evidence = areTwoOfNumbers() && filter.isEmpty() ? heading.data() : null;
     }
 
     /** With two columns of numbers there is no choice to make, and large files of them should not wait for one. */
@@ -119,16 +121,24 @@ final class Columns {
 
     private List<SampleRows.Row> evidence() {
         try {
-            evidence = evidence == null ? sample.evidence(heading.firstLine()) : evidence;
+            evidence = evidence == null ? sample.evidence(heading.firstLine(), this::isKept) : evidence;
             return evidence;
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);
         }
     }
 
+    RowFilter filter() {
+        return filter;
+    }
+
+    private boolean isKept(SampleRows.Row row) {
+        return filter.isEmpty() || (!row.cells().equals(texts) && filter.passes(row::cell, row.line(), value -> {}));
+    }
+
     /** Returns whether a column is empty, or only numbers the rows as R and pandas do. */
     boolean isFiller(int column) {
-        if (!heading.data().isEmpty()
+        if (!evidence().isEmpty()
                 && evidence().stream().allMatch(row -> row.cell(column).isEmpty())) {
             return true;
         }

@@ -12,12 +12,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the rows of an edge table or contact list. While some chunks are parsed, the last are added and the next are read. */
 final class EdgeTableReader {
     /** Bounds the text that is held while threads parse it. */
     private static final int MOST_CHUNKS_AT_ONCE = 16;
+
+    /** In fewer rows, one node is often at most ends by chance. */
+    private static final int ENOUGH_ROWS = 20;
 
     private final SampleRows sample;
     private final TableHeading heading;
@@ -97,13 +101,14 @@ final class EdgeTableReader {
     }
 
     /** Checks and notes what only shows once all rows have been read. */
-    void finish(LinkChunk.Tally tally) {
+    void finish(RowTally tally) {
         CommentHeader preamble = sample.preamble();
         String chosen = draft.settings().weight();
         if (chosen != null && layout.has(ColumnLayout.Role.DICTIONARY) && tally.dictionaryWeights == 0) {
             throw new FileFault("no link has the attribute " + Words.quote(chosen)
                     + " that --weight names; correct it or leave the option out");
         }
+        layout.filter().note(tally.passed, tally.filtered, tally.valuesFound, draft);
         DroppedNodes.checkFound(draft.settings().dropped(), tally.droppedNames::contains);
         List<String> prefixes = layout.spelling().prefixes();
         if (preamble.isTwoMode()) {
@@ -114,7 +119,7 @@ final class EdgeTableReader {
                     "The two kinds of node are kept apart by names that start with " + Words.quote(prefixes.get(0))
                             + " and " + Words.quote(prefixes.get(1)) + ".");
         }
-        if (preamble.declaredRecords() > tally.records + tally.withoutNames) {
+        if (layout.filter().isEmpty() && preamble.declaredRecords() > tally.records + tally.withoutNames) {
             draft.warn(
                     "row-count-differs",
                     "The header promises " + Words.count(preamble.declaredRecords(), "row") + " but there are "
@@ -126,31 +131,8 @@ final class EdgeTableReader {
                     "Skipped " + Words.count(tally.rowLikeComments, "comment line")
                             + " that could be rows. To read a name that starts with # or %, put it in quotes.");
         }
-        noteIf(
-                tally.withoutPartner,
-                "rows-without-partner",
-                "Found %s with no partner; each gives its node and no link.",
-                "row");
-        noteIf(tally.withoutNames, "rows-without-names", "Skipped %s with no name at either end.", "row");
-        noteIf(tally.totals, "totals-skipped", "Skipped %s of totals.", "row");
-        noteIf(
-                tally.droppedEnds,
-                "nodes-dropped",
-                "Dropped the nodes that were named, and with them %s of links; their partners stay.",
-                "end");
-        noteIf(tally.noBreakSpaces, "no-break-spaces", "Read the no-break spaces in %s as spaces.", "name");
-        noteIf(tally.repeatedHeaders, "repeated-headers", "Skipped %s of the header.", "repeat");
-        noteIf(
-                tally.apostrophes,
-                "apostrophes-removed",
-                "Removed from %s the apostrophe that keeps a spreadsheet from seeing a formula.",
-                "cell");
-        noteIf(tally.floatNames, "names-as-whole-numbers", "Read %s such as 1.0 or 1e+05 as whole numbers.", "name");
-        noteIf(
-                tally.changedGroups,
-                "group-changes",
-                "A node's group changes in %s; the last one given is kept.",
-                "record");
+        noteLosses(tally);
+        tally.noteRewritings(draft);
         if (!draft.hasDeclaredNames()) {
             NameDoubts.checkNames(draft);
         }
@@ -163,9 +145,71 @@ final class EdgeTableReader {
         }
     }
 
-    private void noteIf(long count, String code, String sentence, String noun) {
-        if (count > 0) {
-            draft.note(code, String.format(Locale.ROOT, sentence, Words.count(count, noun)));
+    /** Says how many rows gave no link, in a warning if that may be a misreading. */
+    private void noteLosses(RowTally tally) {
+        long rows = layout.filter().isEmpty() ? tally.records + tally.withoutNames : tally.passed;
+        long blank = tally.withoutPartner + tally.withoutNames;
+        String weight = ColumnLayout.reference(layout.names(), layout.column(ColumnLayout.Role.WEIGHT));
+        // The files that Firebreak writes have a row for each isolated node.
+        boolean losesMost =
+                2 * (blank + tally.zeroWeights) > rows && !layout.spelling().exact();
+        if (losesMost) {
+            String whereFilled = layout.nameColumns().stream()
+                    .map(end -> "--where '" + ColumnLayout.reference(layout.names(), end) + "!='")
+                    .collect(Collectors.joining(" "));
+            String causes = Stream.of(
+                            blank > 0 ? Words.whole(blank) + " lack an end" : "",
+                            tally.zeroWeights > 0 ? Words.whole(tally.zeroWeights) + " have weight 0" : "")
+                    .filter(cause -> !cause.isEmpty())
+                    .collect(Collectors.joining(" and "));
+            draft.warn(
+                    "most-rows-lost",
+                    "No link came of " + Words.whole(blank + tally.zeroWeights) + " of the " + Words.count(rows, "row")
+                            + ", as " + causes
+                            + ". If they are contacts too, name other columns with --columns. If not, give "
+                            + (blank >= tally.zeroWeights
+                                    ? whereFilled
+                                    : "--where '" + weight + "!=0"
+                                            + (sample.rows().stream()
+                                                            .anyMatch(row -> row.cell(
+                                                                            layout.column(ColumnLayout.Role.WEIGHT))
+                                                                    .equalsIgnoreCase("false"))
+                                                    ? ",FALSE,False,false"
+                                                    : "")
+                                            + "'")
+                            + ".");
+        }
+        RowTally.noteIf(
+                tally.withoutPartner,
+                "rows-without-partner",
+                "Found %s with no partner; each gives its node and no link.",
+                "row",
+                draft);
+        RowTally.noteIf(
+                tally.withoutNames, "rows-without-names", "Skipped %s with no name at either end.", "row", draft);
+        if (!losesMost
+                && tally.zeroWeights > 0
+                && layout.has(ColumnLayout.Role.TIME)
+                && ColumnName.of(weight).isLengthOfTime()) {
+            draft.warn(
+                    "brief-contacts-dropped",
+                    "Dropped " + Words.count(tally.zeroWeights, "contact") + " with a "
+                            + layout.label(layout.column(ColumnLayout.Role.WEIGHT))
+                            + " of 0, though each has a time and so took place. To count every row as one contact, give "
+                            + layout.withoutWeight(draft.settings()) + ".");
+        }
+        for (int side = 0; side < 2; side++) {
+            long count = tally.withCommonEnd[side];
+            // In a star every row has the hub.
+            if (rows >= ENOUGH_ROWS && 2 * count > rows && count < rows - blank) {
+                String name = layout.oddities().common().get(side);
+                draft.warn(
+                        "placeholder-node",
+                        Words.whole(count) + " of the " + Words.count(rows, "row") + " have " + Words.quote(name)
+                                + " in " + layout.label(layout.nameColumns().get(side))
+                                + ", which makes it the main hub. If it stands for nobody or for many, give --drop-nodes="
+                                + ColumnLayout.forShell(name) + ".");
+            }
         }
     }
 }

@@ -23,6 +23,10 @@ final class EndsChoice {
     private static final int MOST_SCORED = 60;
 
     private static final int MOST_OFFERED = 3;
+
+    /** In fewer rows, the two ends of real links often share no name. */
+    private static final int ENOUGH_ROWS = 10;
+
     private static final String NO_ENDS = "no two columns look like the ends of links, by name or by content";
 
     private final Columns columns;
@@ -161,9 +165,11 @@ final class EndsChoice {
                         rivals.stream().limit(MOST_OFFERED).toList(),
                         false,
                         joins(top)));
+        refuseSparse(best, refusals);
         refuseLeftovers(best, refusals);
         refuseMembers(best, refusals);
         refuseNodeTable(best, refusals);
+        refuseLeastBad(best, refusals);
         return new Verdict(
                 best,
                 rivals.stream()
@@ -218,6 +224,64 @@ final class EndsChoice {
                         && EndsScore.against(columns, each.source()) == 0)
                 .limit(1)
                 .toList();
+    }
+
+    private int complete(EndsScore score) {
+        return columns.content(score.source()).filledWith(columns.content(score.target()));
+    }
+
+    /** A pair with blanks in most rows does not beat one that is filled, and whose names are as good. */
+    private void refuseSparse(EndsScore best, Refusals refusals) {
+        int names = best.named() == null ? 0 : best.named().points();
+        ranking.stream()
+                .filter(other -> other.named() != null
+                        && other.named().points() >= names - 2
+                        && other.points() > LEAST
+                        && complete(other) > 2 * complete(best))
+                .findFirst()
+                .ifPresent(filled -> {
+                    throw refusals.ofEnds(
+                            "several pairs of columns could be the ends of the links, and "
+                                    + columns.label(best.source()) + " and " + columns.label(best.target())
+                                    + " are blank in most rows",
+                            List.of(filled, best),
+                            false);
+                });
+    }
+
+    /** Two columns whose names are no pair and whose values have little in common are more likely a node and a key, or a node and a place. */
+    private void refuseLeastBad(EndsScore best, Refusals refusals) {
+        ColumnContent one = columns.content(best.source());
+        ColumnContent other = columns.content(best.target());
+        boolean apart = one.shared(other) == 0;
+        if (isNamed(best)
+                || columns.settings().twoMode()
+                || (!apart && best.content() > 1)
+                || NamedEnds.namesTheSource(columns.name(best.source()))) {
+            return;
+        }
+        List<ColumnName> names = List.of(columns.name(best.source()), columns.name(best.target()));
+        boolean enough = one.rows() >= ENOUGH_ROWS;
+        boolean keyed = names.stream().anyMatch(StayNames::isKey)
+                || (enough && !isPlain(best) && !columns.areUnnamed() && (one.isKey() || other.isKey()));
+        boolean placed = names.stream().anyMatch(name -> name.isPlace() || StayNames.placeRank(name) >= 0);
+        boolean bothPeople =
+                !keyed && !placed && names.stream().allMatch(name -> name.isEntity() || StayNames.isPerson(name));
+        boolean weighed = best.points() >= 7 && !keyed;
+        boolean hasRivals = free.stream()
+                .anyMatch(column -> column != best.source()
+                        && column != best.target()
+                        && EndsScore.against(columns, column) == 0
+                        && !columns.content(column).isConstant()
+                        && (!columns.content(column).isNumeric()
+                                || columns.name(column).isEntity()));
+        boolean isStay = apart && (enough || placed) && refusals.hasSpans();
+        if (!bothPeople
+                && (isStay
+                        || (keyed && free.size() > 2)
+                        || (enough && hasRivals && !weighed && !columns.areUnnamed()))) {
+            throw refusals.ofStrangers(best, likeliest());
+        }
     }
 
     /** Numbers that are merely left once the times and measures are set aside are more likely measures too. */

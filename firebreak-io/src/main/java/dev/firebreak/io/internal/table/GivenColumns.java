@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the columns that --columns and --layer name. */
+/** Finds the columns that --columns, --layer and --where name. */
 final class GivenColumns {
     private GivenColumns() {}
 
@@ -23,9 +23,7 @@ final class GivenColumns {
                     ? ColumnLayout.Role.TIME
                     : ColumnLayout.Role.valueOf(key.toUpperCase(Locale.ROOT));
             boolean mayJoin = role != ColumnLayout.Role.WEIGHT && role != ColumnLayout.Role.DURATION;
-            List<Integer> found = (named(text, columns).isEmpty() ? Stream.of(text.split("\\+", -1)) : Stream.of(text))
-                    .map(part -> find("--columns", part.strip(), columns))
-                    .toList();
+            List<Integer> found = findJoined(text, columns);
             // Both ends may start with one column, as two members of a household do.
             boolean reused = found.size() == 1 && !used.add(found.get(0));
             if (reused || (found.size() > 1 && !mayJoin)) {
@@ -37,6 +35,14 @@ final class GivenColumns {
             }
             layout.assignJoined(role, found);
         });
+        for (String text : roles.places()) {
+            List<Integer> found = findJoined(text, columns);
+            if (layout.places().contains(found) || (found.size() == 1 && used.contains(found.get(0)))) {
+                throw new FileFault(
+                        "--columns gives " + columns.label(found.get(0)) + " two roles; give each its own column");
+            }
+            layout.addPlace(found);
+        }
         if (roles.inTurn()
                 && layout.column(ColumnLayout.Role.TIME) == 0
                 && layout.lastAssigned() == 2
@@ -45,13 +51,19 @@ final class GivenColumns {
         }
     }
 
+    private static List<Integer> findJoined(String text, Columns columns) {
+        return (named(text, columns).isEmpty() ? Stream.of(text.split("\\+", -1)) : Stream.of(text))
+                .map(part -> find("--columns", part.strip(), columns))
+                .toList();
+    }
+
     static void takeLayer(@Nullable String text, Columns columns, ColumnLayout layout) {
         if (text != null) {
             layout.assign(ColumnLayout.Role.LAYER, find("--layer", text, columns));
         }
     }
 
-    private static int find(String option, String text, Columns columns) {
+    static int find(String option, String text, Columns columns) {
         List<SampleRows.Row> data = columns.heading().data();
         if (text.matches("\\d{1,9}")) {
             int column = Integer.parseInt(text) - 1;
@@ -99,7 +111,7 @@ final class GivenColumns {
     /** Returns whether a row has the names that the user gave, and so is the header. */
     static boolean areNamedIn(ColumnRoles roles, SampleRows.Row row) {
         Set<String> cells = row.cells().stream().map(ColumnName::plain).collect(Collectors.toSet());
-        List<String> names = roles.columns().values().stream()
+        List<String> names = Stream.concat(roles.columns().values().stream(), roles.places().stream())
                 .flatMap(
                         text -> cells.contains(ColumnName.plain(text)) ? Stream.of(text) : Stream.of(text.split("\\+")))
                 .filter(text -> !text.strip().matches("\\d+"))

@@ -4,6 +4,7 @@ import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.ColumnRoles;
 import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.TabSeparated;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles what each column of an edge table means: from the user, or else from names, content and position together. */
@@ -43,6 +45,19 @@ final class LayoutChoice {
         ColumnRoles given = draft.settings().columns();
         TimeColumns times = draft.settings().times().areKept() ? new TimeColumns(columns, layout, draft) : null;
         GivenColumns.takeLayer(draft.settings().layer(), columns, layout);
+        layout.keepOnly(columns.filter());
+        if (given.areOfStays() || (given.isEmpty() && !Boolean.TRUE.equals(contacts) && seemsOfStays())) {
+            return chooseStays(given);
+        }
+        if (draft.settings().stays().optionForStays() != null) {
+            throw refusals.of(
+                    draft.settings().stays().optionForStays()
+                            + " needs a table of stays, and this one's columns do not plainly say who was where",
+                    Stream.concat(
+                                    new StayColumns(columns).options().stream(),
+                                    Stream.of("--columns node=1,place=2,start=3,end=4   with your own columns"))
+                            .toList());
+        }
         if (!given.isEmpty()) {
             GivenColumns.assign(given, columns, layout);
             others.takeChosenWeight();
@@ -72,6 +87,7 @@ final class LayoutChoice {
             others.takeType();
             takeEnds(contacts);
             if (times != null) {
+                others.refuseSummedSpans(refusals);
                 times.takeSpells(others.spell(), refusals);
             }
             others.takeAll(refusals);
@@ -84,21 +100,65 @@ final class LayoutChoice {
                     "--layer names one of the links' ends; name the column that says where each takes place");
         }
         if (times != null) {
-            times.settleCompactDates();
+            times.settleForms();
             times.warnOfMisreadings();
-            if (layout.has(ColumnLayout.Role.DURATION)
-                    && draft.lengthsInDays().get(layout.column(ColumnLayout.Role.DURATION))
-                    && !draft.lengthsInDays().get(layout.column(ColumnLayout.Role.TIME))) {
-                layout.takeDurationInDays();
-            }
         }
         layout.spell(NameSpelling.of(columns, layout, draft.hasDeclaredNames()));
+        layout.expect(EndOddities.of(columns, layout));
         others.noteUnused(!given.isEmpty());
         if (!layout.has(ColumnLayout.Role.DICTIONARY)) {
             draft.offerWithoutWeight(layout.withoutWeight(draft.settings()));
         }
         warnOfDirection();
         warnOfTwoKinds();
+        return described();
+    }
+
+    private boolean seemsOfStays() {
+        return columns.width() > 3
+                && !columns.areUnnamed()
+                && !draft.settings().twoMode()
+                && !draft.hasDeclaredNames()
+                && new StayColumns(columns).areNamed();
+    }
+
+    private ColumnLayout chooseStays(ColumnRoles given) {
+        ReadSettings settings = draft.settings();
+        if (given.isEmpty()) {
+            StayColumns found = new StayColumns(columns);
+            found.assign(layout, refusals);
+            draft.note(
+                    "stays-recognised",
+                    "The header names a table of stays, as with " + layout.option() + "."
+                            + found.roomsBeside(layout).stream()
+                                    .findFirst()
+                                    .map(room -> " For the contacts in " + columns.label(room) + " too, give "
+                                            + layout.optionWith(List.of(
+                                                    layout.places().get(0),
+                                                    List.of(
+                                                            layout.places()
+                                                                    .get(0)
+                                                                    .get(0),
+                                                            room)))
+                                            + ".")
+                                    .orElse(""));
+        } else {
+            GivenColumns.assign(given, columns, layout);
+        }
+        if (settings.weight() != null || settings.twoMode()) {
+            throw new FileFault("in a table of stays, "
+                    + (settings.twoMode()
+                            ? "places are no nodes; leave --two-mode out"
+                            : "a link's weight is the time shared; leave --weight out")
+                    + ", or name a source and a target with --columns");
+        }
+        new TimeColumns(columns, layout, draft).settleForms();
+        layout.spell(NameSpelling.of(columns, layout, false));
+        StayDoubts.checkColumns(columns, layout, draft);
+        return described();
+    }
+
+    private ColumnLayout described() {
         int shown = Math.max(
                 columns.texts().size(),
                 columns.heading().data().stream()
@@ -206,7 +266,7 @@ final class LayoutChoice {
                 "ends-chosen",
                 "The ends are " + columns.label(ends.source()) + " and " + columns.label(ends.target()) + ", as "
                         + (reasons.isEmpty()
-                                ? "no other two columns look as much like them"
+                                ? "the other columns are times, measurements or kinds, or stand after them"
                                 : String.join(" and ", reasons))
                         + ". To choose others, give --columns.");
     }
@@ -253,8 +313,18 @@ final class LayoutChoice {
         }
         ColumnContent one = columns.content(source);
         ColumnContent other = columns.content(target);
-        boolean place = columns.name(source).isPlace() != columns.name(target).isPlace();
+        boolean place = isPlace(source) != isPlace(target);
         boolean meetThemselves = one.agreements(other) > 0 || one.chanceAgreements(other) < 3;
+        if (place && one.shared(other) == 0 && draft.settings().columns().isEmpty()) {
+            boolean placeFirst = isPlace(source);
+            draft.warn(
+                    "places-as-nodes",
+                    "The places in " + columns.label(placeFirst ? source : target)
+                            + " were read as nodes, which fall ill and rank among the spreaders. If only those who share a place meet, give "
+                            + new StayColumns(columns)
+                                    .option(placeFirst ? target : source, placeFirst ? source : target, List.of())
+                            + "; if places are nodes too, --two-mode.");
+        }
         if (one.shared(other) > 0 && (place || (one.isNumeric() && meetThemselves))) {
             draft.warn(
                     "may-be-two-mode",
@@ -262,5 +332,9 @@ final class LayoutChoice {
                             + " may be two kinds of node, yet they share " + Words.count(one.shared(other), "name")
                             + ", each of which was read as one node. If they are different things, give --two-mode.");
         }
+    }
+
+    private boolean isPlace(int column) {
+        return columns.name(column).isPlace() || StayNames.placeRank(columns.name(column)) >= 0;
     }
 }

@@ -1,10 +1,13 @@
 package dev.firebreak.io.internal.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.firebreak.internal.build.LinkRecords;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.read.RowTimes;
 import dev.firebreak.io.internal.read.WeightParser;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.FileFault;
@@ -12,13 +15,10 @@ import dev.firebreak.io.internal.text.Separator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -63,42 +63,9 @@ final class LinkChunk {
 
     private final BitSet arcs = new BitSet();
     private final BitSet edges = new BitSet();
-    private final Tally tally = new Tally();
+    private final RowTally tally = new RowTally();
     private int records;
     private @Nullable FileFault fault;
-
-    /** Counts of what was passed over or changed. */
-    static final class Tally implements Serializable {
-        long records;
-        long rowLikeComments;
-        long repeatedHeaders;
-        long apostrophes;
-        long floatNames;
-        long changedGroups;
-        long dictionaryWeights;
-        long noBreakSpaces;
-        long withoutPartner;
-        long withoutNames;
-        long totals;
-        long droppedEnds;
-        final Set<String> droppedNames = new HashSet<>();
-
-        /** Changed groups are left out, as they depend on all the rows above. */
-        void add(Tally other) {
-            records += other.records;
-            rowLikeComments += other.rowLikeComments;
-            repeatedHeaders += other.repeatedHeaders;
-            apostrophes += other.apostrophes;
-            floatNames += other.floatNames;
-            dictionaryWeights += other.dictionaryWeights;
-            noBreakSpaces += other.noBreakSpaces;
-            withoutPartner += other.withoutPartner;
-            withoutNames += other.withoutNames;
-            totals += other.totals;
-            droppedEnds += other.droppedEnds;
-            droppedNames.addAll(other.droppedNames);
-        }
-    }
 
     /** Parses the rows from a line on. A fault is kept until the lines above the chunk have been counted. */
     LinkChunk(CellScanner rows, long firstLine, ColumnLayout layout, Separator separator, ReadSettings settings) {
@@ -126,8 +93,9 @@ final class LinkChunk {
         width = layout.has(ColumnLayout.Role.DICTIONARY) ? Integer.MAX_VALUE : layout.width();
         type = layout.column(ColumnLayout.Role.TYPE);
         time = layout.column(ColumnLayout.Role.TIME);
-        keptTimes =
-                settings.times().areKept() && time != ColumnLayout.ABSENT ? new TimeCells(row, layout, settings) : null;
+        keptTimes = settings.times().areKept() && time != ColumnLayout.ABSENT
+                ? new TimeCells(row, layout, new RowTimes(settings, layout.hasCompactDates()))
+                : null;
         dictionary = layout.column(ColumnLayout.Role.DICTIONARY);
         layer = layout.column(ColumnLayout.Role.LAYER);
         sourceGroup = layout.column(ColumnLayout.Role.SOURCE_GROUP);
@@ -142,7 +110,8 @@ final class LinkChunk {
         boolean pairs = plain
                 && Arrays.equals(sources, new int[] {0})
                 && Arrays.equals(targets, new int[] {1})
-                && names.takesNumbersAsTheyAre();
+                && names.takesNumbersAsTheyAre()
+                && layout.filter().isEmpty();
         codes = pairs && firstLine <= 1 ? row.nextNumberPairs() : new IntArrayList();
         records = codes.size() / 2;
         try {
@@ -155,6 +124,23 @@ final class LinkChunk {
             }
         } catch (FileFault found) {
             fault = found;
+        }
+        countCommonEnds();
+    }
+
+    private void countCommonEnds() {
+        int stride = sourceGroup == ColumnLayout.ABSENT ? 2 : 4;
+        for (int side = 0; side < 2 && fault == null; side++) {
+            String common = layout.oddities().common().get(side);
+            byte[] bytes = common.getBytes(UTF_8);
+            int number = common.isEmpty() ? -1 : NameTable.numberIn(bytes, 0, bytes.length);
+            for (int at = 0; !common.isEmpty() && at < stride * records; at += stride) {
+                int code = codes.getInt(at + side);
+                boolean isCommon = code >= 0
+                        ? code == number
+                        : number < 0 && names.text(code).equals(common);
+                tally.withCommonEnd[side] += isCommon && codes.getInt(at) != codes.getInt(at + 1) ? 1 : 0;
+            }
         }
     }
 
@@ -191,10 +177,48 @@ final class LinkChunk {
         if ((alone || (from < 0 && layout.spelling().wholeNumbers())) && isTotal()) {
             return;
         }
-        if (alone && tally.droppedEnds == droppedBefore) {
+        boolean passes = tally.passes(layout.filter(), row);
+        if (alone && passes && tally.droppedEnds == droppedBefore) {
             tally.withoutNames += from == to ? 1 : 0;
             tally.withoutPartner += from == to ? 0 : 1;
         }
+        if (!layout.oddities().hasLists()) {
+            addRow(from, to, passes);
+            return;
+        }
+        int[] listedTargets = listed(to, targets[0], 1);
+        for (int listedSource : listed(from, source, 0)) {
+            for (int listedTarget : listedTargets) {
+                addRow(listedSource, listedTarget, passes);
+            }
+        }
+    }
+
+    /** Returns the codes of the nodes that an end's cell lists, which may be just its own. */
+    private int[] listed(int code, int cell, int side) {
+        String symbol = layout.oddities().lists().get(side);
+        if (symbol.isEmpty() || code == NameCodes.NOBODY || !row.text(cell).contains(symbol)) {
+            return new int[] {code};
+        }
+        tally.listsOfPartners++;
+        int[] parts = EndOddities.parts(row.text(cell), symbol).stream()
+                .mapToInt(part -> names.ofName(part, side))
+                .toArray();
+        return parts.length == 0 ? new int[] {NameCodes.NOBODY} : parts;
+    }
+
+    /** Adds a row's link if it passes the filter, and otherwise only its nodes. */
+    private void addRow(int from, int to, boolean passes) {
+        if (passes) {
+            addRecord(from, to);
+        } else {
+            addRecord(from, NameCodes.NOBODY);
+            addRecord(NameCodes.NOBODY, to);
+        }
+    }
+
+    private void addRecord(int from, int to) {
+        boolean alone = from == NameCodes.NOBODY || to == NameCodes.NOBODY;
         if (alone && from == to) {
             return;
         }
@@ -209,11 +233,13 @@ final class LinkChunk {
             times.add(digest(time));
         }
         double value = alone ? 0 : plain ? parser.parse(row, weight) : parseExtras();
+        tally.zeroWeights += value == 0 && !alone ? 1 : 0;
         if (layer != ColumnLayout.ABSENT) {
             if (row.isEmpty(layer) && value != 0) {
                 throw row.fault("this link has no layer in " + layout.label(layer) + "; give it one, such as 'other'");
             }
-            layers.add(names.ofCell(layer));
+            // A row that fails the filter must not bring in its layer.
+            layers.add(names.ofCell(alone && !layout.filter().isEmpty() ? ColumnLayout.ABSENT : layer));
         }
         if (keptTimes != null && value == 0) {
             untimed.set(records);
@@ -261,14 +287,14 @@ final class LinkChunk {
     private FileFault misshapen() {
         String found = "found " + Words.count(row.count(), "cell") + " in "
                 + Words.quote(String.join(
-                        separator == Separator.TAB ? " " : String.valueOf((char) separator.symbol()), row.texts()));
+                        separator.symbol() == '\t' ? " " : String.valueOf((char) separator.symbol()), row.texts()));
         if (row.count() <= layout.width()) {
             return row.fault(found + ", but a link needs a source in " + layout.label(source) + " and a target in "
                     + layout.label(layout.column(ColumnLayout.Role.TARGET))
                     + "; complete or remove this row, or give --format adjacency-list if rows list neighbours");
         }
         return row.fault(found + ", more than the table has columns; put names and numbers that hold a "
-                + Words.key(separator) + " in quotes, or give --format adjacency-list if rows list neighbours");
+                + separator.word() + " in quotes, or give --format adjacency-list if rows list neighbours");
     }
 
     /** Reads the type and dictionary that a row may have, and returns its weight. */
@@ -317,7 +343,7 @@ final class LinkChunk {
     }
 
     /** Adds the links, or throws the chunk's fault. Its lines were counted from 1, and this many lie above. */
-    void addTo(NetworkDraft draft, CommentHeader preamble, long linesAbove, WeightParser allWeights, Tally total) {
+    void addTo(NetworkDraft draft, CommentHeader preamble, long linesAbove, WeightParser allWeights, RowTally total) {
         if (fault != null) {
             throw fault.below(linesAbove);
         }
@@ -342,7 +368,7 @@ final class LinkChunk {
         }
     }
 
-    private void addOneByOne(NetworkDraft draft, CommentHeader preamble, Tally total) {
+    private void addOneByOne(NetworkDraft draft, CommentHeader preamble, RowTally total) {
         NameTable nodes = draft.names();
         boolean grouped = layout.has(ColumnLayout.Role.SOURCE_GROUP);
 

@@ -25,14 +25,14 @@ final class NameCodes {
     private final NameSpelling spelling;
     private final Set<String> dropped;
     private final boolean spaced;
-    private final LinkChunk.Tally tally;
+    private final RowTally tally;
 
     /** A code below 0 is the complement of a place here, which holds a range of the chunk's bytes, or -1 and a place in {@link #rewritten}. */
     private final IntArrayList spans = new IntArrayList();
 
     private final List<String> rewritten = new ArrayList<>();
 
-    NameCodes(CellScanner row, NameSpelling spelling, Set<String> dropped, Separator separator, LinkChunk.Tally tally) {
+    NameCodes(CellScanner row, NameSpelling spelling, Set<String> dropped, Separator separator, RowTally tally) {
         this.row = row;
         this.spelling = spelling;
         this.dropped = dropped;
@@ -58,7 +58,12 @@ final class NameCodes {
             }
             parts.add(text(code));
         }
-        String name = Normalizer.normalize(parts.toString(), Normalizer.Form.NFC);
+        return ofName(parts.toString(), side);
+    }
+
+    /** Returns the code of a name at one end that is not a whole cell. */
+    int ofName(String written, int side) {
+        String name = Normalizer.normalize(written, Normalizer.Form.NFC);
         String prefixed =
                 spelling.prefixes().isEmpty() ? name : spelling.prefixes().get(side) + name;
         if (dropped.contains(name) || dropped.contains(prefixed)) {

@@ -29,7 +29,7 @@ record NameSpelling(boolean exact, boolean wholeNumbers, boolean floats, Set<Str
 
     static NameSpelling of(Columns columns, ColumnLayout layout, boolean areDeclared) {
         CommentHeader preamble = columns.sample().preamble();
-        List<Integer> ends = List.of(layout.column(ColumnLayout.Role.SOURCE), layout.column(ColumnLayout.Role.TARGET));
+        List<Integer> ends = layout.nameColumns();
         List<String> prefixes = preamble.isTwoMode()
                 ? List.of("row ", "column ")
                 : columns.settings().twoMode() ? prefixes(columns, ends) : List.of();
@@ -54,7 +54,7 @@ record NameSpelling(boolean exact, boolean wholeNumbers, boolean floats, Set<Str
                                 >= 0.9);
         Set<String> missing = new HashSet<>(Escapes.NO_NAME);
         missing.removeIf(mark -> codes && mark.equals("NA"));
-        if (preamble.isZeek() || contents.stream().anyMatch(ColumnContent::isAddress)) {
+        if (contents.stream().anyMatch(ColumnContent::isAddress)) {
             missing.add("-");
         }
         return new NameSpelling(

@@ -44,6 +44,10 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
     private static final List<String> ONE_WAY = ColumnName.list(
             "start end start stop off on out in s d o d client server home work parent child pickup dropoff pu do");
 
+    /** Markers of a move or an infection that go only with each other, in turn. They are as sure as origin and destination. */
+    private static final List<String> MOVES = ColumnName.list(
+            "prev curr prev current prev next previous current previous next previous curr old new before after current next curr next inf sus infector infected infector susceptible");
+
     /** Words that can follow a name to say whom that node named, as in an adjacency list. */
     private static final Set<String> LISTED =
             ColumnName.set("nomination nominee nom friend contact alter choice neighbor neighbour partner");
@@ -58,7 +62,7 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
     private static final int MOST_COLUMNS = 2_000;
 
     private static final Set<String> MARKERS = Stream.of(
-                    SOURCES, TARGETS, NUMBERED, ONE_WAY, List.of("3", "c", "head", "tail"))
+                    SOURCES, TARGETS, NUMBERED, ONE_WAY, MOVES, List.of("3", "c", "head", "tail"))
             .flatMap(Collection::stream)
             .collect(Collectors.toSet());
 
@@ -166,6 +170,17 @@ record NamedEnds(int source, int target, int points, ColumnName stem, boolean on
             int ofNode = bare ? ofMarker : 12;
             int points = isNode(stem) ? ofNode : 6;
             return Optional.of(new NamedEnds(one.column, other.column, points, stem, isOneWay(one, other), false));
+        }
+        if (follows(MOVES, one, other)) {
+            // Old and new go with prices and states too, and those are numbers or kinds.
+            boolean ofPlaces =
+                    stem.isEntity() || stem.isPlace() || StayNames.placeRank(stem) >= 0 || one.marker.startsWith("inf");
+            return Optional.of(new NamedEnds(one.column, other.column, ofPlaces ? 10 : 5, stem, true, false));
+        }
+        if (!bare
+                && ((one.marker.isEmpty() && other.marker.matches("to|dest"))
+                        || (other.marker.isEmpty() && one.marker.equals("from")))) {
+            return Optional.of(new NamedEnds(one.column, other.column, 5, stem, true, false));
         }
         if (follows(ONE_WAY, one, other)) {
             return Optional.of(new NamedEnds(

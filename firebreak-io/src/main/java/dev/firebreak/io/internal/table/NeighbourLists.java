@@ -50,6 +50,17 @@ final class NeighbourLists {
                 && Stream.concat(sources.stream(), targets.stream()).noneMatch(relations::contains)
                 && relations.stream().noneMatch(Numerals::isNumber);
         boolean usual = relations.stream().allMatch(USUAL_RELATION.asMatchPredicate());
+        // As in node1 typeA node2: the nodes are numbered names of one form, which no relation has.
+        Set<String> forms = Stream.concat(sources.stream(), targets.stream())
+                .map(name -> name.replaceAll("\\d++", "9"))
+                .collect(Collectors.toSet());
+        boolean byForm = ragged
+                && forms.size() == 1
+                && !forms.contains("9")
+                && relations.stream().noneMatch(name -> forms.contains(name.replaceAll("\\d++", "9")));
+        if (apart && byForm && rows.stream().anyMatch(row -> row.width() == 1)) {
+            return true;
+        }
         return apart
                 && (usual
                         ? oneKind || rows.stream().allMatch(row -> row.width() <= 3)

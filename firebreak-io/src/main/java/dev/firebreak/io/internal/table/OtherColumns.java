@@ -4,7 +4,9 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -135,7 +137,7 @@ final class OtherColumns {
                 .boxed()
                 .min(Comparator.comparingInt(column -> columns.name(column).timeRank()))
                 .orElse(-1);
-        if (exact >= 0 || !spell().isEmpty()) {
+        if (exact >= 0 || !span().isEmpty()) {
             return exact;
         }
         int dated = free().filter(column -> columns.content(column).isTime()
@@ -155,6 +157,39 @@ final class OtherColumns {
 
     /** Returns the columns with the start and the end of each contact, or none. */
     List<Integer> spell() {
+        List<Integer> span = span();
+        return isSummed(span) ? List.of() : span;
+    }
+
+    /** The first and the last time of a pair, beside its count, are no spell. */
+    private boolean isSummed(List<Integer> span) {
+        return !span.isEmpty()
+                && columns.name(span.get(0)).words().contains("first")
+                && columns.name(span.get(1)).words().contains("last")
+                && columns.all()
+                        .anyMatch(column -> columns.content(column).isNumeric()
+                                && (columns.name(column).weightRank() >= 0
+                                        || columns.name(column).isAmount())
+                                && !columns.name(column).isLengthOfTime()
+                                && !columns.content(column).isConstant());
+    }
+
+    /** Refuses to take times from a table that has only a first and a last one for each pair. */
+    void refuseSummedSpans(Refusals refusals) {
+        List<Integer> span = span();
+        if (isSummed(span) && namedTime() < 0) {
+            throw refusals.of(
+                    "times are needed, but " + columns.label(span.get(0)) + " and " + columns.label(span.get(1))
+                            + " beside a count describe a pair's contacts summed up, and not when they took place; read it without times, or use the single contacts",
+                    List.of(refusals.option(
+                                    List.of(source()),
+                                    List.of(target()),
+                                    Map.of(ColumnLayout.Role.TIME, span.get(0), ColumnLayout.Role.END, span.get(1)))
+                            + "   if each pair was in contact all that time"));
+        }
+    }
+
+    private List<Integer> span() {
         IntPredicate timed = column -> columns.content(column).isTime()
                 || (columns.content(column).isNumeric()
                         && !columns.name(column).isEntity()
@@ -171,9 +206,32 @@ final class OtherColumns {
                         && columns.content(column).isTime())
                 .boxed()
                 .toList();
-        return unnamed.size() == 2 && columns.content(unnamed.get(0)).neverPasses(columns.content(unnamed.get(1)))
-                ? unnamed
-                : List.of();
+        if (unnamed.size() == 2 && columns.content(unnamed.get(0)).neverPasses(columns.content(unnamed.get(1)))) {
+            return unnamed;
+        }
+        return endsInPlainSpell() ? List.of(2, 3) : List.of();
+    }
+
+    /** In i j start end the last is never below the third, as in i j weight time. But spells are short beside the spread of their starts. */
+    private boolean endsInPlainSpell() {
+        if (columns.width() != 4
+                || !columns.areUnnamed()
+                || layout.roleOf(2) != null
+                || layout.roleOf(3) != null
+                || columns.content(2).distinct() < ENOUGH_VALUES
+                || !columns.content(2).neverPasses(columns.content(3))) {
+            return false;
+        }
+        double[] starts = columns.content(2).numbers();
+        double[] ends = columns.content(3).numbers();
+        double[] lengths = IntStream.range(0, starts.length)
+                .mapToDouble(row -> ends[row] - starts[row])
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        DoubleSummaryStatistics spread =
+                Arrays.stream(starts).filter(Double::isFinite).summaryStatistics();
+        return lengths.length > 0 && lengths[lengths.length / 2] <= spread.getMax() - spread.getMin();
     }
 
     /** Settles the other roles, once the ends are known. */
@@ -199,6 +257,22 @@ final class OtherColumns {
     private void takeByPosition(Refusals refusals) {
         int last = Math.max(source(), target());
         List<Integer> spell = spell();
+        if (!spell.isEmpty()
+                && columns.areUnnamed()
+                && !columns.content(spell.get(0)).isTime()) {
+            // Reading them as plain links would lose two columns without a word.
+            List<Integer> sources = List.of(source());
+            List<Integer> targets = List.of(target());
+            throw refusals.of(
+                    "the last column is never below the third, so they seem to be the start and the end of each contact",
+                    List.of(
+                            refusals.option(
+                                    sources,
+                                    targets,
+                                    Map.of(ColumnLayout.Role.TIME, spell.get(0), ColumnLayout.Role.END, spell.get(1))),
+                            refusals.option(sources, targets, Map.of(ColumnLayout.Role.WEIGHT, spell.get(0)))
+                                    + "   if the third is a weight"));
+        }
         List<Integer> unused = free().filter(column -> !columns.isFiller(column) && !spell.contains(column))
                 .boxed()
                 .toList();
@@ -386,24 +460,40 @@ final class OtherColumns {
                         && !(layout.has(ColumnLayout.Role.END)
                                 && columns.name(column).isLengthOfTime())
                         && (columns.texts().isEmpty() || columns.content(column).isNumeric()))
-                .sorted(Comparator.comparing(column -> !columns.name(column).isAmount()))
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                column -> !columns.name(column).isAmount())
+                        .thenComparing(column -> !mayWeigh(column)))
                 .toList();
         if (!ignored.isEmpty()) {
             String sentence = "Ignored "
                     + ignored.stream().limit(MOST_LISTED).map(columns::label).collect(Collectors.joining(", "))
                     + (ignored.size() > MOST_LISTED ? " and " + (ignored.size() - MOST_LISTED) + " more" : "")
                     + ". To use a column as the weight, give "
-                    + (columns.texts().isEmpty() ? "--columns." : "--weight NAME.");
+                    + (columns.texts().isEmpty() ? "--columns." : "--weight NAME; to use none, --unweighted.");
             boolean likeWeight = !hasWeight
                     && ignored.stream()
                             .anyMatch(column -> columns.content(column).isNumeric()
                                     && (columns.name(column).isAmount()
-                                            || columns.name(column).isPlaceholder()));
+                                            || columns.name(column).isPlaceholder()
+                                            || mayWeigh(column)));
             if (likeWeight) {
                 draft.warn("columns-ignored", sentence);
             } else {
                 draft.note("columns-ignored", sentence);
             }
         }
+    }
+
+    /** Returns whether a column has unequal numbers that are no times or names, and describe the row and not one of its ends. */
+    private boolean mayWeigh(int column) {
+        ColumnContent content = columns.content(column);
+        ColumnName name = columns.name(column);
+        return content.isNumeric()
+                && content.distinct() > 1
+                && !content.isTime()
+                && !content.isCounter()
+                && !(name.isTime() || name.isEntity() || name.isCategory() || StayNames.isKey(name))
+                && NamedEnds.all(columns.names()).stream()
+                        .noneMatch(pair -> pair.source() == column || pair.target() == column);
     }
 }

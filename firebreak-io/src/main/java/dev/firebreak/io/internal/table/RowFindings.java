@@ -9,7 +9,7 @@ import java.io.Serializable;
 /** What some consecutive rows of an edge table showed besides their links. */
 final class RowFindings implements Serializable {
     private final WeightParser weights;
-    private final LinkChunk.Tally tally = new LinkChunk.Tally();
+    private final RowTally tally = new RowTally();
     private long lines;
 
     RowFindings(ReadSettings settings) {
@@ -33,7 +33,7 @@ final class RowFindings implements Serializable {
         weights.checkMarks(separator, draft);
     }
 
-    LinkChunk.Tally tally() {
+    RowTally tally() {
         return tally;
     }
 

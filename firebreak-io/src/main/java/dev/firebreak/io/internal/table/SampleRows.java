@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,10 +75,12 @@ final class SampleRows {
                 }
             }
         }
-        if (declared != null) {
+        if (preamble.isZeek() && (declared == null || declared == Separator.TAB)) {
+            separator = Separator.ZEEK;
+        } else if (declared != null) {
             separator = declared;
-        } else if (preamble.isOwn() || preamble.isZeek()) {
-            separator = preamble.isOwn() ? Separator.SPACE : Separator.TAB;
+        } else if (preamble.isOwn()) {
+            separator = Separator.SPACE;
         } else {
             separator = SeparatorGuess.of(lines, sentence -> draft.warn("separator-in-doubt", sentence));
         }
@@ -97,17 +100,28 @@ final class SampleRows {
 
     /** Returns the rows from a line on by which the columns are judged. */
     List<Row> evidence(long firstLine) throws IOException {
-        if (complete) {
-            return rows.stream().filter(row -> row.line() >= firstLine).toList();
-        }
+        return evidence(firstLine, row -> true);
+    }
+
+    /** Returns the same of the rows that pass a test. If none does they are those of the sample, so that the user hears of the test and not of the columns. */
+    List<Row> evidence(long firstLine, Predicate<Row> test) throws IOException {
+        List<Row> sampled = rows.stream().filter(row -> row.line() >= firstLine).toList();
+        List<Row> passing = complete ? sampled.stream().filter(test).toList() : readOn(firstLine, test);
+        return passing.isEmpty() ? sampled : passing;
+    }
+
+    private List<Row> readOn(long firstLine, Predicate<Row> test) throws IOException {
         List<Row> more = new ArrayList<>();
         try (RowReader reader = reader()) {
             int cells = 0;
             for (CellScanner row = reader.nextFrom(firstLine);
                     row != null && more.size() < EVIDENCE_ROWS && (cells < EVIDENCE_CELLS || more.size() < 4);
                     row = reader.next()) {
-                more.add(new Row(row.line(), row.texts()));
-                cells += row.count();
+                Row next = new Row(row.line(), row.texts());
+                if (test.test(next)) {
+                    more.add(next);
+                    cells += row.count();
+                }
             }
         }
         return more;

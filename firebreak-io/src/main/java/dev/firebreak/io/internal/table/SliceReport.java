@@ -75,7 +75,7 @@ public final class SliceReport implements Serializable {
         return guessedEncoding != null && !guessedEncoding.equals(StandardCharsets.UTF_8.name());
     }
 
-    LinkChunk.Tally tally() {
+    RowTally tally() {
         return findings.tally();
     }
 }

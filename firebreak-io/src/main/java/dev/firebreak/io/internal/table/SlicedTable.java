@@ -4,7 +4,6 @@ import dev.firebreak.Note;
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.Provenance;
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.text.CellScanner;
@@ -48,6 +47,10 @@ public final class SlicedTable {
             throw unsliceable("sif");
         } else if (Tables.matrixShape(sample, heading, chosen, top) == null) {
             layout = Tables.layout(sample, heading, chosen, top);
+            if (layout.isOfStays()) {
+                throw new FileFault("this is a table of stays, which executors do not read; give " + layout.option()
+                        + ", and the driver reads it");
+            }
         } else {
             throw unsliceable("matrix");
         }
@@ -158,7 +161,7 @@ public final class SlicedTable {
         }
 
         public SliceReport report() {
-            String reading = Words.key(sample.separator()) + " between " + layout.describeUsed();
+            String reading = sample.separator().word() + " between " + layout.describeUsed();
             return new SliceReport(settings, findings, fault, sample.separator(), reading, text.guessedEncoding());
         }
 

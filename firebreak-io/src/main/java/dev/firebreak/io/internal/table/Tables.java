@@ -1,8 +1,8 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.ReadSettings;
+import dev.firebreak.io.internal.read.StaySettings;
 import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.FileFault;
 import java.io.IOException;
@@ -14,6 +14,7 @@ public final class Tables {
     public enum Kind {
         EDGES,
         CONTACTS,
+        STAYS,
         MATRIX,
         ADJACENCY_LIST,
         SIF
@@ -34,7 +35,8 @@ public final class Tables {
     }
 
     private static Kind read(SampleRows sample, @Nullable Kind chosen, NetworkDraft draft) throws IOException {
-        draft.details().put("separator", Words.key(sample.separator()));
+        ReadSettings settings = draft.settings();
+        draft.details().put("separator", sample.separator().word());
         TableHeading heading = TableHeading.of(sample, draft.settings());
         if (chosen == Kind.SIF
                 || (chosen == null && draft.settings().columns().isEmpty() && NeighbourLists.isSif(sample, heading))) {
@@ -61,9 +63,16 @@ public final class Tables {
             return Kind.MATRIX;
         }
         ColumnLayout layout = layout(sample, heading, chosen, draft);
-        if (draft.settings().times().areKept() && !layout.has(ColumnLayout.Role.TIME)) {
-            throw new FileFault(
-                    "times are needed, and no column of them was found; name it, as in --columns source=1,target=2,time=3, or give start and end for spells");
+        boolean timedByVisits = settings.stays().present() == StaySettings.Present.BY_TABLE;
+        if (settings.times().areKept() && !timedByVisits && !layout.has(ColumnLayout.Role.TIME)) {
+            throw new FileFault("times are needed, and no column of them was found; name "
+                    + (layout.isOfStays()
+                            ? "them, as in " + layout.option() + ",start=3,end=4"
+                            : "it, as in --columns source=1,target=2,time=3, or give start and end for spells"));
+        }
+        if (layout.isOfStays()) {
+            StayReader.read(sample, heading, layout, draft);
+            return Kind.STAYS;
         }
         new EdgeTableReader(sample, heading, layout, draft).read();
         return layout.has(ColumnLayout.Role.TIME) ? Kind.CONTACTS : Kind.EDGES;
@@ -75,6 +84,7 @@ public final class Tables {
         boolean saysLinks = !draft.settings().columns().isEmpty()
                 || draft.settings().weight() != null
                 || draft.settings().layer() != null
+                || !draft.settings().where().isEmpty()
                 || sample.preamble().isKonect()
                 || sample.preamble().isZeek()
                 || NamedEnds.areIn(
@@ -88,7 +98,13 @@ public final class Tables {
     static ColumnLayout layout(SampleRows sample, TableHeading heading, @Nullable Kind chosen, NetworkDraft draft)
             throws IOException {
         heading.noteTitles(draft);
-        ColumnLayout layout = LayoutChoice.of(sample, heading, chosen == null ? null : chosen == Kind.CONTACTS, draft);
+        ColumnLayout layout = LayoutChoice.of(
+                sample, heading, chosen == null || chosen == Kind.STAYS ? null : chosen == Kind.CONTACTS, draft);
+        if (chosen == Kind.STAYS && !layout.isOfStays()) {
+            throw new FileFault(
+                    heading.firstLine(),
+                    "the header does not plainly say who was where; name the columns, as in --columns node=1,place=2,start=3,end=4");
+        }
         if (chosen == Kind.CONTACTS && !layout.has(ColumnLayout.Role.TIME)) {
             throw new FileFault(
                     heading.firstLine(),

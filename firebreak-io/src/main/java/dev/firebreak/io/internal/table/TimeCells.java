@@ -1,7 +1,6 @@
 package dev.firebreak.io.internal.table;
 
 import dev.firebreak.internal.timed.WrittenTime;
-import dev.firebreak.io.internal.read.ReadSettings;
 import dev.firebreak.io.internal.read.RowTimes;
 import dev.firebreak.io.internal.text.CellScanner;
 import dev.firebreak.io.internal.text.Numerals;
@@ -18,9 +17,9 @@ final class TimeCells {
     private final boolean isSpell;
     private final boolean durationInDays;
 
-    TimeCells(CellScanner row, ColumnLayout layout, ReadSettings settings) {
+    TimeCells(CellScanner row, ColumnLayout layout, RowTimes times) {
         this.row = row;
-        times = new RowTimes(settings, layout.hasCompactDates());
+        this.times = times;
         start = layout.columns(ColumnLayout.Role.TIME).stream()
                 .mapToInt(column -> column)
                 .toArray();
@@ -39,11 +38,11 @@ final class TimeCells {
     /** Reads the present row. */
     void read() {
         if (isSpell) {
-            WrittenTime from = times.read(text(start), row.line());
+            WrittenTime from = times.readStart(text(start), row.line());
             times.add(
                     from,
                     end.length > 0
-                            ? times.readEnd(text(end), row.line())
+                            ? times.readEnd(endText(), row.line())
                             : times.after(from, text(duration), durationInDays, row.line()),
                     row.line());
             return;
@@ -56,6 +55,31 @@ final class TimeCells {
         } else {
             times.add(times.read(text(start), row.line()));
         }
+    }
+
+    /** Returns whether the present row has neither a start nor an end. */
+    boolean isBlank() {
+        return Arrays.stream(start).allMatch(cell -> Numerals.isMissing(row.text(cell)))
+                && Arrays.stream(end).allMatch(cell -> Numerals.isMissing(row.text(cell)))
+                && Numerals.isMissing(row.text(duration));
+    }
+
+    /** An end is open only if all its own cells are blank: a day without its time of day is an error, and no endless spell. */
+    private String endText() {
+        if (end.length == 1) {
+            return text(end);
+        }
+        int[] own = Arrays.stream(end)
+                .filter(cell -> Arrays.stream(start).noneMatch(other -> other == cell))
+                .toArray();
+        long blank = Arrays.stream(own)
+                .filter(cell -> Numerals.isMissing(row.text(cell)))
+                .count();
+        if (blank > 0 && blank < own.length) {
+            throw row.fault(
+                    "only a part of this row's end is given; complete it, or leave all of it blank if it has not ended");
+        }
+        return blank > 0 ? "" : text(end);
     }
 
     /** Returns some cells as one text, which is empty if any of them is. */

@@ -1,6 +1,9 @@
 package dev.firebreak.io.internal.table;
 
+import dev.firebreak.internal.timed.TimeParser;
+import dev.firebreak.internal.timed.WrittenTime;
 import dev.firebreak.io.internal.read.NetworkDraft;
+import dev.firebreak.io.internal.read.RowTimes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +48,28 @@ final class TimeColumns {
     }
 
     private boolean isClock(int column) {
-        return columns.content(column).all(CLOCK.asMatchPredicate());
+        return isClock(columns.content(column));
+    }
+
+    static boolean isClock(ColumnContent content) {
+        return content.all(CLOCK.asMatchPredicate());
+    }
+
+    /** Returns whether every value is a date without a time of day. */
+    static boolean isBareDate(ColumnContent content) {
+        return content.filled() > 0
+                && content.values().stream()
+                        .filter(value -> !RowTimes.isOpenEnd(value))
+                        .allMatch(value -> {
+                            WrittenTime time = TimeParser.parse(
+                                    value,
+                                    value.length() == 8
+                                            && COMPACT_DATE.matcher(value).matches());
+                            // What is no time at all is refused later, with its line.
+                            return time == null
+                                    ? content.kind() == ColumnContent.Kind.DATE
+                                    : time.wholeDay() && time.kind() == WrittenTime.Kind.DATE;
+                        });
     }
 
     /** Returns whether a column says which day it is, and no more. */
@@ -178,8 +202,35 @@ final class TimeColumns {
                 .toList();
     }
 
+    /** Settles how the times of a layout are written. */
+    void settleForms() {
+        settleCompactDates();
+        int duration = layout.column(ColumnLayout.Role.DURATION);
+        if (layout.has(ColumnLayout.Role.DURATION)
+                && draft.lengthsInDays().get(duration)
+                && !draft.lengthsInDays().get(layout.column(ColumnLayout.Role.TIME))) {
+            layout.takeDurationInDays();
+        }
+        if (layout.isOfStays() && layout.has(ColumnLayout.Role.TIME) && !layout.has(ColumnLayout.Role.DURATION)) {
+            // Where nobody has left yet, the starts tell.
+            boolean byEnd = layout.has(ColumnLayout.Role.END)
+                    && columns.content(layout.column(ColumnLayout.Role.END)).filled() > 0;
+            List<Integer> telling = layout.columns(byEnd ? ColumnLayout.Role.END : ColumnLayout.Role.TIME);
+            ColumnContent content = columns.content(telling.get(0));
+            boolean ofParts = telling.size() == 3
+                    && telling.stream()
+                            .allMatch(column -> columns.content(column).isNumeric());
+            if (ofParts
+                    || (telling.size() == 1
+                            && isBareDate(content)
+                            && (!content.isNumeric() || layout.hasCompactDates()))) {
+                layout.takeDatesAlone();
+            }
+        }
+    }
+
     /** Takes numbers such as 20240301 for dates, unless the user has said what they count. */
-    void settleCompactDates() {
+    private void settleCompactDates() {
         if (layout.has(ColumnLayout.Role.TIME)
                 && (draft.settings().times().unit() == null || layout.has(ColumnLayout.Role.DURATION))
                 && columns.content(layout.columns(ColumnLayout.Role.TIME).get(0))

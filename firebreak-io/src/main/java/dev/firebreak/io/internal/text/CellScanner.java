@@ -138,7 +138,10 @@ public final class CellScanner {
 
     private void readRow() {
         while (!isLineEnd(at)) {
-            if (bytes[at] == '"') {
+            if (separator == Separator.ZEEK) {
+                readPlain();
+                ends[count - 1] = is(count - 1, "-") || is(count - 1, "(empty)") ? starts[count - 1] : ends[count - 1];
+            } else if (bytes[at] == '"') {
                 readQuoted();
             } else if (spaced && bytes[at] == '#' && (isLineEnd(at + 1) || isPadding(bytes[at + 1]))) {
                 skipLine();

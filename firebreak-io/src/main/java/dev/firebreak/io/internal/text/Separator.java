@@ -1,5 +1,6 @@
 package dev.firebreak.io.internal.text;
 
+import dev.firebreak.internal.text.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,9 @@ public enum Separator {
     BAR('|'),
     /** Any run of spaces and tabs. */
     SPACE(' '),
+    /** A tab, in a log of Zeek's. It has no quoting, and writes - or (empty) for a cell with no value. */
+    ZEEK('\t'),
+
     /** Nothing: the whole line is one cell, quotes and all. */
     NONE('\n');
 
@@ -22,6 +26,11 @@ public enum Separator {
 
     public byte symbol() {
         return symbol;
+    }
+
+    /** Returns what people call it. */
+    public String word() {
+        return Words.key(this == ZEEK ? TAB : this);
     }
 
     public static @Nullable Separator of(char symbol) {

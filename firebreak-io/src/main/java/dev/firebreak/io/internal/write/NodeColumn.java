@@ -40,10 +40,15 @@ record NodeColumn(String name, Provenance.ValueType type, IntFunction<String> va
                     node -> Double.isFinite(values[node]) ? Numerals.format(values[node]) : ""));
         });
         for (String name : network.attributeNames()) {
+            Provenance.ValueType type = typeOf(network, name);
             columns.add(new NodeColumn(
                     free(legalName.apply(name), taken),
-                    typeOf(network, name),
-                    node -> network.attribute(name, node).orElse("")));
+                    type,
+                    // Python writes nan, which Java's readers do not take.
+                    node -> network.attribute(name, node)
+                            .map(value ->
+                                    type == Provenance.ValueType.REAL && value.equalsIgnoreCase("nan") ? "NaN" : value)
+                            .orElse("")));
         }
         return columns;
     }
@@ -66,7 +71,7 @@ record NodeColumn(String name, Provenance.ValueType type, IntFunction<String> va
                                     case REAL ->
                                         declared == null
                                                 ? "-?(0|[1-9]\\d{0,14})(\\.\\d+([eE][-+]?\\d\\d?)?)?"
-                                                : "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN";
+                                                : "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|(?i:nan)";
                                     default -> declared == null ? "(?i)true|false" : "(?i)true|false|0|1";
                                 })))
                 .findFirst()

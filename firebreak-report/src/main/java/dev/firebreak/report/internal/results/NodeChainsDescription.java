@@ -156,7 +156,7 @@ public record NodeChainsDescription(NodeChains result) implements Description {
             NodeChains.Step step = steps.get(index);
             if (step.via() == node) {
                 drawn.add(new ChainChart.Step(
-                        name(step.node()), step.time(), timeline().format(step.time()), row));
+                        name(step.node()), step.time(), timeline().shown(step.time()), row));
                 addBranches(step.node(), drawn.size(), steps, drawn);
             }
         }

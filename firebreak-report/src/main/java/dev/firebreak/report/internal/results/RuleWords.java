@@ -53,6 +53,9 @@ final class RuleWords {
         if (trigger instanceof Trigger.Enters enters) {
             return "when any " + words.one() + " becomes " + state(enters.compartment());
         }
+        if (trigger instanceof Trigger.Arrives) {
+            return "when any " + words.one() + " arrives";
+        }
         if (trigger instanceof Trigger.Cases cases) {
             return "at case number " + Words.whole(cases.count());
         }

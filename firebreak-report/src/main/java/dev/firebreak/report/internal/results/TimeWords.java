@@ -42,7 +42,7 @@ final class TimeWords {
     }
 
     static ChartAxis axis(Timeline timeline) {
-        return ChartAxis.linear((timeline.isInDays() ? "Days since " : "Time since ") + timeline.format(0));
+        return ChartAxis.linear((timeline.isInDays() ? "Days since " : "Time since ") + timeline.shown(0));
     }
 
     /** Adds the replay's keys, if there is one. A sweep has no one β, and so no chance. */
@@ -76,7 +76,7 @@ final class TimeWords {
         return "The contacts are played in their order, " + (replay.repeats() ? "over and over" : "once") + ", from "
                 + (replay.start().isEmpty()
                         ? "a random time in each run"
-                        : network.timeline().orElseThrow().format(replay.start().getAsDouble()))
+                        : network.timeline().orElseThrow().shown(replay.start().getAsDouble()))
                 + ", which is time 0."
                 + (isInDays(scenario) ? " Rates and times are in days." : "")
                 + (!withChance || Double.isNaN(beta(scenario))
