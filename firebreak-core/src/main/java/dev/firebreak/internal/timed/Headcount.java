@@ -1,7 +1,6 @@
 package dev.firebreak.internal.timed;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How many are there at each time, as a step function. Making it costs a sort of the arrivals and departures. */
@@ -14,21 +13,21 @@ public final class Headcount {
 
     /** Counts those who are there from each start up to the end at the same index. */
     public Headcount(double[] starts, double[] ends) {
-        double[] all =
-                DoubleStream.concat(Arrays.stream(starts), Arrays.stream(ends)).toArray();
-        Arrays.sort(all);
-        times = IntStream.range(0, all.length)
-                .filter(index -> index == 0 || all[index] != all[index - 1])
-                .mapToDouble(index -> all[index])
-                .toArray();
-        counts = new int[times.length];
-        for (int index = 0; index < starts.length; index++) {
-            counts[step(starts[index])]++;
-            counts[step(ends[index])]--;
+        double[] arrivals = Arrays.stream(starts).map(time -> time + 0).sorted().toArray();
+        double[] departures = Arrays.stream(ends).map(time -> time + 0).sorted().toArray();
+        double[] moments = new double[2 * starts.length];
+        int[] there = new int[moments.length];
+        int steps = 0;
+        for (int come = 0, gone = 0; come + gone < moments.length; ) {
+            boolean arrives =
+                    gone == departures.length || (come < arrivals.length && arrivals[come] <= departures[gone]);
+            double time = arrives ? arrivals[come++] : departures[gone++];
+            steps += steps > 0 && moments[steps - 1] == time ? 0 : 1;
+            moments[steps - 1] = time;
+            there[steps - 1] = come - gone;
         }
-        for (int step = 1; step < counts.length; step++) {
-            counts[step] += counts[step - 1];
-        }
+        times = Arrays.copyOf(moments, steps);
+        counts = Arrays.copyOf(there, steps);
     }
 
     public int steps() {

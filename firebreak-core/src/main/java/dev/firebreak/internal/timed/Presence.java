@@ -16,6 +16,7 @@ public final class Presence implements Serializable {
     private final int[] offsets;
     private final double[] starts;
     private final double[] ends;
+    private transient volatile @Nullable Headcount headcount;
 
     /** Collects spans of time in any order. Those of one node that overlap or touch become one visit, and empty ones none. */
     public static final class Builder {
@@ -117,7 +118,10 @@ public final class Presence implements Serializable {
     }
 
     public Headcount headcount() {
-        return new Headcount(starts, ends);
+        // Threads may each make one, which are all alike.
+        Headcount known = headcount == null ? new Headcount(starts, ends) : headcount;
+        headcount = known;
+        return known;
     }
 
     /** Returns the visits with their starts and ends moved, as by a change of unit. */

@@ -98,6 +98,11 @@ final class AssessCommand extends ReportingCommand {
     ReadingOptions reading = new ReadingOptions();
 
     @Override
+    boolean isCheap(long records) {
+        return records <= 200_000;
+    }
+
+    @Override
     Report run(Job job) {
         infection.check();
         Double rate = infection.givenBeta();
@@ -146,7 +151,7 @@ final class AssessCommand extends ReportingCommand {
     private Report write(Report report, Assessment result, Job job) {
         job.write(nodesCsv, report, "nodes");
         job.write(linksCsv, report, "links");
-        return out == null ? report : report.withNotes(writeNetwork(result, out, job));
+        return out == null || job.isDirectedTrial() ? report : report.withNotes(writeNetwork(result, out, job));
     }
 
     private Set<Measure> neededMeasures() {

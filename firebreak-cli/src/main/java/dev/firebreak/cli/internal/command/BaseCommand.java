@@ -1,6 +1,7 @@
 package dev.firebreak.cli.internal.command;
 
 import dev.firebreak.Execution;
+import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.Progress;
 import dev.firebreak.cli.internal.Backend;
@@ -9,6 +10,7 @@ import dev.firebreak.cli.internal.job.Console;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.Outputs;
 import dev.firebreak.cli.internal.job.StatusLine;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.ReportWriter;
@@ -32,6 +34,8 @@ import picocli.CommandLine.Option;
 public abstract class BaseCommand {
     /** The options of every command stand last in its help. */
     static final int LAST = 900;
+
+    private static final String DIRECTED_RESULT = "directed-result";
 
     @Option(names = "--json", order = LAST, description = "Print one JSON object instead of the summary.")
     boolean json;
@@ -73,7 +77,26 @@ public abstract class BaseCommand {
         job.willWrite(csv);
         Report report = job.withSources(run(job));
         job.write(csv, out -> ReportWriter.CSV.write(report, out));
-        return report;
+        return Notes.has(report.codedNotes(), "direction-implied") && isCheap(job.recordsToReadAgain())
+                ? report.withNotes(directedResult(job))
+                : report;
+    }
+
+    /** Returns whether the work on so many links or contacts is so brief that it may be done twice. */
+    boolean isCheap(long records) {
+        return false;
+    }
+
+    private List<Note> directedResult(Job job) {
+        try {
+            return List.of(Note.remark(
+                    DIRECTED_RESULT,
+                    "Read as directed, the finding would be: \""
+                            + run(job.directedTrial()).finding() + "\""));
+        } catch (InputException refused) {
+            // The user did not ask for this run, and learns why when they do.
+            return List.of();
+        }
     }
 
     private Execution execution() {
@@ -111,7 +134,11 @@ public abstract class BaseCommand {
         }
         console.out().flush();
         if (!quiet) {
-            printNotes(report.codedNotes(), console);
+            printNotes(
+                    report.codedNotes().stream()
+                            .filter(note -> json || !note.code().equals(DIRECTED_RESULT))
+                            .toList(),
+                    console);
         }
     }
 

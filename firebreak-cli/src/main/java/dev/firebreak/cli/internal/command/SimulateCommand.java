@@ -89,6 +89,11 @@ final class SimulateCommand extends ReportingCommand {
     Path eventsCsv;
 
     @Override
+    boolean isCheap(long records) {
+        return records <= 200_000 && eventsCsv == null && running.areFew();
+    }
+
+    @Override
     Report run(Job job) {
         job.willWrite(nodesCsv, eventsCsv);
 
@@ -112,7 +117,11 @@ final class SimulateCommand extends ReportingCommand {
                 ? Reports.of(EndemicRuns.of(scenario, options))
                 : Reports.of(
                         eventsCsv == null
-                                ? Simulation.of(scenario, job.caller().listening(options, scenario))
+                                ? Simulation.of(
+                                        scenario,
+                                        job.isDirectedTrial()
+                                                ? options
+                                                : job.caller().listening(options, scenario))
                                 : withEvents(scenario, options, eventsCsv, job));
         job.write(nodesCsv, report, "nodes");
         return report.withInputNotes(asked.notes());

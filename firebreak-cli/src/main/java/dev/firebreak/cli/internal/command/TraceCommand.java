@@ -42,6 +42,11 @@ final class TraceCommand extends ReportingCommand {
     ReadingOptions reading = new ReadingOptions();
 
     @Override
+    boolean isCheap(long records) {
+        return records <= 200_000;
+    }
+
+    @Override
     Report run(Job job) {
         Network network = reading.load(file, ReadOptions::withTimes, job).network();
         ChainOptions options = (strict ? ChainOptions.defaults().withStrictOrder() : ChainOptions.defaults())

@@ -10,7 +10,9 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.side.NameSources;
 import dev.firebreak.io.internal.write.OutputFile;
+import dev.firebreak.network.Timeline;
 import dev.firebreak.report.Report;
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,6 +36,9 @@ public final class Job {
     private final Set<Note> inputNotes = new LinkedHashSet<>();
     private final List<String> networksWritten = new ArrayList<>();
 
+    private long recordsToReadAgain = Long.MAX_VALUE;
+    private boolean isDirectedTrial;
+
     public Job(
             Console console,
             Outputs outputs,
@@ -49,6 +54,22 @@ public final class Job {
         // Nine digits are easy to type again, and exact in every JSON reader.
         this.seed =
                 chosenSeed != null ? chosenSeed : ThreadLocalRandom.current().nextLong(1_000_000_000);
+    }
+
+    /** Returns a job that reads the same files as directed, and writes nothing. */
+    public Job directedTrial() {
+        Job trial = new Job(console, outputs, execution, seed, null, caller);
+        trial.isDirectedTrial = true;
+        return trial;
+    }
+
+    public boolean isDirectedTrial() {
+        return isDirectedTrial;
+    }
+
+    /** Returns the links or contacts of the network that was read; more than any number if it cannot be read twice. */
+    public long recordsToReadAgain() {
+        return recordsToReadAgain;
     }
 
     public Execution execution() {
@@ -79,7 +100,9 @@ public final class Job {
     public Path willRead(String name) {
         try {
             Path file = caller.file(backend == null ? name : name.replaceFirst("^file:(//)?", ""));
-            outputs.protect(file);
+            if (!isDirectedTrial) {
+                outputs.protect(file);
+            }
             return file;
         } catch (InvalidPathException invalid) {
             throw new InputException(Words.quote(name) + " is not a file name that this system accepts", invalid);
@@ -103,6 +126,12 @@ public final class Job {
     /** Remembers how a network was read, for the report, and returns it. */
     public NetworkFile wasRead(String name, NetworkFile file) {
         sources.add(report -> report.withSource(name, file));
+        boolean staysThere = backend == null && (caller != Caller.SHELL || new File(name).isFile());
+        recordsToReadAgain = staysThere
+                ? Math.max(
+                        file.network().linkCount(),
+                        file.network().timeline().map(Timeline::records).orElse(0L))
+                : Long.MAX_VALUE;
         return file;
     }
 
@@ -135,7 +164,7 @@ public final class Job {
     /** Declares the outputs that were asked for, and checks that they can be written. */
     public void willWrite(@Nullable Path... files) {
         for (Path file : files) {
-            if (file != null) {
+            if (file != null && !isDirectedTrial) {
                 outputs.declare(file);
             }
         }
@@ -143,7 +172,7 @@ public final class Job {
 
     /** Writes an output that was declared, if it was asked for. */
     public void write(@Nullable Path file, OutputFile.Content content) {
-        if (file != null) {
+        if (file != null && !isDirectedTrial) {
             outputs.write(file, content);
         }
     }

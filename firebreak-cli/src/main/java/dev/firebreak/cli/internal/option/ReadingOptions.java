@@ -258,6 +258,7 @@ public final class ReadingOptions {
         }
         options = stays.addTo(twoMode ? options.withTwoMode() : options, job);
         options = layer == null ? options : options.withLayer(layer);
+        options = job.isDirectedTrial() ? options.withDirected(true) : options;
         if (attributes != null) {
             options = options.withAttributes(job.willRead(attributes));
         }

@@ -39,6 +39,10 @@ public final class RunOptions {
             description = "Discrete time: a case makes exactly --contacts tries in a step.")
     boolean exactContacts;
 
+    public boolean areFew() {
+        return runs == null || runs <= 1000;
+    }
+
     public boolean isUsed() {
         return runs != null || until != null || major != null || exactContacts;
     }

@@ -81,8 +81,8 @@ final class StayDoubts {
             joined.set(inner, List.of(ward, room));
             draft.warn(
                     "place-in-several",
-                    "The " + columns.label(room) + " " + Words.quote(name) + " occurs with several of "
-                            + columns.label(ward) + ", and was read as one place. If each has its own, give "
+                    "In the column " + columns.label(room) + ", " + Words.quote(name) + " comes with several values of "
+                            + columns.label(ward) + ", and was read as one place. If those are different places, give "
                             + layout.optionWith(joined) + ".");
         });
     }

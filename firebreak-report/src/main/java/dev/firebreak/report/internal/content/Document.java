@@ -4,6 +4,8 @@ import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.setting.Mentions;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A description with all that its front end adds. This is what the writers print.
@@ -22,6 +24,9 @@ public record Document(
         List<Note> notes,
         String command,
         SettingNames names) {
+    /** The codes of the notes that stand before the finding. */
+    private static final Set<String> LEADING = Set.of("direction-implied", "directed-result");
+
     /** Returns what was studied, such as a file and its size. */
     public String subject() {
         return (sources.size() == 1 ? sources.get(0) + ": " : "")
@@ -37,6 +42,22 @@ public record Document(
     /** Returns sentences with the settings in them named. */
     public String named(String sentences) {
         return Mentions.named(sentences, names::setting, names::choice, names::command);
+    }
+
+    /** Returns what must be settled before the finding is read, as a paragraph; nothing if there is no such thing. */
+    public String firstOfAll() {
+        return notes.stream()
+                .filter(note -> LEADING.contains(note.code()))
+                .map(note -> note.text(names))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Returns the sentences of the other notes at some levels. */
+    public List<String> laterNotesAt(Note.Level level) {
+        return notes.stream()
+                .filter(note -> note.level() == level && !LEADING.contains(note.code()))
+                .map(note -> note.text(names))
+                .toList();
     }
 
     /** Returns the sentences of the notes at some levels. */

@@ -128,8 +128,13 @@ public final class PredictionDescription implements Description {
                         (HalfTime.suits(scenario)
                                         ? Vocabulary.capitalized(HalfTime.sentence(scenario, times, result.series("I")))
                                         : "The infectious share " + shape)
-                                + ". By time " + Words.number(end, 4) + " there have been " + cases
-                                + " cases for every 100 nodes.")
+                                + ". By time " + Words.number(end, 4) + " there have been "
+                                + (PresenceFigures.isKnown(scenario)
+                                        ? Vocabulary.mean(
+                                                        result.cases()[times.length - 1] * (double) scenario.size(),
+                                                        "case")
+                                                + "."
+                                        : cases + " cases for every 100 nodes."))
                 .lead("Model: " + ScenarioWords.model(scenario.model(), Set.of()) + ", by the "
                         + Words.key(result.method()) + " method.")
                 .lead(ScenarioWords.start(scenario, result.method()))
@@ -171,6 +176,7 @@ public final class PredictionDescription implements Description {
                         .add(ChartSeries.area("Cases so far", times, result.cases())
                                 .coloured(Colour.PURPLE))
                         .caption("All infections up to each time, the first cases included."));
+        PresenceFigures.addTo(story, scenario, Vocabulary.USUAL);
     }
 
     private static boolean hasReproductionNumber(Prediction result) {
@@ -193,6 +199,8 @@ public final class PredictionDescription implements Description {
                 + (scenario.contacts().isPresent() && critical > 1
                         ? ", which no probability is."
                         : scenario.replay()
+                                .filter(replay ->
+                                        TimeWords.hasChance(scenario.network().orElseThrow()))
                                 .map(replay -> ", a chance of "
                                         + TimeWords.chance(scenario.network().orElseThrow(), replay, critical)
                                         + (replay.repeats() ? "." : ", if the record repeats."))

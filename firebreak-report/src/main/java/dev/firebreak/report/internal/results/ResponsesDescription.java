@@ -267,6 +267,7 @@ public final class ResponsesDescription implements Description {
         }
         attribute.ifPresent(
                 name -> story.section("The groups in numbers").table(groups(outcomes), 2 * NodeTables.MOST_GROUPS));
+        PresenceFigures.addTo(story, scenario, words);
         List<Outcome> responses = outcomes.subList(1, outcomes.size());
         story.section("What was compared")
                 .detail(() -> new DataTable<>("rules", "The responses in words", responses)

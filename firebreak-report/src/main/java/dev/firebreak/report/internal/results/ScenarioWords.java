@@ -114,8 +114,16 @@ final class ScenarioWords {
 
     private static String start(Scenario scenario, String how) {
         FirstCases cases = scenario.firstCases();
-        return "First cases: " + (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names()))
-                + how + "." + setting(scenario);
+        return "First cases: "
+                + (cases.count().exactlyOf(1) == 0
+                        ? "none"
+                        : (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how)
+                + "."
+                + (scenario.imported() > 0
+                        ? " Each newcomer is a case on arrival with a chance of " + Words.percent(scenario.imported())
+                                + "."
+                        : "")
+                + setting(scenario);
     }
 
     /** Says who is immune, and how time is stepped, each after a space; nothing if neither applies. */
@@ -131,6 +139,14 @@ final class ScenarioWords {
     }
 
     private static String candidates(Scenario scenario) {
+        if (!PresenceFigures.isKnown(scenario)) {
+            return candidatesAtAnyTime(scenario);
+        }
+        String anyTime = candidatesAtAnyTime(scenario);
+        return anyTime.equals("all nodes") ? "those present" : anyTime + ", if present";
+    }
+
+    private static String candidatesAtAnyTime(Scenario scenario) {
         OptionalInt degree = scenario.firstCases().degree();
         List<String> among = scenario.firstCases().candidates();
         if (!among.isEmpty()) {

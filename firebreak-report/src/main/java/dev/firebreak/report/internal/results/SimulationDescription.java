@@ -18,6 +18,7 @@ import dev.firebreak.simulation.SimulationOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -200,14 +201,14 @@ public final class SimulationDescription implements Description {
                         + Words.percent(major.probabilityHigh()) + ", from " + Words.count(result.runs(), "run")
                         + ".");
         major.meanSize()
-                .ifPresent(size -> story.number(
-                        "Size of a major outbreak",
-                        Words.percent(size),
-                        "The mean share of the nodes infected." + Phrases.standardError(major.sizeError())));
-        story.number(
+                .ifPresent(size -> addSize(
+                        story, "Size of a major outbreak", "The mean number infected", size, major.sizeError()));
+        addSize(
+                story,
                 "Size over all runs",
-                Words.percent(result.meanSize()),
-                "With those that died out early." + Phrases.standardError(result.meanSizeError()));
+                "With those that died out early",
+                result.meanSize(),
+                result.meanSizeError());
         result.meanDuration()
                 .ifPresent(duration -> story.number(
                         "Mean duration",
@@ -232,6 +233,18 @@ public final class SimulationDescription implements Description {
         if (hasCourse) {
             SimulationFigures.addBands(story, typical, result);
         }
+        PresenceFigures.addTo(story, scenario, Vocabulary.USUAL);
+    }
+
+    private void addSize(Narrative story, String label, String meaning, double share, OptionalDouble error) {
+        double nodes = (double) scenario.size();
+        story.number(
+                label,
+                Vocabulary.rounded(share * nodes),
+                meaning + ": " + Words.percent(share) + " of all nodes."
+                        + (error.isPresent()
+                                ? " Standard error: " + Words.number(error.getAsDouble() * nodes, 2) + "."
+                                : ""));
     }
 
     private void tellCourse(Narrative story, Simulation typical) {
@@ -261,12 +274,14 @@ public final class SimulationDescription implements Description {
         MajorOutbreaks major = result.majorOutbreaks();
         String stopped = result.unfinishedRuns() > 0 ? " by the time that the runs were stopped." : ".";
         return major.count() == 0
-                ? "No run counts as a major outbreak; they infected " + Words.percent(result.meanSize())
-                        + " of the nodes on average, and the largest "
-                        + Words.percent((double) result.finalSizes().lastKey() / (double) nodes) + stopped
+                ? "No run counts as a major outbreak; they infected "
+                        + Vocabulary.rounded(result.meanSize() * (double) nodes) + " of the "
+                        + Words.count(nodes, "node") + " on average, and the largest "
+                        + Words.whole(result.finalSizes().lastKey()) + stopped
                 : "A major outbreak occurred in " + Words.percent(major.probability())
                         + " of the runs, and then reached "
-                        + Words.percent(major.meanSize().orElseThrow()) + " of the nodes on average" + stopped;
+                        + Vocabulary.rounded(major.meanSize().orElseThrow() * (double) nodes) + " of the "
+                        + Words.count(nodes, "node") + " on average" + stopped;
     }
 
     /** Says what counts as a major outbreak. */

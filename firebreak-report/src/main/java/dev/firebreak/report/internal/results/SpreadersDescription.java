@@ -188,6 +188,7 @@ public final class SpreadersDescription implements Description {
             story.section("By group").detail(this::groupBars).table(groups(), NodeTables.MOST_GROUPS);
         }
         rivals.addTo(story, byReach);
+        PresenceFigures.addTo(story, scenario, Vocabulary.USUAL);
         story.method(
                         result.isSimulated()
                                 ? "In each draw, one outbreak is simulated exactly from each node in turn."

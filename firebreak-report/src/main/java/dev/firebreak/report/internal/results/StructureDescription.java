@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.note.Notes;
@@ -11,6 +13,7 @@ import dev.firebreak.io.NetworkFile;
 import dev.firebreak.network.DegreeClass;
 import dev.firebreak.network.Network;
 import dev.firebreak.network.Structure;
+import dev.firebreak.network.Timeline;
 import dev.firebreak.report.internal.content.DataTable;
 import dev.firebreak.report.internal.content.DataTable.Format;
 import dev.firebreak.report.internal.content.Description;
@@ -21,6 +24,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
@@ -141,14 +145,7 @@ public final class StructureDescription implements Description {
                         Words.number(structure.clustering(), 3),
                         "How often two neighbours of a node are linked too.")
                 .detail(() -> NetworkPicture.byDegree(network).wide());
-        network.timeline()
-                .ifPresent(times -> story.lead("Its contacts have times: " + times + ", which a replay repeats every "
-                                + TimeWords.length(times.cycle(), times.isInDays()) + "."
-                                + (times.isInDays()
-                                        ? ""
-                                        : " Say what those numbers count with " + Setting.TIME_UNIT
-                                                + ", and results are in days."))
-                        .detail(() -> TimelineFigures.contactsOverTime(network)));
+        network.timeline().ifPresent(times -> tellTimes(story, times));
         if (story.isFull()) {
             DegreeFigures.addTo(story, network, structure);
         } else {
@@ -161,6 +158,25 @@ public final class StructureDescription implements Description {
                 .method(
                         "Degrees, clustering and pieces (connected components) count neighbours, and ignore the weight and direction of links. Heterogeneity is ⟨k²⟩/⟨k⟩, "
                                 + "assortativity is Pearson's correlation of the degrees at the two ends of a link, and clustering is the global coefficient.");
+    }
+
+    private void tellTimes(Narrative story, Timeline times) {
+        TimelineStorage storage = requireNonNull(network.storage().timeline());
+        story.lead((times.isOfStays() ? "Its links come from " : "Its contacts have times: ")
+                        + times
+                        + (storage.isPlayedOnce()
+                                ? ", which a replay plays once."
+                                : ", which a replay repeats every " + TimeWords.length(times.cycle(), times.isInDays())
+                                        + ".")
+                        + (times.isInDays()
+                                ? ""
+                                : " Say what those numbers count with " + Setting.TIME_UNIT
+                                        + ", and results are in days."))
+                .lead(PresenceFigures.sentence(network, OptionalDouble.empty(), Vocabulary.USUAL));
+        PresenceFigures.addTo(story, network, OptionalDouble.empty(), Vocabulary.USUAL);
+        if (!storage.isPlayedOnce()) {
+            story.detail(() -> TimelineFigures.contactsOverTime(network));
+        }
     }
 
     /** Returns what a user can hold against the file to see that it was read rightly. */

@@ -57,9 +57,17 @@ final class TimeWords {
                                     ? "random"
                                     : value(network, replay.start().getAsDouble()))
                     .put("unit", isInDays(scenario) ? "day" : null);
-            json.put("replay", withChance ? own.put("chance", replay.chance(network, beta(scenario))) : own);
+            if (withChance) {
+                own.put("chance", hasChance(network) ? replay.chance(network, beta(scenario)) : null);
+            }
+            json.put("replay", PresenceFigures.isKnown(scenario) ? own.put("imported", scenario.imported()) : own);
         });
         return json;
+    }
+
+    /** Links that had no times have rates, and no contacts with a chance. */
+    static boolean hasChance(Network network) {
+        return requireNonNull(network.storage().timeline()).weights() != TimelineStorage.Weights.RATES_WHILE_PRESENT;
     }
 
     private static double beta(Scenario scenario) {
@@ -73,13 +81,19 @@ final class TimeWords {
         }
         Replay replay = scenario.replay().get();
         Network network = scenario.network().orElseThrow();
-        return "The contacts are played in their order, " + (replay.repeats() ? "over and over" : "once") + ", from "
+        String present = PresenceFigures.sentence(network, replay.start(), Vocabulary.USUAL);
+        return (!hasChance(network)
+                        ? "The links act while both their nodes are present, "
+                        : network.timeline().orElseThrow().isOfStays()
+                                ? "The stays are played in their order, "
+                                : "The contacts are played in their order, ")
+                + (replay.repeats() ? "over and over" : "once") + ", from "
                 + (replay.start().isEmpty()
                         ? "a random time in each run"
                         : network.timeline().orElseThrow().shown(replay.start().getAsDouble()))
                 + ", which is time 0."
-                + (isInDays(scenario) ? " Rates and times are in days." : "")
-                + (!withChance || Double.isNaN(beta(scenario))
+                + (present.isEmpty() ? "" : " " + present) + (isInDays(scenario) ? " Rates and times are in days." : "")
+                + (!withChance || !hasChance(network) || Double.isNaN(beta(scenario))
                         ? ""
                         : beta(scenario) >= Replay.CERTAIN
                                 ? " Every contact can infect for certain."
@@ -89,14 +103,15 @@ final class TimeWords {
     /** Says how likely a contact is to infect at some β, as in "1% for each contact". */
     static String chance(Network network, Replay replay, double beta) {
         TimelineStorage timeline = requireNonNull(network.storage().timeline());
-        boolean hourly = timeline.contacts().hasSpells() && timeline.clock().isInDays();
+        boolean hourly = timeline.contacts().hasSpells() && timeline.clock().isInDays() && timeline.occupancy() == null;
         return Words.percent(replay.chance(network, hourly ? beta / 24 : beta)) + " for " + contact(network);
     }
 
     private static String contact(Network network) {
         TimelineStorage timeline = requireNonNull(network.storage().timeline());
         return timeline.contacts().hasSpells()
-                ? (timeline.clock().isInDays() ? "an hour" : "a unit of time") + " of contact at weight 1"
+                ? (!timeline.clock().isInDays() ? "a unit of time" : timeline.occupancy() == null ? "an hour" : "a day")
+                        + " of contact at weight 1"
                 : timeline.contacts().hasAmounts() ? "a contact of weight 1" : "each contact";
     }
 }

@@ -98,7 +98,8 @@ public final class HtmlWriter {
     private static Map<String, Object> texts(Document document, Narrative story) {
         List<String> method =
                 Stream.concat(story.method().stream(), story.trust().stream()).toList();
-        List<String> notes = Stream.concat(document.readings().stream(), document.notesAt(Note.Level.REMARK).stream())
+        List<String> notes = Stream.concat(
+                        document.readings().stream(), document.laterNotesAt(Note.Level.REMARK).stream())
                 .toList();
         Map<String, Object> view = new HashMap<>();
         view.put("topic", story.topic());
@@ -113,7 +114,12 @@ public final class HtmlWriter {
                         .toList());
         view.put("method", method);
         view.put("notes", notes);
-        view.put("warnings", document.notesAt(Note.Level.WARNING));
+        view.put(
+                "warnings",
+                Stream.concat(
+                                Stream.of(document.firstOfAll()).filter(text -> !text.isEmpty()),
+                                document.laterNotesAt(Note.Level.WARNING).stream())
+                        .toList());
         view.put("command", document.command());
         view.put("words", List.of(document.command().split(" ", -1)));
         view.put("version", Version.number());

@@ -23,7 +23,11 @@ public final class TextWriter {
         if (!document.title().isEmpty()) {
             text.heading(document.title());
         }
-        text.heading(document.subject()).opening(document.named(story.finding()));
+        text.heading(document.subject());
+        if (!document.firstOfAll().isEmpty()) {
+            text.opening("WARNING: " + document.firstOfAll());
+        }
+        text.opening(document.named(story.finding()));
         story.lead().forEach(sentences -> text.paragraph(document.named(sentences)));
         story.numbers()
                 .forEach(number -> text.heading(number.label() + ": " + number.exact())
