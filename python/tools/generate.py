@@ -34,7 +34,8 @@ NETWORK = {
 TYPES = {"Double": "float", "double": "float", "Long": "int", "Integer": "int", "int": "int", "Path": "File",
          "List": "str | Iterable[Any]", "Map": "Mapping[str, Any]", "Boolean": "bool"}
 TYPES_BY_LABEL = {"NAMES": "Any", "COUNT": "float | str", "FILE": "File", "ATTRIBUTE": "str"}
-TYPES_BY_NAME = {"attributes": "Any", "response": "Any", "rule": "Any", "node": "Any", "model": "File",
+TYPES_BY_NAME = {"attributes": "Any", "present": "Any", "where": "Any",
+                 "response": "Any", "rule": "Any", "node": "Any", "model": "File",
                  "degrees": "File", "objective": "str", "remove": "str", "weight": "str", "layer": "str",
                  "title": "str", "format": "str", "time": "str"}
 DESCRIPTIONS = {
@@ -45,6 +46,8 @@ DESCRIPTIONS = {
 }
 ADDITIONS = {
     "attributes": "Or a data frame with the nodes in a column called name, node or id, or as the labels of its rows.",
+    "present": "The table may be a data frame.",
+    "where": "Or several tests, or the values to keep under each column's name.",
     "response": "Or the rules themselves, as a list.",
 }
 

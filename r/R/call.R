@@ -1,7 +1,7 @@
 # Turns a function's arguments into those of its command, and keeps all that is needed to run it again.
 
 lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
-lengths_with_unit <- c("time_unit", "chance_per", "cycle")
+lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap")
 
 run_command <- function(command, frame) {
   given <- mget(ls(frame), frame)
@@ -70,6 +70,9 @@ add_option <- function(call, name, value, removes_links) {
     } else if (name == "attributes" && is.data.frame(value)) {
       file_of(call, name, value)
       name
+    } else if (name == "present" && is.data.frame(value)) {
+      call$tables <- c(call$tables, list(event_table(name, value)))
+      name
     } else if (name %in% lengths_with_unit && inherits(value, "difftime")) {
       sprintf("%fs", 86400 * in_days(value))
     } else {
@@ -80,11 +83,15 @@ add_option <- function(call, name, value, removes_links) {
 }
 
 plain_words <- function(name, value) {
+  if (name == "where" && is.logical(value)) refuse("where takes tests such as 'ward=ICU'; give the rows of a mask")
+  if (name == "columns" && is.list(value) && !is.null(names(value))) {
+    value <- structure(unlist(lapply(value, as_text)), names = rep(names(value), lengths(value)))
+  }
   words <- if (is.list(value)) vapply(value, function(item) paste(as_text(item), collapse = ","), "") else as_text(value)
-  if (name %in% c("set", "period", "columns", "within") && !is.null(names(value))) {
+  if (name %in% c("set", "period", "columns", "within", "where") && !is.null(names(value))) {
     words <- paste0(names(value), "=", words)
   }
-  if (name %in% c("set", "period", "rule")) words else paste(words, collapse = ",")
+  if (name %in% c("set", "period", "rule", "where")) words else paste(words, collapse = ",")
 }
 
 # A single text is left to the command, which also takes role=nurse and @FILE.

@@ -6,7 +6,8 @@ fb_info <- function(
   two_mode = FALSE, drop_nodes = NULL, header = NULL, separator = NULL,
   decimal = NULL, encoding = NULL, sheet = NULL, attributes = NULL, from = NULL,
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
-  title = NULL, seed = NULL, threads = NULL, quiet = FALSE
+  title = NULL, seed = NULL, threads = NULL, quiet = FALSE, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("info", environment())
 }
@@ -20,7 +21,8 @@ fb_assess <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE
+  seed = NULL, threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("assess", environment())
 }
@@ -32,7 +34,8 @@ fb_compare <- function(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE
+  threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("compare", environment())
 }
@@ -51,7 +54,8 @@ fb_predict <- function(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE
+  threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("predict", environment())
 }
@@ -71,7 +75,8 @@ fb_sweep <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE
+  seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("sweep", environment())
 }
@@ -92,7 +97,9 @@ fb_simulate <- function(
   two_mode = FALSE, drop_nodes = NULL, header = NULL, separator = NULL,
   decimal = NULL, encoding = NULL, sheet = NULL, attributes = NULL, from = NULL,
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
-  title = NULL, seed = NULL, threads = NULL, quiet = FALSE
+  title = NULL, seed = NULL, threads = NULL, quiet = FALSE, imported = NULL,
+  where = NULL, contact_rate = NULL, transfers = FALSE, gap = NULL,
+  present = NULL
 ) {
   run_command("simulate", environment())
 }
@@ -113,7 +120,8 @@ fb_whatif <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE
+  seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("whatif", environment())
 }
@@ -131,7 +139,8 @@ fb_spreaders <- function(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE, rivals_csv = NULL
+  threads = NULL, quiet = FALSE, rivals_csv = NULL, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("spreaders", environment())
 }
@@ -143,7 +152,8 @@ fb_trace <- function(
   separator = NULL, decimal = NULL, encoding = NULL, sheet = NULL,
   attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE
+  threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("trace", environment())
 }
@@ -161,7 +171,8 @@ fb_protect <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE
+  seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
 ) {
   run_command("protect", environment())
 }
@@ -176,7 +187,8 @@ fb_generate <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, seed = NULL, threads = NULL,
-  quiet = FALSE
+  quiet = FALSE, where = NULL, contact_rate = NULL, transfers = FALSE,
+  gap = NULL, present = NULL
 ) {
   run_command("generate", environment())
 }

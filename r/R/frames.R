@@ -10,6 +10,13 @@ node_table <- function(label, frame) {
   encode_table(label, c(structure(lapply(offered, as_text), names = paste0("<", names(offered), ">")), others))
 }
 
+# For a table that Java reads by its header, as it would the same file. A node may have several rows.
+event_table <- function(label, frame) {
+  if (anyDuplicated(names(frame))) refuse(label, " has two columns called ", names(frame)[duplicated(names(frame))][1])
+  is_unnamed <- !any(tolower(names(frame)) %in% naming_columns) && has_row_labels(frame)
+  encode_table(label, c(if (is_unnamed) list(name = rownames(frame)), plain_columns(frame)))
+}
+
 offered_names <- function(label, frame) {
   rank <- match(tolower(names(frame)), naming_columns)
   offered <- as.list(frame)[order(rank, na.last = NA)]

@@ -14,7 +14,8 @@ fb_assess(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE
+  seed = NULL, threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL
 )
 }
 \arguments{
@@ -33,12 +34,12 @@ fb_assess(
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
   \item{replay}{Add the threshold and the viral conductance of the contacts in their order. It needs delta.}
   \item{cycle}{The period with which the contacts repeat, in the unit of results (default: the record's).}
-  \item{format}{edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).}
+  \item{format}{edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json, json-lines, dot or dl (default: recognised by content).}
   \item{directed}{Links lead only from source to target.}
   \item{undirected}{Links work both ways, whatever the file says.}
   \item{unweighted}{Give every link weight 1.}
   \item{weight}{The column or link attribute that is the weight.}
-  \item{columns}{The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.}
+  \item{columns}{The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns into one name or time. Or each column's role in turn: source,skip,target.}
   \item{layer}{The column or link attribute that splits the links into layers, such as home and work.}
   \item{two_mode}{The two ends are different kinds of node: person 1 is not place 1.}
   \item{drop_nodes}{Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.}
@@ -51,13 +52,18 @@ fb_assess(
   \item{from}{Leave out the contacts before this time, written as in the file.}
   \item{to}{Leave out those after it. A date includes its whole day.}
   \item{time_unit}{What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in days.}
-  \item{date_order}{dmy or mdy, where the dates leave that open.}
+  \item{date_order}{dmy, mdy or ymd, where the dates leave that open.}
   \item{csv}{Write the main table to a file.}
   \item{html}{Write a report: one page with figures, which works offline.}
   \item{title}{A title for the report.}
   \item{seed}{Make random results repeatable (default: drawn, and kept in the result).}
   \item{threads}{Threads to use (default: all). Results do not depend on it.}
   \item{quiet}{Show no progress.}
+  \item{where}{Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several tests, or the values to keep under each column's name.}
+  \item{contact_rate}{For stays: density (default), where each pair in a place has weight 1, or frequency, where it has 1/(n - 1).}
+  \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
+  \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
+  \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -24,6 +24,7 @@ def info(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -36,6 +37,10 @@ def info(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -49,16 +54,18 @@ def info(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate.
         out: Write the network as .txt, .csv, .graphml, .gml, .net or .mtx, perhaps with .gz.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -72,7 +79,13 @@ def info(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -107,6 +120,7 @@ def assess(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -119,6 +133,10 @@ def assess(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -147,16 +165,18 @@ def assess(
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
         replay: Add the threshold and the viral conductance of the contacts in their order. It needs delta.
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -170,7 +190,13 @@ def assess(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -194,6 +220,7 @@ def compare(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -206,6 +233,10 @@ def compare(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -221,16 +252,18 @@ def compare(
             a million links, or 300,000 with weights).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         top: How many nodes to list (default: 10).
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -244,7 +277,13 @@ def compare(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -270,6 +309,7 @@ def predict(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
+    imported: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -296,6 +336,7 @@ def predict(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -308,6 +349,10 @@ def predict(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -333,6 +378,7 @@ def predict(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -354,16 +400,18 @@ def predict(
         points: How many times to report (default: 101).
         nodes_csv: Write each node's probabilities at the end.
         node_series_csv: Write each node's probabilities at every time.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -377,7 +425,13 @@ def predict(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -403,6 +457,7 @@ def sweep(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
+    imported: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -434,6 +489,7 @@ def sweep(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -446,6 +502,10 @@ def sweep(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -471,6 +531,7 @@ def sweep(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -499,16 +560,18 @@ def sweep(
         annealed: Simulate the network's degree classes, not its links.
         mean_steps: Degree classes: advance by the mean waiting time.
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -522,7 +585,13 @@ def sweep(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -548,6 +617,7 @@ def simulate(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
+    imported: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -584,6 +654,7 @@ def simulate(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -596,6 +667,10 @@ def simulate(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -621,6 +696,7 @@ def simulate(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -654,16 +730,18 @@ def simulate(
         quasi_stationary: Sample the endemic state on condition that it survives.
         nodes_csv: Write how often and when each node was infected.
         events_csv: Write who infected whom, and when.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -677,7 +755,13 @@ def simulate(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -704,6 +788,7 @@ def whatif(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
+    imported: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -740,6 +825,7 @@ def whatif(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -752,6 +838,10 @@ def whatif(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -778,6 +868,7 @@ def whatif(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -811,16 +902,18 @@ def whatif(
         node_word: What a node is: patient, or calf,calves (default: node).
         series_csv: Write each scenario's mean course.
         nodes_csv: Write how often and when each node was infected in each scenario.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -834,7 +927,13 @@ def whatif(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -885,6 +984,7 @@ def spreaders(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -897,6 +997,10 @@ def spreaders(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -944,16 +1048,18 @@ def spreaders(
         top: How many nodes to list (default: 10).
         out: Write the network with each node's results, as .graphml (for Gephi) or .gml.
         rivals_csv: Write what the first nodes by degree, strength and share of VC really reach.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -967,7 +1073,13 @@ def spreaders(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -990,6 +1102,7 @@ def trace(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -1002,6 +1115,10 @@ def trace(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -1016,16 +1133,18 @@ def trace(
             Network, or the result of generate.
         node: List this node's chains (default: count those of all nodes).
         strict: Contacts at the same time do not chain.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -1039,7 +1158,13 @@ def trace(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -1075,6 +1200,7 @@ def protect(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
+    imported: Value | None = None,
     value: str | None = None,
     cycle: Value | None = None,
     runs: int | None = None,
@@ -1091,6 +1217,7 @@ def protect(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -1103,6 +1230,10 @@ def protect(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
@@ -1143,6 +1274,7 @@ def protect(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
         value: For cases: what each node counts for when it is infected (default: 1).
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         runs: How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).
@@ -1153,16 +1285,18 @@ def protect(
         period: The same, for any compartment of a model file.
         curve_csv: Write each strategy's objective as its plan is carried out in order.
         out: Write the network that the best plan leaves.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -1176,7 +1310,13 @@ def protect(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
@@ -1214,6 +1354,7 @@ def generate(
     weight: str | None = None,
     columns: Value | None = None,
     layer: str | None = None,
+    where: Any = None,
     two_mode: bool = False,
     drop_nodes: Any = None,
     header: bool | None = None,
@@ -1226,6 +1367,10 @@ def generate(
     to: Value | None = None,
     time_unit: Value | None = None,
     date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
     csv: File | None = None,
     seed: int | None = None,
     threads: int | None = None,
@@ -1253,16 +1398,18 @@ def generate(
         assortativity: Rewire to this value, keeping every degree.
         moves: Move so many links at random, or towards hub.
         hub: The node that the links are turned to.
-        format: edges, contacts, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.
         undirected: Links work both ways, whatever the file says.
         unweighted: Give every link weight 1.
         weight: The column or link attribute that is the weight.
         columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
-            start, and an end or a duration. A + joins columns into one name or time. Or each column's role in turn:
-            source,skip,target.
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
         layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
         two_mode: The two ends are different kinds of node: person 1 is not place 1.
         drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
         header: Whether a table's first row is a header.
@@ -1276,7 +1423,13 @@ def generate(
         to: Leave out those after it. A date includes its whole day.
         time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
             days.
-        date_order: dmy or mdy, where the dates leave that open.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
         csv: Write the main table to a file.
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.

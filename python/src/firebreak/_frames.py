@@ -48,6 +48,20 @@ def attribute_table(attributes: Any, names: _nodes.Names) -> _columns.Table:
     return node_table("attributes", frame, names)
 
 
+def event_table(label: str, value: Any, names: _nodes.Names) -> _columns.Table:
+    """For a table that Java reads by its header, as it would the same file. A node may have several rows."""
+    frame = in_pandas(value)
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"{label} must be a file or a data frame")
+    if frame.columns.has_duplicates:
+        raise InputError(f"{label} has two columns called {frame.columns[frame.columns.duplicated()][0]!r}; rename one")
+    is_unnamed = frame.index.name is None and not any(str(each).lower() in _NAMING_COLUMNS for each in frame.columns)
+    table = with_named_index(frame.rename_axis("name") if is_unnamed and _has_labels(frame.index) else frame)
+    return _columns.encode(label, {
+        str(heading): [None if _is_missing(node) else names.name(node) for node in cells]
+        if str(heading).lower() in _NAMING_COLUMNS else cells for heading, cells in table.items()})
+
+
 def node_table(label: str, frame: pd.DataFrame, names: _nodes.Names) -> _columns.Table:
     """Puts first, in angle brackets, the columns that may name the nodes. Java takes the one that does."""
     offered, others = _naming_columns(label, frame)

@@ -16,7 +16,7 @@ from ._network import Network
 
 _LISTS_OF_NODES = ("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
 
-_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle")
+_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap")
 
 _TABLES_ON_REQUEST = {
     "assess": ("nodes", "links"), "predict": ("node_series",), "simulate": ("nodes", "events"), "whatif": ("nodes",)}
@@ -61,6 +61,15 @@ class Request:
         elif name == "attributes" and not isinstance(value, (str, os.PathLike)):
             self._tables.append(_frames.attribute_table(value, self.names))
             self._arguments.append(f"{flag}=attributes")
+        elif name == "present" and not isinstance(value, (str, os.PathLike)):
+            self._tables.append(_frames.event_table(name, value, self.names))
+            self._arguments.append(f"{flag}={name}")
+        elif name == "where":
+            self._arguments += [f"{flag}={test}" for test in _tests(value)]
+        elif name == "columns" and isinstance(value, Mapping):
+            roles = [f"{role}={_word(column)}" for role, given in value.items()
+                     for column in (given if isinstance(given, (list, tuple)) else [given])]
+            self._arguments.append(f"{flag}={','.join(roles)}")
         elif name == "rule":
             rules = [value] if isinstance(value, (str, Mapping)) else value
             self._arguments += [f"{flag}={rule if isinstance(rule, str) else self._rule(rule)}" for rule in rules]
@@ -138,6 +147,15 @@ class Request:
         }, [part for table in self._tables for part in table.data], self.quiet)
         bridge.held.add(key)
         return answer
+
+
+def _tests(where: Any) -> list[str]:
+    if isinstance(where, Mapping):
+        return [f"{column}={_word(values)}" for column, values in where.items()]
+    tests = [where] if isinstance(where, str) or not isinstance(where, Iterable) else list(where)
+    if not all(isinstance(test, str) for test in tests):
+        raise InputError("where takes tests such as 'ward=ICU'; to use a mask, give the rows that it selects")
+    return tests
 
 
 def _ends(links: Any) -> list[Any]:

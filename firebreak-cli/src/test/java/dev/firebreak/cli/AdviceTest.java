@@ -31,6 +31,7 @@ class AdviceTest {
     private static final String RUNS = " --runs 20 --seed 1";
     private static final String SIMULATE = "simulate $n.csv --beta 1" + RUNS;
     private static final String REPLAY = "simulate $n.csv --replay --chance 0.5" + RUNS;
+    private static final String STAYS = "patient,ward,in,out;a,x,0,4;b,x,0,5;c,x,2,8";
     private static final String TRIANGLE = "source,target;a,b;b,c;c,a";
 
     /** These state a limit of a method, which no setting lifts. */
@@ -196,7 +197,7 @@ class AdviceTest {
                                 REPLAY + " --weight duration",
                                 "source,target,start,end,duration;a,b,0,2,2;b,c,1,4,3")
                         .changing(
-                                "--columns source=source,target=target,time=start,end=end in place of --weight",
+                                "--columns source=source,target=target,start=start,end=end in place of --weight",
                                 "--weight duration",
                                 "--columns source=source,target=target,time=start,end=end"));
     }
@@ -320,8 +321,94 @@ class AdviceTest {
                         .adding("--start 1"));
     }
 
+    static Stream<Advice> ofRows() {
+        String ring = "source,target" + rows(30, row -> "n" + row + ",n" + (row + 1) % 30);
+        return Stream.of(
+                warning(
+                                "where-value-unseen",
+                                "No row has",
+                                "info $n.csv --where kind=x,Y",
+                                "source,target,kind;a,b,x;b,c,y")
+                        .changing("letter case", "x,Y", "x,y"),
+                reading("most-rows-lost", "No link came", "source,target;a,b;c,;d,;e,")
+                        .changing("--where", "info", "info --where target!="),
+                reading("brief-contacts-dropped", "took place", "time,source,target,duration;1,a,b,0;2,b,c,5;3,c,d,7")
+                        .pasting(),
+                reading("placeholder-node", "main hub", ring + rows(90, row -> "0,n" + row))
+                        .pasting());
+    }
+
+    static Stream<Advice> ofStays() {
+        String roles = "info $n.csv --columns node=patient,place=ward";
+        String timed = roles + ",start=in,end=out";
+        return Stream.of(
+                warning("places-as-nodes", "were read as nodes", "info $n.csv", "patient,ward;a,x;b,x;c,y;d,y;a,y")
+                        .pasting(),
+                warning("stay-times-ignored", "were ever in one place", roles, STAYS)
+                        .pasting(),
+                warning(
+                                "key-as-node",
+                                "ends with each",
+                                "info $n.csv --columns node=admission_id,place=ward,start=in,end=out",
+                                "admission_id,patient,ward,in,out;1,a,x,0,4;2,b,x,1,5;3,a,y,6,8;4,c,y,6,9")
+                        .changing("node=patient", "node=admission_id", "node=patient"),
+                warning(
+                                "place-in-several",
+                                "read as one place",
+                                timed + ",place=room",
+                                "patient,ward,room,in,out;a,x,1,0,4;b,x,2,1,5;c,y,1,0,8;d,y,1,2,9")
+                        .pasting(),
+                warning("missing-value-as-place", "marks a missing", timed, STAYS + ";d,unknown,0,9;e,unknown,0,9")
+                        .changing("leave those cells blank", "unknown", ""),
+                warning("stays-without-length", "as they start", timed, STAYS + ";d,x,3,3;e,x,3,3")
+                        .changing("add 1 to each end", "3,3", "3,4"),
+                warning("in-two-places", "two places at once", timed, STAYS + ";a,y,1,4")
+                        .changing("Check for ends", "a,y,1,4", "a,y,4,6"),
+                warning(
+                                "open-stays-overlong",
+                                "twice as long",
+                                timed,
+                                "patient,ward,in,out;z,x,0,"
+                                        + rows(40, row -> "p" + row + ",x," + row + "," + (row + 2)))
+                        .changing("--where 'out!='", "info", "info --where out!="));
+    }
+
+    static Stream<Advice> ofPresence() {
+        String filling = "patient,ward,in,out;z,x,0,20" + rows(6, row -> "p" + row + ",x,4,20");
+        String passing = "time,source,target" + rows(30, row -> row + ",p" + row + ",p" + (row + 1));
+        String visits = REPLAY + " --present $v.csv";
+        return Stream.of(
+                warning("first-case-absent", "absent at the start", REPLAY + " --infected-nodes c", STAYS)
+                        .adding("--start 2"),
+                warning("few-present-at-start", "at most times", REPLAY, filling)
+                        .adding("--start 4"),
+                warning("nodes-come-and-go", "may come and go", REPLAY, passing).adding("--present record"),
+                warning("nobody-imported", "No case is imported", REPLAY + " --imported 0.5 --start 3", STAYS)
+                        .adding("--start 1"),
+                warning(
+                                "spreaders-absent",
+                                "absent at the start",
+                                "spreaders $n.csv --replay --chance 0.5" + RUNS,
+                                STAYS)
+                        .pasting(),
+                warning("visits-unmatched", "the same nodes", visits, TIMED)
+                        .with("v.csv", "name,start,end;a,0,9;b,0,9;c,0,9;D,0,9")
+                        .changing("spell them alike", "D,0", "d,0"),
+                warning("most-contacts-absent", "was absent", visits, TIMED)
+                        .with("v.csv", "name,start,end;a,0,9;b,0,9;c,0,2;d,0,9")
+                        .changing("Check the times", "c,0,2", "c,0,9"));
+    }
+
     static Stream<Advice> all() {
-        return Stream.of(ofNetworks(), ofSideTables(), ofRules(), ofDiseases(), ofReplays())
+        return Stream.of(
+                        ofNetworks(),
+                        ofSideTables(),
+                        ofRules(),
+                        ofDiseases(),
+                        ofReplays(),
+                        ofRows(),
+                        ofStays(),
+                        ofPresence())
                 .flatMap(Function.identity());
     }
 

@@ -107,7 +107,7 @@ class VerdictsTest {
     @Test
     void noMajorOutbreakIsNoAllClear() {
         assertThat(both(CLIQUE, "simulate - --model si --beta 1 --seed 1"))
-                .allSatisfy(text -> assertThat(text).contains("they infected 100% of the nodes on average"));
+                .allSatisfy(text -> assertThat(text).contains("they infected 5 of the 5 nodes on average"));
     }
 
     @Test

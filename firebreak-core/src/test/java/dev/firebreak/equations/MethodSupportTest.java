@@ -57,6 +57,8 @@ class MethodSupportTest {
                                     .build(),
                             PLAIN.model())
                     .withReplay(Replay.repeated().withStart(0.5))),
+            "imported",
+            List.of(PLAIN.withImported(0.1)),
             "reinfection",
             List.of(PLAIN.inDiscreteTime(Contacts.all(), false)));
 

@@ -45,7 +45,7 @@ class SimulationDescriptionTest {
         Told told = told(WAVE, FOUR_RUNS);
         assertThat(told.finding())
                 .isEqualTo(
-                        "A major outbreak occurred in 100% of the runs, and then reached 80% of the nodes on average.");
+                        "A major outbreak occurred in 100% of the runs, and then reached 4 of the 5 nodes on average.");
         assertThat(told.lead())
                 .contains(
                         "more than 2 nodes beyond the first cases",
@@ -56,7 +56,7 @@ class SimulationDescriptionTest {
         assertThat(told.numbers())
                 .containsExactly(
                         "Chance of a major outbreak: 100%",
-                        "Size of a major outbreak: 80%", "Size over all runs: 80%", "Mean duration: 4");
+                        "Size of a major outbreak: 4", "Size over all runs: 4", "Mean duration: 4");
         // Four of four: the interval starts at the p with p^4 = 0.025.
         assertThat(told.number("Chance of a major outbreak").meaning())
                 .isEqualTo("95% interval: 39.8% to 100%, from 4 runs.");
@@ -139,7 +139,7 @@ class SimulationDescriptionTest {
         Told told = told(WAVE, FOUR_RUNS.withUntil(2));
         assertThat(told.finding())
                 .isEqualTo(
-                        "No run counts as a major outbreak; they infected 60% of the nodes on average, and the largest 60% by the time that the runs were stopped.");
+                        "No run counts as a major outbreak; they infected 3 of the 5 nodes on average, and the largest 3 by the time that the runs were stopped.");
         assertThat(told.number("Mean duration").meaning()).endsWith("Still going at the end: 4 runs.");
         assertThat(told.number("Chance of a major outbreak").meaning()).contains("0% to 60.2%");
         told.hasQuantities(
@@ -157,10 +157,9 @@ class SimulationDescriptionTest {
         assertThat(told.finding())
                 .contains(
                         "in " + major + "% of the runs",
-                        "reached " + Words.number(30 + 10 * shareOfFours, 3) + "% of the nodes");
+                        "reached " + Words.number(3 + shareOfFours, 2) + " of the 10 nodes");
         assertThat(told.number("Size of a major outbreak").meaning())
-                .endsWith("error: " + Words.number(10 * Sketch.errorOfShare(shareOfFours, (int) major), 2)
-                        + " percentage points.");
+                .endsWith("error: " + Words.number(Sketch.errorOfShare(shareOfFours, (int) major), 2) + ".");
         assertThat(told.caption("How does a major outbreak unfold?"))
                 .contains("Means over " + major + " major outbreaks, without");
         String sizes = "How large do major outbreaks get?";
@@ -192,7 +191,7 @@ class SimulationDescriptionTest {
         told.draws("Recovered (R)", "90% of runs", row(0, 0, 0), row(2, 0.1, 0.4));
         told.draws("Recovered (R)", "50% of runs", row(0, 0, 0), row(2, 0.2, 0.4));
         told.draws("Recovered (R)", "Median", row(0, 0), row(2, 0.3));
-        assertThat(told.finding()).endsWith("and the largest 40%.");
+        assertThat(told.finding()).endsWith("and the largest 4.");
     }
 
     @Test

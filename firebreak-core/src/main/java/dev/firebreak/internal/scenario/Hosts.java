@@ -6,6 +6,7 @@ import dev.firebreak.internal.numeric.SpectralRadius;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Replay;
@@ -155,6 +156,7 @@ public final class Hosts {
         if (replay == null || replay.start().isEmpty() || !cases.names().isEmpty()) {
             return all;
         }
+        TimelineStorage.playable(network.storage().timeline());
         Timeline timeline = network.timeline().orElseThrow();
         double start = Math.max(0, replay.start().getAsDouble());
         int[] present = Arrays.stream(all)

@@ -31,8 +31,8 @@ public final class PresenceNotes {
     private PresenceNotes(Scenario scenario) {
         this.scenario = scenario;
         network = scenario.network().orElseThrow();
-        timeline = network.timeline().orElseThrow();
         storage = TimelineStorage.playable(network.storage().timeline());
+        timeline = network.timeline().orElseThrow();
         replay = scenario.replay().orElseThrow();
     }
 

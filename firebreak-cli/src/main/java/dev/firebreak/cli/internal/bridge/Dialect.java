@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 final class Dialect {
     private static final Pattern OPTION = Pattern.compile(
             "(?<![\\w'“-])--([a-z][a-z0-9-]*[a-z0-9])(?: (cases|vc|psi|threshold|discrete|seir|simulation|node|message|pair)\\b)?");
-    private static final Pattern WITH_TEXT =
-            Pattern.compile("--(drop-nodes(?==)|columns(?= '?source=))[ =](?:'([^']*)'|(\\S+?)(?=[.;,]?(?:\\s|$)))");
+    private static final Pattern WITH_TEXT = Pattern.compile(
+            "--(drop-nodes(?==)|columns(?= '?(?:source|node)=)|where(?= '))[ =](?:'([^']*)'|(\\S+?)(?=[.;,]?(?:\\s|$)))");
     private static final Pattern COMMAND = Pattern.compile("'firebreak ([a-z]+)'");
     private static final Pattern LINE = Pattern.compile(
-            "(?<=^|: )(table|graph|attributes|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
+            "(?<=^|: )(table|graph|attributes|present|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
     private static final Set<String> WITH_CHOICES = Set.of("objective", "time", "model", "method");
 
     private final boolean python;

@@ -75,7 +75,7 @@ final class PresenceFigures {
             boolean byPlace = stays != null && stays.busiest().size() > 1;
             story.detail(() -> {
                 Chart chart = everyone(timeline, presence.headcount(), words);
-                start.ifPresent(time -> chart.mark("first cases", time, Colour.GREY));
+                start.stream().filter(time -> time > 0).forEach(time -> chart.mark("start", time, Colour.GREY));
                 return byPlace ? chart : chart.wide();
             });
             if (stays != null && byPlace) {
@@ -117,8 +117,7 @@ final class PresenceFigures {
                         Phrases.brief(place.name()),
                         middles(timeline),
                         Phrases.column(place.counts(), count -> count))));
-        return chart.caption("Means over steps of "
-                        + TimeWords.length(timeline.last() / Occupancy.STEPS, timeline.isInDays()) + ".")
+        return chart.caption("Each line is the mean number in one place.")
                 .caption(
                         stays.places() > stays.busiest().size()
                                 ? "These are the " + stays.busiest().size() + " fullest of "
