@@ -367,7 +367,7 @@ public final class ReadOptions implements Serializable {
                 new TimeSettings(
                         keepsTimes() && timeUse != TimeSettings.Use.KEPT ? TimeSettings.Use.IMPLIED : timeUse,
                         timeUnit,
-                        dateOrder == null || dateOrder == DateOrder.YMD ? null : dateOrder == DateOrder.MDY,
+                        (dateOrder == null || dateOrder == DateOrder.YMD) ? null : dateOrder == DateOrder.MDY,
                         dateOrder == DateOrder.YMD,
                         from,
                         to),

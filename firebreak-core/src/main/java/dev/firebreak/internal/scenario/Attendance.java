@@ -179,7 +179,7 @@ public final class Attendance {
 
     /** Returns the number of the first arrival after a time. Numbers go on through the cycles. */
     public long arrivalAfter(double time) {
-        return (repeats ? (long) ((time + tolerance / 2) / cycle) * arrivals.size() : 0)
+        return (repeats ? ((long) ((time + tolerance / 2) / cycle)) * arrivals.size() : 0)
                 + arrivals.before(Math.nextUp(phase(time)));
     }
 

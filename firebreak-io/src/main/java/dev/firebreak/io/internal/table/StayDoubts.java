@@ -3,6 +3,7 @@ package dev.firebreak.io.internal.table;
 import dev.firebreak.internal.build.Stays;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -103,7 +104,11 @@ final class StayDoubts {
         String unknown = "";
         for (int place = 0; place < stays.places(); place++) {
             String name = stays.placeName(place);
-            String other = spellings.put(name.toLowerCase(Locale.ROOT), name);
+            String other = spellings.put(
+                    Normalizer.normalize(name, Normalizer.Form.NFKC)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceFirst("[.]$", ""),
+                    name);
             twins = other != null && !other.equals(name) && twins.isEmpty()
                     ? Words.quote(other) + " and " + Words.quote(name)
                     : twins;
@@ -116,7 +121,7 @@ final class StayDoubts {
         if (!twins.isEmpty() && draft.settings().stays().transferGap() == null) {
             draft.warn(
                     "names-differ-in-case",
-                    "Places that differ only in letter case, such as " + twins
+                    "Places that differ only in letter case, width or a full stop, such as " + twins
                             + ", are different places. If they are one, spell them alike.");
         }
         if (!unknown.isEmpty() && draft.settings().stays().transferGap() == null) {

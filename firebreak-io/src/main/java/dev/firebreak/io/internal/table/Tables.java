@@ -99,7 +99,7 @@ public final class Tables {
             throws IOException {
         heading.noteTitles(draft);
         ColumnLayout layout = LayoutChoice.of(
-                sample, heading, chosen == null || chosen == Kind.STAYS ? null : chosen == Kind.CONTACTS, draft);
+                sample, heading, (chosen == null || chosen == Kind.STAYS) ? null : chosen == Kind.CONTACTS, draft);
         if (chosen == Kind.STAYS && !layout.isOfStays()) {
             throw new FileFault(
                     heading.firstLine(),
