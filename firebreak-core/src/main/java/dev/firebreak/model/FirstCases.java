@@ -31,7 +31,7 @@ public final class FirstCases implements Serializable {
     }
 
     /**
-     * Returns no first cases, for an outbreak whose cases are all {@linkplain Scenario#withImported imported}.
+     * Returns no first cases, for an outbreak whose cases are {@linkplain Scenario#withImported imported} or come {@linkplain Scenario#withOutside from outside}.
      *
      * @since 0.3.0
      */

@@ -172,7 +172,11 @@ public final class Model implements Serializable {
 
     /** Returns the rate of one of its transitions. */
     public double rate(Transition transition) {
-        return transition.factor() * transition.parameter().map(parameters::get).orElse(1.0);
+        double rate = transition.factor();
+        for (String parameter : transition.parameters()) {
+            rate *= parameters.getOrDefault(parameter, 1.0);
+        }
+        return rate;
     }
 
     @Override

@@ -77,9 +77,9 @@ public final class ModelBuilder {
             }
         });
         Model.checkRate("the rate", transition.factor());
-        transition
-                .parameter()
+        transition.parameters().stream()
                 .filter(parameter -> !parameters.containsKey(parameter))
+                .findFirst()
                 .ifPresent(parameter -> {
                     throw new InputException("the parameter " + Words.quote(parameter)
                             + " has no value; give it one before the transitions that use it");

@@ -43,6 +43,9 @@ public final class Scenario implements Serializable {
     private @Nullable Replay replay;
     private boolean reinfection = true;
     private double imported;
+    private double outside;
+    private Map<String, Prior> priors = Map.of();
+    private double exposureOfChance = Double.NaN;
 
     private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
         this.network = network;
@@ -68,6 +71,12 @@ public final class Scenario implements Serializable {
     @Internal
     public Scenario onNetwork(Network other) {
         return copy(new Scenario(other, null, other.nodeCount(), model), scenario -> {});
+    }
+
+    /** Returns the same outbreak in the population of another. */
+    @Internal
+    public Scenario onPopulationOf(Scenario other) {
+        return copy(new Scenario(other.network, other.degrees, other.size, model), scenario -> {});
     }
 
     /** Returns a copy with another disease. The periods stay. */
@@ -167,6 +176,71 @@ public final class Scenario implements Serializable {
         return imported;
     }
 
+    /**
+     * Returns a copy in which each node of the first compartment that is present is infected from outside at this rate, as by a contact. Only simulations take it, and they need an end.
+     *
+     * @since 0.3.0
+     */
+    public Scenario withOutside(double rate) {
+        Model.checkRate(Setting.OUTSIDE.toString(), rate);
+        return copy(scenario -> scenario.outside = rate + 0);
+    }
+
+    /**
+     * Returns the rate of infection from outside.
+     *
+     * @since 0.3.0
+     */
+    public double outside() {
+        return outside;
+    }
+
+    /**
+     * Returns a copy in which each simulated run draws its own value of something, in place of the one that the scenario has. Equations refuse it.
+     *
+     * @param name a parameter of the model; "outside" or "imported"; or what β follows from, which is one of "r0", "secondary" and "chance", or "beta_LAYER" or "chance_LAYER" for every layer
+     * @since 0.3.0
+     */
+    public Scenario withPrior(String name, Prior prior) {
+        Map<String, Prior> more = new LinkedHashMap<>(priors);
+        more.put(name, prior);
+        return copy(scenario -> scenario.priors = Collections.unmodifiableMap(more));
+    }
+
+    /**
+     * Returns the priors by name, in the order given.
+     *
+     * @since 0.3.0
+     */
+    public Map<String, Prior> priors() {
+        return priors;
+    }
+
+    /** Returns a copy whose values are those that it has, without doubt. */
+    @Internal
+    public Scenario withoutPriors() {
+        return copy(scenario -> scenario.priors = Map.of());
+    }
+
+    /** Returns a copy in which a prior's chance is that of a dose of β times this. */
+    @Internal
+    public Scenario withExposureOfChance(double exposure) {
+        return copy(scenario -> scenario.exposureOfChance = exposure);
+    }
+
+    /** Returns that, which by default is for a contact of amount 1. */
+    @Internal
+    public double exposureOfChance() {
+        if (!Double.isNaN(exposureOfChance)) {
+            return exposureOfChance;
+        }
+        if (network == null || contacts != null) {
+            throw new InputException(
+                    Setting.CHANCE + " needs a file with times, and continuous time; give " + Setting.BETA);
+        }
+        return StrictMath.log(2) / replay().orElse(Replay.repeated()).beta(network, 0.5);
+    }
+
     /** Returns a copy in which every link is always there, at its mean rate. */
     public Scenario withoutReplay() {
         return copy(scenario -> scenario.replay = null);
@@ -185,6 +259,9 @@ public final class Scenario implements Serializable {
         copy.replay = replay;
         copy.reinfection = reinfection;
         copy.imported = imported;
+        copy.outside = outside;
+        copy.priors = priors;
+        copy.exposureOfChance = exposureOfChance;
         change.accept(copy);
         return copy;
     }
@@ -254,6 +331,9 @@ public final class Scenario implements Serializable {
                 && size == that.size
                 && reinfection == that.reinfection
                 && imported == that.imported
+                && outside == that.outside
+                && priors.equals(that.priors)
+                && Double.compare(exposureOfChance, that.exposureOfChance) == 0
                 && model.equals(that.model)
                 && periods.equals(that.periods)
                 && firstCases.equals(that.firstCases)

@@ -1,6 +1,7 @@
 package dev.firebreak.model;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param to the compartment entered
  * @param cause if present, the rate applies for each unit of link weight from a neighbour in this compartment
  * @param factor a number of 0 or more
- * @param parameter the name of the parameter that the factor multiplies, if any
+ * @param parameter the name of the parameter that the factor multiplies, if any, or several names joined by "*"
  */
 public record Transition(String from, String to, Optional<String> cause, double factor, Optional<String> parameter)
         implements Serializable {
@@ -23,6 +24,17 @@ public record Transition(String from, String to, Optional<String> cause, double 
     /** Returns a transition that neighbours in some compartment cause, each at the rate of a parameter. */
     public static Transition contact(String from, String to, String cause, String parameter) {
         return new Transition(from, to, Optional.of(cause), 1, Optional.of(parameter));
+    }
+
+    /**
+     * Returns the names of the parameters that the factor is multiplied by.
+     *
+     * @since 0.3.0
+     */
+    public List<String> parameters() {
+        return parameter
+                .map(product -> product.indexOf('*') < 0 ? List.of(product) : List.of(product.split("\\*", -1)))
+                .orElse(List.of());
     }
 
     /** Returns a copy whose rate is multiplied by a number. */

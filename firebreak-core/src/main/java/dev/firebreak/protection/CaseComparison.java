@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.internal.cases.CaseMeans;
 import dev.firebreak.internal.cases.CaseMeter;
 import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
+import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -138,6 +140,12 @@ public final class CaseComparison {
     /** Returns the disease and its first cases. */
     public CaseObjective objective() {
         return objective;
+    }
+
+    /** Returns the outbreak, with the means of any values that are drawn. */
+    @Internal
+    public Scenario scenario() {
+        return problem.scenario();
     }
 
     /** Returns the number of draws. */

@@ -4,14 +4,13 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.DegreeDistribution;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
-import java.util.Collections;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,26 +37,25 @@ public final class CaseObjective {
             Feature.WEIGHTS,
             Feature.ONE_WAY_LINKS,
             Feature.PERIODS,
+            Feature.UNKNOWN_VALUES,
+            Feature.RATES_BY_LAYER,
             Feature.NAMED_FIRST_CASES,
             Feature.FIRST_CASES_BY_DEGREE);
 
-    private final Model disease;
-    private final FirstCases firstCases;
-    private final Map<String, Period> periods;
+    /** The outbreak, in a population that plays no part. */
+    private final Scenario outbreak;
+
     private final Optional<String> valueAttribute;
     private final OptionalLong runs;
 
-    private CaseObjective(
-            Model disease,
-            FirstCases firstCases,
-            Map<String, Period> periods,
-            Optional<String> valueAttribute,
-            OptionalLong runs) {
-        this.disease = disease;
-        this.firstCases = firstCases;
-        this.periods = periods;
+    private CaseObjective(Scenario outbreak, Optional<String> valueAttribute, OptionalLong runs) {
+        this.outbreak = outbreak;
         this.valueAttribute = valueAttribute;
         this.runs = runs;
+    }
+
+    private static Scenario nowhere(Model disease) {
+        return Scenario.on(DegreeDistribution.poisson(1), 1, disease);
     }
 
     /**
@@ -65,11 +63,11 @@ public final class CaseObjective {
      * nodes that a plan leaves.
      */
     public static CaseObjective of(Model disease, FirstCases firstCases) {
-        return new CaseObjective(disease, firstCases, Map.of(), Optional.empty(), OptionalLong.empty());
+        return new CaseObjective(nowhere(disease).withFirstCases(firstCases), Optional.empty(), OptionalLong.empty());
     }
 
     /**
-     * Returns the aim for a scenario's disease, periods and first cases. Its network is not kept: the plans are for that of the protection.
+     * Returns the aim for a scenario's disease, periods, priors and first cases. Its network is not kept: the plans are for that of the protection.
      *
      * @throws InputException if the scenario has anything more, such as a replay or immune nodes
      * @since 0.3.0
@@ -79,12 +77,12 @@ public final class CaseObjective {
             throw new InputException(feature.unsupportedBy("the search for the fewest cases"));
         });
         return new CaseObjective(
-                scenario.model(), scenario.firstCases(), scenario.periods(), Optional.empty(), OptionalLong.empty());
+                scenario.onPopulationOf(nowhere(scenario.model())), Optional.empty(), OptionalLong.empty());
     }
 
     /** Returns the outbreak on a network. */
     Scenario on(Network network) {
-        return Scenario.on(network, disease).withPeriods(periods).withFirstCases(firstCases);
+        return outbreak.onNetwork(network);
     }
 
     /**
@@ -94,14 +92,12 @@ public final class CaseObjective {
      */
     @Deprecated(since = "0.3.0")
     public CaseObjective withPeriod(String compartment, Period period) {
-        Map<String, Period> more = new LinkedHashMap<>(periods);
-        more.put(compartment, period);
-        return new CaseObjective(disease, firstCases, Collections.unmodifiableMap(more), valueAttribute, runs);
+        return new CaseObjective(outbreak.withPeriod(compartment, period), valueAttribute, runs);
     }
 
     /** Returns a copy in which a case counts for its node's value of an attribute, a number of 0 or more, in place of 1. */
     public CaseObjective withValues(String attribute) {
-        return new CaseObjective(disease, firstCases, periods, Optional.of(attribute), runs);
+        return new CaseObjective(outbreak, Optional.of(attribute), runs);
     }
 
     /** Returns a copy that measures the plans on so many draws: by default 1,000, or 100 above a million links. It does not change the search. */
@@ -110,22 +106,22 @@ public final class CaseObjective {
             throw new InputException(Setting.RUNS + " must lie between 2 and " + Words.whole(MOST_RUNS)
                     + ", so that the cases have an error");
         }
-        return new CaseObjective(disease, firstCases, periods, valueAttribute, OptionalLong.of(count));
+        return new CaseObjective(outbreak, valueAttribute, OptionalLong.of(count));
     }
 
     /** Returns the disease. */
     public Model disease() {
-        return disease;
+        return outbreak.model();
     }
 
     /** Returns who is infected at the start. */
     public FirstCases firstCases() {
-        return firstCases;
+        return outbreak.firstCases();
     }
 
     /** Returns the stays that were given as distributions, by compartment. */
     public Map<String, Period> periods() {
-        return periods;
+        return outbreak.periods();
     }
 
     /** Returns the attribute that says what a case counts for, if there is one. */
@@ -138,7 +134,7 @@ public final class CaseObjective {
     }
 
     private List<Object> values() {
-        return List.of(disease, firstCases, periods, valueAttribute, runs);
+        return List.of(outbreak, valueAttribute, runs);
     }
 
     @Override
@@ -153,6 +149,6 @@ public final class CaseObjective {
 
     @Override
     public String toString() {
-        return "the fewest cases of " + disease + ", first cases: " + firstCases;
+        return "the fewest cases of " + disease() + ", first cases: " + firstCases();
     }
 }

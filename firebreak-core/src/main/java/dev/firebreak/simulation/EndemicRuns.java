@@ -13,12 +13,14 @@ import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.ToDoubleFunction;
@@ -58,6 +60,12 @@ public final class EndemicRuns implements Annotated {
             throw new InputException("a quasi-stationary state needs a disease that can be endemic, such as "
                     + Setting.MODEL.is("sis") + " or sirs, with exponential periods");
         }
+        Feature.firstMissing(
+                        Feature.of(scenario),
+                        EnumSet.complementOf(EnumSet.of(Feature.UNKNOWN_VALUES, Feature.OUTSIDE_INFECTIONS)))
+                .ifPresent(feature -> {
+                    throw new InputException(feature.unsupportedBy("a quasi-stationary state"));
+                });
         Experiment experiment = new Experiment(scenario, network, options, List.of());
         SimulationSetup setup = experiment.setup(0);
         length = Double.isNaN(options.until())

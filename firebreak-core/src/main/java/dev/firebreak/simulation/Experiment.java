@@ -20,6 +20,7 @@ import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.unknown.Unknowns;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.response.Response;
 import java.io.Serializable;
@@ -39,8 +40,12 @@ final class Experiment implements Serializable {
     /** Pilot runs infect about so many nodes. Runs that can infect fewer in all do not wait for them. */
     private static final long PILOT_COST = 400_000;
 
+    /** Every try costs time, also at a node that is no longer susceptible. */
+    private static final double MOST_TRIES_FROM_OUTSIDE = 1_000;
+
     private final Scenario given;
     private final Scenario whole;
+    private final @Nullable Unknowns unknowns;
     private final SimulationOptions options;
     private final List<Response> responses;
     private final SimulationSetup plain;
@@ -75,11 +80,13 @@ final class Experiment implements Serializable {
 
     Experiment(
             Scenario scenario, @Nullable PreparedNetwork network, SimulationOptions options, List<Response> responses) {
-        given = scenario;
-        whole = options.complete(scenario);
+        unknowns = Unknowns.of(options.complete(scenario), options.execution());
+        given = unknowns == null ? scenario : unknowns.atMeans(scenario);
+        whole = options.complete(given);
+        checkOutside(whole, options.until());
         this.options = options;
         this.responses = responses;
-        plain = new SimulationSetup(whole, network, options.features(), EnumSet.allOf(EngineKind.class));
+        plain = new SimulationSetup(whole, network, options.features(), EnumSet.allOf(EngineKind.class), unknowns);
         setups = responses.isEmpty() ? List.of(plain) : plain.under(responses, !Double.isNaN(options.until()));
         Hosts hosts = plain.hosts();
         if (hosts == null
@@ -107,6 +114,18 @@ final class Experiment implements Serializable {
                         .orElse(Double.NaN);
     }
 
+    private static void checkOutside(Scenario scenario, double until) {
+        if (scenario.outside() > 0 && Double.isNaN(until)) {
+            throw new InputException("with " + Setting.OUTSIDE
+                    + " new cases can always come, so runs have no natural end; give " + Setting.UNTIL);
+        }
+        if (scenario.outside() * until > MOST_TRIES_FROM_OUTSIDE) {
+            throw new InputException(Setting.OUTSIDE + " is a rate for each node, and at "
+                    + Words.number(scenario.outside()) + " each would be infected "
+                    + Words.number(scenario.outside() * until, 2) + " times over; lower it, or " + Setting.UNTIL);
+        }
+    }
+
     /** The caller's listener stays here. One that does nothing marks that there is one. */
     private Object writeReplace() {
         return new Sent(
@@ -117,7 +136,7 @@ final class Experiment implements Serializable {
                 responses);
     }
 
-    /** Returns the scenario as the caller gave it. */
+    /** Returns the scenario as the caller gave it, with the means of any values that are drawn. */
     Scenario scenario() {
         return given;
     }
@@ -171,6 +190,14 @@ final class Experiment implements Serializable {
         ImportedCases imports = plain.imports();
         if (imports != null) {
             notes.add(importsNote(imports.mean(end)));
+        }
+        if (whole.outside() > 0) {
+            notes.add(
+                    Note.remark(
+                            "outside-cases",
+                            "The outside alone would infect about "
+                                    + Words.number(plain.broughtIn(end) - (imports == null ? 0 : imports.mean(end)), 3)
+                                    + " nodes in a run. One that counts as major has more cases than those explain, and they may be many small outbreaks."));
         }
         CompiledResponse response = setup(index).response();
         if (response != null) {

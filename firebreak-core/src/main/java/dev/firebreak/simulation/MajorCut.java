@@ -1,7 +1,6 @@
 package dev.firebreak.simulation;
 
 import dev.firebreak.Note;
-import dev.firebreak.internal.engine.ImportedCases;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.runs.PilotRuns;
@@ -73,9 +72,8 @@ final class MajorCut {
     static MajorCut of(SimulationSetup setup, long nodes, SimulationOptions options, long pilotRuns) {
         Count given = options.major();
         double least = Math.max(9, 0.01 * (double) nodes);
-        ImportedCases imports = setup.imports();
-        if (given == null && imports != null) {
-            double brought = imports.mean(options.until());
+        double brought = setup.broughtIn(options.until());
+        if (given == null && (brought > 0 || setup.imports() != null)) {
             return new MajorCut(setup, Math.floor(least + brought + SUM_DEVIATIONS * Math.sqrt(brought)), Double.NaN);
         }
         if (given != null

@@ -3,6 +3,7 @@ package dev.firebreak.simulation;
 import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
+import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.runs.PairedStatistics;
@@ -12,13 +13,17 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.response.Response;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An outbreak without a response and under each of some, in paired runs: the runs of one number have the same first cases and, as far as can be,
@@ -34,6 +39,7 @@ public final class ResponseComparison implements Annotated {
 
     private final PairedStatistics tallies;
     private final List<Outcome> outcomes;
+    private final RunValues.@Nullable Source unknowns;
 
     /**
      * What came of one response.
@@ -53,6 +59,7 @@ public final class ResponseComparison implements Annotated {
     private ResponseComparison(Experiment experiment) {
         Experiment.Runs made = experiment.run(USUAL_RUNS);
         tallies = made.tallies();
+        unknowns = experiment.setup(0).unknowns();
         outcomes = IntStream.range(0, experiment.responses().size())
                 .mapToObj(index -> {
                     Simulation runs = new Simulation(experiment, made, index, false);
@@ -95,6 +102,28 @@ public final class ResponseComparison implements Annotated {
     /** Returns how many more cases one of its outcomes has than another. */
     public MeanCount excess(Outcome one, Outcome other) {
         return excess(index(one), index(other), one.simulation.runs());
+    }
+
+    /**
+     * Returns, for each value that the runs draw, its four bands from the lowest to the highest.
+     *
+     * @since 0.3.0
+     */
+    public Map<String, List<ValueBand>> byValue() {
+        Map<String, List<ValueBand>> all = new LinkedHashMap<>();
+        for (int value = 0; unknowns != null && value < unknowns.uncertain().size(); value++) {
+            String name = unknowns.uncertain().get(value);
+            List<ValueBand> bands = new ArrayList<>();
+            for (int quarter = 0; quarter < 4; quarter++) {
+                bands.add(new ValueBand(
+                        unknowns.quantile(name, quarter / 4.0),
+                        unknowns.quantile(name, (quarter + 1) / 4.0),
+                        tallies.cases(value, quarter),
+                        this::index));
+            }
+            all.put(name, List.copyOf(bands));
+        }
+        return Collections.unmodifiableMap(all);
     }
 
     private int index(Outcome outcome) {

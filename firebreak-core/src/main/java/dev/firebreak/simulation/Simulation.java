@@ -108,7 +108,7 @@ public final class Simulation implements Annotated {
         return new Simulation(experiment, made.plus(later.made), 0, false);
     }
 
-    /** Returns what was simulated. */
+    /** Returns what was simulated. A value that each run draws is at its mean. */
     public Scenario scenario() {
         return scenario;
     }

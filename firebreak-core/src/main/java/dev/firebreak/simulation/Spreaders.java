@@ -12,6 +12,7 @@ import dev.firebreak.internal.runs.ReachSampler;
 import dev.firebreak.internal.runs.ReachStatistics;
 import dev.firebreak.internal.sampling.MonteCarlo;
 import dev.firebreak.internal.sampling.Sampler;
+import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Infectivity;
@@ -24,9 +25,11 @@ import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -107,7 +110,7 @@ public final class Spreaders implements Annotated {
         double majorSize = majorAbove + 1;
         Sampler.Source<ReachStatistics> sampler = () -> new ReachSampler(
                 experiment.setup(0),
-                infectivity(experiment).orElse(null),
+                infectivity(experiment).isPresent(),
                 experiment.groups(),
                 experiment.end(),
                 majorSize,
@@ -132,9 +135,9 @@ public final class Spreaders implements Annotated {
                     "each node in turn is the only first case here; leave the first cases and any listener out, or use "
                             + Work.SIMULATE);
         }
-        if (scenario.imported() > 0) {
+        if (!Collections.disjoint(Feature.of(scenario), Set.of(Feature.IMPORTED_CASES, Feature.OUTSIDE_INFECTIONS))) {
             throw new InputException("each node in turn is the only first case here; leave " + Setting.IMPORTED
-                    + " out, or use " + Work.SIMULATE);
+                    + " and " + Setting.OUTSIDE + " out, or use " + Work.SIMULATE);
         }
         if (options.runsOr(USUAL_DRAWS) < 2) {
             throw new InputException(Setting.RUNS + " must be at least 2, so that the ranking has errors");

@@ -2,16 +2,12 @@ package dev.firebreak.study;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
-import dev.firebreak.equations.PhaseDiagram;
-import dev.firebreak.equations.PredictionOptions;
-import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.unknown.CriticalBeta;
+import dev.firebreak.internal.unknown.SecondaryCases;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 
 /** Finds the infection rate β from what is more often known of a disease. For the chance that a contact infects, see {@link Replay#beta}. */
 public final class InfectionRates {
@@ -25,23 +21,28 @@ public final class InfectionRates {
      * @since 0.3.0
      */
     public static double criticalBeta(Scenario scenario, Execution execution) {
-        Scenario plain = scenario.withMeanPeriods().withoutReplay().withImmune(List.of());
-        PhaseDiagram diagram = PhaseDiagram.of(
-                plain.network().isPresent() ? plain.withoutMixing() : plain,
-                PredictionOptions.defaults().withExecution(execution));
-        OptionalDouble critical = diagram.criticalBeta();
-        if (Notes.has(diagram.codedNotes(), "threshold-unknown")) {
-            throw new InputException(
-                    "something spreads among the healthy in this model, and its threshold is not known here, so "
-                            + Setting.R0 + " stands for no rate; give " + Setting.BETA);
-        }
-        if (!(critical.orElse(0) > 0)) {
-            throw new InputException((critical.isPresent()
-                            ? "any infection rate starts an outbreak of this disease"
-                            : "this disease has no threshold on these links, as when no chain of them comes back to its start")
-                    + ", so " + Setting.R0 + " stands for no rate; give " + Setting.BETA);
-        }
-        return critical.getAsDouble();
+        return CriticalBeta.of(scenario, execution);
+    }
+
+    /**
+     * Returns how many others a first case infects on average, if it alone could infect and nobody responded. The case is drawn as the scenario draws it.
+     * This is what an epidemiologist means by R0. It is computed, and not simulated.
+     *
+     * @throws InputException if the scenario has no network or discrete time, or if contacts do more than infect
+     * @since 0.3.0
+     */
+    public static double secondaryCases(Scenario scenario, Execution execution) {
+        return new SecondaryCases(scenario, execution).mean(scenario.model());
+    }
+
+    /**
+     * Returns the β at which the {@link #secondaryCases} are so many.
+     *
+     * @throws InputException also if no β gives that many
+     * @since 0.3.0
+     */
+    public static double betaForSecondaryCases(Scenario scenario, double cases, Execution execution) {
+        return new SecondaryCases(scenario, execution).beta(scenario.model(), cases);
     }
 
     /**

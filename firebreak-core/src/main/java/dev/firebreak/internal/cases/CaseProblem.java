@@ -1,7 +1,9 @@
 package dev.firebreak.internal.cases;
 
+import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
+import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.engine.links.CumulativeLinks;
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.NodePartition;
@@ -12,10 +14,12 @@ import dev.firebreak.internal.scenario.Infectivity;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.unknown.Unknowns;
 import dev.firebreak.model.Scenario;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A disease, its first cases and what each case counts for, on a network from which items can be removed. It can travel to a cluster. */
@@ -27,12 +31,12 @@ public final class CaseProblem implements Serializable {
     private final int[] entryPoints;
     private final int firstCases;
     private final long seed;
-    private transient @Nullable TransmissionGraphs graphs;
+    private transient @Nullable LongFunction<TransmissionGraphs> graphs;
 
     /** Checks that the outbreak is a random graph. The values are by node. */
     public CaseProblem(RemovableItems items, Scenario scenario, double[] values, long seed) {
         this.items = items;
-        this.scenario = scenario;
+        this.scenario = Unknowns.atMeans(scenario, Execution.defaults());
 
         this.values = values;
         this.seed = seed;
@@ -44,13 +48,30 @@ public final class CaseProblem implements Serializable {
         infectivity();
     }
 
-    /** The search and every measurement share them. */
-    synchronized TransmissionGraphs graphs() {
+    /** Returns what makes the graph of a draw, by a key for its values. The search and every measurement share it. */
+    synchronized LongFunction<TransmissionGraphs> graphs() {
         if (graphs == null) {
-            graphs = new TransmissionGraphs(
-                    new CumulativeLinks(items.network().storage().outgoing()), infectivity());
+            CumulativeLinks links =
+                    new CumulativeLinks(items.network().storage().outgoing());
+            TransmissionGraphs known = new TransmissionGraphs(links, infectivity());
+            Unknowns unknowns = Unknowns.of(scenario, Execution.defaults());
+            graphs = unknowns == null
+                    ? key -> known
+                    : key -> {
+                        RunValues own = unknowns.draw(seed, key);
+                        return new TransmissionGraphs(
+                                links,
+                                new Infectivity(own.disease(), own.stays()),
+                                items.network().storage().layers().outgoing(),
+                                own.layerShares());
+                    };
         }
         return graphs;
+    }
+
+    /** Returns the outbreak, with the means of any values that are drawn. */
+    public Scenario scenario() {
+        return scenario;
     }
 
     /** Returns a note if the first cases had to be rounded. */

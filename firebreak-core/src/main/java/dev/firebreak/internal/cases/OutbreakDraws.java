@@ -10,18 +10,19 @@ import dev.firebreak.internal.search.RemovableItems;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
+import java.util.function.LongFunction;
 
 /** Draws the outbreaks of a problem, and counts the cases that a plan leaves in one. Draw i depends only on the seed and i. */
 final class OutbreakDraws {
     private final CaseProblem problem;
     private final RemovableItems items;
-    private final TransmissionGraphs graphs;
+    private final LongFunction<TransmissionGraphs> graphsOfDraw;
     private final int[] allNodes;
 
     OutbreakDraws(CaseProblem problem) {
         this.problem = problem;
         items = problem.items();
-        graphs = problem.graphs();
+        graphsOfDraw = problem.graphs();
         allNodes = NodePartition.identity(items.network().nodeCount());
     }
 
@@ -37,6 +38,7 @@ final class OutbreakDraws {
     /** Draws an outbreak, with so many spares if the first cases are several at random. */
     DrawnOutbreak draw(Streams streams, long index, int spares, int[] scratch) {
         RandomStream dice = streams.of(problem.seed(), index);
+        TransmissionGraphs graphs = graphsOfDraw.apply(streams.number(index));
         if (problem.hasAnySingleStart()) {
             return guarded(allNodes, graphs.whole(dice), 0, false, dice.stream().nextLong());
         }

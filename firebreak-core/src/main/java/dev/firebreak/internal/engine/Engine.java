@@ -22,6 +22,11 @@ public interface Engine {
         throw new UnsupportedOperationException("this engine starts only from new stays");
     }
 
+    /** Takes other values for the runs to come, and returns whether it could. If not, they need a new engine. */
+    default boolean takes(RunValues values) {
+        return false;
+    }
+
     /** Runs up to and including a time, and returns whether anything could still happen after it. */
     boolean runUntil(double time);
 

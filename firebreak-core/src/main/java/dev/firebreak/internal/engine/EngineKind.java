@@ -24,6 +24,7 @@ import dev.firebreak.internal.scenario.SirStages;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.setting.Work;
 import dev.firebreak.response.Response;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,13 @@ public enum EngineKind {
     DEGREE_CLASS;
 
     Set<Feature> features() {
+        Set<Feature> all = EnumSet.copyOf(withKnownValues());
+        // These two build tables from their rates, which would cost more than a run.
+        Feature.UNKNOWN_VALUES.addIf(this != SIS && this != GENERAL, all);
+        return all;
+    }
+
+    private Set<Feature> withKnownValues() {
         return switch (this) {
             case FINAL_SIZE -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS);
             case SIR, GENERAL -> Feature.withAnyStart(CONTINUOUS_TIME, LINKS, WEIGHTS, ONE_WAY_LINKS, PERIODS, CLOCK);
@@ -53,6 +61,8 @@ public enum EngineKind {
                         CONTINUOUS_TIME,
                         LINKS,
                         Feature.UNDER_WAY,
+                        Feature.OUTSIDE_INFECTIONS,
+                        Feature.RATES_BY_LAYER,
                         Feature.REPLAY,
                         Feature.IMPORTED_CASES,
                         Feature.RESPONSE,
@@ -159,6 +169,8 @@ public enum EngineKind {
                     case MEAN_STEPS ->
                         Setting.MEAN_STEPS + " applies to degree classes only; add " + Setting.ANNEALED
                                 + ", or leave it out";
+                    case RATES_BY_LAYER ->
+                        "a rate for each layer needs a network's links and continuous time; give one " + Setting.BETA;
                     default -> feature.unsupportedBy("this kind of simulation");
                 })
                 .orElse("none of the engines that may be used suits this scenario");

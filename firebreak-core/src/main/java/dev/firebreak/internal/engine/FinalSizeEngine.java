@@ -21,8 +21,8 @@ final class FinalSizeEngine implements Engine {
 
     private final CumulativeLinks links;
     private final LinkPrefetcher lookahead;
-    private final SojournTimes stays;
-    private final double beta;
+    private SojournTimes stays;
+    private double beta;
     private final RunRecord outcome;
     private RandomStream dice = new RandomStream(0, 0);
 
@@ -32,6 +32,13 @@ final class FinalSizeEngine implements Engine {
         this.outcome = outcome;
         beta = disease.beta();
         lookahead = new LinkPrefetcher(links.rows());
+    }
+
+    @Override
+    public boolean takes(RunValues values) {
+        stays = values.stays();
+        beta = values.disease().beta();
+        return true;
     }
 
     @Override

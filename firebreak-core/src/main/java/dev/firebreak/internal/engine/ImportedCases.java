@@ -1,5 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.random.RandomStream;
@@ -33,6 +35,10 @@ public final class ImportedCases {
                     + Setting.REPLAY + " with a table of stays, or say who is there when with " + Setting.PRESENT);
         }
         return new ImportedCases(playback, attendance, scenario.imported());
+    }
+
+    ImportedCases withChance(double other) {
+        return new ImportedCases(playback, requireNonNull(playback.attendance()), other);
     }
 
     /** Draws those of a run that starts at some time, in their order. Runs with one key import the same hosts. */

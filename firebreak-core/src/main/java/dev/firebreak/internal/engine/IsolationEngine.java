@@ -29,8 +29,9 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
     private final RunRecord outcome;
     private final EventQueue queue = new EventQueue(this::fetchAhead);
     private final KeyedStream luck = new KeyedStream();
-    private final DoubleSupplier latentPeriods;
-    private final DoubleSupplier infectiousPeriods;
+    private DoubleSupplier latentPeriods;
+    private DoubleSupplier infectiousPeriods;
+    private double beta;
     private final DoubleArrayList onsets = new DoubleArrayList();
     private final DoubleArrayList recoveries = new DoubleArrayList();
 
@@ -44,6 +45,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         this.outcome = outcome;
         stages = SirStages.of(shared.disease()).orElseThrow();
         hasEnd = shared.hasEnd();
+        beta = stages.beta();
         transmissions = shared.network().newTransmissions();
         rules = new OwnRules(shared.response().rules(), stages);
         latentPeriods = stays.sampler(stages.entered(), luck.of(0));
@@ -63,6 +65,14 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         for (int place = 0; place < due.size(); place++) {
             transmissions.prefetch((int) due.at(place), 0);
         }
+    }
+
+    @Override
+    public boolean takes(RunValues values) {
+        beta = values.disease().beta();
+        latentPeriods = values.stays().sampler(stages.entered(), luck.of(0));
+        infectiousPeriods = values.stays().sampler(stages.infectious(), luck.of(0));
+        return true;
     }
 
     @Override
@@ -122,7 +132,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
             outcome.move(Math.min(recovery, end), stages.infectious(), stages.recovered(), 1);
         }
         rules.follow(~key, isLatent ? time : Double.NaN, onset, recovery);
-        transmissions.drawFirst(host, onset, onset, recovery, stages.beta(), dice, this);
+        transmissions.drawFirst(host, onset, onset, recovery, beta, dice, this);
     }
 
     @Override

@@ -20,8 +20,9 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
     private final ReplayedTransmissions.Shared shared;
     private final ReplayedTransmissions transmissions;
     private final ContactsByNode byNode;
-    private final SojournTimes stays;
-    private final @Nullable ImportedCases imports;
+    private SojournTimes stays;
+    private double beta;
+    private @Nullable ImportedCases imports;
     private final RunRecord outcome;
     private final SirStages stages;
     private final int firstCompartment;
@@ -57,9 +58,18 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         tolerance = shared.playback().tolerance();
         outcome.tolerate(tolerance);
         stages = SirStages.of(disease).orElseThrow();
+        beta = stages.beta();
         arrivals = Vectors.filled(byNode.contacts().nodes(), Double.POSITIVE_INFINITY);
         orders = new double[arrivals.length];
         sources = new int[arrivals.length];
+    }
+
+    @Override
+    public boolean takes(RunValues values) {
+        stays = values.stays();
+        beta = values.disease().beta();
+        imports = imports == null ? null : imports.withChance(values.imported());
+        return true;
     }
 
     @Override
@@ -137,7 +147,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         if (recovery < Double.POSITIVE_INFINITY) {
             report(recovery, stages.infectious(), stages.recovered());
         }
-        transmissions.drawEntries(host, onset, played, recovery, stages.beta(), dice, this);
+        transmissions.drawEntries(host, onset, played, recovery, beta, dice, this);
     }
 
     /** Reports a change, and returns true, unless it comes after the end. */

@@ -8,6 +8,7 @@ import dev.firebreak.internal.engine.response.PreparedResponse;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.sampling.PreparedNetwork;
+import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.ClassPopulation;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.CompiledResponse;
@@ -23,7 +24,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,9 @@ public final class SimulationSetup {
     private final TimeScales times;
     private final EngineKind kind;
     private final @Nullable CompiledResponse response;
-    private final Function<RunRecord, Engine> engines;
+    private final RunValues values;
+    private final RunValues.@Nullable Source unknowns;
+    private final BiFunction<RunValues, RunRecord, Engine> engines;
 
     /**
      * Prepares a scenario, on its network if it has one.
@@ -54,16 +56,25 @@ public final class SimulationSetup {
      */
     public SimulationSetup(
             Scenario scenario, @Nullable PreparedNetwork prepared, Set<Feature> wanted, Set<EngineKind> among) {
+        this(scenario, prepared, wanted, among, null);
+    }
+
+    /** The same where each run draws its own values. The scenario then has their means. */
+    public SimulationSetup(
+            Scenario scenario,
+            @Nullable PreparedNetwork prepared,
+            Set<Feature> wanted,
+            Set<EngineKind> among,
+            RunValues.@Nullable Source unknowns) {
+        this.unknowns = unknowns;
         this.scenario = scenario;
         asked = Feature.of(scenario, wanted);
-        disease = new CompiledModel(scenario.model());
+        values = RunValues.of(scenario, null, new int[0]);
+        disease = values.disease();
         boolean discrete = scenario.contacts().isPresent();
-        if (discrete) {
-            disease.checkProbabilities();
-        }
         imports = ImportedCases.of(scenario, prepared == null ? null : prepared.playback());
         kind = EngineKind.choose(among, asked, disease, prepared, List.of());
-        stays = SojournTimes.of(scenario, disease);
+        stays = values.stays();
         size = prepared == null ? scenario.size() : prepared.hosts().size();
         network = kind == EngineKind.DEGREE_CLASS ? null : prepared;
         classes = network == null ? classes(scenario, prepared) : null;
@@ -71,18 +82,20 @@ public final class SimulationSetup {
         starts = network != null
                 ? new StartsOnHosts(scenario, disease, network)
                 : new StartsOnClasses(scenario, disease, requireNonNull(classes));
-        if (starts.caseCount() == 0 && imports == null) {
+        if (starts.caseCount() == 0 && imports == null && scenario.outside() == 0) {
             throw new InputException("no node has the degree that the first cases need; choose another");
         }
         response = null;
         engines = network != null
                 ? engines(network)
-                : outcome -> new DegreeClassEngine(
-                        disease, requireNonNull(classes), asked.contains(Feature.MEAN_STEPS), outcome);
+                : (own, outcome) -> new DegreeClassEngine(
+                        own.disease(), requireNonNull(classes), asked.contains(Feature.MEAN_STEPS), outcome);
     }
 
     private SimulationSetup(SimulationSetup plain, EngineKind kind, PreparedResponse prepared) {
         scenario = plain.scenario;
+        values = plain.values;
+        unknowns = plain.unknowns;
         asked = plain.asked;
         disease = plain.disease;
         stays = plain.stays;
@@ -117,24 +130,24 @@ public final class SimulationSetup {
                 .toList();
     }
 
-    private Function<RunRecord, Engine> engines(PreparedNetwork on) {
+    private BiFunction<RunValues, RunRecord, Engine> engines(PreparedNetwork on) {
         return switch (kind) {
-            case FINAL_SIZE -> outcome -> new FinalSizeEngine(disease, on.links(), stays, outcome);
-            case SIR -> outcome -> new SirEngine(disease, on.links(), stays, outcome);
+            case FINAL_SIZE -> (own, outcome) -> new FinalSizeEngine(disease, on.links(), stays, outcome);
+            case SIR -> (own, outcome) -> new SirEngine(disease, on.links(), stays, outcome);
             case SIS -> sharing(() -> new SisEngine.Shared(disease, on), SisEngine::new);
             case GENERAL ->
                 sharing(
                         () -> new GeneralEngine.Shared(disease, stays, on),
                         (shared, outcome) -> new GeneralEngine(shared, stays, outcome));
-            case REPLAY_SIR -> outcome -> new ReplaySirEngine(disease, on.replayed(), stays, imports, outcome);
+            case REPLAY_SIR -> (own, outcome) -> new ReplaySirEngine(disease, on.replayed(), stays, imports, outcome);
             case ISOLATION, THINNING ->
                 responding(PreparedResponse.of(List.of(NO_RESPONSE), disease, on, true)
                         .get(0));
-            case BIT_SIS -> outcome -> new BitSisEngine(disease, on, scenario.reinfection(), outcome);
+            case BIT_SIS -> (own, outcome) -> new BitSisEngine(own.disease(), on, scenario.reinfection(), outcome);
             case DISCRETE_TIME ->
-                outcome -> new DiscreteTimeEngine(
-                        disease,
-                        stays,
+                (own, outcome) -> new DiscreteTimeEngine(
+                        own.disease(),
+                        own.stays(),
                         on.meetings(scenario.contacts().orElseThrow(), asked.contains(Feature.EXACT_CONTACTS))
                                 .get(),
                         scenario.reinfection(),
@@ -143,17 +156,17 @@ public final class SimulationSetup {
         };
     }
 
-    private Function<RunRecord, Engine> responding(PreparedResponse prepared) {
-        return outcome -> kind == EngineKind.ISOLATION
+    private BiFunction<RunValues, RunRecord, Engine> responding(PreparedResponse prepared) {
+        return (own, outcome) -> kind == EngineKind.ISOLATION
                 ? new IsolationEngine(prepared, stays, outcome)
-                : new ThinningEngine(prepared, stays, imports, outcome);
+                : new ThinningEngine(prepared, own, imports, outcome);
     }
 
     /** Lets the engines of all threads share what depends on the rates. */
-    private static <T> Function<RunRecord, Engine> sharing(
+    private static <T> BiFunction<RunValues, RunRecord, Engine> sharing(
             Supplier<T> preparation, BiFunction<T, RunRecord, Engine> engine) {
         Lazy<T> shared = new Lazy<>(preparation);
-        return outcome -> engine.apply(shared.get(), outcome);
+        return (own, outcome) -> engine.apply(shared.get(), outcome);
     }
 
     EngineKind kind() {
@@ -162,7 +175,39 @@ public final class SimulationSetup {
 
     /** Returns an engine for one thread, which reports to a record. */
     public Engine engine(RunRecord outcome) {
-        return engines.apply(outcome);
+        return engines.apply(values, outcome);
+    }
+
+    /** Returns an engine for a run's own values: the one given if it can take them, and otherwise a new one. */
+    public Engine engine(RunRecord outcome, Engine used, RunValues own) {
+        return unknowns == null || used.takes(own) ? used : engines.apply(own, outcome);
+    }
+
+    /** Returns the values of a run. */
+    public RunValues values(long seed, long run) {
+        return unknowns == null ? values : unknowns.draw(seed, run);
+    }
+
+    /** Returns what draws them, if they differ between runs or layers. */
+    public RunValues.@Nullable Source unknowns() {
+        return unknowns;
+    }
+
+    /** Returns about how many cases come from outside or by import in runs of some length, or at most. */
+    public double broughtIn(double length) {
+        Playback playback = playback();
+        Attendance attendance = playback == null ? null : playback.attendance();
+        double outside = scenario.outside();
+        double start = playback == null || Double.isNaN(playback.start()) ? 0 : playback.start();
+        return (imports == null ? 0 : imports.mean(length))
+                + (outside == 0
+                        ? 0
+                        : IntStream.range(0, hostCount())
+                                .mapToDouble(host -> -Math.expm1(-outside
+                                        * (attendance == null
+                                                ? length
+                                                : attendance.timePresent(host, start, start + length))))
+                                .sum());
     }
 
     /** Returns a record that keeps no times of infection, and not who infected whom. */

@@ -20,9 +20,9 @@ import java.util.function.DoubleSupplier;
  */
 final class SirEngine implements Engine {
     private final CumulativeLinks links;
-    private final SojournTimes stays;
+    private SojournTimes stays;
     private final SirStages stages;
-    private final double beta;
+    private double beta;
     private final RunRecord outcome;
     private final EventQueue queue;
     private long[] firstCases = new long[0];
@@ -43,6 +43,13 @@ final class SirEngine implements Engine {
                 lookahead.fetch((int) due.at(place));
             }
         });
+    }
+
+    @Override
+    public boolean takes(RunValues values) {
+        stays = values.stays();
+        beta = values.disease().beta();
+        return true;
     }
 
     @Override

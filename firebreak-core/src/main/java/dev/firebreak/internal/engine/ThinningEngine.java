@@ -6,6 +6,7 @@ import dev.firebreak.internal.engine.response.Agenda;
 import dev.firebreak.internal.engine.response.ContactProcess;
 import dev.firebreak.internal.engine.response.Effects;
 import dev.firebreak.internal.engine.response.HostStates;
+import dev.firebreak.internal.engine.response.OutsideInfections;
 import dev.firebreak.internal.engine.response.PreparedResponse;
 import dev.firebreak.internal.engine.response.Responder;
 import dev.firebreak.internal.numeric.Vectors;
@@ -23,10 +24,14 @@ import org.jspecify.annotations.Nullable;
  * transmissions and the nodes that its actions touch. Each stay draws from a stream of its own, so runs under different responses are paired.
  */
 final class ThinningEngine implements Engine, Responder.Outbreak {
+    /** In place of the host of an import, this marks the next try of the outside. */
+    private static final int OUTSIDE = -2;
+
     private final CompiledModel model;
     private final boolean endsWithLastCase;
-    private final SojournTimes stays;
-    private final @Nullable ImportedCases imports;
+    private SojournTimes stays;
+    private @Nullable ImportedCases imports;
+    private final OutsideInfections outside;
     private final RunRecord outcome;
     private final Transmissions transmissions;
     private final HostStates hosts;
@@ -51,9 +56,9 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     /** The instant of the latest changes. They count for the peak only once it is over, as they have no order. */
     private double instant;
 
-    ThinningEngine(PreparedResponse shared, SojournTimes stays, @Nullable ImportedCases imports, RunRecord outcome) {
+    ThinningEngine(PreparedResponse shared, RunValues values, @Nullable ImportedCases imports, RunRecord outcome) {
         this.imports = imports;
-        this.stays = stays;
+        stays = values.stays();
         this.outcome = outcome;
         model = shared.disease();
         endsWithLastCase = !shared.hasEnd() && !model.hasSpontaneousCases();
@@ -69,10 +74,21 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 agenda,
                 effects,
                 (time, source, target, rule) -> change(time, source, target, rule.to()));
+        outside = new OutsideInfections(shared, hosts, effects, values.outside());
         responder = new Responder(shared, hosts, agenda, effects, this);
         samplers = IntStream.range(0, model.count())
                 .mapToObj(compartment -> stays.sampler(compartment, luck.of(0)))
                 .toArray(DoubleSupplier[]::new);
+    }
+
+    @Override
+    public boolean takes(RunValues values) {
+        stays = values.stays();
+        Arrays.setAll(samplers, compartment -> stays.sampler(compartment, luck.of(0)));
+        imports = imports == null ? null : imports.withChance(values.imported());
+        outside.setRate(values.outside());
+        contacts.setRates(values.disease(), values.layerShares());
+        return true;
     }
 
     @Override
@@ -110,6 +126,8 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                     arrival -> agenda.addImport(Math.max(start, imports.time(arrival)), imports.host(arrival)));
             agenda.addImport(Math.max(start, imports.end()) + agenda.slack(imports.end()) / 4, InfectionLog.NOBODY);
         }
+        outside.start(KeyedStream.key(runKey, Long.MIN_VALUE + 1));
+        awaitOutside(start);
         stopIfOver(start);
         boolean everyoneActs =
                 stays.exitRate(0) > 0 || Arrays.stream(model.causes()).anyMatch(cause -> cause == 0);
@@ -177,9 +195,22 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         }
     }
 
-    /** Makes a host a case as it arrives. Nobody arrives at the end of the record. */
+    private void awaitOutside(double time) {
+        double next = time + outside.gap();
+        if (next < Double.POSITIVE_INFINITY) {
+            agenda.addImport(next, OUTSIDE);
+        }
+    }
+
+    /** Makes a host a case as it arrives, or by a contact outside. Nobody arrives at the end of the record. */
     private void bringIn(double time, int host) {
-        if (host == InfectionLog.NOBODY) {
+        if (host == OUTSIDE) {
+            int target = outside.target(time);
+            if (target != InfectionLog.NOBODY) {
+                change(time, InfectionLog.NOBODY, target, outside.entered());
+            }
+            awaitOutside(time);
+        } else if (host == InfectionLog.NOBODY) {
             importing = false;
             stopIfOver(time);
         } else if (hosts.compartment(host) == 0) {

@@ -2,6 +2,7 @@ package dev.firebreak.internal.runs;
 
 import dev.firebreak.internal.engine.Engine;
 import dev.firebreak.internal.engine.RunRecord;
+import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.random.RandomStream;
@@ -46,10 +47,12 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
 
     @Override
     public PairedStatistics newTally() {
+        RunValues.Source unknowns = first.unknowns();
         int hosts = wanted.hostRisks() ? first.hostCount() : 0;
         int groups = wanted.groups() == null ? 0 : wanted.groups().names().size();
         return new PairedStatistics(
                 setups.size(),
+                unknowns == null ? 0 : unknowns.uncertain().size(),
                 setup -> new RunStatistics(
                         grid,
                         first.disease().count(),
@@ -71,15 +74,17 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
             engines.add(setup.engine(outcome));
         }
         return (run, tally) -> {
+            RunValues values = first.values(seed, run);
             for (int setup = 0; setup < engines.size(); setup++) {
                 RandomStream dice = Streams.RUNS.of(seed, run);
                 RunRecord outcome = outcomes.get(setup);
                 outcome.begin(first.size());
+                engines.set(setup, setups.get(setup).engine(outcome, engines.get(setup), values));
                 first.starts().start(engines.get(setup), first.caseCount(), dice);
                 boolean cutShort = engines.get(setup).runUntil(grid.horizon());
                 tally.add(setup, outcome, cutShort, (double) outcome.size() > wanted.majorSize());
             }
-            tally.compare(run, outcomes);
+            tally.compare(run, outcomes, values.quarters());
         };
     }
 

@@ -18,13 +18,19 @@ public final class PairedStatistics implements Serializable {
     private final RunStatistics[] major;
     private final PairedMoments cases;
 
+    /** The same among the runs in each quarter of each uncertain value. */
+    private final PairedMoments[] bands;
+
     /** For each setup, how many more cases the first had in each group. */
     private final Moments[] groupExcess;
 
     /** Who infected whom under the first setup, by run, until that has been passed on. */
     private final SortedMap<Long, InfectionLog> infections = new TreeMap<>();
 
-    PairedStatistics(int setups, IntFunction<RunStatistics> empty) {
+    PairedStatistics(int setups, int unknowns, IntFunction<RunStatistics> empty) {
+        bands = Stream.generate(() -> new PairedMoments(setups, Moments::ofCounts))
+                .limit(4L * unknowns)
+                .toArray(PairedMoments[]::new);
         minor = IntStream.range(0, setups).mapToObj(empty).toArray(RunStatistics[]::new);
         major = IntStream.range(0, setups).mapToObj(empty).toArray(RunStatistics[]::new);
         cases = new PairedMoments(setups, Moments::ofCounts);
@@ -38,7 +44,7 @@ public final class PairedStatistics implements Serializable {
     }
 
     /** Takes what came of one run under each setup. */
-    void compare(long run, List<RunRecord> outcomes) {
+    void compare(long run, List<RunRecord> outcomes, int[] quarters) {
         long[] counts = new long[outcomes.size()];
         for (int setup = 0; setup < counts.length; setup++) {
             counts[setup] = outcomes.get(setup).cases();
@@ -48,6 +54,9 @@ public final class PairedStatistics implements Serializable {
             groupExcess[setup].countDraws(1);
         }
         cases.add(counts);
+        for (int value = 0; value < quarters.length; value++) {
+            bands[4 * value + quarters[value]].add(counts);
+        }
         InfectionLog log = outcomes.get(0).infections();
         if (log != null) {
             infections.put(run, log.copy());
@@ -56,7 +65,7 @@ public final class PairedStatistics implements Serializable {
 
     /** Returns the tally of both sets of runs. */
     public PairedStatistics plus(PairedStatistics other) {
-        PairedStatistics sum = new PairedStatistics(minor.length, setup -> minor[setup].none());
+        PairedStatistics sum = new PairedStatistics(minor.length, bands.length / 4, setup -> minor[setup].none());
         for (PairedStatistics part : List.of(this, other)) {
             for (int setup = 0; setup < minor.length; setup++) {
                 sum.minor[setup].addAll(part.minor[setup]);
@@ -64,6 +73,9 @@ public final class PairedStatistics implements Serializable {
                 sum.groupExcess[setup].addAll(part.groupExcess[setup]);
             }
             sum.cases.addAll(part.cases);
+            for (int band = 0; band < bands.length; band++) {
+                sum.bands[band].addAll(part.bands[band]);
+            }
             sum.infections.putAll(part.infections);
         }
         return sum;
@@ -95,6 +107,11 @@ public final class PairedStatistics implements Serializable {
     /** Returns the cases under each setup. */
     public PairedMoments cases() {
         return cases;
+    }
+
+    /** Returns the cases in the runs that drew an uncertain value from one of its quarters. */
+    public PairedMoments cases(int value, int quarter) {
+        return bands[4 * value + quarter];
     }
 
     public Moments groupExcess(int setup) {

@@ -61,6 +61,7 @@ public final class PilotRuns {
                 run++) {
             RandomStream dice = Streams.PILOT_RUNS.of(0, run);
             outcome.begin(setup.size());
+            engine = setup.engine(outcome, engine, setup.values(0, -1L - run));
             try {
                 setup.starts().start(engine, 1, dice);
                 follow(setup, engine, outcome, end);

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.engine.Engine;
 import dev.firebreak.internal.engine.RunRecord;
+import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.Condensation;
+import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.sampling.Streams;
@@ -18,12 +20,14 @@ import dev.firebreak.internal.scenario.Playback;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, draw after draw, whom each host would infect as the only first case. */
 public final class ReachSampler implements Sampler<ReachStatistics> {
     private final SimulationSetup setup;
-    private final @Nullable TransmissionGraphs graphs;
+    private final boolean isRandomGraph;
+    private final List<SparseMatrix> layers;
     private final @Nullable HostGroups groups;
     private final double end;
     private final double majorSize;
@@ -36,14 +40,14 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
     private final @Nullable Attendance ownStarts;
 
     /**
-     * Prepares the draws. With an infectivity each is one random graph; without, it is one simulated outbreak from every host.
+     * Prepares the draws. Each is one random graph, or else one simulated outbreak from every host.
      *
      * @param end the time at which simulated outbreaks are stopped, or NaN
      * @param majorSize how many nodes a major outbreak infects more than
      */
     public ReachSampler(
             SimulationSetup setup,
-            @Nullable Infectivity infectivity,
+            boolean isRandomGraph,
             @Nullable HostGroups groups,
             double end,
             double majorSize,
@@ -63,9 +67,10 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
                             ? attendance.timePresent(host, 0, playback.cycle()) == 0
                             : !attendance.isPresent(host, playback.start()));
         }
-        graphs = infectivity == null
-                ? null
-                : new TransmissionGraphs(requireNonNull(setup.network()).links(), infectivity);
+        this.isRandomGraph = isRandomGraph;
+        layers = isRandomGraph && setup.values(seed, 0).layerShares() != null
+                ? requireNonNull(setup.hosts()).outgoingByLayer()
+                : List.of();
     }
 
     @Override
@@ -79,9 +84,15 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         int[] descendants = new int[setup.hostCount()];
         int[] ancestors = new int[setup.hostCount()];
         return (draw, tally) -> {
-            if (graphs == null) {
-                simulate(draw, descendants, ancestors, progress);
+            RunValues values = setup.values(seed, draw);
+            if (!isRandomGraph) {
+                simulate(draw, values, descendants, ancestors, progress);
             } else {
+                TransmissionGraphs graphs = new TransmissionGraphs(
+                        requireNonNull(setup.network()).links(),
+                        new Infectivity(values.disease(), values.stays()),
+                        layers,
+                        values.layerShares());
                 count(graphs, Streams.RUNS.of(seed, draw), descendants, ancestors, tally);
             }
             tally.add(descendants, ancestors, groups);
@@ -107,17 +118,17 @@ public final class ReachSampler implements Sampler<ReachStatistics> {
         }
     }
 
-    private void simulate(long draw, int[] descendants, int[] ancestors, Runnable progress) {
+    private void simulate(long draw, RunValues values, int[] descendants, int[] ancestors, Runnable progress) {
         TimeGrid grid = setup.times().grid(end, 2);
         RunRecord outcome = setup.newRecord(grid);
-        Engine engine = setup.engine(outcome);
+        Engine engine = setup.engine(outcome, setup.engine(outcome), values);
         Arrays.fill(ancestors, 0);
         for (int host = 0; host < descendants.length; host++) {
             progress.run();
             outcome.begin(setup.size());
             long[] firstCase = {Engine.entry(host, setup.disease().start())};
             RandomStream dice = Streams.RUNS.of(seed, draw * descendants.length + host);
-            double start = ownStarts == null ? Double.NaN : ownStarts.timeOfPresence(host, dice);
+            double start = ownStarts == null ? Double.NaN : ownStarts.timeOfPresence(host, dice.uniform());
             if (Double.isNaN(start)) {
                 engine.start(firstCase, dice);
             } else {

@@ -33,6 +33,10 @@ public final class PairedMoments implements Serializable {
         table.addAll(other.table);
     }
 
+    public long draws() {
+        return table.draws();
+    }
+
     public Estimate mean(int alternative) {
         return table.estimate(cell(alternative, alternative));
     }

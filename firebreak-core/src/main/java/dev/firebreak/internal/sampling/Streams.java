@@ -23,6 +23,10 @@ public enum Streams {
     }
 
     public RandomStream of(long seed, long index) {
-        return new RandomStream(seed, first + step * index);
+        return new RandomStream(seed, number(index));
+    }
+
+    public long number(long index) {
+        return first + step * index;
     }
 }

@@ -1,6 +1,5 @@
 package dev.firebreak.internal.scenario;
 
-import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.timed.Presence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -163,9 +162,9 @@ public final class Attendance {
         return rounds * presence.timePresent(host, 0, cycle) + presence.timePresent(host, 0, time - rounds * cycle);
     }
 
-    /** Draws a time evenly from those in the cycle at which a host is present; NaN if there are none. */
-    public double timeOfPresence(int host, RandomStream dice) {
-        double left = dice.uniform() * presence.timePresent(host, 0, cycle);
+    /** Returns when some part of a host's time present in the cycle has passed; NaN if it has none. */
+    public double timeOfPresence(int host, double part) {
+        double left = part * presence.timePresent(host, 0, cycle);
         for (int visit = presence.firstVisit(host); visit < presence.firstVisit(host + 1); visit++) {
             double start = Math.max(0, presence.start(visit));
             double length = Math.min(cycle, presence.end(visit)) - start;

@@ -7,7 +7,6 @@ import dev.firebreak.model.Transition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -139,7 +138,7 @@ public final class CompiledModel {
         return Seeding.entered(
                 model,
                 destinations,
-                each -> model.rate(each) > 0 || each.parameter().equals(Optional.of("beta")));
+                each -> model.rate(each) > 0 || each.parameters().contains("beta"));
     }
 
     /** Returns the compartments that a node can be in before its first infection. */

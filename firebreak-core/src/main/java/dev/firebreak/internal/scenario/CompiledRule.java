@@ -134,7 +134,8 @@ public final class CompiledRule {
 
     /** Returns what it multiplies a node's incoming or outgoing rates by in a layer. */
     public double factor(boolean outgoing, int layer) {
-        return (layers >> layer & 1) == 0 ? 1 : outgoing ? factorOut : factorIn;
+        boolean applies = layer == NONE ? layers == -1 : (layers >> layer & 1) != 0;
+        return !applies ? 1 : outgoing ? factorOut : factorIn;
     }
 
     /** Returns the most by which it can raise the rate of a link. */

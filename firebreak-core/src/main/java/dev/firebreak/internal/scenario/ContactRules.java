@@ -18,16 +18,15 @@ public final class ContactRules {
         int count = disease.count();
         acting = new CompiledModel.Rule[count][count][];
         rates = new double[count][count];
-        for (int pair = 0; pair < count * count; pair++) {
-            int cause = pair / count;
-            int from = pair % count;
-            acting[cause][from] = disease.contacts().stream()
-                    .filter(rule ->
-                            rule.cause() == cause && rule.from() == from && (withInfections || !rule.infection()))
-                    .toArray(CompiledModel.Rule[]::new);
-            rates[cause][from] = Arrays.stream(acting[cause][from])
-                    .mapToDouble(CompiledModel.Rule::rate)
-                    .sum();
+        CompiledModel.Rule[] none = {};
+        Arrays.stream(acting).forEach(row -> Arrays.fill(row, none));
+        for (CompiledModel.Rule rule : disease.all()) {
+            if (rule.byContact() && (withInfections || !rule.infection())) {
+                CompiledModel.Rule[] known = acting[rule.cause()][rule.from()];
+                acting[rule.cause()][rule.from()] = Arrays.copyOf(known, known.length + 1);
+                acting[rule.cause()][rule.from()][known.length] = rule;
+                rates[rule.cause()][rule.from()] += rule.rate();
+            }
         }
         topRates = Arrays.stream(rates).mapToDouble(Vectors::max).toArray();
     }

@@ -2,6 +2,7 @@ package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.setting.Work;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Scenario;
@@ -27,7 +28,11 @@ public enum Feature {
 
     /** Nodes may be cases when they arrive. */
     IMPORTED_CASES,
-
+    /** Nodes are infected from outside. */
+    OUTSIDE_INFECTIONS,
+    /** Each run draws its own values. */
+    UNKNOWN_VALUES,
+    RATES_BY_LAYER,
     WEIGHTS,
     ONE_WAY_LINKS,
     MIXING,
@@ -53,9 +58,11 @@ public enum Feature {
 
     /** Returns what a scenario asks for. */
     public static EnumSet<Feature> of(Scenario scenario) {
-        if (scenario.firstCases().count().exactlyOf(1) == 0 && scenario.imported() == 0) {
-            throw new InputException(
-                    "an outbreak needs at least one first case, or cases that " + Setting.IMPORTED + " brings in");
+        boolean imports = scenario.imported() > 0 || scenario.priors().containsKey("imported");
+        boolean fromOutside = scenario.outside() > 0 || scenario.priors().containsKey("outside");
+        if (scenario.firstCases().count().exactlyOf(1) == 0 && !imports && !fromOutside) {
+            throw new InputException("an outbreak needs at least one first case, or cases that " + Setting.IMPORTED
+                    + " or " + Setting.OUTSIDE + " brings in");
         }
         Optional<Network> network = scenario.network();
         Optional<Contacts> contacts = scenario.contacts();
@@ -64,7 +71,14 @@ public enum Feature {
         WEIGHTS.addIf(network.filter(Network::isWeighted).isPresent(), features);
         ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
         REPLAY.addIf(scenario.replay().isPresent(), features);
-        IMPORTED_CASES.addIf(scenario.imported() > 0, features);
+        IMPORTED_CASES.addIf(imports, features);
+        OUTSIDE_INFECTIONS.addIf(fromOutside, features);
+        UNKNOWN_VALUES.addIf(!scenario.priors().isEmpty(), features);
+        RATES_BY_LAYER.addIf(
+                scenario.priors().keySet().stream()
+                        .anyMatch(name -> name.matches("(?s)(beta|chance)_.*")
+                                && !scenario.model().parameters().containsKey(name)),
+                features);
         MIXING.addIf(scenario.mixing().isPresent(), features);
         IMMUNE_NODES.addIf(!scenario.immune().isEmpty(), features);
         NAMED_FIRST_CASES.addIf(
@@ -113,6 +127,15 @@ public enum Feature {
 
     /** Returns the refusal of this feature by something that has no more to say of it. */
     public String unsupportedBy(String subject) {
-        return subject + " does not support " + Words.key(this).replace('-', ' ') + "; leave that out";
+        return subject
+                + switch (this) {
+                    case UNKNOWN_VALUES, RATES_BY_LAYER ->
+                        " takes one number for each value, and no range, distribution or rate for each layer; use "
+                                + Work.SWEEP + " to try a list of values, or " + Work.SIMULATE + " to draw them";
+                    case OUTSIDE_INFECTIONS ->
+                        " takes no infection from outside; use " + Work.SIMULATE
+                                + " on a network in continuous time, or leave " + Setting.OUTSIDE + " out";
+                    default -> " does not support " + Words.key(this).replace('-', ' ') + "; leave that out";
+                };
     }
 }

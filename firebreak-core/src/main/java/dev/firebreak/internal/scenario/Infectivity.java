@@ -17,7 +17,8 @@ public final class Infectivity {
     /** For each compartment, the rate at which a node in it infects. */
     private final double[] rates;
 
-    private Infectivity(CompiledModel disease, SojournTimes stays) {
+    /** Takes a disease that is known to make a random graph. */
+    public Infectivity(CompiledModel disease, SojournTimes stays) {
         this.stays = stays;
         start = disease.start();
         rates = new double[disease.count()];

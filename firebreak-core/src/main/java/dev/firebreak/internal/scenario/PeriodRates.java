@@ -2,7 +2,6 @@ package dev.firebreak.internal.scenario;
 
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Transition;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,11 +14,11 @@ public final class PeriodRates {
     public static Set<String> replaced(Model model, Set<String> withPeriod) {
         return parameters(model.transitions().stream().filter(each -> leaves(each, withPeriod)))
                 .filter(parameter -> model.transitions().stream()
-                        .filter(each -> each.parameter().equals(Optional.of(parameter)))
+                        .filter(each -> each.parameters().contains(parameter))
                         .allMatch(each -> leaves(each, withPeriod)
                                 && model.transitions().stream()
                                         .filter(other -> leaves(other, Set.of(each.from())))
-                                        .allMatch(other -> other.parameter().equals(each.parameter()))))
+                                        .allMatch(other -> other.parameters().contains(parameter))))
                 .collect(Collectors.toSet());
     }
 
@@ -35,6 +34,6 @@ public final class PeriodRates {
     }
 
     private static Stream<String> parameters(Stream<Transition> transitions) {
-        return transitions.flatMap(each -> each.parameter().stream());
+        return transitions.flatMap(each -> each.parameters().stream());
     }
 }

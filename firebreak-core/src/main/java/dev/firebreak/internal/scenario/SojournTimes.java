@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How long a node stays in each compartment before it leaves by itself, and where it then goes. */
 public final class SojournTimes {
@@ -78,20 +79,12 @@ public final class SojournTimes {
             return sampler(compartment, dice).getAsDouble();
         }
         double level = period.survival(age) * (1 - dice.uniform());
-        double early = age;
-        double late = age;
-        for (double step = period.mean(); period.survival(late) > level; step *= 2) {
-            late += step;
-        }
-        // Bisection, as the survival function of a fixed period is a step.
-        for (double middle = (early + late) / 2; early < middle && middle < late; middle = (early + late) / 2) {
-            if (period.survival(middle) > level) {
-                early = middle;
-            } else {
-                late = middle;
-            }
-        }
-        return late - age;
+        return level == 0 ? 0 : Math.max(0, period.outlasted(level) - age);
+    }
+
+    /** Returns the stay's own distribution, or null if it is exponential at the model's rate. */
+    public @Nullable Period period(int compartment) {
+        return periods.get(compartment);
     }
 
     /** Draws where a node goes when it leaves a compartment by itself. */

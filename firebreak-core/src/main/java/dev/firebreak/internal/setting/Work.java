@@ -8,7 +8,8 @@ public enum Work {
     INFO("Structure"),
     PREDICT("Prediction"),
     PROTECT("Protection"),
-    SIMULATE("Simulation");
+    SIMULATE("Simulation"),
+    SWEEP("Sweep");
 
     private final String className;
 

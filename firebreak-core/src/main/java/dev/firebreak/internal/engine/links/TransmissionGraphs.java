@@ -4,7 +4,9 @@ import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.Infectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the links that would transmit if their source were infected. An outbreak infects just what its first cases reach along them
@@ -13,10 +15,23 @@ import java.util.function.DoubleSupplier;
 public final class TransmissionGraphs {
     private final CumulativeLinks links;
     private final Infectivity infectivity;
+    private final List<SparseMatrix> layers;
+    private final double @Nullable [] layerShares;
 
     public TransmissionGraphs(CumulativeLinks links, Infectivity infectivity) {
+        this(links, infectivity, List.of(), null);
+    }
+
+    /** The same where each of the layers that add up to the links has only a share of the infectivity. */
+    public TransmissionGraphs(
+            CumulativeLinks links,
+            Infectivity infectivity,
+            List<SparseMatrix> layers,
+            double @Nullable [] layerShares) {
         this.links = links;
         this.infectivity = infectivity;
+        this.layers = layers;
+        this.layerShares = layerShares;
     }
 
     /** Draws the links of all nodes. */
@@ -69,7 +84,22 @@ public final class TransmissionGraphs {
         for (int entry = links.nextHit(node, rows.start(node), spacing, dice);
                 entry < rows.end(node);
                 entry = links.nextHit(node, entry + 1, spacing, dice)) {
-            targets.add(rows.column(entry));
+            if (layerShares == null || dice.uniform() < keptChance(node, entry, total, layerShares)) {
+                targets.add(rows.column(entry));
+            }
         }
+    }
+
+    /** Returns the chance that a link transmits at its layers' own rates, given that it would at the highest. */
+    private double keptChance(int node, int entry, double total, double[] shares) {
+        double weight = 0;
+        for (int layer = 0; layer < shares.length; layer++) {
+            int own = layers.get(layer).find(node, links.rows().column(entry));
+            weight += own < 0 ? 0 : shares[layer] * layers.get(layer).weight(own);
+        }
+        return weight == 0
+                ? 0
+                : StrictMath.expm1(-total * weight)
+                        / StrictMath.expm1(-total * links.rows().weight(entry));
     }
 }

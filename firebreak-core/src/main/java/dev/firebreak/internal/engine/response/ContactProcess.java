@@ -40,8 +40,9 @@ public final class ContactProcess {
     }
 
     private final Transmissions transmissions;
-    private final ContactRules rules;
-    private final ContactRules rulesOfVaccinated;
+    private ContactRules rules;
+    private ContactRules rulesOfVaccinated;
+    private double @Nullable [] layerShares;
     private final double boost;
     private final boolean[] receptive;
     private final HostStates hosts;
@@ -82,6 +83,13 @@ public final class ContactProcess {
         }
         watched = new WatchedLinks(hosts, watch -> !isOpen(watch.source, watch.version, watch.target));
         spent = new long[(hosts.size() + 63) / 64];
+    }
+
+    /** Takes the same disease at other rates, and the part of them that each layer has, if they differ. */
+    public void setRates(CompiledModel disease, double @Nullable [] shares) {
+        rules = new ContactRules(disease);
+        rulesOfVaccinated = new ContactRules(disease, false);
+        layerShares = shares;
     }
 
     public void clear() {
@@ -234,7 +242,9 @@ public final class ContactProcess {
     }
 
     private double factor(double time, int source, int link, int target) {
-        return effects.factor(source, target, transmissions.layer(link), time + agenda.slack(time) / 2);
+        int layer = transmissions.layer(link);
+        return effects.factor(source, target, layer, time + agenda.slack(time) / 2)
+                * (layerShares == null ? 1 : layerShares[layer]);
     }
 
     /** Draws what follows a candidate on its link. */

@@ -175,6 +175,14 @@ public final class Effects {
         return factor;
     }
 
+    /** Returns the same for what comes from outside, which is in no layer. */
+    double factorFromOutside(int target, double time) {
+        factor = 1;
+        vaccinated = false;
+        include(target, false, CompiledRule.NONE, time);
+        return vaccinated ? 0 : factor;
+    }
+
     /** Returns when the first of the effects behind the last factor ends. */
     double steadyUntil() {
         return steadyUntil;
