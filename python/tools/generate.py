@@ -34,7 +34,8 @@ NETWORK = {
 TYPES = {"Double": "float", "double": "float", "Long": "int", "Integer": "int", "int": "int", "Path": "File",
          "List": "str | Iterable[Any]", "Map": "Mapping[str, Any]", "Boolean": "bool"}
 TYPES_BY_LABEL = {"NAMES": "Any", "COUNT": "float | str", "FILE": "File", "ATTRIBUTE": "str"}
-TYPES_BY_NAME = {"attributes": "Any", "present": "Any", "where": "Any",
+TYPES_BY_NAME = {"attributes": "Any", "present": "Any", "where": "Any", "ages": "Any", "households": "Any",
+                 **dict.fromkeys(("beta", "chance", "delta", "sigma", "omega"), "Value"),
                  "response": "Any", "rule": "Any", "node": "Any", "model": "File",
                  "degrees": "File", "objective": "str", "remove": "str", "weight": "str", "layer": "str",
                  "title": "str", "format": "str", "time": "str"}
@@ -46,6 +47,9 @@ DESCRIPTIONS = {
 }
 ADDITIONS = {
     "attributes": "Or a data frame with the nodes in a column called name, node or id, or as the labels of its rows.",
+    "beta": "A pair of numbers is a range, except in a sweep, and rates by name are for layers.",
+    "ages": "It may be a data frame.",
+    "households": "It may be a data frame.",
     "present": "The table may be a data frame.",
     "where": "Or several tests, or the values to keep under each column's name.",
     "response": "Or the rules themselves, as a list.",
@@ -68,12 +72,13 @@ def positionals(command: str, language: str) -> list[Argument]:
     optional = network._replace(description=network.description + " Leave it out to give degrees.", default="none")
     return {
         "compare": [Argument("networks", "Any", "A list of two or more networks, which may be named.", "")],
-        "predict": [optional], "sweep": [optional], "simulate": [optional],
+        "predict": [optional], "simulate": [optional],
+        "sweep": [optional, Argument("networks", "Any", "In place of network, a list of two or more.", "none")],
         "whatif": [network, Argument(
             "responses", "Any", "The responses to compare: lists of rules by name, or a list of files.", "none")],
         "generate": [
             Argument("kind", "str", "erdos-renyi, regular, ring, star, complete, bipartite, watts-strogatz, "
-                     "barabasi-albert, correlated, configuration, blocks, survey, rewire or regularize.", ""),
+                     "barabasi-albert, correlated, configuration, blocks, population, survey, rewire or regularize.", ""),
             Argument("network", "Any", "The network to rewire or regularize, or the path of a survey.", "none")],
     }.get(command, [network])
 

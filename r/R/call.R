@@ -3,6 +3,8 @@
 lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
 lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap")
 
+rates <- c("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported", "set")
+
 run_command <- function(command, frame) {
   given <- mget(ls(frame), frame)
   absent <- vapply(given, is.symbol, NA)
@@ -34,6 +36,7 @@ run_command <- function(command, frame) {
 }
 
 networks_of <- function(given, options) {
+  if (all(c("network", "networks") %in% names(given))) refuse("give either network or networks")
   sources <- if (is.null(given[["networks"]])) unname(given[names(given) == "network"]) else given[["networks"]]
   if (!is.null(given[["networks"]]) && (is.object(sources) || is.matrix(sources) || length(sources) < 2)) {
     refuse("networks must be a list of two or more, which may be named")
@@ -73,6 +76,12 @@ add_option <- function(call, name, value, removes_links) {
     } else if (name == "present" && is.data.frame(value)) {
       call$tables <- c(call$tables, list(event_table(name, value)))
       name
+    } else if (name %in% c("ages", "households")) {
+      census_table(call, name, value)
+    } else if (name == "contacts" && call$command == "generate" && !is.null(names(value))) {
+      paste0(names(value), "=", unlist(Map(census_table, list(call), paste("contacts of", names(value)), value)))
+    } else if (name %in% rates) {
+      rate_words(name, value, call$command != "sweep")
     } else if (name %in% lengths_with_unit && inherits(value, "difftime")) {
       sprintf("%fs", 86400 * in_days(value))
     } else {
@@ -82,16 +91,37 @@ add_option <- function(call, name, value, removes_links) {
   }
 }
 
+# A pair is a range, but a sweep takes it as two values.
+rate_words <- function(name, value, takes_ranges) {
+  is_range <- function(item) takes_ranges && length(item) == 2 && !any(grepl("=", item, fixed = TRUE))
+  joined <- function(item) paste(as_text(item), collapse = if (is_range(item)) ".." else ",")
+  # One number may carry a name by chance, as from coef().
+  is_by_layer <- name %in% c("beta", "chance") && takes_ranges && length(value) > 1
+  if (!is.null(names(value)) && (name == "set" || is_by_layer)) return(paste0(names(value), "=", vapply(value, joined, "")))
+  if (name == "set") as_text(value) else joined(unlist(value))
+}
+
+census_table <- function(call, label, value) {
+  if (is.character(value) && length(value) == 1) return(in_utf8(path.expand(value)))
+  if (is.matrix(value)) {
+    groups <- if (is.null(rownames(value))) colnames(value) else rownames(value)
+    value <- data.frame(group = groups, value, check.names = FALSE, row.names = NULL)
+  }
+  if (!is.data.frame(value)) value <- data.frame(group = names(value), count = as.numeric(value))
+  call$tables <- c(call$tables, list(event_table(label, value)))
+  label
+}
+
 plain_words <- function(name, value) {
   if (name == "where" && is.logical(value)) refuse("where takes tests such as 'ward=ICU'; give the rows of a mask")
   if (name == "columns" && is.list(value) && !is.null(names(value))) {
     value <- structure(unlist(lapply(value, as_text)), names = rep(names(value), lengths(value)))
   }
   words <- if (is.list(value)) vapply(value, function(item) paste(as_text(item), collapse = ","), "") else as_text(value)
-  if (name %in% c("set", "period", "columns", "within", "where") && !is.null(names(value))) {
+  if (name %in% c("period", "columns", "within", "where", "places") && !is.null(names(value))) {
     words <- paste0(names(value), "=", words)
   }
-  if (name %in% c("set", "period", "rule", "where")) words else paste(words, collapse = ",")
+  if (name %in% c("period", "rule", "where")) words else paste(words, collapse = ",")
 }
 
 # A single text is left to the command, which also takes role=nurse and @FILE.

@@ -7,7 +7,8 @@ fb_info <- function(
   decimal = NULL, encoding = NULL, sheet = NULL, attributes = NULL, from = NULL,
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
   title = NULL, seed = NULL, threads = NULL, quiet = FALSE, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  node_word = NULL
 ) {
   run_command("info", environment())
 }
@@ -22,7 +23,8 @@ fb_assess <- function(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL
+  transfers = FALSE, gap = NULL, present = NULL, secondary = NULL,
+  node_word = NULL
 ) {
   run_command("assess", environment())
 }
@@ -35,7 +37,7 @@ fb_compare <- function(
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL
+  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL
 ) {
   run_command("compare", environment())
 }
@@ -55,7 +57,8 @@ fb_predict <- function(
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  secondary = NULL, outside = NULL, node_word = NULL
 ) {
   run_command("predict", environment())
 }
@@ -76,7 +79,8 @@ fb_sweep <- function(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  networks = NULL, secondary = NULL, outside = NULL, node_word = NULL
 ) {
   run_command("sweep", environment())
 }
@@ -99,7 +103,7 @@ fb_simulate <- function(
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
   title = NULL, seed = NULL, threads = NULL, quiet = FALSE, imported = NULL,
   where = NULL, contact_rate = NULL, transfers = FALSE, gap = NULL,
-  present = NULL
+  present = NULL, secondary = NULL, outside = NULL, node_word = NULL
 ) {
   run_command("simulate", environment())
 }
@@ -121,7 +125,8 @@ fb_whatif <- function(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  secondary = NULL, outside = NULL
 ) {
   run_command("whatif", environment())
 }
@@ -140,7 +145,8 @@ fb_spreaders <- function(
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, rivals_csv = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  secondary = NULL, node_word = NULL
 ) {
   run_command("spreaders", environment())
 }
@@ -153,7 +159,7 @@ fb_trace <- function(
   attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL
+  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL
 ) {
   run_command("trace", environment())
 }
@@ -172,7 +178,8 @@ fb_protect <- function(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  secondary = NULL, outside = NULL, node_word = NULL
 ) {
   run_command("protect", environment())
 }
@@ -188,7 +195,8 @@ fb_generate <- function(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, seed = NULL, threads = NULL,
   quiet = FALSE, where = NULL, contact_rate = NULL, transfers = FALSE,
-  gap = NULL, present = NULL
+  gap = NULL, present = NULL, ages = NULL, households = NULL, contacts = NULL,
+  places = NULL
 ) {
   run_command("generate", environment())
 }

@@ -100,7 +100,8 @@ generated_graph <- function(result) {
   list(
     nodes = nodes$name, node_attributes = as.list(nodes[-1]),
     ends = cbind(match(links$source, nodes$name), match(links$target, nodes$name)),
-    link_attributes = if (result$network$weighted) list(weight = links$weight), directed = result$network$directed
+    link_attributes = if (result$network$weighted || !is.null(links$layer)) as.list(links[-(1:2)]),
+    directed = result$network$directed
   )
 }
 

@@ -10,7 +10,9 @@ plot.fb_result <- function(x, figure = 1, ...) {
   }
   chart <- charts[[place]]
   if (chart$kind == "bars") draw_bars(chart$data) else draw_chart(chart$data)
-  graphics::title(chart$title, adj = 0, ...)
+  room <- graphics::par("pin")[1] / graphics::strwidth(chart$title, "inches", font = 2) * nchar(chart$title)
+  title <- paste(strwrap(chart$title, max(16, room)), collapse = "\n")
+  do.call(graphics::title, utils::modifyList(list(main = title, adj = 0, cex.main = 1), list(...)))
   invisible(x)
 }
 
@@ -23,9 +25,14 @@ spelled_out <- function(text) {
 
 as_numbers <- function(values) vapply(values, function(value) if (is.null(value)) NA_real_ else value, 0)
 
-draw_axis <- function(side, kind) {
+draw_axis <- function(side, kind, most = Inf) {
   ticks <- graphics::axTicks(side)
+  ticks <- ticks[ticks <= most]
   if (kind$whole) ticks <- ticks[ticks == round(ticks)]
+  if (!is.null(kind$origin)) {
+    moments <- as.POSIXct(86400 * (kind$origin + ticks), origin = "1970-01-01", tz = "UTC")
+    return(graphics::axis(side, ticks, format(moments, if (all(ticks %% 1 == 0)) "%Y-%m-%d" else "%d %b %H:%M")))
+  }
   graphics::axis(side, ticks, if (kind$share) paste0(signif(100 * ticks, 6), "%") else TRUE)
 }
 
@@ -42,20 +49,22 @@ draw_chart <- function(chart) {
     list(x = rows[, 1], y = if (trace$shape == "points" && ncol(rows) > 2) rows[, 2] + rows[, 3] else rows[, -1])
   }, traces, cells)
   across <- limits(unlist(lapply(reach, `[[`, "x")), chart$x)
+  marks <- Filter(function(mark) !mark$label %in% vapply(traces, `[[`, "", "name"), chart$marks)
+  key <- legend_key(c(traces, lapply(marks, c, shape = "mark")))
+  upward <- limits(unlist(lapply(reach, `[[`, "y")), chart$y)
   plot(
     NA,
     xlim = c(across[1], if (is.null(chart$end)) across[2] else chart$end),
-    ylim = limits(unlist(lapply(reach, `[[`, "y")), chart$y), xlab = chart$x$name, ylab = chart$y$name,
+    ylim = with_room(upward, key, chart$y$logarithmic), xlab = chart$x$name, ylab = chart$y$name,
     log = paste0("", if (chart$x$logarithmic) "x", if (chart$y$logarithmic) "y"), xaxt = "n", yaxt = "n", bty = "l"
   )
   draw_axis(1, chart$x)
-  draw_axis(2, chart$y)
+  draw_axis(2, chart$y, upward[2] * 1.1)
   Map(draw_trace, traces, cells)
-  for (mark in chart$marks) graphics::abline(v = mark$x, col = mark$colour, lty = 3)
-  entries <- c(traces, chart$marks)
-  draw_legend(vapply(entries, `[[`, "", "label"), vapply(entries, function(entry) {
-    if (identical(entry$shape, "band")) grDevices::adjustcolor(entry$colour, 0.2) else entry$colour
-  }, ""), "topright")
+  for (mark in chart$marks) {
+    graphics::segments(mark$x, upward[1], mark$x, upward[2], col = mark$colour, lty = 3)
+  }
+  draw_legend(key)
 }
 
 draw_trace <- function(trace, rows) {
@@ -72,11 +81,31 @@ draw_trace <- function(trace, rows) {
   }
 }
 
-draw_legend <- function(labels, colours, place) {
-  first <- !duplicated(labels)
-  if (sum(first) > 1) {
-    graphics::legend(place, labels[first], fill = colours[first], border = NA, bg = "#ffffffcc", box.lty = 0, cex = 0.8)
-  }
+# Returns the legend's entries, and how many fit side by side in the panel; NULL if there is only one.
+legend_key <- function(entries) {
+  field <- function(name) vapply(entries, `[[`, "", name)
+  key <- data.frame(label = field("label"), colour = field("colour"), shape = field("shape"))[!duplicated(field("label")), ]
+  if (nrow(key) < 2) return(NULL)
+  key$colour[key$shape == "band"] <- grDevices::adjustcolor(key$colour[key$shape == "band"], 0.2)
+  widest <- max(graphics::strwidth(key$label, "inches", cex = 0.8)) + 3.5 * graphics::par("cin")[1] * graphics::par("cex")
+  structure(key, columns = max(1, min(nrow(key), floor(graphics::par("pin")[1] / widest))))
+}
+
+# Stretches an axis at its upper end, so that the legend covers no data.
+with_room <- function(ends, key, logarithmic = FALSE) {
+  if (is.null(key)) return(ends)
+  inches <- (ceiling(nrow(key) / attr(key, "columns")) + 1) * 0.8 * graphics::par("csi")
+  stretch <- 1 / (1 - min(0.6, inches / graphics::par("pin")[2]))
+  c(ends[1], if (logarithmic) ends[1] * (ends[2] / ends[1])^stretch else ends[1] + (ends[2] - ends[1]) * stretch)
+}
+
+draw_legend <- function(key) {
+  if (is.null(key)) return()
+  graphics::legend(
+    "topleft", key$label, col = key$colour, ncol = attr(key, "columns"), bty = "n", cex = 0.8, seg.len = 1.5,
+    lty = c(line = 1, area = 1, mark = 3)[key$shape], lwd = ifelse(key$shape == "mark", 1, 2),
+    pch = c(points = 16, band = 15, bins = 15)[key$shape]
+  )
 }
 
 draw_bars <- function(chart) {
@@ -85,10 +114,14 @@ draw_bars <- function(chart) {
   margins <- lapply(chart$series, function(series) if (length(series$margins)) as_numbers(series$margins) else 0)
   old <- graphics::par(mar = c(5, min(16, 2 + 0.5 * max(nchar(names))), 4, 2))
   on.exit(graphics::par(old))
+  key <- legend_key(lapply(chart$series, function(series) {
+    list(label = series$name, colour = series$colours[[1]], shape = "bins")
+  }))
   plot(
     NA,
     xlim = limits(unlist(c(values, Map(`+`, values, margins), Map(`-`, values, margins))), chart$axis),
-    ylim = c(length(names) + 0.5, 0.5), xlab = chart$axis$name, ylab = "", xaxt = "n", yaxt = "n", bty = "n"
+    ylim = with_room(c(length(names) + 0.5, 0.5), key),
+    xlab = chart$axis$name, ylab = "", xaxt = "n", yaxt = "n", bty = "n"
   )
   draw_axis(1, chart$axis)
   graphics::axis(2, seq_along(names), names, las = 1, tick = FALSE)
@@ -100,7 +133,5 @@ draw_bars <- function(chart) {
     graphics::rect(0, middle - height / 2, value, middle + height / 2, col = colours, border = NA)
     graphics::segments(value - margins[[number]], middle, value + margins[[number]], middle)
   }
-  draw_legend(
-    vapply(chart$series, `[[`, "", "name"), vapply(chart$series, function(series) series$colours[[1]], ""), "bottomright"
-  )
+  draw_legend(key)
 }

@@ -15,7 +15,8 @@ fb_assess(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL
+  transfers = FALSE, gap = NULL, present = NULL, secondary = NULL,
+  node_word = NULL
 )
 }
 \arguments{
@@ -24,7 +25,7 @@ fb_assess(
   \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}
   \item{top}{How many nodes to list (default: 10).}
   \item{group_by}{Add up the shares by a node attribute.}
-  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
+  \item{beta}{The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of numbers is a range, except in a sweep, and rates by name are for layers.}
   \item{delta}{That disease's recovery rate (default: 1).}
   \item{nodes_csv}{Write each node's share and exposure.}
   \item{links_csv}{Write each link's share.}
@@ -64,6 +65,8 @@ fb_assess(
   \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
+  \item{secondary}{In place of beta: how many others a first case infects on average, which is an epidemiologist's R0.}
+  \item{node_word}{What a node is: patient, or calf,calves (default: node).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

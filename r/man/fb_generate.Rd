@@ -16,11 +16,12 @@ fb_generate(
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, seed = NULL, threads = NULL,
   quiet = FALSE, where = NULL, contact_rate = NULL, transfers = FALSE,
-  gap = NULL, present = NULL
+  gap = NULL, present = NULL, ages = NULL, households = NULL, contacts = NULL,
+  places = NULL
 )
 }
 \arguments{
-  \item{kind}{erdos-renyi, regular, ring, star, complete, bipartite, watts-strogatz, barabasi-albert, correlated, configuration, blocks, survey, rewire or regularize.}
+  \item{kind}{erdos-renyi, regular, ring, star, complete, bipartite, watts-strogatz, barabasi-albert, correlated, configuration, blocks, population, survey, rewire or regularize.}
   \item{network}{The network to rewire or regularize, or the path of a survey.}
   \item{out}{Write the network as .txt, .csv, .graphml, .gml, .net or .mtx, perhaps with .gz.}
   \item{nodes}{The number of nodes.}
@@ -66,6 +67,10 @@ fb_generate(
   \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
+  \item{ages}{Each age group with its count or share. It may be a data frame.}
+  \item{households}{Each household size with its count or share of the households. It may be a data frame.}
+  \item{contacts}{A setting's matrix of mean daily contacts between the age groups.}
+  \item{places}{Keep a layer's links inside places of about this size, such as school=25.}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -19,17 +19,18 @@ fb_spreaders(
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, rivals_csv = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL
+  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
+  secondary = NULL, node_word = NULL
 )
 }
 \arguments{
   \item{network}{A path, an igraph graph, a data frame of links, a square matrix, an fb_network, or the result of fb_generate.}
   \item{model}{si, sis, sir, sirs, seir, rumor, or a model file (default: sir).}
-  \item{beta}{The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold).}
+  \item{beta}{The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of numbers is a range, except in a sweep, and rates by name are for layers.}
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
-  \item{delta}{The recovery rate (default: 1).}
+  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}
   \item{set}{Set a parameter of a model file.}
@@ -84,6 +85,8 @@ fb_spreaders(
   \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
+  \item{secondary}{In place of beta: how many others a first case infects on average, which is an epidemiologist's R0.}
+  \item{node_word}{What a node is: patient, or calf,calves (default: node).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -13,7 +13,7 @@ fb_trace(
   attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL
+  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL
 )
 }
 \arguments{
@@ -50,6 +50,7 @@ fb_trace(
   \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
+  \item{node_word}{What a node is: patient, or calf,calves (default: node).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -20,7 +20,7 @@ def call(command: str, arguments: Mapping[str, Any]) -> Result:
     if kind == "survey" and isinstance(source, (str, os.PathLike)):
         sources, files = [], [os.fspath(source)]
     else:
-        sources, files = _sources(options.pop("networks", None) if command == "compare" else source, command), []
+        sources, files = _sources(source, options.pop("networks", None), command), []
     networks: dict[str, Network] = {}
     for place, (name, each) in enumerate(sources):
         network = _network(each, options)
@@ -39,9 +39,11 @@ def call(command: str, arguments: Mapping[str, Any]) -> Result:
     return result
 
 
-def _sources(given: Any, command: str) -> list[tuple[str, Any]]:
-    if command != "compare":
-        return [] if given is None else [("", given)]
+def _sources(one: Any, given: Any, command: str) -> list[tuple[str, Any]]:
+    if command != "compare" and given is None:
+        return [] if one is None else [("", one)]
+    if one is not None:
+        raise InputError("give either network or networks")
     if not isinstance(given, (Mapping, list, tuple)) or len(given) < 2:
         raise InputError("networks must be a list of two or more, or a dict that names them")
     if isinstance(given, Mapping):

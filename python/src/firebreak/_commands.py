@@ -44,6 +44,7 @@ def info(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -89,6 +90,7 @@ def info(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -103,11 +105,12 @@ def assess(
     tolerance: float | None = None,
     top: int | None = None,
     group_by: str | None = None,
-    delta: float | None = None,
+    delta: Value | None = None,
     nodes_csv: File | None = None,
     links_csv: File | None = None,
     out: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
@@ -140,6 +143,7 @@ def assess(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -158,8 +162,11 @@ def assess(
         nodes_csv: Write each node's share and exposure.
         links_csv: Write each link's share.
         out: Write the network with each node's results, as .graphml (for Gephi) or .gml.
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
@@ -200,6 +207,7 @@ def assess(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -240,6 +248,7 @@ def compare(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -287,6 +296,7 @@ def compare(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -299,17 +309,19 @@ def predict(
     *,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
     imported: Value | None = None,
+    outside: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -356,6 +368,7 @@ def predict(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -366,12 +379,16 @@ def predict(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -379,6 +396,7 @@ def predict(
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -435,6 +453,7 @@ def predict(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -444,20 +463,23 @@ def predict(
 
 def sweep(
     network: Any = None,
+    networks: Any = None,
     *,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
     imported: Value | None = None,
+    outside: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -509,22 +531,28 @@ def sweep(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
 ) -> Result:
-    """Show where a disease ends up for each infection rate, by several methods side by side.
+    """Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.
 
     Args:
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
+        networks: In place of network, a list of two or more.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -532,6 +560,7 @@ def sweep(
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -595,6 +624,7 @@ def sweep(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -607,17 +637,19 @@ def simulate(
     *,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
     imported: Value | None = None,
+    outside: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -674,6 +706,7 @@ def simulate(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -684,12 +717,16 @@ def simulate(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate. Leave it out to give degrees.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -697,6 +734,7 @@ def simulate(
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -765,6 +803,7 @@ def simulate(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -778,17 +817,19 @@ def whatif(
     *,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
     imported: Value | None = None,
+    outside: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -815,7 +856,6 @@ def whatif(
     mean_steps: bool = False,
     exact_contacts: bool = False,
     final_only: bool = False,
-    node_word: Value | None = None,
     series_csv: File | None = None,
     nodes_csv: File | None = None,
     format: str | None = None,
@@ -845,6 +885,7 @@ def whatif(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -856,12 +897,16 @@ def whatif(
             Network, or the result of generate.
         responses: The responses to compare: lists of rules by name, or a list of files.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -869,6 +914,7 @@ def whatif(
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -899,7 +945,6 @@ def whatif(
         mean_steps: Degree classes: advance by the mean waiting time.
         exact_contacts: Discrete time: a case makes exactly contacts tries in a step.
         final_only: Keep no course.
-        node_word: What a node is: patient, or calf,calves (default: node).
         series_csv: Write each scenario's mean course.
         nodes_csv: Write how often and when each node was infected in each scenario.
         format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
@@ -937,6 +982,7 @@ def whatif(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -949,12 +995,13 @@ def spreaders(
     *,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -1004,6 +1051,7 @@ def spreaders(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -1014,12 +1062,16 @@ def spreaders(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate.
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -1083,6 +1135,7 @@ def spreaders(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -1122,6 +1175,7 @@ def trace(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -1168,6 +1222,7 @@ def trace(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -1190,17 +1245,19 @@ def protect(
     tolerance: float | None = None,
     model: File | None = None,
     beta: Value | None = None,
+    secondary: Value | None = None,
     r0: Value | None = None,
     chance: Value | None = None,
     chance_per: Value | None = None,
-    delta: float | None = None,
-    sigma: float | None = None,
-    omega: float | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
     set: Mapping[str, Any] | None = None,
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
     imported: Value | None = None,
+    outside: Value | None = None,
     value: str | None = None,
     cycle: Value | None = None,
     runs: int | None = None,
@@ -1237,6 +1294,7 @@ def protect(
     csv: File | None = None,
     html: File | None = None,
     title: str | None = None,
+    node_word: Value | None = None,
     seed: int | None = None,
     threads: int | None = None,
     quiet: bool = False,
@@ -1262,12 +1320,16 @@ def protect(
         effort: How much work the search may do, as a multiple of the usual (default: 1).
         tolerance: Relative accuracy of VC and Ψ (default: 1e-6).
         model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
-        beta: The infection rate for each unit of link weight. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT
-            (default: a range around the threshold).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -1275,6 +1337,7 @@ def protect(
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
         imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         value: For cases: what each node counts for when it is infected (default: 1).
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         runs: How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).
@@ -1320,6 +1383,7 @@ def protect(
         csv: Write the main table to a file.
         html: Write a report: one page with figures, which works offline.
         title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
         seed: Make random results repeatable (default: drawn, and kept in the result).
         threads: Threads to use (default: all). Results do not depend on it.
         quiet: Show no progress.
@@ -1347,6 +1411,10 @@ def generate(
     assortativity: Value | None = None,
     moves: Value | None = None,
     hub: Value | None = None,
+    ages: Any = None,
+    households: Any = None,
+    contacts: str | Iterable[Any] | None = None,
+    places: str | Iterable[Any] | None = None,
     format: str | None = None,
     directed: bool = False,
     undirected: bool = False,
@@ -1380,7 +1448,7 @@ def generate(
 
     Args:
         kind: erdos-renyi, regular, ring, star, complete, bipartite, watts-strogatz, barabasi-albert, correlated,
-            configuration, blocks, survey, rewire or regularize.
+            configuration, blocks, population, survey, rewire or regularize.
         network: The network to rewire or regularize, or the path of a survey.
         out: Write the network as .txt, .csv, .graphml, .gml, .net or .mtx, perhaps with .gz.
         nodes: The number of nodes.
@@ -1398,6 +1466,10 @@ def generate(
         assortativity: Rewire to this value, keeping every degree.
         moves: Move so many links at random, or towards hub.
         hub: The node that the links are turned to.
+        ages: Each age group with its count or share. It may be a data frame.
+        households: Each household size with its count or share of the households. It may be a data frame.
+        contacts: A setting's matrix of mean daily contacts between the age groups.
+        places: Keep a layer's links inside places of about this size, such as school=25.
         format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
         directed: Links lead only from source to target.

@@ -1,5 +1,7 @@
 """Draws the charts of a page with matplotlib."""
 
+import datetime
+import textwrap
 from typing import Any
 
 import numpy as np
@@ -7,9 +9,11 @@ import numpy as np
 from ._errors import InputError
 
 try:
-    from matplotlib import pyplot, ticker
+    from matplotlib import pyplot, ticker, transforms
 except ImportError as missing:
     raise ImportError("plot needs matplotlib; run 'pip install matplotlib'") from missing
+
+_LETTERS_PER_INCH = 12
 
 
 def draw(charts: list[dict[str, Any]], wanted: int | str, ax: Any) -> Any:
@@ -22,12 +26,22 @@ def draw(charts: list[dict[str, Any]], wanted: int | str, ax: Any) -> Any:
         ax = pyplot.subplots(layout="constrained")[1]
     chart = fitting[0]
     (_bars if chart["kind"] == "bars" else _chart)(chart["data"], ax)
-    ax.set_title(_plain(chart["title"]), loc="left")
+    inches = ax.get_position().width * ax.figure.get_figwidth()
+    letters = max(16, int(inches * _LETTERS_PER_INCH))
+    ax.set_title(_plain(textwrap.fill(chart["title"], letters)), loc="left", fontsize="medium")
+    ax.set_xlabel(textwrap.fill(ax.get_xlabel(), letters))
+    height = ax.get_position().height * ax.figure.get_figheight()
+    ax.set_ylabel(textwrap.fill(ax.get_ylabel(), max(16, int(height * _LETTERS_PER_INCH))))
     ax.spines[["top", "right"]].set_visible(False)
     handles, labels = ax.get_legend_handles_labels()
     entries = dict(zip(labels, handles))
     if len(entries) > 1:
-        ax.legend(list(entries.values()), list(entries), frameon=False)
+        # Below the axis it covers neither the data nor the title, however small the panel.
+        drop = 32 + 12 * ax.get_xlabel().count("\n")
+        ax.legend(
+            list(entries.values()), list(entries), frameon=False, fontsize="small", loc="upper left", borderaxespad=0,
+            ncol=max(1, letters // (max(map(len, entries)) + 5)), columnspacing=1, bbox_to_anchor=(0, 0),
+            bbox_transform=transforms.offset_copy(ax.transAxes, ax.figure, y=-drop, units="points"))
     return ax
 
 
@@ -38,7 +52,12 @@ def _plain(text: str) -> str:
 
 def _label(axis: Any, kind: dict[str, Any]) -> None:
     axis.set_label_text(_plain(kind["name"]))
-    if kind["share"]:
+    if kind["origin"] is not None:
+        start = datetime.datetime(1970, 1, 1) + datetime.timedelta(kind["origin"])
+        axis.set_major_locator(ticker.MaxNLocator(3, integer=True))
+        axis.set_major_formatter(ticker.FuncFormatter(
+            lambda days, place: (start + datetime.timedelta(days)).strftime("%d %b %H:%M" if days % 1 else "%Y-%m-%d")))
+    elif kind["share"]:
         axis.set_major_formatter(ticker.FuncFormatter(lambda share, place: f"{100 * share:.6g}%"))
     elif kind["whole"]:
         axis.set_major_locator(ticker.MaxNLocator(integer=True))
@@ -61,7 +80,7 @@ def _chart(chart: dict[str, Any], ax: Any) -> None:
             if trace["shape"] == "area":
                 ax.fill_between(x, y, alpha=0.15, linewidth=0, color=trace["colour"])
     for mark in chart["marks"]:
-        ax.axvline(mark["x"], color=mark["colour"], linestyle=":", label=_plain(mark["label"]))
+        ax.axvline(mark["x"], color=mark["colour"], linestyle=":", label=_mark_label(mark, chart))
     if chart["x"]["logarithmic"]:
         ax.set_xscale("log")
     if chart["y"]["logarithmic"]:
@@ -70,6 +89,11 @@ def _chart(chart: dict[str, Any], ax: Any) -> None:
         ax.set_xlim(None if chart["x"]["logarithmic"] else 0, chart["end"])
     _label(ax.xaxis, chart["x"])
     _label(ax.yaxis, chart["y"])
+
+
+def _mark_label(mark: dict[str, Any], chart: dict[str, Any]) -> str:
+    """A mark that is named after a line belongs to it, and needs no entry of its own."""
+    return "_" if any(trace["name"] == mark["label"] for trace in chart["traces"]) else _plain(mark["label"])
 
 
 def _bars(chart: dict[str, Any], ax: Any) -> None:

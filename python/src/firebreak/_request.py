@@ -18,6 +18,8 @@ _LISTS_OF_NODES = ("infected_nodes", "infected_among", "immune_nodes", "exclude"
 
 _LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap")
 
+_RATES = ("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported")
+
 _TABLES_ON_REQUEST = {
     "assess": ("nodes", "links"), "predict": ("node_series",), "simulate": ("nodes", "events"), "whatif": ("nodes",)}
 
@@ -73,14 +75,43 @@ class Request:
         elif name == "rule":
             rules = [value] if isinstance(value, (str, Mapping)) else value
             self._arguments += [f"{flag}={rule if isinstance(rule, str) else self._rule(rule)}" for rule in rules]
-        elif name in ("set", "period") and isinstance(value, Mapping):
-            self._arguments += [f"{flag}={key}={_word(item)}" for key, item in value.items()]
+        elif name in ("ages", "households"):
+            self._arguments.append(f"{flag}={self._census_table(name, value)}")
+        elif name == "contacts" and isinstance(value, Mapping):
+            self._arguments += [f"{flag}={layer}={self._census_table(f'contacts of {layer}', matrix)}"
+                                for layer, matrix in value.items()]
+        elif name in ("set", "period", *_RATES) and isinstance(value, Mapping):
+            self._arguments += [f"{flag}={key}={self._rate(item)}" for key, item in value.items()]
+        elif name in ("set", "period") and not isinstance(value, str):
+            self._arguments += [f"{flag}={item}" for item in value]
+        elif name in _RATES:
+            self._arguments.append(f"{flag}={self._rate(value)}")
         elif name in _LENGTHS_WITH_UNIT and isinstance(value, (datetime.timedelta, np.timedelta64)):
             self._arguments.append(f"{flag}={pd.Timedelta(value).total_seconds():f}s")
         elif pd.api.types.is_bool(value):
             self._arguments += [flag] if value else ["--no-header"] if name == "header" else []
         else:
             self._arguments.append(f"{flag}={_word(value)}")
+
+    def _rate(self, value: Any) -> str:
+        """A pair is a range, but a sweep takes it as two values."""
+        is_pair = isinstance(value, (tuple, list, np.ndarray)) and len(value) == 2
+        if is_pair and self.command != "sweep" and "=" not in _word(value):
+            return "..".join(map(_word, value))
+        return _word(value)
+
+    def _census_table(self, label: str, value: Any) -> str:
+        if isinstance(value, (str, os.PathLike)):
+            return _word(value)
+        table = _frames.in_pandas(pd.Series(value) if isinstance(value, Mapping) else value)
+        if isinstance(table, pd.Series):
+            table = table.rename("count").rename_axis("group").reset_index()
+        if not isinstance(table, pd.DataFrame):
+            raise InputError(f"{label} must be a file or a data frame")
+        if not pd.api.types.is_numeric_dtype(table.index) or table.index.name is not None:
+            table = table.reset_index()
+        self._tables.append(_columns.encode(label, {str(heading): cells for heading, cells in table.items()}))
+        return label
 
     def _add_nodes(self, name: str, flag: str, value: Any) -> None:
         """A text that is no node is left to the command, which also takes role=nurse and @FILE."""

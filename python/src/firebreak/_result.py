@@ -219,8 +219,9 @@ class Result:
         if self._request.command != "generate":
             raise InputError(f"network cannot be the result of {self._request.command}; give the network itself")
         nodes, links = self._table("nodes"), self._table("links")
+        kept = ["weight", "layer"] if "layer" in links else ["weight"] if self._json["network"]["weighted"] else []
         return _graphs.Graph(
             list(nodes.index), dict(nodes.items()),
             nodes.index.get_indexer(pd.Index(links.source, tupleize_cols=False)),
             nodes.index.get_indexer(pd.Index(links.target, tupleize_cols=False)),
-            {"weight": links.weight} if self._json["network"]["weighted"] else {}, self._json["network"]["directed"])
+            {name: links[name] for name in kept}, self._json["network"]["directed"])

@@ -1,5 +1,7 @@
 package dev.firebreak.network;
 
+import dev.firebreak.internal.text.NumberedText;
+
 import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
@@ -199,22 +201,17 @@ public final class Network implements Annotated, Serializable {
         Set<String> wanted = values.stream()
                 .map(value -> Normalizer.normalize(value, Normalizer.Form.NFC))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> found = new LinkedHashSet<>();
-        List<String> selected = new ArrayList<>();
-        for (int node = 0; node < nodeCount(); node++) {
-            String value = attribute(attribute, node).orElse("");
-            found.add(value);
-            if (wanted.contains(value)) {
-                selected.add(name(node));
-            }
-        }
-        wanted.removeAll(found);
-        found.remove("");
+        Set<String> found = IntStream.range(0, nodeCount()).mapToObj(node -> attribute(attribute, node).orElse("")).collect(Collectors.toSet());
+for (String range : List.copyOf(wanted)) {
+  List<String> within = found.contains(range) || !NumberedText.isRange(range) ? List.of() : found.stream().filter(value -> NumberedText.isWithin(value, range)).toList();
+  if (!within.isEmpty()) { wanted.remove(range); wanted.addAll(within); }
+}
+List<String> selected = IntStream.range(0, nodeCount()).filter(node -> wanted.contains(attribute(attribute, node).orElse(""))).mapToObj(this::name).toList();
+wanted.removeAll(found);
+found.remove("");
         if (!wanted.isEmpty()) {
             throw new InputException("no node has " + Words.quoteSome(wanted) + " as its " + Words.quote(attribute)
-                    + "; the values are " + Words.quoteSome(new TreeSet<>(found)));
-        }
-        return List.copyOf(selected);
+                    + "; the values are " + Words.quoteSome(NumberedText.sorted(found.stream()))); } return selected;
     }
 
     /** Returns the names of the layers whose sum it is, in the order they were met; none if its links have no layers. */

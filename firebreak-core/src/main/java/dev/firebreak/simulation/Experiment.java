@@ -1,5 +1,7 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.internal.engine.TimeGrid;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -250,7 +252,15 @@ final class Experiment implements Serializable {
                 hasCourse && waits ? new Lazy<>(() -> tally(count, majorSize.getAsDouble(), null)) : () -> tallies);
     }
 
-    private PairedStatistics tally(long count, double majorSize, @Nullable InfectionListener listener) {
+    /** Makes the same runs again, to keep their course on another grid. */
+Runs again(Runs made, long count, TimeGrid grid) {
+  double majorSize = made.cut().get().newCases() + (double) plain.caseCount();
+  Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(setups, new OutbreakSampler.Wanted(end, grid.points(), false, groups, majorSize, false), options.seed(), grid);
+  PairedStatistics tallies = new MonteCarlo(options.execution(), "Drawing the course").tally(sampler, options.firstRun(), count);
+  return new Runs(tallies, made.cut(), () -> tallies);
+}
+
+private PairedStatistics tally(long count, double majorSize, @Nullable InfectionListener listener) {
         long first = options.firstRun();
         boolean isHeard = listener != null;
         Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(

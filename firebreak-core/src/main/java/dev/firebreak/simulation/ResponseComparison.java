@@ -1,5 +1,7 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.Internal;
+
 import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
@@ -126,7 +128,14 @@ public final class ResponseComparison implements Annotated {
         return Collections.unmodifiableMap(all);
     }
 
-    private int index(Outcome outcome) {
+    /** Returns each outcome's runs as {@link Simulation#closeUp} does. */
+@Internal
+public List<Simulation> closeUp(double upTo) {
+  Experiment.Runs closer = outcomes.get(0).simulation.closerRuns(upTo);
+  return outcomes.stream().map(outcome -> outcome.simulation.from(closer)).toList();
+}
+
+private int index(Outcome outcome) {
         int index = outcomes.indexOf(outcome);
         if (index < 0) {
             throw new InputException(

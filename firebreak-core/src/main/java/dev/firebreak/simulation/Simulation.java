@@ -1,5 +1,7 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.internal.engine.TimeGrid;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Annotated;
@@ -43,7 +45,10 @@ import java.util.stream.IntStream;
 public final class Simulation implements Annotated {
     static final int USUAL_RUNS = 100;
 
-    private final Scenario scenario;
+    /** About one for every other pixel of a chart. */
+private static final int CLOSE_POINTS = 301;
+
+private final Scenario scenario;
     private final SimulationOptions options;
     private final SimulationSetup setup;
     private final RunStatistics tally;
@@ -384,4 +389,22 @@ public final class Simulation implements Annotated {
         return Words.count(runs(), "run") + " of " + scenario.model() + ": " + Words.percent(meanSize())
                 + " infected on average";
     }
+
+/**
+ * Returns the mean time in isolation, without the isolations from layers in which a node has no link. Closing the schools thus costs only those who go there.
+ *
+ * @since 0.3.0
+ */
+public double meanEffectiveIsolatedTime() { return tally.meanEffectiveIsolatedTime(); }
+
+/** Returns the same runs, made again with all but one of the reported times up to an earlier one. */
+@Internal
+public Simulation closeUp(double upTo) { return new Simulation(experiment, closerRuns(upTo), alternative, false); }
+
+Experiment.Runs closerRuns(double upTo) {
+  double[] all = tally.times();
+  return experiment.again(made, runs(), TimeGrid.closeUp(upTo, CLOSE_POINTS, all[all.length - 1]));
+}
+
+Simulation from(Experiment.Runs others) { return new Simulation(experiment, others, alternative, false); }
 }

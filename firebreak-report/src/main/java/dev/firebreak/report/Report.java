@@ -1,5 +1,9 @@
 package dev.firebreak.report;
 
+import dev.firebreak.report.internal.content.RewordedDescription;
+import dev.firebreak.report.internal.content.NodeWording;
+import dev.firebreak.report.internal.results.Vocabulary;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.InputException;
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * prints it. Each part is worked out when it is asked for. Immutable.
  */
 public final class Report {
-    private final Description description;
+    private Description description;
     private List<String> sources = List.of();
     private List<String> readings = List.of();
     private List<Note> inputNotes = List.of();
@@ -74,7 +78,25 @@ public final class Report {
         return copy(report -> report.title = text.strip());
     }
 
-    /** Returns a copy whose page gives this as the way to make it again. */
+    /**
+ * Returns a copy whose summary and page call a node this, such as "patient", with its usual plural.
+ *
+ * @since 0.3.0
+ */
+public Report withNodeWord(String word) { return withNodeWord(word, ResponseView.defaults().withNodeWord(word).words().many()); }
+
+/**
+ * Returns a copy that calls one node and several by these words.
+ *
+ * @since 0.3.0
+ */
+public Report withNodeWord(String one, String many) {
+  Vocabulary words = ResponseView.defaults().withNodeWord(one, many).words();
+  Description plain = description instanceof RewordedDescription earlier ? earlier.original() : description;
+  return copy(report -> report.description = new RewordedDescription(plain, new NodeWording(words.one(), words.many())));
+}
+
+/** Returns a copy whose page gives this as the way to make it again. */
     public Report withCommand(String text) {
         return copy(report -> report.command = text);
     }

@@ -1,5 +1,8 @@
 package dev.firebreak.report;
 
+import dev.firebreak.study.ParameterSweep;
+import dev.firebreak.report.internal.results.ParameterSweepDescription;
+
 import dev.firebreak.chains.ChainSizes;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
@@ -164,4 +167,11 @@ public final class Reports {
                 node -> node < 0 ? "" : scenario.network().orElseThrow().name(node);
         return (run, time, source, target) -> table.row(List.of(run, time, name.apply(source), name.apply(target)));
     }
+
+/**
+ * Describes several sweeps.
+ *
+ * @since 0.3.0
+ */
+public static Report of(ParameterSweep result) { return new Report(new ParameterSweepDescription(result)); }
 }

@@ -1,5 +1,8 @@
 package dev.firebreak.internal.build;
 
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.timed.TimedContacts;
@@ -13,17 +16,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outgoing for each layer, the matrix whose row i holds the nodes that i can infect in it
  * @param contacts the timed contacts with the layer of each, if the network has times
+ * @param areWritten whether files get a link for each layer, in place of the sum
  */
 public record Layers(
         List<String> names,
         List<SparseMatrix> outgoing,
-        @Nullable TimedContacts contacts) implements Serializable {
+        @Nullable TimedContacts contacts, boolean areWritten) implements Serializable {
     /** A set of layers is one long. */
     public static final int MOST = Long.SIZE;
 
     public static final Layers NONE = new Layers(List.of(), List.of(), null);
 
-    /** Returns the same layers with the contacts behind them. */
+    public Layers(List<String> names, List<SparseMatrix> outgoing, @Nullable TimedContacts contacts) { this(names, outgoing, contacts, false); }
+
+public Layers toBeWritten() { return new Layers(names, outgoing, contacts, true); }
+
+/** Returns each undirected link once for each of its layers, as the layer and the two ends. */
+public Stream<int[]> links(int nodes) {
+  return IntStream.range(0, names.size()).boxed().flatMap(layer -> {
+    SparseMatrix links = outgoing.get(layer);
+    return IntStream.range(0, nodes).boxed().mapMulti((source, each) -> {
+      for (int entry = links.start(source); entry < links.end(source); entry++) { if (source < links.column(entry)) { each.accept(new int[] {layer, source, links.column(entry)}); } }
+    });
+  });
+}
+
+/** Returns how many undirected links a layer has. */
+public long linkCount(int layer, int nodes) { return outgoing.get(layer).end(nodes - 1) / 2; }
+
+/** Returns the same layers with the contacts behind them. */
     Layers withContacts(TimedContacts timed) {
         return new Layers(names, outgoing, timed);
     }

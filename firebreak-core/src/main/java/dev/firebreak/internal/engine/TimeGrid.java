@@ -1,5 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import java.util.stream.DoubleStream;
+
 import dev.firebreak.internal.scenario.ReportingTimes;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -17,7 +19,8 @@ public final class TimeGrid implements Serializable {
     private TimeGrid(double[] times, boolean stretches) {
         this.times = times;
         this.stretches = stretches;
-        pointsPerTime = (times.length - 1) / times[times.length - 1];
+        int even = Math.max(Math.min(1, times.length - 1), times.length - 2);
+pointsPerTime = even / times[even];
     }
 
     static TimeGrid until(double end, int points, boolean discrete) {
@@ -30,7 +33,12 @@ public final class TimeGrid implements Serializable {
                 IntStream.range(0, points).mapToDouble(point -> point * spacing).toArray(), true);
     }
 
-    public int points() {
+    /** Returns even points up to a time, and one more at the end of the runs. */
+public static TimeGrid closeUp(double upTo, int points, double end) {
+  return new TimeGrid(DoubleStream.concat(Arrays.stream(ReportingTimes.grid(upTo, points, false)), DoubleStream.of(end)).toArray(), false);
+}
+
+public int points() {
         return times.length;
     }
 

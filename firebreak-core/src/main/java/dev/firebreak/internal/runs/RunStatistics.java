@@ -37,6 +37,7 @@ public final class RunStatistics implements Serializable {
     private final Histogram doses = new Histogram();
     private final Histogram peaks = new Histogram();
     private final ExactSum isolatedTime = new ExactSum();
+private final ExactSum effectiveIsolatedTime = new ExactSum();
 
     RunStatistics(TimeGrid grid, int compartments, boolean withCourse, int hosts, double timeScale, int groupCount) {
         groups = Moments.ofCounts(groupCount);
@@ -84,7 +85,7 @@ public final class RunStatistics implements Serializable {
             tests.add(costs.tests());
             doses.add(costs.doses());
             peaks.add(costs.peak());
-            isolatedTime.add(costs.isolatedTime());
+            isolatedTime.add(costs.isolatedTime());effectiveIsolatedTime.add(costs.effectiveIsolatedTime());
         }
         boolean extinct = run.isExtinct();
         double end = cutShort ? grid.horizon() : run.lastChange();
@@ -144,7 +145,7 @@ public final class RunStatistics implements Serializable {
         tests.addAll(other.tests);
         doses.addAll(other.doses);
         peaks.addAll(other.peaks);
-        isolatedTime.addAll(other.isolatedTime);
+        isolatedTime.addAll(other.isolatedTime);effectiveIsolatedTime.addAll(other.effectiveIsolatedTime);
         durations.addAll(other.durations);
         longest = Math.max(longest, other.longest);
         unfinished += other.unfinished;
@@ -211,9 +212,14 @@ public final class RunStatistics implements Serializable {
         return peaks.mean();
     }
 
-    public double meanIsolatedTime() {
+        public double meanIsolatedTime() {
         return isolatedTime.value() / (double) runs();
     }
+
+    public double meanEffectiveIsolatedTime() {
+        return effectiveIsolatedTime.value() / (double) runs();
+    }
+
 
     public double meanDuration() {
         return durations.value() / (double) runs();

@@ -1,5 +1,9 @@
 package dev.firebreak.internal.scenario;
 
+import dev.firebreak.internal.text.NumberedText;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,16 +25,14 @@ public final class HostGroups {
     public HostGroups(Hosts hosts, String attribute) {
         Network network = hosts.network();
         IntFunction<String> value = node -> network.attribute(attribute, node).orElse("");
-        names = IntStream.range(0, network.nodeCount())
-                .mapToObj(value)
-                .distinct()
-                .sorted()
-                .toList();
+        names = NumberedText.sorted(IntStream.range(0, network.nodeCount()).mapToObj(value).distinct());
+Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+names.forEach(name -> numbers.put(name, numbers.size()));
         nodes = new long[names.size()];
         groups = new int[hosts.size()];
         starts = new int[names.size() + 1];
         for (int node = 0; node < network.nodeCount(); node++) {
-            int group = Collections.binarySearch(names, value.apply(node));
+            int group = numbers.getInt(value.apply(node));
             nodes[group]++;
             if (hosts.host(node) >= 0) {
                 groups[hosts.host(node)] = group;

@@ -188,7 +188,7 @@ public final class Bridge {
                         "text",
                         requireNonNull(known)
                                 .withoutTemporaryFiles(
-                                        ReportWriter.HTML.format(known.report().withCommand(""))));
+                                        ReportWriter.HTML.format(known.report().withCommand(known.asWritten(dialect)))));
             case "charts" ->
                 json.writeStringField("text", requireNonNull(known).report().chartsAsJson());
             default -> throw new IllegalArgumentException("unknown request " + request.text("do"));

@@ -1,5 +1,7 @@
 package dev.firebreak.cli.internal.command;
 
+import dev.firebreak.cli.internal.option.CensusOptions;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -50,7 +52,8 @@ import picocli.CommandLine.Parameters;
             "  correlated        --nodes --mean-degree --alpha",
             "  configuration     --degrees, and --nodes unless a file counts them",
             "  blocks            --sizes, and --p-in with --p-out, or --probabilities",
-            "  survey TABLE      --transmission",
+            "  population        --nodes --ages --households, and perhaps --contacts and --places",
+"  survey TABLE       --transmission",
             "  rewire NETWORK    --assortativity, or --moves and perhaps --hub",
             "  regularize NETWORK",
             "%n--csv holds the links.",
@@ -70,8 +73,7 @@ final class GenerateCommand extends BaseCommand {
         BARABASI_ALBERT,
         CONFIGURATION,
         BLOCKS,
-        CORRELATED,
-        SURVEY,
+        CORRELATED, POPULATION, SURVEY,
         REWIRE,
         REGULARIZE
     }
@@ -97,8 +99,9 @@ final class GenerateCommand extends BaseCommand {
     @Mixin
     GeneratorOptions shape = new GeneratorOptions();
 
-    @Mixin
-    ReadingOptions reading = new ReadingOptions();
+    @Mixin CensusOptions census = new CensusOptions();
+
+@Mixin ReadingOptions reading = new ReadingOptions();
 
     private final List<Note> inputNotes = new ArrayList<>();
 
@@ -106,6 +109,8 @@ final class GenerateCommand extends BaseCommand {
     Report run(Job job) {
         Kind kind = Converters.choice("KIND", kindName, Kind.class);
         NetworkOutput.declare(job, out, false);
+Path nodesFile = kind == Kind.POPULATION ? NetworkOutput.declareNodes(job, out) : null;
+if (kind != Kind.POPULATION) { census.refuseUnused(kindName); }
         if (EnumSet.of(Kind.SURVEY, Kind.REWIRE, Kind.REGULARIZE).contains(kind) != (file != null)) {
             throw new InputException(
                     file == null
@@ -121,9 +126,7 @@ final class GenerateCommand extends BaseCommand {
         Network network = recipe.get();
         job.execution().progress().report("Writing", Double.NaN);
         job.isAbout(out.toString().equals("-") ? "Standard output" : out.toString());
-        return Reports.ofSynthetic(network, Words.key(kind), job.seed())
-                .withInputNotes(inputNotes)
-                .withNotes(NetworkOutput.write(network, out, job));
+        return Reports.ofSynthetic(network, Words.key(kind), job.seed()).withInputNotes(inputNotes).withNotes(nodesFile == null ? NetworkOutput.write(network, out, job) : NetworkOutput.writeWithNodes(network, out, nodesFile, job));
     }
 
     /** Takes the options that a kind needs, and returns what builds its network. */
@@ -159,7 +162,8 @@ final class GenerateCommand extends BaseCommand {
                         shape.wholes("--sizes"),
                         shape.probabilities(),
                         (sizes, chances) -> Generators.blocks(sizes, chances, seed));
-            case SURVEY ->
+            case POPULATION -> with(census.read(job), shape.nodes(), (known, nodes) -> known.network(nodes, seed));
+case SURVEY ->
                 with(
                         shape.numbers("--transmission"),
                         chances -> Survey.network(SurveyReader.read(job.willRead(requireNonNull(file))), chances));

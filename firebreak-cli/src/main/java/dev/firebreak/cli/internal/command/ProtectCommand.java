@@ -168,7 +168,7 @@ final class ProtectCommand extends ReportingCommand {
         Removal removal = Converters.choice("--remove", remove, Removal.class);
         ProtectionOptions options = options(aim, job).withRemoval(removal);
         Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
-        ScenarioRequest.Resolved asked = hasDisease ? testing.resolve(file, reading, job) : null;
+        ScenarioRequest.Resolved asked = hasDisease ? testing.resolve(file, reading, aim == Aim.CASES, job) : null;
         Network network = asked != null
                 ? asked.scenario().network().orElseThrow()
                 : reading.load(file, UnaryOperator.identity(), job).network();

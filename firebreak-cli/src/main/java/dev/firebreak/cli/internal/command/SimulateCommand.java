@@ -108,8 +108,7 @@ final class SimulateCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees)
-                .resolve(job);
+                .with(degrees).simulated().resolve(job);
         Scenario scenario = asked.scenario();
         options = responding.withGroups(options);
         options = responding.response(scenario, job).map(options::withResponse).orElse(options);

@@ -86,7 +86,7 @@ final class SpreadersCommand extends ReportingCommand {
 
         SimulationOptions options = responding.withGroups(running.options(job));
         ScenarioRequest.Resolved asked =
-                new ScenarioRequest(disease, population).with(periods).resolve(job);
+                new ScenarioRequest(disease, population).with(periods).simulated().resolve(job);
         Scenario scenario = asked.scenario();
         Spreaders result = Spreaders.of(
                 scenario,

@@ -74,14 +74,6 @@ final class WhatIfCommand extends ReportingCommand {
     @Option(names = "--final-only", order = 69, description = "Keep no course.")
     boolean finalOnly;
 
-    @Option(
-            names = "--node-word",
-            order = 70,
-            paramLabel = "WORD",
-            description = "What a node is: patient, or calf,calves (default: node).")
-    @Nullable
-    String nodeWord;
-
     @Option(names = "--series-csv", order = 71, paramLabel = "FILE", description = "Write each scenario's mean course.")
     @Nullable
     Path seriesCsv;
@@ -104,7 +96,7 @@ final class WhatIfCommand extends ReportingCommand {
             throw new InputException("--final-only keeps no course for --series-csv; leave one of them out");
         }
         job.willWrite(seriesCsv, nodesCsv);
-        ResponseView view = view();
+        ResponseView view = population.hasTimeUnit() ? ResponseView.defaults().inDays() : ResponseView.defaults();
 
         SimulationOptions options =
                 responding.withGroups(onClasses.addTo(running.options(job)).withPoints(points));
@@ -113,8 +105,7 @@ final class WhatIfCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees)
-                .resolve(job);
+                .with(degrees).simulated().resolve(job);
         Scenario scenario = asked.scenario();
         List<Response> responses = Stream.concat(
                         files.stream().map(file -> ResponseOptions.read(file, scenario, job)),
@@ -137,12 +128,4 @@ final class WhatIfCommand extends ReportingCommand {
                 : List.of();
     }
 
-    private ResponseView view() {
-        ResponseView view = population.hasTimeUnit() ? ResponseView.defaults().inDays() : ResponseView.defaults();
-        if (nodeWord == null) {
-            return view;
-        }
-        String[] forms = nodeWord.split(",", 2);
-        return forms.length == 1 ? view.withNodeWord(forms[0]) : view.withNodeWord(forms[0], forms[1]);
-    }
 }

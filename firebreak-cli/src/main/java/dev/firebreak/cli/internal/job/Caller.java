@@ -37,4 +37,7 @@ public interface Caller {
     default SimulationOptions listening(SimulationOptions options, Scenario scenario) {
         return options;
     }
+
+/** Returns whether this name stands for handing a network back, so that no file is written. */
+default boolean keeps(Path file) { return false; }
 }

@@ -1,5 +1,8 @@
 package dev.firebreak.cli.internal.option;
 
+import java.util.function.Predicate;
+import dev.firebreak.model.Prior;
+
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.io.Models;
@@ -30,20 +33,17 @@ public final class DiseaseOptions {
             names = {"--delta", "--gamma", "--mu"},
             order = 12,
             paramLabel = "RATE",
-            description = "The recovery rate (default: 1).")
-    @Nullable
-    Double delta;
+            description = "The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.")
+    @Nullable String delta;
 
     @Option(names = "--sigma", order = 13, paramLabel = "RATE", description = "SEIR: the rate of becoming infectious.")
-    @Nullable
-    Double sigma;
+    @Nullable String sigma;
 
     @Option(names = "--omega", order = 14, paramLabel = "RATE", description = "SIRS: the rate of losing immunity.")
-    @Nullable
-    Double omega;
+    @Nullable String omega;
 
     @Option(names = "--set", order = 15, paramLabel = "NAME=VALUE", description = "Set a parameter of a model file.")
-    Map<String, Double> parameters = new LinkedHashMap<>();
+    Map<String, String> parameters = new LinkedHashMap<>();
 
     @Mixin
     InfectionOptions infection = new InfectionOptions();
@@ -52,31 +52,64 @@ public final class DiseaseOptions {
     Model model(PeriodOptions periods, Job job) {
         if (BUILT_IN.contains(key()) && !infection.isGiven()) {
             throw new InputException("the model " + name
-                    + " needs --beta, the infection rate; give it, or --r0, or on a file with times --chance");
+                    + " needs --beta, the infection rate; give it, or --secondary or --r0, or on a file with times --chance");
         }
-        return set(withOtherRates(periods, infection.isGiven(), job), "beta", infection.givenBeta());
-    }
+        Model model = withOtherRates(periods, infection.isGiven(), job, text -> false);
+ Double beta = infection.givenBeta();
+ return beta == null ? model : model.with("beta", beta);
+}
 
-    Model modelToSweep(PeriodOptions periods, Job job) {
-        return withOtherRates(periods, true, job);
-    }
+/** Returns the model without the rates that are lists. */
+Model modelToSweep(PeriodOptions periods, Job job) {
+  rates().forEach((parameter, text) -> OptionValues.numbers(option(parameter), text));
+  return withOtherRates(periods, true, job, OptionValues::isList);
+}
 
-    private String key() {
+/** Returns the rates other than β that are lists. */
+public Map<String, List<Double>> lists() {
+  Map<String, List<Double>> lists = new LinkedHashMap<>();
+  rates().forEach((parameter, text) -> { if (OptionValues.isList(text)) { lists.put(parameter, OptionValues.numbers(option(parameter), text)); } });
+  return lists;
+}
+
+/** Returns whether the model comes with a β of its own. */
+boolean isFile() { return !BUILT_IN.contains(key()); }
+
+/** Returns those that are ranges or distributions. */
+Map<String, Prior> priors() {
+  Map<String, Prior> priors = new LinkedHashMap<>();
+  rates().forEach((parameter, text) -> { if (OptionValues.isUncertain(text)) { priors.put(parameter, OptionValues.prior(option(parameter), text)); } });
+  priors.values().removeIf(Prior::isExact);
+  return priors;
+}
+
+private Map<String, String> rates() {
+  Map<String, String> rates = new LinkedHashMap<>();
+  put(rates, "delta", delta); put(rates, "sigma", sigma); put(rates, "omega", omega);
+  rates.putAll(parameters);
+  return rates;
+}
+
+private void put(Map<String, String> rates, String parameter, @Nullable String text) {
+  if (text != null) { refuseBesideSet(parameter); rates.put(parameter, text); }
+}
+
+private String option(String parameter) { return parameters.containsKey(parameter) ? "--set " + parameter : "--" + parameter; }
+
+private String key() {
         return name.toLowerCase(Locale.ROOT).replace("rumour", "rumor");
     }
 
-    private Model withOtherRates(PeriodOptions periods, boolean betaIsChosen, Job job) {
+    private Model withOtherRates(PeriodOptions periods, boolean betaIsChosen, Job job, Predicate<String> isSwept) {
         infection.check();
         periods.check(this);
-        Model model =
-                set(set(set(named(periods.builtInWithPeriod(), job), "delta", delta), "sigma", sigma), "omega", omega);
-        if (betaIsChosen) {
+        Model model = named(periods.builtInWithPeriod(), job);
+if (betaIsChosen) {
             refuseBesideSet("beta");
         }
-        for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
-            model = model.with(parameter.getKey(), parameter.getValue());
-        }
-        return model;
+        for (Map.Entry<String, String> rate : rates().entrySet()) {
+ model = isSwept.test(rate.getValue()) ? model : model.with(rate.getKey(), OptionValues.prior(option(rate.getKey()), rate.getValue()).mean()); }
+return model;
     }
 
     /** Every rate of a built-in model is 1 until it is set. */
@@ -105,14 +138,6 @@ public final class DiseaseOptions {
         };
     }
 
-    private Model set(Model model, String parameter, @Nullable Double value) {
-        if (value == null) {
-            return model;
-        }
-        refuseBesideSet(parameter);
-        return model.with(parameter, value);
-    }
-
     private void refuseBesideSet(String parameter) {
         if (parameters.containsKey(parameter)) {
             throw new InputException("--set " + parameter + "=... cannot stand beside --" + parameter
@@ -121,16 +146,9 @@ public final class DiseaseOptions {
     }
 
     boolean isGiven(String parameter) {
-        return parameters.containsKey(parameter)
-                || switch (parameter) {
-                    case "delta" -> delta != null;
-                    case "sigma" -> sigma != null;
-                    case "omega" -> omega != null;
-                    default -> false;
-                };
-    }
+        return rates().containsKey(parameter); }
 
-    /** Returns whether any of these options names a disease. */
+/** Returns whether any of these options names a disease. */
     boolean isUsed() {
         return infection.isGiven()
                 || delta != null

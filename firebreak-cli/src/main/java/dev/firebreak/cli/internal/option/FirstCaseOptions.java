@@ -1,5 +1,10 @@
 package dev.firebreak.cli.internal.option;
 
+import java.util.TreeMap;
+import dev.firebreak.model.Prior;
+import java.util.Map;
+import dev.firebreak.model.Scenario;
+
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.io.internal.side.ValueForms;
@@ -44,11 +49,24 @@ public final class FirstCaseOptions {
     @Nullable
     String imported;
 
-    double imported() {
-        return imported == null ? 0 : ValueForms.chance("--imported", imported);
-    }
+    @Option(names = "--outside", order = 22, paramLabel = "RATE", description = "The rate at which each node is infected from outside. It needs --until, and allows --infected 0.")
+@Nullable String outside;
 
-    boolean namesNodes() {
+private Prior imported() { return imported == null ? Prior.exactly(0) : ValueForms.chancePrior("--imported", imported); }
+
+private Prior outside() { return outside == null ? Prior.exactly(0) : ValueForms.prior("--outside", outside); }
+
+/** Returns those of the two that are uncertain. */
+Map<String, Prior> priors() {
+  Map<String, Prior> priors = new TreeMap<>(Map.of("imported", imported(), "outside", outside()));
+  priors.values().removeIf(Prior::isExact);
+  return priors;
+}
+
+/** Returns a scenario with the cases that come later from elsewhere. */
+Scenario withLaterCases(Scenario scenario) { return scenario.withImported(imported().mean()).withOutside(outside().mean()); }
+
+boolean namesNodes() {
         return infectedNodes != null || infectedAmong != null;
     }
 
@@ -71,7 +89,7 @@ public final class FirstCaseOptions {
 
     /** Returns first cases that need no names. */
     FirstCases drawn(@Nullable Integer degree) {
-        if (imported != null && degree == null && infectedAmong == null && count().exactlyOf(1) == 0) {
+        if ((imported != null || outside != null) && degree == null && infectedAmong == null && count().exactlyOf(1) == 0) {
             return FirstCases.none();
         }
         return degree == null ? FirstCases.random(count()) : FirstCases.ofDegree(degree, count());

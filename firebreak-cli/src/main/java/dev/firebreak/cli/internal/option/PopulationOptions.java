@@ -75,7 +75,10 @@ public final class PopulationOptions {
         return plain;
     }
 
-    public boolean hasNetwork() {
+    /** Returns the network's file, or the empty text. */
+public String file() { return file == null ? "" : file; }
+
+public boolean hasNetwork() {
         return file != null;
     }
 

@@ -1,5 +1,10 @@
 package dev.firebreak.internal.engine.response;
 
+import java.util.stream.Collectors;
+import dev.firebreak.internal.graph.SparseMatrix;
+import java.util.Map;
+import dev.firebreak.internal.scenario.Hosts;
+
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledRule;
@@ -20,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Effects {
     private final HostStates hosts;
-    private final @Nullable Attendance attendance;
+    
     private final CompiledRule[] rules;
     private final Shared shared;
 
@@ -30,13 +35,11 @@ public final class Effects {
     private final IntArrayList owners = new IntArrayList();
     private final DoubleArrayList ends = new DoubleArrayList();
 
-    /** For each host that has been isolated, when its latest unbroken isolation began and ends. */
-    private final DoubleArrayList isolations = new DoubleArrayList();
+    private final IsolationLedger isolations;
+/** The same for the isolations that shut a link; kept only where some are limited to layers. */
+private final IsolationLedger effective;
 
-    private final IntArrayList isolated = new IntArrayList();
-    private double pastIsolation;
-
-    /** The group scalings that have begun, and for each rule its latest beginning and luck. */
+/** The group scalings that have begun, and for each rule its latest beginning and luck. */
     private final IntArrayList blankets = new IntArrayList();
 
     private final double[] blanketStarts;
@@ -48,18 +51,28 @@ public final class Effects {
     private double steadyUntil;
     private boolean vaccinated;
 
-    /** The rules, and the indices of those that can be kept once for their whole group. */
-    record Shared(List<CompiledRule> rules, BitSet blankets) {
-        public static Shared of(List<CompiledRule> rules) {
-            return new Shared(
-                    rules,
-                    rules.stream()
-                            .filter(Shared::isBlanket)
-                            .mapToInt(CompiledRule::index)
-                            .collect(BitSet::new, BitSet::set, BitSet::or));
-        }
+    /**
+ * The rules, and the indices of those that can be kept once for their whole group.
+ *
+ * @param inLayers for each isolation that is limited to layers, the hosts that have links there
+ */
+record Shared(List<CompiledRule> rules, BitSet blankets, Map<Integer, BitSet> inLayers) {
+public static Shared of(List<CompiledRule> rules, Hosts hosts) { return new Shared( rules, rules.stream() .filter(Shared::isBlanket) .mapToInt(CompiledRule::index) .collect(BitSet::new, BitSet::set, BitSet::or),
+  rules.stream().filter(each -> each.rule().action() instanceof Action.Isolate && !each.rule().layers().isEmpty()).collect(Collectors.toMap(CompiledRule::index, each -> linked(each, hosts)))); }
 
-        /** What such a rule has done to a host must follow from its latest firing alone. */
+private static BitSet linked(CompiledRule rule, Hosts hosts) {
+  BitSet nodes = new BitSet();
+  List<SparseMatrix> layers = hosts.network().storage().layers().outgoing();
+  for (int layer = 0; layer < layers.size(); layer++) {
+    SparseMatrix links = layers.get(layer);
+    for (int node = 0; rule.factor(true, layer) == 0 && node < hosts.network().nodeCount(); node++) {
+      for (int entry = links.start(node); entry < links.end(node); entry++) { nodes.set(node); nodes.set(links.column(entry)); }
+    }
+  }
+  return nodes.stream().map(hosts::host).filter(host -> host >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
+}
+
+/** What such a rule has done to a host must follow from its latest firing alone. */
         private static boolean isBlanket(CompiledRule compiled) {
             Rule rule = compiled.rule();
             boolean firesOnce = !rule.trigger().isByNode() && !(rule.trigger() instanceof Trigger.Every);
@@ -76,7 +89,7 @@ public final class Effects {
     }
 
     public Effects(Shared shared, HostStates hosts, @Nullable Attendance attendance) {
-        this.attendance = attendance;
+        isolations = new IsolationLedger(attendance); effective = new IsolationLedger(attendance);
         this.shared = shared;
         this.hosts = hosts;
         rules = shared.rules().toArray(CompiledRule[]::new);
@@ -91,9 +104,7 @@ public final class Effects {
         next.size(1);
         owners.size(1);
         ends.size(1);
-        isolations.size(2);
-        isolated.size(1);
-        pastIsolation = 0;
+        isolations.clear(); effective.clear();
         blankets.clear();
     }
 
@@ -115,7 +126,7 @@ public final class Effects {
         luck.of(key);
         double end = time + spans[rule.index()].getAsDouble();
         if (rule.rule().action() instanceof Action.Isolate) {
-            countIsolation(host, time, end);
+            countIsolation(rule, host, time, end);
             if (end == Double.POSITIVE_INFINITY && rule.rule().layers().isEmpty()) {
                 hosts.mark(host, HostStates.CLOSED);
                 return;
@@ -133,39 +144,26 @@ public final class Effects {
         ends.add(end);
     }
 
-    private void countIsolation(int host, double time, double end) {
-        int place = hosts.isolation(host);
-        if (place == 0) {
-            hosts.setIsolation(host, isolations.size());
-            isolated.add(host);
-            isolations.add(time);
-            isolations.add(end);
-            return;
-        }
-        if (time > isolations.getDouble(place + 1)) {
-            pastIsolation += timePresent(host, isolations.getDouble(place), isolations.getDouble(place + 1));
-            isolations.set(place, time);
-        }
-        isolations.set(place + 1, Math.max(end, isolations.getDouble(place + 1)));
-    }
+    private void countIsolation(CompiledRule rule, int host, double time, double end) {
+ boolean keepsBoth = !shared.inLayers().isEmpty();
+ if (hosts.isolation(host) == 0) {
+   hosts.setIsolation(host, isolations.open(host, time));
+   if (keepsBoth) { effective.open(host, time); }
+ }
+ isolations.isolate(hosts.isolation(host), time, end);
+ if (keepsBoth) {
+   BitSet linked = shared.inLayers().get(rule.index());
+   if (linked == null || linked.get(host)) { effective.isolate(hosts.isolation(host), time, end); }
+ }
+}
 
-    /** Returns the time that hosts have spent present and under at least one isolation, up to a time after the last began. */
-    double isolatedTime(double end) {
-        double sum = pastIsolation;
-        for (int place = 2; place < isolations.size(); place += 2) {
-            sum += timePresent(
-                    isolated.getInt(place / 2),
-                    isolations.getDouble(place),
-                    Math.min(end, isolations.getDouble(place + 1)));
-        }
-        return sum;
-    }
+/** Returns the time that hosts have spent present and under at least one isolation, up to a time after the last began. */
+double isolatedTime(double end) { return isolations.total(end); }
 
-    private double timePresent(int host, double from, double to) {
-        return attendance == null || to <= from ? Math.max(0, to - from) : attendance.timePresent(host, from, to);
-    }
+/** Returns the same without the isolations from layers in which a host has no link. */
+double effectiveIsolatedTime(double end) { return (shared.inLayers().isEmpty() ? isolations : effective).total(end); }
 
-    /** Returns what the effects that last beyond a time multiply a link's rate by. */
+/** Returns what the effects that last beyond a time multiply a link's rate by. */
     double factor(int source, int target, int layer, double time) {
         factor = 1;
         steadyUntil = Double.POSITIVE_INFINITY;

@@ -29,7 +29,7 @@ public final class ModelReader {
     private static final Pattern SETTING = Pattern.compile("(?i)(name|compartments|infected|first cases)\\s*:\\s*(.+)");
     private static final Pattern PARAMETER = Pattern.compile("([^\\s=]+)\\s*=\\s*(\\S+)");
     private static final Pattern TRANSITION = Pattern.compile(
-            "(?i)(\\w+)\\s*(?:->|→)\\s*(\\w+)\\s+at\\s+([^\\s*]+(?:\\s*\\*\\s*[^\\s*]+)?)(?:\\s+by\\s+(.+))?");
+            "(?i)(\\w+)\\s*(?:->|→)\\s*(\\w+)\\s+at\\s+([^\\s*]+(?:\\s*\\*\\s*[^\\s*]+)*)(?:\\s+by\\s+(.+))?");
     /** A longer line is no model's, but some other file's. */
     private static final int LONGEST_LINE = 2000;
 
@@ -119,9 +119,7 @@ public final class ModelReader {
         double factor = 1;
         Optional<String> parameter = Optional.empty();
         for (String term : line.group(3).split("\\s*\\*\\s*", -1)) {
-            if (parameter.isEmpty() && Character.isLetter(term.charAt(0))) {
-                parameter = Optional.of(term);
-            } else {
+            if (Character.isLetter(term.charAt(0))) { parameter = Optional.of(parameter.map(earlier -> earlier + "*").orElse("") + term); } else {
                 factor *= number(term);
             }
         }

@@ -1,5 +1,9 @@
 package dev.firebreak.io.internal.side;
 
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.timed.LengthParser;
+import dev.firebreak.Note;
+
 import dev.firebreak.InputException;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.text.FileFault;
@@ -63,11 +67,11 @@ final class RuleReader {
 
     private Rule complete() {
         set("whom", () -> rule.withWhom(whom()));
-        set("after", () -> Numerals.parse(fields.text("after")) == 0 ? rule : rule.withDelay(period("after")));
+        set("after", () -> Numerals.parse(fields.text("after")) == 0 || LengthParser.seconds(fields.text("after")) == 0 ? rule : rule.withDelay(period("after")));
         set("for", () -> rule.withSpan(period("for")));
-        set("from", () -> rule.withWindow(number("from"), rule.until()));
-        set("until", () -> rule.withWindow(rule.from(), number("until")));
-        set("within", () -> rule.withLookBack(number("within")));
+        set("from", () -> rule.withWindow(time("from"), rule.until()));
+        set("until", () -> rule.withWindow(rule.from(), time("until")));
+        set("within", () -> rule.withLookBack(time("within")));
         set("count", () -> rule.withCount(ValueForms.count("'count'", fields.text("count"))));
         set("chance", () -> rule.withChance(probability("chance")));
         set("in", () -> rule.withCompartments(fields.texts("in")));
@@ -122,8 +126,8 @@ final class RuleReader {
             throw new InputException("nothing follows 'detected'; for a count, write 'detections 3'");
         }
         return switch (when.word) {
-            case "at" -> new Trigger.At(number("what follows 'at'", when.needs("a time", "10")));
-            case "every" -> new Trigger.Every(number("what follows 'every'", when.needs("a time", "7")));
+            case "at" -> new Trigger.At(time("what follows 'at'", when.needs("a time", "10")));
+            case "every" -> new Trigger.Every(time("what follows 'every'", when.needs("a time", "7")));
             case "enters" -> new Trigger.Enters(when.needs("a compartment", "I"));
             case "detected" -> new Trigger.Detected();
             case "arrives" -> new Trigger.Arrives();
@@ -208,17 +212,34 @@ final class RuleReader {
 
     private Period period(String key) {
         String text = fields.text(key);
-        if (text.contains(":")) {
+        if (text.contains(":") && Double.isNaN(LengthParser.seconds(text))) {
             return ValueForms.period("'" + key + "'", text);
         }
-        double length = number(key);
+        double length = time(key);
         if (length <= 0) {
             throw new InputException("'" + key + "' must be a time above 0, not " + Words.quote(text));
         }
         return Period.fixed(length);
     }
 
-    private double probability(String key) {
+    private double time(String key) { return time("'" + key + "'", fields.text(key)); }
+
+/** Reads a plain number, or a length with a unit as days. */
+private double time(String what, String text) {
+  double seconds = Numerals.isNumber(text) ? Double.NaN : LengthParser.seconds(text);
+  if (Double.isNaN(seconds)) {
+    if (!Double.isFinite(Numerals.parseFraction(text))) { throw new InputException(what + " must be a plain number in the unit of the rates, such as 2 or 1/7, or a length such as 2h or 3d, not " + Words.quote(text)); }
+    return Numerals.parseFraction(text);
+  }
+  if (network.timeline().isEmpty()) {
+    sources.notes().accept(Note.remark("rule-in-days", "A rule gives a time with a unit, so the rates and results are taken to be in days."));
+  } else if (!network.timeline().get().isInDays()) {
+    throw new InputException(what + " has a unit, and the network's times have none; say what they count with " + Setting.TIME_UNIT + ", or give a plain number");
+  }
+  return seconds / 86_400;
+}
+
+private double probability(String key) {
         String text = fields.text(key);
         return text.endsWith("%")
                 ? number("'" + key + "'", text.substring(0, text.length() - 1).strip()) / 100
@@ -232,8 +253,7 @@ final class RuleReader {
     private static double number(String what, String text) {
         double value = Numerals.parseFraction(text);
         if (!Double.isFinite(value)) {
-            throw new InputException(what + " must be a plain number such as 2, 0.5 or 1/7, not " + Words.quote(text)
-                    + "; times are in the unit of the rates");
+            throw new InputException(what + " must be a plain number such as 2, 0.5 or 1/7, not "  + Words.quote(text));
         }
         return value;
     }

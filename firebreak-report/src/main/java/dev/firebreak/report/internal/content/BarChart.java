@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.content;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,7 @@ import java.util.Map;
 public final class BarChart extends Exhibit {
     private final String noun;
     private final List<String> names;
-    private final ChartAxis axis;
+    private ChartAxis axis;
     private final List<Map<String, Object>> series = new ArrayList<>();
 
     /** Starts with what the things are, such as "Group", and their names. */
@@ -47,4 +49,7 @@ public final class BarChart extends Exhibit {
     public Map<String, Object> data() {
         return Map.of("noun", noun, "names", names, "axis", axis, "series", series);
     }
+
+@Override
+void reword(UnaryOperator<String> wording) { super.reword(wording); axis = axis.reworded(wording); }
 }

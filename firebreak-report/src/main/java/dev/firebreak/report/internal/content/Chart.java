@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.content;
 
+import java.util.function.UnaryOperator;
+
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines, points, bands and histograms on two numeric axes. */
 public final class Chart extends Exhibit {
-    private final ChartAxis horizontal;
-    private final ChartAxis vertical;
+    private ChartAxis horizontal; private ChartAxis vertical;
     private final List<ChartSeries> traces = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private double end = Double.NaN;
@@ -70,4 +71,7 @@ public final class Chart extends Exhibit {
         }
         return data;
     }
+
+@Override
+void reword(UnaryOperator<String> wording) { super.reword(wording); horizontal = horizontal.reworded(wording); vertical = vertical.reworded(wording); }
 }

@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.content;
 
+import java.util.function.UnaryOperator;
+
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class DataTable<T> extends Exhibit {
         WHOLE,
         /** The same, with a bar on a page. */
         WHOLE_BAR,
-        /** Three significant digits. */
+        /** Three significant digits, and all those before the point. */
         ROUGH,
         /** Five significant digits. */
         NUMBER,
@@ -175,4 +177,7 @@ public final class DataTable<T> extends Exhibit {
                         .map(column -> Map.of("name", column.label(), "format", Words.key(column.format())))
                         .toList());
     }
+
+@Override
+void reword(UnaryOperator<String> wording) { super.reword(wording); columns.replaceAll(column -> new Column<>(column.key(), wording.apply(column.label()), column.format(), column.isError(), column.format() == Format.PROSE ? column.cell().andThen(cell -> cell instanceof String text ? wording.apply(text) : cell) : column.cell())); }
 }

@@ -1,11 +1,13 @@
 package dev.firebreak.report.internal.content;
 
+import java.util.function.UnaryOperator;
+
 import java.util.Map;
 
 /** A figure or a table. A page's script draws it from its data, with the file that is named after its kind. */
 public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, NetworkDrawing, DataTable {
     private final String kind;
-    private final String title;
+    private String title;
     private String caption = "";
     private boolean wide;
 
@@ -24,7 +26,10 @@ public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, Networ
         return caption;
     }
 
-    /** Gives it a row of its own. */
+    /** Changes the words around its data. */
+void reword(UnaryOperator<String> wording) { title = wording.apply(title); caption = wording.apply(caption); }
+
+/** Gives it a row of its own. */
     public Exhibit wide() {
         wide = true;
         return this;

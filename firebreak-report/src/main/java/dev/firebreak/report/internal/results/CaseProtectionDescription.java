@@ -64,13 +64,8 @@ public final class CaseProtectionDescription implements Description {
                 .quantities()
                 .put(
                         "model",
-                        ScenarioWords.quantities(aim.disease(), replaced())
-                                .put("periods", ScenarioWords.quantities(aim.periods())))
+                        ValueWords.quantities(cases.scenario()))
                 .put("runs", cases.runs());
-    }
-
-    private Set<String> replaced() {
-        return PeriodRates.replaced(aim.disease(), aim.periods().keySet());
     }
 
     @Override
@@ -86,7 +81,7 @@ public final class CaseProtectionDescription implements Description {
                 .lead(planWords.terms())
                 .lead(surplus())
                 .lead(comparison())
-                .lead("Model: " + ScenarioWords.model(aim.disease(), replaced()) + ".")
+                .lead(ValueWords.model(cases.scenario()))
                 .lead(ScenarioWords.start(
                                 Scenario.on(result.network(), aim.disease()).withFirstCases(aim.firstCases()))
                         + (isKnown || result.removal() == Removal.LINKS

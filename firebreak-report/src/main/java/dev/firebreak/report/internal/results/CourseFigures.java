@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.simulation.Simulation;
+
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
@@ -26,17 +28,22 @@ final class CourseFigures {
             Map.of("S", "Susceptible", "E", "Exposed", "I", "Infectious", "R", "Recovered");
     /** In other models, the same letters can stand for something else. */
     private static final Set<String> USUAL_MODELS = Set.of("SI", "SIS", "SIR", "SIRS", "SEIR");
-    /** A change below this part of a series' range is thinner than its line. */
-    private static final double VISIBLE = 0.002;
+    /** A change below this part of a series' range hardly shows. */
+    private static final double VISIBLE = 0.015;
+/** With fewer points in view, the runs are made again on a finer grid. */
+private static final double COARSE = 0.5;
 
     private final Scenario scenario;
     private final double[] times;
     private final Map<String, Colour> colours = new LinkedHashMap<>();
     private final Function<String, double[]> series;
     private final double end;
+/** What a share is multiplied by: 1, or the number of nodes where the chart counts them. */
+private final double scale;
 
-    CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series) {
-        this.scenario = scenario;
+    CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series) { this(scenario, times, compartments, series, 1); }
+
+CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series, double scale) { this.scale = scale; this.scenario = scenario;
         this.times = times;
         this.series = series;
         Set<Colour> free = EnumSet.allOf(Colour.class);
@@ -50,16 +57,29 @@ final class CourseFigures {
         end = visibleEnd(times, compartments.stream().map(series));
     }
 
-    /** Returns a round time soon after some series have come to rest, or the last one. */
+    /** Returns a round time soon after some series have come to rest, or the last one of the evenly spaced. */
     static double visibleEnd(double[] times, Stream<double[]> series) {
         int last = times.length - 1;
-        int quiet = series.mapToInt(CourseFigures::lastVisibleChange).max().orElse(last) + 2;
+        if (last > 2 && times[last] - times[last - 1] > 2 * times[1]) { return times[last - 1]; }
+int quiet = series.mapToInt(CourseFigures::lastVisibleChange).max().orElse(last) + 2;
         return quiet > 2 && 3 * quiet < 2 * last
                 ? Double.parseDouble(Words.number(1.15 * times[quiet], 2))
                 : times[last];
     }
 
-    private static int lastVisibleChange(double[] values) {
+    /** Returns whether too few of a simulation's times lie before the end of a chart. */
+static boolean isCoarse(Simulation runs, double end) {
+  double[] times = runs.times();
+  return runs.scenario().contacts().isEmpty() && end > 0 && end < COARSE * times[times.length - 1];
+}
+
+double end() { return end; }
+
+ChartAxis axis() { return scale == 1 ? Phrases.ALL_NODES : ChartAxis.linear("Nodes"); }
+
+double[] scaled(double[] shares) { return Arrays.stream(shares).map(share -> share * scale).toArray(); }
+
+private static int lastVisibleChange(double[] values) {
         double range = Arrays.stream(values).max().orElse(0)
                 - Arrays.stream(values).min().orElse(0);
         return IntStream.range(0, values.length)
@@ -89,22 +109,22 @@ final class CourseFigures {
                         title,
                         scenario.contacts().isPresent()
                                 ? ChartAxis.count("Time (steps)")
-                                : Vocabulary.USUAL.on(scenario).timeAxis(),
+                                : Vocabulary.USUAL.on(scenario).timeAxis(scenario),
                         vertical)
                 .endingAt(end);
     }
 
     /** Returns a line for each compartment. */
     Chart compartments(String title, String caption) {
-        Chart chart = chart(title, Phrases.ALL_NODES);
+        Chart chart = chart(title, axis());
         colours.forEach(
-                (compartment, colour) -> chart.add(ChartSeries.line(name(compartment), times, series.apply(compartment))
+                (compartment, colour) -> chart.add(ChartSeries.line(name(compartment), times, scaled(series.apply(compartment)))
                         .coloured(colour)));
         double last = times[times.length - 1];
         chart.caption(caption)
                 .caption(
                         end < last
-                                ? "The lines stay level from the right edge until time " + Words.number(last, 4)
+                                ? "The lines hardly move from the right edge until time " + Words.number(last, 4)
                                         + ", where the course ends."
                                 : "");
         return chart;

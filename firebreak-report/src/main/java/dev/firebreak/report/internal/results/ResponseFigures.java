@@ -28,17 +28,18 @@ final class ResponseFigures {
     /** More groups would not fit a sheet of paper. */
     private static final int MOST_GROUPS = 8;
 
-    private final List<Outcome> all;
+    private final ResponseComparison result;
+private final List<Outcome> all;
     private final List<Outcome> responses;
     private final Vocabulary words;
 
     ResponseFigures(ResponseComparison result, Vocabulary words) {
-        all = result.outcomes();
+        this.result = result; all = result.outcomes();
         responses = all.subList(1, all.size());
         this.words = words;
     }
 
-    private Colour colour(Outcome outcome) {
+    Colour colour(Outcome outcome) {
         int place = responses.indexOf(outcome);
         return place < 0 ? Colour.GREY : Colour.besideGrey(place);
     }
@@ -75,8 +76,7 @@ final class ResponseFigures {
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         group -> -groups.get(group).cases().value()))
-                .limit(MOST_GROUPS)
-                .toList();
+                .limit(MOST_GROUPS).sorted().toList();
         BarChart bars = new BarChart(
                 "Who is spared, in each " + Phrases.brief(attribute) + "?",
                 attribute,
@@ -110,14 +110,14 @@ final class ResponseFigures {
                 story,
                 "Isolation",
                 Vocabulary.capitalized(words.nodeTime()) + " in isolation",
-                ResponseCosts::isolatedTime);
-        addCost(story, "Tests", "Tests", ResponseCosts::tests);
-        addCost(story, "Vaccine", "Doses", ResponseCosts::doses);
+                Simulation::meanEffectiveIsolatedTime);
+        addCost(story, "Tests", "Tests", runs -> runs.costs().orElseThrow().tests());
+        addCost(story, "Vaccine", "Doses", runs -> runs.costs().orElseThrow().doses());
     }
 
-    private void addCost(Narrative story, String title, String axis, ToDoubleFunction<ResponseCosts> kind) {
+    private void addCost(Narrative story, String title, String axis, ToDoubleFunction<Simulation> kind) {
         ToDoubleFunction<Outcome> cost =
-                outcome -> kind.applyAsDouble(outcome.simulation().costs().orElseThrow());
+                outcome -> kind.applyAsDouble(outcome.simulation());
         double most = responses.stream().mapToDouble(cost).max().orElseThrow();
         if (most > 0) {
             story.detail(() -> {
@@ -143,17 +143,18 @@ final class ResponseFigures {
         }
     }
 
-    void addCourses(Narrative story) {
-        story.section("The outbreak over time")
-                .detail(() -> courses("Cases so far", "Cases", Optional::of, Simulation::cases)
+    void addCourses(Narrative story) { if (!story.isFull()) { return; }
+List<Simulation> coarse = all.stream().map(Outcome::simulation).toList();
+double end = coarse.stream().mapToDouble(runs -> CourseFigures.visibleEnd(runs.times(), Stream.of(runs.cases(), infectious(runs)))).max().orElseThrow();
+List<Simulation> drawn = CourseFigures.isCoarse(coarse.get(0), end) ? result.closeUp(end) : coarse;
+story.section("The outbreak over time") .detail(() -> courses(drawn, "Cases so far", "Cases", Optional::of, Simulation::cases)
                         .caption("Means over all runs, also those that died out early."));
         List<String> without = all.stream()
                 .filter(outcome -> outcome.simulation().amongMajorOutbreaks().isEmpty())
                 .map(outcome -> outcome.response().name())
                 .toList();
         if (without.size() < all.size()) {
-            story.detail(() -> courses(
-                            "If it takes off",
+            story.detail(() -> courses(drawn, "If it takes off",
                             "Infectious " + words.many(),
                             Simulation::amongMajorOutbreaks,
                             ResponseFigures::infectious)
@@ -162,15 +163,14 @@ final class ResponseFigures {
         }
     }
 
-    private Chart courses(
-            String title,
+    private Chart courses(List<Simulation> drawn, String title,
             String axis,
             Function<Simulation, Optional<Simulation>> chosen,
             Function<Simulation, double[]> shares) {
-        Chart chart = new Chart(title, words.timeAxis(), ChartAxis.linear(axis));
+        Chart chart = new Chart(title, words.timeAxis(all.get(0).simulation().scenario()), ChartAxis.linear(axis));
         double end = 0;
         for (Outcome outcome : all) {
-            Simulation runs = chosen.apply(outcome.simulation()).orElse(null);
+            Simulation runs = chosen.apply(drawn.get(all.indexOf(outcome))).orElse(null);
             if (runs != null) {
                 double nodes = (double) runs.scenario().size();
                 double[] counts = Arrays.stream(shares.apply(runs))

@@ -69,7 +69,7 @@ final class ResponseVerdict {
                     + " the " + without + " to expect among " + everyone() + ".";
         }
         List<Outcome> rivals = tiedWith(best);
-        String costs = CaseTables.costs(best.simulation().costs().orElseThrow(), words);
+        String costs = CaseTables.costs(best.simulation(), words);
         String effect = " averts " + Vocabulary.rounded(best.averted().value()) + " of " + without + " among "
                 + everyone()
                 + (costs.isEmpty() ? "." : ", for " + costs + (hasUncountedCosts(best) ? ", and other costs." : "."));

@@ -35,6 +35,7 @@ public final class ResponsesDescription implements Description {
     private final Scenario scenario;
     private final Vocabulary words;
     private final ResponseVerdict verdict;
+private final ValueBands byValue;
 
     private record Point(Outcome outcome, double time, List<Double> shares) {}
 
@@ -47,6 +48,7 @@ public final class ResponsesDescription implements Description {
         scenario = none.scenario();
         this.words = words.on(scenario);
         verdict = new ResponseVerdict(result, this.words);
+byValue = new ValueBands(result, verdict.best());
     }
 
     @Override
@@ -77,9 +79,8 @@ public final class ResponsesDescription implements Description {
                                     .toList())
                     .put("groups", groups(List.of(outcome)).records(Long.MAX_VALUE, Set.of("scenario")));
         }
-        return SimulationDescription.settings(none)
-                .put("major_more_than", none.majorAbove())
-                .put("scenarios", rows);
+        JsonObject json = SimulationDescription.settings(none) .put("major_more_than", none.majorAbove()) .put("scenarios", rows);
+return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
     }
 
     private static String name(Outcome outcome) {
@@ -125,7 +126,7 @@ public final class ResponsesDescription implements Description {
                 .saved("tests", outcome -> costs(outcome).tests())
                 .saved("doses", outcome -> costs(outcome).doses())
                 .saved("isolated_time", outcome -> costs(outcome).isolatedTime())
-                .saved("unfinished_runs", outcome -> outcome.simulation().unfinishedRuns())
+                .saved("effective_isolated_time", outcome -> outcome.simulation().meanEffectiveIsolatedTime()).saved("unfinished_runs", outcome -> outcome.simulation().unfinishedRuns())
                 .caption("Means over " + Words.count(none.runs(), "run")
                         + ", with the first cases. The interval is that of the cases averted. A major outbreak infects more than "
                         + words.nodes((long) none.majorAbove())
@@ -147,7 +148,7 @@ public final class ResponsesDescription implements Description {
     private DataTable<Outcome> costTable() {
         return new DataTable<>("costs", "Costs", outcomes.subList(1, outcomes.size()))
                 .shown("Response", Format.TEXT, ResponsesDescription::name)
-                .shown("Isolation", Format.ROUGH, outcome -> costs(outcome).isolatedTime())
+                .shown("Isolation", Format.ROUGH, outcome -> outcome.simulation().meanEffectiveIsolatedTime())
                 .shown("Tests", Format.ROUGH, outcome -> costs(outcome).tests())
                 .shown("Detected", Format.ROUGH, outcome -> costs(outcome).detections())
                 .shown("Doses", Format.ROUGH, outcome -> costs(outcome).doses())
@@ -248,7 +249,7 @@ public final class ResponsesDescription implements Description {
 
     @Override
     public void tell(Narrative story) {
-        story.open("What if", verdict.finding()).lead(String.join(" ", verdict.cautions()));
+        story.open("What if", verdict.finding()).lead(byValue.holding()).lead(byValue.mattersMost()).lead(String.join(" ", verdict.cautions()));
         if (story.isFull()) {
             addKeyNumbers(story);
         }
@@ -257,9 +258,10 @@ public final class ResponsesDescription implements Description {
         story.detail(figures::averted);
         attribute.ifPresent(name -> story.detail(() -> figures.avertedByGroup(name)));
         story.table(scenarios(), outcomes.size());
-        figures.addCosts(story);
+        byValue.addTo(story, figures::colour);
+figures.addCosts(story);
         if (outcomes.stream()
-                .anyMatch(outcome -> !CaseTables.costs(costs(outcome), words).isEmpty())) {
+                .anyMatch(outcome -> !CaseTables.costs(outcome.simulation(), words).isEmpty())) {
             story.table(costTable(), outcomes.size());
         }
         if (none.times().length > 0) {
@@ -281,7 +283,7 @@ public final class ResponsesDescription implements Description {
                 .trust(verdict.pairing())
                 .trust(
                         "The intervals hold only the chance in the runs, which more " + Setting.RUNS
-                                + " narrow. They leave out all doubt about the network, the disease and how well a response is kept to.")
+                                + " narrow. " + (byValue.isEmpty() ? "They leave out all doubt about the network, the disease and how well a response is kept to." : "They are those of means over all the values drawn; the quarters show how much the values matter. Doubt about the network, and how well a response is kept to, is left out."))
                 .method(
                         "Each run is one exact draw of the random outbreak. Two scenarios count as told apart when the 95% interval of their difference, run by run, leaves out 0. Of many scenarios that are alike, one pair in twenty will seem to differ.");
     }

@@ -26,7 +26,10 @@ import java.util.stream.Stream;
 public final class SimulationDescription implements Description {
     private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 
-    private final Simulation result;
+    /** Below this a share says less than the count. */
+private static final double SMALL_SHARE = 0.01;
+
+private final Simulation result;
     private final Scenario scenario;
     private final SimulationOptions options;
     private final boolean hasCourse;
@@ -108,16 +111,7 @@ public final class SimulationDescription implements Description {
     }
 
     static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
-        Model model = scenario.model();
-        return TimeWords.withReplay(
-                JsonObject.of(
-                                "model",
-                                ScenarioWords.quantities(model, ScenarioWords.replaced(options.complete(scenario)))
-                                        .put(
-                                                "periods",
-                                                ScenarioWords.quantities(options.complete(scenario)
-                                                        .periods())))
-                        .put("runs", runs)
+        return TimeWords.withReplay(JsonObject.of("model", ValueWords.quantities(options.complete(scenario))).put("runs", runs)
                         .put("seed", options.seed()),
                 scenario,
                 true);
@@ -130,12 +124,9 @@ public final class SimulationDescription implements Description {
 
     static List<String> assumptions(Scenario scenario, SimulationOptions options, String start) {
         return Stream.of(
-                        "Model: "
-                                + ScenarioWords.model(
-                                        scenario.model(), ScenarioWords.replaced(options.complete(scenario)))
-                                + ".",
-                        start,
-                        TimeWords.replay(scenario, true),
+                        ValueWords.model(options.complete(scenario)),
+start,
+                        TimeWords.replay(scenario, !ValueWords.hasManyRates(scenario)),
                         ScenarioWords.contacts(scenario.contacts(), options),
                         ScenarioWords.periods(
                                 scenario.model(), options.complete(scenario).periods()),
@@ -223,7 +214,8 @@ public final class SimulationDescription implements Description {
         story.method(
                 "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
         // The runs that died out would flatten every curve.
-        Simulation typical = result.amongMajorOutbreaks().orElse(result);
+        Simulation drawn = hasCourse && story.isFull() ? SimulationFigures.fitted(result) : result;
+Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
         if (hasCourse) {
             tellCourse(story, typical);
         }
@@ -231,7 +223,7 @@ public final class SimulationDescription implements Description {
         options.groupAttribute()
                 .ifPresent(attribute -> story.table(CaseTables.groups(result).wide(), NodeTables.MOST_GROUPS));
         if (hasCourse) {
-            SimulationFigures.addBands(story, typical, result);
+            SimulationFigures.addBands(story, typical, drawn);
         }
         PresenceFigures.addTo(story, scenario, Vocabulary.USUAL);
     }
@@ -241,7 +233,7 @@ public final class SimulationDescription implements Description {
         story.number(
                 label,
                 Vocabulary.rounded(share * nodes),
-                meaning + ": " + Words.percent(share) + " of all nodes."
+                meaning + (share < SMALL_SHARE ? "." : ": " + Words.percent(share) + " of all nodes.")
                         + (error.isPresent()
                                 ? " Standard error: " + Words.number(error.getAsDouble() * nodes, 2) + "."
                                 : ""));
@@ -255,14 +247,13 @@ public final class SimulationDescription implements Description {
                         .compartments(
                                 isAll ? "How does an outbreak unfold?" : "How does a major outbreak unfold?",
                                 "Means over " + over + (isAll ? "." : ", without the runs that died out early.")),
-                () -> means(typical, "series", "Mean shares of all nodes, over " + over)
-                        .inBrief(),
+                () -> means(typical, "series", "Mean numbers of nodes, over " + over).inCounts(scenario),
                 CourseTable.ROWS_IN_BRIEF);
     }
 
     private void tellResponse(Narrative story, Response response) {
         Vocabulary words = Vocabulary.USUAL.on(scenario);
-        String costs = CaseTables.costs(result.costs().orElseThrow(), words);
+        String costs = CaseTables.costs(result, words);
         story.lead("Response: " + Phrases.list(List.of(response.name())) + ". "
                         + RuleWords.of(response, scenario, words))
                 .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case") + " on average"

@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.numeric.Vectors;
+
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
@@ -21,11 +23,22 @@ final class SimulationFigures {
 
     private SimulationFigures() {}
 
-    static CourseFigures courses(Simulation runs) {
-        return new CourseFigures(runs.scenario(), runs.times(), runs.compartments(), runs::series);
-    }
+    /** Returns the compartments to show. Those that hardly change would flatten an outbreak that is small beside them. */
+static List<String> shown(Simulation runs) {
+  double reached = runs.meanSize();
+  List<String> small = runs.compartments().stream().filter(each -> Vectors.max(runs.series(each)) <= 4 * reached).toList();
+  return small.isEmpty() ? runs.compartments() : small;
+}
 
-    /** Adds the spread among some of the runs, and the means of all if those are more. */
+static CourseFigures courses(Simulation runs) { return new CourseFigures(runs.scenario(), runs.times(), shown(runs), runs::series, (double) runs.scenario().size()); }
+
+/** Returns the runs on a grid that fits the part of the course that is drawn. */
+static Simulation fitted(Simulation runs) {
+  double end = courses(runs.amongMajorOutbreaks().orElse(runs)).end();
+  return CourseFigures.isCoarse(runs, end) ? runs.closeUp(end) : runs;
+}
+
+/** Adds the spread among some of the runs, and the means of all if those are more. */
     static void addBands(Narrative story, Simulation result, Simulation all) {
         if (!story.isFull()) {
             return;
@@ -33,29 +46,28 @@ final class SimulationFigures {
         double[] times = result.times();
         CourseFigures courses = courses(result);
         story.section(result.runs() == all.runs() ? "How much the runs differ" : "How much the major outbreaks differ");
-        result.scenario().model().compartments().stream()
-                .limit(MOST_BAND_CHARTS)
+        result.scenario().model().compartments().stream().filter(shown(result)::contains) .limit(MOST_BAND_CHARTS)
                 .forEach(compartment -> {
                     Colour colour = courses.colour(compartment);
                     story.detail(
-                            () -> courses.chart(courses.name(compartment), Phrases.ALL_NODES)
+                            () -> courses.chart(courses.name(compartment), courses.axis())
                                     .add(ChartSeries.band(
                                                     "Median",
                                                     "90% of runs",
                                                     times,
-                                                    result.quantile(compartment, 0.05),
-                                                    result.quantile(compartment, 0.95))
+                                                    courses.scaled(result.quantile(compartment, 0.05)),
+                                                    courses.scaled(result.quantile(compartment, 0.95)))
                                             .coloured(colour))
                                     .add(ChartSeries.band(
                                                     "Median",
                                                     "50% of runs",
                                                     times,
-                                                    result.quantile(compartment, 0.25),
-                                                    result.quantile(compartment, 0.75))
+                                                    courses.scaled(result.quantile(compartment, 0.25)),
+                                                    courses.scaled(result.quantile(compartment, 0.75)))
                                             .coloured(colour))
-                                    .add(ChartSeries.line("Median", times, result.quantile(compartment, 0.5))
+                                    .add(ChartSeries.line("Median", times, courses.scaled(result.quantile(compartment, 0.5)))
                                             .coloured(colour))
-                                    .add(ChartSeries.line("Mean", times, result.series(compartment))
+                                    .add(ChartSeries.line("Mean", times, courses.scaled(result.series(compartment)))
                                             .coloured(Colour.BLACK))
                                     .caption(
                                             "At each time, the dark band holds the middle half of the runs, and the light band the middle 90%."));

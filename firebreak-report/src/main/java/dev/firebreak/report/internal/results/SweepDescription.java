@@ -32,7 +32,9 @@ import java.util.stream.IntStream;
 
 /** The phase diagram, by several methods side by side. */
 public final class SweepDescription implements Description {
-    private static final int MOST_KEY_NUMBERS = 6;
+    static final String ON_EQUATIONS = "Equations are approximations, and can lie above or below the real process; add simulation to " + Setting.METHOD + " to see by how much.";
+
+private static final int MOST_KEY_NUMBERS = 6;
     private static final int ROWS_IN_BRIEF = 41;
 
     private final Sweep result;
@@ -82,7 +84,7 @@ public final class SweepDescription implements Description {
         return parameters;
     }
 
-    private static String method(SweepCurve curve) {
+    static String method(SweepCurve curve) {
         return curve.method().map(JsonObject::key).orElse("simulation");
     }
 
@@ -102,13 +104,10 @@ public final class SweepDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        List<JsonObject> rows = new ArrayList<>();
         Map<String, JsonObject> thresholds = new LinkedHashMap<>();
         Map<String, JsonObject> errors = new LinkedHashMap<>();
-        curves.stream()
-                .collect(Collectors.groupingBy(SweepDescription::contacts, LinkedHashMap::new, Collectors.toList()))
-                .forEach((contacts, own) -> {
-                    IntStream.range(0, betas.size()).forEach(index -> rows.add(row(contacts, own, index)));
+        byContacts().forEach((contacts, own) -> {
+                    
                     for (SweepCurve curve : own) {
                         thresholds
                                 .computeIfAbsent(contacts, key -> new JsonObject())
@@ -125,7 +124,7 @@ public final class SweepDescription implements Description {
         seed().ifPresent(seed -> json.put("seed", seed));
         TimeWords.withReplay(json, scenario, false);
         json.put("quantity", quantity())
-                .put("rows", rows)
+                .put("rows", rows())
                 .put("critical_beta", thresholds.values().iterator().next());
         errors.values().stream().findFirst().ifPresent(first -> json.put("critical_beta_error", first));
         if (thresholds.size() > 1) {
@@ -134,7 +133,11 @@ public final class SweepDescription implements Description {
         return errors.size() > 1 ? json.put("critical_beta_error_by_contacts", errors) : json;
     }
 
-    private JsonObject row(String contacts, List<SweepCurve> own, int index) {
+    private Map<String, List<SweepCurve>> byContacts() { return curves.stream().collect(Collectors.groupingBy(SweepDescription::contacts, LinkedHashMap::new, Collectors.toList())); }
+
+List<JsonObject> rows() { return byContacts().entrySet().stream().flatMap(each -> IntStream.range(0, betas.size()).mapToObj(index -> row(each.getKey(), each.getValue(), index))).toList(); }
+
+private JsonObject row(String contacts, List<SweepCurve> own, int index) {
         JsonObject row = (contacts.isEmpty() ? new JsonObject() : JsonObject.of("contacts", contacts))
                 .put("beta", betas.get(index));
         scenario.replay().ifPresent(replay -> row.put("chance", chance(replay, index)));
@@ -272,9 +275,7 @@ public final class SweepDescription implements Description {
     /** Says how the equations stand to the simulation in this very table. */
     private String trust() {
         if (result.simulationOptions().isEmpty()) {
-            return "Equations are approximations, and can lie above or below the real process; add simulation to "
-                    + Setting.METHOD + " to see by how much.";
-        }
+            return ON_EQUATIONS;}
         StringBuilder sentences = new StringBuilder("The simulation's errors are standard errors.");
         for (SweepCurve simulated :
                 curves.stream().filter(curve -> curve.method().isEmpty()).toList()) {

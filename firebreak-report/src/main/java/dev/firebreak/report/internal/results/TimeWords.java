@@ -1,5 +1,12 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.model.Prior;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.time.LocalDate;
+
+import java.time.LocalTime;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.text.Words;
@@ -15,7 +22,9 @@ import java.math.BigDecimal;
 
 /** A network's times and a replay of them, in words and under their keys. */
 final class TimeWords {
-    private TimeWords() {}
+    private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d))?");
+
+private TimeWords() {}
 
     /** Returns whether a scenario's rates and times are known to be in days. */
     static boolean isInDays(Scenario scenario) {
@@ -58,7 +67,7 @@ final class TimeWords {
                                     : value(network, replay.start().getAsDouble()))
                     .put("unit", isInDays(scenario) ? "day" : null);
             if (withChance) {
-                own.put("chance", hasChance(network) ? replay.chance(network, beta(scenario)) : null);
+                own.put("chance", hasChance(network) && !ValueWords.hasLayerRates(scenario) ? meanChance(scenario, network, replay) : null);
             }
             json.put("replay", PresenceFigures.isKnown(scenario) ? own.put("imported", scenario.imported()) : own);
         });
@@ -114,4 +123,17 @@ final class TimeWords {
                         + " of contact at weight 1"
                 : timeline.contacts().hasAmounts() ? "a contact of weight 1" : "each contact";
     }
+
+/** Returns the chance for a contact of amount 1. Where that was given as a range, this is its mean. */
+private static double meanChance(Scenario scenario, Network network, Replay replay) {
+  Prior given = scenario.priors().get("chance");
+  return replay.chance(network, given == null ? beta(scenario) : -Math.log1p(-given.mean()) / scenario.exposureOfChance());
+}
+
+/** Returns the moment that is time 0, in days since 1970; NaN unless all runs start at one known date. */
+static double origin(Scenario scenario) {
+  if (!isInDays(scenario) || scenario.replay().isEmpty() || scenario.replay().get().start().isEmpty()) { return Double.NaN; }
+  Matcher date = DATE.matcher(scenario.network().orElseThrow().timeline().orElseThrow().shown(scenario.replay().get().start().getAsDouble()));
+  return !date.lookingAt() ? Double.NaN : (double) LocalDate.parse(date.group(1)).toEpochDay() + (date.group(2) == null ? 0 : LocalTime.parse(date.group(2)).toSecondOfDay() / 86_400.0);
+}
 }

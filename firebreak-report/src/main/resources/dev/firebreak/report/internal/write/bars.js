@@ -16,11 +16,11 @@ function barsFigure(bars) {
 function barsOption(bars, width) {
   const labels = bars.names.map(name => shortened(name, width < 450 ? 16 : 36));
   const {legend, top} = legendFor(bars.series.map(series => ({name: series.name})), width);
-  const text = value => bars.axis.share ? shareText(value) : numberText(value, 3);
+  const text = value => bars.axis.share ? shareText(value) : roughText(value);
   return {
     legend,
     grid: {left: 12 + Math.max(...labels.map(label => textWidth(label))), right: 46, top: top - 8, bottom: 44},
-    xAxis: {...valueAxis(bars.axis, 28), splitNumber: width < 450 ? 3 : 6},
+    xAxis: {...valueAxis(bars.axis, 28), splitNumber: width < 700 ? 3 : 6},
     yAxis: {
       type: 'category',
       inverse: true,

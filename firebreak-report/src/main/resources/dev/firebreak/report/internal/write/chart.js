@@ -64,8 +64,10 @@ function horizontalAxis(axis, from, to, width) {
   const option = {...valueAxis(axis, 28), min: from, max: to};
   if (!axis.logarithmic) {
     const labelRoom = 28 + textWidth(axisText(axis, Number(to.toPrecision(2))));
-    const least = Math.max(axis.whole ? 1 : 0, (to - from) * Math.max(1 / 10, labelRoom / width));
-    const interval = [1, 2, 5, 10].map(digit => Number(`${digit}e${Math.floor(Math.log10(least))}`)).find(step => step >= least);
+    const least = Math.max(axis.whole || (axis.origin != null && to >= 2) ? 1 : 0, (to - from) * Math.max(1 / 10, labelRoom / width));
+    const round = [1, 2, 5, 10].map(digit => Number(`${digit}e${Math.floor(Math.log10(least))}`)).find(step => step >= least);
+    // Dates are long, so they take whole weeks, and at least one more than the first is shown.
+    const interval = axis.origin == null || least < 1 || to < 1 ? round : Math.min(Math.floor(to), least > 4 ? 7 * Math.ceil(least / 7) : Math.ceil(least));
     Object.assign(option, {min: interval * Math.floor(from / interval), interval, splitLine: {show: false}});
     // An end between two ticks has no label.
     option.axisLabel.showMaxLabel = Math.abs(to / interval - Math.round(to / interval)) < 1e-9;
@@ -129,7 +131,7 @@ function chartTooltip(chart, hits) {
 }
 
 function chartRows(chart) {
-  const headings = {name: 'Series', x: chart.x.name, last: 'Up to', y: chart.y.name, error: 'Error', low: 'Low', high: 'High'};
+  const headings = {name: 'Series', x: chart.x.origin == null ? chart.x.name : `Days from ${axisText(chart.x, 0)}`, last: 'Up to', y: chart.y.name, error: 'Error', low: 'Low', high: 'High'};
   const rows = chart.traces.flatMap(trace => trace.rows.map(row => ({name: trace.label, ...SHAPES[trace.shape].cells(row)})));
   const keys = Object.keys(headings).filter(key => rows.some(row => row[key] !== undefined));
   return [headings, ...rows].map(row => keys.map(key => row[key]));

@@ -8,7 +8,7 @@ const CELL_TEXTS = {
   'prose': text => text,
   'whole': wholeText,
   'whole-bar': wholeText,
-  'rough': value => numberText(value, 3),
+  'rough': roughText,
   'number': value => numberText(value, 5),
   'share': shareText,
   'share-bar': shareText,

@@ -25,11 +25,20 @@ function numberText(value, digits = 4) {
   return Number.isInteger(value) ? wholeText(value) : value.toLocaleString('en-US', {maximumSignificantDigits: digits});
 }
 
+/** Three digits, but all those before the point, so that a count reads the same everywhere. */
+function roughText(value) {
+  return Math.abs(value) >= 100 && Math.abs(value) < 1e10 ? wholeText(Math.round(value)) : numberText(value, 3);
+}
+
 function shareText(value, digits = 3) {
   return numberText(100 * value, digits) + '%';
 }
 
 function axisText(axis, value) {
+  if (axis.origin != null) {
+    const moment = new Date(Math.round((axis.origin + value) * 1440) * 60000).toISOString();
+    return Number.isInteger(value) ? moment.slice(0, 10) : `${moment.slice(0, 10)} ${moment.slice(11, 16)}`;
+  }
   return axis.share ? shareText(value) : numberText(value);
 }
 
