@@ -86,7 +86,8 @@ legend_key <- function(entries) {
   field <- function(name) vapply(entries, `[[`, "", name)
   key <- data.frame(label = field("label"), colour = field("colour"), shape = field("shape"))[!duplicated(field("label")), ]
   if (nrow(key) < 2) return(NULL)
-  key$colour[key$shape == "band"] <- grDevices::adjustcolor(key$colour[key$shape == "band"], 0.2)
+  key$colour <- ifelse(key$shape == "band", grDevices::adjustcolor(key$colour, 0.2), key$colour)
+  key$label <- paste0(key$label, "  ")
   widest <- max(graphics::strwidth(key$label, "inches", cex = 0.8)) + 3.5 * graphics::par("cin")[1] * graphics::par("cex")
   structure(key, columns = max(1, min(nrow(key), floor(graphics::par("pin")[1] / widest))))
 }

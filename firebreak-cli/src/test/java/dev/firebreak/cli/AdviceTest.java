@@ -32,6 +32,8 @@ class AdviceTest {
     private static final String SIMULATE = "simulate $n.csv --beta 1" + RUNS;
     private static final String REPLAY = "simulate $n.csv --replay --chance 0.5" + RUNS;
     private static final String STAYS = "patient,ward,in,out;a,x,0,4;b,x,0,5;c,x,2,8";
+    private static final String POPULATION =
+            "generate population --nodes 400 --seed 1 --ages $ages.csv --households $homes.csv --out $town.gml";
     private static final String TRIANGLE = "source,target;a,b;b,c;c,a";
 
     /** These state a limit of a method, which no setting lifts. */
@@ -50,6 +52,10 @@ class AdviceTest {
             Map<String, String> more = new HashMap<>(files);
             more.put(file, text);
             return new Attempt(code, words, command, more);
+        }
+
+        Attempt withCensus() {
+            return with("ages.csv", "group,share;0-17,0.5;18-64,0.5").with("homes.csv", "size,share;2,1");
         }
 
         Attempt running(String other) {
@@ -382,6 +388,30 @@ class AdviceTest {
                         .adding("--start 2"),
                 warning("few-present-at-start", "at most times", REPLAY, filling)
                         .adding("--start 4"),
+                reading("matrix-of-groups", "between groups", "age,0-17,18-64;0-17,5,2;18-64,1,4")
+                        .withCensus()
+                        .changing("generate population", "info $n.csv", POPULATION + " --contacts other=$n.csv"),
+                warning(
+                                "places-too-small",
+                                "did not fit",
+                                POPULATION + " --contacts other=$n.csv --places other=2",
+                                "age,0-17,18-64;0-17,5,2;18-64,2,4")
+                        .withCensus()
+                        .changing("larger places", "other=2", "other=40"),
+                warning(
+                                "homes-fit-poorly",
+                                "of one population",
+                                POPULATION + " --contacts home=$n.csv",
+                                "age,0-17,18-64;0-17,9,0;18-64,0,0")
+                        .withCensus()
+                        .changing("Check that", "9,0;18-64,0,0", "1,1;18-64,1,1"),
+                warning(
+                                "values-not-numbers",
+                                "is no number",
+                                SIMULATE + " --attributes $a.csv --immune-nodes age=5..17",
+                                PATH)
+                        .with("a.csv", "name,age;a,5;b,teen;c,30;d,40;e,50")
+                        .changing("name those values", "5..17", "5..17,teen"),
                 warning("nodes-come-and-go", "may come and go", REPLAY, passing).adding("--present record"),
                 warning("nobody-imported", "No case is imported", REPLAY + " --imported 0.5 --start 3", STAYS)
                         .adding("--start 1"),

@@ -1,7 +1,5 @@
 package dev.firebreak.network;
 
-import dev.firebreak.internal.text.NumberedText;
-
 import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
@@ -10,10 +8,10 @@ import dev.firebreak.internal.build.NameTable;
 import dev.firebreak.internal.build.NetworkStorage;
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.NumberedText;
 import dev.firebreak.internal.text.Words;
 import java.io.Serializable;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -23,7 +21,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -201,17 +198,31 @@ public final class Network implements Annotated, Serializable {
         Set<String> wanted = values.stream()
                 .map(value -> Normalizer.normalize(value, Normalizer.Form.NFC))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<String> found = IntStream.range(0, nodeCount()).mapToObj(node -> attribute(attribute, node).orElse("")).collect(Collectors.toSet());
-for (String range : List.copyOf(wanted)) {
-  List<String> within = found.contains(range) || !NumberedText.isRange(range) ? List.of() : found.stream().filter(value -> NumberedText.isWithin(value, range)).toList();
-  if (!within.isEmpty()) { wanted.remove(range); wanted.addAll(within); }
-}
-List<String> selected = IntStream.range(0, nodeCount()).filter(node -> wanted.contains(attribute(attribute, node).orElse(""))).mapToObj(this::name).toList();
-wanted.removeAll(found);
-found.remove("");
+        Set<String> found = IntStream.range(0, nodeCount())
+                .mapToObj(node -> attribute(attribute, node).orElse(""))
+                .collect(Collectors.toSet());
+        for (String range : List.copyOf(wanted)) {
+            List<String> within = found.contains(range) || !NumberedText.isRange(range)
+                    ? List.of()
+                    : found.stream()
+                            .filter(value -> NumberedText.isWithin(value, range))
+                            .toList();
+            if (!within.isEmpty()) {
+                wanted.remove(range);
+                wanted.addAll(within);
+            }
+        }
+        List<String> selected = IntStream.range(0, nodeCount())
+                .filter(node -> wanted.contains(attribute(attribute, node).orElse("")))
+                .mapToObj(this::name)
+                .toList();
+        wanted.removeAll(found);
+        found.remove("");
         if (!wanted.isEmpty()) {
             throw new InputException("no node has " + Words.quoteSome(wanted) + " as its " + Words.quote(attribute)
-                    + "; the values are " + Words.quoteSome(NumberedText.sorted(found.stream()))); } return selected;
+                    + "; the values are " + Words.quoteSome(NumberedText.sorted(found.stream())));
+        }
+        return selected;
     }
 
     /** Returns the names of the layers whose sum it is, in the order they were met; none if its links have no layers. */

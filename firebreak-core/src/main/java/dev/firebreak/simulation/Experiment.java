@@ -1,7 +1,5 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.internal.engine.TimeGrid;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -9,6 +7,7 @@ import dev.firebreak.Note;
 import dev.firebreak.internal.engine.EngineKind;
 import dev.firebreak.internal.engine.ImportedCases;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.runs.OutbreakSampler;
 import dev.firebreak.internal.runs.PairedStatistics;
@@ -253,14 +252,19 @@ final class Experiment implements Serializable {
     }
 
     /** Makes the same runs again, to keep their course on another grid. */
-Runs again(Runs made, long count, TimeGrid grid) {
-  double majorSize = made.cut().get().newCases() + (double) plain.caseCount();
-  Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(setups, new OutbreakSampler.Wanted(end, grid.points(), false, groups, majorSize, false), options.seed(), grid);
-  PairedStatistics tallies = new MonteCarlo(options.execution(), "Drawing the course").tally(sampler, options.firstRun(), count);
-  return new Runs(tallies, made.cut(), () -> tallies);
-}
+    Runs again(Runs made, long count, TimeGrid grid) {
+        double majorSize = made.cut().get().newCases() + (double) plain.caseCount();
+        Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(
+                setups,
+                new OutbreakSampler.Wanted(end, grid.points(), false, groups, majorSize, false),
+                options.seed(),
+                grid);
+        PairedStatistics tallies =
+                new MonteCarlo(options.execution(), "Drawing the course").tally(sampler, options.firstRun(), count);
+        return new Runs(tallies, made.cut(), () -> tallies);
+    }
 
-private PairedStatistics tally(long count, double majorSize, @Nullable InfectionListener listener) {
+    private PairedStatistics tally(long count, double majorSize, @Nullable InfectionListener listener) {
         long first = options.firstRun();
         boolean isHeard = listener != null;
         Sampler.Source<PairedStatistics> sampler = () -> new OutbreakSampler(

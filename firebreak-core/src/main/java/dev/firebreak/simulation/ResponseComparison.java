@@ -1,9 +1,8 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.Internal;
-
 import dev.firebreak.Annotated;
 import dev.firebreak.InputException;
+import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.engine.SimulationSetup;
@@ -129,13 +128,13 @@ public final class ResponseComparison implements Annotated {
     }
 
     /** Returns each outcome's runs as {@link Simulation#closeUp} does. */
-@Internal
-public List<Simulation> closeUp(double upTo) {
-  Experiment.Runs closer = outcomes.get(0).simulation.closerRuns(upTo);
-  return outcomes.stream().map(outcome -> outcome.simulation.from(closer)).toList();
-}
+    @Internal
+    public List<Simulation> closeUp(double upTo) {
+        Experiment.Runs closer = outcomes.get(0).simulation.closerRuns(upTo);
+        return outcomes.stream().map(outcome -> outcome.simulation.from(closer)).toList();
+    }
 
-private int index(Outcome outcome) {
+    private int index(Outcome outcome) {
         int index = outcomes.indexOf(outcome);
         if (index < 0) {
             throw new InputException(

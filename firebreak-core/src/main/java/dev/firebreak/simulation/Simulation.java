@@ -1,7 +1,5 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.internal.engine.TimeGrid;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Annotated;
@@ -9,6 +7,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.Note;
 import dev.firebreak.internal.engine.SimulationSetup;
+import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.runs.RunStatistics;
 import dev.firebreak.internal.sampling.Histogram;
@@ -46,9 +45,9 @@ public final class Simulation implements Annotated {
     static final int USUAL_RUNS = 100;
 
     /** About one for every other pixel of a chart. */
-private static final int CLOSE_POINTS = 301;
+    private static final int CLOSE_POINTS = 301;
 
-private final Scenario scenario;
+    private final Scenario scenario;
     private final SimulationOptions options;
     private final SimulationSetup setup;
     private final RunStatistics tally;
@@ -390,21 +389,27 @@ private final Scenario scenario;
                 + " infected on average";
     }
 
-/**
- * Returns the mean time in isolation, without the isolations from layers in which a node has no link. Closing the schools thus costs only those who go there.
- *
- * @since 0.3.0
- */
-public double meanEffectiveIsolatedTime() { return tally.meanEffectiveIsolatedTime(); }
+    /**
+     * Returns the mean time in isolation, without the isolations from layers in which a node has no link. Closing the schools thus costs only those who go there.
+     *
+     * @since 0.3.0
+     */
+    public double meanEffectiveIsolatedTime() {
+        return tally.meanEffectiveIsolatedTime();
+    }
 
-/** Returns the same runs, made again with all but one of the reported times up to an earlier one. */
-@Internal
-public Simulation closeUp(double upTo) { return new Simulation(experiment, closerRuns(upTo), alternative, false); }
+    /** Returns the same runs, made again with all but one of the reported times up to an earlier one. */
+    @Internal
+    public Simulation closeUp(double upTo) {
+        return new Simulation(experiment, closerRuns(upTo), alternative, false);
+    }
 
-Experiment.Runs closerRuns(double upTo) {
-  double[] all = tally.times();
-  return experiment.again(made, runs(), TimeGrid.closeUp(upTo, CLOSE_POINTS, all[all.length - 1]));
-}
+    Experiment.Runs closerRuns(double upTo) {
+        double[] all = tally.times();
+        return experiment.again(made, runs(), TimeGrid.closeUp(upTo, CLOSE_POINTS, all[all.length - 1]));
+    }
 
-Simulation from(Experiment.Runs others) { return new Simulation(experiment, others, alternative, false); }
+    Simulation from(Experiment.Runs others) {
+        return new Simulation(experiment, others, alternative, false);
+    }
 }

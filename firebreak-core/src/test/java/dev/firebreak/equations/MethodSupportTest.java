@@ -13,6 +13,7 @@ import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Prior;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Examples;
@@ -32,42 +33,47 @@ class MethodSupportTest {
     private static final Scenario PLAIN = Scenario.on(Examples.ring(5), Model.si(0.3));
 
     /** For each field of a scenario, the ways of setting it that an engine or a method could overlook. */
-    private static final Map<String, List<Scenario>> VARIANTS = Map.of(
-            "network",
-            List.of(Scenario.on(Examples.kite(false), PLAIN.model()), Scenario.on(Examples.kite(true), PLAIN.model())),
-            "degrees",
-            List.of(Scenario.on(DegreeDistribution.poisson(2), 50, PLAIN.model())),
-            "firstCases",
-            List.of(
-                    PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
-                    PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1)))),
-            "periods",
-            List.of(PLAIN.withModel(Model.sis(0.3, 1)).withPeriod("I", Period.fixed(1))),
-            "immune",
-            List.of(PLAIN.withImmune(List.of("1"))),
-            "mixing",
-            List.of(PLAIN.withMixing(Mixing.assortative(0.5))),
-            "contacts",
-            List.of(PLAIN.inDiscreteTime(Contacts.all(), true), PLAIN.inDiscreteTime(Contacts.perStep(1), true)),
-            "replay",
-            List.of(Scenario.on(
-                            Network.builder()
-                                    .contact("a", "b", 0, 1)
-                                    .contact("b", "c", 1, 1)
-                                    .build(),
-                            PLAIN.model())
-                    .withReplay(Replay.repeated().withStart(0.5))),
-            "imported",
-            List.of(PLAIN.withImported(0.1)),
-            "reinfection",
-            List.of(PLAIN.inDiscreteTime(Contacts.all(), false)));
+    private static final Map<String, List<Scenario>> VARIANTS = Map.ofEntries(
+            Map.entry(
+                    "network",
+                    List.of(
+                            Scenario.on(Examples.kite(false), PLAIN.model()),
+                            Scenario.on(Examples.kite(true), PLAIN.model()))),
+            Map.entry("degrees", List.of(Scenario.on(DegreeDistribution.poisson(2), 50, PLAIN.model()))),
+            Map.entry(
+                    "firstCases",
+                    List.of(
+                            PLAIN.withFirstCases(FirstCases.named(List.of("0"))),
+                            PLAIN.withFirstCases(FirstCases.ofDegree(2, Count.of(1))))),
+            Map.entry("periods", List.of(PLAIN.withModel(Model.sis(0.3, 1)).withPeriod("I", Period.fixed(1)))),
+            Map.entry("immune", List.of(PLAIN.withImmune(List.of("1")))),
+            Map.entry("mixing", List.of(PLAIN.withMixing(Mixing.assortative(0.5)))),
+            Map.entry(
+                    "contacts",
+                    List.of(
+                            PLAIN.inDiscreteTime(Contacts.all(), true),
+                            PLAIN.inDiscreteTime(Contacts.perStep(1), true))),
+            Map.entry(
+                    "replay",
+                    List.of(Scenario.on(
+                                    Network.builder()
+                                            .contact("a", "b", 0, 1)
+                                            .contact("b", "c", 1, 1)
+                                            .build(),
+                                    PLAIN.model())
+                            .withReplay(Replay.repeated().withStart(0.5)))),
+            Map.entry("imported", List.of(PLAIN.withImported(0.1))),
+            Map.entry("outside", List.of(PLAIN.withOutside(0.1))),
+            Map.entry("priors", List.of(PLAIN.withPrior("beta", Prior.range(0.1, 1)))),
+            Map.entry("reinfection", List.of(PLAIN.inDiscreteTime(Contacts.all(), false))));
 
     @Test
     void everyFieldOfAScenarioShowsAsAFeature() {
         assertThat(Stream.of(Scenario.class.getDeclaredFields())
                         .filter(field -> !Modifier.isStatic(field.getModifiers()))
                         .map(Field::getName)
-                        .filter(name -> !Set.of("size", "model").contains(name)))
+                        .filter(name ->
+                                !Set.of("size", "model", "exposureOfChance").contains(name)))
                 .as("a new field needs a Feature, and a variant here")
                 .containsExactlyInAnyOrderElementsOf(VARIANTS.keySet());
         assertThat(Stream.concat(Stream.of(PLAIN), VARIANTS.values().stream().flatMap(List::stream))

@@ -1,9 +1,5 @@
 package dev.firebreak.report;
 
-import dev.firebreak.report.internal.content.RewordedDescription;
-import dev.firebreak.report.internal.content.NodeWording;
-import dev.firebreak.report.internal.results.Vocabulary;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.InputException;
@@ -16,6 +12,9 @@ import dev.firebreak.io.NetworkFile;
 import dev.firebreak.report.internal.content.Description;
 import dev.firebreak.report.internal.content.Document;
 import dev.firebreak.report.internal.content.Narrative;
+import dev.firebreak.report.internal.content.NodeWording;
+import dev.firebreak.report.internal.content.RewordedDescription;
+import dev.firebreak.report.internal.results.Vocabulary;
 import dev.firebreak.report.internal.write.CommandLineNames;
 import dev.firebreak.report.internal.write.JsonWriter;
 import java.util.List;
@@ -79,24 +78,28 @@ public final class Report {
     }
 
     /**
- * Returns a copy whose summary and page call a node this, such as "patient", with its usual plural.
- *
- * @since 0.3.0
- */
-public Report withNodeWord(String word) { return withNodeWord(word, ResponseView.defaults().withNodeWord(word).words().many()); }
+     * Returns a copy whose summary and page call a node this, such as "patient", with its usual plural.
+     *
+     * @since 0.3.0
+     */
+    public Report withNodeWord(String word) {
+        return withNodeWord(
+                word, ResponseView.defaults().withNodeWord(word).words().many());
+    }
 
-/**
- * Returns a copy that calls one node and several by these words.
- *
- * @since 0.3.0
- */
-public Report withNodeWord(String one, String many) {
-  Vocabulary words = ResponseView.defaults().withNodeWord(one, many).words();
-  Description plain = description instanceof RewordedDescription earlier ? earlier.original() : description;
-  return copy(report -> report.description = new RewordedDescription(plain, new NodeWording(words.one(), words.many())));
-}
+    /**
+     * Returns a copy that calls one node and several by these words.
+     *
+     * @since 0.3.0
+     */
+    public Report withNodeWord(String one, String many) {
+        Vocabulary words = ResponseView.defaults().withNodeWord(one, many).words();
+        Description plain = description instanceof RewordedDescription earlier ? earlier.original() : description;
+        return copy(report ->
+                report.description = new RewordedDescription(plain, new NodeWording(words.one(), words.many())));
+    }
 
-/** Returns a copy whose page gives this as the way to make it again. */
+    /** Returns a copy whose page gives this as the way to make it again. */
     public Report withCommand(String text) {
         return copy(report -> report.command = text);
     }

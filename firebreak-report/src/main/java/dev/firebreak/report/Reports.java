@@ -1,8 +1,5 @@
 package dev.firebreak.report;
 
-import dev.firebreak.study.ParameterSweep;
-import dev.firebreak.report.internal.results.ParameterSweepDescription;
-
 import dev.firebreak.chains.ChainSizes;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
@@ -22,6 +19,7 @@ import dev.firebreak.report.internal.results.ChainSizesDescription;
 import dev.firebreak.report.internal.results.ComparisonDescription;
 import dev.firebreak.report.internal.results.EndemicDescription;
 import dev.firebreak.report.internal.results.NodeChainsDescription;
+import dev.firebreak.report.internal.results.ParameterSweepDescription;
 import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
 import dev.firebreak.report.internal.results.ResponsesDescription;
@@ -37,6 +35,7 @@ import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.Spreaders;
 import dev.firebreak.study.DiseaseStudy;
+import dev.firebreak.study.ParameterSweep;
 import dev.firebreak.study.Sweep;
 import java.io.Writer;
 import java.util.List;
@@ -168,10 +167,12 @@ public final class Reports {
         return (run, time, source, target) -> table.row(List.of(run, time, name.apply(source), name.apply(target)));
     }
 
-/**
- * Describes several sweeps.
- *
- * @since 0.3.0
- */
-public static Report of(ParameterSweep result) { return new Report(new ParameterSweepDescription(result)); }
+    /**
+     * Describes several sweeps.
+     *
+     * @since 0.3.0
+     */
+    public static Report of(ParameterSweep result) {
+        return new Report(new ParameterSweepDescription(result));
+    }
 }

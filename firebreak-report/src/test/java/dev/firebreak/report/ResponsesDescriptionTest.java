@@ -104,7 +104,7 @@ class ResponsesDescriptionTest {
         assertThat(share).isBetween(0.2, 0.8);
         told.saves(
                 "scenarios",
-                row("no response", 1 + 4 * share, 4 * error, 0, 0, 0, share, 1 + 4 * share, 0, 0, 0, 0, 0),
+                row("no response", 1 + 4 * share, 4 * error, 0, 0, 0, share, 1 + 4 * share, 0, 0, 0, 0, 0, 0),
                 row(
                         "three",
                         1 + share,
@@ -117,6 +117,7 @@ class ResponsesDescriptionTest {
                         0,
                         0,
                         3,
+                        0,
                         0,
                         0));
         String interval = String.format(Locale.ROOT, "%.1f to %.1f", 3 * share - margin, 3 * share + margin);
@@ -134,13 +135,13 @@ class ResponsesDescriptionTest {
     }
 
     @Test
-    void theGroupWithTheMostCasesIsDrawnFirst() {
+    void groupsAreDrawnInTheOrderOfTheirNames() {
         told(FROM_HUB, RUNS.withGroups("role"), vaccine("two", "a", "b"))
                 .hasBars(
                         "Who is spared, in each role?",
                         "two",
-                        row("patient (4 cases)", 2, 0),
-                        row("nurse (1 case)", 0, 0));
+                        row("nurse (1 case)", 0, 0),
+                        row("patient (4 cases)", 2, 0));
     }
 
     @Test

@@ -117,13 +117,7 @@ class SimulationDescriptionTest {
         told.hasQuantities("groups/1/", "name", "patient", "cases", 1);
         told.shows("Cases in each role", row("nurse", 3, 3, 0, 100), row("patient", 2, 1, 0, 50));
         told.draws(
-                "How does an outbreak unfold?",
-                "Recovered (R)",
-                row(0, 0),
-                row(1, 0.2),
-                row(2, 0.4),
-                row(3, 0.6),
-                row(4, 0.8));
+                "How does an outbreak unfold?", "Recovered (R)", row(0, 0), row(1, 1), row(2, 2), row(3, 3), row(4, 4));
         Told.inSummary(told.report())
                 .shows(
                         "Mean shares of all nodes, over all runs",
@@ -168,8 +162,9 @@ class SimulationDescriptionTest {
                 .isEqualTo("The sizes of " + major + " runs, among 10 nodes. Not drawn: " + (100 - major)
                         + " runs that infected at most 2 nodes.");
         assertThat(last(told.points("How does a major outbreak unfold?", "Recovered (R)"))[1])
-                .isCloseTo(0.3 + 0.1 * shareOfFours, within(1e-12));
-        assertThat(last(told.points("The mean course", "Recovered (R)"))[1]).isCloseTo(runs.meanSize(), within(1e-12));
+                .isCloseTo(3 + shareOfFours, within(1e-12));
+        assertThat(last(told.points("The mean course", "Recovered (R)"))[1])
+                .isCloseTo(10 * runs.meanSize(), within(1e-12));
     }
 
     @Test
@@ -188,9 +183,9 @@ class SimulationDescriptionTest {
                 row(0, 0.4),
                 "95",
                 row(0, 0.4));
-        told.draws("Recovered (R)", "90% of runs", row(0, 0, 0), row(2, 0.1, 0.4));
-        told.draws("Recovered (R)", "50% of runs", row(0, 0, 0), row(2, 0.2, 0.4));
-        told.draws("Recovered (R)", "Median", row(0, 0), row(2, 0.3));
+        told.draws("Recovered (R)", "90% of runs", row(0, 0, 0), row(2, 1, 4));
+        told.draws("Recovered (R)", "50% of runs", row(0, 0, 0), row(2, 2, 4));
+        told.draws("Recovered (R)", "Median", row(0, 0), row(2, 3));
         assertThat(told.finding()).endsWith("and the largest 4.");
     }
 

@@ -1,14 +1,13 @@
 package dev.firebreak.internal.build;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-
 import dev.firebreak.internal.graph.SparseMatrix;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.timed.TimedContacts;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,30 +20,41 @@ import org.jspecify.annotations.Nullable;
 public record Layers(
         List<String> names,
         List<SparseMatrix> outgoing,
-        @Nullable TimedContacts contacts, boolean areWritten) implements Serializable {
+        @Nullable TimedContacts contacts,
+        boolean areWritten) implements Serializable {
     /** A set of layers is one long. */
     public static final int MOST = Long.SIZE;
 
     public static final Layers NONE = new Layers(List.of(), List.of(), null);
 
-    public Layers(List<String> names, List<SparseMatrix> outgoing, @Nullable TimedContacts contacts) { this(names, outgoing, contacts, false); }
+    public Layers(List<String> names, List<SparseMatrix> outgoing, @Nullable TimedContacts contacts) {
+        this(names, outgoing, contacts, false);
+    }
 
-public Layers toBeWritten() { return new Layers(names, outgoing, contacts, true); }
+    public Layers toBeWritten() {
+        return new Layers(names, outgoing, contacts, true);
+    }
 
-/** Returns each undirected link once for each of its layers, as the layer and the two ends. */
-public Stream<int[]> links(int nodes) {
-  return IntStream.range(0, names.size()).boxed().flatMap(layer -> {
-    SparseMatrix links = outgoing.get(layer);
-    return IntStream.range(0, nodes).boxed().mapMulti((source, each) -> {
-      for (int entry = links.start(source); entry < links.end(source); entry++) { if (source < links.column(entry)) { each.accept(new int[] {layer, source, links.column(entry)}); } }
-    });
-  });
-}
+    /** Returns each undirected link once for each of its layers, as the layer and the two ends. */
+    public Stream<int[]> links(int nodes) {
+        return IntStream.range(0, names.size()).boxed().flatMap(layer -> {
+            SparseMatrix links = outgoing.get(layer);
+            return IntStream.range(0, nodes).boxed().mapMulti((source, each) -> {
+                for (int entry = links.start(source); entry < links.end(source); entry++) {
+                    if (source < links.column(entry)) {
+                        each.accept(new int[] {layer, source, links.column(entry)});
+                    }
+                }
+            });
+        });
+    }
 
-/** Returns how many undirected links a layer has. */
-public long linkCount(int layer, int nodes) { return outgoing.get(layer).end(nodes - 1) / 2; }
+    /** Returns how many undirected links a layer has. */
+    public long linkCount(int layer, int nodes) {
+        return outgoing.get(layer).end(nodes - 1) / 2;
+    }
 
-/** Returns the same layers with the contacts behind them. */
+    /** Returns the same layers with the contacts behind them. */
     Layers withContacts(TimedContacts timed) {
         return new Layers(names, outgoing, timed);
     }

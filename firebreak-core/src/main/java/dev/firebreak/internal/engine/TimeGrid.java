@@ -1,10 +1,9 @@
 package dev.firebreak.internal.engine;
 
-import java.util.stream.DoubleStream;
-
 import dev.firebreak.internal.scenario.ReportingTimes;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +19,7 @@ public final class TimeGrid implements Serializable {
         this.times = times;
         this.stretches = stretches;
         int even = Math.max(Math.min(1, times.length - 1), times.length - 2);
-pointsPerTime = even / times[even];
+        pointsPerTime = even / times[even];
     }
 
     static TimeGrid until(double end, int points, boolean discrete) {
@@ -34,11 +33,14 @@ pointsPerTime = even / times[even];
     }
 
     /** Returns even points up to a time, and one more at the end of the runs. */
-public static TimeGrid closeUp(double upTo, int points, double end) {
-  return new TimeGrid(DoubleStream.concat(Arrays.stream(ReportingTimes.grid(upTo, points, false)), DoubleStream.of(end)).toArray(), false);
-}
+    public static TimeGrid closeUp(double upTo, int points, double end) {
+        return new TimeGrid(
+                DoubleStream.concat(Arrays.stream(ReportingTimes.grid(upTo, points, false)), DoubleStream.of(end))
+                        .toArray(),
+                false);
+    }
 
-public int points() {
+    public int points() {
         return times.length;
     }
 

@@ -37,9 +37,11 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
             double majorSize,
             boolean infections) {}
 
-    public OutbreakSampler(List<SimulationSetup> setups, Wanted wanted, long seed) { this(setups, wanted, seed, setups.get(0).times().grid(wanted.until(), Math.max(2, wanted.points()))); }
+    public OutbreakSampler(List<SimulationSetup> setups, Wanted wanted, long seed) {
+        this(setups, wanted, seed, setups.get(0).times().grid(wanted.until(), Math.max(2, wanted.points())));
+    }
 
-public OutbreakSampler(List<SimulationSetup> setups, Wanted wanted, long seed, TimeGrid grid) {
+    public OutbreakSampler(List<SimulationSetup> setups, Wanted wanted, long seed, TimeGrid grid) {
         this.setups = setups;
         this.wanted = wanted;
         this.seed = seed;

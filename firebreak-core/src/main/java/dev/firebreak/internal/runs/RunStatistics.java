@@ -37,7 +37,7 @@ public final class RunStatistics implements Serializable {
     private final Histogram doses = new Histogram();
     private final Histogram peaks = new Histogram();
     private final ExactSum isolatedTime = new ExactSum();
-private final ExactSum effectiveIsolatedTime = new ExactSum();
+    private final ExactSum effectiveIsolatedTime = new ExactSum();
 
     RunStatistics(TimeGrid grid, int compartments, boolean withCourse, int hosts, double timeScale, int groupCount) {
         groups = Moments.ofCounts(groupCount);
@@ -85,7 +85,8 @@ private final ExactSum effectiveIsolatedTime = new ExactSum();
             tests.add(costs.tests());
             doses.add(costs.doses());
             peaks.add(costs.peak());
-            isolatedTime.add(costs.isolatedTime());effectiveIsolatedTime.add(costs.effectiveIsolatedTime());
+            isolatedTime.add(costs.isolatedTime());
+            effectiveIsolatedTime.add(costs.effectiveIsolatedTime());
         }
         boolean extinct = run.isExtinct();
         double end = cutShort ? grid.horizon() : run.lastChange();
@@ -145,7 +146,8 @@ private final ExactSum effectiveIsolatedTime = new ExactSum();
         tests.addAll(other.tests);
         doses.addAll(other.doses);
         peaks.addAll(other.peaks);
-        isolatedTime.addAll(other.isolatedTime);effectiveIsolatedTime.addAll(other.effectiveIsolatedTime);
+        isolatedTime.addAll(other.isolatedTime);
+        effectiveIsolatedTime.addAll(other.effectiveIsolatedTime);
         durations.addAll(other.durations);
         longest = Math.max(longest, other.longest);
         unfinished += other.unfinished;
@@ -212,14 +214,13 @@ private final ExactSum effectiveIsolatedTime = new ExactSum();
         return peaks.mean();
     }
 
-        public double meanIsolatedTime() {
+    public double meanIsolatedTime() {
         return isolatedTime.value() / (double) runs();
     }
 
     public double meanEffectiveIsolatedTime() {
         return effectiveIsolatedTime.value() / (double) runs();
     }
-
 
     public double meanDuration() {
         return durations.value() / (double) runs();

@@ -1,14 +1,11 @@
 package dev.firebreak.internal.scenario;
 
-import dev.firebreak.internal.text.NumberedText;
-
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.text.NumberedText;
 import dev.firebreak.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Collections;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -25,9 +22,10 @@ public final class HostGroups {
     public HostGroups(Hosts hosts, String attribute) {
         Network network = hosts.network();
         IntFunction<String> value = node -> network.attribute(attribute, node).orElse("");
-        names = NumberedText.sorted(IntStream.range(0, network.nodeCount()).mapToObj(value).distinct());
-Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
-names.forEach(name -> numbers.put(name, numbers.size()));
+        names = NumberedText.sorted(
+                IntStream.range(0, network.nodeCount()).mapToObj(value).distinct());
+        Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
+        names.forEach(name -> numbers.put(name, numbers.size()));
         nodes = new long[names.size()];
         groups = new int[hosts.size()];
         starts = new int[names.size() + 1];

@@ -1,8 +1,7 @@
 package dev.firebreak.internal.scenario;
 
-import dev.firebreak.internal.text.NumberedText;
-
 import dev.firebreak.Note;
+import dev.firebreak.internal.text.NumberedText;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.network.Network;
 import java.text.Normalizer;
@@ -22,11 +21,21 @@ public final class OtherSpellings {
     private OtherSpellings() {}
 
     /** Checks a choice among the values of an attribute. */
-    public static Optional<Note> ofValues(Network network, String attribute, Collection<String> chosen) { Set<String> values = values(network, attribute);
-List<String> unread = chosen.stream().noneMatch(each -> NumberedText.isRange(each) && !values.contains(each)) ? List.of()
-   : values.stream().filter(value -> !value.isEmpty() && !chosen.contains(value) && !NumberedText.isNumbered(value)).toList();
-return unread.isEmpty() ? among(values, chosen, "nodes whose " + Words.quote(attribute) + " is ")
-  : Optional.of(Note.warning("values-not-numbers", "The range passes over the nodes whose " + Words.quote(attribute) + " is " + Words.quoteSome(unread) + ", as that is no number. If they belong, name those values too.")); }
+    public static Optional<Note> ofValues(Network network, String attribute, Collection<String> chosen) {
+        Set<String> values = values(network, attribute);
+        List<String> unread = chosen.stream().noneMatch(each -> NumberedText.isRange(each) && !values.contains(each))
+                ? List.of()
+                : values.stream()
+                        .filter(value -> !value.isEmpty() && !chosen.contains(value) && !NumberedText.isNumbered(value))
+                        .toList();
+        return unread.isEmpty()
+                ? among(values, chosen, "nodes whose " + Words.quote(attribute) + " is ")
+                : Optional.of(Note.warning(
+                        "values-not-numbers",
+                        "The range passes over the nodes whose " + Words.quote(attribute) + " is "
+                                + Words.quoteSome(unread)
+                                + ", as that is no number. If they belong, name those values too."));
+    }
 
     /** Checks a choice among the layers. */
     public static Optional<Note> ofLayers(Network network, Collection<String> chosen) {

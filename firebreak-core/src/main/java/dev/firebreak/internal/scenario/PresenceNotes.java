@@ -148,6 +148,7 @@ public final class PresenceNotes {
                                 + " with contacts are seen for under a quarter of the record, so they may come and go. "
                                 + "All count as present throughout, so most random first cases meet nobody, and the absent are tested too. If they do come and go, give "
                                 + Setting.PRESENT.is("record") + ", or " + Setting.PRESENT
-                                + " with a table of their visits. " + Setting.R0 + " then understates the spread, and " + Setting.SECONDARY + " does not."));
+                                + " with a table of their visits. " + Setting.R0 + " then understates the spread, and "
+                                + Setting.SECONDARY + " does not."));
     }
 }

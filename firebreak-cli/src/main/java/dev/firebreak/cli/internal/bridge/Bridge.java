@@ -187,8 +187,8 @@ public final class Bridge {
                 json.writeStringField(
                         "text",
                         requireNonNull(known)
-                                .withoutTemporaryFiles(
-                                        ReportWriter.HTML.format(known.report().withCommand(known.asWritten(dialect)))));
+                                .withoutTemporaryFiles(ReportWriter.HTML.format(
+                                        known.report().withCommand(known.asWritten(dialect)))));
             case "charts" ->
                 json.writeStringField("text", requireNonNull(known).report().chartsAsJson());
             default -> throw new IllegalArgumentException("unknown request " + request.text("do"));

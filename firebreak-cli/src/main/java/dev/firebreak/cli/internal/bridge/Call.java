@@ -194,10 +194,13 @@ final class Call implements Caller {
                                 return row;
                             })));
         }
-        return keeps(file); }
+        return keeps(file);
+    }
 
-@Override
-public boolean keeps(Path file) { return RETURNED.equals(temporaryNames.get(file)); }
+    @Override
+    public boolean keeps(Path file) {
+        return RETURNED.equals(temporaryNames.get(file));
+    }
 
     @Override
     public SimulationOptions listening(SimulationOptions options, Scenario scenario) {
@@ -212,9 +215,15 @@ public boolean keeps(Path file) { return RETURNED.equals(temporaryNames.get(file
         });
     }
 
-/** Returns the call that makes the same result again. What was handed over from memory stands as a variable. */
-String asWritten(Dialect dialect) {
-  return dialect.call(request.text("command"), request.texts("arguments"), name -> request.part("networks", name).isPresent() ? !Files.isRegularFile(resolved(name))
-     : request.tables().containsKey(name.replaceFirst("^@", "")) || request.part("lists", name).isPresent() || request.part("texts", name).isPresent());
-}
+    /** Returns the call that makes the same result again. What was handed over from memory stands as a variable. */
+    String asWritten(Dialect dialect) {
+        return dialect.call(
+                request.text("command"),
+                request.texts("arguments"),
+                name -> request.part("networks", name).isPresent()
+                        ? !Files.isRegularFile(resolved(name))
+                        : request.tables().containsKey(name.replaceFirst("^@", ""))
+                                || request.part("lists", name).isPresent()
+                                || request.part("texts", name).isPresent());
+    }
 }

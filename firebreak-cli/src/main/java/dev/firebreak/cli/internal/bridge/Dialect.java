@@ -1,15 +1,14 @@
 package dev.firebreak.cli.internal.bridge;
 
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.ArrayList;
-
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -48,32 +47,46 @@ final class Dialect {
                                 : WITH_CHOICES.contains(option.group(1))
                                         ? "=\"" + option.group(2) + "\""
                                         : " " + option.group(2)));
-        String called = COMMAND.matcher(named).replaceAll(command -> (python ? "" : "fb_") + command.group(1) + (command.group(2) == null ? "()" : "(\"$2\")"));
+        String called = COMMAND.matcher(named)
+                .replaceAll(command ->
+                        (python ? "" : "fb_") + command.group(1) + (command.group(2) == null ? "()" : "(\"$2\")"));
         return LINE.matcher(called)
                 .replaceAll(line -> line.group(1)
                         + (line.group(1).equals("graph") ? ", link " : ", row ")
                         + Math.max(0, Long.parseLong(line.group(2)) - (python ? 2 : 1)));
     }
 
-/** Writes a command's arguments as a call, without the files that it wrote. */
-String call(String command, List<String> arguments, Predicate<String> isVariable) {
-  UnaryOperator<String> value = text -> isVariable.test(text) ? text.replaceAll("^[<@]|>$", "").replaceAll("\\W", "_")
-     : text.matches("0|[1-9]\\d{0,8}|(0|[1-9]\\d{0,8})\\.\\d+") ? text : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
-  int end = arguments.lastIndexOf("--");
-  List<String> first = arguments.subList(end + 1, arguments.size()).stream().map(value).toList();
-  List<String> words = new ArrayList<>(command.equals("whatif") && first.size() > 1 ? List.of(first.get(0), list(first.subList(1, first.size()), "list"))
-     : command.matches("compare|sweep") && first.size() > 1 ? List.of((command.equals("sweep") ? "networks=" : "") + list(first, "list")) : first);
-  Map<String, List<String>> options = new LinkedHashMap<>();
-  for (String argument : arguments.subList(0, Math.max(0, end))) {
-    String[] sides = argument.split("=", 2);
-    boolean isOff = sides[0].equals("--no-header");
-    String truth = isOff ? "False" : "True";
-    options.computeIfAbsent(isOff ? "header" : argument(sides[0]), name -> new ArrayList<>()).add(sides.length > 1 ? value.apply(sides[1]) : python ? truth : truth.toUpperCase(Locale.ROOT));
-  }
-  options.keySet().removeIf(name -> name.matches("out|.*csv"));
-  options.forEach((name, values) -> words.add(name + "=" + (values.size() == 1 ? values.get(0) : list(values, "c"))));
-  return (python ? "firebreak." : "fb_") + command + "(" + String.join(", ", words) + ")";
-}
+    /** Writes a command's arguments as a call, without the files that it wrote. */
+    String call(String command, List<String> arguments, Predicate<String> isVariable) {
+        UnaryOperator<String> value = text -> isVariable.test(text)
+                ? text.replaceAll("^[<@]|>$", "").replaceAll("\\W", "_")
+                : text.matches("0|[1-9]\\d{0,8}|(0|[1-9]\\d{0,8})\\.\\d+")
+                        ? text
+                        : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+        int end = arguments.lastIndexOf("--");
+        List<String> first =
+                arguments.subList(end + 1, arguments.size()).stream().map(value).toList();
+        List<String> words = new ArrayList<>(
+                command.equals("whatif") && first.size() > 1
+                        ? List.of(first.get(0), list(first.subList(1, first.size()), "list"))
+                        : command.matches("compare|sweep") && first.size() > 1
+                                ? List.of((command.equals("sweep") ? "networks=" : "") + list(first, "list"))
+                                : first);
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        for (String argument : arguments.subList(0, Math.max(0, end))) {
+            String[] sides = argument.split("=", 2);
+            boolean isOff = sides[0].equals("--no-header");
+            String truth = isOff ? "False" : "True";
+            options.computeIfAbsent(isOff ? "header" : argument(sides[0]), name -> new ArrayList<>())
+                    .add(sides.length > 1 ? value.apply(sides[1]) : python ? truth : truth.toUpperCase(Locale.ROOT));
+        }
+        options.keySet().removeIf(name -> name.matches("out|.*csv"));
+        options.forEach(
+                (name, values) -> words.add(name + "=" + (values.size() == 1 ? values.get(0) : list(values, "c"))));
+        return (python ? "firebreak." : "fb_") + command + "(" + String.join(", ", words) + ")";
+    }
 
-private String list(List<String> items, String inR) { return python ? "[" + String.join(", ", items) + "]" : inR + "(" + String.join(", ", items) + ")"; }
+    private String list(List<String> items, String inR) {
+        return python ? "[" + String.join(", ", items) + "]" : inR + "(" + String.join(", ", items) + ")";
+    }
 }

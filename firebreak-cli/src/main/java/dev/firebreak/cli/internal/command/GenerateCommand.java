@@ -1,13 +1,12 @@
 package dev.firebreak.cli.internal.command;
 
-import dev.firebreak.cli.internal.option.CensusOptions;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
+import dev.firebreak.cli.internal.option.CensusOptions;
 import dev.firebreak.cli.internal.option.Converters;
 import dev.firebreak.cli.internal.option.GeneratorOptions;
 import dev.firebreak.cli.internal.option.OptionValues;
@@ -53,7 +52,7 @@ import picocli.CommandLine.Parameters;
             "  configuration     --degrees, and --nodes unless a file counts them",
             "  blocks            --sizes, and --p-in with --p-out, or --probabilities",
             "  population        --nodes --ages --households, and perhaps --contacts and --places",
-"  survey TABLE       --transmission",
+            "  survey TABLE       --transmission",
             "  rewire NETWORK    --assortativity, or --moves and perhaps --hub",
             "  regularize NETWORK",
             "%n--csv holds the links.",
@@ -73,7 +72,9 @@ final class GenerateCommand extends BaseCommand {
         BARABASI_ALBERT,
         CONFIGURATION,
         BLOCKS,
-        CORRELATED, POPULATION, SURVEY,
+        CORRELATED,
+        POPULATION,
+        SURVEY,
         REWIRE,
         REGULARIZE
     }
@@ -99,9 +100,11 @@ final class GenerateCommand extends BaseCommand {
     @Mixin
     GeneratorOptions shape = new GeneratorOptions();
 
-    @Mixin CensusOptions census = new CensusOptions();
+    @Mixin
+    CensusOptions census = new CensusOptions();
 
-@Mixin ReadingOptions reading = new ReadingOptions();
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
 
     private final List<Note> inputNotes = new ArrayList<>();
 
@@ -109,8 +112,10 @@ final class GenerateCommand extends BaseCommand {
     Report run(Job job) {
         Kind kind = Converters.choice("KIND", kindName, Kind.class);
         NetworkOutput.declare(job, out, false);
-Path nodesFile = kind == Kind.POPULATION ? NetworkOutput.declareNodes(job, out) : null;
-if (kind != Kind.POPULATION) { census.refuseUnused(kindName); }
+        Path nodesFile = kind == Kind.POPULATION ? NetworkOutput.declareNodes(job, out) : null;
+        if (kind != Kind.POPULATION) {
+            census.refuseUnused(kindName);
+        }
         if (EnumSet.of(Kind.SURVEY, Kind.REWIRE, Kind.REGULARIZE).contains(kind) != (file != null)) {
             throw new InputException(
                     file == null
@@ -126,7 +131,12 @@ if (kind != Kind.POPULATION) { census.refuseUnused(kindName); }
         Network network = recipe.get();
         job.execution().progress().report("Writing", Double.NaN);
         job.isAbout(out.toString().equals("-") ? "Standard output" : out.toString());
-        return Reports.ofSynthetic(network, Words.key(kind), job.seed()).withInputNotes(inputNotes).withNotes(nodesFile == null ? NetworkOutput.write(network, out, job) : NetworkOutput.writeWithNodes(network, out, nodesFile, job));
+        return Reports.ofSynthetic(network, Words.key(kind), job.seed())
+                .withInputNotes(inputNotes)
+                .withNotes(
+                        nodesFile == null
+                                ? NetworkOutput.write(network, out, job)
+                                : NetworkOutput.writeWithNodes(network, out, nodesFile, job));
     }
 
     /** Takes the options that a kind needs, and returns what builds its network. */
@@ -163,7 +173,7 @@ if (kind != Kind.POPULATION) { census.refuseUnused(kindName); }
                         shape.probabilities(),
                         (sizes, chances) -> Generators.blocks(sizes, chances, seed));
             case POPULATION -> with(census.read(job), shape.nodes(), (known, nodes) -> known.network(nodes, seed));
-case SURVEY ->
+            case SURVEY ->
                 with(
                         shape.numbers("--transmission"),
                         chances -> Survey.network(SurveyReader.read(job.willRead(requireNonNull(file))), chances));

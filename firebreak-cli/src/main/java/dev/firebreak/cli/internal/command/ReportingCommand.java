@@ -1,17 +1,16 @@
 package dev.firebreak.cli.internal.command;
 
-import dev.firebreak.InputException;
-import java.util.Arrays;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.ReportWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,18 +31,25 @@ public abstract class ReportingCommand extends BaseCommand {
     @Nullable
     String title;
 
-    @Option(names = "--node-word", order = LAST + 2, paramLabel = "WORD", description = "What a node is: patient, or calf,calves (default: node).")
-@Nullable String nodeWord;
+    @Option(
+            names = "--node-word",
+            order = LAST + 2,
+            paramLabel = "WORD",
+            description = "What a node is: patient, or calf,calves (default: node).")
+    @Nullable
+    String nodeWord;
 
-@Spec
+    @Spec
     @Nullable
     CommandSpec spec;
 
     @Override
     final Report runAndWrite(Job job) {
         job.willWrite(html);
-        if (nodeWord != null && Arrays.stream(nodeWord.split(",", 2)).anyMatch(String::isBlank)) { throw new InputException("the word for a node must not be empty; give one such as patient"); }
-Report untitled = worded(super.runAndWrite(job));
+        if (nodeWord != null && Arrays.stream(nodeWord.split(",", 2)).anyMatch(String::isBlank)) {
+            throw new InputException("the word for a node must not be empty; give one such as patient");
+        }
+        Report untitled = worded(super.runAndWrite(job));
         Report report = title == null ? untitled : untitled.withTitle(title);
         if (html != null) {
             job.execution().progress().report("Writing the report", Double.NaN);
@@ -56,12 +62,14 @@ Report untitled = worded(super.runAndWrite(job));
     }
 
     private Report worded(Report report) {
-  if (nodeWord == null) { return report; }
-  String[] forms = nodeWord.split(",", 2);
-  return forms.length == 1 ? report.withNodeWord(forms[0]) : report.withNodeWord(forms[0], forms[1]);
-}
+        if (nodeWord == null) {
+            return report;
+        }
+        String[] forms = nodeWord.split(",", 2);
+        return forms.length == 1 ? report.withNodeWord(forms[0]) : report.withNodeWord(forms[0], forms[1]);
+    }
 
-/** Returns the command as Bash takes it, with the seed if one was drawn and mattered. */
+    /** Returns the command as Bash takes it, with the seed if one was drawn and mattered. */
     private String commandLine(boolean isRandom, Job job) {
         List<String> words = new ArrayList<>(
                 requireNonNull(spec).root().commandLine().getParseResult().originalArgs());

@@ -108,7 +108,9 @@ final class SimulateCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees).simulated().resolve(job);
+                .with(degrees)
+                .simulated()
+                .resolve(job);
         Scenario scenario = asked.scenario();
         options = responding.withGroups(options);
         options = responding.response(scenario, job).map(options::withResponse).orElse(options);

@@ -85,8 +85,10 @@ final class SpreadersCommand extends ReportingCommand {
         }
 
         SimulationOptions options = responding.withGroups(running.options(job));
-        ScenarioRequest.Resolved asked =
-                new ScenarioRequest(disease, population).with(periods).simulated().resolve(job);
+        ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
+                .with(periods)
+                .simulated()
+                .resolve(job);
         Scenario scenario = asked.scenario();
         Spreaders result = Spreaders.of(
                 scenario,

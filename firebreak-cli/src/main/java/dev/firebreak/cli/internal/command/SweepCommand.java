@@ -1,12 +1,5 @@
 package dev.firebreak.cli.internal.command;
 
-import dev.firebreak.study.ParameterSweep;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import picocli.CommandLine.Parameters;
-import dev.firebreak.model.Scenario;
-
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.option.ClassRunOptions;
@@ -22,28 +15,35 @@ import dev.firebreak.cli.internal.option.RunOptions;
 import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.equations.Method;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.report.Report;
 import dev.firebreak.report.Reports;
+import dev.firebreak.study.ParameterSweep;
 import dev.firebreak.study.Sweep;
 import dev.firebreak.study.SweepOptions;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The phase diagram, by several methods side by side. */
 @Command(
-        description = "Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.",
+        description =
+                "Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.",
         footer = {
             "%n--csv holds one row for each rate and method.",
             "%nExamples:",
             "  firebreak sweep examples/ward.csv --model sis --method homogeneous,node,pair,simulation --seed 1",
             "  firebreak sweep examples/ward.csv --model sis --time discrete --delta 0.5 --contacts 1,3,all",
-"  firebreak sweep examples/ward.csv --beta 0.05 --delta 0.1:1:10"
+            "  firebreak sweep examples/ward.csv --beta 0.05 --delta 0.1:1:10"
         })
 final class SweepCommand extends ReportingCommand {
     private static final String SIMULATION = "simulation";
@@ -55,9 +55,10 @@ final class SweepCommand extends ReportingCommand {
     PopulationOptions population = new PopulationOptions();
 
     @Parameters(index = "1..*", paramLabel = "NETWORKS", description = "More networks, to set beside the first.")
-List<String> others = new ArrayList<>();
+    List<String> others = new ArrayList<>();
 
-@Mixin PeriodOptions periods = new PeriodOptions();
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
 
     @Mixin
     FirstCaseOptions firstCases = new FirstCaseOptions();
@@ -102,22 +103,35 @@ List<String> others = new ArrayList<>();
                         .toArray(Method[]::new));
         options = simulated ? options.withSimulation(onClasses.addTo(running.options(job))) : options;
         Map<String, List<Double>> lists = disease.lists();
-if (lists.size() > 1) { throw new InputException("a sweep varies β and at most one other rate; give a list for only one of " + Words.quoteSome(lists.keySet())); }
-ScenarioRequest request = new ScenarioRequest(disease, population).with(periods).with(firstCases).with(degrees);
-Scenario scenario = request.toSweep(job);
-Map<String, Scenario> scenarios = new LinkedHashMap<>(Map.of(others.isEmpty() ? "" : population.file(), scenario));
-for (String other : others) {
-  if (scenarios.put(other, request.toSweep(other, job)) != null) { throw new InputException(Words.quote(other) + " is given twice; name each network once"); }
-}
-SweepOptions shared = options;
-Function<Scenario, SweepOptions> rated = own -> { List<Double> betas = request.betas(own, job); return betas.isEmpty() ? shared : shared.withBetas(betas); };
-String varied = lists.keySet().stream().findFirst().orElse("beta");
-Report report = lists.isEmpty() && others.isEmpty() ? Reports.of(Sweep.of(scenario, rated.apply(scenario)))
-   : Reports.of(ParameterSweep.of(scenarios, varied, lists.getOrDefault(varied, List.of()), rated));
-return report.withInputNotes(request.notes(scenario));
-}
+        if (lists.size() > 1) {
+            throw new InputException("a sweep varies β and at most one other rate; give a list for only one of "
+                    + Words.quoteSome(lists.keySet()));
+        }
+        ScenarioRequest request = new ScenarioRequest(disease, population)
+                .with(periods)
+                .with(firstCases)
+                .with(degrees);
+        Scenario scenario = request.toSweep(job);
+        Map<String, Scenario> scenarios =
+                new LinkedHashMap<>(Map.of(others.isEmpty() ? "" : population.file(), scenario));
+        for (String other : others) {
+            if (scenarios.put(other, request.toSweep(other, job)) != null) {
+                throw new InputException(Words.quote(other) + " is given twice; name each network once");
+            }
+        }
+        SweepOptions shared = options;
+        Function<Scenario, SweepOptions> rated = own -> {
+            List<Double> betas = request.betas(own, job);
+            return betas.isEmpty() ? shared : shared.withBetas(betas);
+        };
+        String varied = lists.keySet().stream().findFirst().orElse("beta");
+        Report report = lists.isEmpty() && others.isEmpty()
+                ? Reports.of(Sweep.of(scenario, rated.apply(scenario)))
+                : Reports.of(ParameterSweep.of(scenarios, varied, lists.getOrDefault(varied, List.of()), rated));
+        return report.withInputNotes(request.notes(scenario));
+    }
 
-private static Method method(String name) {
+    private static Method method(String name) {
         List<String> choices = Stream.concat(
                         EnumSet.range(Method.HOMOGENEOUS, Method.PAIR).stream().map(Words::key), Stream.of(SIMULATION))
                 .toList();

@@ -105,7 +105,9 @@ final class WhatIfCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees).simulated().resolve(job);
+                .with(degrees)
+                .simulated()
+                .resolve(job);
         Scenario scenario = asked.scenario();
         List<Response> responses = Stream.concat(
                         files.stream().map(file -> ResponseOptions.read(file, scenario, job)),
@@ -127,5 +129,4 @@ final class WhatIfCommand extends ReportingCommand {
                                 "--time-unit says what a file's times count, and the rates, delays and results are taken to be in days. If yours are in another unit, leave it out."))
                 : List.of();
     }
-
 }

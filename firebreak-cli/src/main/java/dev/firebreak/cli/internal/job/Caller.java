@@ -38,6 +38,8 @@ public interface Caller {
         return options;
     }
 
-/** Returns whether this name stands for handing a network back, so that no file is written. */
-default boolean keeps(Path file) { return false; }
+    /** Returns whether this name stands for handing a network back, so that no file is written. */
+    default boolean keeps(Path file) {
+        return false;
+    }
 }

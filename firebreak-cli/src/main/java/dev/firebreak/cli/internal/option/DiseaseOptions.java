@@ -1,18 +1,17 @@
 package dev.firebreak.cli.internal.option;
 
-import java.util.function.Predicate;
-import dev.firebreak.model.Prior;
-
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.io.Models;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Prior;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -33,14 +32,18 @@ public final class DiseaseOptions {
             names = {"--delta", "--gamma", "--mu"},
             order = 12,
             paramLabel = "RATE",
-            description = "The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.")
-    @Nullable String delta;
+            description =
+                    "The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.")
+    @Nullable
+    String delta;
 
     @Option(names = "--sigma", order = 13, paramLabel = "RATE", description = "SEIR: the rate of becoming infectious.")
-    @Nullable String sigma;
+    @Nullable
+    String sigma;
 
     @Option(names = "--omega", order = 14, paramLabel = "RATE", description = "SIRS: the rate of losing immunity.")
-    @Nullable String omega;
+    @Nullable
+    String omega;
 
     @Option(names = "--set", order = 15, paramLabel = "NAME=VALUE", description = "Set a parameter of a model file.")
     Map<String, String> parameters = new LinkedHashMap<>();
@@ -51,52 +54,70 @@ public final class DiseaseOptions {
     /** Returns the model with the rates that were given as such. A built-in one needs an infection rate; a file has its own. */
     Model model(PeriodOptions periods, Job job) {
         if (BUILT_IN.contains(key()) && !infection.isGiven()) {
-            throw new InputException("the model " + name
-                    + " needs --beta, the infection rate; give it, or --secondary or --r0, or on a file with times --chance");
+            throw new InputException(
+                    "the model " + name
+                            + " needs --beta, the infection rate; give it, or --secondary or --r0, or on a file with times --chance");
         }
         Model model = withOtherRates(periods, infection.isGiven(), job, text -> false);
- Double beta = infection.givenBeta();
- return beta == null ? model : model.with("beta", beta);
-}
+        Double beta = infection.givenBeta();
+        return beta == null ? model : model.with("beta", beta);
+    }
 
-/** Returns the model without the rates that are lists. */
-Model modelToSweep(PeriodOptions periods, Job job) {
-  rates().forEach((parameter, text) -> OptionValues.numbers(option(parameter), text));
-  return withOtherRates(periods, true, job, OptionValues::isList);
-}
+    /** Returns the model without the rates that are lists. */
+    Model modelToSweep(PeriodOptions periods, Job job) {
+        rates().forEach((parameter, text) -> OptionValues.numbers(option(parameter), text));
+        return withOtherRates(periods, true, job, OptionValues::isList);
+    }
 
-/** Returns the rates other than β that are lists. */
-public Map<String, List<Double>> lists() {
-  Map<String, List<Double>> lists = new LinkedHashMap<>();
-  rates().forEach((parameter, text) -> { if (OptionValues.isList(text)) { lists.put(parameter, OptionValues.numbers(option(parameter), text)); } });
-  return lists;
-}
+    /** Returns the rates other than β that are lists. */
+    public Map<String, List<Double>> lists() {
+        Map<String, List<Double>> lists = new LinkedHashMap<>();
+        rates().forEach((parameter, text) -> {
+            if (OptionValues.isList(text)) {
+                lists.put(parameter, OptionValues.numbers(option(parameter), text));
+            }
+        });
+        return lists;
+    }
 
-/** Returns whether the model comes with a β of its own. */
-boolean isFile() { return !BUILT_IN.contains(key()); }
+    /** Returns whether the model comes with a β of its own. */
+    boolean isFile() {
+        return !BUILT_IN.contains(key());
+    }
 
-/** Returns those that are ranges or distributions. */
-Map<String, Prior> priors() {
-  Map<String, Prior> priors = new LinkedHashMap<>();
-  rates().forEach((parameter, text) -> { if (OptionValues.isUncertain(text)) { priors.put(parameter, OptionValues.prior(option(parameter), text)); } });
-  priors.values().removeIf(Prior::isExact);
-  return priors;
-}
+    /** Returns those that are ranges or distributions. */
+    Map<String, Prior> priors() {
+        Map<String, Prior> priors = new LinkedHashMap<>();
+        rates().forEach((parameter, text) -> {
+            if (OptionValues.isUncertain(text)) {
+                priors.put(parameter, OptionValues.prior(option(parameter), text));
+            }
+        });
+        priors.values().removeIf(Prior::isExact);
+        return priors;
+    }
 
-private Map<String, String> rates() {
-  Map<String, String> rates = new LinkedHashMap<>();
-  put(rates, "delta", delta); put(rates, "sigma", sigma); put(rates, "omega", omega);
-  rates.putAll(parameters);
-  return rates;
-}
+    private Map<String, String> rates() {
+        Map<String, String> rates = new LinkedHashMap<>();
+        put(rates, "delta", delta);
+        put(rates, "sigma", sigma);
+        put(rates, "omega", omega);
+        rates.putAll(parameters);
+        return rates;
+    }
 
-private void put(Map<String, String> rates, String parameter, @Nullable String text) {
-  if (text != null) { refuseBesideSet(parameter); rates.put(parameter, text); }
-}
+    private void put(Map<String, String> rates, String parameter, @Nullable String text) {
+        if (text != null) {
+            refuseBesideSet(parameter);
+            rates.put(parameter, text);
+        }
+    }
 
-private String option(String parameter) { return parameters.containsKey(parameter) ? "--set " + parameter : "--" + parameter; }
+    private String option(String parameter) {
+        return parameters.containsKey(parameter) ? "--set " + parameter : "--" + parameter;
+    }
 
-private String key() {
+    private String key() {
         return name.toLowerCase(Locale.ROOT).replace("rumour", "rumor");
     }
 
@@ -104,12 +125,18 @@ private String key() {
         infection.check();
         periods.check(this);
         Model model = named(periods.builtInWithPeriod(), job);
-if (betaIsChosen) {
+        if (betaIsChosen) {
             refuseBesideSet("beta");
         }
         for (Map.Entry<String, String> rate : rates().entrySet()) {
- model = isSwept.test(rate.getValue()) ? model : model.with(rate.getKey(), OptionValues.prior(option(rate.getKey()), rate.getValue()).mean()); }
-return model;
+            model = isSwept.test(rate.getValue())
+                    ? model
+                    : model.with(
+                            rate.getKey(),
+                            OptionValues.prior(option(rate.getKey()), rate.getValue())
+                                    .mean());
+        }
+        return model;
     }
 
     /** Every rate of a built-in model is 1 until it is set. */
@@ -146,9 +173,10 @@ return model;
     }
 
     boolean isGiven(String parameter) {
-        return rates().containsKey(parameter); }
+        return rates().containsKey(parameter);
+    }
 
-/** Returns whether any of these options names a disease. */
+    /** Returns whether any of these options names a disease. */
     boolean isUsed() {
         return infection.isGiven()
                 || delta != null

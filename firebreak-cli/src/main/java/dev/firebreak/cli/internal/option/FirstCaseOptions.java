@@ -1,16 +1,15 @@
 package dev.firebreak.cli.internal.option;
 
-import java.util.TreeMap;
-import dev.firebreak.model.Prior;
-import java.util.Map;
-import dev.firebreak.model.Scenario;
-
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.FirstCases;
+import dev.firebreak.model.Prior;
+import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,24 +48,36 @@ public final class FirstCaseOptions {
     @Nullable
     String imported;
 
-    @Option(names = "--outside", order = 22, paramLabel = "RATE", description = "The rate at which each node is infected from outside. It needs --until, and allows --infected 0.")
-@Nullable String outside;
+    @Option(
+            names = "--outside",
+            order = 22,
+            paramLabel = "RATE",
+            description =
+                    "The rate at which each node is infected from outside. It needs --until, and allows --infected 0.")
+    @Nullable
+    String outside;
 
-private Prior imported() { return imported == null ? Prior.exactly(0) : ValueForms.chancePrior("--imported", imported); }
+    private Prior imported() {
+        return imported == null ? Prior.exactly(0) : ValueForms.chancePrior("--imported", imported);
+    }
 
-private Prior outside() { return outside == null ? Prior.exactly(0) : ValueForms.prior("--outside", outside); }
+    private Prior outside() {
+        return outside == null ? Prior.exactly(0) : ValueForms.prior("--outside", outside);
+    }
 
-/** Returns those of the two that are uncertain. */
-Map<String, Prior> priors() {
-  Map<String, Prior> priors = new TreeMap<>(Map.of("imported", imported(), "outside", outside()));
-  priors.values().removeIf(Prior::isExact);
-  return priors;
-}
+    /** Returns those of the two that are uncertain. */
+    Map<String, Prior> priors() {
+        Map<String, Prior> priors = new TreeMap<>(Map.of("imported", imported(), "outside", outside()));
+        priors.values().removeIf(Prior::isExact);
+        return priors;
+    }
 
-/** Returns a scenario with the cases that come later from elsewhere. */
-Scenario withLaterCases(Scenario scenario) { return scenario.withImported(imported().mean()).withOutside(outside().mean()); }
+    /** Returns a scenario with the cases that come later from elsewhere. */
+    Scenario withLaterCases(Scenario scenario) {
+        return scenario.withImported(imported().mean()).withOutside(outside().mean());
+    }
 
-boolean namesNodes() {
+    boolean namesNodes() {
         return infectedNodes != null || infectedAmong != null;
     }
 
@@ -89,7 +100,10 @@ boolean namesNodes() {
 
     /** Returns first cases that need no names. */
     FirstCases drawn(@Nullable Integer degree) {
-        if ((imported != null || outside != null) && degree == null && infectedAmong == null && count().exactlyOf(1) == 0) {
+        if ((imported != null || outside != null)
+                && degree == null
+                && infectedAmong == null
+                && count().exactlyOf(1) == 0) {
             return FirstCases.none();
         }
         return degree == null ? FirstCases.random(count()) : FirstCases.ofDegree(degree, count());

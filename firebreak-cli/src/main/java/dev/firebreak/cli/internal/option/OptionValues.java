@@ -1,21 +1,20 @@
 package dev.firebreak.cli.internal.option;
 
-import dev.firebreak.model.Prior;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.text.Normalizer;
-
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.model.DegreeDistribution;
+import dev.firebreak.model.Prior;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.internal.write.CommandLineNames;
 import dev.firebreak.study.Sweep;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -59,8 +58,12 @@ public final class OptionValues {
 
     /** Reads 0.1,0.2 or FROM:TO:COUNT. */
     public static List<Double> numbers(String option, String text) {
-        if (isUncertain(text)) { throw new InputException(option + " takes a list here, and no range or distribution; write 0.1,0.2 or FROM:TO:COUNT, such as 1:3:11"); }
-String[] range = text.split(":", -1);
+        if (isUncertain(text)) {
+            throw new InputException(
+                    option
+                            + " takes a list here, and no range or distribution; write 0.1,0.2 or FROM:TO:COUNT, such as 1:3:11");
+        }
+        String[] range = text.split(":", -1);
         if (range.length == 1) {
             return Arrays.stream(text.split(",", -1))
                     .map(item -> number(option, item))
@@ -90,30 +93,43 @@ String[] range = text.split(":", -1);
         return DegreeDistribution.powerLaw(values[0], whole("--degrees", values[1]), whole("--degrees", values[2]));
     }
 
-
-/** Returns whether a rate is written as a list for a sweep. */
-static boolean isList(String text) { return !ValueForms.isDistribution(text) && text.matches("[^=]*[,:][^=]*") && !text.matches("[A-Za-z].*"); }
-
-/** Returns whether it is a range or a distribution. */
-static boolean isUncertain(String text) { return text.contains("..") || ValueForms.isDistribution(text); }
-
-/** Reads one rate, which may be uncertain. */
-static Prior prior(String option, String text) {
-  if (isList(text)) { throw new InputException("only 'firebreak sweep' takes a list for " + option + ", as " + Words.quote(text) + " is; give one number, with a point for decimals, or a range such as 1.5..3"); }
-  return option.equals("--chance") ? ValueForms.chancePrior(option, text) : ValueForms.prior(option, text);
-}
-
-/** Reads home=0.3,work=gamma:mean=1,shape=2; nothing if the text names no layer. */
-static Map<String, Prior> byLayer(String option, String text) {
-  Map<String, Prior> rates = new LinkedHashMap<>();
-  if (!text.contains("=") || text.matches("[A-Za-z]+:(?i:mean|shape|sd)=.*")) { return rates; }
-  for (String item : text.split(",(?=[^,=]+=)(?!\\s*(?i:mean|shape|sd)=)", -1)) {
-    String[] sides = item.split("=", 2);
-    if (sides.length < 2) { throw new InputException(option + " gives " + Words.quote(item) + " no layer; write it as in home=0.3,work=0.1"); }
-    if (rates.put(Normalizer.normalize(sides[0].strip(), Normalizer.Form.NFC), prior(option, sides[1].strip())) != null) {
-      throw new InputException(option + " names the layer " + Words.quote(sides[0]) + " twice; give it one rate");
+    /** Returns whether a rate is written as a list for a sweep. */
+    static boolean isList(String text) {
+        return !ValueForms.isDistribution(text) && text.matches("[^=]*[,:][^=]*") && !text.matches("[A-Za-z].*");
     }
-  }
-  return rates;
-}
+
+    /** Returns whether it is a range or a distribution. */
+    static boolean isUncertain(String text) {
+        return text.contains("..") || ValueForms.isDistribution(text);
+    }
+
+    /** Reads one rate, which may be uncertain. */
+    static Prior prior(String option, String text) {
+        if (isList(text)) {
+            throw new InputException("only 'firebreak sweep' takes a list for " + option + ", as " + Words.quote(text)
+                    + " is; give one number, with a point for decimals, or a range such as 1.5..3");
+        }
+        return option.equals("--chance") ? ValueForms.chancePrior(option, text) : ValueForms.prior(option, text);
+    }
+
+    /** Reads home=0.3,work=gamma:mean=1,shape=2; nothing if the text names no layer. */
+    static Map<String, Prior> byLayer(String option, String text) {
+        Map<String, Prior> rates = new LinkedHashMap<>();
+        if (!text.contains("=") || text.matches("[A-Za-z]+:(?i:mean|shape|sd)=.*")) {
+            return rates;
+        }
+        for (String item : text.split(",(?=[^,=]+=)(?!\\s*(?i:mean|shape|sd)=)", -1)) {
+            String[] sides = item.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException(
+                        option + " gives " + Words.quote(item) + " no layer; write it as in home=0.3,work=0.1");
+            }
+            if (rates.put(Normalizer.normalize(sides[0].strip(), Normalizer.Form.NFC), prior(option, sides[1].strip()))
+                    != null) {
+                throw new InputException(
+                        option + " names the layer " + Words.quote(sides[0]) + " twice; give it one rate");
+            }
+        }
+        return rates;
+    }
 }

@@ -76,9 +76,11 @@ public final class PopulationOptions {
     }
 
     /** Returns the network's file, or the empty text. */
-public String file() { return file == null ? "" : file; }
+    public String file() {
+        return file == null ? "" : file;
+    }
 
-public boolean hasNetwork() {
+    public boolean hasNetwork() {
         return file != null;
     }
 

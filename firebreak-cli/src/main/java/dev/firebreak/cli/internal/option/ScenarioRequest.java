@@ -1,20 +1,19 @@
 package dev.firebreak.cli.internal.option;
 
-import dev.firebreak.internal.scenario.PeriodRates;
-import dev.firebreak.model.Prior;
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Period;
+import dev.firebreak.model.Prior;
 import dev.firebreak.model.Scenario;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,16 +26,16 @@ public final class ScenarioRequest {
     private PeriodOptions periods = new PeriodOptions();
     private FirstCaseOptions firstCases = new FirstCaseOptions();
     private DegreeOptions degrees = new DegreeOptions();
-private boolean simulates;
+    private boolean simulates;
 
     /**
- * What was asked.
- *
- * @param notes on what was worked out or left to a default
- */
-public record Resolved(Scenario scenario, List<Note> notes) {}
+     * What was asked.
+     *
+     * @param notes on what was worked out or left to a default
+     */
+    public record Resolved(Scenario scenario, List<Note> notes) {}
 
-public ScenarioRequest(DiseaseOptions disease, PopulationOptions population) {
+    public ScenarioRequest(DiseaseOptions disease, PopulationOptions population) {
         this.disease = disease;
         this.population = population;
     }
@@ -57,38 +56,60 @@ public ScenarioRequest(DiseaseOptions disease, PopulationOptions population) {
     }
 
     /** Allows what only simulations take: uncertain values, and a rate for each layer. */
-public ScenarioRequest simulated() { simulates = true; return this; }
+    public ScenarioRequest simulated() {
+        simulates = true;
+        return this;
+    }
 
-/** Returns the scenario at its one infection rate. */
-public Resolved resolve(Job job) { if (population.contactList().size() > 1) { throw new InputException("only 'firebreak sweep' takes a list of --contacts; give one"); }
- Model model = disease.model(periods, job);
- Map<String, Prior> priors = new LinkedHashMap<>(disease.priors());
- priors.keySet().removeAll(PeriodRates.replaced(model, periods.periods(model).keySet()));
- priors.putAll(firstCases.priors());
- if (!simulates && (!priors.isEmpty() || disease.infection.needsSimulation())) {
-   throw new InputException("this takes one number for each rate, and no range, distribution or rate for each layer; 'firebreak sweep' shows the result at each of a list of values, and 'firebreak simulate' takes them all");
- }
- Scenario scenario = scenario(model, job);
- for (Map.Entry<String, Prior> prior : priors.entrySet()) { scenario = scenario.withPrior(prior.getKey(), prior.getValue()); }
- Scenario rated = disease.infection.applyTo(scenario, job); return new Resolved(rated, notes(rated)); }
+    /** Returns the scenario at its one infection rate. */
+    public Resolved resolve(Job job) {
+        if (population.contactList().size() > 1) {
+            throw new InputException("only 'firebreak sweep' takes a list of --contacts; give one");
+        }
+        Model model = disease.model(periods, job);
+        Map<String, Prior> priors = new LinkedHashMap<>(disease.priors());
+        priors.keySet()
+                .removeAll(PeriodRates.replaced(model, periods.periods(model).keySet()));
+        priors.putAll(firstCases.priors());
+        if (!simulates && (!priors.isEmpty() || disease.infection.needsSimulation())) {
+            throw new InputException(
+                    "this takes one number for each rate, and no range, distribution or rate for each layer; 'firebreak sweep' shows the result at each of a list of values, and 'firebreak simulate' takes them all");
+        }
+        Scenario scenario = scenario(model, job);
+        for (Map.Entry<String, Prior> prior : priors.entrySet()) {
+            scenario = scenario.withPrior(prior.getKey(), prior.getValue());
+        }
+        Scenario rated = disease.infection.applyTo(scenario, job);
+        return new Resolved(rated, notes(rated));
+    }
 
-/** Returns the scenario with the first of its contacts, and without the rates that are swept. */
-public Scenario toSweep(Job job) {
-  if (!firstCases.priors().isEmpty()) { throw new InputException("a sweep takes one number for --imported and --outside; for a range, use 'firebreak simulate'"); }
-  return scenario(disease.modelToSweep(periods, job), job);
-}
+    /** Returns the scenario with the first of its contacts, and without the rates that are swept. */
+    public Scenario toSweep(Job job) {
+        if (!firstCases.priors().isEmpty()) {
+            throw new InputException(
+                    "a sweep takes one number for --imported and --outside; for a range, use 'firebreak simulate'");
+        }
+        return scenario(disease.modelToSweep(periods, job), job);
+    }
 
-/** Returns the same on another network. */
-public Scenario toSweep(String file, Job job) { population.file = file; return toSweep(job); }
+    /** Returns the same on another network. */
+    public Scenario toSweep(String file, Job job) {
+        population.file = file;
+        return toSweep(job);
+    }
 
-/** Returns the rates that take the place of such a scenario's own β; none if the sweep is to choose them. */
-public List<Double> betas(Scenario scenario, Job job) {
-  return !disease.infection.isGiven() && disease.isFile() && !disease.lists().isEmpty() && scenario.model().parameters().containsKey("beta")
-     ? List.of(requireNonNull(scenario.model().parameters().get("beta"))) : disease.infection.betas(scenario, job);
-}
+    /** Returns the rates that take the place of such a scenario's own β; none if the sweep is to choose them. */
+    public List<Double> betas(Scenario scenario, Job job) {
+        return !disease.infection.isGiven()
+                        && disease.isFile()
+                        && !disease.lists().isEmpty()
+                        && scenario.model().parameters().containsKey("beta")
+                ? List.of(requireNonNull(scenario.model().parameters().get("beta")))
+                : disease.infection.betas(scenario, job);
+    }
 
-/** Returns the notes on what was worked out or left to a default. */
-public List<Note> notes(Scenario scenario) {
+    /** Returns the notes on what was worked out or left to a default. */
+    public List<Note> notes(Scenario scenario) {
         return Stream.of(disease.infection.notes(), degrees.notes(), periods.unusedRates(scenario.model(), disease))
                 .flatMap(List::stream)
                 .toList();
@@ -107,7 +128,10 @@ public List<Note> notes(Scenario scenario) {
         FirstCases cases = scenario.network()
                 .map(network -> firstCases.on(network, degree, job))
                 .orElseGet(() -> firstCases.drawn(degree));
-        scenario = firstCases.withLaterCases(mixing.map(scenario::withMixing).orElse(scenario).withPeriods(stays).withFirstCases(cases));
+        scenario = firstCases.withLaterCases(mixing.map(scenario::withMixing)
+                .orElse(scenario)
+                .withPeriods(stays)
+                .withFirstCases(cases));
         return perStep.isEmpty() ? scenario : scenario.inDiscreteTime(perStep.get(0), !population.noReinfection);
     }
 

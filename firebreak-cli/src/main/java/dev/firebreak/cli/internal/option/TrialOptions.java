@@ -63,8 +63,11 @@ public final class TrialOptions {
             throw new InputException(
                     "--imported needs a replay, and plans are searched on the summed contacts; leave it out, and then test the plan with 'firebreak simulate'");
         }
-        if (firstCases.outside != null) { throw new InputException("plans are searched for outbreaks that start from first cases; leave --outside out, and then test the plan with 'firebreak simulate'"); }
-disease.infection.check();
+        if (firstCases.outside != null) {
+            throw new InputException(
+                    "plans are searched for outbreaks that start from first cases; leave --outside out, and then test the plan with 'firebreak simulate'");
+        }
+        disease.infection.check();
         disease.infection.needs(false);
         if (!disease.isUsed() && (firstCases.infected != null || runs != null || until != null)) {
             throw new InputException(
@@ -91,8 +94,11 @@ disease.infection.check();
     }
 
     /** Reads the network, and returns the disease on it. */
-    public ScenarioRequest.Resolved resolve(String file, ReadingOptions reading, boolean forCases, Job job) { ScenarioRequest request = new ScenarioRequest(disease, PopulationOptions.of(file, reading)) .with(periods) .with(firstCases);
-ScenarioRequest.Resolved asked = (forCases ? request.simulated() : request).resolve(job);
+    public ScenarioRequest.Resolved resolve(String file, ReadingOptions reading, boolean forCases, Job job) {
+        ScenarioRequest request = new ScenarioRequest(disease, PopulationOptions.of(file, reading))
+                .with(periods)
+                .with(firstCases);
+        ScenarioRequest.Resolved asked = (forCases ? request.simulated() : request).resolve(job);
         long nodes = asked.scenario().size();
         if (asked.scenario().firstCases().count().wholeOf(nodes) > nodes && firstCases.infected != null) {
             throw new InputException(

@@ -1,13 +1,10 @@
 package dev.firebreak.internal.engine.response;
 
-import java.util.stream.Collectors;
 import dev.firebreak.internal.graph.SparseMatrix;
-import java.util.Map;
-import dev.firebreak.internal.scenario.Hosts;
-
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledRule;
+import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.model.Period;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
@@ -16,7 +13,9 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Effects {
     private final HostStates hosts;
-    
+
     private final CompiledRule[] rules;
     private final Shared shared;
 
@@ -36,10 +35,10 @@ public final class Effects {
     private final DoubleArrayList ends = new DoubleArrayList();
 
     private final IsolationLedger isolations;
-/** The same for the isolations that shut a link; kept only where some are limited to layers. */
-private final IsolationLedger effective;
+    /** The same for the isolations that shut a link; kept only where some are limited to layers. */
+    private final IsolationLedger effective;
 
-/** The group scalings that have begun, and for each rule its latest beginning and luck. */
+    /** The group scalings that have begun, and for each rule its latest beginning and luck. */
     private final IntArrayList blankets = new IntArrayList();
 
     private final double[] blanketStarts;
@@ -52,27 +51,45 @@ private final IsolationLedger effective;
     private boolean vaccinated;
 
     /**
- * The rules, and the indices of those that can be kept once for their whole group.
- *
- * @param inLayers for each isolation that is limited to layers, the hosts that have links there
- */
-record Shared(List<CompiledRule> rules, BitSet blankets, Map<Integer, BitSet> inLayers) {
-public static Shared of(List<CompiledRule> rules, Hosts hosts) { return new Shared( rules, rules.stream() .filter(Shared::isBlanket) .mapToInt(CompiledRule::index) .collect(BitSet::new, BitSet::set, BitSet::or),
-  rules.stream().filter(each -> each.rule().action() instanceof Action.Isolate && !each.rule().layers().isEmpty()).collect(Collectors.toMap(CompiledRule::index, each -> linked(each, hosts)))); }
+     * The rules, and the indices of those that can be kept once for their whole group.
+     *
+     * @param inLayers for each isolation that is limited to layers, the hosts that have links there
+     */
+    record Shared(List<CompiledRule> rules, BitSet blankets, Map<Integer, BitSet> inLayers) {
+        public static Shared of(List<CompiledRule> rules, Hosts hosts) {
+            return new Shared(
+                    rules,
+                    rules.stream()
+                            .filter(Shared::isBlanket)
+                            .mapToInt(CompiledRule::index)
+                            .collect(BitSet::new, BitSet::set, BitSet::or),
+                    rules.stream()
+                            .filter(each -> each.rule().action() instanceof Action.Isolate
+                                    && !each.rule().layers().isEmpty())
+                            .collect(Collectors.toMap(CompiledRule::index, each -> linked(each, hosts))));
+        }
 
-private static BitSet linked(CompiledRule rule, Hosts hosts) {
-  BitSet nodes = new BitSet();
-  List<SparseMatrix> layers = hosts.network().storage().layers().outgoing();
-  for (int layer = 0; layer < layers.size(); layer++) {
-    SparseMatrix links = layers.get(layer);
-    for (int node = 0; rule.factor(true, layer) == 0 && node < hosts.network().nodeCount(); node++) {
-      for (int entry = links.start(node); entry < links.end(node); entry++) { nodes.set(node); nodes.set(links.column(entry)); }
-    }
-  }
-  return nodes.stream().map(hosts::host).filter(host -> host >= 0).collect(BitSet::new, BitSet::set, BitSet::or);
-}
+        private static BitSet linked(CompiledRule rule, Hosts hosts) {
+            BitSet nodes = new BitSet();
+            List<SparseMatrix> layers = hosts.network().storage().layers().outgoing();
+            for (int layer = 0; layer < layers.size(); layer++) {
+                SparseMatrix links = layers.get(layer);
+                for (int node = 0;
+                        rule.factor(true, layer) == 0 && node < hosts.network().nodeCount();
+                        node++) {
+                    for (int entry = links.start(node); entry < links.end(node); entry++) {
+                        nodes.set(node);
+                        nodes.set(links.column(entry));
+                    }
+                }
+            }
+            return nodes.stream()
+                    .map(hosts::host)
+                    .filter(host -> host >= 0)
+                    .collect(BitSet::new, BitSet::set, BitSet::or);
+        }
 
-/** What such a rule has done to a host must follow from its latest firing alone. */
+        /** What such a rule has done to a host must follow from its latest firing alone. */
         private static boolean isBlanket(CompiledRule compiled) {
             Rule rule = compiled.rule();
             boolean firesOnce = !rule.trigger().isByNode() && !(rule.trigger() instanceof Trigger.Every);
@@ -89,7 +106,8 @@ private static BitSet linked(CompiledRule rule, Hosts hosts) {
     }
 
     public Effects(Shared shared, HostStates hosts, @Nullable Attendance attendance) {
-        isolations = new IsolationLedger(attendance); effective = new IsolationLedger(attendance);
+        isolations = new IsolationLedger(attendance);
+        effective = new IsolationLedger(attendance);
         this.shared = shared;
         this.hosts = hosts;
         rules = shared.rules().toArray(CompiledRule[]::new);
@@ -104,7 +122,8 @@ private static BitSet linked(CompiledRule rule, Hosts hosts) {
         next.size(1);
         owners.size(1);
         ends.size(1);
-        isolations.clear(); effective.clear();
+        isolations.clear();
+        effective.clear();
         blankets.clear();
     }
 
@@ -145,25 +164,33 @@ private static BitSet linked(CompiledRule rule, Hosts hosts) {
     }
 
     private void countIsolation(CompiledRule rule, int host, double time, double end) {
- boolean keepsBoth = !shared.inLayers().isEmpty();
- if (hosts.isolation(host) == 0) {
-   hosts.setIsolation(host, isolations.open(host, time));
-   if (keepsBoth) { effective.open(host, time); }
- }
- isolations.isolate(hosts.isolation(host), time, end);
- if (keepsBoth) {
-   BitSet linked = shared.inLayers().get(rule.index());
-   if (linked == null || linked.get(host)) { effective.isolate(hosts.isolation(host), time, end); }
- }
-}
+        boolean keepsBoth = !shared.inLayers().isEmpty();
+        if (hosts.isolation(host) == 0) {
+            hosts.setIsolation(host, isolations.open(host, time));
+            if (keepsBoth) {
+                effective.open(host, time);
+            }
+        }
+        isolations.isolate(hosts.isolation(host), time, end);
+        if (keepsBoth) {
+            BitSet linked = shared.inLayers().get(rule.index());
+            if (linked == null || linked.get(host)) {
+                effective.isolate(hosts.isolation(host), time, end);
+            }
+        }
+    }
 
-/** Returns the time that hosts have spent present and under at least one isolation, up to a time after the last began. */
-double isolatedTime(double end) { return isolations.total(end); }
+    /** Returns the time that hosts have spent present and under at least one isolation, up to a time after the last began. */
+    double isolatedTime(double end) {
+        return isolations.total(end);
+    }
 
-/** Returns the same without the isolations from layers in which a host has no link. */
-double effectiveIsolatedTime(double end) { return (shared.inLayers().isEmpty() ? isolations : effective).total(end); }
+    /** Returns the same without the isolations from layers in which a host has no link. */
+    double effectiveIsolatedTime(double end) {
+        return (shared.inLayers().isEmpty() ? isolations : effective).total(end);
+    }
 
-/** Returns what the effects that last beyond a time multiply a link's rate by. */
+    /** Returns what the effects that last beyond a time multiply a link's rate by. */
     double factor(int source, int target, int layer, double time) {
         factor = 1;
         steadyUntil = Double.POSITIVE_INFINITY;

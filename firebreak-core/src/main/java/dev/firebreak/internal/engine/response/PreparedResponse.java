@@ -34,7 +34,12 @@ public record PreparedResponse(
                 compiled.stream().mapToDouble(CompiledResponse::boost).max().orElse(1);
         return compiled.stream()
                 .map(response -> new PreparedResponse(
-                        disease, network, response, Effects.Shared.of(response.rules(), network.hosts()), boost, hasEnd))
+                        disease,
+                        network,
+                        response,
+                        Effects.Shared.of(response.rules(), network.hosts()),
+                        boost,
+                        hasEnd))
                 .toList();
     }
 

@@ -319,6 +319,7 @@ public final class Responder {
     /** Returns the costs up to a time. If that is infinite, the run ended with its last change or action. */
     public RunCosts costs(double end, double lastChange, long peak) {
         double last = isStopped() ? stopped : Double.isFinite(end) ? end : Math.max(lastAction, lastChange);
-        return new RunCosts(detections, tests, doses, effects.isolatedTime(last), effects.effectiveIsolatedTime(last), peak);
+        return new RunCosts(
+                detections, tests, doses, effects.isolatedTime(last), effects.effectiveIsolatedTime(last), peak);
     }
 }

@@ -119,7 +119,9 @@ public final class ModelReader {
         double factor = 1;
         Optional<String> parameter = Optional.empty();
         for (String term : line.group(3).split("\\s*\\*\\s*", -1)) {
-            if (Character.isLetter(term.charAt(0))) { parameter = Optional.of(parameter.map(earlier -> earlier + "*").orElse("") + term); } else {
+            if (Character.isLetter(term.charAt(0))) {
+                parameter = Optional.of(parameter.map(earlier -> earlier + "*").orElse("") + term);
+            } else {
                 factor *= number(term);
             }
         }

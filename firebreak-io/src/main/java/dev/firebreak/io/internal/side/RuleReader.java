@@ -1,11 +1,10 @@
 package dev.firebreak.io.internal.side;
 
-import dev.firebreak.internal.setting.Setting;
-import dev.firebreak.internal.timed.LengthParser;
-import dev.firebreak.Note;
-
 import dev.firebreak.InputException;
+import dev.firebreak.Note;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.LengthParser;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Period;
@@ -67,7 +66,11 @@ final class RuleReader {
 
     private Rule complete() {
         set("whom", () -> rule.withWhom(whom()));
-        set("after", () -> Numerals.parse(fields.text("after")) == 0 || LengthParser.seconds(fields.text("after")) == 0 ? rule : rule.withDelay(period("after")));
+        set(
+                "after",
+                () -> Numerals.parse(fields.text("after")) == 0 || LengthParser.seconds(fields.text("after")) == 0
+                        ? rule
+                        : rule.withDelay(period("after")));
         set("for", () -> rule.withSpan(period("for")));
         set("from", () -> rule.withWindow(time("from"), rule.until()));
         set("until", () -> rule.withWindow(rule.from(), time("until")));
@@ -222,24 +225,34 @@ final class RuleReader {
         return Period.fixed(length);
     }
 
-    private double time(String key) { return time("'" + key + "'", fields.text(key)); }
+    private double time(String key) {
+        return time("'" + key + "'", fields.text(key));
+    }
 
-/** Reads a plain number, or a length with a unit as days. */
-private double time(String what, String text) {
-  double seconds = Numerals.isNumber(text) ? Double.NaN : LengthParser.seconds(text);
-  if (Double.isNaN(seconds)) {
-    if (!Double.isFinite(Numerals.parseFraction(text))) { throw new InputException(what + " must be a plain number in the unit of the rates, such as 2 or 1/7, or a length such as 2h or 3d, not " + Words.quote(text)); }
-    return Numerals.parseFraction(text);
-  }
-  if (network.timeline().isEmpty()) {
-    sources.notes().accept(Note.remark("rule-in-days", "A rule gives a time with a unit, so the rates and results are taken to be in days."));
-  } else if (!network.timeline().get().isInDays()) {
-    throw new InputException(what + " has a unit, and the network's times have none; say what they count with " + Setting.TIME_UNIT + ", or give a plain number");
-  }
-  return seconds / 86_400;
-}
+    /** Reads a plain number, or a length with a unit as days. */
+    private double time(String what, String text) {
+        double seconds = Numerals.isNumber(text) ? Double.NaN : LengthParser.seconds(text);
+        if (Double.isNaN(seconds)) {
+            if (!Double.isFinite(Numerals.parseFraction(text))) {
+                throw new InputException(what
+                        + " must be a plain number in the unit of the rates, such as 2 or 1/7, or a length such as 2h or 3d, not "
+                        + Words.quote(text));
+            }
+            return Numerals.parseFraction(text);
+        }
+        if (network.timeline().isEmpty()) {
+            sources.notes()
+                    .accept(Note.remark(
+                            "rule-in-days",
+                            "A rule gives a time with a unit, so the rates and results are taken to be in days."));
+        } else if (!network.timeline().get().isInDays()) {
+            throw new InputException(what + " has a unit, and the network's times have none; say what they count with "
+                    + Setting.TIME_UNIT + ", or give a plain number");
+        }
+        return seconds / 86_400;
+    }
 
-private double probability(String key) {
+    private double probability(String key) {
         String text = fields.text(key);
         return text.endsWith("%")
                 ? number("'" + key + "'", text.substring(0, text.length() - 1).strip()) / 100
@@ -253,7 +266,7 @@ private double probability(String key) {
     private static double number(String what, String text) {
         double value = Numerals.parseFraction(text);
         if (!Double.isFinite(value)) {
-            throw new InputException(what + " must be a plain number such as 2, 0.5 or 1/7, not "  + Words.quote(text));
+            throw new InputException(what + " must be a plain number such as 2, 0.5 or 1/7, not " + Words.quote(text));
         }
         return value;
     }

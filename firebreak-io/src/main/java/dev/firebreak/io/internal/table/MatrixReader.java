@@ -1,11 +1,9 @@
 package dev.firebreak.io.internal.table;
 
-import dev.firebreak.internal.numeric.Vectors;
-import java.util.Arrays;
-import dev.firebreak.internal.text.NumberedText;
-
 import dev.firebreak.internal.build.LinkMerger;
 import dev.firebreak.internal.build.LinkRecords;
+import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.text.NumberedText;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.read.NetworkDraft;
 import dev.firebreak.io.internal.read.WeightParser;
@@ -18,6 +16,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,9 +25,9 @@ import java.util.stream.Stream;
 /** Reads an adjacency matrix: the entry in row i and column j is the weight with which i can infect j. */
 final class MatrixReader {
     /** Single years of age are the finest groups. */
-private static final int MOST_GROUPS = 110;
+    private static final int MOST_GROUPS = 110;
 
-private final SampleRows sample;
+    private final SampleRows sample;
     private final MatrixShape shape;
     private final NetworkDraft draft;
     private final WeightParser parser;
@@ -77,7 +76,9 @@ private final SampleRows sample;
                             twoMode ? LinkRecords.Kind.EDGE : LinkRecords.Kind.ARC);
         }
         draft.records().forgetUnitWeights();
-if (!twoMode) { doubtGroups(columnNodes); }
+        if (!twoMode) {
+            doubtGroups(columnNodes);
+        }
         if (!twoMode && above != below && draft.settings().direction() == LinkMerger.Reading.AS_DECLARED) {
             draft.warn(
                     "triangular-matrix",
@@ -86,22 +87,35 @@ if (!twoMode) { doubtGroups(columnNodes); }
     }
 
     /** A contact survey's matrix is small, and its groups mostly meet their own. */
-private void doubtGroups(int[] columnNodes) {
-  double[] own = new double[rows];
-  double[] all = new double[rows];
-  for (int entry = 0; rows <= MOST_GROUPS && entry < weights.size(); entry++) {
-    int row = places.getInt(2 * entry);
-    all[row] += weights.getDouble(entry);
-    own[row] += columnNodes[places.getInt(2 * entry + 1)] == row ? weights.getDouble(entry) : 0;
-  }
-  boolean isHeavy = Arrays.stream(own).distinct().count() > 1 && 3 * IntStream.range(0, rows).filter(row -> own[row] * rows > 1.2 * all[row]).count() >= 2L * rows;
-  boolean hasAges = 2 * Stream.concat(rowNames.stream(), shape.columnNames().stream()).filter(name -> NumberedText.isGroup(name.replaceAll("[\\[)(\\]]", "").replace(',', '-'))).count() > rowNames.size() + shape.columnNames().size() && Vectors.sum(own) > 0;
-  if (rows <= MOST_GROUPS && (isHeavy || hasAges)) {
-    draft.warn("matrix-of-groups", "This looks like a matrix of contacts between groups, but each row was read as one node. If so, make a network from it with 'firebreak generate population'.");
-  }
-}
+    private void doubtGroups(int[] columnNodes) {
+        double[] own = new double[rows];
+        double[] all = new double[rows];
+        for (int entry = 0; rows <= MOST_GROUPS && entry < weights.size(); entry++) {
+            int row = places.getInt(2 * entry);
+            all[row] += weights.getDouble(entry);
+            own[row] += columnNodes[places.getInt(2 * entry + 1)] == row ? weights.getDouble(entry) : 0;
+        }
+        boolean isHeavy = Arrays.stream(own).distinct().count() > 1
+                && 3
+                                * IntStream.range(0, rows)
+                                        .filter(row -> own[row] * rows > 1.2 * all[row])
+                                        .count()
+                        >= 2L * rows;
+        boolean hasAges = 2
+                                * Stream.concat(rowNames.stream(), shape.columnNames().stream())
+                                        .filter(name -> NumberedText.isGroup(name.replaceAll("[\\[)(\\]]", "")
+                                                .replace(',', '-')))
+                                        .count()
+                        > rowNames.size() + shape.columnNames().size()
+                && Vectors.sum(own) > 0;
+        if (rows <= MOST_GROUPS && (isHeavy || hasAges)) {
+            draft.warn(
+                    "matrix-of-groups",
+                    "This looks like a matrix of contacts between groups, but each row was read as one node. If so, make a network from it with 'firebreak generate population'.");
+        }
+    }
 
-private void readRow(CellScanner row) {
+    private void readRow(CellScanner row) {
         int numbers = row.count() - shape.firstNumber();
         if (numbers > shape.columns() || (numbers < shape.columns() && sample.separator() == Separator.SPACE)) {
             throw row.fault("this row of the matrix has " + Words.count(numbers, "number") + " instead of "

@@ -27,13 +27,26 @@ final class EdgeTableWriter {
     }
 
     private static void writeLayers(Network network, Writer out) {
-  CsvTable table = CsvTable.start(out, List.of("Source", "Target", "Type", "Weight", "layer"));
-  network.storage().layers().links(network.nodeCount()).forEach(link -> table.row(List.of(network.name(link[1]), network.name(link[2]), "Undirected", "1", network.layerNames().get(link[0]))));
-  IntStream.range(0, network.nodeCount()).filter(node -> network.degree(node) == 0).forEach(node -> table.row(List.of(network.name(node), "", "Undirected", "", "")));
-}
+        CsvTable table = CsvTable.start(out, List.of("Source", "Target", "Type", "Weight", "layer"));
+        network.storage()
+                .layers()
+                .links(network.nodeCount())
+                .forEach(link -> table.row(List.of(
+                        network.name(link[1]),
+                        network.name(link[2]),
+                        "Undirected",
+                        "1",
+                        network.layerNames().get(link[0]))));
+        IntStream.range(0, network.nodeCount())
+                .filter(node -> network.degree(node) == 0)
+                .forEach(node -> table.row(List.of(network.name(node), "", "Undirected", "", "")));
+    }
 
-static void writeCsv(Network network, Writer out) {
-if (LinkLines.hasLayers(network)) { writeLayers(network, out); return; }
+    static void writeCsv(Network network, Writer out) {
+        if (LinkLines.hasLayers(network)) {
+            writeLayers(network, out);
+            return;
+        }
         int columns = network.isWeighted() ? 4 : 3;
         CsvTable table = CsvTable.start(
                 out, List.of("Source", "Target", "Type", "Weight").subList(0, columns));

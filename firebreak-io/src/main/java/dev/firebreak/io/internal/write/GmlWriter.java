@@ -17,7 +17,8 @@ final class GmlWriter {
                 network,
                 nodeValues,
                 name -> name.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "attribute"));
-        out.write("graph [\n  directed " + (network.isDirected() ? 1 : 0) + "\n" + (LinkLines.hasLayers(network) ? "  multigraph 1\n" : ""));
+        out.write("graph [\n  directed " + (network.isDirected() ? 1 : 0) + "\n"
+                + (LinkLines.hasLayers(network) ? "  multigraph 1\n" : ""));
         for (int node = 0; node < network.nodeCount(); node++) {
             out.write("  node [ id " + node + " label " + string(network.name(node)));
             for (NodeColumn column : columns) {
@@ -27,12 +28,19 @@ final class GmlWriter {
             out.write(" ]\n");
         }
         if (LinkLines.hasLayers(network)) {
- LinkLines.writeLayers(network, out, GmlWriter::string, (source, target, layer) -> "  edge [ source " + source + " target " + target + " weight 1.0 layer " + layer + " ]\n");
-} else { LinkLines.write( network,
-                out,
-                (source, target, weight) -> "  edge [ source " + source + " target " + target
-                        + (weight.isEmpty() ? "" : " weight " + real(weight)) + " ]\n");
-}
+            LinkLines.writeLayers(
+                    network,
+                    out,
+                    GmlWriter::string,
+                    (source, target, layer) ->
+                            "  edge [ source " + source + " target " + target + " weight 1.0 layer " + layer + " ]\n");
+        } else {
+            LinkLines.write(
+                    network,
+                    out,
+                    (source, target, weight) -> "  edge [ source " + source + " target " + target
+                            + (weight.isEmpty() ? "" : " weight " + real(weight)) + " ]\n");
+        }
         out.write("]\n");
     }
 

@@ -19,7 +19,10 @@ final class GraphMlWriter {
         out.write(
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         out.write(key("label", "node", "label", Provenance.ValueType.TEXT)
-                + (LinkLines.hasLayers(network) ? key("layer", "edge", "layer", Provenance.ValueType.TEXT) + key("weight", "edge", "weight", Provenance.ValueType.REAL) : network.isWeighted() ? key("weight", "edge", "weight", Provenance.ValueType.REAL) : ""));
+                + (LinkLines.hasLayers(network)
+                        ? key("layer", "edge", "layer", Provenance.ValueType.TEXT)
+                                + key("weight", "edge", "weight", Provenance.ValueType.REAL)
+                        : network.isWeighted() ? key("weight", "edge", "weight", Provenance.ValueType.REAL) : ""));
         for (int index = 0; index < columns.size(); index++) {
             out.write(key(
                     "d" + index,
@@ -37,13 +40,20 @@ final class GraphMlWriter {
             out.write("</node>\n");
         }
         if (LinkLines.hasLayers(network)) {
- LinkLines.writeLayers(network, out, layer -> data("layer", escaped(layer)) + data("weight", "1"), (source, target, layer) -> "    <edge source=\"" + names[source] + "\" target=\"" + names[target] + "\">" + layer + "</edge>\n");
-} else { LinkLines.write( network,
-                out,
-                (source, target, weight) -> "    <edge source=\"" + names[source] + "\" target=\"" + names[target]
-                        + (weight.isEmpty() ? "\"/>\n" : "\">" + data("weight", weight) + "</edge>\n"));
+            LinkLines.writeLayers(
+                    network,
+                    out,
+                    layer -> data("layer", escaped(layer)) + data("weight", "1"),
+                    (source, target, layer) -> "    <edge source=\"" + names[source] + "\" target=\"" + names[target]
+                            + "\">" + layer + "</edge>\n");
+        } else {
+            LinkLines.write(
+                    network,
+                    out,
+                    (source, target, weight) -> "    <edge source=\"" + names[source] + "\" target=\"" + names[target]
+                            + (weight.isEmpty() ? "\"/>\n" : "\">" + data("weight", weight) + "</edge>\n"));
         }
-out.write("  </graph>\n</graphml>\n");
+        out.write("  </graph>\n</graphml>\n");
     }
 
     private static String key(String id, String owner, String name, Provenance.ValueType type) {

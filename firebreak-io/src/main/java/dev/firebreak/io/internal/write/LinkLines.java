@@ -1,7 +1,5 @@
 package dev.firebreak.io.internal.write;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.io.internal.text.Numerals;
@@ -9,6 +7,7 @@ import dev.firebreak.network.Network;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -37,19 +36,27 @@ final class LinkLines {
     }
 
     /** Returns whether a network's links are written by their layers. */
-static boolean hasLayers(Network network) { return network.storage().layers().areWritten(); }
+    static boolean hasLayers(Network network) {
+        return network.storage().layers().areWritten();
+    }
 
-/** Writes a piece for each link in each layer, with that layer's name in a format's form in place of a weight. */
-static void writeLayers(Network network, Writer out, UnaryOperator<String> form, Line line) throws IOException {
-  List<String> names = network.layerNames().stream().map(form).toList();
-  try {
-    network.storage().layers().links(network.nodeCount()).forEach(link -> {
-      try { out.write(line.of(link[1], link[2], names.get(link[0]))); } catch (IOException failed) { throw new UncheckedIOException(failed); }
-    });
-  } catch (UncheckedIOException failed) { throw requireNonNull(failed.getCause()); }
-}
+    /** Writes a piece for each link in each layer, with that layer's name in a format's form in place of a weight. */
+    static void writeLayers(Network network, Writer out, UnaryOperator<String> form, Line line) throws IOException {
+        List<String> names = network.layerNames().stream().map(form).toList();
+        try {
+            network.storage().layers().links(network.nodeCount()).forEach(link -> {
+                try {
+                    out.write(line.of(link[1], link[2], names.get(link[0])));
+                } catch (IOException failed) {
+                    throw new UncheckedIOException(failed);
+                }
+            });
+        } catch (UncheckedIOException failed) {
+            throw requireNonNull(failed.getCause());
+        }
+    }
 
-/** Returns a line of two ends and perhaps a weight, with spaces between. */
+    /** Returns a line of two ends and perhaps a weight, with spaces between. */
     static String spaced(Object source, Object target, String weight) {
         return source + " " + target + (weight.isEmpty() ? "\n" : " " + weight + "\n");
     }

@@ -1,10 +1,9 @@
 package dev.firebreak.report.internal.content;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Horizontal bars for a few named things, in the order given. */
 public final class BarChart extends Exhibit {
@@ -50,6 +49,9 @@ public final class BarChart extends Exhibit {
         return Map.of("noun", noun, "names", names, "axis", axis, "series", series);
     }
 
-@Override
-void reword(UnaryOperator<String> wording) { super.reword(wording); axis = axis.reworded(wording); }
+    @Override
+    void reword(UnaryOperator<String> wording) {
+        super.reword(wording);
+        axis = axis.reworded(wording);
+    }
 }

@@ -1,17 +1,17 @@
 package dev.firebreak.report.internal.content;
 
-import java.util.function.UnaryOperator;
-
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Lines, points, bands and histograms on two numeric axes. */
 public final class Chart extends Exhibit {
-    private ChartAxis horizontal; private ChartAxis vertical;
+    private ChartAxis horizontal;
+    private ChartAxis vertical;
     private final List<ChartSeries> traces = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private double end = Double.NaN;
@@ -72,6 +72,10 @@ public final class Chart extends Exhibit {
         return data;
     }
 
-@Override
-void reword(UnaryOperator<String> wording) { super.reword(wording); horizontal = horizontal.reworded(wording); vertical = vertical.reworded(wording); }
+    @Override
+    void reword(UnaryOperator<String> wording) {
+        super.reword(wording);
+        horizontal = horizontal.reworded(wording);
+        vertical = vertical.reworded(wording);
+    }
 }

@@ -11,12 +11,18 @@ import java.util.function.UnaryOperator;
  * @param origin for dates, what 0 stands for, in days since 1970; otherwise NaN
  */
 public record ChartAxis(String name, boolean logarithmic, boolean whole, boolean share, double origin) {
-private ChartAxis(String name, boolean logarithmic, boolean whole, boolean share) { this(name, logarithmic, whole, share, Double.NaN); }
+    private ChartAxis(String name, boolean logarithmic, boolean whole, boolean share) {
+        this(name, logarithmic, whole, share, Double.NaN);
+    }
 
-/** Returns a horizontal axis of days since a moment, which shows them as dates. */
-public static ChartAxis dates(double origin) { return new ChartAxis("Date", false, false, false, origin); }
+    /** Returns a horizontal axis of days since a moment, which shows them as dates. */
+    public static ChartAxis dates(double origin) {
+        return new ChartAxis("Date", false, false, false, origin);
+    }
 
-ChartAxis reworded(UnaryOperator<String> wording) { return new ChartAxis(wording.apply(name), logarithmic, whole, share, origin); }
+    ChartAxis reworded(UnaryOperator<String> wording) {
+        return new ChartAxis(wording.apply(name), logarithmic, whole, share, origin);
+    }
 
     /** Returns an axis that includes zero. */
     public static ChartAxis linear(String name) {

@@ -1,7 +1,5 @@
 package dev.firebreak.report.internal.content;
 
-import java.util.function.UnaryOperator;
-
 import dev.firebreak.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -178,6 +177,16 @@ public final class DataTable<T> extends Exhibit {
                         .toList());
     }
 
-@Override
-void reword(UnaryOperator<String> wording) { super.reword(wording); columns.replaceAll(column -> new Column<>(column.key(), wording.apply(column.label()), column.format(), column.isError(), column.format() == Format.PROSE ? column.cell().andThen(cell -> cell instanceof String text ? wording.apply(text) : cell) : column.cell())); }
+    @Override
+    void reword(UnaryOperator<String> wording) {
+        super.reword(wording);
+        columns.replaceAll(column -> new Column<>(
+                column.key(),
+                wording.apply(column.label()),
+                column.format(),
+                column.isError(),
+                column.format() == Format.PROSE
+                        ? column.cell().andThen(cell -> cell instanceof String text ? wording.apply(text) : cell)
+                        : column.cell()));
+    }
 }

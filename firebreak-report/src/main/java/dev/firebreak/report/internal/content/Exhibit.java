@@ -1,8 +1,7 @@
 package dev.firebreak.report.internal.content;
 
-import java.util.function.UnaryOperator;
-
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** A figure or a table. A page's script draws it from its data, with the file that is named after its kind. */
 public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, NetworkDrawing, DataTable {
@@ -27,9 +26,12 @@ public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, Networ
     }
 
     /** Changes the words around its data. */
-void reword(UnaryOperator<String> wording) { title = wording.apply(title); caption = wording.apply(caption); }
+    void reword(UnaryOperator<String> wording) {
+        title = wording.apply(title);
+        caption = wording.apply(caption);
+    }
 
-/** Gives it a row of its own. */
+    /** Gives it a row of its own. */
     public Exhibit wide() {
         wide = true;
         return this;

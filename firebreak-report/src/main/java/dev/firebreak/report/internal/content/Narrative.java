@@ -1,10 +1,9 @@
 package dev.firebreak.report.internal.content;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * A result as it is told to people: a finding, sentences that lead on from it, key numbers, tables and figures, and how far to trust it.
@@ -153,12 +152,16 @@ public final class Narrative {
         return sections.stream().filter(section -> !section.items().isEmpty()).toList();
     }
 
-/** Changes the words of all that has been told. */
-void reword(UnaryOperator<String> wording) {
-  finding = wording.apply(finding);
-  List.of(lead, trust, method).forEach(paragraphs -> paragraphs.replaceAll(wording));
-  numbers.replaceAll(each -> new KeyNumber(wording.apply(each.label), wording.apply(each.value), wording.apply(each.exact), wording.apply(each.meaning)));
-  sections.replaceAll(section -> new Section(wording.apply(section.heading), section.items));
-  sections.forEach(section -> section.items.forEach(item -> item.exhibit.reword(wording)));
-}
+    /** Changes the words of all that has been told. */
+    void reword(UnaryOperator<String> wording) {
+        finding = wording.apply(finding);
+        List.of(lead, trust, method).forEach(paragraphs -> paragraphs.replaceAll(wording));
+        numbers.replaceAll(each -> new KeyNumber(
+                wording.apply(each.label),
+                wording.apply(each.value),
+                wording.apply(each.exact),
+                wording.apply(each.meaning)));
+        sections.replaceAll(section -> new Section(wording.apply(section.heading), section.items));
+        sections.forEach(section -> section.items.forEach(item -> item.exhibit.reword(wording)));
+    }
 }

@@ -2,7 +2,6 @@ package dev.firebreak.report.internal.results;
 
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
-import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
@@ -21,7 +20,6 @@ import dev.firebreak.report.internal.content.Population;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 
 /** Where to cut against one disease: the cases that the best plan averts, beside the rules of thumb. */
 public final class CaseProtectionDescription implements Description {
@@ -62,9 +60,7 @@ public final class CaseProtectionDescription implements Description {
     public JsonObject quantities(SettingNames names) {
         return planQuantities
                 .quantities()
-                .put(
-                        "model",
-                        ValueWords.quantities(cases.scenario()))
+                .put("model", ValueWords.quantities(cases.scenario()))
                 .put("runs", cases.runs());
     }
 

@@ -18,13 +18,16 @@ final class CaseTables {
         return JsonObject.of("detections", costs.detections())
                 .put("tests", costs.tests())
                 .put("doses", costs.doses())
-                .put("isolated_time", costs.isolatedTime()).put("effective_isolated_time", runs.meanEffectiveIsolatedTime());
+                .put("isolated_time", costs.isolatedTime())
+                .put("effective_isolated_time", runs.meanEffectiveIsolatedTime());
     }
 
     /** Returns what a response takes, as in "40 patient-days in isolation and 12 tests"; nothing if none of it is counted. */
-    static String costs(Simulation runs, Vocabulary words) { ResponseCosts costs = runs.costs().orElseThrow();
+    static String costs(Simulation runs, Vocabulary words) {
+        ResponseCosts costs = runs.costs().orElseThrow();
         List<String> parts = new ArrayList<>();
-        if (runs.meanEffectiveIsolatedTime() > 0) { parts.add(Vocabulary.rounded(runs.meanEffectiveIsolatedTime()) + " " + words.nodeTime() + " in isolation");
+        if (runs.meanEffectiveIsolatedTime() > 0) {
+            parts.add(Vocabulary.rounded(runs.meanEffectiveIsolatedTime()) + " " + words.nodeTime() + " in isolation");
         }
         if (costs.tests() > 0) {
             parts.add(Vocabulary.mean(costs.tests(), "test"));

@@ -1,7 +1,5 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.simulation.Simulation;
-
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
@@ -9,6 +7,7 @@ import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
 import dev.firebreak.report.internal.content.ChartSeries;
 import dev.firebreak.report.internal.content.Colour;
+import dev.firebreak.simulation.Simulation;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -30,20 +29,29 @@ final class CourseFigures {
     private static final Set<String> USUAL_MODELS = Set.of("SI", "SIS", "SIR", "SIRS", "SEIR");
     /** A change below this part of a series' range hardly shows. */
     private static final double VISIBLE = 0.015;
-/** With fewer points in view, the runs are made again on a finer grid. */
-private static final double COARSE = 0.5;
+    /** With fewer points in view, the runs are made again on a finer grid. */
+    private static final double COARSE = 0.5;
 
     private final Scenario scenario;
     private final double[] times;
     private final Map<String, Colour> colours = new LinkedHashMap<>();
     private final Function<String, double[]> series;
     private final double end;
-/** What a share is multiplied by: 1, or the number of nodes where the chart counts them. */
-private final double scale;
+    /** What a share is multiplied by: 1, or the number of nodes where the chart counts them. */
+    private final double scale;
 
-    CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series) { this(scenario, times, compartments, series, 1); }
+    CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series) {
+        this(scenario, times, compartments, series, 1);
+    }
 
-CourseFigures(Scenario scenario, double[] times, List<String> compartments, Function<String, double[]> series, double scale) { this.scale = scale; this.scenario = scenario;
+    CourseFigures(
+            Scenario scenario,
+            double[] times,
+            List<String> compartments,
+            Function<String, double[]> series,
+            double scale) {
+        this.scale = scale;
+        this.scenario = scenario;
         this.times = times;
         this.series = series;
         Set<Colour> free = EnumSet.allOf(Colour.class);
@@ -60,26 +68,34 @@ CourseFigures(Scenario scenario, double[] times, List<String> compartments, Func
     /** Returns a round time soon after some series have come to rest, or the last one of the evenly spaced. */
     static double visibleEnd(double[] times, Stream<double[]> series) {
         int last = times.length - 1;
-        if (last > 2 && times[last] - times[last - 1] > 2 * times[1]) { return times[last - 1]; }
-int quiet = series.mapToInt(CourseFigures::lastVisibleChange).max().orElse(last) + 2;
+        if (last > 2 && times[last] - times[last - 1] > 2 * times[1]) {
+            return times[last - 1];
+        }
+        int quiet = series.mapToInt(CourseFigures::lastVisibleChange).max().orElse(last) + 2;
         return quiet > 2 && 3 * quiet < 2 * last
                 ? Double.parseDouble(Words.number(1.15 * times[quiet], 2))
                 : times[last];
     }
 
     /** Returns whether too few of a simulation's times lie before the end of a chart. */
-static boolean isCoarse(Simulation runs, double end) {
-  double[] times = runs.times();
-  return runs.scenario().contacts().isEmpty() && end > 0 && end < COARSE * times[times.length - 1];
-}
+    static boolean isCoarse(Simulation runs, double end) {
+        double[] times = runs.times();
+        return runs.scenario().contacts().isEmpty() && end > 0 && end < COARSE * times[times.length - 1];
+    }
 
-double end() { return end; }
+    double end() {
+        return end;
+    }
 
-ChartAxis axis() { return scale == 1 ? Phrases.ALL_NODES : ChartAxis.linear("Nodes"); }
+    ChartAxis axis() {
+        return scale == 1 ? Phrases.ALL_NODES : ChartAxis.linear("Nodes");
+    }
 
-double[] scaled(double[] shares) { return Arrays.stream(shares).map(share -> share * scale).toArray(); }
+    double[] scaled(double[] shares) {
+        return Arrays.stream(shares).map(share -> share * scale).toArray();
+    }
 
-private static int lastVisibleChange(double[] values) {
+    private static int lastVisibleChange(double[] values) {
         double range = Arrays.stream(values).max().orElse(0)
                 - Arrays.stream(values).min().orElse(0);
         return IntStream.range(0, values.length)
@@ -117,8 +133,8 @@ private static int lastVisibleChange(double[] values) {
     /** Returns a line for each compartment. */
     Chart compartments(String title, String caption) {
         Chart chart = chart(title, axis());
-        colours.forEach(
-                (compartment, colour) -> chart.add(ChartSeries.line(name(compartment), times, scaled(series.apply(compartment)))
+        colours.forEach((compartment, colour) ->
+                chart.add(ChartSeries.line(name(compartment), times, scaled(series.apply(compartment)))
                         .coloured(colour)));
         double last = times[times.length - 1];
         chart.caption(caption)

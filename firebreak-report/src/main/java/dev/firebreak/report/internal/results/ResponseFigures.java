@@ -12,7 +12,6 @@ import dev.firebreak.simulation.CaseGroup;
 import dev.firebreak.simulation.MeanCount;
 import dev.firebreak.simulation.ResponseComparison;
 import dev.firebreak.simulation.ResponseComparison.Outcome;
-import dev.firebreak.simulation.ResponseCosts;
 import dev.firebreak.simulation.Simulation;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,12 +28,13 @@ final class ResponseFigures {
     private static final int MOST_GROUPS = 8;
 
     private final ResponseComparison result;
-private final List<Outcome> all;
+    private final List<Outcome> all;
     private final List<Outcome> responses;
     private final Vocabulary words;
 
     ResponseFigures(ResponseComparison result, Vocabulary words) {
-        this.result = result; all = result.outcomes();
+        this.result = result;
+        all = result.outcomes();
         responses = all.subList(1, all.size());
         this.words = words;
     }
@@ -76,7 +76,9 @@ private final List<Outcome> all;
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         group -> -groups.get(group).cases().value()))
-                .limit(MOST_GROUPS).sorted().toList();
+                .limit(MOST_GROUPS)
+                .sorted()
+                .toList();
         BarChart bars = new BarChart(
                 "Who is spared, in each " + Phrases.brief(attribute) + "?",
                 attribute,
@@ -116,8 +118,7 @@ private final List<Outcome> all;
     }
 
     private void addCost(Narrative story, String title, String axis, ToDoubleFunction<Simulation> kind) {
-        ToDoubleFunction<Outcome> cost =
-                outcome -> kind.applyAsDouble(outcome.simulation());
+        ToDoubleFunction<Outcome> cost = outcome -> kind.applyAsDouble(outcome.simulation());
         double most = responses.stream().mapToDouble(cost).max().orElseThrow();
         if (most > 0) {
             story.detail(() -> {
@@ -143,18 +144,27 @@ private final List<Outcome> all;
         }
     }
 
-    void addCourses(Narrative story) { if (!story.isFull()) { return; }
-List<Simulation> coarse = all.stream().map(Outcome::simulation).toList();
-double end = coarse.stream().mapToDouble(runs -> CourseFigures.visibleEnd(runs.times(), Stream.of(runs.cases(), infectious(runs)))).max().orElseThrow();
-List<Simulation> drawn = CourseFigures.isCoarse(coarse.get(0), end) ? result.closeUp(end) : coarse;
-story.section("The outbreak over time") .detail(() -> courses(drawn, "Cases so far", "Cases", Optional::of, Simulation::cases)
+    void addCourses(Narrative story) {
+        if (!story.isFull()) {
+            return;
+        }
+        List<Simulation> coarse = all.stream().map(Outcome::simulation).toList();
+        double end = coarse.stream()
+                .mapToDouble(runs -> CourseFigures.visibleEnd(runs.times(), Stream.of(runs.cases(), infectious(runs))))
+                .max()
+                .orElseThrow();
+        List<Simulation> drawn = CourseFigures.isCoarse(coarse.get(0), end) ? result.closeUp(end) : coarse;
+        story.section("The outbreak over time")
+                .detail(() -> courses(drawn, "Cases so far", "Cases", Optional::of, Simulation::cases)
                         .caption("Means over all runs, also those that died out early."));
         List<String> without = all.stream()
                 .filter(outcome -> outcome.simulation().amongMajorOutbreaks().isEmpty())
                 .map(outcome -> outcome.response().name())
                 .toList();
         if (without.size() < all.size()) {
-            story.detail(() -> courses(drawn, "If it takes off",
+            story.detail(() -> courses(
+                            drawn,
+                            "If it takes off",
                             "Infectious " + words.many(),
                             Simulation::amongMajorOutbreaks,
                             ResponseFigures::infectious)
@@ -163,7 +173,9 @@ story.section("The outbreak over time") .detail(() -> courses(drawn, "Cases so f
         }
     }
 
-    private Chart courses(List<Simulation> drawn, String title,
+    private Chart courses(
+            List<Simulation> drawn,
+            String title,
             String axis,
             Function<Simulation, Optional<Simulation>> chosen,
             Function<Simulation, double[]> shares) {

@@ -35,7 +35,7 @@ public final class ResponsesDescription implements Description {
     private final Scenario scenario;
     private final Vocabulary words;
     private final ResponseVerdict verdict;
-private final ValueBands byValue;
+    private final ValueBands byValue;
 
     private record Point(Outcome outcome, double time, List<Double> shares) {}
 
@@ -48,7 +48,7 @@ private final ValueBands byValue;
         scenario = none.scenario();
         this.words = words.on(scenario);
         verdict = new ResponseVerdict(result, this.words);
-byValue = new ValueBands(result, verdict.best());
+        byValue = new ValueBands(result, verdict.best());
     }
 
     @Override
@@ -79,8 +79,10 @@ byValue = new ValueBands(result, verdict.best());
                                     .toList())
                     .put("groups", groups(List.of(outcome)).records(Long.MAX_VALUE, Set.of("scenario")));
         }
-        JsonObject json = SimulationDescription.settings(none) .put("major_more_than", none.majorAbove()) .put("scenarios", rows);
-return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
+        JsonObject json = SimulationDescription.settings(none)
+                .put("major_more_than", none.majorAbove())
+                .put("scenarios", rows);
+        return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
     }
 
     private static String name(Outcome outcome) {
@@ -126,7 +128,10 @@ return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
                 .saved("tests", outcome -> costs(outcome).tests())
                 .saved("doses", outcome -> costs(outcome).doses())
                 .saved("isolated_time", outcome -> costs(outcome).isolatedTime())
-                .saved("effective_isolated_time", outcome -> outcome.simulation().meanEffectiveIsolatedTime()).saved("unfinished_runs", outcome -> outcome.simulation().unfinishedRuns())
+                .saved("unfinished_runs", outcome -> outcome.simulation().unfinishedRuns())
+                .saved(
+                        "effective_isolated_time",
+                        outcome -> outcome.simulation().meanEffectiveIsolatedTime())
                 .caption("Means over " + Words.count(none.runs(), "run")
                         + ", with the first cases. The interval is that of the cases averted. A major outbreak infects more than "
                         + words.nodes((long) none.majorAbove())
@@ -148,7 +153,10 @@ return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
     private DataTable<Outcome> costTable() {
         return new DataTable<>("costs", "Costs", outcomes.subList(1, outcomes.size()))
                 .shown("Response", Format.TEXT, ResponsesDescription::name)
-                .shown("Isolation", Format.ROUGH, outcome -> outcome.simulation().meanEffectiveIsolatedTime())
+                .shown(
+                        "Isolation",
+                        Format.ROUGH,
+                        outcome -> outcome.simulation().meanEffectiveIsolatedTime())
                 .shown("Tests", Format.ROUGH, outcome -> costs(outcome).tests())
                 .shown("Detected", Format.ROUGH, outcome -> costs(outcome).detections())
                 .shown("Doses", Format.ROUGH, outcome -> costs(outcome).doses())
@@ -249,7 +257,10 @@ return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
 
     @Override
     public void tell(Narrative story) {
-        story.open("What if", verdict.finding()).lead(byValue.holding()).lead(byValue.mattersMost()).lead(String.join(" ", verdict.cautions()));
+        story.open("What if", verdict.finding())
+                .lead(byValue.holding())
+                .lead(byValue.mattersMost())
+                .lead(String.join(" ", verdict.cautions()));
         if (story.isFull()) {
             addKeyNumbers(story);
         }
@@ -259,9 +270,10 @@ return byValue.isEmpty() ? json : json.put("by_value", byValue.quantities());
         attribute.ifPresent(name -> story.detail(() -> figures.avertedByGroup(name)));
         story.table(scenarios(), outcomes.size());
         byValue.addTo(story, figures::colour);
-figures.addCosts(story);
+        figures.addCosts(story);
         if (outcomes.stream()
-                .anyMatch(outcome -> !CaseTables.costs(outcome.simulation(), words).isEmpty())) {
+                .anyMatch(outcome ->
+                        !CaseTables.costs(outcome.simulation(), words).isEmpty())) {
             story.table(costTable(), outcomes.size());
         }
         if (none.times().length > 0) {
@@ -282,8 +294,10 @@ figures.addCosts(story);
         story.trust(String.join(" ", SimulationDescription.assumptions(none)))
                 .trust(verdict.pairing())
                 .trust(
-                        "The intervals hold only the chance in the runs, which more " + Setting.RUNS
-                                + " narrow. " + (byValue.isEmpty() ? "They leave out all doubt about the network, the disease and how well a response is kept to." : "They are those of means over all the values drawn; the quarters show how much the values matter. Doubt about the network, and how well a response is kept to, is left out."))
+                        "The intervals hold only the chance in the runs, which more " + Setting.RUNS + " narrow. "
+                                + (byValue.isEmpty()
+                                        ? "They leave out all doubt about the network, the disease and how well a response is kept to."
+                                        : "They are those of means over all the values drawn; the quarters show how much the values matter. Doubt about the network, and how well a response is kept to, is left out."))
                 .method(
                         "Each run is one exact draw of the random outbreak. Two scenarios count as told apart when the 95% interval of their difference, run by run, leaves out 0. Of many scenarios that are alike, one pair in twenty will seem to differ.");
     }

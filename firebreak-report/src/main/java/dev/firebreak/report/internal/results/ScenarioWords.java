@@ -33,9 +33,12 @@ final class ScenarioWords {
     /** Returns a model without the parameters that vary or were replaced. */
     static JsonObject quantities(Model model, Set<String> leftOut) {
         Map<String, Double> parameters = parameters(model, leftOut);
-        parameters.replaceAll((name, value) -> value >= Replay.CERTAIN ? Double.POSITIVE_INFINITY : value); return quantities(model, parameters); }
+        parameters.replaceAll((name, value) -> value >= Replay.CERTAIN ? Double.POSITIVE_INFINITY : value);
+        return quantities(model, parameters);
+    }
 
-static JsonObject quantities(Model model, Map<String, Double> parameters) { return JsonObject.of("name", model.name())
+    static JsonObject quantities(Model model, Map<String, Double> parameters) {
+        return JsonObject.of("name", model.name())
                 .put("compartments", model.compartments())
                 .put("parameters", parameters);
     }
@@ -122,7 +125,14 @@ static JsonObject quantities(Model model, Map<String, Double> parameters) { retu
                 + "."
                 + (scenario.imported() > 0
                         ? " Each newcomer is a case on arrival with a chance of " + Words.percent(scenario.imported())
-                                + (scenario.priors().containsKey("imported") ? " on average." : ".") : "") + (scenario.outside() > 0 ? " Each node is infected from outside at a " + (scenario.priors().containsKey("outside") ? "mean " : "") + "rate of " + Words.number(scenario.outside()) + "." : "") + setting(scenario);
+                                + (scenario.priors().containsKey("imported") ? " on average." : ".")
+                        : "")
+                + (scenario.outside() > 0
+                        ? " Each node is infected from outside at a "
+                                + (scenario.priors().containsKey("outside") ? "mean " : "") + "rate of "
+                                + Words.number(scenario.outside()) + "."
+                        : "")
+                + setting(scenario);
     }
 
     /** Says who is immune, and how time is stepped, each after a space; nothing if neither applies. */

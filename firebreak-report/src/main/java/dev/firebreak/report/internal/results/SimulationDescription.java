@@ -3,7 +3,6 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
 import dev.firebreak.report.internal.content.DataTable;
@@ -27,9 +26,9 @@ public final class SimulationDescription implements Description {
     private static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 
     /** Below this a share says less than the count. */
-private static final double SMALL_SHARE = 0.01;
+    private static final double SMALL_SHARE = 0.01;
 
-private final Simulation result;
+    private final Simulation result;
     private final Scenario scenario;
     private final SimulationOptions options;
     private final boolean hasCourse;
@@ -111,7 +110,9 @@ private final Simulation result;
     }
 
     static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
-        return TimeWords.withReplay(JsonObject.of("model", ValueWords.quantities(options.complete(scenario))).put("runs", runs)
+        return TimeWords.withReplay(
+                JsonObject.of("model", ValueWords.quantities(options.complete(scenario)))
+                        .put("runs", runs)
                         .put("seed", options.seed()),
                 scenario,
                 true);
@@ -125,7 +126,7 @@ private final Simulation result;
     static List<String> assumptions(Scenario scenario, SimulationOptions options, String start) {
         return Stream.of(
                         ValueWords.model(options.complete(scenario)),
-start,
+                        start,
                         TimeWords.replay(scenario, !ValueWords.hasManyRates(scenario)),
                         ScenarioWords.contacts(scenario.contacts(), options),
                         ScenarioWords.periods(
@@ -215,7 +216,7 @@ start,
                 "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
         // The runs that died out would flatten every curve.
         Simulation drawn = hasCourse && story.isFull() ? SimulationFigures.fitted(result) : result;
-Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
+        Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
         if (hasCourse) {
             tellCourse(story, typical);
         }
@@ -233,7 +234,8 @@ Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
         story.number(
                 label,
                 Vocabulary.rounded(share * nodes),
-                meaning + (share < SMALL_SHARE ? "." : ": " + Words.percent(share) + " of all nodes.")
+                meaning
+                        + (share < SMALL_SHARE ? "." : ": " + Words.percent(share) + " of all nodes.")
                         + (error.isPresent()
                                 ? " Standard error: " + Words.number(error.getAsDouble() * nodes, 2) + "."
                                 : ""));
@@ -247,7 +249,8 @@ Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
                         .compartments(
                                 isAll ? "How does an outbreak unfold?" : "How does a major outbreak unfold?",
                                 "Means over " + over + (isAll ? "." : ", without the runs that died out early.")),
-                () -> means(typical, "series", "Mean numbers of nodes, over " + over).inCounts(scenario),
+                () -> means(typical, "series", "Mean numbers of nodes, over " + over)
+                        .inCounts(scenario),
                 CourseTable.ROWS_IN_BRIEF);
     }
 

@@ -1,7 +1,6 @@
 package dev.firebreak.report.internal.results;
 
 import dev.firebreak.internal.numeric.Vectors;
-
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
@@ -24,21 +23,26 @@ final class SimulationFigures {
     private SimulationFigures() {}
 
     /** Returns the compartments to show. Those that hardly change would flatten an outbreak that is small beside them. */
-static List<String> shown(Simulation runs) {
-  double reached = runs.meanSize();
-  List<String> small = runs.compartments().stream().filter(each -> Vectors.max(runs.series(each)) <= 4 * reached).toList();
-  return small.isEmpty() ? runs.compartments() : small;
-}
+    static List<String> shown(Simulation runs) {
+        double reached = runs.meanSize();
+        List<String> small = runs.compartments().stream()
+                .filter(each -> Vectors.max(runs.series(each)) <= 4 * reached)
+                .toList();
+        return small.isEmpty() ? runs.compartments() : small;
+    }
 
-static CourseFigures courses(Simulation runs) { return new CourseFigures(runs.scenario(), runs.times(), shown(runs), runs::series, (double) runs.scenario().size()); }
+    static CourseFigures courses(Simulation runs) {
+        return new CourseFigures(runs.scenario(), runs.times(), shown(runs), runs::series, (double)
+                runs.scenario().size());
+    }
 
-/** Returns the runs on a grid that fits the part of the course that is drawn. */
-static Simulation fitted(Simulation runs) {
-  double end = courses(runs.amongMajorOutbreaks().orElse(runs)).end();
-  return CourseFigures.isCoarse(runs, end) ? runs.closeUp(end) : runs;
-}
+    /** Returns the runs on a grid that fits the part of the course that is drawn. */
+    static Simulation fitted(Simulation runs) {
+        double end = courses(runs.amongMajorOutbreaks().orElse(runs)).end();
+        return CourseFigures.isCoarse(runs, end) ? runs.closeUp(end) : runs;
+    }
 
-/** Adds the spread among some of the runs, and the means of all if those are more. */
+    /** Adds the spread among some of the runs, and the means of all if those are more. */
     static void addBands(Narrative story, Simulation result, Simulation all) {
         if (!story.isFull()) {
             return;
@@ -46,7 +50,9 @@ static Simulation fitted(Simulation runs) {
         double[] times = result.times();
         CourseFigures courses = courses(result);
         story.section(result.runs() == all.runs() ? "How much the runs differ" : "How much the major outbreaks differ");
-        result.scenario().model().compartments().stream().filter(shown(result)::contains) .limit(MOST_BAND_CHARTS)
+        result.scenario().model().compartments().stream()
+                .filter(shown(result)::contains)
+                .limit(MOST_BAND_CHARTS)
                 .forEach(compartment -> {
                     Colour colour = courses.colour(compartment);
                     story.detail(
@@ -65,7 +71,8 @@ static Simulation fitted(Simulation runs) {
                                                     courses.scaled(result.quantile(compartment, 0.25)),
                                                     courses.scaled(result.quantile(compartment, 0.75)))
                                             .coloured(colour))
-                                    .add(ChartSeries.line("Median", times, courses.scaled(result.quantile(compartment, 0.5)))
+                                    .add(ChartSeries.line(
+                                                    "Median", times, courses.scaled(result.quantile(compartment, 0.5)))
                                             .coloured(colour))
                                     .add(ChartSeries.line("Mean", times, courses.scaled(result.series(compartment)))
                                             .coloured(Colour.BLACK))

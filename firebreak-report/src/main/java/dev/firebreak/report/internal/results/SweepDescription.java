@@ -17,7 +17,6 @@ import dev.firebreak.report.internal.content.Population;
 import dev.firebreak.simulation.SimulationOptions;
 import dev.firebreak.study.Sweep;
 import dev.firebreak.study.SweepCurve;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -32,9 +31,11 @@ import java.util.stream.IntStream;
 
 /** The phase diagram, by several methods side by side. */
 public final class SweepDescription implements Description {
-    static final String ON_EQUATIONS = "Equations are approximations, and can lie above or below the real process; add simulation to " + Setting.METHOD + " to see by how much.";
+    static final String ON_EQUATIONS =
+            "Equations are approximations, and can lie above or below the real process; add simulation to "
+                    + Setting.METHOD + " to see by how much.";
 
-private static final int MOST_KEY_NUMBERS = 6;
+    private static final int MOST_KEY_NUMBERS = 6;
     private static final int ROWS_IN_BRIEF = 41;
 
     private final Sweep result;
@@ -107,16 +108,13 @@ private static final int MOST_KEY_NUMBERS = 6;
         Map<String, JsonObject> thresholds = new LinkedHashMap<>();
         Map<String, JsonObject> errors = new LinkedHashMap<>();
         byContacts().forEach((contacts, own) -> {
-                    
-                    for (SweepCurve curve : own) {
-                        thresholds
-                                .computeIfAbsent(contacts, key -> new JsonObject())
-                                .put(method(curve), curve.criticalBeta());
-                        if (curve.method().isEmpty()) {
-                            errors.put(contacts, JsonObject.of(method(curve), curve.criticalBetaError()));
-                        }
-                    }
-                });
+            for (SweepCurve curve : own) {
+                thresholds.computeIfAbsent(contacts, key -> new JsonObject()).put(method(curve), curve.criticalBeta());
+                if (curve.method().isEmpty()) {
+                    errors.put(contacts, JsonObject.of(method(curve), curve.criticalBetaError()));
+                }
+            }
+        });
         JsonObject json = JsonObject.of(
                 "model",
                 ScenarioWords.quantities(scenario.model(), leftOut())
@@ -133,11 +131,19 @@ private static final int MOST_KEY_NUMBERS = 6;
         return errors.size() > 1 ? json.put("critical_beta_error_by_contacts", errors) : json;
     }
 
-    private Map<String, List<SweepCurve>> byContacts() { return curves.stream().collect(Collectors.groupingBy(SweepDescription::contacts, LinkedHashMap::new, Collectors.toList())); }
+    private Map<String, List<SweepCurve>> byContacts() {
+        return curves.stream()
+                .collect(Collectors.groupingBy(SweepDescription::contacts, LinkedHashMap::new, Collectors.toList()));
+    }
 
-List<JsonObject> rows() { return byContacts().entrySet().stream().flatMap(each -> IntStream.range(0, betas.size()).mapToObj(index -> row(each.getKey(), each.getValue(), index))).toList(); }
+    List<JsonObject> rows() {
+        return byContacts().entrySet().stream()
+                .flatMap(each ->
+                        IntStream.range(0, betas.size()).mapToObj(index -> row(each.getKey(), each.getValue(), index)))
+                .toList();
+    }
 
-private JsonObject row(String contacts, List<SweepCurve> own, int index) {
+    private JsonObject row(String contacts, List<SweepCurve> own, int index) {
         JsonObject row = (contacts.isEmpty() ? new JsonObject() : JsonObject.of("contacts", contacts))
                 .put("beta", betas.get(index));
         scenario.replay().ifPresent(replay -> row.put("chance", chance(replay, index)));
@@ -275,7 +281,8 @@ private JsonObject row(String contacts, List<SweepCurve> own, int index) {
     /** Says how the equations stand to the simulation in this very table. */
     private String trust() {
         if (result.simulationOptions().isEmpty()) {
-            return ON_EQUATIONS;}
+            return ON_EQUATIONS;
+        }
         StringBuilder sentences = new StringBuilder("The simulation's errors are standard errors.");
         for (SweepCurve simulated :
                 curves.stream().filter(curve -> curve.method().isEmpty()).toList()) {

@@ -1,17 +1,11 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.model.Prior;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.time.LocalDate;
-
-import java.time.LocalTime;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.internal.timed.WrittenTime;
+import dev.firebreak.model.Prior;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
@@ -19,12 +13,16 @@ import dev.firebreak.network.Timeline;
 import dev.firebreak.report.internal.content.ChartAxis;
 import dev.firebreak.report.internal.content.JsonObject;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A network's times and a replay of them, in words and under their keys. */
 final class TimeWords {
     private static final Pattern DATE = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[ T](\\d\\d:\\d\\d))?");
 
-private TimeWords() {}
+    private TimeWords() {}
 
     /** Returns whether a scenario's rates and times are known to be in days. */
     static boolean isInDays(Scenario scenario) {
@@ -67,7 +65,11 @@ private TimeWords() {}
                                     : value(network, replay.start().getAsDouble()))
                     .put("unit", isInDays(scenario) ? "day" : null);
             if (withChance) {
-                own.put("chance", hasChance(network) && !ValueWords.hasLayerRates(scenario) ? meanChance(scenario, network, replay) : null);
+                own.put(
+                        "chance",
+                        hasChance(network) && !ValueWords.hasLayerRates(scenario)
+                                ? meanChance(scenario, network, replay)
+                                : null);
             }
             json.put("replay", PresenceFigures.isKnown(scenario) ? own.put("imported", scenario.imported()) : own);
         });
@@ -124,16 +126,30 @@ private TimeWords() {}
                 : timeline.contacts().hasAmounts() ? "a contact of weight 1" : "each contact";
     }
 
-/** Returns the chance for a contact of amount 1. Where that was given as a range, this is its mean. */
-private static double meanChance(Scenario scenario, Network network, Replay replay) {
-  Prior given = scenario.priors().get("chance");
-  return replay.chance(network, given == null ? beta(scenario) : -Math.log1p(-given.mean()) / scenario.exposureOfChance());
-}
+    /** Returns the chance for a contact of amount 1. Where that was given as a range, this is its mean. */
+    private static double meanChance(Scenario scenario, Network network, Replay replay) {
+        Prior given = scenario.priors().get("chance");
+        return replay.chance(
+                network, given == null ? beta(scenario) : -Math.log1p(-given.mean()) / scenario.exposureOfChance());
+    }
 
-/** Returns the moment that is time 0, in days since 1970; NaN unless all runs start at one known date. */
-static double origin(Scenario scenario) {
-  if (!isInDays(scenario) || scenario.replay().isEmpty() || scenario.replay().get().start().isEmpty()) { return Double.NaN; }
-  Matcher date = DATE.matcher(scenario.network().orElseThrow().timeline().orElseThrow().shown(scenario.replay().get().start().getAsDouble()));
-  return !date.lookingAt() ? Double.NaN : (double) LocalDate.parse(date.group(1)).toEpochDay() + (date.group(2) == null ? 0 : LocalTime.parse(date.group(2)).toSecondOfDay() / 86_400.0);
-}
+    /** Returns the moment that is time 0, in days since 1970; NaN unless all runs start at one known date. */
+    static double origin(Scenario scenario) {
+        if (!isInDays(scenario)
+                || scenario.replay().isEmpty()
+                || scenario.replay().get().start().isEmpty()) {
+            return Double.NaN;
+        }
+        Matcher date = DATE.matcher(scenario.network()
+                .orElseThrow()
+                .timeline()
+                .orElseThrow()
+                .shown(scenario.replay().get().start().getAsDouble()));
+        return !date.lookingAt()
+                ? Double.NaN
+                : (double) LocalDate.parse(date.group(1)).toEpochDay()
+                        + (date.group(2) == null
+                                ? 0
+                                : LocalTime.parse(date.group(2)).toSecondOfDay() / 86_400.0);
+    }
 }

@@ -48,8 +48,11 @@ public record Vocabulary(String one, String many, boolean inDays) {
         return inDays ? one + "-days" : "units of " + one + "-time";
     }
 
-    ChartAxis timeAxis(Scenario scenario) { double origin = TimeWords.origin(scenario);
- return !Double.isNaN(origin) ? ChartAxis.dates(origin) : ChartAxis.linear(inDays ? "Time (days)" : "Time (in the unit of the rates)");
+    ChartAxis timeAxis(Scenario scenario) {
+        double origin = TimeWords.origin(scenario);
+        return !Double.isNaN(origin)
+                ? ChartAxis.dates(origin)
+                : ChartAxis.linear(inDays ? "Time (days)" : "Time (in the unit of the rates)");
     }
 
     static String capitalized(String text) {

@@ -88,7 +88,10 @@ public final class TextWriter {
         }
         return switch (format) {
             case WHOLE, WHOLE_BAR -> Words.whole(number.longValue());
-            case ROUGH -> Math.abs(number.doubleValue()) >= 100 ? Words.whole(Math.round(number.doubleValue())) : Words.number(number.doubleValue(), 3);
+            case ROUGH ->
+                Math.abs(number.doubleValue()) >= 100
+                        ? Words.whole(Math.round(number.doubleValue()))
+                        : Words.number(number.doubleValue(), 3);
             case TEXT, PROSE, NUMBER -> Words.number(number.doubleValue(), 5);
             // Two decimals, so that a column lines up; but what is not nothing never shows as nothing.
             case SHARE, SHARE_BAR ->
