@@ -1,5 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.internal.engine.links.ReplayedTransmissions;
 import dev.firebreak.internal.engine.queue.EventHeap;
 import dev.firebreak.internal.numeric.Vectors;
@@ -99,7 +101,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             imports.draw(
                     start,
                     dice.stream().nextLong(),
-                    arrival -> bringIn(imports.host(arrival), Math.max(start, imports.time(arrival))));
+                    arrival -> bringIn(requireNonNull(imports).host(arrival), Math.max(start, imports.time(arrival))));
         }
     }
 

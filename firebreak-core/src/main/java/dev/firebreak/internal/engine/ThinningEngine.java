@@ -1,5 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.internal.engine.links.Transmissions;
 import dev.firebreak.internal.engine.queue.EventHeap;
 import dev.firebreak.internal.engine.response.Agenda;
@@ -123,7 +125,8 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
             imports.draw(
                     start,
                     KeyedStream.key(runKey, Long.MIN_VALUE),
-                    arrival -> agenda.addImport(Math.max(start, imports.time(arrival)), imports.host(arrival)));
+                    arrival -> agenda.addImport(
+                            Math.max(start, requireNonNull(imports).time(arrival)), imports.host(arrival)));
             agenda.addImport(Math.max(start, imports.end()) + agenda.slack(imports.end()) / 4, InfectionLog.NOBODY);
         }
         outside.start(KeyedStream.key(runKey, Long.MIN_VALUE + 1));
