@@ -35,5 +35,5 @@ def test_a_page_holds_the_call_that_makes_it_again(tmp_path: Path) -> None:
 
 
 def test_a_sweeps_legend_shows_its_lines() -> None:
-    legend = fb.sweep(EXAMPLES / "ward.csv", method=["node", "degree"]).plot().get_legend()
+    legend = fb.sweep(EXAMPLES / "ward.csv", method=["node", "homogeneous"]).plot().get_legend()
     assert [line.get_linestyle() for line in legend.get_lines()] == ["-", "-"]

@@ -45,10 +45,15 @@ record Drawn(JsonNode shapes) {
 
     /** Checks that the line of a colour passes through all these points. */
     void hasLine(String colour, double[] x, double[] y) {
+        hasLine(colour, x, y, 1);
+    }
+
+    /** Checks the same for shares that are drawn as counts among so many nodes. */
+    void hasLine(String colour, double[] x, double[] y, int nodes) {
         assertThat(x).hasSizeGreaterThan(1).hasSameSizeAs(y);
         JsonNode corners = line(colour);
         IntStream.range(0, x.length)
-                .forEach(point -> assertThat(height(corners, x[point]))
+                .forEach(point -> assertThat(height(corners, x[point]) / nodes)
                         .as("at " + x[point])
                         .isCloseTo(y[point], within(CLOSE)));
     }

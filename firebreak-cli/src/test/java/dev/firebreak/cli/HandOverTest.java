@@ -75,7 +75,7 @@ class HandOverTest {
                                 "date,source,target\n2024-02-28,a,b\n2024-03-01,b,c\n",
                                 "simulate - --replay --model si --chance 1 --infected-nodes a --until 3 --points 4")
                         .out())
-                .containsIgnoringWhitespaces("1 2024-02-29 1 2", "2 2024-03-01 0 3");
+                .containsIgnoringWhitespaces("1 2024-02-29 1 2", "3 2024-03-02 0 3");
     }
 
     @Test

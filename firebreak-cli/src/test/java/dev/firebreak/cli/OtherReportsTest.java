@@ -119,12 +119,13 @@ class OtherReportsTest {
         JsonNode json = browser.report("simulate " + OUTBREAK + " --runs 200 --until 30 --seed 1");
         JsonNode series = json.get("major_series");
         double[] times = Drawn.numbers(series.get("time"));
-        browser.drawn("The mean course").hasLine(GREEN, times, Drawn.numbers(json.at("/series/R")));
-        browser.drawn("How does a major outbreak unfold?").hasLine(GREEN, times, Drawn.numbers(series.get("R")));
+        int nodes = json.at("/network/nodes").asInt();
+        browser.drawn("The mean course").hasLine(GREEN, times, Drawn.numbers(json.at("/series/R")), nodes);
+        browser.drawn("How does a major outbreak unfold?").hasLine(GREEN, times, Drawn.numbers(series.get("R")), nodes);
         Drawn bands = browser.drawn("Recovered (R)");
-        bands.hasLine(GREEN, times, Drawn.numbers(series.get("R_q50")));
-        hasBand(bands.with("fill", GREEN).get(0), series.get("R_q05"), series.get("R_q95"));
-        hasBand(bands.with("fill", GREEN).get(1), series.get("R_q25"), series.get("R_q75"));
+        bands.hasLine(GREEN, times, Drawn.numbers(series.get("R_q50")), nodes);
+        hasBand(bands.with("fill", GREEN).get(0), nodes, series.get("R_q05"), series.get("R_q95"));
+        hasBand(bands.with("fill", GREEN).get(1), nodes, series.get("R_q25"), series.get("R_q75"));
 
         List<JsonNode> bars = browser.drawn("How large do major outbreaks get?").with("fill", BLUE).stream()
                 .filter(bar -> Drawn.y(bar.get("topRight")) > CLOSE)
@@ -258,12 +259,15 @@ class OtherReportsTest {
                 .contains("1 of the 2 links", Words.percent(Math.sqrt(82) - 1) + " stronger");
     }
 
-    private static void hasBand(JsonNode band, JsonNode low, JsonNode high) {
+    private static void hasBand(JsonNode band, int nodes, JsonNode low, JsonNode high) {
         double[] outline = IntStream.range(0, 2 * low.size())
                 .mapToDouble(index ->
                         (index < low.size() ? low.get(index) : high.get(2 * low.size() - 1 - index)).asDouble())
                 .toArray();
-        assertThat(band.get("corners").valueStream().mapToDouble(Drawn::y).toArray())
+        assertThat(band.get("corners")
+                        .valueStream()
+                        .mapToDouble(corner -> Drawn.y(corner) / nodes)
+                        .toArray())
                 .containsExactly(outline, within(CLOSE));
     }
 

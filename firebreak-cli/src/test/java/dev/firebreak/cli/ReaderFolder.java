@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,9 +56,9 @@ final class ReaderFolder {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = CommandRunner.run(
                 arguments.stream()
-                        .map(word -> word.matches("@?\\w[\\w./-]*\\.[a-z]+")
-                                ? (word.startsWith("@") ? "@" + here + word.substring(1) : here + word)
-                                : word)
+                        .map(word -> word.replaceFirst(
+                                "^(@|[a-z]+=(?=examples/)|)(?=\\w[\\w./-]*\\.[a-z]+$)",
+                                "$1" + Matcher.quoteReplacement(here)))
                         .toArray(String[]::new),
                 out,
                 err,

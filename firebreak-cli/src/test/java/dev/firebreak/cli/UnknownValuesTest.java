@@ -151,6 +151,7 @@ class UnknownValuesTest {
       predict - --beta 1..2                         | sweep
       predict - --beta 1 --delta gamma:1,2          | sweep
       assess - --beta 1..2                          | sweep
+      assess - --r0 1..2                            | sweep
       protect - --beta 1..2 --budget 1              | sweep
       sweep - --delta 1..2                          | FROM:TO:COUNT
       simulate - --beta 2..1                        | upwards

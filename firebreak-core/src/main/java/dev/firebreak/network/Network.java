@@ -205,7 +205,11 @@ public final class Network implements Annotated, Serializable {
             List<String> within = found.contains(range) || !NumberedText.isRange(range)
                     ? List.of()
                     : found.stream()
-                            .filter(value -> NumberedText.isWithin(value, range))
+                            .filter(value -> NumberedText.isWithin(
+                                    value,
+                                    range,
+                                    () -> new InputException("the range " + range + " cuts through the group "
+                                            + Words.quote(value) + "; let it end where groups do, or name the groups")))
                             .toList();
             if (!within.isEmpty()) {
                 wanted.remove(range);

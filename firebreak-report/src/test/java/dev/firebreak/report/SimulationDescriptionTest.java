@@ -120,12 +120,12 @@ class SimulationDescriptionTest {
                 "How does an outbreak unfold?", "Recovered (R)", row(0, 0), row(1, 1), row(2, 2), row(3, 3), row(4, 4));
         Told.inSummary(told.report())
                 .shows(
-                        "Mean shares of all nodes, over all runs",
-                        row(0, 0.8, 0.2, 0),
-                        row(1, 0.6, 0.2, 0.2),
-                        row(2, 0.4, 0.2, 0.4),
-                        row(3, 0.2, 0.2, 0.6),
-                        row(4, 0.2, 0, 0.8));
+                        "Mean numbers of nodes, over all runs",
+                        row(0, 4, 1, 0),
+                        row(1, 3, 1, 1),
+                        row(2, 2, 1, 2),
+                        row(3, 1, 1, 3),
+                        row(4, 1, 0, 4));
     }
 
     @Test

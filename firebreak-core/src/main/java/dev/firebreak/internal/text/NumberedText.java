@@ -1,8 +1,8 @@
 package dev.firebreak.internal.text;
 
-import dev.firebreak.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,9 +55,9 @@ public final class NumberedText {
     /**
      * Returns whether a number or a group lies in a range, whose ends count.
      *
-     * @throws InputException if the range cuts through the group
+     * @param cutting what to throw if the range cuts through the group
      */
-    public static boolean isWithin(String value, String range) {
+    public static boolean isWithin(String value, String range, Supplier<RuntimeException> cutting) {
         Matcher ends = RANGE.matcher(range);
         Matcher own = VALUE.matcher(value.strip());
         if (!ends.matches() || !own.matches()) {
@@ -68,8 +68,7 @@ public final class NumberedText {
         double from = number(own, 1, 0);
         double to = number(own, 2, own.group(3) == null ? from : Double.POSITIVE_INFINITY);
         if (from <= high && to >= low && (from < low || to > high)) {
-            throw new InputException("the range " + range + " cuts through the group " + Words.quote(value)
-                    + "; let it end where groups do, or name the groups");
+            throw cutting.get();
         }
         return from >= low && to <= high;
     }

@@ -104,7 +104,7 @@ final class AssessCommand extends ReportingCommand {
 
     @Override
     Report run(Job job) {
-        infection.check();
+        infection.checkOneNumber();
         Double rate = infection.givenBeta();
         if (replay ? delta == null : !infection.isGiven() && delta != null) {
             throw new InputException(

@@ -280,4 +280,17 @@ public final class InfectionOptions {
     public List<Note> notes() {
         return List.copyOf(notes);
     }
+
+    /** Checks the options for a command that draws no values. */
+    public void checkOneNumber() {
+        check();
+        if (needsSimulation()) {
+            throw notOneNumber();
+        }
+    }
+
+    static InputException notOneNumber() {
+        return new InputException(
+                "this takes one number for each rate, and no range, distribution or rate for each layer; 'firebreak sweep' shows the result at each of a list of values, and 'firebreak simulate' takes them all");
+    }
 }

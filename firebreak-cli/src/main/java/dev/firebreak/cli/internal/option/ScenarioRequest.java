@@ -72,8 +72,7 @@ public final class ScenarioRequest {
                 .removeAll(PeriodRates.replaced(model, periods.periods(model).keySet()));
         priors.putAll(firstCases.priors());
         if (!simulates && (!priors.isEmpty() || disease.infection.needsSimulation())) {
-            throw new InputException(
-                    "this takes one number for each rate, and no range, distribution or rate for each layer; 'firebreak sweep' shows the result at each of a list of values, and 'firebreak simulate' takes them all");
+            throw InfectionOptions.notOneNumber();
         }
         Scenario scenario = scenario(model, job);
         for (Map.Entry<String, Prior> prior : priors.entrySet()) {
