@@ -78,7 +78,8 @@ def positionals(command: str, language: str) -> list[Argument]:
             "responses", "Any", "The responses to compare: lists of rules by name, or a list of files.", "none")],
         "generate": [
             Argument("kind", "str", "erdos-renyi, regular, ring, star, complete, bipartite, watts-strogatz, "
-                     "barabasi-albert, correlated, configuration, blocks, population, survey, rewire or regularize.", ""),
+                     "barabasi-albert, correlated, configuration, blocks, population, survey, rewire or regularize.",
+                     ""),
             Argument("network", "Any", "The network to rewire or regularize, or the path of a survey.", "none")],
     }.get(command, [network])
 

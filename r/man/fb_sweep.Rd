@@ -2,8 +2,8 @@
 \encoding{UTF-8}
 \name{fb_sweep}
 \alias{fb_sweep}
-\title{Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side}
-\description{Runs the command \code{firebreak sweep}. Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.}
+\title{Show where a disease ends up for each value of a rate, with methods and networks side by side}
+\description{Runs the command \code{firebreak sweep}. Show where a disease ends up for each value of a rate, with methods and networks side by side.}
 \usage{
 fb_sweep(
   network = NULL, model = NULL, beta = NULL, r0 = NULL, chance = NULL,

@@ -536,7 +536,7 @@ def sweep(
     threads: int | None = None,
     quiet: bool = False,
 ) -> Result:
-    """Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.
+    """Show where a disease ends up for each value of a rate, with methods and networks side by side.
 
     Args:
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a

@@ -36,8 +36,7 @@ import picocli.CommandLine.Parameters;
 
 /** The phase diagram, by several methods side by side. */
 @Command(
-        description =
-                "Show where a disease ends up for each value of a rate, on one network or several, by several methods side by side.",
+        description = "Show where a disease ends up for each value of a rate, with methods and networks side by side.",
         footer = {
             "%n--csv holds one row for each rate and method.",
             "%nExamples:",
