@@ -1,5 +1,8 @@
 package dev.firebreak.model;
 
+import java.util.OptionalDouble;
+import dev.firebreak.internal.past.Present;
+
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
 import dev.firebreak.internal.setting.Setting;
@@ -46,6 +49,7 @@ public final class Scenario implements Serializable {
     private double outside;
     private Map<String, Prior> priors = Map.of();
     private double exposureOfChance = Double.NaN;
+private @Nullable Present present;
 
     private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
         this.network = network;
@@ -216,7 +220,20 @@ public final class Scenario implements Serializable {
         return priors;
     }
 
-    /** Returns a copy whose values are those that it has, without doubt. */
+    /** Returns a copy whose runs go on from the draws of an outbreak under way, in place of first cases. */
+@Internal public Scenario goingOnFrom(Present state) { return copy(scenario -> { scenario.present = state; scenario.firstCases = FirstCases.none();
+scenario.replay = replay == null ? null : replay.resumedAt(state.phase()); }); }
+
+/** Returns where an outbreak under way stands, or null if runs start from first cases. */
+@Internal public @Nullable Present present() { return present; }
+
+/** Returns how many nodes have been infected on average before time 0; empty unless the scenario goes on from an outbreak under way.
+ *
+ * @since 0.3.0
+ */
+public OptionalDouble pastCases() { return present == null ? OptionalDouble.empty() : OptionalDouble.of(present.pastCases()); }
+
+/** Returns a copy whose values are those that it has, without doubt. */
     @Internal
     public Scenario withoutPriors() {
         return copy(scenario -> scenario.priors = Map.of());
@@ -260,7 +277,7 @@ public final class Scenario implements Serializable {
         copy.reinfection = reinfection;
         copy.imported = imported;
         copy.outside = outside;
-        copy.priors = priors;
+        copy.priors = priors; copy.present = present;
         copy.exposureOfChance = exposureOfChance;
         change.accept(copy);
         return copy;
@@ -332,7 +349,7 @@ public final class Scenario implements Serializable {
                 && reinfection == that.reinfection
                 && imported == that.imported
                 && outside == that.outside
-                && priors.equals(that.priors)
+                && priors.equals(that.priors) && Objects.equals(present, that.present)
                 && Double.compare(exposureOfChance, that.exposureOfChance) == 0
                 && model.equals(that.model)
                 && periods.equals(that.periods)

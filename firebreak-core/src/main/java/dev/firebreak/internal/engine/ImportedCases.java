@@ -25,7 +25,7 @@ public final class ImportedCases {
     }
 
     /** Returns null if a scenario imports none, and throws if it cannot. */
-    static @Nullable ImportedCases of(Scenario scenario, @Nullable Playback playback) {
+    public static @Nullable ImportedCases of(Scenario scenario, @Nullable Playback playback) {
         Attendance attendance = playback == null ? null : playback.attendance();
         if (scenario.imported() == 0) {
             return null;

@@ -199,4 +199,7 @@ public final class Attendance {
     public Arrivals firstArrivals() {
         return firstArrivals;
     }
+
+/** Visits the spans in which a host is present: those of one cycle, or all of a record that is played once. */
+public void forEachVisit(int host, Presence.SpanVisitor visitor) { presence.forEachPart(host, 0, repeats ? cycle : Double.POSITIVE_INFINITY, visitor); }
 }

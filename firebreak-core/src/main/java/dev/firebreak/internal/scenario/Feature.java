@@ -60,7 +60,7 @@ public enum Feature {
     public static EnumSet<Feature> of(Scenario scenario) {
         boolean imports = scenario.imported() > 0 || scenario.priors().containsKey("imported");
         boolean fromOutside = scenario.outside() > 0 || scenario.priors().containsKey("outside");
-        if (scenario.firstCases().count().exactlyOf(1) == 0 && !imports && !fromOutside) {
+        if (scenario.firstCases().count().exactlyOf(1) == 0 && !imports && !fromOutside && scenario.present() == null) {
             throw new InputException("an outbreak needs at least one first case, or cases that " + Setting.IMPORTED
                     + " or " + Setting.OUTSIDE + " brings in");
         }
@@ -71,7 +71,8 @@ public enum Feature {
         WEIGHTS.addIf(network.filter(Network::isWeighted).isPresent(), features);
         ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
         REPLAY.addIf(scenario.replay().isPresent(), features);
-        IMPORTED_CASES.addIf(imports, features);
+        UNDER_WAY.addIf(scenario.present() != null, features);
+IMPORTED_CASES.addIf(imports, features);
         OUTSIDE_INFECTIONS.addIf(fromOutside, features);
         UNKNOWN_VALUES.addIf(!scenario.priors().isEmpty(), features);
         RATES_BY_LAYER.addIf(
@@ -132,7 +133,8 @@ public enum Feature {
                     case UNKNOWN_VALUES, RATES_BY_LAYER ->
                         " takes one number for each value, and no range, distribution or rate for each layer; use "
                                 + Work.SWEEP + " to try a list of values, or " + Work.SIMULATE + " to draw them";
-                    case OUTSIDE_INFECTIONS ->
+                    case UNDER_WAY -> " cannot go on from an outbreak under way; use " + Work.SIMULATE + " on the network's links in continuous time";
+case OUTSIDE_INFECTIONS ->
                         " takes no infection from outside; use " + Work.SIMULATE
                                 + " on a network in continuous time, or leave " + Setting.OUTSIDE + " out";
                     default -> " does not support " + Words.key(this).replace('-', ' ') + "; leave that out";

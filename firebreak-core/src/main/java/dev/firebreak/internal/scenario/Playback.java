@@ -71,7 +71,7 @@ public final class Playback {
         attendance =
                 presence == null ? null : new Attendance(presence.among(hosts, host), cycle, repeats(), tolerance());
         double start = replay.start().orElse(0);
-        if (start < -tolerance() || start >= cycle) {
+        if (start < -tolerance() || (start >= cycle && !replay.isResumed())) {
             throw new InputException(
                     Setting.START + " " + timeline.shown(start) + " lies outside the cycle, which runs from "
                             + timeline.shown(0) + " up to " + timeline.shown(cycle) + "; give a time within it"
@@ -150,7 +150,7 @@ public final class Playback {
                             + ". If the rates are per day, say what the file counts in, as in "
                             + Setting.TIME_UNIT.is("s") + "; otherwise the outbreak is far too small."));
         }
-        idleStart(infectiousPeriod).ifPresent(notes::add);
+        (replay.isResumed() ? unknownFuture(infectiousPeriod) : idleStart(infectiousPeriod)).ifPresent(notes::add);
         if (storage.weights() == TimelineStorage.Weights.ALL_ONE) {
             notes.add(
                     Note.remark(
@@ -250,4 +250,12 @@ public final class Playback {
                         && IntStream.range(1, all.size())
                                 .anyMatch(record -> all.start(record) - all.start(record - 1) > WEEKEND_GAP));
     }
+
+/** Warns where a forecast runs out of contacts while its cases are still infectious, which would pass for the end of the outbreak. */
+private Optional<Note> unknownFuture(double infectiousPeriod) {
+if (repeats() || timeline.last() > start() + 2 * infectiousPeriod) { return Optional.empty(); }
+return Optional.of(Note.warning("future-contacts-unknown", "The record ends at " + timeline.shown(timeline.last()) + ", and after that "
++ (goesOn ? "those who are present stay for good, and nobody comes" : "nobody meets anybody, so the forecast has too few cases")
++ ". Add the " + (timeline.isOfStays() ? "stays that you expect." : "contacts that you expect, or leave " + Setting.NO_REPEAT + " out.")));
+}
 }
