@@ -31,6 +31,7 @@ public final class Observations implements Annotated, Serializable {
     private @Nullable List<ListedCase> cases;
     private List<TestResult> tests = List.of();
     private double now = Double.NaN;
+private double lastEnd = Double.NEGATIVE_INFINITY;
     private @Nullable TimeRange start;
     private Prior reported = Prior.exactly(1);
     private Prior sensitivity = Prior.exactly(1);
@@ -86,15 +87,15 @@ public final class Observations implements Annotated, Serializable {
     /** Returns a copy in which the onset comes so long after a case has become infectious. */
     public Observations withOnsetDelay(Period delay) { return copy(seen -> seen.onsetDelay = delay); }
 
-    /** Returns a copy that knows how its files wrote their times, and what was assumed in reading them. */
+    /** Returns a copy that knows how its files wrote their times, where their last day or step ends, and what was assumed in reading them. */
     @Internal
-    public Observations asRead(FileClock written, List<Note> assumed) { return copy(seen -> { seen.clock = written; seen.notes = List.copyOf(assumed); }); }
+    public Observations asRead(FileClock written, double end, List<Note> assumed) { return copy(seen -> { seen.lastEnd = end; seen.clock = written; seen.notes = List.copyOf(assumed); }); }
 
     private Observations copy(Consumer<Observations> change) {
         Observations copy = new Observations();
         copy.cases = cases; copy.tests = tests; copy.now = now; copy.start = start; copy.reported = reported;
         copy.sensitivity = sensitivity; copy.specificity = specificity; copy.detected = detected; copy.onsetDelay = onsetDelay;
-        copy.clock = clock; copy.notes = notes;
+        copy.clock = clock; copy.lastEnd = lastEnd; copy.notes = notes;
         change.accept(copy);
         return copy;
     }
@@ -130,7 +131,10 @@ public final class Observations implements Annotated, Serializable {
     @Internal
     public FileClock clock() { return clock; }
 
-    /** Returns what was assumed in reading the files. */
+    /** Returns where the last day or step of the files ends, or negative infinity. */
+@Internal public double lastEnd() { return lastEnd; }
+
+/** Returns what was assumed in reading the files. */
     @Override
     public List<Note> codedNotes() { return notes; }
 

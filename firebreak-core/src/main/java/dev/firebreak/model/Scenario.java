@@ -227,12 +227,6 @@ scenario.replay = replay == null ? null : replay.resumedAt(state.phase()); }); }
 /** Returns where an outbreak under way stands, or null if runs start from first cases. */
 @Internal public @Nullable Present present() { return present; }
 
-/** Returns how many nodes have been infected on average before time 0; empty unless the scenario goes on from an outbreak under way.
- *
- * @since 0.3.0
- */
-public OptionalDouble pastCases() { return present == null ? OptionalDouble.empty() : OptionalDouble.of(present.pastCases()); }
-
 /** Returns a copy whose values are those that it has, without doubt. */
     @Internal
     public Scenario withoutPriors() {

@@ -1,5 +1,7 @@
 package dev.firebreak.protection;
 
+import java.util.OptionalDouble;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
@@ -148,7 +150,14 @@ public final class CaseComparison {
         return problem.scenario();
     }
 
-    /** Returns the number of draws. */
+    /**
+ * Returns the mean cases before now, or their value, which every count includes; empty unless the outbreak is under way.
+ *
+ * @since 0.3.0
+ */
+public OptionalDouble pastCases() { return problem.pastValue(runs); }
+
+/** Returns the number of draws. */
     public long runs() {
         return runs;
     }

@@ -75,7 +75,8 @@ final class PlanSearch {
         costs = options.costAttribute()
                 .map(attribute -> NodeAmounts.of(network, attribute, Setting.COST, removable::get))
                 .orElse(null);
-        for (int node : options.knownCases(network)) {
+        boolean isUnderWay = options.caseObjective().map(CaseObjective::present).isPresent();
+for (int node : isUnderWay ? new int[0] : options.knownCases(network)) {
             if (items.areNodes() && removable.get(node)) {
                 throw new InputException("the node " + Words.quote(network.name(node))
                         + " is a first case, so it is too late to immunize it; take it out of your plan");

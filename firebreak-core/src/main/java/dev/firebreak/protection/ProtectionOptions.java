@@ -1,5 +1,9 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.internal.cases.CaseProblem;
+import dev.firebreak.internal.past.Present;
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
@@ -149,7 +153,8 @@ public final class ProtectionOptions {
         }
         excluded.forEach(name -> touchable.clear(network.node(name)));
         if (removal == Removal.NODES) {
-            Arrays.stream(knownCases(network)).forEach(touchable::clear);
+            Present present = cases == null ? null : cases.present();
+Arrays.stream(present == null ? knownCases(network) : present.nodesIn(compartment -> true, 1)).forEach(touchable::clear);
         }
         return touchable;
     }
@@ -161,6 +166,8 @@ public final class ProtectionOptions {
 
     /** Returns the first cases that were named. */
     int[] knownCases(Network network) {
+Present present = cases == null ? null : cases.present();
+if (present != null) { return CaseProblem.likelyInfected(present, requireNonNull(cases).disease()); }
         return cases == null
                 ? new int[0]
                 : cases.firstCases().names().stream()
@@ -193,7 +200,7 @@ public final class ProtectionOptions {
         }
         if (!strategies.isEmpty()) {
             fitting.retainAll(strategies);
-        } else if (cases == null || cases.firstCases().names().isEmpty()) {
+        } else if (cases == null || !cases.hasKnownCases()) {
             fitting.remove(Strategy.NEIGHBOURS);
         }
         return fitting;

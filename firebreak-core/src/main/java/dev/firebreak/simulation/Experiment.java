@@ -1,5 +1,7 @@
 package dev.firebreak.simulation;
 
+import dev.firebreak.internal.past.Present;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -171,8 +173,8 @@ final class Experiment implements Serializable {
 
     /** Returns the notes that hold for any way of simulating the scenario. */
     List<Note> scenarioNotes() {
-        return Stream.of(
-                        ReportingTimes.notes(whole).stream(),
+        Present present = whole.present();
+return Stream.of(present == null ? Stream.<Note>empty() : present.notes().stream(), ReportingTimes.notes(whole).stream(),
                         plain.notes().stream(),
                         Seeding.warning(whole.model(), responses).stream())
                 .flatMap(notes -> notes)
@@ -239,8 +241,9 @@ final class Experiment implements Serializable {
         long count = options.runsOr(usualRuns);
         Supplier<MajorCut> cut = new Lazy<>(() -> majorCut(pilotRuns));
         DoubleSupplier majorSize = () -> cut.get().newCases() + (double) plain.caseCount();
-        boolean hasCourse = options.points() > 0;
-        boolean waits = count < MajorCut.FEW_RUNS
+        // The sizes of an outbreak under way do not tell its major runs, as its past cases vary.
+boolean hasCourse = options.points() > 0 || plain.present() != null;
+boolean waits = plain.present() == null && count < MajorCut.FEW_RUNS
                 && count * plain.size() < PILOT_COST
                 && !plain.disease().hasCycle();
         PairedStatistics tallies = tally(

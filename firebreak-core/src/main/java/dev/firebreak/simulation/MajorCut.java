@@ -73,7 +73,7 @@ final class MajorCut {
         Count given = options.major();
         double least = Math.max(9, 0.01 * (double) nodes);
         double brought = setup.broughtIn(options.until());
-        if (given == null && (brought > 0 || setup.imports() != null)) {
+        if (given == null && (brought > 0 || setup.imports() != null || setup.present() != null)) {
             return new MajorCut(setup, Math.floor(least + brought + SUM_DEVIATIONS * Math.sqrt(brought)), Double.NaN);
         }
         if (given != null

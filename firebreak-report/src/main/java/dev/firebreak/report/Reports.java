@@ -1,5 +1,10 @@
 package dev.firebreak.report;
 
+import dev.firebreak.InputException;
+import dev.firebreak.inference.Posterior;
+import dev.firebreak.report.internal.results.PosteriorDescription;
+import dev.firebreak.internal.setting.Setting;
+
 import dev.firebreak.chains.ChainSizes;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
@@ -81,7 +86,23 @@ public final class Reports {
         return new Report(new TimedAssessmentDescription(result, timed, view.choices()));
     }
 
-    /** Describes one node's chains of contacts. Its table is {@code chains}. */
+    /**
+ * Describes a fitted outbreak. Its tables are {@code nodes}, {@code links} and {@code draws}.
+ *
+ * @since 0.3.0
+ */
+public static Report of(Posterior result) { return of(result, 10); }
+
+/**
+ * Describes the same, and lists so many nodes.
+ *
+ * @since 0.3.0
+ */
+public static Report of(Posterior result, int top) {
+if (top < 0) { throw new InputException(Setting.TOP + " must be 0 or more, not " + top); }
+return new Report(new PosteriorDescription(result, top)); }
+
+/** Describes one node's chains of contacts. Its table is {@code chains}. */
     public static Report of(NodeChains result) {
         return new Report(new NodeChainsDescription(result));
     }

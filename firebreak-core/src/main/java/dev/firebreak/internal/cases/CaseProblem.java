@@ -1,5 +1,12 @@
 package dev.firebreak.internal.cases;
 
+import java.util.Arrays;
+import dev.firebreak.internal.scenario.CompiledModel;
+import dev.firebreak.model.Model;
+import java.util.OptionalDouble;
+import dev.firebreak.internal.past.Present;
+import dev.firebreak.internal.sampling.Streams;
+
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
@@ -41,12 +48,12 @@ public final class CaseProblem implements Serializable {
         this.values = values;
         this.seed = seed;
         int size = items.network().nodeCount();
-        entryPoints = new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL)
-                .candidates(scenario.firstCases());
-        firstCases =
-                (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size));
-        infectivity();
-    }
+        Present present = scenario.present();
+entryPoints = present != null ? likelyInfected(present, scenario.model()) : new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL).candidates(scenario.firstCases());
+firstCases = present != null ? entryPoints.length : (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size)); infectivity(); }
+
+/** Returns the nodes of an outbreak under way that are more likely infected now than not. Rules of thumb take them for its first cases. */
+public static int[] likelyInfected(Present present, Model disease) { return present.nodesIn(new CompiledModel(disease)::isInfected, 0.5); }
 
     /** Returns what makes the graph of a draw, by a key for its values. The search and every measurement share it. */
     synchronized LongFunction<TransmissionGraphs> graphs() {
@@ -76,7 +83,7 @@ public final class CaseProblem implements Serializable {
 
     /** Returns a note if the first cases had to be rounded. */
     public Optional<Note> rounding() {
-        return FirstCaseRounding.note(scenario, firstCases);
+        return scenario.present() != null ? Optional.empty() : FirstCaseRounding.note(scenario, firstCases);
     }
 
     private Infectivity infectivity() {
@@ -117,4 +124,9 @@ public final class CaseProblem implements Serializable {
     long seed() {
         return seed;
     }
+
+/** Returns the mean value of the past cases in the draws that plans are measured on, if the outbreak is under way. */
+public OptionalDouble pastValue(long runs) {
+Present present = scenario.present();
+return present == null ? OptionalDouble.empty() : OptionalDouble.of(present.meanOver(Streams.FRESH_DRAWS.number(0), runs, draw -> Arrays.stream(draw.nodes()).mapToDouble(node -> values[node]).sum())); }
 }

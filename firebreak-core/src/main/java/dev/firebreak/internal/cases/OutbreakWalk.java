@@ -70,7 +70,7 @@ final class OutbreakWalk {
 
     /** Makes the node at a place a first case, unless it is immune. */
     OutbreakWalk from(int place) {
-        if (removesNodes && removed[draw.nodes()[place]]) {
+        if (removesNodes && removed[draw.nodes()[place]] && draw.canImmunize(place)) {
             stop(draw.nodes()[place], place);
         } else {
             starts.add(place);
@@ -80,7 +80,7 @@ final class OutbreakWalk {
 
     /** Takes so many of the draw's own first cases as are not immune. */
     OutbreakWalk fromFirstCases(int wanted) {
-        for (int place = 0; place < draw.starts() && starts.size() < wanted; place++) {
+        for (int place = 0; place < draw.starts() && (starts.size() < wanted || draw.isUnderWay()); place++) {
             from(place);
         }
         return this;
@@ -161,7 +161,7 @@ final class OutbreakWalk {
         hangingValues[0] = 0;
         for (int number = count; number > 0; number--) {
             hangingValues[dominators.dominator(number)] += hangingValues[number];
-            if (removesNodes || (arrivals[number] != NO_ITEM && dominators.hangsOnOneLink(number))) {
+            if (removesNodes ? draw.canImmunize(places[number]) : arrivals[number] != NO_ITEM && dominators.hangsOnOneLink(number)) {
                 credit.add(
                         removesNodes ? draw.nodes()[places[number]] : arrivals[number],
                         hangingValues[number],
@@ -220,8 +220,7 @@ final class OutbreakWalk {
                     }
                 }
             }
-            if (removesNodes) {
-                credit.add(draw.nodes()[places[number]], hangingValues[number], hangingCases[number], count);
+            if (removesNodes && draw.canImmunize(places[number])) { credit.add(draw.nodes()[places[number]], hangingValues[number], hangingCases[number], count);
             }
             work += 3L + 3L * links.length(places[number]);
         }

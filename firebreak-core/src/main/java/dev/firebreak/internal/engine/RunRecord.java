@@ -235,7 +235,10 @@ public final class RunRecord {
         return reached.length > 0 ? reachedHosts.size() : firstCases + laterNodes;
     }
 
-    public long among(IntPredicate compartments) {
+    /** Returns how many of those were no first cases. */
+public long laterNodes() { return size() - firstCases; }
+
+public long among(IntPredicate compartments) {
         long sum = 0;
         for (int compartment = 0; compartment < disease.count(); compartment++) {
             sum += compartments.test(compartment) ? counts[compartment] : 0;

@@ -1,5 +1,7 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.past.Present;
+
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.SojournTimes;
 import dev.firebreak.model.Scenario;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param layerShares each layer's infection rate over the disease's, which is the highest; null if all are alike
  * @param quarters for each uncertain value, in which of four equally likely bands it lies
+ * @param state where the run starts, if it goes on from an outbreak under way
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record RunValues(
@@ -19,8 +22,8 @@ public record RunValues(
         double @Nullable [] layerShares,
         double outside,
         double imported,
-        int[] quarters) {
-    /** Draws them. All threads share one. */
+        int[] quarters, Present.@Nullable Draw state) {
+/** Draws them. All threads share one. */
     public interface Source {
         /** Returns those of a run, which depend on nothing else. */
         RunValues draw(long seed, long run);
@@ -43,7 +46,8 @@ public record RunValues(
                 SojournTimes.of(scenario, disease),
                 layerShares,
                 scenario.outside(),
-                scenario.imported(),
-                quarters);
-    }
+                scenario.imported(), quarters, null); }
+
+/** Returns the same for a run that goes on from a draw of an outbreak under way. */
+public RunValues from(Present.Draw draw) { return new RunValues(disease, stays, layerShares, outside, imported, quarters, draw); }
 }

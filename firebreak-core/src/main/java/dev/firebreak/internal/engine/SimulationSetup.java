@@ -1,5 +1,8 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.internal.past.Present;
+import dev.firebreak.internal.random.RandomStream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -82,7 +85,7 @@ public final class SimulationSetup {
         starts = network != null
                 ? new StartsOnHosts(scenario, disease, network)
                 : new StartsOnClasses(scenario, disease, requireNonNull(classes));
-        if (starts.caseCount() == 0 && imports == null && scenario.outside() == 0) {
+        if (starts.caseCount() == 0 && imports == null && scenario.outside() == 0 && scenario.present() == null) {
             throw new InputException("no node has the degree that the first cases need; choose another");
         }
         response = null;
@@ -183,7 +186,15 @@ public final class SimulationSetup {
         return unknowns == null || used.takes(own) ? used : engines.apply(own, outcome);
     }
 
-    /** Returns the values of a run. */
+    /** Starts a run: from first cases, or from its own draw of an outbreak under way. */
+public void start(Engine engine, RunValues own, RandomStream dice) {
+Present.Draw draw = own.state();
+if (draw == null) { starts.start(engine, caseCount(), dice); } else { engine.resume(OutbreakState.of(requireNonNull(present()), draw, requireNonNull(hosts())), dice); } }
+
+/** Returns where an outbreak under way stands, if runs go on from one. */
+public @Nullable Present present() { return scenario.present(); }
+
+/** Returns the values of a run. */
     public RunValues values(long seed, long run) {
         return unknowns == null ? values : unknowns.draw(seed, run);
     }

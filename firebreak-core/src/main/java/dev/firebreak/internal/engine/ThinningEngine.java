@@ -117,8 +117,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         contacts.clear();
         responder.start(start, runKey);
         for (int index = 0; index < state.ages().length; index++) {
-            long entry = state.configuration()[index];
-            place(Engine.host(entry), Engine.compartment(entry), state.ages()[index]);
+            place(state, index);
         }
         importing = imports != null;
         if (imports != null) {
@@ -136,24 +135,28 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
                 stays.exitRate(0) > 0 || Arrays.stream(model.causes()).anyMatch(cause -> cause == 0);
         for (int host = 0; everyoneActs && host < hosts.size(); host++) {
             if (hosts.version(host) == 0) {
-                beginStay(start, host, 0, 0);
+                beginStay(start, host, 0, 0, Double.POSITIVE_INFINITY);
             }
         }
     }
 
-    /** A case fires the rules for entering its compartment, as a first case does. Nobody else fires any. */
-    private void place(int host, int compartment, double age) {
-        outcome.placeHost(host, compartment);
-        count(0, compartment);
-        beginStay(start, host, compartment, age);
-        if (model.isInfected(compartment)) {
-            responder.entered(start, host, 0, compartment, true);
-        } else {
-            responder.placed(host, compartment);
-        }
-    }
+    /** A case fires the rules for entering its compartment, as a first case does, and is detected if it was seen. Nobody else fires any. */
+private void place(OutbreakState state, int index) {
+int host = Engine.host(state.configuration()[index]);
+int compartment = Engine.compartment(state.configuration()[index]);
+OutbreakState.Past past = state.past();
+boolean wasCase = past != null && !model.isInfected(compartment);
+outcome.placeHost(host, wasCase ? model.start() : compartment);
+if (wasCase) { outcome.move(0, model.start(), compartment, 1); responder.countCase(start); }
+if (past != null && past.isolated().get(index)) { responder.close(host); }
+count(0, compartment);
+beginStay(start, host, compartment, state.ages()[index], past == null ? Double.POSITIVE_INFINITY : past.longest()[index]);
+if (!model.isInfected(compartment)) { responder.placed(host, compartment); return; }
+responder.entered(start, host, 0, compartment, true);
+if (past != null && past.seen().get(index)) { responder.detect(start, host); }
+}
 
-    @Override
+@Override
     public boolean runUntil(double end) {
         horizon = end;
         boolean goesOn = run(start + end);
@@ -278,7 +281,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         }
         int from = hosts.compartment(host);
         count(from, to);
-        beginStay(time, host, to, 0);
+        beginStay(time, host, to, 0, Double.POSITIVE_INFINITY);
         responder.entered(time, host, from, to, model.isInfected(to) && !model.isInfected(from));
         stopIfOver(time);
     }
@@ -294,11 +297,10 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
         }
     }
 
-    private void beginStay(double time, int host, int compartment, double age) {
-        int version = hosts.enter(host, compartment);
+    private void beginStay(double time, int host, int compartment, double age, double longest) { int version = hosts.enter(host, compartment);
         long key = stayKey(host, compartment);
         RandomStream dice = luck.of(key);
-        double end = time + (age > 0 ? stays.remaining(compartment, age, dice) : samplers[compartment].getAsDouble());
+        double end = time + (age > 0 || longest < Double.POSITIVE_INFINITY ? stays.remaining(compartment, age, longest, dice) : samplers[compartment].getAsDouble());
         if (end < Double.POSITIVE_INFINITY) {
             agenda.addStayEnd(end, host, version);
         }

@@ -27,8 +27,7 @@ public final class Histories {
     public Present present(String evidence, double effectiveDraws, List<Note> notes) {
         BitSet seen = new BitSet();
         Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isSeen()).forEach(host -> seen.set(problem.hosts.node(host)));
-        int[] isolated = Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isolated < Limits.OPEN).map(problem.hosts::node).toArray();
-        double now = problem.known.now();
+        BitSet isolated = Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isolated < Limits.OPEN).map(problem.hosts::node).collect(BitSet::new, BitSet::set, BitSet::or); double now = problem.known.now();
         // An engine plays the contacts within the tolerance before its start.
         double phase = !problem.isReplayed ? 0 : problem.known.includesNow() ? now + 1.5 * problem.tolerance : now;
         return new Present(kept.stream().map(this::draw).toList(), now, phase, problem.calendar(), isolated, seen, evidence, effectiveDraws, notes);
@@ -47,7 +46,7 @@ public final class Histories {
             if (stage != HostEvidence.RECOVERED) { ages[index] = Math.max(0, problem.known.now() - (stage == HostEvidence.LATENT ? course.infected() : course.infectious())); }
             if (stage == HostEvidence.INFECTIOUS) { longest[index] = problem.evidence.of(history.hosts()[index]).limits.recoveredTo() - course.infectious(); }
         }
-        return new Present.Draw(Arrays.copyOf(history.numbers(), problem.scenario().priors().size()), Arrays.stream(history.hosts()).map(problem.hosts::node).toArray(), compartments, ages, longest);
+        return new Present.Draw(Arrays.copyOf(history.numbers(), problem.scenario().priors().size()), problem.disease.rates(history.numbers()),  Arrays.stream(history.hosts()).map(problem.hosts::node).toArray(), compartments, ages, longest);
     }
 
     /** Returns the mean infections of the seen or of the unseen cases in some bins of one width, the last of which ends now. */

@@ -23,7 +23,7 @@ import dev.firebreak.internal.text.Words;
 public record KnownSoFar(List<ListedCase> cases, List<TestResult> tests, double first, double now, List<Note> notes) {
     public static KnownSoFar of(Observations seen) {
         List<ListedCase> all = seen.cases().orElse(List.of());
-        double now = seen.now().orElseGet(() -> times(all, seen.tests()).max().orElseThrow(() -> new InputException(
+        double now = seen.now().orElseGet(() -> times(all, seen.tests()).map(time -> Math.max(time, seen.lastEnd())).max().orElseThrow(() -> new InputException(
                 "nothing that was seen has a time, so it is open up to when it is known; give " + Setting.NOW)));
         List<ListedCase> begun = all.stream().filter(each -> !isLater(each.onset(), now) && !isLater(each.infected(), now)).toList();
         List<ListedCase> cases = begun.stream()

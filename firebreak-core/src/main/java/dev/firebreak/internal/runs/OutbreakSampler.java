@@ -26,7 +26,7 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
      *
      * @param until the end, or NaN for runs that end by themselves
      * @param points how many times to keep, or 0 for no course
-     * @param majorSize how many nodes a run infects more than to be tallied as major
+     * @param majorSize how many nodes a run infects more than to be tallied as major; in an outbreak under way, from now on
      * @param infections whether to keep who infected whom
      */
     public record Wanted(
@@ -84,9 +84,9 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
                 RunRecord outcome = outcomes.get(setup);
                 outcome.begin(first.size());
                 engines.set(setup, setups.get(setup).engine(outcome, engines.get(setup), values));
-                first.starts().start(engines.get(setup), first.caseCount(), dice);
+                first.start(engines.get(setup), values, dice);
                 boolean cutShort = engines.get(setup).runUntil(grid.horizon());
-                tally.add(setup, outcome, cutShort, (double) outcome.size() > wanted.majorSize());
+                tally.add(setup, outcome, cutShort, (double) (values.state() == null ? outcome.size() : outcome.laterNodes()) > wanted.majorSize());
             }
             tally.compare(run, outcomes, values.quarters());
         };

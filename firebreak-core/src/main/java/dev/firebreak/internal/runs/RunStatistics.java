@@ -24,6 +24,7 @@ public final class RunStatistics implements Serializable {
 
     private final Histogram[] finals;
     private final Histogram sizes = new Histogram();
+private final Histogram laterSizes = new Histogram();
     private final long[] hostRuns;
     private final long[] hostUnits;
     private final long[] hostParts;
@@ -76,7 +77,7 @@ public final class RunStatistics implements Serializable {
         for (int count = 0; count < width; count++) {
             finals[count].add(run.count(count));
         }
-        sizes.add(run.size());
+        sizes.add(run.size()); laterSizes.add(run.laterNodes());
         run.byGroup().addTo(groups);
         groups.countDraws(1);
         RunCosts costs = run.costs();
@@ -140,7 +141,7 @@ public final class RunStatistics implements Serializable {
             addAll(course[point], aligned[point]);
         }
         addAll(finals, other.finals);
-        sizes.addAll(other.sizes);
+        sizes.addAll(other.sizes); laterSizes.addAll(other.laterSizes);
         groups.addAll(other.groups);
         detections.addAll(other.detections);
         tests.addAll(other.tests);
@@ -189,7 +190,10 @@ public final class RunStatistics implements Serializable {
         return sizes;
     }
 
-    /** Returns how many cases each run had. */
+    /** Returns the same without the first cases. */
+public Histogram laterSizes() { return laterSizes; }
+
+/** Returns how many cases each run had. */
     public Histogram cases() {
         return finals[width - 1];
     }

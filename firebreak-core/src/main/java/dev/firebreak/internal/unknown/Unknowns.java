@@ -1,5 +1,7 @@
 package dev.firebreak.internal.unknown;
 
+import dev.firebreak.internal.past.Present;
+
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.engine.RunValues;
@@ -47,6 +49,11 @@ public final class Unknowns implements RunValues.Source {
     private final double exposure;
     private final ToDoubleFunction<double[]> beta;
 
+/** The draws of a fit, which stand in for the priors, and those of each value in order. */
+private final @Nullable Present present;
+
+private final double[][] fitted;
+
     private Unknowns(Scenario scenario, Execution execution) {
         this.scenario = scenario;
         names = List.copyOf(scenario.priors().keySet());
@@ -60,17 +67,19 @@ public final class Unknowns implements RunValues.Source {
                 : layerPlaces(rates);
         check(rates);
         exposure = Arrays.stream(rates).anyMatch(this::isChance) ? scenario.exposureOfChance() : Double.NaN;
-        beta = rates.length == 0
-                ? values -> Double.NaN
+        Present state = scenario.present();
+present = state;
+fitted = state == null ? new double[0][] : IntStream.range(0, names.size()).mapToObj(place -> state.draws().stream().mapToDouble(draw -> draw.values()[place]).sorted().toArray()).toArray(double[][]::new);
+beta = rates.length == 0 || state != null ? values -> Double.NaN
                 : layers.length > 0 ? values -> Vectors.max(layerRates(values)) : derivation(rates[0], execution);
         if (scenario.contacts().isPresent()) {
             corners().forEach(this::at);
         }
     }
 
-    /** Returns null for a scenario without priors. */
+    /** Returns null for a scenario whose runs all have the same values and first cases. */
     public static @Nullable Unknowns of(Scenario scenario, Execution execution) {
-        return scenario.priors().isEmpty() ? null : new Unknowns(scenario, execution);
+        return scenario.priors().isEmpty() && scenario.present() == null ? null : new Unknowns(scenario, execution);
     }
 
     private int[] places(IntPredicate test) {
@@ -236,7 +245,9 @@ public final class Unknowns implements RunValues.Source {
 
     /** Returns a scenario with the means of the values in place of its own. Where the layers differ, β is that of the highest. */
     public Scenario atMeans(Scenario base) {
-        return with(base, means(), meanOf(beta));
+        Present state = present;
+return state == null ? with(base, means(), meanOf(beta)) : with(base, IntStream.range(0, names.size()).mapToDouble(state::mean).toArray(),
+IntStream.range(0, state.draws().get(0).rates().length).mapToDouble(state::meanRate).max().orElseThrow());
     }
 
     /** Returns the same for any scenario. */
@@ -288,18 +299,18 @@ public final class Unknowns implements RunValues.Source {
         return at(values, new int[0]);
     }
 
-    public RunValues at(double[] values, int[] quarters) {
-        double top = beta.applyAsDouble(values);
-        double[] shares = layers.length < 2
-                ? null
-                : Arrays.stream(layerRates(values))
-                        .map(rate -> top == 0 ? 0 : rate / top)
-                        .toArray();
-        return RunValues.of(with(scenario, values, top), shares, quarters);
-    }
+    public RunValues at(double[] values, int[] quarters) { return at(values, beta.applyAsDouble(values), layerRates(values), quarters); }
 
-    @Override
-    public RunValues draw(long seed, long run) {
+private RunValues at(double[] values, double top, double[] rates, int[] quarters) {
+double[] shares = rates.length < 2 ? null : Arrays.stream(rates).map(rate -> top == 0 ? 0 : rate / top).toArray();
+return RunValues.of(with(scenario, values, top), shares, quarters); }
+
+private RunValues from(Present.Draw draw) {
+int[] quarters = Arrays.stream(uncertain).map(place -> (int) IntStream.range(1, 4).filter(quarter -> draw.values()[place] >= quantile(names.get(place), quarter / 4.0)).count()).toArray();
+return at(draw.values(), Vectors.max(draw.rates()), draw.rates(), quarters).from(draw); }
+
+@Override
+    public RunValues draw(long seed, long run) { if (present != null) { return from(present.draw(run)); }
         double[] values = means();
         int[] quarters = new int[uncertain.length];
         for (int each = 0; each < uncertain.length; each++) {
@@ -322,6 +333,7 @@ public final class Unknowns implements RunValues.Source {
 
     @Override
     public double quantile(String name, double probability) {
-        return priors.get(names.indexOf(name)).quantile(probability);
+        int place = names.indexOf(name);
+return present == null ? priors.get(place).quantile(probability) : fitted[place][Math.min(fitted[place].length - 1, (int) (probability * fitted[place].length))];
     }
 }

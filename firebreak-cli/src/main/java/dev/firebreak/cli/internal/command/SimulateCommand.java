@@ -1,5 +1,7 @@
 package dev.firebreak.cli.internal.command;
 
+import dev.firebreak.cli.internal.option.ObservationOptions;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -52,8 +54,9 @@ final class SimulateCommand extends ReportingCommand {
     @Mixin
     FirstCaseOptions firstCases = new FirstCaseOptions();
 
-    @Mixin
-    DegreeOptions degrees = new DegreeOptions();
+    @Mixin ObservationOptions observed = new ObservationOptions();
+
+@Mixin DegreeOptions degrees = new DegreeOptions();
 
     @Mixin
     ClassRunOptions onClasses = new ClassRunOptions();
@@ -108,7 +111,7 @@ final class SimulateCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees)
+                .with(degrees).with(observed)
                 .simulated()
                 .resolve(job);
         Scenario scenario = asked.scenario();

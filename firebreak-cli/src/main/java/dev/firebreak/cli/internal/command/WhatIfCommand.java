@@ -1,5 +1,7 @@
 package dev.firebreak.cli.internal.command;
 
+import dev.firebreak.cli.internal.option.ObservationOptions;
+
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
@@ -47,8 +49,9 @@ final class WhatIfCommand extends ReportingCommand {
     @Mixin
     FirstCaseOptions firstCases = new FirstCaseOptions();
 
-    @Mixin
-    DegreeOptions degrees = new DegreeOptions();
+    @Mixin ObservationOptions observed = new ObservationOptions();
+
+@Mixin DegreeOptions degrees = new DegreeOptions();
 
     @Mixin
     ClassRunOptions onClasses = new ClassRunOptions();
@@ -105,7 +108,7 @@ final class WhatIfCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees)
+                .with(degrees).with(observed)
                 .simulated()
                 .resolve(job);
         Scenario scenario = asked.scenario();

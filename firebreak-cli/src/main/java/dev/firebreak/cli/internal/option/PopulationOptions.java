@@ -75,7 +75,10 @@ public final class PopulationOptions {
         return plain;
     }
 
-    /** Returns the network's file, or the empty text. */
+    /** Leaves --start to be read with what was seen of an outbreak, for which it needs no replay. */
+void fitsOutbreak() { replaying.isFitted = true; }
+
+/** Returns the network's file, or the empty text. */
     public String file() {
         return file == null ? "" : file;
     }

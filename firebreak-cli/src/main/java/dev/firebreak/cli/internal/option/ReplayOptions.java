@@ -24,13 +24,16 @@ final class ReplayOptions {
             order = 28,
             paramLabel = "TIME",
             description =
-                    "When the first cases appear, written as in the file, or random (default: where the cycle begins).")
+                    "When the first cases appear, written as in the file, or random (default: where the cycle begins). With --cases or --tests, a time or a range A..B (default: any).")
     @Nullable
     String start;
 
-    /** Checks the options, and returns whether there is a replay. */
+    /** Whether the start is that of an outbreak under way, and is read with its cases. */
+boolean isFitted;
+
+/** Checks the options, and returns whether there is a replay. */
     boolean isUsed(boolean implied) {
-        if (!replay && !implied && (once || start != null)) {
+        if (!replay && !implied && (once || (start != null && !isFitted))) {
             throw new InputException(
                     "--no-repeat and --start say how contacts are played in their order; add --replay");
         }
@@ -39,7 +42,8 @@ final class ReplayOptions {
 
     Replay on(Network network) {
         Replay played = once ? Replay.once() : Replay.repeated();
-        if (start == null || start.equalsIgnoreCase("random")) {
+        if (isFitted) { return played.withRandomStart(); }
+if (start == null || start.equalsIgnoreCase("random")) {
             return start == null ? played : played.withRandomStart();
         }
         try {

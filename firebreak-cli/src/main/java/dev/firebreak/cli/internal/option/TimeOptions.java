@@ -53,7 +53,9 @@ final class TimeOptions {
     @Nullable
     String dateOrder;
 
-    boolean isUsed() {
+    @Nullable DateOrder order() { return dateOrder == null ? null : Converters.choice("--date-order", dateOrder, DateOrder.class); }
+
+boolean isUsed() {
         return from != null || to != null || unit != null || dateOrder != null;
     }
 
@@ -61,9 +63,8 @@ final class TimeOptions {
         ReadOptions options = from == null ? start : start.withFrom(from);
         options = to == null ? options : options.withTo(to);
         options = unit == null ? options : options.withTimeUnit(length("--time-unit", unit));
-        return dateOrder == null
-                ? options
-                : options.withDateOrder(Converters.choice("--date-order", dateOrder, DateOrder.class));
+        DateOrder order = order();
+return order == null ? options : options.withDateOrder(order);
     }
 
     /** Reads h or 15min. */

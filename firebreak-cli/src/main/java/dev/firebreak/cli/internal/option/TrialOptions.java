@@ -33,8 +33,12 @@ public final class TrialOptions {
     @Option(names = "--replay", hidden = true)
     boolean replay;
 
-    @Mixin
-    PeriodOptions periods = new PeriodOptions();
+    @Mixin PeriodOptions periods = new PeriodOptions();
+
+@Mixin ObservationOptions observed = new ObservationOptions();
+
+@Option(names = "--start", order = 41, paramLabel = "TIME", description = "With --cases or --tests: when the outbreak began, as a time or a range A..B (default: any).")
+@Nullable String start;
 
     @Option(
             names = "--runs",
@@ -69,7 +73,8 @@ public final class TrialOptions {
         }
         disease.infection.check();
         disease.infection.needs(false);
-        if (!disease.isUsed() && (firstCases.infected != null || runs != null || until != null)) {
+        if (start != null && !observed.areGiven()) { throw new InputException("--start says when an outbreak under way began; add --cases or --tests, or leave it out"); }
+if (!disease.isUsed() && !observed.areGiven() && (firstCases.infected != null || runs != null || until != null)) {
             throw new InputException(
                     "--infected, --runs and --until describe a simulation, which needs a disease; add --beta");
         }
@@ -78,12 +83,12 @@ public final class TrialOptions {
         }
         // This fails now, not after the search.
         simulation(job);
-        return disease.isUsed();
+        return disease.isUsed() || observed.areGiven();
     }
 
     /** Returns whether an option was given that only the objective of cases can use. */
     public boolean needsCases() {
-        return firstCases.namesNodes() || value != null || periods.isUsed();
+        return firstCases.namesNodes() || value != null || periods.isUsed() || observed.areGiven();
     }
 
     /** Checks the options for the objective of cases, which follows each outbreak to its end. */
@@ -95,8 +100,9 @@ public final class TrialOptions {
 
     /** Reads the network, and returns the disease on it. */
     public ScenarioRequest.Resolved resolve(String file, ReadingOptions reading, boolean forCases, Job job) {
-        ScenarioRequest request = new ScenarioRequest(disease, PopulationOptions.of(file, reading))
-                .with(periods)
+        PopulationOptions population = PopulationOptions.of(file, reading);
+population.replaying.start = start;
+ScenarioRequest request = new ScenarioRequest(disease, population).with(observed).with(periods)
                 .with(firstCases);
         ScenarioRequest.Resolved asked = (forCases ? request.simulated() : request).resolve(job);
         long nodes = asked.scenario().size();

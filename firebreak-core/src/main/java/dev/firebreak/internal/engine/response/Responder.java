@@ -213,15 +213,13 @@ public final class Responder {
             fire(rule, time, host, hosts.version(host));
         }
         if (isCase) {
-            hosts.unmark(host, HostStates.DETECTED);
-            cases++;
-            for (CompiledRule rule : onCases) {
-                if (((Trigger.Cases) rule.rule().trigger()).count() == cases) {
-                    fire(rule, time, NOBODY, 0);
-                }
-            }
-        }
-    }
+            hosts.unmark(host, HostStates.DETECTED); countCase(time); } }
+
+/** Counts one more case, which may be one that is over. */
+public void countCase(double time) { cases++; for (CompiledRule rule : onCases) { if (((Trigger.Cases) rule.rule().trigger()).count() == cases) { fire(rule, time, NOBODY, 0); } } }
+
+/** Shuts a host off for good by an isolation that began before the run, and is no cost of the response. */
+public void close(int host) { hosts.mark(host, HostStates.CLOSED); }
 
     /** Fires a rule; the number tells this firing from the others by the same subject. */
     private void fire(CompiledRule rule, double time, int subject, long number) {
@@ -300,7 +298,7 @@ public final class Responder {
         }
     }
 
-    private void detect(double time, int host) {
+    public void detect(double time, int host) {
         if (hosts.is(host, HostStates.DETECTED)) {
             return;
         }

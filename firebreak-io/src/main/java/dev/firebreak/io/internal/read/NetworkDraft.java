@@ -379,4 +379,7 @@ public final class NetworkDraft {
                 List.copyOf(linkAttributes),
                 withoutWeight);
     }
+
+/** Returns what has been noted so far. */
+public List<Note> notes() { return List.copyOf(notes); }
 }

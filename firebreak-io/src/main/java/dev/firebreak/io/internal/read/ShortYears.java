@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Dates such as 24-03-01, whose year could stand first or last. A record has more different days than years, which tells whether to doubt. */
-final class ShortYears {
+public final class ShortYears {
     private static final Pattern DATE = Pattern.compile("(\\d\\d)([-/.])(\\d\\d)\\2(\\d\\d)(?!\\d)");
 
     private final BitSet firsts = new BitSet();
@@ -23,7 +23,7 @@ final class ShortYears {
     }
 
     /** Returns a date with its first number as a whole year. */
-    static String yearFirst(String text) {
+    public static String yearFirst(String text) {
         return isOne(text) ? TimeParser.year(text.substring(0, 2)) + text.substring(2) : text;
     }
 

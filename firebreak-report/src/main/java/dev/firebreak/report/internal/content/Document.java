@@ -25,7 +25,7 @@ public record Document(
         String command,
         SettingNames names) {
     /** The codes of the notes that stand before the finding. */
-    private static final Set<String> LEADING = Set.of("direction-implied", "directed-result");
+    private static final Set<String> LEADING = Set.of("not-converged", "direction-implied", "directed-result");
 
     /** Returns what was studied, such as a file and its size. */
     public String subject() {

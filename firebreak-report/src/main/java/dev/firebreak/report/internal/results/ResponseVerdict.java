@@ -33,9 +33,8 @@ final class ResponseVerdict {
         return ranked.get(0);
     }
 
-    private static double cases(Outcome outcome) {
-        return outcome.simulation().totalCases().value();
-    }
+    /** Returns the cases, without the past ones of an outbreak under way. */
+static double cases(Outcome outcome) { return outcome.simulation().totalCases().value() - outcome.simulation().pastCases().orElse(0); }
 
     private static boolean helps(Outcome outcome) {
         return outcome.averted().differsFromZero() && outcome.averted().value() > 0;
@@ -51,7 +50,7 @@ final class ResponseVerdict {
 
     String finding() {
         Outcome best = best();
-        String without = Vocabulary.mean(cases(none), "case") + byWhen();
+        String without = Vocabulary.mean(cases(none), none.simulation().pastCases().isPresent() ? "new case" : "case") + byWhen();
         if (none.simulation().runs() == 1) {
             return "One run cannot show what works. It had " + without + " with no response, and "
                     + Vocabulary.rounded(cases(best)) + " with " + name(best) + ".";
@@ -88,7 +87,7 @@ final class ResponseVerdict {
         return unfinished().isEmpty()
                 ? ""
                 : none.simulation().stopTime().stream()
-                        .mapToObj(end -> " by " + words.moment(end))
+                        .mapToObj(end -> none.simulation().pastCases().isPresent() ? " within " + words.length(end) : " by " + words.moment(end))
                         .collect(Collectors.joining());
     }
 

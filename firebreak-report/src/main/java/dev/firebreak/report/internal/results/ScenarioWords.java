@@ -1,5 +1,10 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.past.Calendar;
+import dev.firebreak.internal.note.Notes;
+import java.util.OptionalDouble;
+import dev.firebreak.internal.past.Present;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.equations.Method;
@@ -118,11 +123,9 @@ final class ScenarioWords {
 
     private static String start(Scenario scenario, String how) {
         FirstCases cases = scenario.firstCases();
-        return "First cases: "
-                + (cases.count().exactlyOf(1) == 0
-                        ? "none"
-                        : (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how)
-                + "."
+        Present present = scenario.present();
+String first = cases.count().exactlyOf(1) == 0 ? "none" : (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how;
+return (present == null ? "First cases: " + first + "." : "Each run goes on from one draw of the fit to " + present.evidence() + ", at " + now(present.calendar(), present.now()) + ".")
                 + (scenario.imported() > 0
                         ? " Each newcomer is a case on arrival with a chance of " + Words.percent(scenario.imported())
                                 + (scenario.priors().containsKey("imported") ? " on average." : ".")
@@ -175,4 +178,15 @@ final class ScenarioWords {
                         ? " steps"
                         : TimeWords.isInDays(scenario) ? " days" : " units of time");
     }
+
+/** Returns where knowledge ends, as in "the end of 2024-03-01". */
+static String now(Calendar calendar, double time) {
+if (Math.abs(calendar.days(time) - Math.rint(calendar.days(time))) < 1e-7) { return "the end of " + calendar.rough(time - 0.5); }
+return (calendar.hasNumbers() && !calendar.hasDates() ? "time " : "") + calendar.shown(time); }
+
+/** Adds the keys of an outbreak under way, if the scenario goes on from one. */
+static JsonObject withPast(JsonObject json, Scenario scenario, OptionalDouble pastCases) {
+Present present = scenario.present();
+return present == null ? json : json.put("past_cases", pastCases).put("now", present.calendar().value(present.now()))
+.put("converged", !Notes.has(present.notes(), "not-converged")).put("effective_draws", present.effectiveDraws()); }
 }

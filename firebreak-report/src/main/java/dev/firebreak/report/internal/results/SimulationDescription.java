@@ -105,9 +105,7 @@ public final class SimulationDescription implements Description {
     }
 
     /** Returns what was simulated, and how often. */
-    static JsonObject settings(Simulation runs) {
-        return settings(runs.scenario(), runs.options(), runs.runs());
-    }
+    static JsonObject settings(Simulation runs) { return ScenarioWords.withPast(settings(runs.scenario(), runs.options(), runs.runs()), runs.scenario(), runs.pastCases()); }
 
     static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
         return TimeWords.withReplay(
@@ -176,15 +174,11 @@ public final class SimulationDescription implements Description {
     @Override
     public void tell(Narrative story) {
         MajorOutbreaks major = result.majorOutbreaks();
-        story.open(
-                        "Simulation",
-                        hasCourse && HalfTime.suits(scenario)
-                                ? "In the median run, "
-                                        + HalfTime.sentence(scenario, result.times(), result.quantile("I", 0.5)) + "."
-                                : outbreaks(result, scenario.size()))
-                .lead(hasCourse && HalfTime.suits(scenario) ? outbreaks(result, scenario.size()) : "")
-                .lead(majorMeans(result));
-        assumptions(result).forEach(story::lead);
+        boolean hasHalfTime = hasCourse && HalfTime.suits(scenario) && result.pastCases().isEmpty();
+String outbreaks = result.pastCases().isPresent() ? forecast() : outbreaks(result, scenario.size());
+story.open(result.pastCases().isPresent() ? "Forecast" : "Simulation", hasHalfTime ? "In the median run, " + HalfTime.sentence(scenario, result.times(), result.quantile("I", 0.5)) + "." : outbreaks)
+.lead(hasHalfTime ? outbreaks : "").lead(majorMeans(result));
+assumptions(result).forEach(story::lead);
         options.response().ifPresent(response -> tellResponse(story, response));
         story.number(
                 "Chance of a major outbreak",
@@ -194,11 +188,11 @@ public final class SimulationDescription implements Description {
                         + ".");
         major.meanSize()
                 .ifPresent(size -> addSize(
-                        story, "Size of a major outbreak", "The mean number infected", size, major.sizeError()));
+                        story, "Size of a major outbreak", result.pastCases().isPresent() ? "The mean number infected, with the past cases" : "The mean number infected", size, major.sizeError()));
         addSize(
                 story,
                 "Size over all runs",
-                "With those that died out early",
+                result.pastCases().isPresent() ? "With the past cases" : "With those that died out early",
                 result.meanSize(),
                 result.meanSizeError());
         result.meanDuration()
@@ -216,7 +210,7 @@ public final class SimulationDescription implements Description {
                 "Each run is one draw of the random process. The interval of the chance is that of Clopper and Pearson. Standard errors shrink with more runs; the bands do not, since they show how much outbreaks differ.");
         // The runs that died out would flatten every curve.
         Simulation drawn = hasCourse && story.isFull() ? SimulationFigures.fitted(result) : result;
-        Simulation typical = drawn.amongMajorOutbreaks().orElse(drawn);
+        Simulation typical = SimulationFigures.typical(drawn);
         if (hasCourse) {
             tellCourse(story, typical);
         }
@@ -259,7 +253,7 @@ public final class SimulationDescription implements Description {
         String costs = CaseTables.costs(result, words);
         story.lead("Response: " + Phrases.list(List.of(response.name())) + ". "
                         + RuleWords.of(response, scenario, words))
-                .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case") + " on average"
+                .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case") + (result.pastCases().isPresent() ? " in all" : " on average")
                         + (costs.isEmpty() ? "." : ", and it takes " + costs + "."));
     }
 
@@ -280,6 +274,13 @@ public final class SimulationDescription implements Description {
 
     /** Says what counts as a major outbreak. */
     private static String majorMeans(Simulation result) {
-        return "Major means more than " + Words.count((long) result.majorAbove(), "node") + " beyond the first cases.";
-    }
+        return "Major means more than " + Words.count((long) result.majorAbove(), "node") + (result.pastCases().isPresent() ? " from now on." : " beyond the first cases."); }
+
+/** Says what is still to come of an outbreak under way. */
+private String forecast() {
+double past = result.pastCases().orElseThrow();
+return "From now on, expect " + Vocabulary.mean(result.totalCases().value() - past, "new case")
++ (result.unfinishedRuns() > 0 && result.stopTime().isPresent() ? " within " + Vocabulary.USUAL.on(scenario).length(result.stopTime().getAsDouble()) : "")
++ ", on top of about " + Vocabulary.rounded(past) + " so far. Nine runs in ten had between " + Words.whole(Math.round(result.newCasesQuantile(0.05))) + " and "
++ Words.whole(Math.round(result.newCasesQuantile(0.95))) + "."; }
 }

@@ -38,7 +38,7 @@ final class SimulationFigures {
 
     /** Returns the runs on a grid that fits the part of the course that is drawn. */
     static Simulation fitted(Simulation runs) {
-        double end = courses(runs.amongMajorOutbreaks().orElse(runs)).end();
+        double end = courses(typical(runs)).end();
         return CourseFigures.isCoarse(runs, end) ? runs.closeUp(end) : runs;
     }
 
@@ -92,7 +92,7 @@ final class SimulationFigures {
     /** Every bar covers the same number of whole sizes, so that none is taller through rounding. */
     static Exhibit finalSizes(Simulation result) {
         long nodes = result.scenario().size();
-        long major = result.majorOutbreaks().count();
+        long major = result.pastCases().isPresent() ? 0 : result.majorOutbreaks().count();
         SortedMap<Long, Long> sizes = major == 0 ? result.finalSizes() : largest(result.finalSizes(), major);
         long drawn = major == 0 ? result.runs() : major;
         long minor = result.runs() - drawn;
@@ -137,4 +137,7 @@ final class SimulationFigures {
         }
         return kept;
     }
+
+/** Returns the runs whose course is drawn: the major ones, but in a forecast all. */
+static Simulation typical(Simulation runs) { return runs.pastCases().isPresent() ? runs : runs.amongMajorOutbreaks().orElse(runs); }
 }

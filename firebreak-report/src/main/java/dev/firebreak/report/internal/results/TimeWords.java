@@ -1,5 +1,7 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.past.Present;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.text.Words;
@@ -26,6 +28,8 @@ final class TimeWords {
 
     /** Returns whether a scenario's rates and times are known to be in days. */
     static boolean isInDays(Scenario scenario) {
+Present present = scenario.present();
+if (present != null && present.calendar().isInDays()) { return true; }
         return scenario.contacts().isEmpty()
                 && scenario.network()
                         .flatMap(Network::timeline)
@@ -62,7 +66,7 @@ final class TimeWords {
                             "start",
                             replay.start().isEmpty()
                                     ? "random"
-                                    : value(network, replay.start().getAsDouble()))
+                                    : value(network, start(scenario)))
                     .put("unit", isInDays(scenario) ? "day" : null);
             if (withChance) {
                 own.put(
@@ -101,8 +105,7 @@ final class TimeWords {
                 + (replay.repeats() ? "over and over" : "once") + ", from "
                 + (replay.start().isEmpty()
                         ? "a random time in each run"
-                        : network.timeline().orElseThrow().shown(replay.start().getAsDouble()))
-                + ", which is time 0."
+                        : network.timeline().orElseThrow().shown(start(scenario))) + ", which is time 0."
                 + (present.isEmpty() ? "" : " " + present) + (isInDays(scenario) ? " Rates and times are in days." : "")
                 + (!withChance || !hasChance(network) || Double.isNaN(beta(scenario))
                         ? ""
@@ -130,11 +133,13 @@ final class TimeWords {
     private static double meanChance(Scenario scenario, Network network, Replay replay) {
         Prior given = scenario.priors().get("chance");
         return replay.chance(
-                network, given == null ? beta(scenario) : -Math.log1p(-given.mean()) / scenario.exposureOfChance());
+                network, given == null ? beta(scenario) : -Math.log1p(-ValueWords.mean(scenario, "chance")) / scenario.exposureOfChance());
     }
 
     /** Returns the moment that is time 0, in days since 1970; NaN unless all runs start at one known date. */
     static double origin(Scenario scenario) {
+Present present = scenario.present();
+if (present != null) { return present.calendar().days(present.now()); }
         if (!isInDays(scenario)
                 || scenario.replay().isEmpty()
                 || scenario.replay().get().start().isEmpty()) {
@@ -152,4 +157,9 @@ final class TimeWords {
                                 ? 0
                                 : LocalTime.parse(date.group(2)).toSecondOfDay() / 86_400.0);
     }
+
+/** Returns when a replay starts, without the moment by which a forecast passes the contacts of that instant. */
+private static double start(Scenario scenario) {
+Present present = scenario.present();
+return present != null ? present.now() : scenario.replay().orElseThrow().start().orElseThrow(); }
 }

@@ -57,6 +57,7 @@ function chainLines(chains, index, pixel) {
   const since = step.via === 0 ? chains.rootTime : chains.steps[step.via - 1].time;
   const place = (time, row, owner) => pixel([time, row]).map((value, axis) => value + (axis === 0 ? nudge(chains, owner) : 0));
   const corner = place(step.time, step.via, index + 1);
-  const line = (end, stroke) => ({type: 'polyline', shape: {points: [corner, end]}, style: {stroke, fill: 'none', lineWidth: 1.4}});
+  const lineDash = step.doubtful ? [3, 3] : null;
+  const line = (end, stroke) => ({type: 'polyline', shape: {points: [corner, end]}, style: {stroke, fill: 'none', lineWidth: 1.4, lineDash}});
   return {type: 'group', children: [line(place(since, step.via, step.via), '#aab2bb'), line(place(step.time, index + 1, index + 1), chains.colour)]};
 }
