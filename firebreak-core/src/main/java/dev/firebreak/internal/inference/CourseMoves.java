@@ -1,5 +1,7 @@
 package dev.firebreak.internal.inference;
 
+import java.util.BitSet;
+
 import org.jspecify.annotations.Nullable;
 import dev.firebreak.internal.random.RandomStream;
 import java.util.Set;
@@ -31,8 +33,9 @@ final class CourseMoves {
     private final CourseProposals proposals;
     private final Set<Kind> kinds;
 
-    private int host;
-    private Limits limits = Limits.NONE;
+    private final BitSet early = new BitSet();
+
+private int host; private Limits limits = Limits.NONE;
 
     CourseMoves(History history, Set<Kind> kinds, RandomStream dice) {
         this.history = history; this.kinds = kinds; this.dice = dice; problem = history.problem;
@@ -51,24 +54,44 @@ final class CourseMoves {
             far = isFar ? far : far - (near - next);
             next = isFar ? next + (int) far : near;
             if (next >= problem.size()) { return; }
-            visit(next, isFar ? farChance * dice.uniform() : dice.uniform());
+            visit(next, isFar ? farChance * dice.uniform() : dice.uniform(), Limits.OPEN);
             far = isFar ? gap(farDose) : far;
         }
     }
 
-    private double gap(double dose) { return dose == 0 ? Limits.OPEN : Math.floor(dice.exponential() / dose); }
+    /**
+ * Sweeps so many times over the infections before some time. The few early cases decide the source, and move slowest. A host that is infected
+ * from elsewhere could leave them and never be found again, so this is for outbreaks without such.
+ */
+void sweepBefore(double time, int sweeps) {
+early.clear();
+history.steps += history.cases().size() / 2;
+history.cases().stream().filter(each -> each.course.infected() < time).forEach(each -> markEarly(each.host));
+for (int sweep = 0; sweep < sweeps; sweep++) {
+history.steps += problem.size() / 256;
+for (int next = early.nextSetBit(0); next >= 0; next = early.nextSetBit(next + 1)) {
+Course before = history.course(next);
+if (before == null || before.infected() < time) { visit(next, dice.uniform(), time); }
+if (before == null && history.course(next) != null) { markEarly(next); } } } }
 
-    /** Moves a host. It is proposed as a case if a number from 0 up to 1 is low enough. */
-    void visit(int visited, double luck) {
-        host = visited;
-        Course course = history.course(host);
-        HostEvidence seen = problem.evidence.of(host);
-        proposals.pressure.gather(host);
-        if (course == null && !seen.isSureCase()
-                && (!proposals.pressure.isThere() || luck >= CourseProposals.chanceOfCase(proposals.pressure.confine(seen.limits, true), seen))) { return; }
-        proposals.gatherTargets(host);
-        limits = proposals.targets.narrow(seen.limits);
-        if (kinds.contains(Kind.WHOLE)) { course = whole(course, limits, !proposals.targets.needHost(), luck); }
+private void markEarly(int each) {
+early.set(each);
+HostLinks links = problem.links.from(each);
+for (int link = links.first; link < links.end; link++) { early.set(links.other(link)); } }
+
+private double gap(double dose) { return dose == 0 ? Limits.OPEN : Math.floor(dice.exponential() / dose); }
+
+    /** Moves a host, with its infection kept before some time. It is proposed as a case if a number from 0 up to 1 is low enough. */
+void visit(int visited, double luck, double before) {
+host = visited;
+Course course = history.course(host);
+HostEvidence seen = problem.evidence.of(host);
+Limits own = before < Limits.OPEN ? seen.limits.infected(-Limits.OPEN, before) : seen.limits;
+proposals.pressure.gather(host);
+if (course == null && !seen.isSureCase() && !proposals.mayBeCase(host, own, luck)) { return; }
+proposals.gatherTargets(host);
+limits = proposals.targets.narrow(own);
+if (kinds.contains(Kind.WHOLE)) { course = whole(course, limits, !proposals.targets.needHost(), luck); }
         if (course != null) { course = parts(course); }
         history.set(host, course);
     }

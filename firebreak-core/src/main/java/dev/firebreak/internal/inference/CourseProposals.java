@@ -38,13 +38,20 @@ private boolean isPossible;
 /** The same where the pressure has been gathered. */
 void gatherTargets(int next) { host = next; targets.gather(host); }
 
-    /** Returns how often a host is proposed as a case, at some odds of its being infected. */
-    static double chanceOfCase(double logOdds, HostEvidence seen) {
-        if (logOdds == Logs.IMPOSSIBLE) { return 0; }
-        return Math.min(MOST_OFTEN, Math.max(seen.hasPositive() ? 0.5 : 0, 1 / (1 + Logs.exp(-logOdds))));
-    }
+    /** Returns how often a host is proposed as a case, at some odds of its being infected. Most unlisted ones that were would be turned down. */
+private double chanceOfCase(double logOdds, HostEvidence seen) {
+if (logOdds == Logs.IMPOSSIBLE) { return 0; }
+return Math.min(MOST_OFTEN, Math.max(seen.hasPositive() ? 0.5 : 0, unlisted() / (1 + Logs.exp(-logOdds)))); }
 
-    /** Prepares the proposals of a host that is not the first case. It may escape, unless something rules that out. */
+private double unlisted() { return 1 - 0.75 * history.values().reported; }
+
+/** Returns whether a number from 0 up to 1 proposes a host as a case, whose pressure has been gathered. Most are turned away without a logarithm. */
+boolean mayBeCase(int next, Limits within, double luck) {
+HostEvidence seen = problem.evidence.of(next);
+boolean isClear = !seen.hasPositive() && luck >= unlisted() * (pressure.doseAfter(problem.start.from() - problem.tolerance) - history.values().logNotImported);
+return !isClear && luck < chanceOfCase(pressure.confine(within, true), seen); }
+
+/** Prepares the proposals of a host that is not the first case. It may escape, unless something rules that out. */
     void confine(Limits within, boolean mayEscape) {
         limits = within;
         HostEvidence seen = problem.evidence.of(host);

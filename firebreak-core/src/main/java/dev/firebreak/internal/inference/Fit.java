@@ -1,5 +1,7 @@
 package dev.firebreak.internal.inference;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,7 +61,8 @@ public final class Fit {
     private final Deque<Round> rounds = new ArrayDeque<>();
     private final Map<String, Diagnostics> diagnostics = new LinkedHashMap<>();
     private List<History.Saved> last;
-    private long sweeps;
+    private Schedule schedule = Schedule.FIRST;
+private long sweeps;
     private double steps;
     private int thinning = 1;
     private int keeping = 1;
@@ -89,7 +92,8 @@ public final class Fit {
             boolean isSpent = steps >= bound;
             if (isSpent || (sweeps >= LEAST_SWEEPS && CHAINS * (sweeps - rounds.getFirst().plan.first()) >= wanted)) { diagnose(); }
             if (isSpent || converged()) { return; }
-            done = Math.max(done, Math.min(0.99, Math.max(steps / bound, diagnostics.isEmpty() ? 0 : effectiveDraws() / (double) wanted)));
+            reschedule();
+done = Math.max(done, Math.min(0.99, Math.max(steps / bound, diagnostics.isEmpty() ? 0 : effectiveDraws() / (double) wanted)));
         }
     }
 
@@ -102,18 +106,15 @@ public final class Fit {
 
     private Chain.Plan plan(double bound) {
         double cases = last.stream().mapToInt(history -> history.hosts().length).average().orElseThrow();
-        long listed = problem.known.cases().size();
+        
         double affordable = sweeps == 0 ? FIRST_SWEEPS : (bound - steps) / steps * (double) sweeps + 1;
         int length = (int) Math.max(FIRST_SWEEPS, Math.min(Math.min(GROWTH * (double) sweeps, affordable), 1e8));
         long planned = sweeps + length;
         while ((double) planned / thinning > 4 * Math.max(DRAWS_OF_BASE, (double) wanted)) { thinning *= 2; }
         while (CHAINS * (double) planned / keeping > Math.max(100, Math.min(8.0 * Math.max(DRAWS_OF_BASE, (double) wanted), MOST_KEPT_CASES / cases))) { keeping *= 2; }
-        // A listed case holds its branch in place, so luck is moved as much as the cases are unlisted.
-        double loose = Math.pow(Math.max(0.2, 1 - (double) listed / Math.max(1, cases)), 2);
-        return new Chain.Plan(sweeps, length, thinning, keeping, 2 + (int) (cases / 10), 4 + (int) cases, (int) Math.max(1, 0.5 / loose));
-    }
+        return new Chain.Plan(sweeps, length, thinning, keeping, schedule); }
 
-    private void run(Chain.Plan plan, int round, double doneBefore, double doneAfter) {
+private void run(Chain.Plan plan, int round, double doneBefore, double doneAfter) {
         Problem sent = problem;
         List<History.Saved> from = last;
         long ownSeed = seed;
@@ -126,17 +127,23 @@ public final class Fit {
         sweeps += plan.sweeps();
         rounds.add(new Round(plan, stretches));
         while (rounds.size() > 1 && (double) rounds.getFirst().plan.first() < WARM_UP * (double) sweeps) { rounds.removeFirst(); }
-        for (Round kept : rounds) {
-            for (Chain.Stretch stretch : kept.chains) {
+nodes = new NodeTally();
+for (Round kept : rounds) { for (Chain.Stretch stretch : kept.chains) { nodes.addAll(stretch.nodes());
                 stretch.numbers().keySet().removeIf(sweep -> sweep % thinning != 0);
                 stretch.histories().keySet().removeIf(sweep -> sweep % keeping != 0);
             }
         }
     }
 
-    private void diagnose() {
-        nodes = new NodeTally();
-        rounds.forEach(round -> round.chains.forEach(stretch -> nodes.addAll(stretch.nodes())));
+    private void reschedule() {
+List<Chain.Stretch> latest = rounds.getLast().chains;
+double[] stepsOfParts = new double[Schedule.Part.values().length];
+latest.forEach(stretch -> Vectors.add(stepsOfParts, 1, stretch.stepsOfParts()));
+Map<Boolean, Double> least = deciding().entrySet().stream().collect(Collectors.toMap(
+each -> List.of(Monitors.SOURCE, Monitors.START).contains(each.getKey()), each -> each.getValue().effectiveDraws(), Math::min));
+schedule = schedule.next(problem, last, nodes, stepsOfParts, 2 * least.getOrDefault(true, Limits.OPEN) < least.getOrDefault(false, 0.0)); }
+
+private void diagnose() {
         List<String> names = monitors.names();
         List<Diagnostics> found = Workers.of(execution).map(names.size(), index -> Diagnostics.of(draws(names.get(index))));
         IntStream.range(0, names.size()).forEach(index -> diagnostics.put(names.get(index), found.get(index)));

@@ -1,5 +1,7 @@
 package dev.firebreak.internal.inference;
 
+import java.util.stream.IntStream;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import dev.firebreak.model.TestResult;
@@ -44,7 +46,10 @@ final class HostEvidence {
     /** Returns whether it is listed or was ever positive. */
     boolean isSeen() { return isListed || hasPositive(); }
 
-    /** Returns whether it cannot have escaped. */
+    /** Returns by when it seems to have been infected, or infinity. */
+double seenBy() { return IntStream.range(0, tests()).filter(this::isPositive).mapToDouble(this::testTime).reduce(limits.infectedTo(), Math::min); }
+
+/** Returns whether it cannot have escaped. */
     boolean isSureCase() { return limits.infectedTo() < Limits.OPEN; }
 
     int testsBefore(double time) {

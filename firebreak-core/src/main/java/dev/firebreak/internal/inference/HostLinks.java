@@ -127,11 +127,11 @@ Course.Origin origin(int link, double time) { return intensity(link, time, true)
     /** Returns the place of a link's last knot before a phase, or -1. */
     private static int lastBefore(Curves curves, int link, double phase) {
         int low = curves.offsets[link];
-        for (int high = curves.offsets[link + 1]; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (curves.knots[KNOT * middle] < phase) { low = middle + 1; } else { high = middle; }
-        }
-        return low == curves.offsets[link] ? -1 : KNOT * (low - 1);
+int left = curves.offsets[link + 1] - low;
+if (left == 0 || curves.knots[KNOT * low] >= phase) { return -1; }
+// The sign bit stands in for a branch, which would be mispredicted every other time.
+for (int half = left >>> 1; half > 0; left -= half, half = left >>> 1) { low += half & (int) (Double.doubleToRawLongBits(curves.knots[KNOT * (low + half)] - phase) >> 63); }
+return KNOT * low;
     }
 
     private static double before(Curves curves, int link, double phase) {

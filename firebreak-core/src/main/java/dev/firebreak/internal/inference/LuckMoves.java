@@ -18,6 +18,9 @@ final class LuckMoves {
     /** A move may change this many hosts, and x times as many with the chance 1/x. So its mean cost grows only as the logarithm of the outbreak. */
     private static final double USUAL_REACH = 8;
 
+/** One move in so many is of the source. It plays the whole outbreak again, and is seldom kept. */
+private static final int MOVES_FOR_SOURCE = 32;
+
     private final History history;
     private final Problem problem;
     private final RandomStream dice;
@@ -69,9 +72,9 @@ final class LuckMoves {
         reached.clear();
         history.cases().forEach(each -> file(each.host));
         for (int move = 0; move < moves; move++) {
-            int choice = dice.below(8);
+            int choice = dice.below(MOVES_FOR_SOURCE);
             if (choice == 0 && kinds.contains(Kind.SOURCE) && problem.hasFirstCase) { moveSource(); }
-            else if (choice == 1 && kinds.contains(Kind.ELSEWHERE) && problem.isOpen) { moveElsewhere(); }
+            else if (choice % 8 == 1 && kinds.contains(Kind.ELSEWHERE) && problem.isOpen) { moveElsewhere(); }
             else if (kinds.contains(Kind.CASE) && !cases.hosts.isEmpty()) { moveCase(); }
         }
         if (kinds.contains(Kind.VALUES) && ofOutbreak.length > 0) { moveValues(); }
@@ -89,8 +92,8 @@ final class LuckMoves {
 
     private int reach() { return (int) (USUAL_REACH / dice.uniform()); }
 
-    private boolean finish(double logRatio) {
-        boolean keeps = Logs.accepts(logRatio, 0, dice);
+    
+private boolean finish(double logRatio) { boolean keeps = Logs.accepts(logRatio, 0, dice); 
         if (keeps) { lots.replaced().forEach(old -> file(old.host())); }
         lots.finish(keeps);
         return keeps;

@@ -60,9 +60,6 @@ final class Pressure {
         threat.links = links; threat.link = link; threat.rate = rate; threat.from = begin; threat.until = until;
     }
 
-    /** Returns whether anything at all can infect the host. */
-    boolean isThere() { return count > 0 || !Double.isNaN(problem.arrival(host, history.start())); }
-
     /** Returns the dose from some time until now. */
     double doseAfter(double time) {
         double sum = 0;

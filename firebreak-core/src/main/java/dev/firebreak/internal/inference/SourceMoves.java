@@ -1,5 +1,7 @@
 package dev.firebreak.internal.inference;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.model.TimeRange;
 import static java.util.Objects.requireNonNull;
@@ -12,19 +14,21 @@ final class SourceMoves {
     private final Problem problem;
     private final RandomStream dice;
     private final CourseProposals proposals;
+private final IntArrayList rivals;
 
-    SourceMoves(History history, RandomStream dice) {
+    /** The rivals are hosts that have often been the first case, among which it is moved most. */
+SourceMoves(History history, int[] rivals, RandomStream dice) { this.rivals = IntArrayList.wrap(rivals);
         this.history = history; this.dice = dice; problem = history.problem;
         proposals = new CourseProposals(history, dice);
     }
 
     void move() {
         if (!problem.hasFirstCase) { moveStart(); return; }
-        int source = history.source();
-        switch (dice.below(8)) {
+        history.steps += 10; int source = history.source(); switch (dice.below(8)) {
             case 0 -> swap(problem.candidates[dice.below(problem.candidates.length)], 0, false);
             case 1 -> swap(history.cases().get(dice.below(history.cases().size())).host, 0, true);
-            default -> {
+            case 2, 3, 4 -> { if (rivals.contains(source)) { swap(rivals.getInt(dice.below(rivals.size())), 0, false); } }
+default -> {
                 int other = Walks.from(problem.links, source, dice.below(3) == 0 ? 2 : 1, dice);
                 if (other != source) { swap(other, Walks.logBack(problem.links, source, other), false); }
             }
@@ -53,7 +57,8 @@ final class SourceMoves {
         history.set(source, null);
         double latest = problem.isOpen ? history.earliestBut(-1) : Math.min(firstOrphan(source), firstOrphan(other));
         latest = Math.min(cell.to(), latest + problem.tolerance / 2);
-        confineFirst(other, cell.from(), latest);
+        boolean adoptsAll = dice.below(2) == 0;
+confineFirst(other, cell.from(), latest, adoptsAll);
         Weighted newFirst = proposals.drawFirst();
         Weighted newSecond = Weighted.IMPOSSIBLE;
         if (newFirst.logWeight() > Logs.IMPOSSIBLE) {
@@ -64,14 +69,14 @@ final class SourceMoves {
         }
         double logOld = 0;
         if (newSecond.logWeight() > Logs.IMPOSSIBLE) {
-            confineFirst(source, cell.from(), latest);
+            confineFirst(source, cell.from(), latest, adoptsAll);
             logOld = proposals.logWeightOfFirst(first);
             history.set(source, first);
             confineSecond(other, staysCase);
             logOld += proposals.logWeight(second);
         }
-        boolean swaps = Logs.accepts(newFirst.logWeight() + newSecond.logWeight() + logBack, logOld, dice);
-        history.set(source, swaps ? newSecond.course() : first);
+        boolean swaps = logOld > Logs.IMPOSSIBLE && Logs.accepts(newFirst.logWeight() + newSecond.logWeight() + logBack, logOld, dice);
+         history.set(source, swaps ? newSecond.course() : first);
         history.set(other, swaps ? newFirst.course() : second);
     }
 
@@ -80,10 +85,10 @@ final class SourceMoves {
         return proposals.targets.firstOrphan();
     }
 
-    private void confineFirst(int host, double from, double to) {
-        proposals.gather(host);
-        proposals.confineFirst(problem.evidence.of(host).limits.infected(from, to));
-    }
+    /** A first case may be made to adopt all the orphans that it can, or leave some to the second. */
+private void confineFirst(int host, double from, double to, boolean adoptsAll) { proposals.gather(host);
+Limits limits = problem.evidence.of(host).limits.infected(from, to);
+proposals.confineFirst(adoptsAll ? proposals.targets.narrow(limits) : limits); }
 
     private void confineSecond(int host, boolean staysCase) {
         proposals.gather(host);

@@ -16,7 +16,8 @@ final class Targets {
     private final List<Child> children = new ArrayList<>();
 
     private int childCount;
-    private double firstOrphan;
+    private int orphans;
+private double firstOrphan;
     private double lastOrphan;
 
     private static final class Child {
@@ -43,8 +44,7 @@ final class Targets {
         links = history.problem.links.from(host);
         history.steps += links.size();
         escapedUntil = escapedUntil.length < links.size() ? new double[2 * links.size()] : escapedUntil;
-        childCount = 0;
-        firstOrphan = Limits.OPEN;
+        childCount = 0; orphans = 0; firstOrphan = Limits.OPEN;
         lastOrphan = -Limits.OPEN;
         Course own = history.course(host);
         double hazard = 0;
@@ -74,14 +74,16 @@ final class Targets {
         if (childCount == children.size()) { children.add(new Child(target.course)); }
         Child child = children.get(childCount++);
         child.course = target.course; child.ownHazard = ownHazard; child.otherHazard = otherHazard; child.logGain = Double.NaN;
-        if (otherHazard == 0) {
-            firstOrphan = Math.min(firstOrphan, target.course.infected());
+        if (otherHazard == 0) { orphans++; firstOrphan = Math.min(firstOrphan, target.course.infected());
             lastOrphan = Math.max(lastOrphan, target.course.infected());
         }
     }
 
     /** Returns whether some neighbour has no other cause. */
-    boolean needHost() { return firstOrphan < Limits.OPEN; }
+    boolean needHost() { return orphans > 0; }
+
+/** Returns how many have none. */
+int orphans() { return orphans; }
 
     /** Returns the first infection of such a neighbour, or infinity. */
     double firstOrphan() { return firstOrphan; }
