@@ -35,6 +35,7 @@ TYPES = {"Double": "float", "double": "float", "Long": "int", "Integer": "int", 
          "List": "str | Iterable[Any]", "Map": "Mapping[str, Any]", "Boolean": "bool"}
 TYPES_BY_LABEL = {"NAMES": "Any", "COUNT": "float | str", "FILE": "File", "ATTRIBUTE": "str"}
 TYPES_BY_NAME = {"attributes": "Any", "present": "Any", "where": "Any", "ages": "Any", "households": "Any",
+                 "cases": "Any", "tests": "Any",
                  **dict.fromkeys(("beta", "chance", "delta", "sigma", "omega"), "Value"),
                  "response": "Any", "rule": "Any", "node": "Any", "model": "File",
                  "degrees": "File", "objective": "str", "remove": "str", "weight": "str", "layer": "str",
@@ -50,6 +51,8 @@ ADDITIONS = {
     "beta": "A pair of numbers is a range, except in a sweep, and rates by name are for layers.",
     "ages": "It may be a data frame.",
     "households": "It may be a data frame.",
+    "cases": "It may be a data frame.",
+    "tests": "They may be a data frame.",
     "present": "The table may be a data frame.",
     "where": "Or several tests, or the values to keep under each column's name.",
     "response": "Or the rules themselves, as a list.",

@@ -1,9 +1,12 @@
 # Turns a function's arguments into those of its command, and keeps all that is needed to run it again.
 
 lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
-lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap")
+lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap", "onset_delay")
 
-rates <- c("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported", "set")
+rates <- c(
+  "beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported", "set",
+  "reported", "sensitivity", "specificity"
+)
 
 run_command <- function(command, frame) {
   given <- mget(ls(frame), frame)
@@ -73,7 +76,7 @@ add_option <- function(call, name, value, removes_links) {
     } else if (name == "attributes" && is.data.frame(value)) {
       file_of(call, name, value)
       name
-    } else if (name == "present" && is.data.frame(value)) {
+    } else if (name %in% c("present", "cases", "tests") && is.data.frame(value)) {
       call$tables <- c(call$tables, list(event_table(name, value)))
       name
     } else if (name %in% c("ages", "households")) {
@@ -121,7 +124,7 @@ plain_words <- function(name, value) {
   if (name %in% c("period", "columns", "within", "where", "places") && !is.null(names(value))) {
     words <- paste0(names(value), "=", words)
   }
-  if (name %in% c("period", "rule", "where")) words else paste(words, collapse = ",")
+  if (name %in% c("period", "rule", "where")) words else paste(words, collapse = if (name == "start") ".." else ",")
 }
 
 # A single text is left to the command, which also takes role=nurse and @FILE.

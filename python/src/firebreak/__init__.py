@@ -8,7 +8,8 @@ links, a SciPy or NumPy matrix, or a Network, and returns a Result::
     result.viral_conductance.value, result.nodes
 """
 
-from ._commands import assess, compare, generate, info, predict, protect, simulate, spreaders, sweep, trace, whatif
+from ._commands import (
+    assess, compare, generate, infer, info, predict, protect, simulate, spreaders, sweep, trace, whatif)
 from ._errors import FirebreakError, FirebreakWarning, InputError
 from ._network import Network
 from ._result import JsonObject, Page, Result
@@ -17,5 +18,6 @@ __version__ = "0.3.0"
 
 __all__ = [
     "FirebreakError", "FirebreakWarning", "InputError", "JsonObject", "Network", "Page", "Result",
-    "assess", "compare", "generate", "info", "predict", "protect", "simulate", "spreaders", "sweep", "trace", "whatif",
+    "assess", "compare", "generate", "infer", "info", "predict", "protect", "simulate", "spreaders", "sweep", "trace",
+    "whatif",
 ]

@@ -16,9 +16,10 @@ from ._network import Network
 
 _LISTS_OF_NODES = ("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
 
-_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap")
+_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap", "onset_delay")
 
-_RATES = ("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported")
+_RATES = ("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported",
+          "reported", "sensitivity", "specificity")
 
 _TABLES_ON_REQUEST = {
     "assess": ("nodes", "links"), "predict": ("node_series",), "simulate": ("nodes", "events"), "whatif": ("nodes",)}
@@ -63,7 +64,7 @@ class Request:
         elif name == "attributes" and not isinstance(value, (str, os.PathLike)):
             self._tables.append(_frames.attribute_table(value, self.names))
             self._arguments.append(f"{flag}=attributes")
-        elif name == "present" and not isinstance(value, (str, os.PathLike)):
+        elif name in ("present", "cases", "tests") and not isinstance(value, (str, os.PathLike)):
             self._tables.append(_frames.event_table(name, value, self.names))
             self._arguments.append(f"{flag}={name}")
         elif name == "where":
@@ -84,6 +85,8 @@ class Request:
             self._arguments += [f"{flag}={key}={self._rate(item)}" for key, item in value.items()]
         elif name in ("set", "period") and not isinstance(value, str):
             self._arguments += [f"{flag}={item}" for item in value]
+        elif name == "start" and isinstance(value, (tuple, list)):
+            self._arguments.append(f"{flag}={'..'.join(map(_word, value))}")
         elif name in _RATES:
             self._arguments.append(f"{flag}={self._rate(value)}")
         elif name in _LENGTHS_WITH_UNIT and isinstance(value, (datetime.timedelta, np.timedelta64)):

@@ -15,8 +15,8 @@ from . import _bridge, _columns, _graphs
 from ._errors import FirebreakError, InputError
 from ._request import Request
 
-_TABLES_OF_NODES = ("nodes", "top_nodes", "links", "plan", "chains", "node_series", "events")
-_COLUMNS_OF_NODES = ("name", "source", "target", "via")
+_TABLES_OF_NODES = ("nodes", "top_nodes", "links", "plan", "chains", "node_series", "events", "test_next", "sources")
+_COLUMNS_OF_NODES = ("name", "source", "target", "via", "infector")
 
 
 class JsonObject(Mapping[str, Any]):

@@ -429,6 +429,46 @@ class AdviceTest {
                         .changing("Check the times", "c,0,2", "c,0,9"));
     }
 
+    static Stream<Advice> ofOutbreaks() {
+        String infer = "infer $n.csv --cases $c.csv --delta 1 --draws 100 --seed 1";
+        String ahead =
+                "simulate $n.csv --replay --no-repeat --cases $c.csv --chance 0.5 --delta 0.2 --start 1 --infected-nodes a --draws 100"
+                        + RUNS;
+        String list = "name,onset;a,1;b,2;c,3";
+        return Stream.of(
+                warning("not-converged", "has not converged", infer + " --patience 1e-9", PATH)
+                        .with("c.csv", list)
+                        .adding("--patience 1"),
+                warning(
+                                "start-at-early-end",
+                                "may have begun before",
+                                infer + " --beta 9 --reported 0.5 --start 0.5..1",
+                                PATH)
+                        .with("c.csv", "name,onset;a,..0.52")
+                        .adding("--start=-1..1"),
+                warning("prior-binds", "press beta", infer + " --beta 2..30 --now 9", PATH)
+                        .with("c.csv", "name,onset,recovered;a,1,5")
+                        .changing("Widen it", "2..30", "0..30"),
+                warning("onset-assumed", "is taken as the onset", infer, PATH)
+                        .with("c.csv", list.replace("onset", "date"))
+                        .changing("call the column onset", "name,date", "name,onset"),
+                warning("onsets-missing", "no case has a time", infer + " --now 5", PATH)
+                        .with("c.csv", list.replace("onset", "report_day"))
+                        .changing("call it so", "report_day", "onset"),
+                warning("non-cases-listed", "some are none", infer, PATH)
+                        .with("c.csv", "name,onset,ill;a,1,yes;b,,no")
+                        .changing("Take those rows out", ";b,,no", ""),
+                warning("blank-onsets", "without an onset", infer, PATH)
+                        .with("c.csv", "name,onset;a,1;b,;c,;d,")
+                        .changing("take out", ";b,;c,;d,", ""),
+                warning("contacts-end-before-now", "nobody is taken to have met", ahead + " --now 9", TIMED)
+                        .with("c.csv", "name,onset;a,1")
+                        .adding("--now 3"),
+                warning("future-contacts-unknown", "too few cases", ahead + " --now 2.5", TIMED)
+                        .with("c.csv", "name,onset;a,1")
+                        .changing("leave --no-repeat out", " --no-repeat", ""));
+    }
+
     static Stream<Advice> all() {
         return Stream.of(
                         ofNetworks(),
@@ -438,7 +478,8 @@ class AdviceTest {
                         ofReplays(),
                         ofRows(),
                         ofStays(),
-                        ofPresence())
+                        ofPresence(),
+                        ofOutbreaks())
                 .flatMap(Function.identity());
     }
 

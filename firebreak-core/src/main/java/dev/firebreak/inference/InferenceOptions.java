@@ -22,36 +22,54 @@ public final class InferenceOptions {
     private final Execution execution;
 
     private InferenceOptions(long seed, long draws, double patience, Execution execution) {
-        this.seed = seed; this.draws = draws; this.patience = patience; this.execution = execution;
+        this.seed = seed;
+        this.draws = draws;
+        this.patience = patience;
+        this.execution = execution;
     }
 
     /** Returns 1,000 effective draws from a seed. */
-    public static InferenceOptions seeded(long seed) { return new InferenceOptions(seed, 1_000, 1, Execution.defaults()); }
+    public static InferenceOptions seeded(long seed) {
+        return new InferenceOptions(seed, 1_000, 1, Execution.defaults());
+    }
 
     /** Returns a copy that goes on until the draws are worth so many independent ones. */
     public InferenceOptions withDraws(long count) {
         if (count < LEAST_DRAWS || count > MOST_DRAWS) {
-            throw new InputException(Setting.DRAWS + " must lie between " + LEAST_DRAWS + " and " + Words.whole(MOST_DRAWS) + ", not " + count);
+            throw new InputException(Setting.DRAWS + " must lie between " + LEAST_DRAWS + " and "
+                    + Words.whole(MOST_DRAWS) + ", not " + count);
         }
         return new InferenceOptions(seed, count, patience, execution);
     }
 
     /** Returns a copy that takes up to so many times the usual steps before it gives up. */
     public InferenceOptions withPatience(double multiple) {
-        if (!(multiple > 0 && Double.isFinite(multiple))) { throw new InputException(Setting.PATIENCE + " must be a number above 0, not " + Words.number(multiple)); }
+        if (!(multiple > 0 && Double.isFinite(multiple))) {
+            throw new InputException(Setting.PATIENCE + " must be a number above 0, not " + Words.number(multiple));
+        }
         return new InferenceOptions(seed, draws, multiple, execution);
     }
 
     /** Returns a copy that runs this way. */
-    public InferenceOptions withExecution(Execution how) { return new InferenceOptions(seed, draws, patience, how); }
+    public InferenceOptions withExecution(Execution how) {
+        return new InferenceOptions(seed, draws, patience, how);
+    }
 
     /** Returns the seed. */
-    public long seed() { return seed; }
+    public long seed() {
+        return seed;
+    }
 
     /** Returns the effective draws to reach. */
-    public long draws() { return draws; }
+    public long draws() {
+        return draws;
+    }
 
-    double patience() { return patience; }
+    double patience() {
+        return patience;
+    }
 
-    Execution execution() { return execution; }
+    Execution execution() {
+        return execution;
+    }
 }

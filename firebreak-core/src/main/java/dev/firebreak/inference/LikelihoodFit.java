@@ -1,8 +1,8 @@
 package dev.firebreak.inference;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.firebreak.internal.inference.MaximumLikelihood;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The likeliest rates of infection in an outbreak whose times are all known. They owe nothing to the priors.
@@ -23,9 +23,13 @@ public record LikelihoodFit(double logLikelihood, List<Rate> rates) {
     public record Rate(String name, double value, double low, double high) {}
 
     static LikelihoodFit of(MaximumLikelihood found) {
-        return new LikelihoodFit(found.logLikelihood(), IntStream.range(0, found.names().size()).mapToObj(place -> {
-            double[] estimate = found.estimate(place);
-            return new Rate(found.names().get(place), estimate[0], estimate[1], estimate[2]);
-        }).toList());
+        return new LikelihoodFit(
+                found.logLikelihood(),
+                IntStream.range(0, found.names().size())
+                        .mapToObj(place -> {
+                            double[] estimate = found.estimate(place);
+                            return new Rate(found.names().get(place), estimate[0], estimate[1], estimate[2]);
+                        })
+                        .toList());
     }
 }

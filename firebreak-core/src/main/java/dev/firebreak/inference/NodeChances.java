@@ -16,4 +16,13 @@ import java.util.Optional;
  * @param infectorChance the chance that this one did, which is at most that of its ever being infected
  * @since 0.3.0
  */
-public record NodeChances(String name, double ever, double infected, double infectious, double source, double outside, double detectable, Optional<String> infector, double infectorChance) {}
+public record NodeChances(
+        String name,
+        double ever,
+        double infected,
+        double infectious,
+        double source,
+        double outside,
+        double detectable,
+        Optional<String> infector,
+        double infectorChance) {}

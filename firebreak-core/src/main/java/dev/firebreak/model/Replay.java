@@ -30,11 +30,14 @@ public final class Replay implements Serializable {
     private final boolean repeats;
     private final double cycle;
     private final double start;
-private final boolean resumed;
+    private final boolean resumed;
 
-    private Replay(boolean repeats, double cycle, double start) { this(repeats, cycle, start, false); }
+    private Replay(boolean repeats, double cycle, double start) {
+        this(repeats, cycle, start, false);
+    }
 
-private Replay(boolean repeats, double cycle, double start, boolean resumed) { this.resumed = resumed;
+    private Replay(boolean repeats, double cycle, double start, boolean resumed) {
+        this.resumed = resumed;
         this.repeats = repeats;
         this.cycle = cycle;
         this.start = start;
@@ -78,12 +81,17 @@ private Replay(boolean repeats, double cycle, double start, boolean resumed) { t
     }
 
     /** Returns a copy that goes on from a time, which may lie beyond the first cycle. */
-Replay resumedAt(double time) { return new Replay(repeats, cycle, time, true); }
+    Replay resumedAt(double time) {
+        return new Replay(repeats, cycle, time, true);
+    }
 
-/** Returns whether an outbreak is already under way at the start. */
-@Internal public boolean isResumed() { return resumed; }
+    /** Returns whether an outbreak is already under way at the start. */
+    @Internal
+    public boolean isResumed() {
+        return resumed;
+    }
 
-/** Returns a copy that is played once. */
+    /** Returns a copy that is played once. */
     Replay withoutRepeats() {
         return new Replay(false, cycle, start);
     }
@@ -162,7 +170,8 @@ Replay resumedAt(double time) { return new Replay(repeats, cycle, time, true); }
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Replay that
-                && repeats == that.repeats && resumed == that.resumed
+                && repeats == that.repeats
+                && resumed == that.resumed
                 && Double.compare(cycle, that.cycle) == 0
                 && Double.compare(start, that.start) == 0;
     }

@@ -1,10 +1,8 @@
 package dev.firebreak.model;
 
-import java.util.OptionalDouble;
-import dev.firebreak.internal.past.Present;
-
 import dev.firebreak.InputException;
 import dev.firebreak.Internal;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimelineStorage;
@@ -49,7 +47,7 @@ public final class Scenario implements Serializable {
     private double outside;
     private Map<String, Prior> priors = Map.of();
     private double exposureOfChance = Double.NaN;
-private @Nullable Present present;
+    private @Nullable Present present;
 
     private Scenario(@Nullable Network network, @Nullable DegreeDistribution degrees, long size, Model model) {
         this.network = network;
@@ -221,13 +219,22 @@ private @Nullable Present present;
     }
 
     /** Returns a copy whose runs go on from the draws of an outbreak under way, in place of first cases. */
-@Internal public Scenario goingOnFrom(Present state) { return copy(scenario -> { scenario.present = state; scenario.firstCases = FirstCases.none();
-scenario.replay = replay == null ? null : replay.resumedAt(state.phase()); }); }
+    @Internal
+    public Scenario goingOnFrom(Present state) {
+        return copy(scenario -> {
+            scenario.present = state;
+            scenario.firstCases = FirstCases.none();
+            scenario.replay = replay == null ? null : replay.resumedAt(state.phase());
+        });
+    }
 
-/** Returns where an outbreak under way stands, or null if runs start from first cases. */
-@Internal public @Nullable Present present() { return present; }
+    /** Returns where an outbreak under way stands, or null if runs start from first cases. */
+    @Internal
+    public @Nullable Present present() {
+        return present;
+    }
 
-/** Returns a copy whose values are those that it has, without doubt. */
+    /** Returns a copy whose values are those that it has, without doubt. */
     @Internal
     public Scenario withoutPriors() {
         return copy(scenario -> scenario.priors = Map.of());
@@ -271,7 +278,8 @@ scenario.replay = replay == null ? null : replay.resumedAt(state.phase()); }); }
         copy.reinfection = reinfection;
         copy.imported = imported;
         copy.outside = outside;
-        copy.priors = priors; copy.present = present;
+        copy.priors = priors;
+        copy.present = present;
         copy.exposureOfChance = exposureOfChance;
         change.accept(copy);
         return copy;
@@ -343,7 +351,8 @@ scenario.replay = replay == null ? null : replay.resumedAt(state.phase()); }); }
                 && reinfection == that.reinfection
                 && imported == that.imported
                 && outside == that.outside
-                && priors.equals(that.priors) && Objects.equals(present, that.present)
+                && priors.equals(that.priors)
+                && Objects.equals(present, that.present)
                 && Double.compare(exposureOfChance, that.exposureOfChance) == 0
                 && model.equals(that.model)
                 && periods.equals(that.periods)

@@ -1,8 +1,8 @@
 package dev.firebreak.model;
 
 import dev.firebreak.InputException;
-import java.io.Serializable;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 
 /**
  * A test of a node, at a time in the terms of a {@link ListedCase}. That the node was tested is no evidence.
@@ -15,6 +15,8 @@ import dev.firebreak.internal.text.Words;
 public record TestResult(String name, double time, boolean positive) implements Serializable {
     /** Checks the time. */
     public TestResult {
-        if (!Double.isFinite(time)) { throw new InputException("the test of " + Words.quote(name) + " needs a time, not " + Words.number(time)); }
+        if (!Double.isFinite(time)) {
+            throw new InputException("the test of " + Words.quote(name) + " needs a time, not " + Words.number(time));
+        }
     }
 }

@@ -1,8 +1,8 @@
 package dev.firebreak.model;
 
 import dev.firebreak.InputException;
-import java.io.Serializable;
 import dev.firebreak.internal.text.Words;
+import java.io.Serializable;
 
 /**
  * When something happened: from one time up to but not including another, or at one exact time.
@@ -18,13 +18,18 @@ public record TimeRange(double from, double to) implements Serializable {
     /** Checks that the range holds a time. */
     public TimeRange {
         if (!(from < to || (from == to && Double.isFinite(from)))) {
-            throw new InputException("a range of time must not end before it begins, unlike " + Words.number(from) + ".." + Words.number(to));
+            throw new InputException("a range of time must not end before it begins, unlike " + Words.number(from)
+                    + ".." + Words.number(to));
         }
     }
 
     /** Returns one exact time. */
-    public static TimeRange exactly(double time) { return new TimeRange(time, time); }
+    public static TimeRange exactly(double time) {
+        return new TimeRange(time, time);
+    }
 
     /** Returns whether it is one exact time. */
-    public boolean isExact() { return from == to; }
+    public boolean isExact() {
+        return from == to;
+    }
 }

@@ -1,7 +1,5 @@
 package dev.firebreak.protection;
 
-import java.util.OptionalDouble;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
@@ -20,6 +18,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -151,13 +150,15 @@ public final class CaseComparison {
     }
 
     /**
- * Returns the mean cases before now, or their value, which every count includes; empty unless the outbreak is under way.
- *
- * @since 0.3.0
- */
-public OptionalDouble pastCases() { return problem.pastValue(runs); }
+     * Returns the mean cases before now, or their value, which every count includes; empty unless the outbreak is under way.
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble pastCases() {
+        return problem.pastValue(runs);
+    }
 
-/** Returns the number of draws. */
+    /** Returns the number of draws. */
     public long runs() {
         return runs;
     }

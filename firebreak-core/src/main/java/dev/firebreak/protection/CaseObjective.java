@@ -1,9 +1,8 @@
 package dev.firebreak.protection;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.past.Present;
-
-import dev.firebreak.InputException;
 import dev.firebreak.internal.scenario.Feature;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -40,7 +39,8 @@ public final class CaseObjective {
             Feature.WEIGHTS,
             Feature.ONE_WAY_LINKS,
             Feature.PERIODS,
-            Feature.UNKNOWN_VALUES, Feature.UNDER_WAY,
+            Feature.UNKNOWN_VALUES,
+            Feature.UNDER_WAY,
             Feature.RATES_BY_LAYER,
             Feature.NAMED_FIRST_CASES,
             Feature.FIRST_CASES_BY_DEGREE);
@@ -84,13 +84,19 @@ public final class CaseObjective {
     }
 
     /** Returns where an outbreak under way stands, or null. */
-@Nullable Present present() { return outbreak.present(); }
+    @Nullable
+    Present present() {
+        return outbreak.present();
+    }
 
-boolean hasKnownCases() {
-Present present = present();
-return present == null ? !firstCases().names().isEmpty() : CaseProblem.likelyInfected(present, disease()).length > 0; }
+    boolean hasKnownCases() {
+        Present present = present();
+        return present == null
+                ? !firstCases().names().isEmpty()
+                : CaseProblem.likelyInfected(present, disease()).length > 0;
+    }
 
-/** Returns the outbreak on a network. */
+    /** Returns the outbreak on a network. */
     Scenario on(Network network) {
         return outbreak.onNetwork(network);
     }

@@ -27,8 +27,13 @@ final class PlanNotes {
         options.groupWarning(result.network()).ifPresent(notes::add);
         problem.flatMap(CaseProblem::rounding).ifPresent(notes::add);
         notes.addAll(onOwnPlan());
-        problem.filter(each -> each.scenario().present() == null).map(this::onLostFirstCases).ifPresent(notes::addAll);
-problem.map(each -> each.scenario().present()).ifPresent(present -> { notes.addAll(present.notes()); present.fewerDraws(result.cases().orElseThrow().runs()).ifPresent(notes::add); });
+        problem.filter(each -> each.scenario().present() == null)
+                .map(this::onLostFirstCases)
+                .ifPresent(notes::addAll);
+        problem.map(each -> each.scenario().present()).ifPresent(present -> {
+            notes.addAll(present.notes());
+            present.fewerDraws(result.cases().orElseThrow().runs()).ifPresent(notes::add);
+        });
         notes.addAll(ofRules);
         notes.addAll(onRanking());
         return List.copyOf(notes);

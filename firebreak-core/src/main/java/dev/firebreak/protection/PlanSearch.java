@@ -76,7 +76,7 @@ final class PlanSearch {
                 .map(attribute -> NodeAmounts.of(network, attribute, Setting.COST, removable::get))
                 .orElse(null);
         boolean isUnderWay = options.caseObjective().map(CaseObjective::present).isPresent();
-for (int node : isUnderWay ? new int[0] : options.knownCases(network)) {
+        for (int node : isUnderWay ? new int[0] : options.knownCases(network)) {
             if (items.areNodes() && removable.get(node)) {
                 throw new InputException("the node " + Words.quote(network.name(node))
                         + " is a first case, so it is too late to immunize it; take it out of your plan");

@@ -1,12 +1,12 @@
 package dev.firebreak.protection;
 
-import dev.firebreak.internal.cases.CaseProblem;
-import dev.firebreak.internal.past.Present;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
+import dev.firebreak.internal.cases.CaseProblem;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.scenario.OtherSpellings;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
@@ -154,7 +154,8 @@ public final class ProtectionOptions {
         excluded.forEach(name -> touchable.clear(network.node(name)));
         if (removal == Removal.NODES) {
             Present present = cases == null ? null : cases.present();
-Arrays.stream(present == null ? knownCases(network) : present.nodesIn(compartment -> true, 1)).forEach(touchable::clear);
+            Arrays.stream(present == null ? knownCases(network) : present.nodesIn(compartment -> true, 1))
+                    .forEach(touchable::clear);
         }
         return touchable;
     }
@@ -166,8 +167,10 @@ Arrays.stream(present == null ? knownCases(network) : present.nodesIn(compartmen
 
     /** Returns the first cases that were named. */
     int[] knownCases(Network network) {
-Present present = cases == null ? null : cases.present();
-if (present != null) { return CaseProblem.likelyInfected(present, requireNonNull(cases).disease()); }
+        Present present = cases == null ? null : cases.present();
+        if (present != null) {
+            return CaseProblem.likelyInfected(present, requireNonNull(cases).disease());
+        }
         return cases == null
                 ? new int[0]
                 : cases.firstCases().names().stream()

@@ -62,7 +62,8 @@ public final class EndemicRuns implements Annotated {
         }
         Feature.firstMissing(
                         Feature.of(scenario),
-                        EnumSet.complementOf(EnumSet.of(Feature.UNDER_WAY, Feature.UNKNOWN_VALUES, Feature.OUTSIDE_INFECTIONS)))
+                        EnumSet.complementOf(
+                                EnumSet.of(Feature.UNDER_WAY, Feature.UNKNOWN_VALUES, Feature.OUTSIDE_INFECTIONS)))
                 .ifPresent(feature -> {
                     throw new InputException(feature.unsupportedBy("a quasi-stationary state"));
                 });

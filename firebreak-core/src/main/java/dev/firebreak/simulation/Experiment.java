@@ -1,7 +1,5 @@
 package dev.firebreak.simulation;
 
-import dev.firebreak.internal.past.Present;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -11,6 +9,7 @@ import dev.firebreak.internal.engine.ImportedCases;
 import dev.firebreak.internal.engine.SimulationSetup;
 import dev.firebreak.internal.engine.TimeGrid;
 import dev.firebreak.internal.parallel.Lazy;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.runs.OutbreakSampler;
 import dev.firebreak.internal.runs.PairedStatistics;
 import dev.firebreak.internal.sampling.MonteCarlo;
@@ -174,7 +173,9 @@ final class Experiment implements Serializable {
     /** Returns the notes that hold for any way of simulating the scenario. */
     List<Note> scenarioNotes() {
         Present present = whole.present();
-return Stream.of(present == null ? Stream.<Note>empty() : present.notes().stream(), ReportingTimes.notes(whole).stream(),
+        return Stream.of(
+                        present == null ? Stream.<Note>empty() : present.notes().stream(),
+                        ReportingTimes.notes(whole).stream(),
                         plain.notes().stream(),
                         Seeding.warning(whole.model(), responses).stream())
                 .flatMap(notes -> notes)
@@ -242,8 +243,9 @@ return Stream.of(present == null ? Stream.<Note>empty() : present.notes().stream
         Supplier<MajorCut> cut = new Lazy<>(() -> majorCut(pilotRuns));
         DoubleSupplier majorSize = () -> cut.get().newCases() + (double) plain.caseCount();
         // The sizes of an outbreak under way do not tell its major runs, as its past cases vary.
-boolean hasCourse = options.points() > 0 || plain.present() != null;
-boolean waits = plain.present() == null && count < MajorCut.FEW_RUNS
+        boolean hasCourse = options.points() > 0 || plain.present() != null;
+        boolean waits = plain.present() == null
+                && count < MajorCut.FEW_RUNS
                 && count * plain.size() < PILOT_COST
                 && !plain.disease().hasCycle();
         PairedStatistics tallies = tally(

@@ -160,7 +160,8 @@ public final class Simulation implements Annotated {
 
     /** Returns a quantile of a compartment's share over all runs at each time; 0.5 gives the median. */
     public double[] quantile(String compartment, double probability) {
-        checked(probability); return course(compartment, histogram -> histogram.quantile(probability));
+        checked(probability);
+        return course(compartment, histogram -> histogram.quantile(probability));
     }
 
     /** Returns the mean cases up to each time, the first ones included. A node counts each time that it is infected. */
@@ -261,25 +262,41 @@ public final class Simulation implements Annotated {
 
     /** Returns how likely a major outbreak is, and how large. */
     public MajorOutbreaks majorOutbreaks() {
-        return MajorOutbreaks.of(setup.present() != null ? made.tallies().major(alternative).sizes() : tally.sizes().above(majorAbove() + (double) setup.caseCount()), runs(), nodes); }
+        return MajorOutbreaks.of(
+                setup.present() != null
+                        ? made.tallies().major(alternative).sizes()
+                        : tally.sizes().above(majorAbove() + (double) setup.caseCount()),
+                runs(),
+                nodes);
+    }
 
-/**
- * Returns the mean cases before time 0, which every count includes; empty unless the runs go on from an outbreak under way.
- *
- * @since 0.3.0
- */
-public OptionalDouble pastCases() { return Vectors.optional(setup.present() == null ? Double.NaN : tally.sizes().mean() - tally.laterSizes().mean()); }
+    /**
+     * Returns the mean cases before time 0, which every count includes; empty unless the runs go on from an outbreak under way.
+     *
+     * @since 0.3.0
+     */
+    public OptionalDouble pastCases() {
+        return Vectors.optional(
+                setup.present() == null
+                        ? Double.NaN
+                        : tally.sizes().mean() - tally.laterSizes().mean());
+    }
 
-/**
- * Returns a quantile of the nodes that a run infects beyond its first or past cases.
- *
- * @since 0.3.0
- */
-public double newCasesQuantile(double probability) { return tally.laterSizes().quantile(checked(probability)); }
+    /**
+     * Returns a quantile of the nodes that a run infects beyond its first or past cases.
+     *
+     * @since 0.3.0
+     */
+    public double newCasesQuantile(double probability) {
+        return tally.laterSizes().quantile(checked(probability));
+    }
 
-private static double checked(double probability) {
-if (!(probability >= 0 && probability <= 1)) { throw new InputException("a quantile lies between 0 and 1, not " + Words.number(probability)); }
-return probability; }
+    private static double checked(double probability) {
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new InputException("a quantile lies between 0 and 1, not " + Words.number(probability));
+        }
+        return probability;
+    }
 
     /**
      * Returns the number of nodes, beyond the first cases, that a major outbreak infects more than. Unless the options give it,
@@ -366,7 +383,9 @@ return probability; }
             }
         }
         FirstCaseRounding.note(scenario, setup.caseCount()).ifPresent(notes::add);
-Optional.ofNullable(setup.present()).flatMap(present -> present.fewerDraws(runs())).ifPresent(notes::add);
+        Optional.ofNullable(setup.present())
+                .flatMap(present -> present.fewerDraws(runs()))
+                .ifPresent(notes::add);
         return notes;
     }
 
@@ -385,7 +404,9 @@ Optional.ofNullable(setup.present()).flatMap(present -> present.fewerDraws(runs(
                     "few-major-outbreaks",
                     "Too few runs took off to give the size of a major outbreak with its error."));
         }
-        majorCut().doubt(setup.present() == null ? tally.sizes() : tally.laterSizes(),
+        majorCut()
+                .doubt(
+                        setup.present() == null ? tally.sizes() : tally.laterSizes(),
                         options.response()
                                 .filter(response -> !response.rules().isEmpty())
                                 .isPresent())

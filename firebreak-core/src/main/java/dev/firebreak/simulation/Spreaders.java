@@ -135,8 +135,10 @@ public final class Spreaders implements Annotated {
                     "each node in turn is the only first case here; leave the first cases and any listener out, or use "
                             + Work.SIMULATE);
         }
-        if (scenario.present() != null) { throw new InputException(Feature.UNDER_WAY.unsupportedBy("a ranking of first cases")); }
-if (!Collections.disjoint(Feature.of(scenario), Set.of(Feature.IMPORTED_CASES, Feature.OUTSIDE_INFECTIONS))) {
+        if (scenario.present() != null) {
+            throw new InputException(Feature.UNDER_WAY.unsupportedBy("a ranking of first cases"));
+        }
+        if (!Collections.disjoint(Feature.of(scenario), Set.of(Feature.IMPORTED_CASES, Feature.OUTSIDE_INFECTIONS))) {
             throw new InputException("each node in turn is the only first case here; leave " + Setting.IMPORTED
                     + " and " + Setting.OUTSIDE + " out, or use " + Work.SIMULATE);
         }

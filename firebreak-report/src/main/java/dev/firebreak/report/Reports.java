@@ -1,13 +1,11 @@
 package dev.firebreak.report;
 
 import dev.firebreak.InputException;
-import dev.firebreak.inference.Posterior;
-import dev.firebreak.report.internal.results.PosteriorDescription;
-import dev.firebreak.internal.setting.Setting;
-
 import dev.firebreak.chains.ChainSizes;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
+import dev.firebreak.inference.Posterior;
+import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.io.NetworkFile;
 import dev.firebreak.io.internal.write.CsvTable;
 import dev.firebreak.measure.Assessment;
@@ -25,6 +23,7 @@ import dev.firebreak.report.internal.results.ComparisonDescription;
 import dev.firebreak.report.internal.results.EndemicDescription;
 import dev.firebreak.report.internal.results.NodeChainsDescription;
 import dev.firebreak.report.internal.results.ParameterSweepDescription;
+import dev.firebreak.report.internal.results.PosteriorDescription;
 import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
 import dev.firebreak.report.internal.results.ResponsesDescription;
@@ -87,22 +86,27 @@ public final class Reports {
     }
 
     /**
- * Describes a fitted outbreak. Its tables are {@code nodes}, {@code links} and {@code draws}.
- *
- * @since 0.3.0
- */
-public static Report of(Posterior result) { return of(result, 10); }
+     * Describes a fitted outbreak. Its tables are {@code nodes}, {@code links} and {@code draws}.
+     *
+     * @since 0.3.0
+     */
+    public static Report of(Posterior result) {
+        return of(result, 10);
+    }
 
-/**
- * Describes the same, and lists so many nodes.
- *
- * @since 0.3.0
- */
-public static Report of(Posterior result, int top) {
-if (top < 0) { throw new InputException(Setting.TOP + " must be 0 or more, not " + top); }
-return new Report(new PosteriorDescription(result, top)); }
+    /**
+     * Describes the same, and lists so many nodes.
+     *
+     * @since 0.3.0
+     */
+    public static Report of(Posterior result, int top) {
+        if (top < 0) {
+            throw new InputException(Setting.TOP + " must be 0 or more, not " + top);
+        }
+        return new Report(new PosteriorDescription(result, top));
+    }
 
-/** Describes one node's chains of contacts. Its table is {@code chains}. */
+    /** Describes one node's chains of contacts. Its table is {@code chains}. */
     public static Report of(NodeChains result) {
         return new Report(new NodeChainsDescription(result));
     }

@@ -1,12 +1,5 @@
 package dev.firebreak.internal.cases;
 
-import java.util.Arrays;
-import dev.firebreak.internal.scenario.CompiledModel;
-import dev.firebreak.model.Model;
-import java.util.OptionalDouble;
-import dev.firebreak.internal.past.Present;
-import dev.firebreak.internal.sampling.Streams;
-
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
@@ -15,6 +8,9 @@ import dev.firebreak.internal.engine.links.CumulativeLinks;
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.parallel.Workers;
+import dev.firebreak.internal.past.Present;
+import dev.firebreak.internal.sampling.Streams;
+import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Infectivity;
@@ -22,10 +18,13 @@ import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.unknown.Unknowns;
+import dev.firebreak.model.Model;
 import dev.firebreak.model.Scenario;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +48,21 @@ public final class CaseProblem implements Serializable {
         this.seed = seed;
         int size = items.network().nodeCount();
         Present present = scenario.present();
-entryPoints = present != null ? likelyInfected(present, scenario.model()) : new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL).candidates(scenario.firstCases());
-firstCases = present != null ? entryPoints.length : (int) Math.min(entryPoints.length, scenario.firstCases().count().wholeOf(size)); infectivity(); }
+        entryPoints = present != null
+                ? likelyInfected(present, scenario.model())
+                : new Hosts(items.network(), List.of(), NodePartition.identity(size), Workers.SERIAL)
+                        .candidates(scenario.firstCases());
+        firstCases = present != null
+                ? entryPoints.length
+                : (int) Math.min(
+                        entryPoints.length, scenario.firstCases().count().wholeOf(size));
+        infectivity();
+    }
 
-/** Returns the nodes of an outbreak under way that are more likely infected now than not. Rules of thumb take them for its first cases. */
-public static int[] likelyInfected(Present present, Model disease) { return present.nodesIn(new CompiledModel(disease)::isInfected, 0.5); }
+    /** Returns the nodes of an outbreak under way that are more likely infected now than not. Rules of thumb take them for its first cases. */
+    public static int[] likelyInfected(Present present, Model disease) {
+        return present.nodesIn(new CompiledModel(disease)::isInfected, 0.5);
+    }
 
     /** Returns what makes the graph of a draw, by a key for its values. The search and every measurement share it. */
     synchronized LongFunction<TransmissionGraphs> graphs() {
@@ -125,8 +134,16 @@ public static int[] likelyInfected(Present present, Model disease) { return pres
         return seed;
     }
 
-/** Returns the mean value of the past cases in the draws that plans are measured on, if the outbreak is under way. */
-public OptionalDouble pastValue(long runs) {
-Present present = scenario.present();
-return present == null ? OptionalDouble.empty() : OptionalDouble.of(present.meanOver(Streams.FRESH_DRAWS.number(0), runs, draw -> Arrays.stream(draw.nodes()).mapToDouble(node -> values[node]).sum())); }
+    /** Returns the mean value of the past cases in the draws that plans are measured on, if the outbreak is under way. */
+    public OptionalDouble pastValue(long runs) {
+        Present present = scenario.present();
+        return present == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(present.meanOver(
+                        Streams.FRESH_DRAWS.number(0),
+                        runs,
+                        draw -> Arrays.stream(draw.nodes())
+                                .mapToDouble(node -> values[node])
+                                .sum()));
+    }
 }

@@ -14,12 +14,18 @@ import dev.firebreak.internal.graph.SparseMatrix;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record DrawnOutbreak(int[] nodes, SparseMatrix links, int[] guards, int starts, long seed, boolean isUnderWay) {
-DrawnOutbreak(int[] nodes, SparseMatrix links, int[] guards, int starts, long seed) { this(nodes, links, guards, starts, seed, false); }
+    DrawnOutbreak(int[] nodes, SparseMatrix links, int[] guards, int starts, long seed) {
+        this(nodes, links, guards, starts, seed, false);
+    }
 
-DrawnOutbreak underWay() { return new DrawnOutbreak(nodes, links, guards, starts, seed, true); }
+    DrawnOutbreak underWay() {
+        return new DrawnOutbreak(nodes, links, guards, starts, seed, true);
+    }
 
-/** Returns whether immunizing the node at a place does anything. */
-boolean canImmunize(int place) { return !isUnderWay || place >= starts; }
+    /** Returns whether immunizing the node at a place does anything. */
+    boolean canImmunize(int place) {
+        return !isUnderWay || place >= starts;
+    }
 
     int size() {
         return nodes.length + links.entries();

@@ -1,11 +1,10 @@
 package dev.firebreak.internal.cases;
 
-import dev.firebreak.internal.past.Present;
-
 import dev.firebreak.internal.engine.links.TransmissionGraphs;
 import dev.firebreak.internal.graph.Condensation;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.Streams;
 import dev.firebreak.internal.search.RemovableItems;
@@ -42,12 +41,15 @@ final class OutbreakDraws {
         RandomStream dice = streams.of(problem.seed(), index);
         TransmissionGraphs graphs = graphsOfDraw.apply(streams.number(index));
         Present present = problem.scenario().present();
-if (present != null) {
-Present.Draw state = present.draw(streams.number(index));
-IntArrayList reached = new IntArrayList(state.nodes());
-SparseMatrix links = graphs.from(reached, scratch, dice, state, present.isolated());
-return guarded(reached.toIntArray(), links, state.nodes().length, false, 0).underWay(); }
-if (problem.hasAnySingleStart()) { return guarded(allNodes, graphs.whole(dice), 0, false, dice.stream().nextLong());
+        if (present != null) {
+            Present.Draw state = present.draw(streams.number(index));
+            IntArrayList reached = new IntArrayList(state.nodes());
+            SparseMatrix links = graphs.from(reached, scratch, dice, state, present.isolated());
+            return guarded(reached.toIntArray(), links, state.nodes().length, false, 0)
+                    .underWay();
+        }
+        if (problem.hasAnySingleStart()) {
+            return guarded(allNodes, graphs.whole(dice), 0, false, dice.stream().nextLong());
         }
         int[] entryPoints = problem.entryPoints();
         IntArrayList nodes = problem.hasKnownStart() ? new IntArrayList(entryPoints) : new IntArrayList();

@@ -161,7 +161,9 @@ final class OutbreakWalk {
         hangingValues[0] = 0;
         for (int number = count; number > 0; number--) {
             hangingValues[dominators.dominator(number)] += hangingValues[number];
-            if (removesNodes ? draw.canImmunize(places[number]) : arrivals[number] != NO_ITEM && dominators.hangsOnOneLink(number)) {
+            if (removesNodes
+                    ? draw.canImmunize(places[number])
+                    : arrivals[number] != NO_ITEM && dominators.hangsOnOneLink(number)) {
                 credit.add(
                         removesNodes ? draw.nodes()[places[number]] : arrivals[number],
                         hangingValues[number],
@@ -220,7 +222,8 @@ final class OutbreakWalk {
                     }
                 }
             }
-            if (removesNodes && draw.canImmunize(places[number])) { credit.add(draw.nodes()[places[number]], hangingValues[number], hangingCases[number], count);
+            if (removesNodes && draw.canImmunize(places[number])) {
+                credit.add(draw.nodes()[places[number]], hangingValues[number], hangingCases[number], count);
             }
             work += 3L + 3L * links.length(places[number]);
         }

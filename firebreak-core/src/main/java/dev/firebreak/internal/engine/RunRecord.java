@@ -236,9 +236,11 @@ public final class RunRecord {
     }
 
     /** Returns how many of those were no first cases. */
-public long laterNodes() { return size() - firstCases; }
+    public long laterNodes() {
+        return size() - firstCases;
+    }
 
-public long among(IntPredicate compartments) {
+    public long among(IntPredicate compartments) {
         long sum = 0;
         for (int compartment = 0; compartment < disease.count(); compartment++) {
             sum += compartments.test(compartment) ? counts[compartment] : 0;

@@ -1,7 +1,6 @@
 package dev.firebreak.internal.engine;
 
 import dev.firebreak.internal.past.Present;
-
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.SojournTimes;
 import dev.firebreak.model.Scenario;
@@ -22,8 +21,9 @@ public record RunValues(
         double @Nullable [] layerShares,
         double outside,
         double imported,
-        int[] quarters, Present.@Nullable Draw state) {
-/** Draws them. All threads share one. */
+        int[] quarters,
+        Present.@Nullable Draw state) {
+    /** Draws them. All threads share one. */
     public interface Source {
         /** Returns those of a run, which depend on nothing else. */
         RunValues draw(long seed, long run);
@@ -46,8 +46,13 @@ public record RunValues(
                 SojournTimes.of(scenario, disease),
                 layerShares,
                 scenario.outside(),
-                scenario.imported(), quarters, null); }
+                scenario.imported(),
+                quarters,
+                null);
+    }
 
-/** Returns the same for a run that goes on from a draw of an outbreak under way. */
-public RunValues from(Present.Draw draw) { return new RunValues(disease, stays, layerShares, outside, imported, quarters, draw); }
+    /** Returns the same for a run that goes on from a draw of an outbreak under way. */
+    public RunValues from(Present.Draw draw) {
+        return new RunValues(disease, stays, layerShares, outside, imported, quarters, draw);
+    }
 }

@@ -1,8 +1,5 @@
 package dev.firebreak.internal.engine;
 
-import dev.firebreak.internal.past.Present;
-import dev.firebreak.internal.random.RandomStream;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -10,6 +7,8 @@ import dev.firebreak.Note;
 import dev.firebreak.internal.engine.response.PreparedResponse;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.parallel.Lazy;
+import dev.firebreak.internal.past.Present;
+import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.ClassPopulation;
@@ -187,14 +186,21 @@ public final class SimulationSetup {
     }
 
     /** Starts a run: from first cases, or from its own draw of an outbreak under way. */
-public void start(Engine engine, RunValues own, RandomStream dice) {
-Present.Draw draw = own.state();
-if (draw == null) { starts.start(engine, caseCount(), dice); } else { engine.resume(OutbreakState.of(requireNonNull(present()), draw, requireNonNull(hosts())), dice); } }
+    public void start(Engine engine, RunValues own, RandomStream dice) {
+        Present.Draw draw = own.state();
+        if (draw == null) {
+            starts.start(engine, caseCount(), dice);
+        } else {
+            engine.resume(OutbreakState.of(requireNonNull(present()), draw, requireNonNull(hosts())), dice);
+        }
+    }
 
-/** Returns where an outbreak under way stands, if runs go on from one. */
-public @Nullable Present present() { return scenario.present(); }
+    /** Returns where an outbreak under way stands, if runs go on from one. */
+    public @Nullable Present present() {
+        return scenario.present();
+    }
 
-/** Returns the values of a run. */
+    /** Returns the values of a run. */
     public RunValues values(long seed, long run) {
         return unknowns == null ? values : unknowns.draw(seed, run);
     }

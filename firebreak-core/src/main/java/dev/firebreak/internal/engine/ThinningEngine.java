@@ -141,22 +141,37 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     }
 
     /** A case fires the rules for entering its compartment, as a first case does, and is detected if it was seen. Nobody else fires any. */
-private void place(OutbreakState state, int index) {
-int host = Engine.host(state.configuration()[index]);
-int compartment = Engine.compartment(state.configuration()[index]);
-OutbreakState.Past past = state.past();
-boolean wasCase = past != null && !model.isInfected(compartment);
-outcome.placeHost(host, wasCase ? model.start() : compartment);
-if (wasCase) { outcome.move(0, model.start(), compartment, 1); responder.countCase(start); }
-if (past != null && past.isolated().get(index)) { responder.close(host); }
-count(0, compartment);
-beginStay(start, host, compartment, state.ages()[index], past == null ? Double.POSITIVE_INFINITY : past.longest()[index]);
-if (!model.isInfected(compartment)) { responder.placed(host, compartment); return; }
-responder.entered(start, host, 0, compartment, true);
-if (past != null && past.seen().get(index)) { responder.detect(start, host); }
-}
+    private void place(OutbreakState state, int index) {
+        int host = Engine.host(state.configuration()[index]);
+        int compartment = Engine.compartment(state.configuration()[index]);
+        OutbreakState.Past past = state.past();
+        boolean wasCase = past != null && !model.isInfected(compartment);
+        outcome.placeHost(host, wasCase ? model.start() : compartment);
+        if (wasCase) {
+            outcome.move(0, model.start(), compartment, 1);
+            responder.countCase(start);
+        }
+        if (past != null && past.isolated().get(index)) {
+            responder.close(host);
+        }
+        count(0, compartment);
+        beginStay(
+                start,
+                host,
+                compartment,
+                state.ages()[index],
+                past == null ? Double.POSITIVE_INFINITY : past.longest()[index]);
+        if (!model.isInfected(compartment)) {
+            responder.placed(host, compartment);
+            return;
+        }
+        responder.entered(start, host, 0, compartment, true);
+        if (past != null && past.seen().get(index)) {
+            responder.detect(start, host);
+        }
+    }
 
-@Override
+    @Override
     public boolean runUntil(double end) {
         horizon = end;
         boolean goesOn = run(start + end);
@@ -297,10 +312,14 @@ if (past != null && past.seen().get(index)) { responder.detect(start, host); }
         }
     }
 
-    private void beginStay(double time, int host, int compartment, double age, double longest) { int version = hosts.enter(host, compartment);
+    private void beginStay(double time, int host, int compartment, double age, double longest) {
+        int version = hosts.enter(host, compartment);
         long key = stayKey(host, compartment);
         RandomStream dice = luck.of(key);
-        double end = time + (age > 0 || longest < Double.POSITIVE_INFINITY ? stays.remaining(compartment, age, longest, dice) : samplers[compartment].getAsDouble());
+        double end = time
+                + (age > 0 || longest < Double.POSITIVE_INFINITY
+                        ? stays.remaining(compartment, age, longest, dice)
+                        : samplers[compartment].getAsDouble());
         if (end < Double.POSITIVE_INFINITY) {
             agenda.addStayEnd(end, host, version);
         }

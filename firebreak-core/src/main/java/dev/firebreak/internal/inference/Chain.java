@@ -1,11 +1,11 @@
 package dev.firebreak.internal.inference;
 
-import java.util.EnumSet;
-import java.util.function.IntConsumer;
 import dev.firebreak.internal.random.RandomStream;
 import java.io.Serializable;
-import java.util.TreeMap;
+import java.util.EnumSet;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 
 /** A stretch of one Markov chain. It depends only on the history that it starts from, its plan and its random numbers, so it can run anywhere. */
 final class Chain {
@@ -32,10 +32,19 @@ final class Chain {
 
     /** What came of a round. The numbers and the histories are by sweep. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Stretch(NavigableMap<Long, double[]> numbers, NavigableMap<Long, History.Saved> histories, NodeTally nodes, History.Saved last, long steps, double[] stepsOfParts) implements Serializable {}
+    record Stretch(
+            NavigableMap<Long, double[]> numbers,
+            NavigableMap<Long, History.Saved> histories,
+            NodeTally nodes,
+            History.Saved last,
+            long steps,
+            double[] stepsOfParts)
+            implements Serializable {}
 
     private Chain(History history, Schedule schedule, RandomStream dice) {
-        this.history = history; this.schedule = schedule; this.dice = dice;
+        this.history = history;
+        this.schedule = schedule;
+        this.dice = dice;
         courses = new CourseMoves(history, EnumSet.allOf(CourseMoves.Kind.class), dice);
         sources = new SourceMoves(history, schedule.rivals(), dice);
         routes = new RouteMoves(history, dice);
@@ -54,9 +63,17 @@ final class Chain {
         long reported = 0;
         for (long sweep = plan.first; sweep < plan.first + plan.sweeps; sweep++) {
             chain.sweep(sweep);
-            if (sweep % plan.thinning == 0) { numbers.put(sweep, monitors.read(history)); nodes.add(history, plan.thinning); }
-            if (sweep % plan.keeping == 0) { histories.put(sweep, history.save()); }
-            if (history.steps - reported > STEPS_BETWEEN_REPORTS) { reported = history.steps; progress.accept((int) (sweep - plan.first)); }
+            if (sweep % plan.thinning == 0) {
+                numbers.put(sweep, monitors.read(history));
+                nodes.add(history, plan.thinning);
+            }
+            if (sweep % plan.keeping == 0) {
+                histories.put(sweep, history.save());
+            }
+            if (history.steps - reported > STEPS_BETWEEN_REPORTS) {
+                reported = history.steps;
+                progress.accept((int) (sweep - plan.first));
+            }
         }
         return new Stretch(numbers, histories, nodes, history.save(), history.steps, chain.stepsOfParts);
     }
@@ -66,7 +83,10 @@ final class Chain {
             long before = history.steps;
             int times = schedule.times(part, number);
             switch (part) {
-                case COURSES -> { courses.sweep(); values.sweep(); }
+                case COURSES -> {
+                    courses.sweep();
+                    values.sweep();
+                }
                 case EARLY -> early(times);
                 case SOURCE -> repeat(times, this::moveSource);
                 case ROUTES -> repeat(times, routes::move);
@@ -76,16 +96,27 @@ final class Chain {
         }
     }
 
-    private static void repeat(int times, Runnable move) { for (int time = 0; time < times; time++) { move.run(); } }
+    private static void repeat(int times, Runnable move) {
+        for (int time = 0; time < times; time++) {
+            move.run();
+        }
+    }
 
     /** Each tenth of the cases is swept ten times as often. */
     private void early(int times) {
         int sweeps = times;
-        for (int level = 0; level < schedule.earlyTimes().length && times > 0; level++, sweeps *= 10) { courses.sweepBefore(schedule.earlyTimes()[level], sweeps); }
+        for (int level = 0; level < schedule.earlyTimes().length && times > 0; level++, sweeps *= 10) {
+            courses.sweepBefore(schedule.earlyTimes()[level], sweeps);
+        }
     }
 
     private void moveSource() {
         sources.move();
-        if (history.source() >= 0) { courses.visit(Walks.from(history.problem.links, history.source(), dice.below(4), dice), dice.uniform(), Limits.OPEN); }
+        if (history.source() >= 0) {
+            courses.visit(
+                    Walks.from(history.problem.links, history.source(), dice.below(4), dice),
+                    dice.uniform(),
+                    Limits.OPEN);
+        }
     }
 }

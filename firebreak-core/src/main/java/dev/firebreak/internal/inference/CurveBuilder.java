@@ -1,9 +1,9 @@
 package dev.firebreak.internal.inference;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Adds up instants and spells, link after link, into the curves of {@link HostLinks}. */
@@ -19,14 +19,21 @@ final class CurveBuilder {
     private record Change(double time, double slope, double jump) {}
 
     /** The cycle is infinite for a record that is played once. */
-    CurveBuilder(double cycle, double tolerance) { this.cycle = cycle; this.tolerance = tolerance; }
+    CurveBuilder(double cycle, double tolerance) {
+        this.cycle = cycle;
+        this.tolerance = tolerance;
+    }
 
-    void addInstant(double time, double exposure) { changes.add(new Change(time, 0, exposure)); }
+    void addInstant(double time, double exposure) {
+        changes.add(new Change(time, 0, exposure));
+    }
 
     void addSpell(double start, double end, double slope) {
         if (slope > 0 && end > start) {
             changes.add(new Change(start, slope, 0));
-            if (end < Double.POSITIVE_INFINITY) { changes.add(new Change(end, -slope, 0)); }
+            if (end < Double.POSITIVE_INFINITY) {
+                changes.add(new Change(end, -slope, 0));
+            }
         }
     }
 
@@ -63,7 +70,12 @@ final class CurveBuilder {
 
     HostLinks build() {
         byte[] layerBytes = new byte[layers.size()];
-        for (int link = 0; link < layerBytes.length; link++) { layerBytes[link] = (byte) layers.getInt(link); }
-        return new HostLinks(others.toIntArray(), layerBytes, new HostLinks.Curves(offsets.toIntArray(), knots.toDoubleArray(), cycle, tolerance));
+        for (int link = 0; link < layerBytes.length; link++) {
+            layerBytes[link] = (byte) layers.getInt(link);
+        }
+        return new HostLinks(
+                others.toIntArray(),
+                layerBytes,
+                new HostLinks.Curves(offsets.toIntArray(), knots.toDoubleArray(), cycle, tolerance));
     }
 }

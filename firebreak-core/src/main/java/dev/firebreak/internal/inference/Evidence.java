@@ -1,20 +1,20 @@
 package dev.firebreak.internal.inference;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.firebreak.model.ListedCase;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.setting.Setting;
-import java.util.stream.Stream;
+import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.ListedCase;
 import dev.firebreak.model.TestResult;
 import dev.firebreak.model.TimeRange;
-import dev.firebreak.internal.text.Words;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was seen, host by host. An exact time becomes a range that is narrower than the tolerance, so that instants, spells and fixed periods need
@@ -39,22 +39,32 @@ final class Evidence {
                 .sorted(Comparator.comparingDouble(TestResult::time).thenComparing(TestResult::positive))
                 .map(test -> new TestResult(test.name(), test.time() + tolerance / 2, test.positive()))
                 .collect(Collectors.groupingBy(TestResult::name));
-        for (String name : Stream.concat(rows.keySet().stream(), tests.keySet().stream()).distinct().sorted().toList()) {
+        for (String name : Stream.concat(rows.keySet().stream(), tests.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList()) {
             HostEvidence own = of(rows.get(name), tests.getOrDefault(name, List.of()));
             int host = hosts.host(hosts.network().node(name));
             if (host >= 0) {
                 byHost[host] = own;
             } else if (own.isSureCase()) {
-                throw new InputException(Words.quote(name) + " is both immune and " + (own.isListed ? "a listed case" : "positive in a test without errors")
-                        + "; take it off " + Setting.IMMUNE_NODES);
+                throw new InputException(Words.quote(name) + " is both immune and "
+                        + (own.isListed ? "a listed case" : "positive in a test without errors") + "; take it off "
+                        + Setting.IMMUNE_NODES);
             }
         }
-        observed = IntStream.range(0, byHost.length).filter(host -> byHost[host].isListed || byHost[host].tests() > 0).toArray();
+        observed = IntStream.range(0, byHost.length)
+                .filter(host -> byHost[host].isListed || byHost[host].tests() > 0)
+                .toArray();
     }
 
-    double from(TimeRange range) { return range.from() - (range.isExact() ? tolerance / 4 : tolerance); }
+    double from(TimeRange range) {
+        return range.from() - (range.isExact() ? tolerance / 4 : tolerance);
+    }
 
-    double to(TimeRange range) { return range.isExact() ? range.to() + tolerance / 4 : range.to() - tolerance; }
+    double to(TimeRange range) {
+        return range.isExact() ? range.to() + tolerance / 4 : range.to() - tolerance;
+    }
 
     private HostEvidence of(@Nullable ListedCase row, List<TestResult> tests) {
         double now = usual.now;
@@ -71,13 +81,18 @@ final class Evidence {
         } else if (usual.reported == 1) {
             limits = limits.infectious(now - longest, Limits.OPEN);
         }
-        for (TestResult test : tests) { limits = narrowed(limits, test); }
+        for (TestResult test : tests) {
+            limits = narrowed(limits, test);
+        }
         limits = limits.before(usual.infectious);
         limits = limits.infected(-Limits.OPEN, limits.infectiousTo());
         for (int round = 0; round < 2; round++) {
-            for (TestResult test : tests) { limits = narrowed(limits, test); }
+            for (TestResult test : tests) {
+                limits = narrowed(limits, test);
+            }
         }
-        return new HostEvidence(row != null, limits, from(onset), onsetTo, row == null ? Limits.OPEN : row.isolated(), tests);
+        return new HostEvidence(
+                row != null, limits, from(onset), onsetTo, row == null ? Limits.OPEN : row.isolated(), tests);
     }
 
     /** A test without errors rules some stages out. The first and the last of those that are left bound the times. */
@@ -85,17 +100,28 @@ final class Evidence {
         double time = test.time();
         double[] logChances = test.positive() ? usual.logPositive : usual.logNegative;
         boolean susceptible = logChances[HostEvidence.SUSCEPTIBLE] > Logs.IMPOSSIBLE && limits.infectedTo() > time;
-        boolean latent = logChances[HostEvidence.LATENT] > Logs.IMPOSSIBLE && usual.latent != null && limits.infectedFrom() < time && limits.infectiousTo() > time;
-        boolean infectious = logChances[HostEvidence.INFECTIOUS] > Logs.IMPOSSIBLE && limits.infectiousFrom() < time && limits.recoveredTo() > time;
-        boolean recovered = logChances[HostEvidence.RECOVERED] > Logs.IMPOSSIBLE && usual.infectious.mean() < Limits.OPEN
+        boolean latent = logChances[HostEvidence.LATENT] > Logs.IMPOSSIBLE
+                && usual.latent != null
+                && limits.infectedFrom() < time
+                && limits.infectiousTo() > time;
+        boolean infectious = logChances[HostEvidence.INFECTIOUS] > Logs.IMPOSSIBLE
+                && limits.infectiousFrom() < time
+                && limits.recoveredTo() > time;
+        boolean recovered = logChances[HostEvidence.RECOVERED] > Logs.IMPOSSIBLE
+                && usual.infectious.mean() < Limits.OPEN
                 && Math.max(limits.infectiousFrom(), limits.recoveredFrom()) < time;
-        return limits.infected(latent || infectious || recovered ? -Limits.OPEN : time, susceptible ? Limits.OPEN : time)
+        return limits.infected(
+                        latent || infectious || recovered ? -Limits.OPEN : time, susceptible ? Limits.OPEN : time)
                 .infectious(infectious || recovered ? -Limits.OPEN : time, susceptible || latent ? Limits.OPEN : time)
                 .recovered(recovered ? -Limits.OPEN : time, susceptible || latent || infectious ? Limits.OPEN : time);
     }
 
-    HostEvidence of(int host) { return byHost[host]; }
+    HostEvidence of(int host) {
+        return byHost[host];
+    }
 
     /** Returns the hosts that are listed or were tested, in order. */
-    int[] observed() { return observed; }
+    int[] observed() {
+        return observed;
+    }
 }

@@ -1,27 +1,29 @@
 package dev.firebreak.internal.inference;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.Attendance;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.internal.timed.TimedContacts;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.firebreak.internal.scenario.Playback;
-import dev.firebreak.internal.sampling.PreparedNetwork;
-import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.timed.TimedContacts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Who can infect whom, and when. A host's links are made when they are first needed. All threads share it. */
 final class Exposures {
     /** One link that is always on. */
-    private static final HostLinks ALWAYS = new HostLinks(new SparseMatrix(new int[] {0, 1}, new int[1], null), 0, null);
+    private static final HostLinks ALWAYS =
+            new HostLinks(new SparseMatrix(new int[] {0, 1}, new int[1], null), 0, null);
 
     private final @Nullable Playback playback;
     private final @Nullable Attendance attendance;
@@ -39,7 +41,11 @@ final class Exposures {
             List<SparseMatrix> layers = byLayer ? hosts.outgoingByLayer() : List.of(network.outgoing());
             isSymmetric = hosts.isSymmetric();
             outgoing = kept(hosts.size(), fixed(layers));
-            incoming = isSymmetric ? outgoing : kept(hosts.size(), fixed(layers.stream().map(SparseMatrix::transposed).toList()));
+            incoming = isSymmetric
+                    ? outgoing
+                    : kept(
+                            hosts.size(),
+                            fixed(layers.stream().map(SparseMatrix::transposed).toList()));
         } else {
             TimedContacts contacts = byLayer ? playback.layeredContacts() : playback.contacts();
             isSymmetric = !contacts.isOneWay();
@@ -54,7 +60,10 @@ final class Exposures {
         @Nullable HostLinks[] made = new HostLinks[hosts];
         return host -> {
             HostLinks links = made[host];
-            if (links == null) { links = maker.apply(host); made[host] = links; }
+            if (links == null) {
+                links = maker.apply(host);
+                made[host] = links;
+            }
             return links;
         };
     }
@@ -104,7 +113,9 @@ final class Exposures {
         int[] next = offsets.clone();
         for (int record = 0; record < count; record++) {
             records[next[owner.applyAsInt(record)]++] = record;
-            if (isSymmetric) { records[next[contacts.target(record)]++] = record; }
+            if (isSymmetric) {
+                records[next[contacts.target(record)]++] = record;
+            }
         }
         return host -> linksOf(host, contacts, Arrays.copyOfRange(records, offsets[host], offsets[host + 1]));
     }
@@ -117,7 +128,10 @@ final class Exposures {
             int record = records[place];
             double exposure = requireNonNull(playback).cycle() * contacts.amount(record);
             if (contacts.isSpell(record)) {
-                curves.addSpell(contacts.start(record), contacts.end(record), exposure / (contacts.end(record) - contacts.start(record)));
+                curves.addSpell(
+                        contacts.start(record),
+                        contacts.end(record),
+                        exposure / (contacts.end(record) - contacts.start(record)));
             } else {
                 curves.addInstant(contacts.start(record), exposure);
             }
@@ -135,18 +149,30 @@ final class Exposures {
 
     /** Returns one link, numbered 0, whose weight is how many of some hosts are present. */
     HostLinks headcount(int[] hosts) {
-        if (attendance == null) { return new HostLinks(new SparseMatrix(new int[] {0, 1}, new int[1], new double[] {hosts.length}), 0, null); }
+        if (attendance == null) {
+            return new HostLinks(new SparseMatrix(new int[] {0, 1}, new int[1], new double[] {hosts.length}), 0, null);
+        }
         CurveBuilder curves = newCurves();
-        for (int host : hosts) { attendance.forEachVisit(host, (start, end) -> curves.addSpell(start, end, 1)); }
+        for (int host : hosts) {
+            attendance.forEachVisit(host, (start, end) -> curves.addSpell(start, end, 1));
+        }
         return curves.endLink(0, 0).build();
     }
 
-    boolean isSymmetric() { return isSymmetric; }
+    boolean isSymmetric() {
+        return isSymmetric;
+    }
 
-    HostLinks from(int host) { return outgoing.apply(host); }
+    HostLinks from(int host) {
+        return outgoing.apply(host);
+    }
 
-    HostLinks to(int host) { return incoming.apply(host); }
+    HostLinks to(int host) {
+        return incoming.apply(host);
+    }
 
     /** Returns the link from the outside, numbered 0, which is on while a host is present. */
-    HostLinks outside(int host) { return presence.apply(host); }
+    HostLinks outside(int host) {
+        return presence.apply(host);
+    }
 }

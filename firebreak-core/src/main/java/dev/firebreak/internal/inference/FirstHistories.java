@@ -1,20 +1,19 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.InputException;
+import dev.firebreak.internal.inference.CourseLaw.Weighted;
+import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import dev.firebreak.InputException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
 import java.util.Optional;
-import dev.firebreak.internal.random.RandomStream;
-import dev.firebreak.internal.setting.Setting;
-import dev.firebreak.internal.text.Words;
-
-import dev.firebreak.internal.inference.CourseLaw.Weighted;
 
 /** Finds the histories from which chains start, far apart, and refuses evidence that no history fits. */
 final class FirstHistories {
@@ -35,19 +34,34 @@ final class FirstHistories {
 
     private record Origin(int source, Reach reach, long seen) {}
 
-    FirstHistories(Problem problem, RandomStream dice) { this.problem = problem; this.dice = dice; }
+    FirstHistories(Problem problem, RandomStream dice) {
+        this.problem = problem;
+        this.dice = dice;
+    }
 
     /** Throws if some case cannot have been infected, whoever came first. */
     static void check(Problem problem) {
         Reach all = new Reach(problem, problem.candidates);
         int missed = all.firstMissed();
         if (all.start == Limits.OPEN) {
-            throw new InputException("nobody can have been the first case: it must " + (problem.needsPresence() ? "be present and " : "") + "appear "
-                    + (problem.start.isExact() ? "at " + problem.shown(problem.start.from()) : "between " + problem.shown(problem.start.from()) + " and " + problem.shown(problem.start.to()))
-                    + ", no later than any other" + (problem.usual.reported == 1 ? ", and be in the list; allow unlisted cases with " + Setting.REPORTED + ", or widen " : "; widen ")
-                    + Setting.START + (problem.candidates.length < problem.size() ? " or the choice of first cases" : ""));
+            throw new InputException("nobody can have been the first case: it must "
+                    + (problem.needsPresence() ? "be present and " : "") + "appear "
+                    + (problem.start.isExact()
+                            ? "at " + problem.shown(problem.start.from())
+                            : "between " + problem.shown(problem.start.from()) + " and "
+                                    + problem.shown(problem.start.to()))
+                    + ", no later than any other"
+                    + (problem.usual.reported == 1
+                            ? ", and be in the list; allow unlisted cases with " + Setting.REPORTED + ", or widen "
+                            : "; widen ")
+                    + Setting.START
+                    + (problem.candidates.length < problem.size() ? " or the choice of first cases" : ""));
         }
-        if (missed >= 0) { throw new InputException(contradiction(problem, missed).orElse("nothing could have infected " + Words.quote(problem.name(missed)) + " in time" + mends(problem))); }
+        if (missed >= 0) {
+            throw new InputException(contradiction(problem, missed)
+                    .orElse("nothing could have infected " + Words.quote(problem.name(missed)) + " in time"
+                            + mends(problem)));
+        }
     }
 
     /** Says where a host's own evidence rules it out. */
@@ -55,21 +69,31 @@ final class FirstHistories {
         HostEvidence seen = problem.evidence.of(host);
         Limits limits = seen.limits;
         String name = Words.quote(problem.name(host));
-        if (limits.infectedFrom() < limits.infectedTo() && limits.infectiousFrom() < limits.infectiousTo() && limits.recoveredFrom() < limits.recoveredTo()
-                && (problem.usual.latent != null || limits.earliest(null) < limits.latest(null))) { return Optional.empty(); }
+        if (limits.infectedFrom() < limits.infectedTo()
+                && limits.infectiousFrom() < limits.infectiousTo()
+                && limits.recoveredFrom() < limits.recoveredTo()
+                && (problem.usual.latent != null || limits.earliest(null) < limits.latest(null))) {
+            return Optional.empty();
+        }
         String errors = "allow for errors of the tests with " + Setting.SENSITIVITY + " and " + Setting.SPECIFICITY;
         if (!seen.isListed && problem.usual.reported == 1) {
-            return Optional.of(name + " tested positive, but is not in the list, which is taken as complete; add it, allow unlisted cases with " + Setting.REPORTED + ", or " + errors);
+            return Optional.of(name
+                    + " tested positive, but is not in the list, which is taken as complete; add it, allow unlisted cases with "
+                    + Setting.REPORTED + ", or " + errors);
         }
-        return Optional.of("the times of " + name + " contradict " + (seen.tests() > 0 ? "its tests, " : "") + "each other or the periods; correct them, "
+        return Optional.of("the times of " + name + " contradict " + (seen.tests() > 0 ? "its tests, " : "")
+                + "each other or the periods; correct them, "
                 + (seen.tests() > 0 ? errors : "or give periods that are not fixed"));
     }
 
     private static String mends(Problem problem) {
-        return "; allow infections from elsewhere with " + Setting.OUTSIDE + (problem.needsPresence() ? " or " + Setting.IMPORTED : "")
+        return "; allow infections from elsewhere with " + Setting.OUTSIDE
+                + (problem.needsPresence() ? " or " + Setting.IMPORTED : "")
                 + (problem.usual.reported == 1 ? ", or unlisted cases with " + Setting.REPORTED : "")
-                + (problem.usual.logPositive[HostEvidence.SUSCEPTIBLE] == Logs.IMPOSSIBLE && !problem.known.tests().isEmpty()
-                        ? ", or errors of the tests with " + Setting.SENSITIVITY + " and " + Setting.SPECIFICITY : "")
+                + (problem.usual.logPositive[HostEvidence.SUSCEPTIBLE] == Logs.IMPOSSIBLE
+                                && !problem.known.tests().isEmpty()
+                        ? ", or errors of the tests with " + Setting.SENSITIVITY + " and " + Setting.SPECIFICITY
+                        : "")
                 + ", or check its times, its contacts and " + Setting.START;
     }
 
@@ -81,7 +105,9 @@ final class FirstHistories {
             History history = new BackwardPlan(problem, origin.reach, origin.source, dice).build(numbers());
             unexplained = mend(history);
             if (unexplained < 0) {
-                if (hasMany) { grow(history); }
+                if (hasMany) {
+                    grow(history);
+                }
                 return history;
             }
         }
@@ -89,55 +115,79 @@ final class FirstHistories {
     }
 
     private InputException searchFailed(int host) {
-        return new InputException("the search found no history that explains " + Words.quote(problem.name(host)) + ", which does not prove that there is none. "
-                + "Fixed periods and tests without errors make it hard; give periods that vary" + mends(problem).replaceFirst(";", ","));
+        return new InputException("the search found no history that explains " + Words.quote(problem.name(host))
+                + ", which does not prove that there is none. "
+                + "Fixed periods and tests without errors make it hard; give periods that vary"
+                + mends(problem).replaceFirst(";", ","));
     }
 
     private double[] numbers() {
         double[] numbers = problem.disease.means();
-        for (int place : problem.disease.uncertain()) { numbers[place] = problem.disease.prior(place).quantile(0.05 + 0.9 * dice.uniform()); }
+        for (int place : problem.disease.uncertain()) {
+            numbers[place] = problem.disease.prior(place).quantile(0.05 + 0.9 * dice.uniform());
+        }
         return numbers;
     }
 
     /** Finds a first case that can lead to all sure cases, trying so many of those nearest to an early case in random order. */
     private Origin origin(int shuffled) {
-        if (!problem.hasFirstCase) { return new Origin(-1, new Reach(problem, new int[0]), 0); }
+        if (!problem.hasFirstCase) {
+            return new Origin(-1, new Reach(problem, new int[0]), 0);
+        }
         int target = earlyCase();
-        boolean isBinding = target >= 0 && !problem.isOpen && problem.evidence.of(target).isSureCase();
+        boolean isBinding =
+                target >= 0 && !problem.isOpen && problem.evidence.of(target).isSureCase();
         IntArrayList order = target < 0 ? new IntArrayList() : Reach.sourcesOf(problem, target);
         shuffle(order, Math.min(shuffled, order.size()));
         if (!isBinding) {
             double deadline = Reach.deadline(problem);
-            IntArrayList others = IntArrayList.toList(Arrays.stream(problem.candidates).filter(host -> Reach.firstTime(problem, host, deadline) < Limits.OPEN));
+            IntArrayList others = IntArrayList.toList(Arrays.stream(problem.candidates)
+                    .filter(host -> Reach.firstTime(problem, host, deadline) < Limits.OPEN));
             shuffle(others, others.size());
             order.addAll(others);
         }
         List<Origin> found = new ArrayList<>();
-        long wanted = Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isSeen()).count();
+        long wanted = Arrays.stream(problem.evidence.observed())
+                .filter(host -> problem.evidence.of(host).isSeen())
+                .count();
         int missed = target;
         for (int tries = 0; !order.isEmpty() && tries < MOST_SOURCES && found.size() < COMPARED_SOURCES; tries++) {
             int source = order.removeInt(0);
             Reach reach = new Reach(problem, new int[] {source});
             if (reach.firstMissed() < 0) {
-                long seen = Arrays.stream(problem.evidence.observed()).filter(host -> !Double.isNaN(BackwardPlan.seenBy(problem, reach, host))).count();
+                long seen = Arrays.stream(problem.evidence.observed())
+                        .filter(host -> !Double.isNaN(BackwardPlan.seenBy(problem, reach, host)))
+                        .count();
                 found.add(new Origin(source, reach, seen));
-                if (10 * seen >= 9 * wanted) { break; }
+                if (10 * seen >= 9 * wanted) {
+                    break;
+                }
             } else {
                 missed = reach.firstMissed();
-                if (!problem.isOpen) { order.retainAll(new IntOpenHashSet(Reach.sourcesOf(problem, missed))); }
+                if (!problem.isOpen) {
+                    order.retainAll(new IntOpenHashSet(Reach.sourcesOf(problem, missed)));
+                }
             }
         }
         if (found.isEmpty()) {
-            throw !order.isEmpty() ? searchFailed(missed) : new InputException("no one first case could have led to " + Words.quote(problem.name(missed)) + " and to the other cases" + mends(problem));
+            throw !order.isEmpty()
+                    ? searchFailed(missed)
+                    : new InputException("no one first case could have led to " + Words.quote(problem.name(missed))
+                            + " and to the other cases" + mends(problem));
         }
         return Collections.max(found, Comparator.comparingLong(Origin::seen));
     }
 
     /** Returns the sure case with the earliest deadline, or else any that was positive, or -1. */
     private int earlyCase() {
-        int[] seen = Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isSeen()).toArray();
-        return Arrays.stream(seen).filter(host -> problem.evidence.of(host).isSureCase()).boxed()
-                .min(Comparator.comparingDouble(host -> problem.evidence.of(host).limits.infectedTo()))
+        int[] seen = Arrays.stream(problem.evidence.observed())
+                .filter(host -> problem.evidence.of(host).isSeen())
+                .toArray();
+        return Arrays.stream(seen)
+                .filter(host -> problem.evidence.of(host).isSureCase())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        host -> problem.evidence.of(host).limits.infectedTo()))
                 .orElse(seen.length == 0 ? -1 : seen[dice.below(seen.length)]);
     }
 
@@ -154,12 +204,23 @@ final class FirstHistories {
         CourseProposals proposals = new CourseProposals(history, dice);
         for (int sweep = 0; ; sweep++) {
             int[] wrong = history.cases().stream()
-                    .filter(each -> each.isOrphan() || proposals.law.logWeight(each.host, each.course, problem.evidence.of(each.host).limits, history.values()) == Logs.IMPOSSIBLE)
-                    .mapToInt(each -> each.host).toArray();
-            if (wrong.length == 0 || sweep == MOST_MENDING_SWEEPS) { return wrong.length == 0 ? -1 : wrong[0]; }
+                    .filter(each -> each.isOrphan()
+                            || proposals.law.logWeight(
+                                            each.host,
+                                            each.course,
+                                            problem.evidence.of(each.host).limits,
+                                            history.values())
+                                    == Logs.IMPOSSIBLE)
+                    .mapToInt(each -> each.host)
+                    .toArray();
+            if (wrong.length == 0 || sweep == MOST_MENDING_SWEEPS) {
+                return wrong.length == 0 ? -1 : wrong[0];
+            }
             // A host that cannot serve all who depend on it must let some of them look elsewhere.
             for (int host : wrong) {
-                if (host != history.source() && dice.below(3) == 0) { redraw(history, proposals, host, dice.uniform()); }
+                if (host != history.source() && dice.below(3) == 0) {
+                    redraw(history, proposals, host, dice.uniform());
+                }
             }
             moves.sweep();
         }
@@ -169,15 +230,21 @@ final class FirstHistories {
         proposals.gather(host);
         proposals.confine(problem.evidence.of(host).limits, true);
         Weighted drawn = proposals.draw(luck);
-        if (drawn.logWeight() > Logs.IMPOSSIBLE) { history.set(host, drawn.course()); }
+        if (drawn.logWeight() > Logs.IMPOSSIBLE) {
+            history.set(host, drawn.course());
+        }
     }
 
     private void grow(History history) {
         CourseProposals proposals = new CourseProposals(history, dice);
         int wanted = SURPLUS * history.cases().size() + 10;
         for (int pass = 0; pass < 20; pass++) {
-            for (int host = history.nextNear(0); host < problem.size() && history.cases().size() < wanted; host = history.nextNear(host + 1)) {
-                if (history.course(host) == null && dice.below(4) == 0) { redraw(history, proposals, host, 0); }
+            for (int host = history.nextNear(0);
+                    host < problem.size() && history.cases().size() < wanted;
+                    host = history.nextNear(host + 1)) {
+                if (history.course(host) == null && dice.below(4) == 0) {
+                    redraw(history, proposals, host, 0);
+                }
             }
         }
     }

@@ -1,10 +1,9 @@
 package dev.firebreak.internal.inference;
 
-import java.util.stream.IntStream;
-
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.firebreak.model.TestResult;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What was seen of one host. */
 final class HostEvidence {
@@ -28,35 +27,68 @@ final class HostEvidence {
     private final int[] positivesBefore;
 
     /** The tests are in time order. */
-    HostEvidence(boolean isListed, Limits limits, double onsetFrom, double onsetTo, double isolated, List<TestResult> tests) {
-        this.isListed = isListed; this.limits = limits; this.onsetFrom = onsetFrom; this.onsetTo = onsetTo; this.isolated = isolated;
+    HostEvidence(
+            boolean isListed,
+            Limits limits,
+            double onsetFrom,
+            double onsetTo,
+            double isolated,
+            List<TestResult> tests) {
+        this.isListed = isListed;
+        this.limits = limits;
+        this.onsetFrom = onsetFrom;
+        this.onsetTo = onsetTo;
+        this.isolated = isolated;
         testTimes = tests.stream().mapToDouble(TestResult::time).toArray();
         positivesBefore = new int[testTimes.length + 1];
-        for (int test = 0; test < testTimes.length; test++) { positivesBefore[test + 1] = positivesBefore[test] + (tests.get(test).positive() ? 1 : 0); }
+        for (int test = 0; test < testTimes.length; test++) {
+            positivesBefore[test + 1] = positivesBefore[test] + (tests.get(test).positive() ? 1 : 0);
+        }
     }
 
-    int tests() { return testTimes.length; }
+    int tests() {
+        return testTimes.length;
+    }
 
-    double testTime(int test) { return testTimes[test]; }
+    double testTime(int test) {
+        return testTimes[test];
+    }
 
-    boolean isPositive(int test) { return positivesBefore[test + 1] > positivesBefore[test]; }
+    boolean isPositive(int test) {
+        return positivesBefore[test + 1] > positivesBefore[test];
+    }
 
-    boolean hasPositive() { return positivesBefore[testTimes.length] > 0; }
+    boolean hasPositive() {
+        return positivesBefore[testTimes.length] > 0;
+    }
 
     /** Returns whether it is listed or was ever positive. */
-    boolean isSeen() { return isListed || hasPositive(); }
+    boolean isSeen() {
+        return isListed || hasPositive();
+    }
 
     /** Returns by when it seems to have been infected, or infinity. */
-double seenBy() { return IntStream.range(0, tests()).filter(this::isPositive).mapToDouble(this::testTime).reduce(limits.infectedTo(), Math::min); }
+    double seenBy() {
+        return IntStream.range(0, tests())
+                .filter(this::isPositive)
+                .mapToDouble(this::testTime)
+                .reduce(limits.infectedTo(), Math::min);
+    }
 
-/** Returns whether it cannot have escaped. */
-    boolean isSureCase() { return limits.infectedTo() < Limits.OPEN; }
+    /** Returns whether it cannot have escaped. */
+    boolean isSureCase() {
+        return limits.infectedTo() < Limits.OPEN;
+    }
 
     int testsBefore(double time) {
         int low = 0;
         for (int high = testTimes.length; low < high; ) {
             int middle = (low + high) >>> 1;
-            if (testTimes[middle] < time) { low = middle + 1; } else { high = middle; }
+            if (testTimes[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
         return low;
     }
@@ -65,20 +97,30 @@ double seenBy() { return IntStream.range(0, tests()).filter(this::isPositive).ma
     double logTests(int from, int to, int stage, Values values) {
         int positive = positivesBefore[to] - positivesBefore[from];
         int negative = to - from - positive;
-        return (positive == 0 ? 0 : positive * values.logPositive[stage]) + (negative == 0 ? 0 : negative * values.logNegative[stage]);
+        return (positive == 0 ? 0 : positive * values.logPositive[stage])
+                + (negative == 0 ? 0 : negative * values.logNegative[stage]);
     }
 
     /** Returns the logarithm of the chance of all that was seen, given a course or none. */
     double logChance(@Nullable Course course, Values values) {
-        if (course == null) { return isSureCase() ? Logs.IMPOSSIBLE : logTests(0, tests(), SUSCEPTIBLE, values); }
-        if (!fits(course, values.now)) { return Logs.IMPOSSIBLE; }
+        if (course == null) {
+            return isSureCase() ? Logs.IMPOSSIBLE : logTests(0, tests(), SUSCEPTIBLE, values);
+        }
+        if (!fits(course, values.now)) {
+            return Logs.IMPOSSIBLE;
+        }
         double listing = logListing(course.infectious(), values);
-        if (tests() == 0) { return listing; }
+        if (tests() == 0) {
+            return listing;
+        }
         int infected = testsBefore(course.infected());
         int infectious = testsBefore(course.infectious());
         int recovered = testsBefore(course.recovered());
-        return listing + logTests(0, infected, SUSCEPTIBLE, values) + logTests(infected, infectious, LATENT, values)
-                + logTests(infectious, recovered, INFECTIOUS, values) + logTests(recovered, tests(), RECOVERED, values);
+        return listing
+                + logTests(0, infected, SUSCEPTIBLE, values)
+                + logTests(infected, infectious, LATENT, values)
+                + logTests(infectious, recovered, INFECTIOUS, values)
+                + logTests(recovered, tests(), RECOVERED, values);
     }
 
     private boolean fits(Course course, double now) {
@@ -87,14 +129,22 @@ double seenBy() { return IntStream.range(0, tests()).filter(this::isPositive).ma
                 && lies(course.recovered(), limits.recoveredFrom(), limits.recoveredTo(), now);
     }
 
-    private static boolean lies(double time, double from, double to, double now) { return time == Limits.OPEN ? to > now : time >= from && time < to; }
+    private static boolean lies(double time, double from, double to, double now) {
+        return time == Limits.OPEN ? to > now : time >= from && time < to;
+    }
 
     /** The delay of the onset is integrated out. */
     private double logListing(double infectious, Values values) {
         Stay delay = values.onsetDelay;
-        if (isListed) { return values.logListed + (delay == null ? 0 : delay.logChance(infectious, onsetFrom, onsetTo)); }
-        if (infectious == Limits.OPEN || values.logUnlisted == 0) { return 0; }
-        if (delay == null) { return values.logUnlisted; }
+        if (isListed) {
+            return values.logListed + (delay == null ? 0 : delay.logChance(infectious, onsetFrom, onsetTo));
+        }
+        if (infectious == Limits.OPEN || values.logUnlisted == 0) {
+            return 0;
+        }
+        if (delay == null) {
+            return values.logUnlisted;
+        }
         double hazard = delay.hazard(infectious, values.now);
         return values.reported == 1 ? -hazard : Logs.log(1 - values.reported * Logs.chance(hazard));
     }

@@ -1,10 +1,10 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import dev.firebreak.internal.numeric.Vectors;
 
 /** The likelihood of a history's infections as a function of the rates: one for each layer, and last that of the outside. It is concave in them. */
 final class InfectionLikelihood {
@@ -26,13 +26,19 @@ final class InfectionLikelihood {
             HostLinks links = problem.links.from(each.host);
             history.steps += links.size();
             for (int link = links.first; course.from() < course.until() && link < links.end; link++) {
-                exposures[links.layer(link)] += links.exposure(link, course.from(), Math.min(course.until(), history.escapedUntil(links.other(link))));
+                exposures[links.layer(link)] += links.exposure(
+                        link, course.from(), Math.min(course.until(), history.escapedUntil(links.other(link))));
             }
-            if (history.values().outside > 0) { exposures[outside] -= problem.links.outside(each.host).exposure(0, course.infected(), problem.now); }
+            if (history.values().outside > 0) {
+                exposures[outside] -= problem.links.outside(each.host).exposure(0, course.infected(), problem.now);
+            }
             if (course.origin().isContact()) {
                 double[] own = new double[outside + 1];
                 own[outside] = history.openness(each);
-                history.forEachCause(each, (source, from, link) -> own[from.layer(link)] += from.intensity(link, course.infected(), course.isAtInstant()));
+                history.forEachCause(
+                        each,
+                        (source, from, link) ->
+                                own[from.layer(link)] += from.intensity(link, course.infected(), course.isAtInstant()));
                 atInstant.set(intensities.size(), course.isAtInstant());
                 intensities.add(own);
             }
@@ -47,9 +53,13 @@ final class InfectionLikelihood {
         return rates;
     }
 
-    int cases() { return intensities.size(); }
+    int cases() {
+        return intensities.size();
+    }
 
-    double exposure(int rate) { return exposures[rate]; }
+    double exposure(int rate) {
+        return exposures[rate];
+    }
 
     double logAt(double[] rates) {
         double sum = -Vectors.dot(rates, exposures);
@@ -58,7 +68,10 @@ final class InfectionLikelihood {
             double hazard = Vectors.dot(rates, intensities.get(index));
             product *= atInstant.get(index) ? Logs.chance(hazard) : hazard;
             // A logarithm is taken only before the product could leave the range of a double.
-            if (!(product > 1e-100 && product < 1e100)) { sum += Logs.log(product); product = 1; }
+            if (!(product > 1e-100 && product < 1e100)) {
+                sum += Logs.log(product);
+                product = 1;
+            }
         }
         return sum + Logs.log(product);
     }
@@ -73,7 +86,9 @@ final class InfectionLikelihood {
             double slope = atInstant.get(index) ? 1 / StrictMath.expm1(hazard) : 1 / hazard;
             double bend = atInstant.get(index) ? slope * (1 + slope) : slope * slope;
             Vectors.add(gradient, slope, own);
-            for (int rate = 0; rate < own.length; rate++) { Vectors.add(curvature[rate], bend * own[rate], own); }
+            for (int rate = 0; rate < own.length; rate++) {
+                Vectors.add(curvature[rate], bend * own[rate], own);
+            }
         }
     }
 }

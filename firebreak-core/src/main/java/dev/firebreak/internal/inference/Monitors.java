@@ -30,13 +30,24 @@ public final class Monitors {
             lower[place] = problem.disease.prior(place).quantile(0.25);
             movesBeta |= problem.disease.rates(lower)[0] != problem.usual.rates[0];
         }
-        if (movesBeta && names.stream().noneMatch(name -> name.matches("(?s)beta|(beta|chance)_.*"))) { add("beta", history -> history.values().rates[0]); }
-        if (!problem.start.isExact()) { add(START, history -> snapped(problem, history)); }
+        if (movesBeta && names.stream().noneMatch(name -> name.matches("(?s)beta|(beta|chance)_.*"))) {
+            add("beta", history -> history.values().rates[0]);
+        }
+        if (!problem.start.isExact()) {
+            add(START, history -> snapped(problem, history));
+        }
         parameters = names.size();
         add(CASES, history -> history.cases().size());
-        add(UNSEEN, history -> count(history, each -> !problem.evidence.of(each.host).isSeen()));
+        add(
+                UNSEEN,
+                history ->
+                        count(history, each -> !problem.evidence.of(each.host).isSeen()));
         add(INFECTED_NOW, history -> count(history, each -> each.course.recovered() == Limits.OPEN));
-        add(CASE_TIME, history -> history.cases().stream().mapToDouble(each -> problem.known.now() - exact(problem, each)).sum());
+        add(
+                CASE_TIME,
+                history -> history.cases().stream()
+                        .mapToDouble(each -> problem.known.now() - exact(problem, each))
+                        .sum());
         add(SOURCE, History::source);
     }
 
@@ -53,14 +64,27 @@ public final class Monitors {
         return width < problem.tolerance ? limits.earliest(latent) + width / 2 : each.course.infected();
     }
 
-    private static double count(History history, Predicate<History.Case> test) { return (double) history.cases().stream().filter(test).count(); }
+    private static double count(History history, Predicate<History.Case> test) {
+        return (double) history.cases().stream().filter(test).count();
+    }
 
-    private void add(String name, ToDoubleFunction<History> reader) { names.add(name); readers.add(reader); }
+    private void add(String name, ToDoubleFunction<History> reader) {
+        names.add(name);
+        readers.add(reader);
+    }
 
-    List<String> names() { return names; }
+    List<String> names() {
+        return names;
+    }
 
     /** Returns the names of the values and the start. */
-    List<String> parameters() { return names.subList(0, parameters); }
+    List<String> parameters() {
+        return names.subList(0, parameters);
+    }
 
-    double[] read(History history) { return readers.stream().mapToDouble(reader -> reader.applyAsDouble(history)).toArray(); }
+    double[] read(History history) {
+        return readers.stream()
+                .mapToDouble(reader -> reader.applyAsDouble(history))
+                .toArray();
+    }
 }

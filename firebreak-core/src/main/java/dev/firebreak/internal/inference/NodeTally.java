@@ -1,14 +1,21 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.internal.numeric.Vectors;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.io.Serializable;
-import dev.firebreak.internal.numeric.Vectors;
 
 /** How often each host was in each state, and who infected whom, over some histories. */
 public final class NodeTally implements Serializable {
     /** What is counted for a host. */
-    public enum State { EVER, INFECTED, INFECTIOUS, SOURCE, FROM_ELSEWHERE, DETECTABLE }
+    public enum State {
+        EVER,
+        INFECTED,
+        INFECTIOUS,
+        SOURCE,
+        FROM_ELSEWHERE,
+        DETECTABLE
+    }
 
     private static final int STATES = State.values().length;
 
@@ -17,7 +24,9 @@ public final class NodeTally implements Serializable {
     private double total;
 
     /** Hears how likely one host is to have infected another. */
-    public interface LinkVisitor { void visit(int source, int target, double chance); }
+    public interface LinkVisitor {
+        void visit(int source, int target, double chance);
+    }
 
     /** Links share an infection by their hazards, which has less noise than a draw of one. */
     void add(History history, double weight) {
@@ -31,18 +40,22 @@ public final class NodeTally implements Serializable {
             own[State.INFECTIOUS.ordinal()] += stage == HostEvidence.INFECTIOUS ? weight : 0;
             own[State.SOURCE.ordinal()] += course.origin() == Course.Origin.FIRST_CASE ? weight : 0;
             own[State.DETECTABLE.ordinal()] += history.problem.disease.detects(stage) ? weight : 0;
-            own[State.FROM_ELSEWHERE.ordinal()] += course.origin().isContact() ? weight * history.values().outside * history.openness(each) / each.hazard
+            own[State.FROM_ELSEWHERE.ordinal()] += course.origin().isContact()
+                    ? weight * history.values().outside * history.openness(each) / each.hazard
                     : course.origin() == Course.Origin.IMPORTED ? weight : 0;
             history.forEachCause(each, (source, incoming, link) -> {
                 double hazard = history.hazard(incoming, link, course);
-                if (hazard > 0) { links.addTo((long) source << 32 | each.host, weight * Math.min(1, hazard / each.hazard)); }
+                if (hazard > 0) {
+                    links.addTo((long) source << 32 | each.host, weight * Math.min(1, hazard / each.hazard));
+                }
             });
         }
     }
 
     void addAll(NodeTally other) {
         total += other.total;
-        other.hosts.forEach((host, counts) -> Vectors.add(hosts.computeIfAbsent((int) host, absent -> new double[STATES]), 1, counts));
+        other.hosts.forEach((host, counts) ->
+                Vectors.add(hosts.computeIfAbsent((int) host, absent -> new double[STATES]), 1, counts));
         other.links.forEach((link, count) -> links.addTo(link, count));
     }
 
@@ -52,10 +65,15 @@ public final class NodeTally implements Serializable {
     }
 
     /** Returns the hosts that were ever a case, in order. */
-    public int[] hosts() { return hosts.keySet().intStream().sorted().toArray(); }
+    public int[] hosts() {
+        return hosts.keySet().intStream().sorted().toArray();
+    }
 
     /** Visits the links in order. */
     public void forEachLink(LinkVisitor visitor) {
-        links.keySet().longStream().sorted().forEach(link -> visitor.visit((int) (link >> 32), (int) link, Math.min(1, links.get(link) / total)));
+        links.keySet()
+                .longStream()
+                .sorted()
+                .forEach(link -> visitor.visit((int) (link >> 32), (int) link, Math.min(1, links.get(link) / total)));
     }
 }

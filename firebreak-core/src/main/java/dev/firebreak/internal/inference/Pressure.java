@@ -1,8 +1,8 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.internal.random.RandomStream;
 import java.util.ArrayList;
 import java.util.List;
-import dev.firebreak.internal.random.RandomStream;
 
 /**
  * What the rest of a history does to one host: the law of its infection by its neighbours, the outside and its arrival. Its weights are relative
@@ -33,12 +33,19 @@ final class Pressure {
         double until;
         double doseInWindow;
 
-        Threat(HostLinks links) { this.links = links; }
+        Threat(HostLinks links) {
+            this.links = links;
+        }
 
-        double dose(double begin, double end) { return rate * links.exposure(link, Math.max(from, begin), Math.min(until, end)); }
+        double dose(double begin, double end) {
+            return rate * links.exposure(link, Math.max(from, begin), Math.min(until, end));
+        }
     }
 
-    Pressure(History history) { this.history = history; problem = history.problem; }
+    Pressure(History history) {
+        this.history = history;
+        problem = history.problem;
+    }
 
     /** Turns to a host. What is found holds until another host changes. */
     void gather(int target) {
@@ -49,21 +56,33 @@ final class Pressure {
         history.steps += links.size();
         for (int link = links.first; link < links.end; link++) {
             Course source = history.course(links.other(link));
-            if (source != null && source.from() < source.until()) { add(links, link, values.rates[links.layer(link)], source.from(), source.until()); }
+            if (source != null && source.from() < source.until()) {
+                add(links, link, values.rates[links.layer(link)], source.from(), source.until());
+            }
         }
-        if (values.outside > 0) { add(problem.links.outside(host), 0, values.outside, problem.start.from(), problem.now); }
+        if (values.outside > 0) {
+            add(problem.links.outside(host), 0, values.outside, problem.start.from(), problem.now);
+        }
     }
 
     private void add(HostLinks links, int link, double rate, double begin, double until) {
-        if (count == threats.size()) { threats.add(new Threat(links)); }
+        if (count == threats.size()) {
+            threats.add(new Threat(links));
+        }
         Threat threat = threats.get(count++);
-        threat.links = links; threat.link = link; threat.rate = rate; threat.from = begin; threat.until = until;
+        threat.links = links;
+        threat.link = link;
+        threat.rate = rate;
+        threat.from = begin;
+        threat.until = until;
     }
 
     /** Returns the dose from some time until now. */
     double doseAfter(double time) {
         double sum = 0;
-        for (int index = 0; index < count; index++) { sum += threats.get(index).dose(time, problem.now); }
+        for (int index = 0; index < count; index++) {
+            sum += threats.get(index).dose(time, problem.now);
+        }
         history.steps += count;
         return sum;
     }
@@ -80,9 +99,13 @@ final class Pressure {
             dose += threat.doseInWindow;
         }
         history.steps += count;
-        logOfContact = dose == 0 ? Logs.IMPOSSIBLE : Logs.log(Logs.chance(dose)) + dose + (to < problem.now ? doseAfter(to) : 0);
+        logOfContact = dose == 0
+                ? Logs.IMPOSSIBLE
+                : Logs.log(Logs.chance(dose)) + dose + (to < problem.now ? doseAfter(to) : 0);
         arrival = mayBeImported ? problem.arrival(host, history.start()) : Double.NaN;
-        logOfImport = arrival >= limits.earliest(null) && arrival < limits.latest(null) ? values.logImportOdds + doseAfter(arrival - problem.tolerance / 2) : Logs.IMPOSSIBLE;
+        logOfImport = arrival >= limits.earliest(null) && arrival < limits.latest(null)
+                ? values.logImportOdds + doseAfter(arrival - problem.tolerance / 2)
+                : Logs.IMPOSSIBLE;
         if (hasChoice()) {
             double larger = Math.max(logOfContact, logOfImport);
             return larger + Logs.log(1 + Logs.exp(-Math.abs(logOfContact - logOfImport)));
@@ -90,7 +113,9 @@ final class Pressure {
         return Math.max(logOfContact, logOfImport);
     }
 
-    private boolean hasChoice() { return dose > 0 && logOfImport > Logs.IMPOSSIBLE; }
+    private boolean hasChoice() {
+        return dose > 0 && logOfImport > Logs.IMPOSSIBLE;
+    }
 
     /** Draws a time of infection within the limits, whose {@link #origin} follows. An import, if possible too, is tried half of the time. */
     double draw(RandomStream dice) {
@@ -105,7 +130,10 @@ final class Pressure {
             Threat threat = threats.get(index);
             if (left < threat.doseInWindow) {
                 double time = threat.links.timeOf(threat.link, Math.max(from, threat.from), left / threat.rate);
-                if (time < earliest) { earliest = time; origin = threat.links.origin(threat.link, time); }
+                if (time < earliest) {
+                    earliest = time;
+                    origin = threat.links.origin(threat.link, time);
+                }
                 left = dice.exponential();
             } else {
                 left -= threat.doseInWindow;
@@ -114,20 +142,30 @@ final class Pressure {
         return earliest;
     }
 
-    Course.Origin origin() { return origin; }
+    Course.Origin origin() {
+        return origin;
+    }
 
     /** Returns the logarithm of an infection's density over that of its being drawn. */
     double logWeight(Course course) {
         double choice = hasChoice() ? Logs.log(2) : 0;
-        if (course.origin() == Course.Origin.IMPORTED) { return logOfImport + choice; }
-        return course.infected() >= from && course.infected() < to && isCaused(course) ? logOfContact + choice : Logs.IMPOSSIBLE;
+        if (course.origin() == Course.Origin.IMPORTED) {
+            return logOfImport + choice;
+        }
+        return course.infected() >= from && course.infected() < to && isCaused(course)
+                ? logOfContact + choice
+                : Logs.IMPOSSIBLE;
     }
 
     private boolean isCaused(Course course) {
         double time = course.infected();
         for (int index = 0; index < count; index++) {
             Threat threat = threats.get(index);
-            if (threat.from < time && time < threat.until && threat.rate * threat.links.intensity(threat.link, time, course.isAtInstant()) > 0) { return true; }
+            if (threat.from < time
+                    && time < threat.until
+                    && threat.rate * threat.links.intensity(threat.link, time, course.isAtInstant()) > 0) {
+                return true;
+            }
         }
         return false;
     }

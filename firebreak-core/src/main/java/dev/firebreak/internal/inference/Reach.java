@@ -1,11 +1,11 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.internal.engine.queue.EventHeap;
+import dev.firebreak.internal.numeric.Vectors;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import dev.firebreak.internal.engine.queue.EventHeap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.firebreak.internal.numeric.Vectors;
 
 /**
  * How early each host can be infected from some first cases, within the limits that the evidence sets. It ignores any limit that makes a later
@@ -39,7 +39,9 @@ final class Reach {
             reach(source, time, false, 0);
         }
         start = earliest;
-        for (int host = 0; problem.isOpen && start < Limits.OPEN && host < problem.size(); host++) { fromElsewhere(host); }
+        for (int host = 0; problem.isOpen && start < Limits.OPEN && host < problem.size(); host++) {
+            fromElsewhere(host);
+        }
         BitSet done = new BitSet();
         while (!due.isEmpty()) {
             int host = (int) due.remove();
@@ -48,7 +50,13 @@ final class Reach {
                 HostLinks links = problem.links.from(host);
                 for (int link = links.first; link < links.end; link++) {
                     if (!done.get(links.other(link)) && problem.usual.rates[links.layer(link)] > 0) {
-                        infect(links.other(link), links, link, passesFrom[host], passesUntil(problem, host), hops[host] + 1);
+                        infect(
+                                links.other(link),
+                                links,
+                                link,
+                                passesFrom[host],
+                                passesUntil(problem, host),
+                                hops[host] + 1);
                     }
                 }
             }
@@ -57,29 +65,42 @@ final class Reach {
 
     /** Returns by when somebody was surely infected. */
     static double deadline(Problem problem) {
-        return Arrays.stream(problem.evidence.observed()).mapToDouble(host -> problem.evidence.of(host).limits.infectedTo()).reduce(problem.now, Math::min);
+        return Arrays.stream(problem.evidence.observed())
+                .mapToDouble(host -> problem.evidence.of(host).limits.infectedTo())
+                .reduce(problem.now, Math::min);
     }
 
     /** Returns the earliest time before a deadline at which a host can be the first case, or infinity. */
     static double firstTime(Problem problem, int host, double deadline) {
         Limits limits = problem.evidence.of(host).limits;
         double time = Math.max(problem.start.from(), limits.earliest(null));
-        if (problem.isCandidate(host) && problem.logChosen(host, time) == Logs.IMPOSSIBLE) { time = problem.links.outside(host).timeOf(0, time, 0); }
+        if (problem.isCandidate(host) && problem.logChosen(host, time) == Logs.IMPOSSIBLE) {
+            time = problem.links.outside(host).timeOf(0, time, 0);
+        }
         boolean isInRange = problem.start.isExact() ? time == problem.start.from() : time < problem.start.to();
-        return problem.isCandidate(host) && isInRange && time < Math.min(deadline, limits.latest(null)) ? time : Limits.OPEN;
+        return problem.isCandidate(host) && isInRange && time < Math.min(deadline, limits.latest(null))
+                ? time
+                : Limits.OPEN;
     }
 
     /** Returns up to when a host can pass the infection on at the latest. */
     static double passesUntil(Problem problem, int host) {
         Limits limits = problem.evidence.of(host).limits;
-        return Math.min(problem.exposedUntil(host), Math.min(limits.recoveredTo(), limits.infectiousTo() + problem.usual.infectious.most()) - problem.tolerance);
+        return Math.min(
+                problem.exposedUntil(host),
+                Math.min(limits.recoveredTo(), limits.infectiousTo() + problem.usual.infectious.most())
+                        - problem.tolerance);
     }
 
     private void fromElsewhere(int host) {
         Limits limits = problem.evidence.of(host).limits;
         double arrival = problem.arrival(host, start);
-        if (arrival >= limits.earliest(null) && arrival < limits.latest(null)) { reach(host, arrival, false, 0); }
-        if (problem.usual.outside > 0) { infect(host, problem.links.outside(host), 0, start, problem.now, 0); }
+        if (arrival >= limits.earliest(null) && arrival < limits.latest(null)) {
+            reach(host, arrival, false, 0);
+        }
+        if (problem.usual.outside > 0) {
+            infect(host, problem.links.outside(host), 0, start, problem.now, 0);
+        }
     }
 
     private void infect(int host, HostLinks links, int link, double from, double until, int steps) {
@@ -88,25 +109,38 @@ final class Reach {
         double begin = Math.max(from, limits.earliest(latent));
         double end = Math.min(until, Math.min(limits.latest(latent), problem.exposedUntil(host)));
         double time = begin < end ? links.timeOf(link, begin, 0) : Limits.OPEN;
-        double onset = latent == null ? time : latent.isFixed() ? time + latent.least() : Math.max(time + 2 * problem.tolerance, limits.infectiousFrom());
-        if (time < end && onset < limits.infectiousTo()) { reach(host, onset, latent == null, steps); }
+        double onset = latent == null
+                ? time
+                : latent.isFixed()
+                        ? time + latent.least()
+                        : Math.max(time + 2 * problem.tolerance, limits.infectiousFrom());
+        if (time < end && onset < limits.infectiousTo()) {
+            reach(host, onset, latent == null, steps);
+        }
     }
 
     private void reach(int host, double onset, boolean missesItsInstant, int steps) {
         if (onset < infectious[host]) {
             infectious[host] = onset;
-            passesFrom[host] = onset + (missesItsInstant || !problem.isReplayed ? problem.tolerance : -problem.tolerance / 4);
+            passesFrom[host] =
+                    onset + (missesItsInstant || !problem.isReplayed ? problem.tolerance : -problem.tolerance / 4);
             hops[host] = steps;
             due.add(Math.max(0, passesFrom[host] - problem.start.from() + problem.tolerance), host);
         }
     }
 
-    boolean has(int host) { return infectious[host] < Limits.OPEN; }
+    boolean has(int host) {
+        return infectious[host] < Limits.OPEN;
+    }
 
     /** Returns the sure case with the earliest deadline among those that are not reached, or -1. */
     int firstMissed() {
-        return Arrays.stream(problem.evidence.observed()).filter(host -> problem.evidence.of(host).isSureCase() && !has(host)).boxed()
-                .min(Comparator.comparingDouble(host -> problem.evidence.of(host).limits.infectedTo())).orElse(-1);
+        return Arrays.stream(problem.evidence.observed())
+                .filter(host -> problem.evidence.of(host).isSureCase() && !has(host))
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        host -> problem.evidence.of(host).limits.infectedTo()))
+                .orElse(-1);
     }
 
     /** Returns all hosts that may have led to one as the first case, and perhaps a few more; the nearest come first. */
@@ -120,18 +154,28 @@ final class Reach {
         lastContact[target] = Limits.OPEN;
         for (due.add(0, target); !due.isEmpty(); ) {
             int host = (int) due.remove();
-            if (done.get(host)) { continue; }
+            if (done.get(host)) {
+                continue;
+            }
             done.set(host);
             double first = firstTime(problem, host, deadline);
-            if (first < Limits.OPEN && first <= lastContact[host] + problem.tolerance) { sources.add(host); }
+            if (first < Limits.OPEN && first <= lastContact[host] + problem.tolerance) {
+                sources.add(host);
+            }
             Limits limits = problem.evidence.of(host).limits;
-            double latest = Math.min(Math.min(limits.latest(latent), problem.exposedUntil(host)),
-                    lastContact[host] + (latent != null && latent.isFixed() ? problem.tolerance - latent.least() : -problem.tolerance / 8));
+            double latest = Math.min(
+                    Math.min(limits.latest(latent), problem.exposedUntil(host)),
+                    lastContact[host]
+                            + (latent != null && latent.isFixed()
+                                    ? problem.tolerance - latent.least()
+                                    : -problem.tolerance / 8));
             HostLinks links = problem.links.to(host);
             for (int link = links.first; link < links.end; link++) {
                 int other = links.other(link);
                 double time = links.lastContact(link, Math.min(latest, passesUntil(problem, other)));
-                if (!done.get(other) && time > lastContact[other] && time >= Math.max(limits.earliest(latent), problem.start.from() - problem.tolerance)
+                if (!done.get(other)
+                        && time > lastContact[other]
+                        && time >= Math.max(limits.earliest(latent), problem.start.from() - problem.tolerance)
                         && time >= problem.evidence.of(other).limits.infectiousFrom() - problem.tolerance) {
                     lastContact[other] = time;
                     due.add(Math.max(0, problem.now - time), other);

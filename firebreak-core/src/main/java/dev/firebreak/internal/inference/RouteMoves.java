@@ -1,15 +1,15 @@
 package dev.firebreak.internal.inference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.firebreak.internal.random.RandomStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.internal.inference.CourseLaw.Weighted;
+import dev.firebreak.internal.random.RandomStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Gives a case another way of having been infected: the unseen cases that lead to it alone make room for others, found by a walk backwards. Moves
@@ -29,22 +29,35 @@ final class RouteMoves {
     private final IntArrayList walk = new IntArrayList();
 
     RouteMoves(History history, RandomStream dice) {
-        this.history = history; this.dice = dice; problem = history.problem;
+        this.history = history;
+        this.dice = dice;
+        problem = history.problem;
         proposals = new CourseProposals(history, dice);
-        seen = Arrays.stream(problem.evidence.observed()).filter(problem::isSeen).boxed()
-                .sorted(Comparator.comparingDouble(host -> problem.evidence.of(host).seenBy())).mapToInt(host -> host).toArray();
+        seen = Arrays.stream(problem.evidence.observed())
+                .filter(problem::isSeen)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        host -> problem.evidence.of(host).seenBy()))
+                .mapToInt(host -> host)
+                .toArray();
     }
 
     void move() {
         history.steps += 10;
-        if (seen.length == 0) { return; }
-        // A walk meets the outbreak as often as that was large at the time, so the r-th case is tried in proportion to 1/r.
+        if (seen.length == 0) {
+            return;
+        }
+        // A walk meets the outbreak as often as that was large at the time, so the r-th case is tried in proportion to
+        // 1/r.
         int host = seen[Math.min(seen.length, (int) Logs.exp(dice.uniform() * Logs.log(seen.length + 1))) - 1];
         host = dice.below(2) == 0 ? host : stepBack(host);
         Course course = host < 0 ? null : history.course(host);
         if (course != null && course.origin() != Course.Origin.FIRST_CASE) {
-            double latest = Math.min(problem.now, problem.evidence.of(host).limits.infectedTo());
-            if (walk(host, latest)) { reroute(host, latest); }
+            double latest =
+                    Math.min(problem.now, problem.evidence.of(host).limits.infectedTo());
+            if (walk(host, latest)) {
+                reroute(host, latest);
+            }
         }
     }
 
@@ -60,29 +73,49 @@ final class RouteMoves {
         for (int step = dice.below(LONGEST + 1); step > 0; step--) {
             at = stepBack(at);
             history.steps += 3;
-            if (at < 0 || at == host || walk.contains(at) || problem.isSeen(at) || problem.evidence.of(at).limits.infectiousFrom() >= latest) { return false; }
+            if (at < 0
+                    || at == host
+                    || walk.contains(at)
+                    || problem.isSeen(at)
+                    || problem.evidence.of(at).limits.infectiousFrom() >= latest) {
+                return false;
+            }
             walk.add(at);
         }
         HostLinks links = problem.links.to(at);
         history.steps += links.size();
         for (int link = links.first; link < links.end; link++) {
             Course other = history.course(links.other(link));
-            if (other != null && other.from() < latest && links.other(link) != host && !walk.contains(links.other(link))) { return true; }
+            if (other != null
+                    && other.from() < latest
+                    && links.other(link) != host
+                    && !walk.contains(links.other(link))) {
+                return true;
+            }
         }
         return problem.isOpen;
     }
 
-    /** Returns the unseen cases that lead to a host and to no other, from its infector back. */
+    /** Returns the unseen cases that lead to a host and to no other, from its infector back. The outside is passed over. */
     private IntArrayList route(int host) {
         IntArrayList route = new IntArrayList();
         int[] cause = {host};
         while (route.size() < LONGEST) {
             History.Case child = requireNonNull(history.caseOf(cause[0]));
-            if (child.causes != 1 || history.openness(child) > 0) { break; }
-            history.forEachCause(child, (source, links, link) -> cause[0] = history.hazard(links, link, child.course) > 0 ? source : cause[0]);
-            if (cause[0] == history.source() || problem.isSeen(cause[0])) { break; }
+            if (child.causes - history.openness(child) != 1) {
+                break;
+            }
+            history.forEachCause(
+                    child,
+                    (source, links, link) ->
+                            cause[0] = history.hazard(links, link, child.course) > 0 ? source : cause[0]);
+            if (cause[0] == history.source() || problem.isSeen(cause[0])) {
+                break;
+            }
             proposals.targets.gather(cause[0]);
-            if (proposals.targets.orphans() != 1) { break; }
+            if (proposals.targets.dependants() != 1) {
+                break;
+            }
             route.add(cause[0]);
         }
         return route;
@@ -90,7 +123,10 @@ final class RouteMoves {
 
     private void reroute(int host, double latest) {
         IntArrayList old = route(host);
-        if (old.equals(walk) || walk.intStream().anyMatch(other -> history.course(other) != null && !old.contains(other))) { return; }
+        if (old.equals(walk)
+                || walk.intStream().anyMatch(other -> history.course(other) != null && !old.contains(other))) {
+            return;
+        }
         IntArrayList fresh = walk.clone();
         double logOld = -logWalk(host, old);
         double logNew = -logWalk(host, fresh);
@@ -111,16 +147,24 @@ final class RouteMoves {
             history.set(fresh.getInt(place), drawn.course());
         }
         // The way back exists only if the new cases are just the host's route.
-        if (!(logOld > Logs.IMPOSSIBLE && Logs.accepts(logNew, logOld, dice) && route(host).equals(walk))) {
-fresh.forEach((int each) -> history.set(each, null));
-            for (int place = old.size() - 1; place >= 0; place--) { history.set(old.getInt(place), courses.get(place)); }
+        if (!(logOld > Logs.IMPOSSIBLE
+                && Logs.accepts(logNew, logOld, dice)
+                && route(host).equals(walk))) {
+            fresh.forEach((int each) -> history.set(each, null));
+            for (int place = old.size() - 1; place >= 0; place--) {
+                history.set(old.getInt(place), courses.get(place));
+            }
         }
     }
 
     private void confine(int each, int host, double latest) {
         proposals.gather(each);
         Limits own = problem.evidence.of(each).limits;
-        proposals.confine(each == host ? proposals.targets.narrow(own) : own.infectious(-Limits.OPEN, Math.min(problem.now, latest + problem.tolerance)), false);
+        proposals.confine(
+                each == host
+                        ? proposals.targets.narrow(own)
+                        : own.infectious(-Limits.OPEN, Math.min(problem.now, latest + problem.tolerance)),
+                false);
     }
 
     /** Returns the logarithm of the chance of a walk of its length. */
@@ -129,7 +173,10 @@ fresh.forEach((int each) -> history.set(each, null));
         int at = host;
         for (int next : route) {
             HostLinks links = problem.links.to(at);
-            chance *= (double) IntStream.range(links.first, links.end).filter(link -> links.other(link) == next).count() / links.size();
+            chance *= (double) IntStream.range(links.first, links.end)
+                            .filter(link -> links.other(link) == next)
+                            .count()
+                    / links.size();
             at = next;
         }
         return Logs.log(chance);

@@ -1,7 +1,7 @@
 package dev.firebreak.internal.inference;
 
-import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.random.RandomStream;
 
 /**
  * The law of the end of one stay within limits, leaning to what the host's own tests and listing favour. It is cut into pieces at those tests and at
@@ -31,7 +31,9 @@ final class StayEnd {
         stay = length;
         begin = start;
         now = values.now;
-        if (times.length < seen.tests() + 3) { grow(seen.tests() + 3); }
+        if (times.length < seen.tests() + 3) {
+            grow(seen.tests() + 3);
+        }
         pieces = 0;
         times[0] = Math.max(from, begin);
         hazards[0] = stay.hazard(begin, times[0]);
@@ -41,18 +43,29 @@ final class StayEnd {
             boolean isPast = times[pieces] < now;
             int passed = Math.min(test, seen.tests());
             logFactors[pieces] = seen.logTests(entered, passed, stage, values)
-                    + seen.logTests(passed, seen.tests(), stage == HostEvidence.LATENT ? HostEvidence.PAST_LATENT : HostEvidence.RECOVERED, values)
-                    + (stage == HostEvidence.LATENT && isPast && !seen.isListed && values.onsetDelay == null ? values.logUnlisted : 0);
+                    + seen.logTests(
+                            passed,
+                            seen.tests(),
+                            stage == HostEvidence.LATENT ? HostEvidence.PAST_LATENT : HostEvidence.RECOVERED,
+                            values)
+                    + (stage == HostEvidence.LATENT && isPast && !seen.isListed && values.onsetDelay == null
+                            ? values.logUnlisted
+                            : 0);
             times[pieces + 1] = Math.min(to, test < seen.tests() ? seen.testTime(test) : isPast ? now : to);
             hazards[pieces + 1] = stay.hazard(begin, times[pieces + 1]);
-            largest = hazards[pieces + 1] > hazards[pieces] ? Math.max(largest, logFactors[pieces] - hazards[pieces]) : largest;
+            largest = hazards[pieces + 1] > hazards[pieces]
+                    ? Math.max(largest, logFactors[pieces] - hazards[pieces])
+                    : largest;
             pieces++;
         }
-        if (largest == Logs.IMPOSSIBLE) { return false; }
+        if (largest == Logs.IMPOSSIBLE) {
+            return false;
+        }
         total = 0;
         for (int piece = 0; piece < pieces; piece++) {
             endings[piece] = hazards[piece + 1] == Limits.OPEN ? 1 : Logs.chance(hazards[piece + 1] - hazards[piece]);
-            weights[piece] = endings[piece] == 0 ? 0 : endings[piece] * Logs.exp(logFactors[piece] - hazards[piece] - largest);
+            weights[piece] =
+                    endings[piece] == 0 ? 0 : endings[piece] * Logs.exp(logFactors[piece] - hazards[piece] - largest);
             total += weights[piece];
         }
         logTotal = largest + Logs.log(total);
@@ -60,22 +73,32 @@ final class StayEnd {
     }
 
     private void grow(int size) {
-        times = new double[size]; hazards = new double[size]; logFactors = new double[size]; weights = new double[size]; endings = new double[size];
+        times = new double[size];
+        hazards = new double[size];
+        logFactors = new double[size];
+        weights = new double[size];
+        endings = new double[size];
     }
 
     /** Returns the end that a number stands for. */
     double at(double luck) {
         double left = luck * total;
         int piece = 0;
-        for (; piece + 1 < pieces && (left >= weights[piece] || weights[piece] == 0); piece++) { left -= weights[piece]; }
-        if (times[piece] >= now) { return Limits.OPEN; }
+        for (; piece + 1 < pieces && (left >= weights[piece] || weights[piece] == 0); piece++) {
+            left -= weights[piece];
+        }
+        if (times[piece] >= now) {
+            return Limits.OPEN;
+        }
         double time = stay.end(begin, hazards[piece] + Logs.dose(Math.min(1, left / weights[piece]) * endings[piece]));
         return Vectors.clamp(time, times[piece], Math.nextDown(times[piece + 1]));
     }
 
     private int pieceOf(double end) {
         for (int piece = 0; piece < pieces; piece++) {
-            if (end == Limits.OPEN ? times[piece] >= now : end >= times[piece] && end < times[piece + 1]) { return weights[piece] > 0 ? piece : -1; }
+            if (end == Limits.OPEN ? times[piece] >= now : end >= times[piece] && end < times[piece + 1]) {
+                return weights[piece] > 0 ? piece : -1;
+            }
         }
         return -1;
     }
@@ -83,10 +106,16 @@ final class StayEnd {
     /** Returns a number that stands for an end; a random one where many do. */
     double luckOf(double end, RandomStream dice) {
         int piece = pieceOf(end);
-        if (piece < 0) { return dice.uniform(); }
-        double part = end == Limits.OPEN || stay.isFixed() ? dice.uniform() : Logs.chance(stay.hazard(begin, end) - hazards[piece]) / endings[piece];
+        if (piece < 0) {
+            return dice.uniform();
+        }
+        double part = end == Limits.OPEN || stay.isFixed()
+                ? dice.uniform()
+                : Logs.chance(stay.hazard(begin, end) - hazards[piece]) / endings[piece];
         double below = part * weights[piece];
-        for (int earlier = 0; earlier < piece; earlier++) { below += weights[earlier]; }
+        for (int earlier = 0; earlier < piece; earlier++) {
+            below += weights[earlier];
+        }
         return Math.min(Math.nextDown(1.0), below / total);
     }
 

@@ -55,8 +55,16 @@ final class Values {
     }
 
     /** Returns the latent period of a case of some origin, or null if it has none. */
-    @Nullable Stay latent(Course.Origin origin) { return origin.isContact() ? latent : null; }
+    @Nullable
+    Stay latent(Course.Origin origin) {
+        return origin.isContact() ? latent : null;
+    }
 
     /** Returns the mean time from an infection to the next, roughly. Where nobody recovers, some span stands in for the infectious period. */
-    double generation(double span) { return Math.min(span, (latent == null ? 0 : latent.mean()) + (infectious.mean() < Limits.OPEN ? infectious.mean() : span / 5) / 2); }
+    double generation(double span) {
+        return Math.min(
+                span,
+                (latent == null ? 0 : latent.mean())
+                        + (infectious.mean() < Limits.OPEN ? infectious.mean() : span / 5) / 2);
+    }
 }

@@ -86,7 +86,11 @@ public final class OutbreakSampler implements Sampler<PairedStatistics> {
                 engines.set(setup, setups.get(setup).engine(outcome, engines.get(setup), values));
                 first.start(engines.get(setup), values, dice);
                 boolean cutShort = engines.get(setup).runUntil(grid.horizon());
-                tally.add(setup, outcome, cutShort, (double) (values.state() == null ? outcome.size() : outcome.laterNodes()) > wanted.majorSize());
+                tally.add(
+                        setup,
+                        outcome,
+                        cutShort,
+                        (double) (values.state() == null ? outcome.size() : outcome.laterNodes()) > wanted.majorSize());
             }
             tally.compare(run, outcomes, values.quarters());
         };

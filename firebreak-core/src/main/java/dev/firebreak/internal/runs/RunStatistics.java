@@ -24,7 +24,7 @@ public final class RunStatistics implements Serializable {
 
     private final Histogram[] finals;
     private final Histogram sizes = new Histogram();
-private final Histogram laterSizes = new Histogram();
+    private final Histogram laterSizes = new Histogram();
     private final long[] hostRuns;
     private final long[] hostUnits;
     private final long[] hostParts;
@@ -77,7 +77,8 @@ private final Histogram laterSizes = new Histogram();
         for (int count = 0; count < width; count++) {
             finals[count].add(run.count(count));
         }
-        sizes.add(run.size()); laterSizes.add(run.laterNodes());
+        sizes.add(run.size());
+        laterSizes.add(run.laterNodes());
         run.byGroup().addTo(groups);
         groups.countDraws(1);
         RunCosts costs = run.costs();
@@ -141,7 +142,8 @@ private final Histogram laterSizes = new Histogram();
             addAll(course[point], aligned[point]);
         }
         addAll(finals, other.finals);
-        sizes.addAll(other.sizes); laterSizes.addAll(other.laterSizes);
+        sizes.addAll(other.sizes);
+        laterSizes.addAll(other.laterSizes);
         groups.addAll(other.groups);
         detections.addAll(other.detections);
         tests.addAll(other.tests);
@@ -191,9 +193,11 @@ private final Histogram laterSizes = new Histogram();
     }
 
     /** Returns the same without the first cases. */
-public Histogram laterSizes() { return laterSizes; }
+    public Histogram laterSizes() {
+        return laterSizes;
+    }
 
-/** Returns how many cases each run had. */
+    /** Returns how many cases each run had. */
     public Histogram cases() {
         return finals[width - 1];
     }

@@ -13,10 +13,10 @@ public enum Streams {
     SEARCH_DRAWS(-1, -1),
     /** The outbreaks on which plans are measured, which no search has seen. */
     FRESH_DRAWS(1L << 32, 1),
-/** The rounds of the chains that fit an outbreak, from which runs may go on. */
-CHAINS(1L << 40, 1),
-/** The outbreaks of a fitted model that are set beside the real one. */
-REPLICATES(1L << 41, 1);
+    /** The rounds of the chains that fit an outbreak, from which runs may go on. */
+    CHAINS(1L << 40, 1),
+    /** The outbreaks of a fitted model that are set beside the real one. */
+    REPLICATES(1L << 41, 1);
 
     private final long first;
     private final long step;

@@ -200,6 +200,8 @@ public final class Attendance {
         return firstArrivals;
     }
 
-/** Visits the spans in which a host is present: those of one cycle, or all of a record that is played once. */
-public void forEachVisit(int host, Presence.SpanVisitor visitor) { presence.forEachPart(host, 0, repeats ? cycle : Double.POSITIVE_INFINITY, visitor); }
+    /** Visits the spans in which a host is present: those of one cycle, or all of a record that is played once. */
+    public void forEachVisit(int host, Presence.SpanVisitor visitor) {
+        presence.forEachPart(host, 0, repeats ? cycle : Double.POSITIVE_INFINITY, visitor);
+    }
 }

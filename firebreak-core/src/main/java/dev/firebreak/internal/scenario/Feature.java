@@ -72,7 +72,7 @@ public enum Feature {
         ONE_WAY_LINKS.addIf(network.filter(Network::isDirected).isPresent(), features);
         REPLAY.addIf(scenario.replay().isPresent(), features);
         UNDER_WAY.addIf(scenario.present() != null, features);
-IMPORTED_CASES.addIf(imports, features);
+        IMPORTED_CASES.addIf(imports, features);
         OUTSIDE_INFECTIONS.addIf(fromOutside, features);
         UNKNOWN_VALUES.addIf(!scenario.priors().isEmpty(), features);
         RATES_BY_LAYER.addIf(
@@ -133,8 +133,10 @@ IMPORTED_CASES.addIf(imports, features);
                     case UNKNOWN_VALUES, RATES_BY_LAYER ->
                         " takes one number for each value, and no range, distribution or rate for each layer; use "
                                 + Work.SWEEP + " to try a list of values, or " + Work.SIMULATE + " to draw them";
-                    case UNDER_WAY -> " cannot go on from an outbreak under way; use " + Work.SIMULATE + " on the network's links in continuous time";
-case OUTSIDE_INFECTIONS ->
+                    case UNDER_WAY ->
+                        " cannot go on from an outbreak under way; use " + Work.SIMULATE
+                                + " on the network's links in continuous time";
+                    case OUTSIDE_INFECTIONS ->
                         " takes no infection from outside; use " + Work.SIMULATE
                                 + " on a network in continuous time, or leave " + Setting.OUTSIDE + " out";
                     default -> " does not support " + Words.key(this).replace('-', ' ') + "; leave that out";

@@ -71,8 +71,11 @@ public final class Infectivity {
         };
     }
 
-/** Draws what a case of SI, SIR or SEIR has still to pass on, given how long it has been in its compartment, and can be. */
-public double left(int compartment, double age, double longest, DoubleSupplier whole, RandomStream dice) {
-if (compartment == start) { return rates[start] == 0 ? 0 : rates[start] * stays.remaining(start, age, longest, dice); }
-return stays.exitRate(compartment) > 0 ? whole.getAsDouble() : 0; }
+    /** Draws what a case of SI, SIR or SEIR has still to pass on, given how long it has been in its compartment, and can be. */
+    public double left(int compartment, double age, double longest, DoubleSupplier whole, RandomStream dice) {
+        if (compartment == start) {
+            return rates[start] == 0 ? 0 : rates[start] * stays.remaining(start, age, longest, dice);
+        }
+        return stays.exitRate(compartment) > 0 ? whole.getAsDouble() : 0;
+    }
 }

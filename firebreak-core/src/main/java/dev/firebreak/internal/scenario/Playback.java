@@ -251,11 +251,20 @@ public final class Playback {
                                 .anyMatch(record -> all.start(record) - all.start(record - 1) > WEEKEND_GAP));
     }
 
-/** Warns where a forecast runs out of contacts while its cases are still infectious, which would pass for the end of the outbreak. */
-private Optional<Note> unknownFuture(double infectiousPeriod) {
-if (repeats() || timeline.last() > start() + 2 * infectiousPeriod) { return Optional.empty(); }
-return Optional.of(Note.warning("future-contacts-unknown", "The record ends at " + timeline.shown(timeline.last()) + ", and after that "
-+ (goesOn ? "those who are present stay for good, and nobody comes" : "nobody meets anybody, so the forecast has too few cases")
-+ ". Add the " + (timeline.isOfStays() ? "stays that you expect." : "contacts that you expect, or leave " + Setting.NO_REPEAT + " out.")));
-}
+    /** Warns where a forecast runs out of contacts while its cases are still infectious, which would pass for the end of the outbreak. */
+    private Optional<Note> unknownFuture(double infectiousPeriod) {
+        if (repeats() || timeline.last() > start() + 2 * infectiousPeriod) {
+            return Optional.empty();
+        }
+        return Optional.of(Note.warning(
+                "future-contacts-unknown",
+                "The record ends at " + timeline.shown(timeline.last()) + ", and after that "
+                        + (goesOn
+                                ? "those who are present stay for good, and nobody comes"
+                                : "nobody meets anybody, so the forecast has too few cases")
+                        + ". Add the "
+                        + (timeline.isOfStays()
+                                ? "stays that you expect."
+                                : "contacts that you expect, or leave " + Setting.NO_REPEAT + " out.")));
+    }
 }

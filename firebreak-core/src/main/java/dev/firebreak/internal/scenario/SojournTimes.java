@@ -73,17 +73,22 @@ public final class SojournTimes {
     }
 
     /** Draws the rest of a stay that has lasted for some time, and is known to be shorter than another, by inverting its survival function. One that is overdue ends at once. */
-public double remaining(int compartment, double age, double longest, RandomStream dice) {
-Period period = periods.get(compartment);
-boolean isBounded = longest < Double.POSITIVE_INFINITY;
-if (period == null) {
-return !isBounded ? sampler(compartment, dice).getAsDouble()
-: -mean(compartment) * StrictMath.log1p(dice.uniform() * StrictMath.expm1(-exitRates[compartment] * Math.max(0, longest - age))); }
-double beyond = isBounded ? period.survival(longest) : 0;
-double level = beyond + (period.survival(age) - beyond) * (1 - dice.uniform());
-return level == 0 ? 0 : Math.max(0, period.outlasted(level) - age); }
+    public double remaining(int compartment, double age, double longest, RandomStream dice) {
+        Period period = periods.get(compartment);
+        boolean isBounded = longest < Double.POSITIVE_INFINITY;
+        if (period == null) {
+            return !isBounded
+                    ? sampler(compartment, dice).getAsDouble()
+                    : -mean(compartment)
+                            * StrictMath.log1p(dice.uniform()
+                                    * StrictMath.expm1(-exitRates[compartment] * Math.max(0, longest - age)));
+        }
+        double beyond = isBounded ? period.survival(longest) : 0;
+        double level = beyond + (period.survival(age) - beyond) * (1 - dice.uniform());
+        return level == 0 ? 0 : Math.max(0, period.outlasted(level) - age);
+    }
 
-/** Returns the stay's own distribution, or null if it is exponential at the model's rate. */
+    /** Returns the stay's own distribution, or null if it is exponential at the model's rate. */
     public @Nullable Period period(int compartment) {
         return periods.get(compartment);
     }

@@ -1,11 +1,10 @@
 package dev.firebreak.internal.unknown;
 
-import dev.firebreak.internal.past.Present;
-
 import dev.firebreak.Execution;
 import dev.firebreak.InputException;
 import dev.firebreak.internal.engine.RunValues;
 import dev.firebreak.internal.numeric.Vectors;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -49,10 +48,10 @@ public final class Unknowns implements RunValues.Source {
     private final double exposure;
     private final ToDoubleFunction<double[]> beta;
 
-/** The draws of a fit, which stand in for the priors, and those of each value in order. */
-private final @Nullable Present present;
+    /** The draws of a fit, which stand in for the priors, and those of each value in order. */
+    private final @Nullable Present present;
 
-private final double[][] fitted;
+    private final double[][] fitted;
 
     private Unknowns(Scenario scenario, Execution execution) {
         this.scenario = scenario;
@@ -68,9 +67,17 @@ private final double[][] fitted;
         check(rates);
         exposure = Arrays.stream(rates).anyMatch(this::isChance) ? scenario.exposureOfChance() : Double.NaN;
         Present state = scenario.present();
-present = state;
-fitted = state == null ? new double[0][] : IntStream.range(0, names.size()).mapToObj(place -> state.draws().stream().mapToDouble(draw -> draw.values()[place]).sorted().toArray()).toArray(double[][]::new);
-beta = rates.length == 0 || state != null ? values -> Double.NaN
+        present = state;
+        fitted = state == null
+                ? new double[0][]
+                : IntStream.range(0, names.size())
+                        .mapToObj(place -> state.draws().stream()
+                                .mapToDouble(draw -> draw.values()[place])
+                                .sorted()
+                                .toArray())
+                        .toArray(double[][]::new);
+        beta = rates.length == 0 || state != null
+                ? values -> Double.NaN
                 : layers.length > 0 ? values -> Vectors.max(layerRates(values)) : derivation(rates[0], execution);
         if (scenario.contacts().isPresent()) {
             corners().forEach(this::at);
@@ -246,8 +253,17 @@ beta = rates.length == 0 || state != null ? values -> Double.NaN
     /** Returns a scenario with the means of the values in place of its own. Where the layers differ, β is that of the highest. */
     public Scenario atMeans(Scenario base) {
         Present state = present;
-return state == null ? with(base, means(), meanOf(beta)) : with(base, IntStream.range(0, names.size()).mapToDouble(state::mean).toArray(),
-IntStream.range(0, state.draws().get(0).rates().length).mapToDouble(state::meanRate).max().orElseThrow());
+        return state == null
+                ? with(base, means(), meanOf(beta))
+                : with(
+                        base,
+                        IntStream.range(0, names.size())
+                                .mapToDouble(state::mean)
+                                .toArray(),
+                        IntStream.range(0, state.draws().get(0).rates().length)
+                                .mapToDouble(state::meanRate)
+                                .max()
+                                .orElseThrow());
     }
 
     /** Returns the same for any scenario. */
@@ -299,18 +315,32 @@ IntStream.range(0, state.draws().get(0).rates().length).mapToDouble(state::meanR
         return at(values, new int[0]);
     }
 
-    public RunValues at(double[] values, int[] quarters) { return at(values, beta.applyAsDouble(values), layerRates(values), quarters); }
+    public RunValues at(double[] values, int[] quarters) {
+        return at(values, beta.applyAsDouble(values), layerRates(values), quarters);
+    }
 
-private RunValues at(double[] values, double top, double[] rates, int[] quarters) {
-double[] shares = rates.length < 2 ? null : Arrays.stream(rates).map(rate -> top == 0 ? 0 : rate / top).toArray();
-return RunValues.of(with(scenario, values, top), shares, quarters); }
+    private RunValues at(double[] values, double top, double[] rates, int[] quarters) {
+        double[] shares = rates.length < 2
+                ? null
+                : Arrays.stream(rates).map(rate -> top == 0 ? 0 : rate / top).toArray();
+        return RunValues.of(with(scenario, values, top), shares, quarters);
+    }
 
-private RunValues from(Present.Draw draw) {
-int[] quarters = Arrays.stream(uncertain).map(place -> (int) IntStream.range(1, 4).filter(quarter -> draw.values()[place] >= quantile(names.get(place), quarter / 4.0)).count()).toArray();
-return at(draw.values(), Vectors.max(draw.rates()), draw.rates(), quarters).from(draw); }
+    private RunValues from(Present.Draw draw) {
+        int[] quarters = Arrays.stream(uncertain)
+                .map(place -> (int) IntStream.range(1, 4)
+                        .filter(quarter -> draw.values()[place] >= quantile(names.get(place), quarter / 4.0))
+                        .count())
+                .toArray();
+        return at(draw.values(), Vectors.max(draw.rates()), draw.rates(), quarters)
+                .from(draw);
+    }
 
-@Override
-    public RunValues draw(long seed, long run) { if (present != null) { return from(present.draw(run)); }
+    @Override
+    public RunValues draw(long seed, long run) {
+        if (present != null) {
+            return from(present.draw(run));
+        }
         double[] values = means();
         int[] quarters = new int[uncertain.length];
         for (int each = 0; each < uncertain.length; each++) {
@@ -334,6 +364,8 @@ return at(draw.values(), Vectors.max(draw.rates()), draw.rates(), quarters).from
     @Override
     public double quantile(String name, double probability) {
         int place = names.indexOf(name);
-return present == null ? priors.get(place).quantile(probability) : fitted[place][Math.min(fitted[place].length - 1, (int) (probability * fitted[place].length))];
+        return present == null
+                ? priors.get(place).quantile(probability)
+                : fitted[place][Math.min(fitted[place].length - 1, (int) (probability * fitted[place].length))];
     }
 }

@@ -20,7 +20,7 @@ final class Dialect {
             "--(drop-nodes(?==)|columns(?= '?(?:source|node)=)|where(?= '))[ =](?:'([^']*)'|(\\S+?)(?=[.;,]?(?:\\s|$)))");
     private static final Pattern COMMAND = Pattern.compile("'firebreak ([a-z]+)(?: (population))?'");
     private static final Pattern LINE = Pattern.compile(
-            "(?<=^|: )(table|graph|attributes|present|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
+            "(?<=^|: )(table|graph|attributes|present|cases|tests|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
     private static final Set<String> WITH_CHOICES = Set.of("objective", "time", "model", "method");
 
     private final boolean python;

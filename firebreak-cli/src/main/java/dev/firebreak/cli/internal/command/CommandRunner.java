@@ -129,7 +129,7 @@ public final class CommandRunner {
         commands.put("simulate", SimulateCommand::new);
         commands.put("whatif", WhatIfCommand::new);
         commands.put("infer", InferCommand::new);
-commands.put("spreaders", SpreadersCommand::new);
+        commands.put("spreaders", SpreadersCommand::new);
         commands.put("trace", TraceCommand::new);
         commands.put("protect", ProtectCommand::new);
         commands.put("generate", GenerateCommand::new);

@@ -1,7 +1,5 @@
 package dev.firebreak.cli.internal.command;
 
-import dev.firebreak.cli.internal.option.ObservationOptions;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
@@ -10,6 +8,7 @@ import dev.firebreak.cli.internal.option.ClassRunOptions;
 import dev.firebreak.cli.internal.option.DegreeOptions;
 import dev.firebreak.cli.internal.option.DiseaseOptions;
 import dev.firebreak.cli.internal.option.FirstCaseOptions;
+import dev.firebreak.cli.internal.option.ObservationOptions;
 import dev.firebreak.cli.internal.option.PeriodOptions;
 import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
@@ -54,9 +53,11 @@ final class SimulateCommand extends ReportingCommand {
     @Mixin
     FirstCaseOptions firstCases = new FirstCaseOptions();
 
-    @Mixin ObservationOptions observed = new ObservationOptions();
+    @Mixin
+    ObservationOptions observed = new ObservationOptions();
 
-@Mixin DegreeOptions degrees = new DegreeOptions();
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
 
     @Mixin
     ClassRunOptions onClasses = new ClassRunOptions();
@@ -111,7 +112,8 @@ final class SimulateCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees).with(observed)
+                .with(degrees)
+                .with(observed)
                 .simulated()
                 .resolve(job);
         Scenario scenario = asked.scenario();

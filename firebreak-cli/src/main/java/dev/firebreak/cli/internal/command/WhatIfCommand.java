@@ -1,7 +1,5 @@
 package dev.firebreak.cli.internal.command;
 
-import dev.firebreak.cli.internal.option.ObservationOptions;
-
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
@@ -9,6 +7,7 @@ import dev.firebreak.cli.internal.option.ClassRunOptions;
 import dev.firebreak.cli.internal.option.DegreeOptions;
 import dev.firebreak.cli.internal.option.DiseaseOptions;
 import dev.firebreak.cli.internal.option.FirstCaseOptions;
+import dev.firebreak.cli.internal.option.ObservationOptions;
 import dev.firebreak.cli.internal.option.PeriodOptions;
 import dev.firebreak.cli.internal.option.PopulationOptions;
 import dev.firebreak.cli.internal.option.ResponseOptions;
@@ -49,9 +48,11 @@ final class WhatIfCommand extends ReportingCommand {
     @Mixin
     FirstCaseOptions firstCases = new FirstCaseOptions();
 
-    @Mixin ObservationOptions observed = new ObservationOptions();
+    @Mixin
+    ObservationOptions observed = new ObservationOptions();
 
-@Mixin DegreeOptions degrees = new DegreeOptions();
+    @Mixin
+    DegreeOptions degrees = new DegreeOptions();
 
     @Mixin
     ClassRunOptions onClasses = new ClassRunOptions();
@@ -108,7 +109,8 @@ final class WhatIfCommand extends ReportingCommand {
         ScenarioRequest.Resolved asked = new ScenarioRequest(disease, population)
                 .with(periods)
                 .with(firstCases)
-                .with(degrees).with(observed)
+                .with(degrees)
+                .with(observed)
                 .simulated()
                 .resolve(job);
         Scenario scenario = asked.scenario();

@@ -64,12 +64,15 @@ public final class DiseaseOptions {
     }
 
     /** Returns the same, where a built-in one may leave its infection rate to be fitted. */
-Model modelToFit(PeriodOptions periods, Job job) {
-if (List.of("sis", "sirs", "rumor").contains(key())) {
-throw new InputException("cases can be fitted only to a disease that infects nobody twice; give --model sir, si or seir"); }
-return infection.isGiven() ? model(periods, job) : withOtherRates(periods, !isFile(), job, text -> false); }
+    Model modelToFit(PeriodOptions periods, Job job) {
+        if (List.of("sis", "sirs", "rumor").contains(key())) {
+            throw new InputException(
+                    "cases can be fitted only to a disease that infects nobody twice; give --model sir, si or seir");
+        }
+        return infection.isGiven() ? model(periods, job) : withOtherRates(periods, !isFile(), job, text -> false);
+    }
 
-/** Returns the model without the rates that are lists. */
+    /** Returns the model without the rates that are lists. */
     Model modelToSweep(PeriodOptions periods, Job job) {
         rates().forEach((parameter, text) -> OptionValues.numbers(option(parameter), text));
         return withOtherRates(periods, true, job, OptionValues::isList);

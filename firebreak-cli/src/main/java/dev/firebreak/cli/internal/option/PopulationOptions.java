@@ -76,9 +76,11 @@ public final class PopulationOptions {
     }
 
     /** Leaves --start to be read with what was seen of an outbreak, for which it needs no replay. */
-void fitsOutbreak() { replaying.isFitted = true; }
+    void fitsOutbreak() {
+        replaying.isFitted = true;
+    }
 
-/** Returns the network's file, or the empty text. */
+    /** Returns the network's file, or the empty text. */
     public String file() {
         return file == null ? "" : file;
     }

@@ -29,9 +29,9 @@ final class ReplayOptions {
     String start;
 
     /** Whether the start is that of an outbreak under way, and is read with its cases. */
-boolean isFitted;
+    boolean isFitted;
 
-/** Checks the options, and returns whether there is a replay. */
+    /** Checks the options, and returns whether there is a replay. */
     boolean isUsed(boolean implied) {
         if (!replay && !implied && (once || (start != null && !isFitted))) {
             throw new InputException(
@@ -42,8 +42,10 @@ boolean isFitted;
 
     Replay on(Network network) {
         Replay played = once ? Replay.once() : Replay.repeated();
-        if (isFitted) { return played.withRandomStart(); }
-if (start == null || start.equalsIgnoreCase("random")) {
+        if (isFitted) {
+            return played.withRandomStart();
+        }
+        if (start == null || start.equalsIgnoreCase("random")) {
             return start == null ? played : played.withRandomStart();
         }
         try {

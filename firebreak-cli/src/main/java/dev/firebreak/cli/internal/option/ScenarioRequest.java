@@ -1,30 +1,29 @@
 package dev.firebreak.cli.internal.option;
 
-import java.util.ArrayList;
-import dev.firebreak.inference.DefaultPriors;
-import dev.firebreak.inference.InferenceOptions;
-import dev.firebreak.internal.note.Notes;
-import dev.firebreak.model.Observations;
-import dev.firebreak.inference.Posterior;
-import java.util.function.UnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.inference.DefaultPriors;
+import dev.firebreak.inference.InferenceOptions;
+import dev.firebreak.inference.Posterior;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Mixing;
 import dev.firebreak.model.Model;
+import dev.firebreak.model.Observations;
 import dev.firebreak.model.Period;
 import dev.firebreak.model.Prior;
 import dev.firebreak.model.Scenario;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Turns the groups of options that a command offers into a scenario, in one call. A group that it does not offer has its defaults. */
@@ -35,7 +34,7 @@ public final class ScenarioRequest {
     private FirstCaseOptions firstCases = new FirstCaseOptions();
     private DegreeOptions degrees = new DegreeOptions();
     private ObservationOptions observed = new ObservationOptions();
-private boolean simulates;
+    private boolean simulates;
 
     /**
      * What was asked.
@@ -44,8 +43,8 @@ private boolean simulates;
      */
     public record Resolved(Scenario scenario, List<Note> notes) {}
 
-/** An outbreak under way, fitted to what was seen. */
-public record Fitted(Posterior posterior, List<Note> notes) {}
+    /** An outbreak under way, fitted to what was seen. */
+    public record Fitted(Posterior posterior, List<Note> notes) {}
 
     public ScenarioRequest(DiseaseOptions disease, PopulationOptions population) {
         this.disease = disease;
@@ -67,57 +66,92 @@ public record Fitted(Posterior posterior, List<Note> notes) {}
         return this;
     }
 
-    public ScenarioRequest with(ObservationOptions offered) { observed = offered; return this; }
+    public ScenarioRequest with(ObservationOptions offered) {
+        observed = offered;
+        return this;
+    }
 
-/** Allows what only simulations take: uncertain values, and a rate for each layer. */
+    /** Allows what only simulations take: uncertain values, and a rate for each layer. */
     public ScenarioRequest simulated() {
         simulates = true;
         return this;
     }
 
     /** Returns the scenario at its one infection rate. Where something has been seen, it goes on from now. */
-public Resolved resolve(Job job) {
-if (observed.areGiven()) { Fitted fitted = fit(job); return new Resolved(fitted.posterior.fromNow(), fitted.notes); }
-Scenario rated = disease.infection.applyTo(withPriors(disease.model(periods, job), job), job);
-return new Resolved(rated, notes(rated)); }
+    public Resolved resolve(Job job) {
+        if (observed.areGiven()) {
+            Fitted fitted = fit(job);
+            return new Resolved(fitted.posterior.fromNow(), fitted.notes);
+        }
+        Scenario rated = disease.infection.applyTo(withPriors(disease.model(periods, job), job), job);
+        return new Resolved(rated, notes(rated));
+    }
 
-private Scenario withPriors(Model model, Job job) {
-if (population.contactList().size() > 1) { throw new InputException("only 'firebreak sweep' takes a list of --contacts; give one"); }
-Map<String, Prior> priors = new LinkedHashMap<>(disease.priors());
-priors.keySet().removeAll(PeriodRates.replaced(model, periods.periods(model).keySet()));
-priors.putAll(firstCases.priors());
-if (!simulates && (!priors.isEmpty() || disease.infection.needsSimulation())) { throw InfectionOptions.notOneNumber(); }
-Scenario scenario = scenario(model, job);
-for (Map.Entry<String, Prior> prior : priors.entrySet()) { scenario = scenario.withPrior(prior.getKey(), prior.getValue()); }
-return scenario; }
+    private Scenario withPriors(Model model, Job job) {
+        if (population.contactList().size() > 1) {
+            throw new InputException("only 'firebreak sweep' takes a list of --contacts; give one");
+        }
+        Map<String, Prior> priors = new LinkedHashMap<>(disease.priors());
+        priors.keySet()
+                .removeAll(PeriodRates.replaced(model, periods.periods(model).keySet()));
+        priors.putAll(firstCases.priors());
+        if (!simulates && (!priors.isEmpty() || disease.infection.needsSimulation())) {
+            throw InfectionOptions.notOneNumber();
+        }
+        Scenario scenario = scenario(model, job);
+        for (Map.Entry<String, Prior> prior : priors.entrySet()) {
+            scenario = scenario.withPrior(prior.getKey(), prior.getValue());
+        }
+        return scenario;
+    }
 
-/** Fits the outbreak to what was seen. A built-in disease gets wide priors for the rates that were not given. */
-public Fitted fit(Job job) {
-if (!observed.areGiven() || !population.hasNetwork()) { throw new InputException("give a network, and what was seen of the outbreak with --cases or --tests"); }
-UnaryOperator<Observations> terms = observed.terms();
-InferenceOptions effort = observed.effort(job);
-simulates = true;
-population.fitsOutbreak();
-Model model = disease.modelToFit(periods, job);
-Scenario scenario = withPriors(model, job);
-Observations seen = terms.apply(observed.read(scenario, population.replaying.start, population.reading.times.order(), job));
-scenario = startingAt(seen, scenario);
-List<Note> defaults = new ArrayList<>();
-if (!disease.isFile() && model.parameters().containsKey("delta") && !disease.isGiven("delta") && !scenario.periods().containsKey("I")) {
-scenario = DefaultPriors.forRecovery(scenario, seen);
-defaults.add(Note.remark("default-prior", "The recovery rate is fitted from a wide prior; give --delta if you know it.")); }
-if (!disease.isFile() && !disease.infection.isGiven()) {
-scenario = DefaultPriors.forInfection(scenario, seen, job.execution());
-defaults.add(Note.remark("default-prior", "The infection rate is fitted from a wide prior, whose mean stands for an R0 of 5. To say what you know, give a range, as in --secondary 1..3.")); }
-scenario = disease.infection.applyTo(scenario, job);
-return new Fitted(Posterior.of(scenario, seen, effort), Notes.joined(defaults, notes(scenario))); }
+    /** Fits the outbreak to what was seen. A built-in disease gets wide priors for the rates that were not given. */
+    public Fitted fit(Job job) {
+        if (!observed.areGiven() || !population.hasNetwork()) {
+            throw new InputException("give a network, and what was seen of the outbreak with --cases or --tests");
+        }
+        UnaryOperator<Observations> terms = observed.terms();
+        InferenceOptions effort = observed.effort(job);
+        simulates = true;
+        population.fitsOutbreak();
+        Model model = disease.modelToFit(periods, job);
+        Scenario scenario = withPriors(model, job);
+        Observations seen =
+                terms.apply(observed.read(scenario, population.replaying.start, population.reading.times.order(), job));
+        scenario = startingAt(seen, scenario);
+        List<Note> defaults = new ArrayList<>();
+        if (!disease.isFile()
+                && model.parameters().containsKey("delta")
+                && !disease.isGiven("delta")
+                && !scenario.periods().containsKey("I")) {
+            scenario = DefaultPriors.forRecovery(scenario, seen);
+            defaults.add(Note.remark(
+                    "default-prior", "The recovery rate is fitted from a wide prior; give --delta if you know it."));
+        }
+        if (!disease.isFile() && !disease.infection.isGiven()) {
+            scenario = DefaultPriors.forInfection(scenario, seen, job.execution());
+            defaults.add(
+                    Note.remark(
+                            "default-prior",
+                            "The infection rate is fitted from a wide prior, whose mean stands for an R0 of 5. To say what you know, give a range, as in --secondary 1..3."));
+        }
+        scenario = disease.infection.applyTo(scenario, job);
+        return new Fitted(Posterior.of(scenario, seen, effort), Notes.joined(defaults, notes(scenario)));
+    }
 
-/** Returns a scenario whose first case is drawn as in the fit, which matters for --secondary. */
-private static Scenario startingAt(Observations seen, Scenario scenario) {
-return scenario.replay().flatMap(replay -> seen.start().filter(start -> start.isExact() && start.from() >= 0 && start.from() < replay.cycle(scenario.network().orElseThrow()))
-.map(start -> scenario.withReplay(replay.withStart(start.from())))).orElse(scenario); }
+    /** Returns a scenario whose first case is drawn as in the fit, which matters for --secondary. */
+    private static Scenario startingAt(Observations seen, Scenario scenario) {
+        return scenario.replay()
+                .flatMap(replay -> seen.start()
+                        .filter(start -> start.isExact()
+                                && start.from() >= 0
+                                && start.from()
+                                        < replay.cycle(scenario.network().orElseThrow()))
+                        .map(start -> scenario.withReplay(replay.withStart(start.from()))))
+                .orElse(scenario);
+    }
 
-/** Returns the scenario with the first of its contacts, and without the rates that are swept. */
+    /** Returns the scenario with the first of its contacts, and without the rates that are swept. */
     public Scenario toSweep(Job job) {
         if (!firstCases.priors().isEmpty()) {
             throw new InputException(

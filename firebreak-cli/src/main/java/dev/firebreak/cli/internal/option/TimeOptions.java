@@ -53,9 +53,12 @@ final class TimeOptions {
     @Nullable
     String dateOrder;
 
-    @Nullable DateOrder order() { return dateOrder == null ? null : Converters.choice("--date-order", dateOrder, DateOrder.class); }
+    @Nullable
+    DateOrder order() {
+        return dateOrder == null ? null : Converters.choice("--date-order", dateOrder, DateOrder.class);
+    }
 
-boolean isUsed() {
+    boolean isUsed() {
         return from != null || to != null || unit != null || dateOrder != null;
     }
 
@@ -64,7 +67,7 @@ boolean isUsed() {
         options = to == null ? options : options.withTo(to);
         options = unit == null ? options : options.withTimeUnit(length("--time-unit", unit));
         DateOrder order = order();
-return order == null ? options : options.withDateOrder(order);
+        return order == null ? options : options.withDateOrder(order);
     }
 
     /** Reads h or 15min. */

@@ -33,12 +33,19 @@ public final class TrialOptions {
     @Option(names = "--replay", hidden = true)
     boolean replay;
 
-    @Mixin PeriodOptions periods = new PeriodOptions();
+    @Mixin
+    PeriodOptions periods = new PeriodOptions();
 
-@Mixin ObservationOptions observed = new ObservationOptions();
+    @Mixin
+    ObservationOptions observed = new ObservationOptions();
 
-@Option(names = "--start", order = 41, paramLabel = "TIME", description = "With --cases or --tests: when the outbreak began, as a time or a range A..B (default: any).")
-@Nullable String start;
+    @Option(
+            names = "--start",
+            order = 41,
+            paramLabel = "TIME",
+            description = "With --cases or --tests: when the outbreak began, as a time or a range A..B (default: any).")
+    @Nullable
+    String start;
 
     @Option(
             names = "--runs",
@@ -73,8 +80,13 @@ public final class TrialOptions {
         }
         disease.infection.check();
         disease.infection.needs(false);
-        if (start != null && !observed.areGiven()) { throw new InputException("--start says when an outbreak under way began; add --cases or --tests, or leave it out"); }
-if (!disease.isUsed() && !observed.areGiven() && (firstCases.infected != null || runs != null || until != null)) {
+        if (start != null && !observed.areGiven()) {
+            throw new InputException(
+                    "--start says when an outbreak under way began; add --cases or --tests, or leave it out");
+        }
+        if (!disease.isUsed()
+                && !observed.areGiven()
+                && (firstCases.infected != null || runs != null || until != null)) {
             throw new InputException(
                     "--infected, --runs and --until describe a simulation, which needs a disease; add --beta");
         }
@@ -101,8 +113,10 @@ if (!disease.isUsed() && !observed.areGiven() && (firstCases.infected != null ||
     /** Reads the network, and returns the disease on it. */
     public ScenarioRequest.Resolved resolve(String file, ReadingOptions reading, boolean forCases, Job job) {
         PopulationOptions population = PopulationOptions.of(file, reading);
-population.replaying.start = start;
-ScenarioRequest request = new ScenarioRequest(disease, population).with(observed).with(periods)
+        population.replaying.start = start;
+        ScenarioRequest request = new ScenarioRequest(disease, population)
+                .with(observed)
+                .with(periods)
                 .with(firstCases);
         ScenarioRequest.Resolved asked = (forCases ? request.simulated() : request).resolve(job);
         long nodes = asked.scenario().size();

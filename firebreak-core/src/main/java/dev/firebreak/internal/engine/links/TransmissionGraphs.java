@@ -1,15 +1,14 @@
 package dev.firebreak.internal.engine.links;
 
-import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
-import dev.firebreak.internal.past.Present;
-
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.random.RandomStream;
 import dev.firebreak.internal.scenario.Infectivity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,17 +57,29 @@ public final class TransmissionGraphs {
      * @param places room for a number for each node of the network, with any content
      */
     public SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice) {
-DoubleSupplier infectivities = infectivity.sampler(dice);
-return from(nodes, places, dice, place -> infectivities.getAsDouble()); }
+        DoubleSupplier infectivities = infectivity.sampler(dice);
+        return from(nodes, places, dice, place -> infectivities.getAsDouble());
+    }
 
-/** The same where the first nodes are those of an outbreak under way, which pass on only what they have left. */
-public SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice, Present.Draw state, BitSet isolated) {
-DoubleSupplier infectivities = infectivity.sampler(dice);
-return from(nodes, places, dice, place -> {
-if (place >= state.nodes().length) { return infectivities.getAsDouble(); }
-return isolated.get(state.nodes()[place]) ? 0 : infectivity.left(state.compartments()[place], state.ages()[place], state.longest()[place], infectivities, dice); }); }
+    /** The same where the first nodes are those of an outbreak under way, which pass on only what they have left. */
+    public SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice, Present.Draw state, BitSet isolated) {
+        DoubleSupplier infectivities = infectivity.sampler(dice);
+        return from(nodes, places, dice, place -> {
+            if (place >= state.nodes().length) {
+                return infectivities.getAsDouble();
+            }
+            return isolated.get(state.nodes()[place])
+                    ? 0
+                    : infectivity.left(
+                            state.compartments()[place],
+                            state.ages()[place],
+                            state.longest()[place],
+                            infectivities,
+                            dice);
+        });
+    }
 
-private SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice, IntToDoubleFunction infectivities) {
+    private SparseMatrix from(IntArrayList nodes, int[] places, RandomStream dice, IntToDoubleFunction infectivities) {
         IntArrayList offsets = IntArrayList.of(0);
         IntArrayList targets = new IntArrayList();
         for (int place = 0; place < nodes.size(); place++) {

@@ -213,13 +213,25 @@ public final class Responder {
             fire(rule, time, host, hosts.version(host));
         }
         if (isCase) {
-            hosts.unmark(host, HostStates.DETECTED); countCase(time); } }
+            hosts.unmark(host, HostStates.DETECTED);
+            countCase(time);
+        }
+    }
 
-/** Counts one more case, which may be one that is over. */
-public void countCase(double time) { cases++; for (CompiledRule rule : onCases) { if (((Trigger.Cases) rule.rule().trigger()).count() == cases) { fire(rule, time, NOBODY, 0); } } }
+    /** Counts one more case, which may be one that is over. */
+    public void countCase(double time) {
+        cases++;
+        for (CompiledRule rule : onCases) {
+            if (((Trigger.Cases) rule.rule().trigger()).count() == cases) {
+                fire(rule, time, NOBODY, 0);
+            }
+        }
+    }
 
-/** Shuts a host off for good by an isolation that began before the run, and is no cost of the response. */
-public void close(int host) { hosts.mark(host, HostStates.CLOSED); }
+    /** Shuts a host off for good by an isolation that began before the run, and is no cost of the response. */
+    public void close(int host) {
+        hosts.mark(host, HostStates.CLOSED);
+    }
 
     /** Fires a rule; the number tells this firing from the others by the same subject. */
     private void fire(CompiledRule rule, double time, int subject, long number) {

@@ -380,6 +380,8 @@ public final class NetworkDraft {
                 withoutWeight);
     }
 
-/** Returns what has been noted so far. */
-public List<Note> notes() { return List.copyOf(notes); }
+    /** Returns what has been noted so far. */
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
 }

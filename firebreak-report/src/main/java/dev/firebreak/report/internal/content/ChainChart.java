@@ -12,10 +12,13 @@ public final class ChainChart extends Exhibit {
      *
      * @param when its time as the file writes it
      * @param via the row of its partner: 0 for the root, and then the steps from 1
- * @param doubtful whether its line is dashed
+     * @param doubtful whether its line is dashed
      */
     public record Step(String name, double time, String when, int via, boolean doubtful) {
-public Step(String name, double time, String when, int via) { this(name, time, when, via, false); } }
+        public Step(String name, double time, String when, int via) {
+            this(name, time, when, via, false);
+        }
+    }
 
     /** Draws the steps in their order, on an axis from 0 to an end. The root's line starts at its own time. */
     public ChainChart(

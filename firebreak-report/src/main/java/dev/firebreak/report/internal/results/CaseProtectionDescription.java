@@ -5,7 +5,6 @@ import dev.firebreak.SettingNames;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
-import dev.firebreak.model.Scenario;
 import dev.firebreak.protection.CaseComparison;
 import dev.firebreak.protection.CaseObjective;
 import dev.firebreak.protection.Plan;
@@ -58,7 +57,13 @@ public final class CaseProtectionDescription implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        return ScenarioWords.withPast(planQuantities.quantities().put("model", ValueWords.quantities(cases.scenario())).put("runs", cases.runs()), cases.scenario(), cases.pastCases());
+        return ScenarioWords.withPast(
+                planQuantities
+                        .quantities()
+                        .put("model", ValueWords.quantities(cases.scenario()))
+                        .put("runs", cases.runs()),
+                cases.scenario(),
+                cases.pastCases());
     }
 
     @Override
@@ -69,14 +74,16 @@ public final class CaseProtectionDescription implements Description {
     @Override
     public void tell(Narrative story) {
         boolean isKnown = !aim.firstCases().names().isEmpty();
-boolean isUnderWay = cases.pastCases().isPresent();
+        boolean isUnderWay = cases.pastCases().isPresent();
         story.open("Protection", finding())
                 .lead(planWords.start())
                 .lead(planWords.terms())
                 .lead(surplus())
                 .lead(comparison())
                 .lead(ValueWords.model(cases.scenario()))
-                .lead(ScenarioWords.start(cases.scenario()) + (isUnderWay ? " Immunizing a node that is already infected does nothing." : "") + (isKnown || isUnderWay || result.removal() == Removal.LINKS
+                .lead(ScenarioWords.start(cases.scenario())
+                        + (isUnderWay ? " Immunizing a node that is already infected does nothing." : "")
+                        + (isKnown || isUnderWay || result.removal() == Removal.LINKS
                                 ? ""
                                 : " They are drawn from those whom a plan does not immunize."))
                 .lead(ScenarioWords.periods(aim.disease(), aim.periods()))
@@ -86,11 +93,18 @@ boolean isUnderWay = cases.pastCases().isPresent();
         if (story.isFull()) {
             String unit = aim.valueAttribute().isPresent() ? "Value" : "Cases";
             number(story, unit + " averted", cases.averted(featured), "On average, in one outbreak.");
-            number(story, unit + " left", cases.after(featured), isUnderWay ? "With the past cases." : "With the first cases.");
+            number(
+                    story,
+                    unit + " left",
+                    cases.after(featured),
+                    isUnderWay ? "With the past cases." : "With the first cases.");
             number(
                     story,
                     "Without a plan",
-                    cases.before(), isUnderWay ? "With the past cases." : "The mean over all outbreaks, also those that die out early.");
+                    cases.before(),
+                    isUnderWay
+                            ? "With the past cases."
+                            : "The mean over all outbreaks, also those that die out early.");
             story.number(
                     result.removal() == Removal.NODES ? "Nodes to immunize" : "Links to cut",
                     Words.whole(featured.size()),
@@ -102,9 +116,13 @@ boolean isUnderWay = cases.pastCases().isPresent();
                 .method(
                         "Each draw gives every node its infectious period, and keeps each link with the chance that it would transmit in that time; an outbreak infects what its first cases reach (Kenah and Robins 2007). The search asks in many draws which cases hang on each node or link, as GreedyReplace does (Xie et al. 2024). All plans are then measured on fresh draws, the same for each.")
                 .trust(
-                        "These are means of the real, random outbreak; a single one can be far larger. They take the plan to be carried out fully " + (isUnderWay ? "right now" : "before the outbreak starts") + ", and the links to be always there.")
+                        "These are means of the real, random outbreak; a single one can be far larger. They take the plan to be carried out fully "
+                                + (isUnderWay ? "right now" : "before the outbreak starts")
+                                + ", and the links to be always there.")
                 .trust("The plan is for this disease"
-                        + (isKnown || isUnderWay || !aim.firstCases().candidates().isEmpty()
+                        + (isKnown
+                                        || isUnderWay
+                                        || !aim.firstCases().candidates().isEmpty()
                                 ? " and these first cases, and may do little against any other start"
                                 : "")
                         + ". For a disease that is unknown or can be caught again, use " + Setting.OBJECTIVE.is("vc")
@@ -116,15 +134,24 @@ boolean isUnderWay = cases.pastCases().isPresent();
     }
 
     /** Leads with what can still be averted. */
-private String findingFromNow(double past) {
-String toCome = aim.valueAttribute().isPresent() ? "value of the new cases" : "new cases";
-String before = Vocabulary.rounded(cases.before().value() - past);
-return (featured.size() == 0 ? "The plan removes nothing, and leaves the " + toCome + " at " + before
-: planWords.action(featured) + (isClear(cases.averted(featured)) ? " lowers the " + toCome + " to expect from " + before + " to " + Vocabulary.rounded(Math.max(0, cases.after(featured).value() - past))
-: " does not clearly lower the " + toCome + " to expect, of " + before)) + ". The totals below also hold the " + amount(past) + " so far."; }
+    private String findingFromNow(double past) {
+        String toCome = aim.valueAttribute().isPresent() ? "value of the new cases" : "new cases";
+        String before = Vocabulary.rounded(cases.before().value() - past);
+        return (featured.size() == 0
+                        ? "The plan removes nothing, and leaves the " + toCome + " at " + before
+                        : planWords.action(featured)
+                                + (isClear(cases.averted(featured))
+                                        ? " lowers the " + toCome + " to expect from " + before + " to "
+                                                + Vocabulary.rounded(Math.max(
+                                                        0, cases.after(featured).value() - past))
+                                        : " does not clearly lower the " + toCome + " to expect, of " + before))
+                + ". The totals below also hold the " + amount(past) + " so far.";
+    }
 
-private String finding() {
-if (cases.pastCases().isPresent()) { return findingFromNow(cases.pastCases().getAsDouble()); }
+    private String finding() {
+        if (cases.pastCases().isPresent()) {
+            return findingFromNow(cases.pastCases().getAsDouble());
+        }
         String without = amount(cases.before().value());
         if (featured.size() == 0) {
             return "The plan removes nothing, and leaves " + without + " in an average outbreak.";
@@ -216,9 +243,13 @@ if (cases.pastCases().isPresent()) { return findingFromNow(cases.pastCases().get
     }
 
     private boolean mayImprove(Plan plan) {
-        double floor = cases.pastCases().isPresent() ? cases.pastCases().getAsDouble() * (1 + 1e-6) : aim.valueAttribute().isPresent()
-                ? 0
-                : (double) aim.firstCases().count().wholeOf(result.network().nodeCount());
+        double floor = cases.pastCases().isPresent()
+                ? cases.pastCases().getAsDouble() * (1 + 1e-6)
+                : aim.valueAttribute().isPresent()
+                        ? 0
+                        : (double) aim.firstCases()
+                                .count()
+                                .wholeOf(result.network().nodeCount());
         return cases.after(plan).value() > floor
                 && plan.size() < result.candidates()
                 && enough() == result.best().size();

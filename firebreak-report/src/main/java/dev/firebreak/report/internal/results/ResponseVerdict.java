@@ -34,7 +34,10 @@ final class ResponseVerdict {
     }
 
     /** Returns the cases, without the past ones of an outbreak under way. */
-static double cases(Outcome outcome) { return outcome.simulation().totalCases().value() - outcome.simulation().pastCases().orElse(0); }
+    static double cases(Outcome outcome) {
+        return outcome.simulation().totalCases().value()
+                - outcome.simulation().pastCases().orElse(0);
+    }
 
     private static boolean helps(Outcome outcome) {
         return outcome.averted().differsFromZero() && outcome.averted().value() > 0;
@@ -50,7 +53,9 @@ static double cases(Outcome outcome) { return outcome.simulation().totalCases().
 
     String finding() {
         Outcome best = best();
-        String without = Vocabulary.mean(cases(none), none.simulation().pastCases().isPresent() ? "new case" : "case") + byWhen();
+        String without =
+                Vocabulary.mean(cases(none), none.simulation().pastCases().isPresent() ? "new case" : "case")
+                        + byWhen();
         if (none.simulation().runs() == 1) {
             return "One run cannot show what works. It had " + without + " with no response, and "
                     + Vocabulary.rounded(cases(best)) + " with " + name(best) + ".";
@@ -87,7 +92,9 @@ static double cases(Outcome outcome) { return outcome.simulation().totalCases().
         return unfinished().isEmpty()
                 ? ""
                 : none.simulation().stopTime().stream()
-                        .mapToObj(end -> none.simulation().pastCases().isPresent() ? " within " + words.length(end) : " by " + words.moment(end))
+                        .mapToObj(end -> none.simulation().pastCases().isPresent()
+                                ? " within " + words.length(end)
+                                : " by " + words.moment(end))
                         .collect(Collectors.joining());
     }
 

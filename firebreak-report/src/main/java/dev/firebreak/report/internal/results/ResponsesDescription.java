@@ -95,8 +95,12 @@ public final class ResponsesDescription implements Description {
 
     private DataTable<Outcome> scenarios() {
         boolean isUnderWay = none.pastCases().isPresent();
-return new DataTable<>("scenarios", "Cases", outcomes).column("name", "Scenario", Format.TEXT, ResponsesDescription::name)
-.shown(isUnderWay ? "New cases" : "", Format.ROUGH, ResponseVerdict::cases).column("cases", isUnderWay ? "With the past" : "Cases",
+        return new DataTable<>("scenarios", "Cases", outcomes)
+                .column("name", "Scenario", Format.TEXT, ResponsesDescription::name)
+                .shown(isUnderWay ? "New cases" : "", Format.ROUGH, ResponseVerdict::cases)
+                .column(
+                        "cases",
+                        isUnderWay ? "With the past" : "Cases",
                         Format.ROUGH,
                         outcome -> outcome.simulation().totalCases().value())
                 .saved(
@@ -130,8 +134,11 @@ return new DataTable<>("scenarios", "Cases", outcomes).column("name", "Scenario"
                 .saved(
                         "effective_isolated_time",
                         outcome -> outcome.simulation().meanEffectiveIsolatedTime())
-                .caption("Means over " + Words.count(none.runs(), "run")
-                        + (isUnderWay ? "" : ", with the first cases") + ". The interval is that of the cases averted. A major outbreak infects more than " + words.nodes((long) none.majorAbove()) + (isUnderWay ? " from now on" : " beyond the first cases") + ". The peak is the most that are infectious at once.")
+                .caption("Means over " + Words.count(none.runs(), "run") + (isUnderWay ? "" : ", with the first cases")
+                        + ". The interval is that of the cases averted. A major outbreak infects more than "
+                        + words.nodes((long) none.majorAbove())
+                        + (isUnderWay ? " from now on" : " beyond the first cases")
+                        + ". The peak is the most that are infectious at once.")
                 .wide();
     }
 
@@ -253,7 +260,12 @@ return new DataTable<>("scenarios", "Cases", outcomes).column("name", "Scenario"
 
     @Override
     public void tell(Narrative story) {
-        story.open("What if", verdict.finding()).lead(none.pastCases().isEmpty() ? "" : "About " + Vocabulary.mean(none.pastCases().getAsDouble(), "case") + " so far cannot be averted, and are in every total below.")
+        story.open("What if", verdict.finding())
+                .lead(
+                        none.pastCases().isEmpty()
+                                ? ""
+                                : "About " + Vocabulary.mean(none.pastCases().getAsDouble(), "case")
+                                        + " so far cannot be averted, and are in every total below.")
                 .lead(byValue.holding())
                 .lead(byValue.mattersMost())
                 .lead(String.join(" ", verdict.cautions()));
@@ -302,8 +314,14 @@ return new DataTable<>("scenarios", "Cases", outcomes).column("name", "Scenario"
         Outcome best = verdict.best();
         String with = "With " + ResponseVerdict.name(best);
         story.number(
-                        none.pastCases().isPresent() ? "New cases with no response" : "Cases with no response", Vocabulary.rounded(ResponseVerdict.cases(outcomes.get(0))), "The mean among " + words.nodes(scenario.size())
-+ (none.pastCases().isPresent() ? ", on top of about " + Vocabulary.rounded(none.pastCases().getAsDouble()) + " so far." : ", with outbreaks that die out early."))
+                        none.pastCases().isPresent() ? "New cases with no response" : "Cases with no response",
+                        Vocabulary.rounded(ResponseVerdict.cases(outcomes.get(0))),
+                        "The mean among " + words.nodes(scenario.size())
+                                + (none.pastCases().isPresent()
+                                        ? ", on top of about "
+                                                + Vocabulary.rounded(
+                                                        none.pastCases().getAsDouble()) + " so far."
+                                        : ", with outbreaks that die out early."))
                 .number(
                         "Cases averted",
                         Vocabulary.rounded(best.averted().value()),

@@ -1,13 +1,11 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.internal.past.Calendar;
-import dev.firebreak.internal.note.Notes;
-import java.util.OptionalDouble;
-import dev.firebreak.internal.past.Present;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.equations.Method;
+import dev.firebreak.internal.note.Notes;
+import dev.firebreak.internal.past.Calendar;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -23,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -124,8 +123,13 @@ final class ScenarioWords {
     private static String start(Scenario scenario, String how) {
         FirstCases cases = scenario.firstCases();
         Present present = scenario.present();
-String first = cases.count().exactlyOf(1) == 0 ? "none" : (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how;
-return (present == null ? "First cases: " + first + "." : "Each run goes on from one draw of the fit to " + present.evidence() + ", at " + now(present.calendar(), present.now()) + ".")
+        String first = cases.count().exactlyOf(1) == 0
+                ? "none"
+                : (cases.names().isEmpty() ? cases.count().toString() : Words.quoteSome(cases.names())) + how;
+        return (present == null
+                        ? "First cases: " + first + "."
+                        : "Each run goes on from one draw of the fit to " + present.evidence() + ", at "
+                                + now(present.calendar(), present.now()) + ".")
                 + (scenario.imported() > 0
                         ? " Each newcomer is a case on arrival with a chance of " + Words.percent(scenario.imported())
                                 + (scenario.priors().containsKey("imported") ? " on average." : ".")
@@ -179,14 +183,22 @@ return (present == null ? "First cases: " + first + "." : "Each run goes on from
                         : TimeWords.isInDays(scenario) ? " days" : " units of time");
     }
 
-/** Returns where knowledge ends, as in "the end of 2024-03-01". */
-static String now(Calendar calendar, double time) {
-if (Math.abs(calendar.days(time) - Math.rint(calendar.days(time))) < 1e-7) { return "the end of " + calendar.rough(time - 0.5); }
-return (calendar.hasNumbers() && !calendar.hasDates() ? "time " : "") + calendar.shown(time); }
+    /** Returns where knowledge ends, as in "the end of 2024-03-01". */
+    static String now(Calendar calendar, double time) {
+        if (Math.abs(calendar.days(time) - Math.rint(calendar.days(time))) < 1e-7) {
+            return "the end of " + calendar.rough(time - 0.5);
+        }
+        return (calendar.hasNumbers() && !calendar.hasDates() ? "time " : "") + calendar.shown(time);
+    }
 
-/** Adds the keys of an outbreak under way, if the scenario goes on from one. */
-static JsonObject withPast(JsonObject json, Scenario scenario, OptionalDouble pastCases) {
-Present present = scenario.present();
-return present == null ? json : json.put("past_cases", pastCases).put("now", present.calendar().value(present.now()))
-.put("converged", !Notes.has(present.notes(), "not-converged")).put("effective_draws", present.effectiveDraws()); }
+    /** Adds the keys of an outbreak under way, if the scenario goes on from one. */
+    static JsonObject withPast(JsonObject json, Scenario scenario, OptionalDouble pastCases) {
+        Present present = scenario.present();
+        return present == null
+                ? json
+                : json.put("past_cases", pastCases)
+                        .put("now", present.calendar().value(present.now()))
+                        .put("converged", !Notes.has(present.notes(), "not-converged"))
+                        .put("effective_draws", present.effectiveDraws());
+    }
 }

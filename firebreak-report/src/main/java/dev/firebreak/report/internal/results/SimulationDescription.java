@@ -105,7 +105,10 @@ public final class SimulationDescription implements Description {
     }
 
     /** Returns what was simulated, and how often. */
-    static JsonObject settings(Simulation runs) { return ScenarioWords.withPast(settings(runs.scenario(), runs.options(), runs.runs()), runs.scenario(), runs.pastCases()); }
+    static JsonObject settings(Simulation runs) {
+        return ScenarioWords.withPast(
+                settings(runs.scenario(), runs.options(), runs.runs()), runs.scenario(), runs.pastCases());
+    }
 
     static JsonObject settings(Scenario scenario, SimulationOptions options, long runs) {
         return TimeWords.withReplay(
@@ -174,11 +177,18 @@ public final class SimulationDescription implements Description {
     @Override
     public void tell(Narrative story) {
         MajorOutbreaks major = result.majorOutbreaks();
-        boolean hasHalfTime = hasCourse && HalfTime.suits(scenario) && result.pastCases().isEmpty();
-String outbreaks = result.pastCases().isPresent() ? forecast() : outbreaks(result, scenario.size());
-story.open(result.pastCases().isPresent() ? "Forecast" : "Simulation", hasHalfTime ? "In the median run, " + HalfTime.sentence(scenario, result.times(), result.quantile("I", 0.5)) + "." : outbreaks)
-.lead(hasHalfTime ? outbreaks : "").lead(majorMeans(result));
-assumptions(result).forEach(story::lead);
+        boolean hasHalfTime =
+                hasCourse && HalfTime.suits(scenario) && result.pastCases().isEmpty();
+        String outbreaks = result.pastCases().isPresent() ? forecast() : outbreaks(result, scenario.size());
+        story.open(
+                        result.pastCases().isPresent() ? "Forecast" : "Simulation",
+                        hasHalfTime
+                                ? "In the median run, "
+                                        + HalfTime.sentence(scenario, result.times(), result.quantile("I", 0.5)) + "."
+                                : outbreaks)
+                .lead(hasHalfTime ? outbreaks : "")
+                .lead(majorMeans(result));
+        assumptions(result).forEach(story::lead);
         options.response().ifPresent(response -> tellResponse(story, response));
         story.number(
                 "Chance of a major outbreak",
@@ -188,7 +198,13 @@ assumptions(result).forEach(story::lead);
                         + ".");
         major.meanSize()
                 .ifPresent(size -> addSize(
-                        story, "Size of a major outbreak", result.pastCases().isPresent() ? "The mean number infected, with the past cases" : "The mean number infected", size, major.sizeError()));
+                        story,
+                        "Size of a major outbreak",
+                        result.pastCases().isPresent()
+                                ? "The mean number infected, with the past cases"
+                                : "The mean number infected",
+                        size,
+                        major.sizeError()));
         addSize(
                 story,
                 "Size over all runs",
@@ -253,7 +269,8 @@ assumptions(result).forEach(story::lead);
         String costs = CaseTables.costs(result, words);
         story.lead("Response: " + Phrases.list(List.of(response.name())) + ". "
                         + RuleWords.of(response, scenario, words))
-                .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case") + (result.pastCases().isPresent() ? " in all" : " on average")
+                .lead("With it there are " + Vocabulary.mean(result.totalCases().value(), "case")
+                        + (result.pastCases().isPresent() ? " in all" : " on average")
                         + (costs.isEmpty() ? "." : ", and it takes " + costs + "."));
     }
 
@@ -274,13 +291,22 @@ assumptions(result).forEach(story::lead);
 
     /** Says what counts as a major outbreak. */
     private static String majorMeans(Simulation result) {
-        return "Major means more than " + Words.count((long) result.majorAbove(), "node") + (result.pastCases().isPresent() ? " from now on." : " beyond the first cases."); }
+        return "Major means more than " + Words.count((long) result.majorAbove(), "node")
+                + (result.pastCases().isPresent() ? " from now on." : " beyond the first cases.");
+    }
 
-/** Says what is still to come of an outbreak under way. */
-private String forecast() {
-double past = result.pastCases().orElseThrow();
-return "From now on, expect " + Vocabulary.mean(result.totalCases().value() - past, "new case")
-+ (result.unfinishedRuns() > 0 && result.stopTime().isPresent() ? " within " + Vocabulary.USUAL.on(scenario).length(result.stopTime().getAsDouble()) : "")
-+ ", on top of about " + Vocabulary.rounded(past) + " so far. Nine runs in ten had between " + Words.whole(Math.round(result.newCasesQuantile(0.05))) + " and "
-+ Words.whole(Math.round(result.newCasesQuantile(0.95))) + "."; }
+    /** Says what is still to come of an outbreak under way. */
+    private String forecast() {
+        double past = result.pastCases().orElseThrow();
+        return "From now on, expect " + Vocabulary.mean(result.totalCases().value() - past, "new case")
+                + (result.unfinishedRuns() > 0 && result.stopTime().isPresent()
+                        ? " within "
+                                + Vocabulary.USUAL
+                                        .on(scenario)
+                                        .length(result.stopTime().getAsDouble())
+                        : "")
+                + ", on top of about " + Vocabulary.rounded(past) + " so far. Nine runs in ten had between "
+                + Words.whole(Math.round(result.newCasesQuantile(0.05))) + " and "
+                + Words.whole(Math.round(result.newCasesQuantile(0.95))) + ".";
+    }
 }

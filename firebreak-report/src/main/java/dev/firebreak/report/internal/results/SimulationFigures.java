@@ -92,7 +92,8 @@ final class SimulationFigures {
     /** Every bar covers the same number of whole sizes, so that none is taller through rounding. */
     static Exhibit finalSizes(Simulation result) {
         long nodes = result.scenario().size();
-        long major = result.pastCases().isPresent() ? 0 : result.majorOutbreaks().count();
+        long major =
+                result.pastCases().isPresent() ? 0 : result.majorOutbreaks().count();
         SortedMap<Long, Long> sizes = major == 0 ? result.finalSizes() : largest(result.finalSizes(), major);
         long drawn = major == 0 ? result.runs() : major;
         long minor = result.runs() - drawn;
@@ -138,6 +139,8 @@ final class SimulationFigures {
         return kept;
     }
 
-/** Returns the runs whose course is drawn: the major ones, but in a forecast all. */
-static Simulation typical(Simulation runs) { return runs.pastCases().isPresent() ? runs : runs.amongMajorOutbreaks().orElse(runs); }
+    /** Returns the runs whose course is drawn: the major ones, but in a forecast all. */
+    static Simulation typical(Simulation runs) {
+        return runs.pastCases().isPresent() ? runs : runs.amongMajorOutbreaks().orElse(runs);
+    }
 }

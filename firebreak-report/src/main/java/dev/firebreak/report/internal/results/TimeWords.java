@@ -1,9 +1,8 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.internal.past.Present;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.internal.timed.WrittenTime;
@@ -28,8 +27,10 @@ final class TimeWords {
 
     /** Returns whether a scenario's rates and times are known to be in days. */
     static boolean isInDays(Scenario scenario) {
-Present present = scenario.present();
-if (present != null && present.calendar().isInDays()) { return true; }
+        Present present = scenario.present();
+        if (present != null && present.calendar().isInDays()) {
+            return true;
+        }
         return scenario.contacts().isEmpty()
                 && scenario.network()
                         .flatMap(Network::timeline)
@@ -62,11 +63,7 @@ if (present != null && present.calendar().isInDays()) { return true; }
             Network network = scenario.network().orElseThrow();
             JsonObject own = JsonObject.of("cycle", replay.cycle(network))
                     .put("repeats", replay.repeats())
-                    .put(
-                            "start",
-                            replay.start().isEmpty()
-                                    ? "random"
-                                    : value(network, start(scenario)))
+                    .put("start", replay.start().isEmpty() ? "random" : value(network, start(scenario)))
                     .put("unit", isInDays(scenario) ? "day" : null);
             if (withChance) {
                 own.put(
@@ -105,7 +102,8 @@ if (present != null && present.calendar().isInDays()) { return true; }
                 + (replay.repeats() ? "over and over" : "once") + ", from "
                 + (replay.start().isEmpty()
                         ? "a random time in each run"
-                        : network.timeline().orElseThrow().shown(start(scenario))) + ", which is time 0."
+                        : network.timeline().orElseThrow().shown(start(scenario)))
+                + ", which is time 0."
                 + (present.isEmpty() ? "" : " " + present) + (isInDays(scenario) ? " Rates and times are in days." : "")
                 + (!withChance || !hasChance(network) || Double.isNaN(beta(scenario))
                         ? ""
@@ -133,13 +131,18 @@ if (present != null && present.calendar().isInDays()) { return true; }
     private static double meanChance(Scenario scenario, Network network, Replay replay) {
         Prior given = scenario.priors().get("chance");
         return replay.chance(
-                network, given == null ? beta(scenario) : -Math.log1p(-ValueWords.mean(scenario, "chance")) / scenario.exposureOfChance());
+                network,
+                given == null
+                        ? beta(scenario)
+                        : -Math.log1p(-ValueWords.mean(scenario, "chance")) / scenario.exposureOfChance());
     }
 
     /** Returns the moment that is time 0, in days since 1970; NaN unless all runs start at one known date. */
     static double origin(Scenario scenario) {
-Present present = scenario.present();
-if (present != null) { return present.calendar().days(present.now()); }
+        Present present = scenario.present();
+        if (present != null) {
+            return present.calendar().days(present.now());
+        }
         if (!isInDays(scenario)
                 || scenario.replay().isEmpty()
                 || scenario.replay().get().start().isEmpty()) {
@@ -158,8 +161,11 @@ if (present != null) { return present.calendar().days(present.now()); }
                                 : LocalTime.parse(date.group(2)).toSecondOfDay() / 86_400.0);
     }
 
-/** Returns when a replay starts, without the moment by which a forecast passes the contacts of that instant. */
-private static double start(Scenario scenario) {
-Present present = scenario.present();
-return present != null ? present.now() : scenario.replay().orElseThrow().start().orElseThrow(); }
+    /** Returns when a replay starts, without the moment by which a forecast passes the contacts of that instant. */
+    private static double start(Scenario scenario) {
+        Present present = scenario.present();
+        return present != null
+                ? present.now()
+                : scenario.replay().orElseThrow().start().orElseThrow();
+    }
 }

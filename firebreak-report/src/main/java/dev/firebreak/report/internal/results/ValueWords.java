@@ -1,8 +1,8 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.internal.past.Present;
 import static java.util.Objects.requireNonNull;
 
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.model.Prior;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
@@ -52,10 +52,14 @@ final class ValueWords {
         ofLayers(scenario).forEach(each -> {
             means.remove("beta");
             means.put(each.getKey(), mean(scenario, each.getKey()));
-Present present = scenario.present();
-String layer = each.getKey().substring(each.getKey().indexOf('_') + 1);
-if (present != null) { means.put("beta_" + layer, present.meanRate(scenario.network().orElseThrow().layerNames().indexOf(layer))); }
-else if (each.getKey().startsWith("chance")) {
+            Present present = scenario.present();
+            String layer = each.getKey().substring(each.getKey().indexOf('_') + 1);
+            if (present != null) {
+                means.put(
+                        "beta_" + layer,
+                        present.meanRate(
+                                scenario.network().orElseThrow().layerNames().indexOf(layer)));
+            } else if (each.getKey().startsWith("chance")) {
                 double exposure = scenario.exposureOfChance();
                 means.put(
                         each.getKey().replaceFirst("chance", "beta"),
@@ -81,19 +85,32 @@ else if (each.getKey().startsWith("chance")) {
     }
 
     /** Returns the model's parameters that have no one value, or play no part. */
-static Set<String> notFixed(Scenario scenario) { Set<String> leftOut = new HashSet<>(ScenarioWords.replaced(scenario)); leftOut.addAll(scenario.priors().keySet()); if (hasManyRates(scenario)) { leftOut.add("beta"); } return leftOut; }
+    static Set<String> notFixed(Scenario scenario) {
+        Set<String> leftOut = new HashSet<>(ScenarioWords.replaced(scenario));
+        leftOut.addAll(scenario.priors().keySet());
+        if (hasManyRates(scenario)) {
+            leftOut.add("beta");
+        }
+        return leftOut;
+    }
 
-/** Says what a model is whose uncertain values are fitted. */
-static String fittedModel(Scenario scenario) {
-List<String> uncertain = uncertain(scenario);
-return "Model: " + ScenarioWords.model(scenario.model(), notFixed(scenario))
-+ scenario.priors().entrySet().stream().filter(each -> each.getValue().isExact()).map(each -> ", " + each.getKey() + " = " + each.getValue()).collect(Collectors.joining())
-+ (uncertain.isEmpty() ? "." : ", with " + Phrases.joined(uncertain) + " as fitted."); }
+    /** Says what a model is whose uncertain values are fitted. */
+    static String fittedModel(Scenario scenario) {
+        List<String> uncertain = uncertain(scenario);
+        return "Model: " + ScenarioWords.model(scenario.model(), notFixed(scenario))
+                + scenario.priors().entrySet().stream()
+                        .filter(each -> each.getValue().isExact())
+                        .map(each -> ", " + each.getKey() + " = " + each.getValue())
+                        .collect(Collectors.joining())
+                + (uncertain.isEmpty() ? "." : ", with " + Phrases.joined(uncertain) + " as fitted.");
+    }
 
-static String model(Scenario scenario) {
-if (scenario.present() != null) { return fittedModel(scenario); }
-Set<String> leftOut = notFixed(scenario);
-List<String> uncertain = uncertain(scenario);
+    static String model(Scenario scenario) {
+        if (scenario.present() != null) {
+            return fittedModel(scenario);
+        }
+        Set<String> leftOut = notFixed(scenario);
+        List<String> uncertain = uncertain(scenario);
         return "Model: " + ScenarioWords.model(scenario.model(), leftOut)
                 + scenario.priors().entrySet().stream()
                         .map(each -> ", " + each.getKey() + " = " + each.getValue())
@@ -105,8 +122,11 @@ List<String> uncertain = uncertain(scenario);
                                 + ", so the results hold that doubt too.");
     }
 
-/** Returns the mean of a prior, or in an outbreak under way that of the fit. */
-static double mean(Scenario scenario, String name) {
-Present present = scenario.present();
-return present == null ? requireNonNull(scenario.priors().get(name)).mean() : present.mean(List.copyOf(scenario.priors().keySet()).indexOf(name)); }
+    /** Returns the mean of a prior, or in an outbreak under way that of the fit. */
+    static double mean(Scenario scenario, String name) {
+        Present present = scenario.present();
+        return present == null
+                ? requireNonNull(scenario.priors().get(name)).mean()
+                : present.mean(List.copyOf(scenario.priors().keySet()).indexOf(name));
+    }
 }
