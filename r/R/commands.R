@@ -103,7 +103,10 @@ fb_simulate <- function(
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
   title = NULL, seed = NULL, threads = NULL, quiet = FALSE, imported = NULL,
   where = NULL, contact_rate = NULL, transfers = FALSE, gap = NULL,
-  present = NULL, secondary = NULL, outside = NULL, node_word = NULL
+  present = NULL, secondary = NULL, outside = NULL, node_word = NULL,
+  cases = NULL, tests = NULL, now = NULL, reported = NULL, onset_delay = NULL,
+  sensitivity = NULL, specificity = NULL, detects = NULL, draws = NULL,
+  patience = NULL
 ) {
   run_command("simulate", environment())
 }
@@ -126,9 +129,32 @@ fb_whatif <- function(
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
   contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL
+  secondary = NULL, outside = NULL, cases = NULL, tests = NULL, now = NULL,
+  reported = NULL, onset_delay = NULL, sensitivity = NULL, specificity = NULL,
+  detects = NULL, draws = NULL, patience = NULL
 ) {
   run_command("whatif", environment())
+}
+
+fb_infer <- function(
+  network, model = NULL, beta = NULL, secondary = NULL, r0 = NULL,
+  chance = NULL, chance_per = NULL, delta = NULL, sigma = NULL, omega = NULL,
+  set = NULL, infected = NULL, infected_nodes = NULL, infected_among = NULL,
+  imported = NULL, outside = NULL, immune_nodes = NULL, replay = FALSE,
+  cycle = NULL, no_repeat = FALSE, start = NULL, time = NULL, contacts = NULL,
+  no_reinfection = FALSE, cases = NULL, tests = NULL, now = NULL,
+  reported = NULL, onset_delay = NULL, sensitivity = NULL, specificity = NULL,
+  detects = NULL, draws = NULL, patience = NULL, infectious_period = NULL,
+  latent_period = NULL, period = NULL, top = NULL, links_csv = NULL,
+  draws_csv = NULL, format = NULL, directed = FALSE, undirected = FALSE,
+  unweighted = FALSE, weight = NULL, columns = NULL, layer = NULL, where = NULL,
+  two_mode = FALSE, drop_nodes = NULL, header = NULL, separator = NULL,
+  decimal = NULL, encoding = NULL, sheet = NULL, attributes = NULL, from = NULL,
+  to = NULL, time_unit = NULL, date_order = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL, csv = NULL, html = NULL,
+  title = NULL, node_word = NULL, seed = NULL, threads = NULL, quiet = FALSE
+) {
+  run_command("infer", environment())
 }
 
 fb_spreaders <- function(
@@ -179,7 +205,10 @@ fb_protect <- function(
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
   contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL, node_word = NULL
+  secondary = NULL, outside = NULL, node_word = NULL, cases = NULL,
+  tests = NULL, now = NULL, start = NULL, reported = NULL, onset_delay = NULL,
+  sensitivity = NULL, specificity = NULL, detects = NULL, draws = NULL,
+  patience = NULL
 ) {
   run_command("protect", environment())
 }

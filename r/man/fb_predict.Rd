@@ -43,7 +43,7 @@ fb_predict(
   \item{replay}{Play the contacts in their order. The file must have times.}
   \item{cycle}{The period with which the contacts repeat, in the unit of results (default: the record's).}
   \item{no_repeat}{Play them once; the disease then runs its course without contacts.}
-  \item{start}{When the first cases appear, written as in the file, or random (default: where the cycle begins).}
+  \item{start}{When the first cases appear, written as in the file, or random (default: where the cycle begins). With cases or tests, a time or a range A..B (default: any).}
   \item{time}{continuous (default), or discrete, where rates are probabilities for a step.}
   \item{contacts}{Discrete time: use each link with the chance that so many tries in a step give it; a number, all (default) or @ATTRIBUTE. In sweep, a list.}
   \item{no_reinfection}{Discrete time: a node cannot recover and be infected in one step.}

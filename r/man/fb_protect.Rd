@@ -20,7 +20,10 @@ fb_protect(
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
   seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
   contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL, node_word = NULL
+  secondary = NULL, outside = NULL, node_word = NULL, cases = NULL,
+  tests = NULL, now = NULL, start = NULL, reported = NULL, onset_delay = NULL,
+  sensitivity = NULL, specificity = NULL, detects = NULL, draws = NULL,
+  patience = NULL
 )
 }
 \arguments{
@@ -90,6 +93,17 @@ fb_protect(
   \item{secondary}{In place of beta: how many others a first case infects on average, which is an epidemiologist's R0.}
   \item{outside}{The rate at which each node is infected from outside. It needs until, and allows infected 0.}
   \item{node_word}{What a node is: patient, or calf,calves (default: node).}
+  \item{cases}{A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It may be a data frame.}
+  \item{tests}{Its tests: name, time and result. They may be a data frame.}
+  \item{now}{Where knowledge ends. A date includes its day (default: with the last thing seen).}
+  \item{start}{With cases or tests: when the outbreak began, as a time or a range A..B (default: any).}
+  \item{reported}{The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).}
+  \item{onset_delay}{How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default: 0).}
+  \item{sensitivity}{The chance that a test finds what it detects, or a range (default: 1).}
+  \item{specificity}{The chance that it is negative otherwise, or a range (default: 1).}
+  \item{detects}{What a test detects, such as I,R for antibodies (default: the infected).}
+  \item{draws}{How many independent draws the fit must be worth (default: 1000).}
+  \item{patience}{How much work the fit may do before it gives up, as a multiple of the usual (default: 1).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -23,7 +23,10 @@ fb_simulate(
   to = NULL, time_unit = NULL, date_order = NULL, csv = NULL, html = NULL,
   title = NULL, seed = NULL, threads = NULL, quiet = FALSE, imported = NULL,
   where = NULL, contact_rate = NULL, transfers = FALSE, gap = NULL,
-  present = NULL, secondary = NULL, outside = NULL, node_word = NULL
+  present = NULL, secondary = NULL, outside = NULL, node_word = NULL,
+  cases = NULL, tests = NULL, now = NULL, reported = NULL, onset_delay = NULL,
+  sensitivity = NULL, specificity = NULL, detects = NULL, draws = NULL,
+  patience = NULL
 )
 }
 \arguments{
@@ -45,7 +48,7 @@ fb_simulate(
   \item{replay}{Play the contacts in their order. The file must have times.}
   \item{cycle}{The period with which the contacts repeat, in the unit of results (default: the record's).}
   \item{no_repeat}{Play them once; the disease then runs its course without contacts.}
-  \item{start}{When the first cases appear, written as in the file, or random (default: where the cycle begins).}
+  \item{start}{When the first cases appear, written as in the file, or random (default: where the cycle begins). With cases or tests, a time or a range A..B (default: any).}
   \item{time}{continuous (default), or discrete, where rates are probabilities for a step.}
   \item{contacts}{Discrete time: use each link with the chance that so many tries in a step give it; a number, all (default) or @ATTRIBUTE. In sweep, a list.}
   \item{no_reinfection}{Discrete time: a node cannot recover and be infected in one step.}
@@ -103,6 +106,16 @@ fb_simulate(
   \item{secondary}{In place of beta: how many others a first case infects on average, which is an epidemiologist's R0.}
   \item{outside}{The rate at which each node is infected from outside. It needs until, and allows infected 0.}
   \item{node_word}{What a node is: patient, or calf,calves (default: node).}
+  \item{cases}{A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It may be a data frame.}
+  \item{tests}{Its tests: name, time and result. They may be a data frame.}
+  \item{now}{Where knowledge ends. A date includes its day (default: with the last thing seen).}
+  \item{reported}{The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).}
+  \item{onset_delay}{How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default: 0).}
+  \item{sensitivity}{The chance that a test finds what it detects, or a range (default: 1).}
+  \item{specificity}{The chance that it is negative otherwise, or a range (default: 1).}
+  \item{detects}{What a test detects, such as I,R for antibodies (default: the infected).}
+  \item{draws}{How many independent draws the fit must be worth (default: 1000).}
+  \item{patience}{How much work the fit may do before it gives up, as a multiple of the usual (default: 1).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

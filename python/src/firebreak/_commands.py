@@ -403,6 +403,7 @@ def predict(
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         no_repeat: Play them once; the disease then runs its course without contacts.
         start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
         time: continuous (default), or discrete, where rates are probabilities for a step.
         contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
             (default) or @ATTRIBUTE. In sweep, a list.
@@ -567,6 +568,7 @@ def sweep(
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         no_repeat: Play them once; the disease then runs its course without contacts.
         start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
         time: continuous (default), or discrete, where rates are probabilities for a step.
         contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
             (default) or @ATTRIBUTE. In sweep, a list.
@@ -659,9 +661,19 @@ def simulate(
     time: str | None = None,
     contacts: Value | None = None,
     no_reinfection: bool = False,
+    cases: Any = None,
+    tests: Any = None,
     degrees: File | None = None,
+    now: Value | None = None,
     size: int | None = None,
+    reported: Value | None = None,
     mixing: Value | None = None,
+    onset_delay: Value | None = None,
+    sensitivity: Value | None = None,
+    specificity: Value | None = None,
+    detects: Value | None = None,
+    draws: int | None = None,
+    patience: float | None = None,
     response: Any = None,
     rule: Any = None,
     group_by: str | None = None,
@@ -741,13 +753,26 @@ def simulate(
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         no_repeat: Play them once; the disease then runs its course without contacts.
         start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
         time: continuous (default), or discrete, where rates are probabilities for a step.
         contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
             (default) or @ATTRIBUTE. In sweep, a list.
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
+        cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
+            may be a data frame.
+        tests: Its tests: name, time and result. They may be a data frame.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
+        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
         size: The population with degrees (default: 1000000).
+        reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
+        onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
+            0).
+        sensitivity: The chance that a test finds what it detects, or a range (default: 1).
+        specificity: The chance that it is negative otherwise, or a range (default: 1).
+        detects: What a test detects, such as I,R for antibodies (default: the infected).
+        draws: How many independent draws the fit must be worth (default: 1000).
+        patience: How much work the fit may do before it gives up, as a multiple of the usual (default: 1).
         response: A file of rules for isolation, tests, tracing, masks, vaccines or closures. Or the rules
             themselves, as a list.
         rule: One such rule, as in '{when: enters I, do: isolate, after: 2}'.
@@ -839,9 +864,19 @@ def whatif(
     time: str | None = None,
     contacts: Value | None = None,
     no_reinfection: bool = False,
+    cases: Any = None,
+    tests: Any = None,
     degrees: File | None = None,
+    now: Value | None = None,
     size: int | None = None,
+    reported: Value | None = None,
     mixing: Value | None = None,
+    onset_delay: Value | None = None,
+    sensitivity: Value | None = None,
+    specificity: Value | None = None,
+    detects: Value | None = None,
+    draws: int | None = None,
+    patience: float | None = None,
     response: Any = None,
     rule: Any = None,
     group_by: str | None = None,
@@ -921,13 +956,26 @@ def whatif(
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         no_repeat: Play them once; the disease then runs its course without contacts.
         start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
         time: continuous (default), or discrete, where rates are probabilities for a step.
         contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
             (default) or @ATTRIBUTE. In sweep, a list.
         no_reinfection: Discrete time: a node cannot recover and be infected in one step.
+        cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
+            may be a data frame.
+        tests: Its tests: name, time and result. They may be a data frame.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
+        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
         size: The population with degrees (default: 1000000).
+        reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
+        onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
+            0).
+        sensitivity: The chance that a test finds what it detects, or a range (default: 1).
+        specificity: The chance that it is negative otherwise, or a range (default: 1).
+        detects: What a test detects, such as I,R for antibodies (default: the infected).
+        draws: How many independent draws the fit must be worth (default: 1000).
+        patience: How much work the fit may do before it gives up, as a multiple of the usual (default: 1).
         response: A file of rules for isolation, tests, tracing, masks, vaccines or closures. Or the rules
             themselves, as a list.
         rule: One such rule, as in '{when: enters I, do: isolate, after: 2}'.
@@ -988,6 +1036,176 @@ def whatif(
         quiet: Show no progress.
     """
     return call("whatif", locals())
+
+
+def infer(
+    network: Any,
+    *,
+    model: File | None = None,
+    beta: Value | None = None,
+    secondary: Value | None = None,
+    r0: Value | None = None,
+    chance: Value | None = None,
+    chance_per: Value | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
+    set: Mapping[str, Any] | None = None,
+    infected: float | str | None = None,
+    infected_nodes: Any = None,
+    infected_among: Any = None,
+    imported: Value | None = None,
+    outside: Value | None = None,
+    immune_nodes: Any = None,
+    replay: bool = False,
+    cycle: Value | None = None,
+    no_repeat: bool = False,
+    start: Value | None = None,
+    time: str | None = None,
+    contacts: Value | None = None,
+    no_reinfection: bool = False,
+    cases: Any = None,
+    tests: Any = None,
+    now: Value | None = None,
+    reported: Value | None = None,
+    onset_delay: Value | None = None,
+    sensitivity: Value | None = None,
+    specificity: Value | None = None,
+    detects: Value | None = None,
+    draws: int | None = None,
+    patience: float | None = None,
+    infectious_period: Value | None = None,
+    latent_period: Value | None = None,
+    period: Mapping[str, Any] | None = None,
+    top: int | None = None,
+    links_csv: File | None = None,
+    draws_csv: File | None = None,
+    format: str | None = None,
+    directed: bool = False,
+    undirected: bool = False,
+    unweighted: bool = False,
+    weight: str | None = None,
+    columns: Value | None = None,
+    layer: str | None = None,
+    where: Any = None,
+    two_mode: bool = False,
+    drop_nodes: Any = None,
+    header: bool | None = None,
+    separator: Value | None = None,
+    decimal: Value | None = None,
+    encoding: Value | None = None,
+    sheet: Value | None = None,
+    attributes: Any = None,
+    from_: Value | None = None,
+    to: Value | None = None,
+    time_unit: Value | None = None,
+    date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
+    csv: File | None = None,
+    html: File | None = None,
+    title: str | None = None,
+    node_word: Value | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    quiet: bool = False,
+) -> Result:
+    """Learn from an outbreak under way: how contagious it is, who has it now, and where it came from.
+
+    Args:
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
+        model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
+        r0: In place of beta: so many times the threshold of the node equations.
+        chance: In place of beta, on a file with times: the chance that one contact infects.
+        chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
+        sigma: SEIR: the rate of becoming infectious.
+        omega: SIRS: the rate of losing immunity.
+        set: Set a parameter of a model file.
+        infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
+        infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
+        immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        replay: Play the contacts in their order. The file must have times.
+        cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
+        no_repeat: Play them once; the disease then runs its course without contacts.
+        start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
+        time: continuous (default), or discrete, where rates are probabilities for a step.
+        contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
+            (default) or @ATTRIBUTE. In sweep, a list.
+        no_reinfection: Discrete time: a node cannot recover and be infected in one step.
+        cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
+            may be a data frame.
+        tests: Its tests: name, time and result. They may be a data frame.
+        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
+        onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
+            0).
+        sensitivity: The chance that a test finds what it detects, or a range (default: 1).
+        specificity: The chance that it is negative otherwise, or a range (default: 1).
+        detects: What a test detects, such as I,R for antibodies (default: the infected).
+        draws: How many independent draws the fit must be worth (default: 1000).
+        patience: How much work the fit may do before it gives up, as a multiple of the usual (default: 1).
+        infectious_period: fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or
+            weibull:mean=5,shape=2.
+        latent_period: The same, for the time until a case is infectious.
+        period: The same, for any compartment of a model file.
+        top: How many nodes to list (default: 10).
+        links_csv: Write who may have infected whom, with the chances.
+        draws_csv: Write the draws of the values and the counts, with chain and iteration.
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+            json-lines, dot or dl (default: recognised by content).
+        directed: Links lead only from source to target.
+        undirected: Links work both ways, whatever the file says.
+        unweighted: Give every link weight 1.
+        weight: The column or link attribute that is the weight.
+        columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
+        layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
+        two_mode: The two ends are different kinds of node: person 1 is not place 1.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
+        header: Whether a table's first row is a header.
+        separator: comma, semicolon, tab, bar or space.
+        decimal: The decimal mark of the weights: point or comma.
+        encoding: The text encoding, such as ISO-8859-2.
+        sheet: The sheet of an Excel workbook (default: the first).
+        attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
+            called name, node or id, or as the labels of its rows.
+        from_: Leave out the contacts before this time, written as in the file.
+        to: Leave out those after it. A date includes its whole day.
+        time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
+            days.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
+        csv: Write the main table to a file.
+        html: Write a report: one page with figures, which works offline.
+        title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
+        seed: Make random results repeatable (default: drawn, and kept in the result).
+        threads: Threads to use (default: all). Results do not depend on it.
+        quiet: Show no progress.
+    """
+    return call("infer", locals())
 
 
 def spreaders(
@@ -1080,6 +1298,7 @@ def spreaders(
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         no_repeat: Play them once; the disease then runs its course without contacts.
         start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
         time: continuous (default), or discrete, where rates are probabilities for a step.
         contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
             (default) or @ATTRIBUTE. In sweep, a list.
@@ -1260,6 +1479,17 @@ def protect(
     outside: Value | None = None,
     value: str | None = None,
     cycle: Value | None = None,
+    cases: Any = None,
+    tests: Any = None,
+    now: Value | None = None,
+    start: Value | None = None,
+    reported: Value | None = None,
+    onset_delay: Value | None = None,
+    sensitivity: Value | None = None,
+    specificity: Value | None = None,
+    detects: Value | None = None,
+    draws: int | None = None,
+    patience: float | None = None,
     runs: int | None = None,
     until: float | None = None,
     infectious_period: Value | None = None,
@@ -1340,6 +1570,19 @@ def protect(
         outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         value: For cases: what each node counts for when it is infected (default: 1).
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
+        cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
+            may be a data frame.
+        tests: Its tests: name, time and result. They may be a data frame.
+        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        start: With cases or tests: when the outbreak began, as a time or a range A..B (default: any).
+        reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
+        onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
+            0).
+        sensitivity: The chance that a test finds what it detects, or a range (default: 1).
+        specificity: The chance that it is negative otherwise, or a range (default: 1).
+        detects: What a test detects, such as I,R for antibodies (default: the infected).
+        draws: How many independent draws the fit must be worth (default: 1000).
+        patience: How much work the fit may do before it gives up, as a multiple of the usual (default: 1).
         runs: How many runs for each plan (default: 1000, or 100 if the disease can recur or the network is large).
         until: When each run ends (default: when it is over, or at a stated horizon).
         infectious_period: fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or

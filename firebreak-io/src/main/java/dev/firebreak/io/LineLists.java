@@ -160,7 +160,7 @@ public final class LineLists {
         }
         TimelineStorage timeline =
                 scenario.replay().isPresent() ? network.storage().timeline() : null;
-        Map<Table, ObservedTimes> times = new IdentityHashMap<>();
+        Map<Table, ObservedTimes> times = new HashMap<>();
         ObservedTimes forOptions = settle(tables, timeline, times);
         double end = now == null ? Double.POSITIVE_INFINITY : end(forOptions, now);
         List<Note> notes = new ArrayList<>();
@@ -202,8 +202,7 @@ public final class LineLists {
             List<Table> tables, @Nullable TimelineStorage timeline, Map<Table, ObservedTimes> times) {
         Boolean told = ObservedTimes.monthFirst(
                 tables.stream().flatMap(table -> table.cells().stream()).map(ObservedTimes.Cell::text));
-        Boolean monthFirst =
-                told != null || timeline == null ? told : timeline.clock().monthFirst();
+        Boolean monthFirst = (told != null || timeline == null) ? told : timeline.clock().monthFirst();
         ObservedTimes first = null;
         for (Table table : tables) {
             Calendar known = first != null
@@ -212,7 +211,7 @@ public final class LineLists {
             ObservedTimes own = FileFault.naming(
                     table.file.toString(), () -> new ObservedTimes(table.cells(), known, monthFirst, table.draft));
             times.put(table, own);
-            first = first == null && (known != null || !table.cells().isEmpty()) ? own : first;
+            if (first == null && (known != null || !table.cells().isEmpty())) { first = own; }
         }
         return first != null
                 ? first

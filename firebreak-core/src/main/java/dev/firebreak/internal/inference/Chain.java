@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 
 /** A stretch of one Markov chain. It depends only on the history that it starts from, its plan and its random numbers, so it can run anywhere. */
+@SuppressWarnings("EnumOrdinal") // the places are never stored
 final class Chain {
     /** About a hundredth of a second. */
     private static final long STEPS_BETWEEN_REPORTS = 1_000_000;

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.io.Serializable;
 
 /** How often each host was in each state, and who infected whom, over some histories. */
+@SuppressWarnings("EnumOrdinal") // the places are never stored
 public final class NodeTally implements Serializable {
     /** What is counted for a host. */
     public enum State {
@@ -54,9 +55,11 @@ public final class NodeTally implements Serializable {
 
     void addAll(NodeTally other) {
         total += other.total;
-        other.hosts.forEach((host, counts) ->
-                Vectors.add(hosts.computeIfAbsent((int) host, absent -> new double[STATES]), 1, counts));
-        other.links.forEach((link, count) -> links.addTo(link, count));
+        other.hosts
+                .int2ObjectEntrySet()
+                .forEach(each -> Vectors.add(
+                        hosts.computeIfAbsent(each.getIntKey(), absent -> new double[STATES]), 1, each.getValue()));
+        other.links.long2DoubleEntrySet().forEach(each -> links.addTo(each.getLongKey(), each.getDoubleValue()));
     }
 
     public double chance(int host, State state) {

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param rivals the hosts that have most often been the first case
  * @param luckMoves how many moves of luck are made at a time
  */
-@SuppressWarnings("ArrayRecordComponent") // never compared
+@SuppressWarnings({"ArrayRecordComponent", "EnumOrdinal"}) // never compared, and never stored
 record Schedule(double[] repeats, double[] earlyTimes, int[] rivals, int luckMoves) implements Serializable {
     /** The kinds of move. */
     enum Part {
