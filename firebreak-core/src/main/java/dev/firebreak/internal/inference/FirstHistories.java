@@ -24,7 +24,9 @@ final class FirstHistories {
     private static final int COMPARED_SOURCES = 5;
 
     private static final int MOST_PLANS = 12;
-    private static final int MOST_MENDING_SWEEPS = 60;
+    
+/** A plan is given up when so many sweeps have mended nothing more. */
+private static final int MOST_IDLE_SWEEPS = 100;
 
     /** A chain with too many cases starts with about this many times those that the seen ones need, and ten more. */
     private static final int SURPLUS = 3;
@@ -201,8 +203,10 @@ final class FirstHistories {
     /** Moves a history until it is possible. Returns a host that still contradicts it, or -1. */
     private int mend(History history) {
         CourseMoves moves = new CourseMoves(history, EnumSet.allOf(CourseMoves.Kind.class), dice);
+RouteMoves routes = new RouteMoves(history, dice);
         CourseProposals proposals = new CourseProposals(history, dice);
-        for (int sweep = 0; ; sweep++) {
+        int fewest = Integer.MAX_VALUE;
+for (int idle = 0; ; ) {
             int[] wrong = history.cases().stream()
                     .filter(each -> each.isOrphan()
                             || proposals.law.logWeight(
@@ -213,14 +217,15 @@ final class FirstHistories {
                                     == Logs.IMPOSSIBLE)
                     .mapToInt(each -> each.host)
                     .toArray();
-            if (wrong.length == 0 || sweep == MOST_MENDING_SWEEPS) {
+            idle = wrong.length < fewest ? 0 : idle + 1;
+fewest = Math.min(fewest, wrong.length);
+if (wrong.length == 0 || idle == MOST_IDLE_SWEEPS) {
                 return wrong.length == 0 ? -1 : wrong[0];
             }
             // A host that cannot serve all who depend on it must let some of them look elsewhere.
             for (int host : wrong) {
-                if (host != history.source() && dice.below(3) == 0) {
-                    redraw(history, proposals, host, dice.uniform());
-                }
+                if (host != history.source() && dice.below(3) == 0) { redraw(history, proposals, host, dice.uniform()); }
+else if (host != history.source()) { routes.graft(host); }
             }
             moves.sweep();
         }
