@@ -135,6 +135,20 @@ class InferTest {
     }
 
     @Test
+    void anOnsetAfterDischargeNeedsALatentPeriod() throws IOException {
+        String stays = "patient,ward,in,out\na,x,0,9\nb,x,0,3\n";
+        save("c.csv", "name,onset|a,1|b,5");
+        run(stays, "infer - --replay --delta 0.2" + FIT).refused("'b' was not present", "--model seir");
+        assertThat(of(
+                        run(stays, "infer - --replay --delta 0.2 --model seir --sigma 0.5 --draws 100" + FIT)
+                                .json()
+                                .get("nodes"),
+                        "b",
+                        "infector_chance"))
+                .isOne();
+    }
+
+    @Test
     void aTestWithoutErrorsMustAgreeWithACompleteList() throws IOException {
         save("c.csv", "name,onset|a,0");
         save("t.csv", "name,time,result|a,1,+|b,1,Detected|c,1,not detected|d,1,pending");

@@ -60,7 +60,7 @@ class ReferenceTest {
                 "sweep ../examples/ward-contacts.csv --replay --r0 2",
                 "simulate WARD --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --response ../examples/responses/masks.yaml --final-only",
                 "whatif WARD ../examples/responses/masks.yaml --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --series-csv OUT/s.csv --nodes-csv OUT/n.csv",
-                "infer ../examples/stays.csv --replay --cases ../examples/outbreak/cases.csv --reported 0.6 --chance 0.04 --delta 0.2 --draws 100 --patience 0.001 --links-csv OUT/l.csv",
+                "infer ../examples/stays.csv --replay --cases ../examples/outbreak/cases.csv --reported 0.6 --chance 0.04 --model seir --sigma 0.5 --delta 0.2 --draws 100 --patience 0.001 --links-csv OUT/l.csv",
                 "trace ../examples/movements.csv",
                 "trace ../examples/movements.csv --node farm-07",
                 "assess WARD --measures thresholds,vc,psi,shares,curves --beta 0.1 --attributes ../examples/ward-roles.csv --group-by role --nodes-csv OUT/n.csv --links-csv OUT/l.csv",

@@ -61,12 +61,12 @@ final class PosteriorNotes {
         notes.addAll(problem.known().notes());
         assumptions();
         contacts();
-        earlyStart();
         List<String> values = fit.parameters().stream()
                 .filter(name -> problem.prior(name) != null)
                 .toList();
-        values.forEach(this::edge);
         if (fit.converged()) {
+            earlyStart();
+            values.forEach(this::edge);
             unmoved(values);
             trades(values);
         }

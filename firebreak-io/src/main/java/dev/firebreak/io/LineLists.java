@@ -30,7 +30,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -202,7 +201,8 @@ public final class LineLists {
             List<Table> tables, @Nullable TimelineStorage timeline, Map<Table, ObservedTimes> times) {
         Boolean told = ObservedTimes.monthFirst(
                 tables.stream().flatMap(table -> table.cells().stream()).map(ObservedTimes.Cell::text));
-        Boolean monthFirst = (told != null || timeline == null) ? told : timeline.clock().monthFirst();
+        Boolean monthFirst =
+                (told != null || timeline == null) ? told : timeline.clock().monthFirst();
         ObservedTimes first = null;
         for (Table table : tables) {
             Calendar known = first != null
@@ -211,7 +211,9 @@ public final class LineLists {
             ObservedTimes own = FileFault.naming(
                     table.file.toString(), () -> new ObservedTimes(table.cells(), known, monthFirst, table.draft));
             times.put(table, own);
-            if (first == null && (known != null || !table.cells().isEmpty())) { first = own; }
+            if (first == null && (known != null || !table.cells().isEmpty())) {
+                first = own;
+            }
         }
         return first != null
                 ? first

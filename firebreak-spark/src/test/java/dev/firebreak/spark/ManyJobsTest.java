@@ -54,8 +54,8 @@ class ManyJobsTest {
                 "spreaders WARD --beta 0.05 --delta 0.25 --attributes ../examples/ward-roles.csv --group-by role --runs 203 --json --csv OUT1",
                 "spreaders ../examples/ward-contacts.csv --replay --chance 0.05 --delta 0.25 --runs 11 --json",
                 "protect WARD --objective cases --beta 0.05 --infectious-period gamma:mean=4,shape=3 --budget 3 --effort 0.02 --runs 301 --strategy optimize,degree --json",
-                "infer ../examples/stays.csv --replay --cases ../examples/outbreak/cases.csv --reported 0.4..0.8 --delta 0.2 --chance 0..0.1 --draws 100 --json --csv OUT1 --draws-csv OUT2",
-                "whatif ../examples/stays.csv ../examples/responses/isolation.yaml --replay --cases ../examples/outbreak/cases.csv --reported 0.4..0.8 --delta 0.2 --chance 0..0.1 --draws 100 --runs 51 --until 14 --json",
+                "infer ../examples/stays.csv --replay --cases ../examples/outbreak/cases.csv --reported 0.4..0.8 --model seir --sigma 0.5 --delta 0.2 --chance 0..0.1 --draws 100 --json --csv OUT1 --draws-csv OUT2",
+                "whatif ../examples/stays.csv ../examples/responses/isolation.yaml --replay --cases ../examples/outbreak/cases.csv --reported 0.4..0.8 --model seir --sigma 0.5 --delta 0.2 --chance 0..0.1 --draws 100 --runs 51 --until 14 --json",
                 "compare WARD ../examples/ward-cohorts.csv --json --csv OUT1 --html OUT2"
             })
     void printsAndWritesTheSameBytesAsOneMachine(String line) throws Exception {

@@ -24,9 +24,9 @@ final class FirstHistories {
     private static final int COMPARED_SOURCES = 5;
 
     private static final int MOST_PLANS = 12;
-    
-/** A plan is given up when so many sweeps have mended nothing more. */
-private static final int MOST_IDLE_SWEEPS = 100;
+
+    /** A plan is given up when so many sweeps have mended nothing more. */
+    private static final int MOST_IDLE_SWEEPS = 100;
 
     /** A chain with too many cases starts with about this many times those that the seen ones need, and ten more. */
     private static final int SURPLUS = 3;
@@ -61,6 +61,7 @@ private static final int MOST_IDLE_SWEEPS = 100;
         }
         if (missed >= 0) {
             throw new InputException(contradiction(problem, missed)
+                    .or(() -> absence(problem, missed))
                     .orElse("nothing could have infected " + Words.quote(problem.name(missed)) + " in time"
                             + mends(problem)));
         }
@@ -86,6 +87,21 @@ private static final int MOST_IDLE_SWEEPS = 100;
         return Optional.of("the times of " + name + " contradict " + (seen.tests() > 0 ? "its tests, " : "")
                 + "each other or the periods; correct them, "
                 + (seen.tests() > 0 ? errors : "or give periods that are not fixed"));
+    }
+
+    /** Says where a host was away for all the time in which it must have been infected, as when it fell ill after its discharge. */
+    private static Optional<String> absence(Problem problem, int host) {
+        Limits limits = problem.evidence.of(host).limits;
+        double from = Math.max(problem.start.from(), limits.earliest(problem.usual.latent));
+        double to = Math.min(problem.now, limits.latest(problem.usual.latent));
+        return !(from < to) || problem.links.outside(host).exposure(0, from, to) > 0
+                ? Optional.empty()
+                : Optional.of(
+                        Words.quote(problem.name(host)) + " was not present when it must have been infected, from "
+                                + problem.calendar().rough(from + 2 * problem.tolerance)
+                                + " on. If cases fall ill some time after their infection, give "
+                                + Setting.MODEL.is("seir") + " or " + Setting.ONSET_DELAY
+                                + ". If it caught the disease before it came or after it left, give a wider range for its onset, or take it off the list");
     }
 
     private static String mends(Problem problem) {
@@ -203,10 +219,10 @@ private static final int MOST_IDLE_SWEEPS = 100;
     /** Moves a history until it is possible. Returns a host that still contradicts it, or -1. */
     private int mend(History history) {
         CourseMoves moves = new CourseMoves(history, EnumSet.allOf(CourseMoves.Kind.class), dice);
-RouteMoves routes = new RouteMoves(history, dice);
+        RouteMoves routes = new RouteMoves(history, dice);
         CourseProposals proposals = new CourseProposals(history, dice);
         int fewest = Integer.MAX_VALUE;
-for (int idle = 0; ; ) {
+        for (int idle = 0; ; ) {
             int[] wrong = history.cases().stream()
                     .filter(each -> each.isOrphan()
                             || proposals.law.logWeight(
@@ -218,14 +234,17 @@ for (int idle = 0; ; ) {
                     .mapToInt(each -> each.host)
                     .toArray();
             idle = wrong.length < fewest ? 0 : idle + 1;
-fewest = Math.min(fewest, wrong.length);
-if (wrong.length == 0 || idle == MOST_IDLE_SWEEPS) {
+            fewest = Math.min(fewest, wrong.length);
+            if (wrong.length == 0 || idle == MOST_IDLE_SWEEPS) {
                 return wrong.length == 0 ? -1 : wrong[0];
             }
             // A host that cannot serve all who depend on it must let some of them look elsewhere.
             for (int host : wrong) {
-                if (host != history.source() && dice.below(3) == 0) { redraw(history, proposals, host, dice.uniform()); }
-else if (host != history.source()) { routes.graft(host); }
+                if (host != history.source() && dice.below(3) == 0) {
+                    redraw(history, proposals, host, dice.uniform());
+                } else if (host != history.source()) {
+                    routes.graft(host);
+                }
             }
             moves.sweep();
         }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class RouteMoves {
     private static final int LONGEST = 5;
-private static final int GRAFT_WALKS = 1_000;
+    private static final int GRAFT_WALKS = 1_000;
 
     private final History history;
     private final Problem problem;
@@ -63,29 +63,36 @@ private static final int GRAFT_WALKS = 1_000;
     }
 
     /** Tries to give a case that is impossible as it stands any route that makes it possible. This is no move of a chain. */
-void graft(int host) {
-double latest = Math.min(problem.now, problem.evidence.of(host).limits.infectedTo());
-Course old = history.course(host);
-for (int attempt = 0; attempt < GRAFT_WALKS; attempt++) {
-if (walk(host, latest) && walk.intStream().allMatch(other -> history.course(other) == null)) {
-IntArrayList fresh = walk.clone();
-fresh.add(0, host);
-history.set(host, null);
-if (grow(fresh, latest) > Logs.IMPOSSIBLE) { return; }
-fresh.forEach((int each) -> history.set(each, null));
-history.set(host, old); } } }
+    void graft(int host) {
+        double latest = Math.min(problem.now, problem.evidence.of(host).limits.infectedTo());
+        Course old = history.course(host);
+        for (int attempt = 0; attempt < GRAFT_WALKS; attempt++) {
+            if (walk(host, latest) && walk.intStream().allMatch(other -> history.course(other) == null)) {
+                IntArrayList fresh = walk.clone();
+                fresh.add(0, host);
+                history.set(host, null);
+                if (grow(fresh, latest) > Logs.IMPOSSIBLE) {
+                    return;
+                }
+                fresh.forEach((int each) -> history.set(each, null));
+                history.set(host, old);
+            }
+        }
+    }
 
-/** Infects some hosts, from the last to the first, and returns the logarithm of the weight of that. */
-private double grow(IntArrayList hosts, double latest) {
-double logWeight = 0;
-for (int place = hosts.size() - 1; place >= 0 && logWeight > Logs.IMPOSSIBLE; place--) {
-confine(hosts.getInt(place), hosts.getInt(0), latest);
-Weighted drawn = proposals.draw(0);
-logWeight += drawn.logWeight();
-history.set(hosts.getInt(place), drawn.course()); }
-return logWeight; }
+    /** Infects some hosts, from the last to the first, and returns the logarithm of the weight of that. */
+    private double grow(IntArrayList hosts, double latest) {
+        double logWeight = 0;
+        for (int place = hosts.size() - 1; place >= 0 && logWeight > Logs.IMPOSSIBLE; place--) {
+            confine(hosts.getInt(place), hosts.getInt(0), latest);
+            Weighted drawn = proposals.draw(0);
+            logWeight += drawn.logWeight();
+            history.set(hosts.getInt(place), drawn.course());
+        }
+        return logWeight;
+    }
 
-private int stepBack(int host) {
+    private int stepBack(int host) {
         HostLinks links = problem.links.to(host);
         return links.size() == 0 ? -1 : links.other(links.first + dice.below(links.size()));
     }
@@ -165,7 +172,7 @@ private int stepBack(int host) {
             logOld += proposals.logWeight(course);
         }
         logNew += grow(fresh, latest);
-// The way back exists only if the new cases are just the host's route.
+        // The way back exists only if the new cases are just the host's route.
         if (!(logOld > Logs.IMPOSSIBLE
                 && Logs.accepts(logNew, logOld, dice)
                 && route(host).equals(walk))) {

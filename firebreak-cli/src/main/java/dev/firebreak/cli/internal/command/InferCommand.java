@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
             "%n--csv holds every node. A number is taken as known, and a range or a distribution is fitted.",
             "simulate, whatif and protect take the same options, and go on from now.",
             "%nExample:",
-            "  firebreak infer examples/stays.csv --replay --cases examples/outbreak/cases.csv --reported 0.4..0.8 --delta 0.2 --draws 200 --html outbreak.html"
+            "  firebreak infer examples/stays.csv --replay --cases examples/outbreak/cases.csv --reported 0.6 --model seir --sigma 0.5 --delta 0.15 --draws 200"
         })
 final class InferCommand extends ReportingCommand {
     @Mixin
