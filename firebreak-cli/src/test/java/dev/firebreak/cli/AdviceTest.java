@@ -439,13 +439,9 @@ class AdviceTest {
                 warning("not-converged", "has not converged", infer + " --patience 1e-9", PATH)
                         .with("c.csv", list)
                         .adding("--patience 1"),
-                warning(
-                                "start-at-early-end",
-                                "may have begun before",
-                                infer + " --beta 9 --reported 0.5 --start 0.5..1",
-                                PATH)
-                        .with("c.csv", "name,onset;a,..0.52")
-                        .adding("--start=-1..1"),
+                warning("start-at-early-end", "may have begun before", infer + " --beta 1 --start 0.5..9 --now 9", PATH)
+                        .with("c.csv", "name,onset;a,..0.7")
+                        .adding("--start 0.6"),
                 warning("prior-binds", "press beta", infer + " --beta 2..30 --now 9", PATH)
                         .with("c.csv", "name,onset,recovered;a,1,5")
                         .changing("Widen it", "2..30", "0..30"),

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.firebreak.InputException;
+import dev.firebreak.internal.past.Calendar;
+import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.Feature;
+import dev.firebreak.internal.timed.FileClock;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.Count;
 import dev.firebreak.model.DegreeDistribution;
@@ -20,6 +23,7 @@ import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +67,18 @@ class MethodSupportTest {
                                     PLAIN.model())
                             .withReplay(Replay.repeated().withStart(0.5)))),
             Map.entry("imported", List.of(PLAIN.withImported(0.1))),
+            Map.entry(
+                    "present",
+                    List.of(PLAIN.goingOnFrom(new Present(
+                            List.of(),
+                            0,
+                            0,
+                            new Calendar(FileClock.PLAIN_NUMBERS, 0),
+                            new BitSet(),
+                            new BitSet(),
+                            "",
+                            0,
+                            List.of())))),
             Map.entry("outside", List.of(PLAIN.withOutside(0.1))),
             Map.entry("priors", List.of(PLAIN.withPrior("beta", Prior.range(0.1, 1)))),
             Map.entry("reinfection", List.of(PLAIN.inDiscreteTime(Contacts.all(), false))));
@@ -100,7 +116,7 @@ class MethodSupportTest {
     @Test
     void aFeatureThatNobodyListedIsRefused() {
         assertThatThrownBy(() -> MethodSupport.check(
-                        Method.NODE, EnumSet.of(Feature.UNDER_WAY), new CompiledModel(PLAIN.model())))
-                .hasMessage("the node method does not support under way; leave that out");
+                        Method.NODE, EnumSet.of(Feature.MEAN_STEPS), new CompiledModel(PLAIN.model())))
+                .hasMessage("the node method does not support mean steps; leave that out");
     }
 }

@@ -1,7 +1,9 @@
 package dev.firebreak.internal.engine;
 
+import dev.firebreak.InputException;
 import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.text.Words;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,11 @@ public record OutbreakState(
         Past past = new Past(draw.longest(), new BitSet(), new BitSet());
         for (int place = 0; place < configuration.length; place++) {
             int node = draw.nodes()[place];
+            if (hosts.host(node) < 0) {
+                throw new InputException(
+                        Words.quote(hosts.network().name(node))
+                                + " may have been infected already, so it cannot be immune from the start; protect it from now on with a rule that vaccinates");
+            }
             configuration[place] = Engine.entry(hosts.host(node), draw.compartments()[place]);
             past.seen.set(place, present.seen().get(node));
             past.isolated.set(place, present.isolated().get(node));
