@@ -445,6 +445,9 @@ class AdviceTest {
                 warning("prior-binds", "press beta", infer + " --beta 2..30 --now 9", PATH)
                         .with("c.csv", "name,onset,recovered;a,1,5")
                         .changing("Widen it", "2..30", "0..30"),
+                warning("seen-in-unit-of-rates", "unit of the rates", infer, PATH)
+                        .with("c.csv", "name,onset;a,1709280000")
+                        .changing("as dates", "1709280000", "2024-03-01"),
                 warning("onset-assumed", "is taken as the onset", infer, PATH)
                         .with("c.csv", list.replace("onset", "date"))
                         .changing("call the column onset", "name,date", "name,onset"),
@@ -506,7 +509,7 @@ class AdviceTest {
     @Test
     void everyWarningInTheSourceIsTried() throws IOException {
         Pattern warning = Pattern.compile("(?:Note\\.warning|\\.warn)\\(\\s*\"([a-z-]+)\"");
-        Set<String> codes = new HashSet<>(Set.of("times-dropped", "prevalence-drifting"));
+        Set<String> codes = new HashSet<>(Set.of("times-dropped", "prevalence-drifting", "future-contacts-unknown"));
         for (String module : List.of("core", "io", "report", "cli")) {
             try (Stream<Path> files = Files.walk(Path.of("../firebreak-" + module, "src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -160,6 +160,56 @@ class InferTest {
     }
 
     @Test
+    void theTestsOfTheImmuneTellOfTheSpecificity() throws IOException {
+        // One false positive and two true negatives turn a flat prior into Beta(3, 2).
+        save("t.csv", "name,time,result|d,1,+|d,2,-|d,3,-");
+        JsonNode fit = run(
+                        PATH,
+                        "infer - --tests $t.csv --immune-nodes d --beta 1 --delta 1 --start 0 --specificity 0..1 --draws 4000 --seed 1 --json")
+                .json();
+        assertThat(of(fit.get("parameters"), "specificity", "mean")).isCloseTo(0.6, within(4 * 0.2 / Math.sqrt(4_000)));
+    }
+
+    @Test
+    void aContactAtTheStartOfADayComesBeforeItsOnsets() throws IOException {
+        String contacts = "source,target,time\na,b,2024-03-01\nb,c,2024-03-03\nc,d,2024-03-05\n";
+        String command = "infer - --replay --delta 0.2 --chance 0.5 --draws 100" + FIT;
+        save("c.csv", "name,onset|b,2024-03-03|c,2024-03-03");
+        run(contacts, command).refused("--onset-delay");
+        assertThat(run(contacts, command + " --outside 0.001")
+                        .json()
+                        .get("notes")
+                        .toString())
+                .contains("infects nobody on that of its onset");
+        assertThat(run(contacts, command + " --onset-delay exponential:mean=1")
+                        .json()
+                        .get("converged")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void whatIsLeftOutChangesNothing() throws IOException {
+        save("c.csv", "name,onset,infected|a,2024-03-01,yes|b,2024-03-03,yes");
+        save("t.csv", "name,time,result|c,2024-03-02,neg|d,2024-03-30,pending");
+        JsonNode fit = run(PATH, "infer - --tests $t.csv --delta 0.2 --beta 0.3 --draws 100" + FIT)
+                .json();
+        assertThat(fit.get("now").asText()).isEqualTo("2024-03-04");
+        assertThat(fit.get("notes").toString()).contains("at the end of 2024-03-03");
+    }
+
+    @Test
+    void aRateThatNobodyEscapedLeavesTheLikelihoodAtItsSupremum() throws IOException {
+        save("c.csv", "name,onset,recovered|a,0.5,4.5|b,1,3.5|c,3,5.5");
+        String contacts = "source,target,time,layer\na,b,1,home\nb,c,3,work\nc,d,5,home\nd,e,9,work\na,e,0,work\n";
+        JsonNode fit = run(
+                        contacts,
+                        "infer - --layer layer --replay --delta 0.3 --chance home=0..1,work=0..1 --draws 100" + FIT)
+                .json();
+        assertThat(fit.at("/maximum_likelihood/log_likelihood").asDouble()).isCloseTo(2 * Math.log(0.5), within(1e-9));
+    }
+
+    @Test
     void aFitThatGaveUpSaysSoFirstAndNamesNobody() throws IOException {
         save("c.csv", "name,onset|b,0|c,1");
         String fit = " --cases $c.csv --delta 1 --reported 0.5 --patience 1e-9 --seed 1";

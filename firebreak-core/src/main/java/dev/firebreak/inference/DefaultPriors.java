@@ -38,7 +38,11 @@ public final class DefaultPriors {
         double period = Problem.infectiousTime(scenario, seen, execution);
         List<SparseMatrix> layers = network.storage().layers().outgoing();
         if (layers.size() < 2) {
-            return scenario.withPrior("beta", prior(network.storage().outgoing(), network, period, execution));
+            return scenario.withPrior(
+                    network.layerNames().isEmpty()
+                            ? "beta"
+                            : "beta_" + network.layerNames().get(0),
+                    prior(network.storage().outgoing(), network, period, execution));
         }
         Scenario fitted = scenario;
         for (int layer = 0; layer < layers.size(); layer++) {

@@ -33,13 +33,13 @@ public final class InferenceOptions {
         return new InferenceOptions(seed, 1_000, 1, Execution.defaults());
     }
 
-    /** Returns a copy that goes on until the draws are worth so many independent ones. */
+    /** Returns a copy that goes on until the draws are worth so many independent ones, and at least 100. */
     public InferenceOptions withDraws(long count) {
-        if (count < LEAST_DRAWS || count > MOST_DRAWS) {
-            throw new InputException(Setting.DRAWS + " must lie between " + LEAST_DRAWS + " and "
-                    + Words.whole(MOST_DRAWS) + ", not " + count);
+        if (count < 1 || count > MOST_DRAWS) {
+            throw new InputException(
+                    Setting.DRAWS + " must lie between 1 and " + Words.whole(MOST_DRAWS) + ", not " + count);
         }
-        return new InferenceOptions(seed, count, patience, execution);
+        return new InferenceOptions(seed, Math.max(LEAST_DRAWS, count), patience, execution);
     }
 
     /** Returns a copy that takes up to so many times the usual steps before it gives up. */

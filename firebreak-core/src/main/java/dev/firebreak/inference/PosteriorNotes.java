@@ -132,7 +132,7 @@ final class PosteriorNotes {
             notes.add(Note.remark(
                     "now-assumed",
                     "Knowledge is taken to end with the last thing seen, at "
-                            + problem.calendar().shown(problem.known().now())
+                            + problem.calendar().end(problem.known().now())
                             + ". If time has passed since without a case, that is evidence too; give " + Setting.NOW
                             + "."));
         }
@@ -148,6 +148,12 @@ final class PosteriorNotes {
                 .filter(note ->
                         !List.of("played-once", "start-without-contacts").contains(note.code()))
                 .forEach(notes::add);
+        if (problem.observations().onsetDelay().isEmpty() && problem.hasContactsAtOnsets()) {
+            notes.add(Note.remark(
+                    "contacts-before-onset",
+                    "These contacts take place at the very start of a day or step, so a case infects nobody on that of its onset. If cases are infectious earlier, give "
+                            + Setting.ONSET_DELAY + "."));
+        }
         if (playback.contactsEnd() && problem.known().now() > playback.recordEnd() + problem.generation()) {
             notes.add(Note.warning(
                     "contacts-end-before-now",
@@ -183,8 +189,10 @@ final class PosteriorNotes {
                     "The outbreak may have begun before " + problem.calendar().rough(range.from())
                             + (isFirstContact ? ", where the contacts begin" : ", the earliest start that was allowed")
                             + ", and the answer leans on that limit. "
-                            + (isFirstContact ? "Give earlier contacts, or " : "Allow an earlier one, or ")
-                            + "say what you know with " + Setting.START + "."));
+                            + (isFirstContact ? "Give earlier contacts" : "Allow an earlier " + Setting.START)
+                            + (isGiven
+                                    ? ", unless you are sure of it."
+                                    : ", or say what you know with " + Setting.START + ".")));
         }
     }
 

@@ -18,6 +18,7 @@ import dev.firebreak.internal.sampling.Sampler;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.scenario.Hosts;
+import dev.firebreak.internal.scenario.Playback;
 import dev.firebreak.internal.scenario.ReportingTimes;
 import dev.firebreak.internal.scenario.Seeding;
 import dev.firebreak.internal.setting.Setting;
@@ -176,7 +177,8 @@ final class Experiment implements Serializable {
         return Stream.of(
                         present == null ? Stream.<Note>empty() : present.notes().stream(),
                         ReportingTimes.notes(whole).stream(),
-                        plain.notes().stream(),
+                        plain.notes().stream()
+                                .filter(note -> !note.code().equals(Playback.UNKNOWN_FUTURE) || outlastsRecord()),
                         Seeding.warning(whole.model(), responses).stream())
                 .flatMap(notes -> notes)
                 .toList();
@@ -296,5 +298,10 @@ final class Experiment implements Serializable {
                         run, log.time(index), source < 0 ? -1 : hosts.node(source), hosts.node(log.target(index)));
             }
         });
+    }
+
+    private boolean outlastsRecord() {
+        Playback playback = requireNonNull(plain.playback());
+        return !(playback.start() + options.until() <= playback.recordEnd());
     }
 }

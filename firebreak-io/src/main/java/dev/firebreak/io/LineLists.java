@@ -68,8 +68,11 @@ public final class LineLists {
     private ReadOptions options = ReadOptions.defaults();
 
     private record Table(Path file, List<Row> rows, NetworkDraft draft) {
+        /** Returns the times, but for those of tests without a result. */
         List<ObservedTimes.Cell> cells() {
             return rows.stream()
+                    .filter(row -> !row.cells().containsKey(Role.RESULT)
+                            || !UNDECIDED.matcher(result(row)).matches())
                     .flatMap(row -> row.cells().entrySet().stream()
                             .filter(cell -> cell.getKey() != Role.RESULT
                                     && !cell.getValue().isEmpty())
@@ -308,8 +311,7 @@ public final class LineLists {
     private static List<TestResult> results(Table table, ObservedTimes times, double end, List<Note> notes) {
         List<TestResult> all = table
                 .map(row -> {
-                    String result =
-                            row.cell(Role.RESULT).toLowerCase(Locale.ROOT).replaceFirst("^'(?=[-+])", "");
+                    String result = result(row);
                     if (UNDECIDED.matcher(result).matches()) {
                         return Optional.<TestResult>empty();
                     }
@@ -334,5 +336,10 @@ public final class LineLists {
         List<TestResult> distinct = all.stream().distinct().toList();
         noteRepeats(all.size() - distinct.size(), "the tests", notes);
         return distinct;
+    }
+
+    /** Spreadsheets put an apostrophe before a sign. */
+    private static String result(Row row) {
+        return row.cell(Role.RESULT).toLowerCase(Locale.ROOT).replaceFirst("^'(?=[-+])", "");
     }
 }

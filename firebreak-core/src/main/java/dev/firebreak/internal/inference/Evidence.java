@@ -7,6 +7,7 @@ import dev.firebreak.internal.text.Words;
 import dev.firebreak.model.ListedCase;
 import dev.firebreak.model.TestResult;
 import dev.firebreak.model.TimeRange;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -23,17 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Evidence {
     private final double tolerance;
     private final Values usual;
-    private final HostEvidence unobserved;
+
     private final HostEvidence[] byHost;
     private final int[] observed;
+    private final List<HostEvidence> ofImmune = new ArrayList<>();
 
     /** The values are any within the priors. */
     Evidence(Hosts hosts, KnownSoFar known, Values usual, double tolerance) {
         this.tolerance = tolerance;
         this.usual = usual;
-        unobserved = of(null, List.of());
+
         byHost = new HostEvidence[hosts.size()];
-        Arrays.fill(byHost, unobserved);
+        Arrays.fill(byHost, gathered(null, List.of()));
         Map<String, ListedCase> rows = known.cases().stream().collect(Collectors.toMap(ListedCase::name, row -> row));
         Map<String, List<TestResult>> tests = known.tests().stream()
                 .sorted(Comparator.comparingDouble(TestResult::time).thenComparing(TestResult::positive))
@@ -43,7 +45,7 @@ final class Evidence {
                 .distinct()
                 .sorted()
                 .toList()) {
-            HostEvidence own = of(rows.get(name), tests.getOrDefault(name, List.of()));
+            HostEvidence own = gathered(rows.get(name), tests.getOrDefault(name, List.of()));
             int host = hosts.host(hosts.network().node(name));
             if (host >= 0) {
                 byHost[host] = own;
@@ -51,6 +53,8 @@ final class Evidence {
                 throw new InputException(Words.quote(name) + " is both immune and "
                         + (own.isListed ? "a listed case" : "positive in a test without errors") + "; take it off "
                         + Setting.IMMUNE_NODES);
+            } else {
+                ofImmune.add(own);
             }
         }
         observed = IntStream.range(0, byHost.length)
@@ -58,15 +62,15 @@ final class Evidence {
                 .toArray();
     }
 
-    double from(TimeRange range) {
+    private double from(TimeRange range) {
         return range.from() - (range.isExact() ? tolerance / 4 : tolerance);
     }
 
-    double to(TimeRange range) {
+    private double to(TimeRange range) {
         return range.isExact() ? range.to() + tolerance / 4 : range.to() - tolerance;
     }
 
-    private HostEvidence of(@Nullable ListedCase row, List<TestResult> tests) {
+    private HostEvidence gathered(@Nullable ListedCase row, List<TestResult> tests) {
         double now = usual.now;
         Stay delay = usual.onsetDelay;
         double shortest = delay == null ? 0 : delay.least();
@@ -81,15 +85,14 @@ final class Evidence {
         } else if (usual.reported == 1) {
             limits = limits.infectious(now - longest, Limits.OPEN);
         }
-        for (TestResult test : tests) {
-            limits = narrowed(limits, test);
-        }
-        limits = limits.before(usual.infectious);
-        limits = limits.infected(-Limits.OPEN, limits.infectiousTo());
-        for (int round = 0; round < 2; round++) {
+        // What one test rules out can settle another, as a negative after a positive does. A limit that is missed only
+        // costs time.
+        for (int round = 0; round < 3; round++) {
             for (TestResult test : tests) {
                 limits = narrowed(limits, test);
             }
+            limits = limits.before(usual.infectious);
+            limits = limits.infected(-Limits.OPEN, limits.infectiousTo());
         }
         return new HostEvidence(
                 row != null, limits, from(onset), onsetTo, row == null ? Limits.OPEN : row.isolated(), tests);
@@ -123,5 +126,10 @@ final class Evidence {
     /** Returns the hosts that are listed or were tested, in order. */
     int[] observed() {
         return observed;
+    }
+
+    /** Returns the logarithm of the chance of the immune nodes' tests, which tell only of the specificity. */
+    double logOfImmune(Values values) {
+        return ofImmune.stream().mapToDouble(own -> own.logChance(null, values)).sum();
     }
 }

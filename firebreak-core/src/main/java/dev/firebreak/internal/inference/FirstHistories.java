@@ -23,7 +23,10 @@ final class FirstHistories {
     /** So many are compared where only tests with errors speak for any. */
     private static final int COMPARED_SOURCES = 5;
 
-    private static final int MOST_PLANS = 12;
+    /** The search gives up after so many plans, or a small one after about a second. */
+    private static final int LEAST_PLANS = 12;
+
+    private static final long STEPS_FOR_PLANS = 50_000_000;
 
     /** A plan is given up when so many sweeps have mended nothing more. */
     private static final int MOST_IDLE_SWEEPS = 100;
@@ -112,16 +115,23 @@ final class FirstHistories {
                                 && !problem.known.tests().isEmpty()
                         ? ", or errors of the tests with " + Setting.SENSITIVITY + " and " + Setting.SPECIFICITY
                         : "")
+                + (problem.isReplayed
+                                && problem.usual.onsetDelay == null
+                                && !problem.known.cases().isEmpty()
+                        ? ", or infection before the onset with " + Setting.ONSET_DELAY
+                        : "")
                 + ", or check its times, its contacts and " + Setting.START;
     }
 
     /** Returns a history with hardly more cases than were seen, or one with far more. */
     History find(boolean hasMany) {
         int unexplained = -1;
-        for (int plan = 0; plan < MOST_PLANS; plan++) {
+        long steps = 0;
+        for (int plan = 0; plan < LEAST_PLANS || steps < STEPS_FOR_PLANS; plan++) {
             Origin origin = origin(1 + plan + dice.below(8));
             History history = new BackwardPlan(problem, origin.reach, origin.source, dice).build(numbers());
             unexplained = mend(history);
+            steps += history.steps + 100L * problem.size();
             if (unexplained < 0) {
                 if (hasMany) {
                     grow(history);

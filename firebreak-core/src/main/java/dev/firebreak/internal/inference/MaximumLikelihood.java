@@ -2,6 +2,7 @@ package dev.firebreak.internal.inference;
 
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.model.ListedCase;
+import dev.firebreak.model.Replay;
 import dev.firebreak.model.TimeRange;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class MaximumLikelihood {
                 free.add(rate);
                 best[rate] = likelihood.exposure(rate) > 0
                         ? (likelihood.cases() + 1.0) / best.length / likelihood.exposure(rate)
-                        : best[rate];
+                        : Replay.CERTAIN;
             }
         }
         climb(best, -1);
@@ -102,7 +103,7 @@ public final class MaximumLikelihood {
                 : Optional.empty();
     }
 
-    /** Climbs in all free rates but one, and returns the logarithm of the likelihood there. A rate with no escaped exposure has no maximum, and stays. */
+    /** Climbs in all free rates but one, and returns the logarithm of the likelihood there. A rate that nobody escaped stays as good as infinite. */
     private double climb(double[] rates, int held) {
         double[] gradient = new double[rates.length];
         double[][] curvature = new double[rates.length][rates.length];

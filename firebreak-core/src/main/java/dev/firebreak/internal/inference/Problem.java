@@ -23,6 +23,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An outbreak to fit, made ready: all that no move changes. All threads share it, and a cluster's machines prepare their own. */
@@ -297,5 +298,16 @@ public final class Problem implements Serializable {
     /** Returns the prior of an uncertain value, or null if it follows from others. */
     public @Nullable Prior prior(String name) {
         return disease.names().contains(name) ? disease.prior(disease.names().indexOf(name)) : null;
+    }
+
+    /** Returns whether some listed case has a contact at the very instant with which the day or step of its onset begins. */
+    public boolean hasContactsAtOnsets() {
+        return known.cases().stream()
+                .filter(row -> !row.onset().isExact() && row.onset().from() >= 0)
+                .anyMatch(row -> {
+                    HostLinks own = links.from(hosts.host(hosts.network().node(row.name())));
+                    return IntStream.range(own.first, own.end)
+                            .anyMatch(link -> own.intensity(link, row.onset().from(), true) > 0);
+                });
     }
 }

@@ -73,7 +73,10 @@ final class Reach {
     /** Returns the earliest time before a deadline at which a host can be the first case, or infinity. */
     static double firstTime(Problem problem, int host, double deadline) {
         Limits limits = problem.evidence.of(host).limits;
-        double time = Math.max(problem.start.from(), limits.earliest(null));
+        double earliest = Math.max(problem.start.from(), limits.earliest(null));
+        double time = problem.start.isExact()
+                ? earliest
+                : inside(problem, earliest, Math.min(problem.start.to(), limits.latest(null)));
         if (problem.isCandidate(host) && problem.logChosen(host, time) == Logs.IMPOSSIBLE) {
             time = problem.links.outside(host).timeOf(0, time, 0);
         }
@@ -81,6 +84,14 @@ final class Reach {
         return problem.isCandidate(host) && isInRange && time < Math.min(deadline, limits.latest(null))
                 ? time
                 : Limits.OPEN;
+    }
+
+    /**
+     * Returns the earliest time in a range that a density can reach. The very beginning has no chance, so contacts of that instant are missed, unless
+     * the range stands for an exact time.
+     */
+    private static double inside(Problem problem, double from, double to) {
+        return to - from > 4 * problem.tolerance ? from + 2 * problem.tolerance : from;
     }
 
     /** Returns up to when a host can pass the infection on at the latest. */
@@ -109,11 +120,16 @@ final class Reach {
         double begin = Math.max(from, limits.earliest(latent));
         double end = Math.min(until, Math.min(limits.latest(latent), problem.exposedUntil(host)));
         double time = begin < end ? links.timeOf(link, begin, 0) : Limits.OPEN;
+        if (time < end && links.origin(link, time) == Course.Origin.IN_TIME && begin > from) {
+            time = links.timeOf(link, inside(problem, begin, limits.latest(latent)), 0);
+        }
         double onset = latent == null
                 ? time
                 : latent.isFixed()
                         ? time + latent.least()
-                        : Math.max(time + 2 * problem.tolerance, limits.infectiousFrom());
+                        : Math.max(
+                                time + 2 * problem.tolerance,
+                                inside(problem, limits.infectiousFrom(), limits.infectiousTo()));
         if (time < end && onset < limits.infectiousTo()) {
             reach(host, onset, latent == null, steps);
         }

@@ -54,7 +54,7 @@ final class ValueMoves {
     }
 
     private double logSeen(Values values) {
-        double sum = 0;
+        double sum = problem.evidence.logOfImmune(values);
         for (History.Case each : history.cases()) {
             sum += problem.evidence.of(each.host).logChance(each.course, values);
         }

@@ -50,4 +50,12 @@ public record Calendar(FileClock clock, double origin) implements Serializable {
                 ? LocalDate.ofEpochDay((long) Math.floor(days(time))).toString()
                 : hasNumbers() ? Words.number(Math.rint(100 * ticks(time)) / 100, 12) : shown(time);
     }
+
+    /** Returns where something ends, as in "the end of 2024-03-01" or "time 5". */
+    public String end(double time) {
+        if (Math.abs(days(time) - Math.rint(days(time))) < 1e-7) {
+            return "the end of " + rough(time - 0.5);
+        }
+        return (hasNumbers() && !hasDates() ? "time " : "") + shown(time);
+    }
 }

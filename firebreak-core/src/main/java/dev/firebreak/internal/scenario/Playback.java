@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A replay made ready: the contacts among the hosts, and the cycle and start with which they are played. */
 public final class Playback {
+    /** The code of the warning that a forecast runs out of contacts. */
+    public static final String UNKNOWN_FUTURE = "future-contacts-unknown";
+
     /** A case that lasts less than this part of the record suggests rates in another unit than the file's. */
     private static final double SUSPECT_STAY = 1e-3;
 
@@ -257,7 +260,7 @@ public final class Playback {
             return Optional.empty();
         }
         return Optional.of(Note.warning(
-                "future-contacts-unknown",
+                UNKNOWN_FUTURE,
                 "The record ends at " + timeline.shown(timeline.last()) + ", and after that "
                         + (goesOn
                                 ? "those who are present stay for good, and nobody comes"

@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 
 /** Turns the groups of options that a command offers into a scenario, in one call. A group that it does not offer has its defaults. */
 public final class ScenarioRequest {
+    /** In 1973. */
+    private static final double EARLIEST_UNIX_TIME = 1e8;
+
     private final DiseaseOptions disease;
     private final PopulationOptions population;
     private PeriodOptions periods = new PeriodOptions();
@@ -119,7 +122,7 @@ public final class ScenarioRequest {
         Observations seen =
                 terms.apply(observed.read(scenario, population.replaying.start, population.reading.times.order(), job));
         scenario = startingAt(seen, scenario);
-        List<Note> defaults = new ArrayList<>();
+        List<Note> defaults = new ArrayList<>(onUnit(scenario, seen));
         if (!disease.isFile()
                 && model.parameters().containsKey("delta")
                 && !disease.isGiven("delta")
@@ -137,6 +140,18 @@ public final class ScenarioRequest {
         }
         scenario = disease.infection.applyTo(scenario, job);
         return new Fitted(Posterior.of(scenario, seen, effort), Notes.joined(defaults, notes(scenario)));
+    }
+
+    /** Warns where numbers that count something short, such as Unix times, are taken in the unit of the rates. */
+    private List<Note> onUnit(Scenario scenario, Observations seen) {
+        boolean countsOther =
+                (population.hasTimeUnit() && !population.hasUnitOfOneDay()) || seen.lastEnd() > EARLIEST_UNIX_TIME;
+        return scenario.replay().isPresent() || seen.clock().isInDays() || !countsOther
+                ? List.of()
+                : List.of(
+                        Note.warning(
+                                "seen-in-unit-of-rates",
+                                "Without a replay, the times of the cases and tests are taken in the unit of the rates, whatever --time-unit says. If they count something else, such as seconds, write them as dates."));
     }
 
     /** Returns a scenario whose first case is drawn as in the fit, which matters for --secondary. */

@@ -71,6 +71,7 @@ public final class ObservationTable {
     private static final Pattern OTHER_NODES =
             Pattern.compile("(holding|herd|farm|premises|host|ip|device|child|kind)(id|no|number|name|address)?");
     private static final Pattern NO_VALUE = Pattern.compile("(?i)na[nt]|<na>|unknown|unk|missing|\\?+|\\.");
+    private static final Pattern YES_OR_NO = Pattern.compile("(?i)y(es)?|no?|true|false|ja|nein");
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d(:\\d\\d)?( ?[aApP][mM])?");
 
     private final boolean areTests;
@@ -227,10 +228,12 @@ public final class ObservationTable {
 
     /** A role may have a column of dates and one of times of day. Of other rivals, one with just the role's name wins. */
     private void assign(Role role, Role called, long line) {
-        List<Integer> fitting =
-                all().filter(column -> called.fits(header.get(column))).boxed().toList();
+        List<Integer> fitting = all().filter(column ->
+                        called.fits(header.get(column)) && (role == Role.RESULT || !holdsOnly(column, YES_OR_NO)))
+                .boxed()
+                .toList();
         Map<Boolean, List<Integer>> clocks = fitting.stream()
-                .collect(Collectors.partitioningBy(column -> role != Role.RESULT && holdsClocks(column)));
+                .collect(Collectors.partitioningBy(column -> role != Role.RESULT && holdsOnly(column, CLOCK)));
         List<Integer> dates = requireNonNull(clocks.get(false));
         List<Integer> exact = fitting.stream()
                 .filter(column -> header.get(column).plain().equals(Words.key(role)))
@@ -248,13 +251,13 @@ public final class ObservationTable {
         }
     }
 
-    private boolean holdsClocks(int column) {
+    private boolean holdsOnly(int column, Pattern form) {
         List<String> cells = data.stream()
                 .map(row -> value(row.cell(column)))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return !cells.isEmpty()
-                && cells.stream().allMatch(cell -> CLOCK.matcher(cell).matches());
+                && cells.stream().allMatch(cell -> form.matcher(cell).matches());
     }
 
     private boolean hasRole(int column) {
@@ -339,7 +342,7 @@ public final class ObservationTable {
                                 && header.get(column)
                                         .plain()
                                         .matches(
-                                                "(is)?(ill|sick|case|positive|confirmed)|(case)?(status|classification|definition)|(test)?result")
+                                                "(is)?(ill|sick|infected|case|positive|confirmed)|(case)?(status|classification|definition)|(test)?result")
                                 && data.stream()
                                         .anyMatch(
                                                 row -> row.cell(column)

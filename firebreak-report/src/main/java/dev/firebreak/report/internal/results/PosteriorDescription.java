@@ -182,7 +182,7 @@ public final class PosteriorDescription implements Description {
     private String finding() {
         FittedValue now = result.infectedNow();
         return (result.converged() ? "Up to " : "By chains that have not converged, up to ")
-                + ScenarioWords.now(calendar, result.now()) + ", " + about(result.cases()) + " of the "
+                + calendar.end(result.now()) + ", " + about(result.cases()) + " of the "
                 + Words.count(scenario.size(), "node")
                 + (Vocabulary.rounded(result.cases().mean()).equals("1") ? " has" : " have") + " been infected"
                 + (result.unseenCases().mean() == 0

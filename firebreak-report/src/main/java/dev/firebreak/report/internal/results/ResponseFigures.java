@@ -66,7 +66,8 @@ final class ResponseFigures {
                 .caption(
                         "Means over all runs, of the "
                                 + Vocabulary.mean(
-                                        all.get(0).simulation().totalCases().value(), "case")
+                                        ResponseVerdict.cases(all.get(0)),
+                                        all.get(0).simulation().pastCases().isPresent() ? "new case" : "case")
                                 + " with no response. The black lines are 95% intervals of those means; single outbreaks differ far more.");
     }
 

@@ -89,12 +89,13 @@ final class ResponseVerdict {
 
     /** Runs that were stopped count only the cases until then. */
     private String byWhen() {
+        if (none.simulation().pastCases().isPresent()) {
+            return ScenarioWords.horizon(none.simulation(), !unfinished().isEmpty(), words);
+        }
         return unfinished().isEmpty()
                 ? ""
                 : none.simulation().stopTime().stream()
-                        .mapToObj(end -> none.simulation().pastCases().isPresent()
-                                ? " within " + words.length(end)
-                                : " by " + words.moment(end))
+                        .mapToObj(end -> " by " + words.moment(end))
                         .collect(Collectors.joining());
     }
 

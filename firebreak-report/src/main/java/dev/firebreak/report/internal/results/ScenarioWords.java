@@ -1,10 +1,10 @@
 package dev.firebreak.report.internal.results;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.firebreak.equations.Method;
 import dev.firebreak.internal.note.Notes;
-import dev.firebreak.internal.past.Calendar;
 import dev.firebreak.internal.past.Present;
 import dev.firebreak.internal.scenario.PeriodRates;
 import dev.firebreak.internal.setting.Setting;
@@ -16,6 +16,7 @@ import dev.firebreak.model.Period;
 import dev.firebreak.model.Replay;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.report.internal.content.JsonObject;
+import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.SimulationOptions;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +130,7 @@ final class ScenarioWords {
         return (present == null
                         ? "First cases: " + first + "."
                         : "Each run goes on from one draw of the fit to " + present.evidence() + ", at "
-                                + now(present.calendar(), present.now()) + ".")
+                                + present.calendar().end(present.now()) + ".")
                 + (scenario.imported() > 0
                         ? " Each newcomer is a case on arrival with a chance of " + Words.percent(scenario.imported())
                                 + (scenario.priors().containsKey("imported") ? " on average." : ".")
@@ -183,14 +184,6 @@ final class ScenarioWords {
                         : TimeWords.isInDays(scenario) ? " days" : " units of time");
     }
 
-    /** Returns where knowledge ends, as in "the end of 2024-03-01". */
-    static String now(Calendar calendar, double time) {
-        if (Math.abs(calendar.days(time) - Math.rint(calendar.days(time))) < 1e-7) {
-            return "the end of " + calendar.rough(time - 0.5);
-        }
-        return (calendar.hasNumbers() && !calendar.hasDates() ? "time " : "") + calendar.shown(time);
-    }
-
     /** Adds the keys of an outbreak under way, if the scenario goes on from one. */
     static JsonObject withPast(JsonObject json, Scenario scenario, OptionalDouble pastCases) {
         Present present = scenario.present();
@@ -200,5 +193,19 @@ final class ScenarioWords {
                         .put("now", present.calendar().value(present.now()))
                         .put("converged", !Notes.has(present.notes(), "not-converged"))
                         .put("effective_draws", present.effectiveDraws());
+    }
+
+    /** Says how far a forecast looks, after a space: to where its runs were stopped, or to the end of contacts that are played once. */
+    static String horizon(Simulation runs, boolean wereStopped, Vocabulary words) {
+        Scenario scenario = runs.scenario();
+        Present present = requireNonNull(scenario.present());
+        double recordEnd = scenario.replay().filter(replay -> !replay.repeats()).isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : scenario.network().orElseThrow().timeline().orElseThrow().last();
+        double stop = runs.stopTime().orElse(Double.POSITIVE_INFINITY);
+        return (wereStopped && stop < Double.POSITIVE_INFINITY ? " within " + words.length(stop) : "")
+                + (present.now() + stop > recordEnd
+                        ? " from the contacts known up to " + present.calendar().rough(recordEnd)
+                        : "");
     }
 }

@@ -299,12 +299,7 @@ public final class SimulationDescription implements Description {
     private String forecast() {
         double past = result.pastCases().orElseThrow();
         return "From now on, expect " + Vocabulary.mean(result.totalCases().value() - past, "new case")
-                + (result.unfinishedRuns() > 0 && result.stopTime().isPresent()
-                        ? " within "
-                                + Vocabulary.USUAL
-                                        .on(scenario)
-                                        .length(result.stopTime().getAsDouble())
-                        : "")
+                + ScenarioWords.horizon(result, result.unfinishedRuns() > 0, Vocabulary.USUAL.on(scenario))
                 + ", on top of about " + Vocabulary.rounded(past) + " so far. Nine runs in ten had between "
                 + Words.whole(Math.round(result.newCasesQuantile(0.05))) + " and "
                 + Words.whole(Math.round(result.newCasesQuantile(0.95))) + ".";
