@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BackwardPlan {
     /** Ways to a seen case are known over so many unseen hosts. */
-    private static final int GUIDED_HOPS = 3;
+    private static final int GUIDED_HOPS = 4;
 
     /** Costs are in generations by which a time is off. These keep a choice for when there is no better. */
     private static final double COST_OF_HOP = 3;
@@ -120,12 +120,31 @@ final class BackwardPlan {
                     HostLinks links = problem.links.from(host);
                     for (int link = links.first; link < links.end; link++) {
                         next[links.other(link)] =
-                                Math.min(next[links.other(link)], links.timeOf(link, last[host] + generation / 3, 0));
+                                Math.min(next[links.other(link)], links.timeOf(link, last[host] + shortestHop(), 0));
                     }
                 }
             }
             upstream.add(next);
         }
+    }
+
+    /** Returns the time that the guide allows for each unseen host. */
+    private double shortestHop() {
+        return generation / 3;
+    }
+
+    /** Returns over how many more unseen hosts a seen case can make a host infectious before some time; the most that are known if none can. */
+    private int hops(int host, double time) {
+        return IntStream.range(0, GUIDED_HOPS)
+                .filter(hop -> upstream.get(hop)[host] < time)
+                .findFirst()
+                .orElse(GUIDED_HOPS);
+    }
+
+    /** Returns how early that is. A chain that went back further would miss the seen case. */
+    private double guided(int host, double time) {
+        int hops = hops(host, time);
+        return hops == GUIDED_HOPS ? -Limits.OPEN : upstream.get(hops)[host];
     }
 
     private void choose(int host, Need need) {
@@ -154,8 +173,9 @@ final class BackwardPlan {
         double to = Math.min(
                 Math.min(limits.latest(latent), problem.exposedUntil(host)),
                 need.deadline - (isFree ? problem.tolerance : least) + problem.tolerance / 8);
-        double wanted = Math.min(
-                to, need.deadline - (latent == null ? 0 : latent.mean() * (isFree ? 0.5 + dice.uniform() : 1)));
+        double usual = need.deadline - (latent == null ? 0 : latent.mean() * (isFree ? 0.5 + dice.uniform() : 1));
+        double wanted =
+                Math.min(to, Math.max(usual, guided(host, need.deadline + shortestHop() / 2) - shortestHop() / 2));
         List<Choice> choices = new ArrayList<>();
         HostLinks links = problem.links.to(host);
         for (int link = links.first; link < links.end; link++) {
@@ -226,7 +246,8 @@ final class BackwardPlan {
         double earliest = reach.infectious[infector];
         double by = time
                 - problem.tolerance
-                - Math.min(infectiousPeriod, (time - Math.max(earliest, lowest)) / 2) * dice.uniform();
+                - Math.min(infectiousPeriod, (time - Math.max(Math.max(earliest, lowest), guided(infector, time))) / 2)
+                        * dice.uniform();
         by = known != null && known.deadline + problem.tolerance <= time
                 ? known.deadline
                 : Math.max(earliest, Math.min(by, time - problem.tolerance));
@@ -234,10 +255,8 @@ final class BackwardPlan {
         if (known != null) {
             cost += by == known.deadline ? (time - by) / infectiousPeriod : 1 + (known.deadline - by) / generation;
         } else if (infector != source) {
-            int hops = IntStream.range(0, GUIDED_HOPS)
-                    .filter(hop -> upstream.get(hop)[infector] < time)
-                    .findFirst()
-                    .orElse(GUIDED_HOPS + reach.hops[infector]);
+            int hops = hops(infector, time);
+            hops += hops == GUIDED_HOPS ? reach.hops[infector] : 0;
             cost += COST_OF_HOP * (1 + hops) + (problem.evidence.of(infector).tests() > 0 ? 1 : 0);
         }
         return new Choice(infector, origin, time, by, cost);
