@@ -210,6 +210,18 @@ class InferTest {
     }
 
     @Test
+    void aSourceIsNamedOnlyAsFirmlyAsItsChanceAllows() throws IOException {
+        String triangle = "source,target\na,b\nb,c\nc,a\n";
+        String command = "infer - --cases $c.csv --beta 1 --delta 0.5 --seed 1";
+        save("c.csv", "name,onset|a,0|b,1|c,1");
+        assertThat(run(triangle, command).out()).containsIgnoringWhitespaces("almost certainly “a”");
+        save("c.csv", "name,onset|a,0|b,0|c,0");
+        assertThat(run(triangle, command).out())
+                .containsIgnoringWhitespaces("do not tell who was the first case")
+                .doesNotContain("“");
+    }
+
+    @Test
     void aFitThatGaveUpSaysSoFirstAndNamesNobody() throws IOException {
         save("c.csv", "name,onset|b,0|c,1");
         String fit = " --cases $c.csv --delta 1 --reported 0.5 --patience 1e-9 --seed 1";

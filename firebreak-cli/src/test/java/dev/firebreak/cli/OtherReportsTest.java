@@ -115,6 +115,20 @@ class OtherReportsTest {
     }
 
     @Test
+    void inferDrawsEveryCaseOnceOnItsCurve() {
+        JsonNode json = browser.report(
+                "infer ../examples/stays.csv --replay --cases ../examples/outbreak/cases.csv --reported 0.6 --model seir --sigma 0.5 --delta 0.15 --start 2025-02-03 --draws 100 --seed 1");
+        Drawn curve = browser.drawn("How has it spread, and what comes next?");
+        assertThat(curve.with("fill", BLUE).stream()
+                        .mapToDouble(bar -> Drawn.y(bar.get("topRight")))
+                        .sum())
+                .isCloseTo(
+                        json.at("/cases/mean").asDouble()
+                                - json.at("/unseen_cases/mean").asDouble(),
+                        within(0.1));
+    }
+
+    @Test
     void simulateDrawsTheBandsAndTheFinalSizes() {
         JsonNode json = browser.report("simulate " + OUTBREAK + " --runs 200 --until 30 --seed 1");
         JsonNode series = json.get("major_series");
