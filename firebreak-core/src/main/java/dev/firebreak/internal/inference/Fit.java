@@ -50,7 +50,7 @@ public final class Fit {
 
     private static final double BASE_SWEEPS = 12_000;
 
-    /** Chains that would reach their draws within so many times the bound go on until then. */
+    /** Chains that would reach their draws within so many times the base steps go on until then. */
     private static final double OVERTIME = 5;
 
     /** The bound grows with the draws beyond so many. */
@@ -99,14 +99,15 @@ public final class Fit {
             Chain.Plan plan = plan(bound);
             double stepsBefore = steps;
             run(plan, round, done, Math.min(1, done * (1 + GROWTH)));
-            bound = patience
-                    * Math.max(1, (double) wanted / DRAWS_OF_BASE)
-                    * Math.max(BASE_STEPS, BASE_SWEEPS * (steps - stepsBefore) / CHAINS / plan.sweeps());
+            double allowance = patience * Math.max(1, (double) wanted / DRAWS_OF_BASE);
+            bound = allowance * Math.max(BASE_STEPS, BASE_SWEEPS * (steps - stepsBefore) / CHAINS / plan.sweeps());
             if (steps >= bound || sweeps >= SWEEPS_TO_JUDGE) {
                 diagnose();
             }
-            boolean isInSight = sweeps >= LEAST_SWEEPS && steps * (double) wanted < OVERTIME * bound * effectiveDraws();
-            bound *= isInSight ? OVERTIME : 1;
+            double withOvertime = allowance * OVERTIME * BASE_STEPS;
+            if (sweeps >= LEAST_SWEEPS && steps * (double) wanted < withOvertime * effectiveDraws()) {
+                bound = Math.max(bound, withOvertime);
+            }
             boolean isSpent = steps >= bound;
             if (isSpent || converged()) {
                 return;
