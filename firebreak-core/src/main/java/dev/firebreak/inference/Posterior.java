@@ -224,7 +224,11 @@ public final class Posterior implements Annotated {
                 .collect(Collectors.joining(" and "));
     }
 
-    /** Returns the chains, for a report. */
+    /**
+     * Returns the chains, for a report.
+     *
+     * @hidden
+     */
     @Internal
     public Fit fit() {
         return fit;

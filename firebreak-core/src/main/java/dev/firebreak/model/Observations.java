@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Observations seen = Observations.ofCases(List.of(ListedCase.of("a", new TimeRange(0, 1)))).withReported(Prior.range(0.5, 0.9));
  * }</pre>
  *
+ * @serial exclude
  * @since 0.3.0
  */
 public final class Observations implements Annotated, Serializable {
@@ -111,7 +112,11 @@ public final class Observations implements Annotated, Serializable {
         return copy(seen -> seen.onsetDelay = delay);
     }
 
-    /** Returns a copy that knows how its files wrote their times, where their last day or step ends, and what was assumed in reading them. */
+    /**
+     * Returns a copy that knows how its files wrote their times, where their last day or step ends, and what was assumed in reading them.
+     *
+     * @hidden
+     */
     @Internal
     public Observations asRead(FileClock written, double end, List<Note> assumed) {
         return copy(seen -> {
@@ -184,7 +189,11 @@ public final class Observations implements Annotated, Serializable {
         return Optional.ofNullable(onsetDelay);
     }
 
-    /** Returns how the times were written, where they are not those of a replay. Dates are then days since 1970. */
+    /**
+     * Returns how the times were written, where they are not those of a replay. Dates are then days since 1970.
+     *
+     * @hidden
+     */
     @Internal
     public FileClock clock() {
         return clock;

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Scenario flu = Scenario.on(ward, Model.sir(0.05, 0.25)).withFirstCases(FirstCases.random(Count.of(2)));
  * }</pre>
+ *
+ * @serial exclude
  */
 public final class Scenario implements Serializable {
     /** Counts stay exact in a double, with room to spare. */
@@ -218,7 +220,11 @@ public final class Scenario implements Serializable {
         return priors;
     }
 
-    /** Returns a copy whose runs go on from the draws of an outbreak under way, in place of first cases. */
+    /**
+     * Returns a copy whose runs go on from the draws of an outbreak under way, in place of first cases.
+     *
+     * @hidden
+     */
     @Internal
     public Scenario goingOnFrom(Present state) {
         return copy(scenario -> {
@@ -228,7 +234,11 @@ public final class Scenario implements Serializable {
         });
     }
 
-    /** Returns where an outbreak under way stands, or null if runs start from first cases. */
+    /**
+     * Returns where an outbreak under way stands, or null if runs start from first cases.
+     *
+     * @hidden
+     */
     @Internal
     public @Nullable Present present() {
         return present;
