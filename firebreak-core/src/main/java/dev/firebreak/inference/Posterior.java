@@ -44,6 +44,7 @@ import java.util.stream.Stream;
  *
  * @since 0.3.0
  */
+@SuppressWarnings("InvalidBlockTag") // these tags keep the Javadoc tool off internal records, on which it crashes
 public final class Posterior implements Annotated {
     private final Problem problem;
     private final InferenceOptions options;

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @serial exclude
  * @since 0.3.0
  */
+@SuppressWarnings("InvalidBlockTag") // these tags keep the Javadoc tool off internal records, on which it crashes
 public final class Observations implements Annotated, Serializable {
     private @Nullable List<ListedCase> cases;
     private List<TestResult> tests = List.of();

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // these tags keep the Javadoc tool off internal records, on which it crashes
 public final class Scenario implements Serializable {
     /** Counts stay exact in a double, with room to spare. */
     private static final long MOST_NODES = 1_000_000_000_000L;
