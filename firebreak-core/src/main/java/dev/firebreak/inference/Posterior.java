@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +53,7 @@ public final class Posterior implements Annotated {
     private final Network network;
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Map<Integer, Transmission> likeliest = new HashMap<>();
+    private final Map<String, FittedValue> summaries = new ConcurrentHashMap<>();
     private final List<Note> notes;
     private final Supplier<Optional<LikelihoodFit>> maximumLikelihood;
 
@@ -117,7 +119,7 @@ public final class Posterior implements Annotated {
     }
 
     private FittedValue value(String name) {
-        return FittedValue.of(name, fit.draws(name), fit.diagnostics(name));
+        return summaries.computeIfAbsent(name, key -> FittedValue.of(key, fit.draws(key), fit.diagnostics(key)));
     }
 
     /** Returns how many nodes have been infected. */

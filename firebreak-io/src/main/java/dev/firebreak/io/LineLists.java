@@ -18,7 +18,6 @@ import dev.firebreak.io.internal.table.ObservationTable.Row;
 import dev.firebreak.io.internal.text.ByteSource;
 import dev.firebreak.io.internal.text.DecodedText;
 import dev.firebreak.io.internal.text.FileFault;
-import dev.firebreak.io.internal.text.ZipArchive;
 import dev.firebreak.model.ListedCase;
 import dev.firebreak.model.Observations;
 import dev.firebreak.model.Period;
@@ -26,7 +25,6 @@ import dev.firebreak.model.Scenario;
 import dev.firebreak.model.TestResult;
 import dev.firebreak.model.TimeRange;
 import dev.firebreak.network.Network;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -236,12 +234,8 @@ public final class LineLists {
         return FileFault.naming(file.toString(), () -> {
             try (ByteSource source = new ByteSource()) {
                 source.load(file);
-                ZipArchive workbook = source.workbook();
-                NetworkDraft draft = new NetworkDraft(options.settings(workbook != null));
-                if (workbook != null) {
-                    Workbooks.convert(source, workbook, null, draft);
-                }
-                DecodedText text = new DecodedText(source, workbook != null ? StandardCharsets.UTF_8 : null);
+                NetworkDraft draft = new NetworkDraft(options.settings(source.workbook() != null));
+                DecodedText text = Workbooks.sideTable(source, null, draft);
                 List<Row> rows = ObservationTable.read(text, areTests, network, draft);
                 if (text.isAssumedWindows()) {
                     draft.note(

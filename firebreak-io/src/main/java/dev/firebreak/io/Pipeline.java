@@ -310,15 +310,12 @@ final class Pipeline {
     }
 
     private NetworkDraft withAttributes(ByteSource source, ReadOptions options) throws IOException {
-        ZipArchive workbook = source.workbook();
-        if (workbook != null) {
-            Workbooks.convert(source, workbook, null, draft);
-        }
-        DecodedText text = new DecodedText(source, workbook != null ? UTF_8 : options.encoding());
+        boolean isWorkbook = source.workbook() != null;
+        DecodedText text = Workbooks.sideTable(source, options.encoding(), draft);
         if (FormatDetector.of(text.head()) != null) {
             throw new FileFault("this is a network file, but --attributes needs a table with one row for each node");
         }
-        NodeTableReader.read(text, workbook != null ? Separator.TAB : null, draft);
+        NodeTableReader.read(text, isWorkbook ? Separator.TAB : null, draft);
         noteEncoding(text, "The table of attributes");
         return draft;
     }

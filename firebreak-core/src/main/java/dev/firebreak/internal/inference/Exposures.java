@@ -68,37 +68,34 @@ final class Exposures {
         };
     }
 
+    /** Returns what lists a host's links of all layers, by their other ends. */
     private static IntFunction<HostLinks> fixed(List<SparseMatrix> layers) {
-        int hosts = layers.get(0).size();
-        int[] offsets = new int[hosts + 1];
-        int entries = layers.stream().mapToInt(SparseMatrix::entries).sum();
-        int[] others = new int[entries];
-        double[] weights = new double[entries];
-        byte[] layerOfEntry = new byte[entries];
-        LongArrayList row = new LongArrayList();
-        for (int host = 0; host < hosts; host++) {
-            row.clear();
-            int begin = offsets[host];
-            DoubleArrayList unsorted = new DoubleArrayList();
-            IntArrayList unsortedLayers = new IntArrayList();
+        return host -> {
+            LongArrayList order = new LongArrayList();
+            DoubleArrayList weights = new DoubleArrayList();
+            IntArrayList ofLayer = new IntArrayList();
             for (int layer = 0; layer < layers.size(); layer++) {
                 SparseMatrix matrix = layers.get(layer);
                 for (int entry = matrix.start(host); entry < matrix.end(host); entry++) {
-                    row.add((long) matrix.column(entry) << 32 | row.size());
-                    unsorted.add(matrix.weight(entry));
-                    unsortedLayers.add(layer);
+                    order.add((long) matrix.column(entry) << 32 | order.size());
+                    weights.add(matrix.weight(entry));
+                    ofLayer.add(layer);
                 }
             }
-            Arrays.sort(row.elements(), 0, row.size());
-            for (int place = 0; place < row.size(); place++) {
-                others[begin + place] = (int) (row.getLong(place) >> 32);
-                weights[begin + place] = unsorted.getDouble((int) row.getLong(place));
-                layerOfEntry[begin + place] = (byte) unsortedLayers.getInt((int) row.getLong(place));
+            Arrays.sort(order.elements(), 0, order.size());
+            int[] others = new int[order.size()];
+            double[] sortedWeights = new double[order.size()];
+            byte[] sortedLayers = new byte[order.size()];
+            for (int place = 0; place < others.length; place++) {
+                others[place] = (int) (order.getLong(place) >> 32);
+                sortedWeights[place] = weights.getDouble((int) order.getLong(place));
+                sortedLayers[place] = (byte) ofLayer.getInt((int) order.getLong(place));
             }
-            offsets[host + 1] = begin + row.size();
-        }
-        SparseMatrix joined = new SparseMatrix(offsets, others, weights);
-        return host -> new HostLinks(joined, host, layers.size() == 1 ? null : layerOfEntry);
+            return new HostLinks(
+                    new SparseMatrix(new int[] {0, others.length}, others, sortedWeights),
+                    0,
+                    layers.size() == 1 ? null : sortedLayers);
+        };
     }
 
     private IntFunction<HostLinks> replayed(TimedContacts contacts, IntUnaryOperator owner, double end) {

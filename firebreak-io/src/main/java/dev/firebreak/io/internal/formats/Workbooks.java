@@ -8,6 +8,8 @@ import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.TabSeparated;
 import dev.firebreak.io.internal.text.ZipArchive;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,5 +124,15 @@ public final class Workbooks {
             });
         }
         return strings;
+    }
+
+    /** Returns the text of a side table: a workbook's first sheet, or else the source itself in some encoding, which null leaves to be found. */
+    public static DecodedText sideTable(ByteSource source, @Nullable Charset encoding, NetworkDraft draft)
+            throws IOException {
+        ZipArchive workbook = source.workbook();
+        if (workbook != null) {
+            convert(source, workbook, null, draft);
+        }
+        return new DecodedText(source, workbook != null ? StandardCharsets.UTF_8 : encoding);
     }
 }
