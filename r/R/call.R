@@ -1,7 +1,7 @@
 # Turns a function's arguments into those of its command, and keeps all that is needed to run it again.
 
 lists_of_nodes <- c("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
-lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap", "onset_delay")
+lengths_with_unit <- c("time_unit", "chance_per", "cycle", "gap", "onset_delay", "back", "forward")
 
 rates <- c(
   "beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported", "set",
@@ -67,7 +67,7 @@ add_option <- function(call, name, value, removes_links) {
   } else if (is.logical(value) && length(value) == 1 && !is.na(value) && !name %in% lists_of_nodes) {
     call$arguments <- c(call$arguments, if (value) flag else if (name == "header") "--no-header")
   } else {
-    words <- if (name %in% lists_of_nodes) {
+    words <- if (name %in% lists_of_nodes || (name == "nodes" && call$command == "trace")) {
       node_list(call, name, value, name == "plan" && removes_links)
     } else if (name == "response") {
       response_file(call, name, value)

@@ -185,7 +185,8 @@ fb_trace <- function(
   attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL
+  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL, nodes = NULL,
+  back = NULL, forward = NULL
 ) {
   run_command("trace", environment())
 }
@@ -211,6 +212,27 @@ fb_protect <- function(
   patience = NULL
 ) {
   run_command("protect", environment())
+}
+
+fb_sentinels <- function(
+  network, budget = NULL, objective = NULL, cost = NULL, strategy = NULL,
+  within = NULL, exclude = NULL, plan = NULL, effort = NULL, model = NULL,
+  beta = NULL, secondary = NULL, r0 = NULL, chance = NULL, chance_per = NULL,
+  delta = NULL, sigma = NULL, omega = NULL, set = NULL, infected = NULL,
+  infected_nodes = NULL, infected_among = NULL, imported = NULL, outside = NULL,
+  immune_nodes = NULL, replay = FALSE, cycle = NULL, no_repeat = FALSE,
+  start = NULL, check_from = NULL, time = NULL, contacts = NULL,
+  no_reinfection = FALSE, runs = NULL, until = NULL, infectious_period = NULL,
+  latent_period = NULL, period = NULL, format = NULL, directed = FALSE,
+  undirected = FALSE, unweighted = FALSE, weight = NULL, columns = NULL,
+  layer = NULL, where = NULL, two_mode = FALSE, drop_nodes = NULL,
+  header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
+  sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
+  date_order = NULL, contact_rate = NULL, transfers = FALSE, gap = NULL,
+  present = NULL, csv = NULL, html = NULL, title = NULL, node_word = NULL,
+  seed = NULL, threads = NULL, quiet = FALSE
+) {
+  run_command("sentinels", environment())
 }
 
 fb_generate <- function(

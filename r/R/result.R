@@ -3,7 +3,10 @@
 tables_on_request <- list(
   assess = c("nodes", "links"), predict = "node_series", simulate = c("nodes", "events"), whatif = "nodes"
 )
-tables_of_nodes <- c("nodes", "top_nodes", "links", "plan", "chains", "node_series", "events", "test_next", "sources")
+tables_of_nodes <- c(
+  "nodes", "top_nodes", "links", "plan", "chains", "node_series", "events", "test_next", "sources",
+  "roots", "common_sources", "common_targets", "at_risk_nodes"
+)
 
 new_result <- function(call) {
   state <- new.env(parent = emptyenv())
@@ -105,7 +108,7 @@ result_table <- function(state, name) {
 
 with_nodes <- function(state, name, table) {
   if (name %in% tables_of_nodes && is.data.frame(table) && length(state$call$networks) == 1) {
-    for (label in intersect(names(table), c("name", "source", "target", "via", "infector"))) {
+    for (label in intersect(names(table), c("name", "source", "target", "via", "infector", "root", "node"))) {
       table[[label]] <- as_nodes(table[[label]], state$call$networks[[1]], state$reading)
     }
   }

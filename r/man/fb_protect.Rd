@@ -31,10 +31,10 @@ fb_protect(
   \item{budget}{How many to remove: 25, 10\% or 0.1 (default: as many as plan, or else as few as put the disease below the threshold).}
   \item{remove}{nodes (default) or links.}
   \item{objective}{What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default), psi, or threshold for the spectral radius.}
-  \item{cost}{What removing each node costs. budget is then a sum of costs, or a percentage of all.}
+  \item{cost}{What each node costs. budget is then a sum of costs, or a percentage of all.}
   \item{strategy}{Any of optimize, degree, eigenvector, random, neighbours (of known first cases); for nodes also adaptive-degree, netshield, core, acquaintance; for links also share, weight (default: all).}
-  \item{within}{Remove only nodes of this group, or links with both ends in it.}
-  \item{exclude}{Nodes that cannot be touched, nor their links cut, as a,b, role=nurse or @FILE. Or the nodes themselves.}
+  \item{within}{Choose only within this group of nodes.}
+  \item{exclude}{Nodes that the choice must not touch, as a,b, role=nurse or @FILE. Or the nodes themselves.}
   \item{plan}{Score your own plan too: nodes as a,b, role=nurse or @FILE, links as @FILE with source,target. Or the nodes themselves.}
   \item{effort}{How much work the search may do, as a multiple of the usual (default: 1).}
   \item{tolerance}{Relative accuracy of VC and Psi (default: 1e-6).}

@@ -13,7 +13,8 @@ fb_trace(
   attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
   threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
-  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL
+  transfers = FALSE, gap = NULL, present = NULL, node_word = NULL, nodes = NULL,
+  back = NULL, forward = NULL
 )
 }
 \arguments{
@@ -51,6 +52,9 @@ fb_trace(
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
   \item{node_word}{What a node is: patient, or calf,calves (default: node).}
+  \item{nodes}{Trace several, and find their common sources: a,b, kind=market or @FILE. A file may give each a date of detection, or a window in from and to. Or the nodes themselves.}
+  \item{back}{How long before its date of detection a node's chains begin (default: the whole record).}
+  \item{forward}{How long after that date its outgoing chain ends (default: 0).}
 }
 \value{An \code{\link{fb_result}}.}
 \seealso{\link{firebreak} has examples.}

@@ -9,7 +9,7 @@ links, a SciPy or NumPy matrix, or a Network, and returns a Result::
 """
 
 from ._commands import (
-    assess, compare, generate, infer, info, predict, protect, simulate, spreaders, sweep, trace, whatif)
+    assess, compare, generate, infer, info, predict, protect, sentinels, simulate, spreaders, sweep, trace, whatif)
 from ._errors import FirebreakError, FirebreakWarning, InputError
 from ._network import Network
 from ._result import JsonObject, Page, Result
@@ -18,6 +18,6 @@ __version__ = "0.3.0"
 
 __all__ = [
     "FirebreakError", "FirebreakWarning", "InputError", "JsonObject", "Network", "Page", "Result",
-    "assess", "compare", "generate", "infer", "info", "predict", "protect", "simulate", "spreaders", "sweep", "trace",
-    "whatif",
+    "assess", "compare", "generate", "infer", "info", "predict", "protect", "sentinels", "simulate", "spreaders",
+    "sweep", "trace", "whatif",
 ]

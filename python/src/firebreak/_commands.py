@@ -1366,6 +1366,9 @@ def trace(
     network: Any,
     *,
     node: Any = None,
+    nodes: Any = None,
+    back: Value | None = None,
+    forward: Value | None = None,
     strict: bool = False,
     format: str | None = None,
     directed: bool = False,
@@ -1405,6 +1408,10 @@ def trace(
         network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
             Network, or the result of generate.
         node: List this node's chains (default: count those of all nodes).
+        nodes: Trace several, and find their common sources: a,b, kind=market or @FILE. A file may give each a date
+            of detection, or a window in from and to. Or the nodes themselves.
+        back: How long before its date of detection a node's chains begin (default: the whole record).
+        forward: How long after that date its outgoing chain ends (default: 0).
         strict: Contacts at the same time do not chain.
         format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
             json-lines, dot or dl (default: recognised by content).
@@ -1539,12 +1546,11 @@ def protect(
         remove: nodes (default) or links.
         objective: What to lower: cases, of a given disease in the real outbreak; or, for any disease, vc (default),
             psi, or threshold for the spectral radius.
-        cost: What removing each node costs. budget is then a sum of costs, or a percentage of all.
+        cost: What each node costs. budget is then a sum of costs, or a percentage of all.
         strategy: Any of optimize, degree, eigenvector, random, neighbours (of known first cases); for nodes also
             adaptive-degree, netshield, core, acquaintance; for links also share, weight (default: all).
-        within: Remove only nodes of this group, or links with both ends in it.
-        exclude: Nodes that cannot be touched, nor their links cut, as a,b, role=nurse or @FILE. Or the nodes
-            themselves.
+        within: Choose only within this group of nodes.
+        exclude: Nodes that the choice must not touch, as a,b, role=nurse or @FILE. Or the nodes themselves.
         plan: Score your own plan too: nodes as a,b, role=nurse or @FILE, links as @FILE with source,target. Or the
             nodes themselves.
         effort: How much work the search may do, as a multiple of the usual (default: 1).
@@ -1632,6 +1638,172 @@ def protect(
         quiet: Show no progress.
     """
     return call("protect", locals())
+
+
+def sentinels(
+    network: Any,
+    *,
+    budget: float | str | None = None,
+    objective: str | None = None,
+    cost: str | None = None,
+    strategy: str | Iterable[Any] | None = None,
+    within: Value | None = None,
+    exclude: Any = None,
+    plan: Any = None,
+    effort: float | None = None,
+    model: File | None = None,
+    beta: Value | None = None,
+    secondary: Value | None = None,
+    r0: Value | None = None,
+    chance: Value | None = None,
+    chance_per: Value | None = None,
+    delta: Value | None = None,
+    sigma: Value | None = None,
+    omega: Value | None = None,
+    set: Mapping[str, Any] | None = None,
+    infected: float | str | None = None,
+    infected_nodes: Any = None,
+    infected_among: Any = None,
+    imported: Value | None = None,
+    outside: Value | None = None,
+    immune_nodes: Any = None,
+    replay: bool = False,
+    cycle: Value | None = None,
+    no_repeat: bool = False,
+    start: Value | None = None,
+    check_from: Value | None = None,
+    time: str | None = None,
+    contacts: Value | None = None,
+    no_reinfection: bool = False,
+    runs: int | None = None,
+    until: float | None = None,
+    infectious_period: Value | None = None,
+    latent_period: Value | None = None,
+    period: Mapping[str, Any] | None = None,
+    format: str | None = None,
+    directed: bool = False,
+    undirected: bool = False,
+    unweighted: bool = False,
+    weight: str | None = None,
+    columns: Value | None = None,
+    layer: str | None = None,
+    where: Any = None,
+    two_mode: bool = False,
+    drop_nodes: Any = None,
+    header: bool | None = None,
+    separator: Value | None = None,
+    decimal: Value | None = None,
+    encoding: Value | None = None,
+    sheet: Value | None = None,
+    attributes: Any = None,
+    from_: Value | None = None,
+    to: Value | None = None,
+    time_unit: Value | None = None,
+    date_order: Value | None = None,
+    contact_rate: Value | None = None,
+    transfers: bool = False,
+    gap: Value | None = None,
+    present: Any = None,
+    csv: File | None = None,
+    html: File | None = None,
+    title: str | None = None,
+    node_word: Value | None = None,
+    seed: int | None = None,
+    threads: int | None = None,
+    quiet: bool = False,
+) -> Result:
+    """Choose which nodes to watch, so that an outbreak is noticed early.
+
+    Args:
+        network: A path, a networkx or igraph graph, a pandas or polars table of links, a SciPy or NumPy matrix, a
+            Network, or the result of generate.
+        budget: How many to watch: 25, 10% or 0.1 (default: as many as plan).
+        objective: cases (default), for the fewest up to the alarm; or chance, for the best chance of an alarm at
+            all.
+        cost: What each node costs. budget is then a sum of costs, or a percentage of all.
+        strategy: Any of optimize, degree, strength, risk, acquaintance, random; on replayed one-way records also
+            ingoing-chain (default: all).
+        within: Choose only within this group of nodes.
+        exclude: Nodes that the choice must not touch, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        plan: Measure your own choice too, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        effort: How much work the search may do, as a multiple of the usual (default: 1).
+        model: si, sis, sir, sirs, seir, rumor, or a model file (default: sir).
+        beta: The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1.
+            In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of
+            numbers is a range, except in a sweep, and rates by name are for layers.
+        secondary: In place of beta: how many others a first case infects on average, which is an epidemiologist's
+            R0.
+        r0: In place of beta: so many times the threshold of the node equations.
+        chance: In place of beta, on a file with times: the chance that one contact infects.
+        chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
+            as a list.
+        sigma: SEIR: the rate of becoming infectious.
+        omega: SIRS: the rate of losing immunity.
+        set: Set a parameter of a model file.
+        infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
+        infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
+        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
+        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
+        immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
+        replay: Play the contacts in their order. The file must have times.
+        cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
+        no_repeat: Play them once; the disease then runs its course without contacts.
+        start: When the first cases appear, written as in the file, or random (default: where the cycle begins).
+            With cases or tests, a time or a range A..B (default: any).
+        check_from: On a replay: choose on the record before this time, and measure on the record from then on.
+        time: continuous (default), or discrete, where rates are probabilities for a step.
+        contacts: Discrete time: use each link with the chance that so many tries in a step give it; a number, all
+            (default) or @ATTRIBUTE. In sweep, a list.
+        no_reinfection: Discrete time: a node cannot recover and be infected in one step.
+        runs: On how many outbreaks to measure the choices (default: 10000, and fewer on large networks).
+        until: When each outbreak ends; a later alarm counts as none (default: when it is over).
+        infectious_period: fixed:5, exponential:mean=5, gamma:mean=5,shape=3, lognormal:mean=5,sd=2 or
+            weibull:mean=5,shape=2.
+        latent_period: The same, for the time until a case is infectious.
+        period: The same, for any compartment of a model file.
+        format: edges, contacts, stays, matrix, adjacency-list, sif, pajek, gml, graphml, gexf, matrix-market, json,
+            json-lines, dot or dl (default: recognised by content).
+        directed: Links lead only from source to target.
+        undirected: Links work both ways, whatever the file says.
+        unweighted: Give every link weight 1.
+        weight: The column or link attribute that is the weight.
+        columns: The columns to read, by name or number: source=from,target=3,weight=hours,time=date. Spells have a
+            start, and an end or a duration. Stays are node=patient,place=ward,start=in,end=out. A + joins columns
+            into one name or time. Or each column's role in turn: source,skip,target.
+        layer: The column or link attribute that splits the links into layers, such as home and work.
+        where: Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several
+            tests, or the values to keep under each column's name.
+        two_mode: The two ends are different kinds of node: person 1 is not place 1.
+        drop_nodes: Leave out names that are no nodes, as in drop_nodes="-1,-2", or @FILE. Or the nodes themselves.
+        header: Whether a table's first row is a header.
+        separator: comma, semicolon, tab, bar or space.
+        decimal: The decimal mark of the weights: point or comma.
+        encoding: The text encoding, such as ISO-8859-2.
+        sheet: The sheet of an Excel workbook (default: the first).
+        attributes: A table of node attributes, with the names first. Or a data frame with the nodes in a column
+            called name, node or id, or as the labels of its rows.
+        from_: Leave out the contacts before this time, written as in the file.
+        to: Leave out those after it. A date includes its whole day.
+        time_unit: What the file's times count: ms, s, min, h, d, or such as 5min. Rates and results are then in
+            days.
+        date_order: dmy, mdy or ymd, where the dates leave that open.
+        contact_rate: For stays: density (default), where each pair in a place has weight 1, or frequency, where it
+            has 1/(n - 1).
+        transfers: For stays: make the places the nodes, linked by those who move between them.
+        gap: The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).
+        present: Who is there when: a table of name, start and end, or record for each node's first contact to its
+            last. It implies replay. The table may be a data frame.
+        csv: Write the main table to a file.
+        html: Write a report: one page with figures, which works offline.
+        title: A title for the report.
+        node_word: What a node is: patient, or calf,calves (default: node).
+        seed: Make random results repeatable (default: drawn, and kept in the result).
+        threads: Threads to use (default: all). Results do not depend on it.
+        quiet: Show no progress.
+    """
+    return call("sentinels", locals())
 
 
 def generate(

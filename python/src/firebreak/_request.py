@@ -16,7 +16,7 @@ from ._network import Network
 
 _LISTS_OF_NODES = ("infected_nodes", "infected_among", "immune_nodes", "exclude", "plan", "drop_nodes")
 
-_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap", "onset_delay")
+_LENGTHS_WITH_UNIT = ("time_unit", "chance_per", "cycle", "gap", "onset_delay", "back", "forward")
 
 _RATES = ("beta", "r0", "secondary", "chance", "delta", "sigma", "omega", "outside", "imported",
           "reported", "sensitivity", "specificity")
@@ -55,7 +55,7 @@ class Request:
         flag = "--" + name.rstrip("_").replace("_", "-")
         if name == "out" or name.endswith("csv"):
             self._outputs[flag] = _word(value)
-        elif name in _LISTS_OF_NODES:
+        elif name in _LISTS_OF_NODES or (name, self.command) == ("nodes", "trace"):
             self._add_nodes(name, flag, value)
         elif name == "node":
             self._arguments.append(f"{flag}={self.names.name(value)}")

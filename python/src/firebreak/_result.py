@@ -15,8 +15,9 @@ from . import _bridge, _columns, _graphs
 from ._errors import FirebreakError, InputError
 from ._request import Request
 
-_TABLES_OF_NODES = ("nodes", "top_nodes", "links", "plan", "chains", "node_series", "events", "test_next", "sources")
-_COLUMNS_OF_NODES = ("name", "source", "target", "via", "infector")
+_TABLES_OF_NODES = ("nodes", "top_nodes", "links", "plan", "chains", "node_series", "events", "test_next", "sources",
+                    "roots", "common_sources", "common_targets", "at_risk_nodes")
+_COLUMNS_OF_NODES = ("name", "source", "target", "via", "infector", "root", "node")
 
 
 class JsonObject(Mapping[str, Any]):
@@ -209,7 +210,7 @@ class Result:
             labels = dict.fromkeys(label for row in value for label in row)
             return self._frame(
                 key, {label: [self._converted(label, row.get(label)) for row in value] for label in labels})
-        if key == "removed":
+        if key in ("removed", "sentinels"):
             if isinstance(value[0], str):
                 return self._request.names.nodes(value, self._reading)
             return list(zip(*(self._request.names.nodes(ends, self._reading) for ends in zip(*value))))

@@ -243,6 +243,15 @@ class AdviceTest {
         return Stream.of(
                 ruled("rule-never-fires", "ever detected", "{when: detected, do: isolate}")
                         .changing("{when: enters I, do: detect}", "rules:", "rules:;- {when: enters I, do: detect}"),
+                warning("rule-never-fires", "no one-way record", REPLAY + " --response $r.yaml", TIMED)
+                        .with("r.yaml", "firebreak-response: 1;rules:;- {when: receives, do: isolate}")
+                        .adding("--directed"),
+                warning("list-times-ignored", "'visit day'", "trace $n.csv --nodes @$l.csv", TIMED)
+                        .with("l.csv", "name,visit day;b,2")
+                        .changing("Call a column date", "visit day", "date"),
+                warning("window-beyond-record", "reaches beyond", "trace $n.csv --nodes @$l.csv --back 4", TIMED)
+                        .with("l.csv", "name,date;b,2")
+                        .adding("--from -2"),
                 ruled("rule-never-fires", "ever enters S", "{when: enters S, do: vaccinate}")
                         .changing("when: at 0", "enters S", "at 0"),
                 ruled("rule-never-fires", "count of 6", "{when: cases 6, do: isolate}")

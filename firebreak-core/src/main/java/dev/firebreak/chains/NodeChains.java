@@ -33,24 +33,33 @@ public final class NodeChains {
      */
     public record Step(int node, double time, int via, int steps) {}
 
-    private NodeChains(Network network, int root, ChainOptions options) {
+    NodeChains(
+            Network network,
+            int root,
+            ChainOptions options,
+            List<EarliestArrivals.Arrival> forwards,
+            List<EarliestArrivals.Arrival> backwards) {
         this.network = network;
         this.root = root;
         this.options = options;
-        outgoing = follow(false);
-        ingoing = follow(true);
+        outgoing = steps(forwards, false);
+        ingoing = steps(backwards, true);
     }
 
-    private List<Step> follow(boolean backwards) {
+    private List<Step> steps(List<EarliestArrivals.Arrival> arrivals, boolean backwards) {
         TimelineStorage timeline = TimelineStorage.playable(network.storage().timeline());
-        return new EarliestArrivals(timeline.chained(), options.hasStrictOrder(), backwards)
-                .from(root).stream()
-                        .map(arrival -> new Step(
-                                arrival.node(),
-                                timeline.withinWindow(backwards ? 0 - arrival.time() : arrival.time()),
-                                arrival.via(),
-                                arrival.steps()))
-                        .toList();
+        return arrivals.stream()
+                .map(arrival -> new Step(
+                        arrival.node(),
+                        timeline.withinWindow(backwards ? 0 - arrival.time() : arrival.time()),
+                        arrival.via(),
+                        arrival.steps()))
+                .toList();
+    }
+
+    static EarliestArrivals search(Network network, ChainOptions options, boolean backwards) {
+        return new EarliestArrivals(
+                TimelineStorage.playable(network.storage().timeline()).chained(), options.hasStrictOrder(), backwards);
     }
 
     /**
@@ -59,7 +68,13 @@ public final class NodeChains {
      * @throws InputException if the network has no times, or no such node
      */
     public static NodeChains of(Network network, String name, ChainOptions options) {
-        return new NodeChains(network, network.node(name), options);
+        int root = network.node(name);
+        return new NodeChains(
+                network,
+                root,
+                options,
+                search(network, options, false).from(root),
+                search(network, options, true).from(root));
     }
 
     /** Returns the network. */

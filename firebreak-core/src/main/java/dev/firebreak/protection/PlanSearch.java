@@ -9,6 +9,7 @@ import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.search.Budget;
+import dev.firebreak.internal.search.NodeAmounts;
 import dev.firebreak.internal.search.PlanOptimizer;
 import dev.firebreak.internal.search.PlanScorer;
 import dev.firebreak.internal.search.RemovableItems;

@@ -7,7 +7,8 @@ import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cases.CaseProblem;
 import dev.firebreak.internal.past.Present;
-import dev.firebreak.internal.scenario.OtherSpellings;
+import dev.firebreak.internal.search.BudgetSearch;
+import dev.firebreak.internal.search.NodeLimits;
 import dev.firebreak.internal.search.RemovableItems;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
@@ -18,7 +19,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,17 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Protection} may remove, what it aims at, and how hard it searches. Immutable. */
 public final class ProtectionOptions {
-    /** Keeps the count of work within a long. */
-    private static final double MOST_EFFORT = 1e6;
-
     private final long seed;
     private Removal removal = Removal.NODES;
     private Objective objective = Objective.VC;
     private @Nullable CaseObjective cases;
     private @Nullable String costAttribute;
     private Set<Strategy> strategies = Set.of();
-    private Map.@Nullable Entry<String, List<String>> group;
-    private List<String> excluded = List.of();
+    private NodeLimits limits = NodeLimits.NONE;
     private @Nullable List<String> ownNodes;
     private @Nullable List<Link> ownLinks;
     private double effort = 1;
@@ -88,12 +84,12 @@ public final class ProtectionOptions {
 
     /** Returns a copy that removes only nodes with one of these values of an attribute, or links with both ends among them. */
     public ProtectionOptions withGroup(String attribute, Collection<String> values) {
-        return copy(options -> options.group = Map.entry(attribute, List.copyOf(values)));
+        return copy(options -> options.limits = limits.within(attribute, values));
     }
 
     /** Returns a copy that never removes these nodes, or cuts a link of theirs. */
     public ProtectionOptions withExcluded(Collection<String> names) {
-        return copy(options -> options.excluded = List.copyOf(names));
+        return copy(options -> options.limits = limits.excluding(names));
     }
 
     /** Returns a copy that scores your own choice of nodes as well, whatever the budget. */
@@ -108,10 +104,7 @@ public final class ProtectionOptions {
 
     /** Returns a copy whose search may do this many times the usual work. Work is counted in steps, so results repeat. */
     public ProtectionOptions withEffort(double factor) {
-        if (!(factor >= 0 && factor <= MOST_EFFORT)) {
-            throw new InputException("the effort must lie between 0 and 1e6, not " + Words.number(factor));
-        }
-        return copy(options -> options.effort = factor);
+        return copy(options -> options.effort = BudgetSearch.checkEffort(factor));
     }
 
     /** Returns a copy with this relative tolerance for VC and Ψ, as in {@link AssessmentOptions#withTolerance}. */
@@ -132,8 +125,7 @@ public final class ProtectionOptions {
         copy.cases = cases;
         copy.costAttribute = costAttribute;
         copy.strategies = strategies;
-        copy.group = group;
-        copy.excluded = excluded;
+        copy.limits = limits;
         copy.ownNodes = ownNodes;
         copy.ownLinks = ownLinks;
         copy.effort = effort;
@@ -145,13 +137,7 @@ public final class ProtectionOptions {
 
     /** Returns the nodes that are in the group, and neither excluded nor, if nodes are removed, known first cases. */
     BitSet touchable(Network network) {
-        BitSet touchable = new BitSet();
-        if (group == null) {
-            touchable.set(0, network.nodeCount());
-        } else {
-            network.select(group.getKey(), group.getValue()).forEach(name -> touchable.set(network.node(name)));
-        }
-        excluded.forEach(name -> touchable.clear(network.node(name)));
+        BitSet touchable = limits.allowed(network);
         if (removal == Removal.NODES) {
             Present present = cases == null ? null : cases.present();
             Arrays.stream(present == null ? knownCases(network) : present.nodesIn(compartment -> true, 1))
@@ -162,7 +148,7 @@ public final class ProtectionOptions {
 
     /** Warns if the group passes over nodes that spell its value another way. */
     Optional<Note> groupWarning(Network network) {
-        return group == null ? Optional.empty() : OtherSpellings.ofValues(network, group.getKey(), group.getValue());
+        return limits.warning(network);
     }
 
     /** Returns the first cases that were named. */
@@ -254,8 +240,7 @@ public final class ProtectionOptions {
                 cases,
                 costAttribute,
                 strategies,
-                group,
-                excluded,
+                limits,
                 ownNodes,
                 ownLinks,
                 effort,

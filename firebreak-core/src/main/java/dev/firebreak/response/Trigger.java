@@ -36,6 +36,14 @@ public sealed interface Trigger extends Serializable {
      */
     record Arrives() implements Trigger {}
 
+    /**
+     * Fires at each replayed one-way record that ends at a node, from the start on, whether or not a rule has stopped that record. It acts
+     * after the contacts of that instant.
+     *
+     * @since 0.3.0
+     */
+    record Receives() implements Trigger {}
+
     /** Fires once, when there have been so many cases, the first ones included. */
     record Cases(long count) implements Trigger {
         public Cases {
@@ -53,7 +61,10 @@ public sealed interface Trigger extends Serializable {
     /** Returns whether it is a single node that fires it, which the rule can then act on or start from. */
     @Internal
     default boolean isByNode() {
-        return this instanceof Enters || this instanceof Detected || this instanceof Arrives;
+        return this instanceof Enters
+                || this instanceof Detected
+                || this instanceof Arrives
+                || this instanceof Receives;
     }
 
     private static void checkCount(String what, long count) {

@@ -48,6 +48,10 @@ final class Experiment implements Serializable {
 
     private final Scenario given;
     private final Scenario whole;
+
+    /** The scenario that the values are drawn for, if this one has only a part of its record. */
+    private final @Nullable Scenario valued;
+
     private final @Nullable Unknowns unknowns;
     private final SimulationOptions options;
     private final List<Response> responses;
@@ -70,10 +74,12 @@ final class Experiment implements Serializable {
     }
 
     /** What travels to a cluster, whose machines make it ready again. */
-    private record Sent(Scenario scenario, SimulationOptions options, List<Response> responses)
+    private record Sent(
+            Scenario scenario, @Nullable Scenario valued, SimulationOptions options, List<Response> responses)
             implements Serializable {
         private Object readResolve() {
-            return new Experiment(scenario, options, responses);
+            return new Experiment(
+                    scenario, valued, PreparedNetwork.of(scenario, options.execution()), options, responses);
         }
     }
 
@@ -83,7 +89,22 @@ final class Experiment implements Serializable {
 
     Experiment(
             Scenario scenario, @Nullable PreparedNetwork network, SimulationOptions options, List<Response> responses) {
-        unknowns = Unknowns.of(options.complete(scenario), options.execution());
+        this(scenario, null, network, options, responses);
+    }
+
+    /** Prepares a part of a scenario's record. A range of R0 stands for the same rates as on the whole. */
+    static Experiment ofPart(Scenario part, Scenario all, SimulationOptions options) {
+        return new Experiment(part, all, PreparedNetwork.of(part, options.execution()), options, List.of());
+    }
+
+    private Experiment(
+            Scenario scenario,
+            @Nullable Scenario valued,
+            @Nullable PreparedNetwork network,
+            SimulationOptions options,
+            List<Response> responses) {
+        this.valued = valued;
+        unknowns = Unknowns.of(options.complete(valued == null ? scenario : valued), options.execution());
         given = unknowns == null ? scenario : unknowns.atMeans(scenario);
         whole = options.complete(given);
         checkOutside(whole, options.until());
@@ -133,6 +154,7 @@ final class Experiment implements Serializable {
     private Object writeReplace() {
         return new Sent(
                 given,
+                valued,
                 options.listener() == null
                         ? options
                         : options.withListener((InfectionListener & Serializable) (run, time, source, target) -> {}),

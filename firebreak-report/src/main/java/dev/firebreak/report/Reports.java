@@ -2,6 +2,7 @@ package dev.firebreak.report;
 
 import dev.firebreak.InputException;
 import dev.firebreak.chains.ChainSizes;
+import dev.firebreak.chains.JointChains;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.equations.Prediction;
 import dev.firebreak.inference.Posterior;
@@ -21,12 +22,14 @@ import dev.firebreak.report.internal.results.CaseProtectionDescription;
 import dev.firebreak.report.internal.results.ChainSizesDescription;
 import dev.firebreak.report.internal.results.ComparisonDescription;
 import dev.firebreak.report.internal.results.EndemicDescription;
+import dev.firebreak.report.internal.results.JointChainsDescription;
 import dev.firebreak.report.internal.results.NodeChainsDescription;
 import dev.firebreak.report.internal.results.ParameterSweepDescription;
 import dev.firebreak.report.internal.results.PosteriorDescription;
 import dev.firebreak.report.internal.results.PredictionDescription;
 import dev.firebreak.report.internal.results.ProtectionDescription;
 import dev.firebreak.report.internal.results.ResponsesDescription;
+import dev.firebreak.report.internal.results.SentinelsDescription;
 import dev.firebreak.report.internal.results.SimulationDescription;
 import dev.firebreak.report.internal.results.SpreadersDescription;
 import dev.firebreak.report.internal.results.StructureDescription;
@@ -36,6 +39,7 @@ import dev.firebreak.report.internal.results.TimedAssessmentDescription;
 import dev.firebreak.simulation.EndemicRuns;
 import dev.firebreak.simulation.InfectionListener;
 import dev.firebreak.simulation.ResponseComparison;
+import dev.firebreak.simulation.Sentinels;
 import dev.firebreak.simulation.Simulation;
 import dev.firebreak.simulation.Spreaders;
 import dev.firebreak.study.DiseaseStudy;
@@ -114,6 +118,24 @@ public final class Reports {
     /** Describes the sizes of all nodes' chains. Its table is {@code chains}. */
     public static Report of(ChainSizes result) {
         return new Report(new ChainSizesDescription(result));
+    }
+
+    /**
+     * Describes the chains of several nodes, and what they have in common.
+     *
+     * @since 0.3.0
+     */
+    public static Report of(JointChains result) {
+        return new Report(new JointChainsDescription(result));
+    }
+
+    /**
+     * Describes which nodes to watch.
+     *
+     * @since 0.3.0
+     */
+    public static Report of(Sentinels result) {
+        return new Report(new SentinelsDescription(result));
     }
 
     /** Describes a comparison. Its table is {@code ranking}. */

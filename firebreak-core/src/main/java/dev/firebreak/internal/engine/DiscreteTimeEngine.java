@@ -76,7 +76,11 @@ final class DiscreteTimeEngine implements Engine {
             state[host] = 0;
             everMoved[host] = false;
         });
-        watched.forEach(host -> listed[host] = false);
+        watched.forEach(host -> {
+            listed[host] = false;
+            fired[host] = 0;
+        });
+        sources.clear();
         moved.clear();
         watched.clear();
         now = 0;
@@ -171,7 +175,7 @@ final class DiscreteTimeEngine implements Engine {
     }
 
     private void change(int host, int to, boolean infection, int source) {
-        outcome.move(now, state[host], to, 1);
+        outcome.moveHost(now, host, state[host], to);
         if (infection) {
             outcome.infect(now, source, host);
         }

@@ -170,7 +170,7 @@ final class GeneralEngine implements Engine {
     }
 
     private void change(double time, int source, int host, CompiledModel.Rule rule) {
-        outcome.move(time, rule.from(), rule.to(), 1);
+        outcome.moveHost(time, host, rule.from(), rule.to());
         if (rule.infection()) {
             outcome.infect(time, source, host);
         }

@@ -99,7 +99,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
             double time = queue.firstTime();
             long event = queue.remove();
             if (!outcome.hasReached((int) event)) {
-                outcome.move(time, 0, stages.entered(), 1);
+                outcome.moveHost(time, (int) event, 0, stages.entered());
                 outcome.infect(time, (int) (event >> 32), (int) event);
                 follow(time, (int) event, stages.entered());
             }
@@ -124,7 +124,7 @@ final class IsolationEngine implements Engine, Transmissions.Listener {
         if (isInRun(onset)) {
             onsets.add(onset);
             if (isLatent) {
-                outcome.move(Math.min(onset, end), compartment, stages.infectious(), 1);
+                outcome.moveHost(Math.min(onset, end), host, compartment, stages.infectious());
             }
         }
         if (isInRun(recovery)) {

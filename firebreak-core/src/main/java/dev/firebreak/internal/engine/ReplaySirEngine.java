@@ -127,7 +127,7 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
             if (!outcome.hasReached(host)) {
                 boolean isImported = sources[host] == InfectionLog.NOBODY;
                 int compartment = isImported ? firstCompartment : stages.entered();
-                if (!report(time, 0, compartment)) {
+                if (!report(time, host, 0, compartment)) {
                     return true;
                 }
                 outcome.infect(Math.max(0, time - start), sources[host], host);
@@ -141,25 +141,25 @@ final class ReplaySirEngine implements Engine, ReplayedTransmissions.EntryListen
         double onset = time;
         if (compartment != stages.infectious()) {
             onset += latentPeriods.getAsDouble();
-            if (!report(onset, compartment, stages.infectious())) {
+            if (!report(onset, host, compartment, stages.infectious())) {
                 return;
             }
         }
         double recovery = onset + infectiousPeriods.getAsDouble();
         if (recovery < Double.POSITIVE_INFINITY) {
-            report(recovery, stages.infectious(), stages.recovered());
+            report(recovery, host, stages.infectious(), stages.recovered());
         }
         transmissions.drawEntries(host, onset, played, recovery, beta, dice, this);
     }
 
     /** Reports a change, and returns true, unless it comes after the end. */
-    private boolean report(double time, int from, int to) {
+    private boolean report(double time, int host, int from, int to) {
         double since = time > start ? time - start : 0;
         if (since - tolerance > end) {
             cutShort = true;
             return false;
         }
-        outcome.move(since, from, to, 1);
+        outcome.moveHost(since, host, from, to);
         return true;
     }
 

@@ -1,7 +1,10 @@
 package dev.firebreak.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.firebreak.InputException;
 import dev.firebreak.internal.engine.response.RunCosts;
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.HostGroups;
 import dev.firebreak.internal.setting.Setting;
@@ -38,7 +41,12 @@ public final class RunRecord {
     private GroupCases byGroup = new GroupCases(null);
     private RunCosts costs = RunCosts.NONE;
 
-    /** Ends a run that has infected as many nodes as were of interest. Its engine is left in no state to run again. */
+    /** When each host first became infectious, or infinity; empty unless that is kept. */
+    private double[] onsets = new double[0];
+
+    private final IntArrayList onsetHosts = new IntArrayList();
+
+    /** Ends a run that has infected as many nodes as were of interest. Only an engine that tells onsets can start again after it. */
     public static final class Overgrown extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -61,6 +69,11 @@ public final class RunRecord {
     /** Makes runs throw {@link Overgrown} once they have infected more nodes than this. */
     public void stopAbove(long nodes) {
         mostNodes = nodes;
+    }
+
+    /** Keeps the onsets of so many hosts. All engines that follow single hosts in time tell them, but for those of SIS. */
+    public void keepOnsets(int hosts) {
+        onsets = Vectors.filled(hosts, Double.POSITIVE_INFINITY);
     }
 
     /** Counts a change at a point of the grid if it comes no more than this after it. */
@@ -99,6 +112,10 @@ public final class RunRecord {
             reached[reachedHosts.getInt(index) >> 6] = 0;
         }
         reachedHosts.clear();
+        for (int index = 0; index < onsetHosts.size(); index++) {
+            onsets[onsetHosts.getInt(index)] = Double.POSITIVE_INFINITY;
+        }
+        onsetHosts.clear();
         byGroup.clear();
         if (firstTimes != null) {
             firstTimes.clear();
@@ -127,8 +144,21 @@ public final class RunRecord {
     /** Puts one host in a compartment at the start. */
     void placeHost(int host, int compartment) {
         place(compartment, 1);
+        noteOnset(0, host, compartment);
         if (disease.isInfected(compartment)) {
             infect(0, InfectionLog.NOBODY, host);
+        }
+    }
+
+    void moveHost(double time, int host, int from, int to) {
+        move(time, from, to, 1);
+        noteOnset(time, host, to);
+    }
+
+    private void noteOnset(double time, int host, int compartment) {
+        if (onsets.length > 0 && disease.isInfectious(compartment) && onsets[host] == Double.POSITIVE_INFINITY) {
+            onsets[host] = time;
+            onsetHosts.add(host);
         }
     }
 
@@ -203,6 +233,22 @@ public final class RunRecord {
 
     public IntArrayList reachedHosts() {
         return reachedHosts;
+    }
+
+    /** Returns the hosts that have become infectious. */
+    public IntArrayList onsetHosts() {
+        return onsetHosts;
+    }
+
+    /** Returns when a host did so, or infinity. */
+    public double onset(int host) {
+        return onsets[host];
+    }
+
+    /** Returns how many hosts were infected up to and including an instant. The times must be kept. */
+    public int reachedBy(double time) {
+        return Vectors.countBelow(
+                requireNonNull(firstTimes).elements(), firstTimes.size(), Math.nextUp(time + tolerance));
     }
 
     public double firstTime(int index) {

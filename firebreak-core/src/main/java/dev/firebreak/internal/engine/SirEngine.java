@@ -78,7 +78,7 @@ final class SirEngine implements Engine {
                 if (time > end) {
                     return true;
                 }
-                outcome.move(time, 0, stages.entered(), 1);
+                outcome.moveHost(time, host, 0, stages.entered());
                 outcome.infect(time, (int) (event >> 32), host);
                 enter(time, host, stages.entered(), end);
             }
@@ -93,7 +93,7 @@ final class SirEngine implements Engine {
         }
         double onset = time + latentPeriods.getAsDouble();
         if (onset <= end) {
-            outcome.move(onset, compartment, stages.infectious(), 1);
+            outcome.moveHost(onset, host, compartment, stages.infectious());
             spread(onset, host, end);
         } else {
             cutShort = true;

@@ -10,6 +10,11 @@ public interface StartingStates {
     /** Draws some number of the nodes that may be first cases. On a network the time depends on that number alone. */
     long[] firstCases(long count, RandomStream dice);
 
+    /** Returns the hosts of which one, at random, starts each run; none if runs start in any other way. */
+    default int[] singleStarts() {
+        return new int[0];
+    }
+
     /** Starts a run from some number of first cases. */
     default void start(Engine engine, long count, RandomStream dice) {
         engine.start(firstCases(count, dice), dice);

@@ -67,6 +67,11 @@ final class StartsOnHosts implements StartingStates {
     }
 
     @Override
+    public int[] singleStarts() {
+        return caseCount == 1 && whenPresent == null ? candidates : new int[0];
+    }
+
+    @Override
     public void start(Engine engine, long count, RandomStream dice) {
         if (whenPresent == null) {
             engine.start(firstCases(count, dice), dice);

@@ -282,7 +282,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     private void change(double time, int source, int host, int to) {
         int from = hosts.compartment(host);
         double since = Vectors.clamp(time - start, 0, horizon);
-        outcome.move(since, from, to, 1);
+        outcome.moveHost(since, host, from, to);
         if (model.isInfected(to) && !model.isInfected(from)) {
             outcome.infect(since, source, host);
         }
@@ -313,6 +313,7 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     }
 
     private void beginStay(double time, int host, int compartment, double age, double longest) {
+        responder.meets(time, host);
         int version = hosts.enter(host, compartment);
         long key = stayKey(host, compartment);
         RandomStream dice = luck.of(key);
@@ -339,6 +340,11 @@ final class ThinningEngine implements Engine, Responder.Outbreak {
     @Override
     public void rescaledAll(double time) {
         contacts.changedAll(time);
+    }
+
+    @Override
+    public void passed(double time) {
+        contacts.passed(time);
     }
 
     @Override

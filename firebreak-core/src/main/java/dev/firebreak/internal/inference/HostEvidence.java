@@ -1,5 +1,6 @@
 package dev.firebreak.internal.inference;
 
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.model.TestResult;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -81,16 +82,7 @@ final class HostEvidence {
     }
 
     int testsBefore(double time) {
-        int low = 0;
-        for (int high = testTimes.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (testTimes[middle] < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return Vectors.countBelow(testTimes, time);
     }
 
     /** Returns the logarithm of the chance of some consecutive results in one stage. */

@@ -87,4 +87,20 @@ public final class Vectors {
         IntArrays.mergeSort(order, (left, right) -> Double.compare(values[right], values[left]));
         return order;
     }
+
+    /** Returns how many of some rising numbers lie below a value. */
+    public static int countBelow(double[] sorted, double value) {
+        return countBelow(sorted, sorted.length, value);
+    }
+
+    /** Returns the same among the first so many. */
+    public static int countBelow(double[] sorted, int length, double value) {
+        int low = 0;
+        for (int high = length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            low = sorted[middle] < value ? middle + 1 : low;
+            high = sorted[middle] < value ? high : middle;
+        }
+        return low;
+    }
 }

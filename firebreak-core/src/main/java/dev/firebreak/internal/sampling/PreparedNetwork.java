@@ -20,6 +20,7 @@ import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.parallel.Workers;
 import dev.firebreak.internal.scenario.Hosts;
 import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.internal.scenario.Receipts;
 import dev.firebreak.model.Contacts;
 import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Replay;
@@ -54,6 +55,7 @@ public final class PreparedNetwork implements Serializable {
     private final Lazy<ReplayedTransmissions.Shared> replayed;
     private final Lazy<Supplier<Transmissions>> layered;
     private final Lazy<ContactTracer> tracer;
+    private final Lazy<Receipts> receipts;
     private final Lazy<DoubleSummaryStatistics> weights;
     private final Lazy<Double> meanStrength;
     private final Map<Map.Entry<Contacts, Boolean>, Supplier<ContactSampler>> meetings = new HashMap<>();
@@ -103,6 +105,7 @@ public final class PreparedNetwork implements Serializable {
         replayed = new Lazy<>(() ->
                 ReplayedTransmissions.Shared.of(playback.get(), playback.get().contacts()));
         layered = new Lazy<>(this::prepareLayers);
+        receipts = new Lazy<>(() -> playback.get().receipts(hosts));
         tracer = new Lazy<>(() -> isReplayed() ? ContactTracer.of(playback.get()) : ContactTracer.of(hosts));
         weights = new Lazy<>(
                 () -> Arrays.stream(requireNonNullElse(hosts.incoming().weights(), new double[] {1}))
@@ -170,6 +173,11 @@ public final class PreparedNetwork implements Serializable {
     /** Returns one thread's transmissions, fixed or replayed, with the layers kept apart. */
     public Transmissions newTransmissions() {
         return layered.get().get();
+    }
+
+    /** Returns the one-way records that the hosts receive, if any are replayed. */
+    public @Nullable Receipts receipts() {
+        return isReplayed() && playback.get().hasReceipts() ? receipts.get() : null;
     }
 
     public ContactTracer tracer() {

@@ -1,5 +1,6 @@
 package dev.firebreak.internal.scenario;
 
+import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.timed.Presence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -61,7 +62,7 @@ public final class Attendance {
 
         /** Returns how many come before a time. */
         public int before(double time) {
-            return countBelow(times, time);
+            return Vectors.countBelow(times, time);
         }
     }
 
@@ -85,16 +86,6 @@ public final class Attendance {
                                 visit == presence.firstVisit(hosts[visit]) && presence.start(visit) < cycle + tolerance)
                         .toArray(),
                 Double.NEGATIVE_INFINITY);
-    }
-
-    private static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        for (int high = sorted.length; low < high; ) {
-            int middle = (low + high) >>> 1;
-            low = sorted[middle] < value ? middle + 1 : low;
-            high = sorted[middle] < value ? high : middle;
-        }
-        return low;
     }
 
     private void callRolls() {
@@ -145,7 +136,7 @@ public final class Attendance {
     /** Returns the hosts that are present, in the order of their arrival. */
     public int[] presentAt(double time) {
         double phase = phase(time);
-        int begun = countBelow(starts, Math.nextUp(phase));
+        int begun = Vectors.countBelow(starts, Math.nextUp(phase));
         int roll = Arrays.binarySearch(rollPlaces.elements(), 0, rollPlaces.size(), begun);
         return underWay(roll >= 0 ? roll : -roll - 2, begun, phase)
                 .map(visit -> hosts[visit])

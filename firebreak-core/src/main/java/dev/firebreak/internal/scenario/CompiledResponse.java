@@ -170,10 +170,11 @@ public final class CompiledResponse {
                     + model.model().infected().get(0) + "'");
         }
         boolean recurs = rule.rule().trigger() instanceof Trigger.Every
-                || (rule.rule().trigger() instanceof Trigger.Arrives
-                        && playback != null
+                || (playback != null
                         && playback.repeats()
-                        && playback.attendance() != null);
+                        && (rule.isByReceipt()
+                                ? playback.hasReceipts()
+                                : rule.rule().trigger() instanceof Trigger.Arrives && playback.attendance() != null));
         if (recurs && Double.isInfinite(rule.rule().until()) && hasLastingCases() && Termination.endsByItself(model)) {
             throw new InputException(rule.place()
                     + ": this rule fires for ever, as cases of this model may never end; give the rule an 'until', or the runs "
@@ -221,7 +222,10 @@ public final class CompiledResponse {
 
     /** Returns what must be said of the rules, in runs that are stopped at some time, or at NaN if they are not. */
     public List<Note> notes(double end) {
-        return Notes.joined(notes, new IdleRules(rules, model, hostCount, end, hasArrivals()).warnings());
+        return Notes.joined(
+                notes,
+                new IdleRules(rules, model, hostCount, end, hasArrivals(), playback != null && playback.hasReceipts())
+                        .warnings());
     }
 
     private boolean hasArrivals() {

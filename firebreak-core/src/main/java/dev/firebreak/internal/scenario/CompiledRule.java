@@ -6,6 +6,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.internal.graph.NodePartition;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.model.Period;
 import dev.firebreak.network.Network;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
@@ -141,6 +142,22 @@ public final class CompiledRule {
     /** Returns the most by which it can raise the rate of a link. */
     double boost() {
         return Math.max(1, factorIn) * Math.max(1, factorOut);
+    }
+
+    public boolean isByReceipt() {
+        return rule.trigger() instanceof Trigger.Receives;
+    }
+
+    /** Returns whether it fires at a host's receipts, and leaves no trace but a count of tests until the outbreak meets that host. */
+    public boolean isLocal() {
+        boolean hasOneDelay = rule.delay()
+                .map(delay -> delay.equals(Period.fixed(delay.mean())))
+                .orElse(true);
+        return isByReceipt()
+                && rule.whom() instanceof Whom.Self
+                && rule.count().isEmpty()
+                && (rule.action() instanceof Action.Scale
+                        || (rule.action() instanceof Action.Detect && !reaches(0) && hasOneDelay));
     }
 
     /** Returns whether its nodes are the same at every firing. */

@@ -18,6 +18,7 @@ final class IdleRules {
     private final int hosts;
     private final double end;
     private final boolean hasArrivals;
+    private final boolean hasReceipts;
 
     /** The compartments that a node can enter. */
     private BitSet entered;
@@ -28,7 +29,14 @@ final class IdleRules {
     private boolean moves;
 
     /** Works out what can happen among so many hosts, in runs that are stopped at some time, or at NaN if they are not. */
-    IdleRules(List<CompiledRule> rules, CompiledModel model, int hosts, double end, boolean hasArrivals) {
+    IdleRules(
+            List<CompiledRule> rules,
+            CompiledModel model,
+            int hosts,
+            double end,
+            boolean hasArrivals,
+            boolean hasReceipts) {
+        this.hasReceipts = hasReceipts;
         this.hasArrivals = hasArrivals;
         this.rules = rules;
         this.model = model;
@@ -78,6 +86,10 @@ final class IdleRules {
         if (!hasArrivals && trigger instanceof Trigger.Arrives) {
             return Optional.of("nobody arrives after the start; give " + Setting.REPLAY
                     + " with a table of stays, or say who is there when with " + Setting.PRESENT);
+        }
+        if (!hasReceipts && compiled.isByReceipt()) {
+            return Optional.of("no one-way record is replayed; give " + Setting.REPLAY + " and " + Setting.DIRECTED
+                    + " with a table of movements");
         }
         if (!detects && (trigger instanceof Trigger.Detected || trigger instanceof Trigger.Detections)) {
             return Optional.of("nobody is ever detected; add a rule such as {when: enters " + name(model.start())

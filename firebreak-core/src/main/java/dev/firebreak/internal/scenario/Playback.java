@@ -102,6 +102,16 @@ public final class Playback {
         return attendance;
     }
 
+    /** Returns whether each record leads from a source to a target that receives it. */
+    public boolean hasReceipts() {
+        return storage.contacts().isOneWay();
+    }
+
+    /** Returns those records, as the hosts receive them. */
+    public Receipts receipts(Hosts hosts) {
+        return new Receipts(storage.contacts(), hosts, this);
+    }
+
     /** Returns when the record ends for the first time. */
     public double recordEnd() {
         return timeline.last();

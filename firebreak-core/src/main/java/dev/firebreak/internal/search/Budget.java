@@ -35,19 +35,19 @@ public final class Budget {
         return costs == null;
     }
 
-    double limit() {
+    public double limit() {
         return limit;
     }
 
-    double cost(int item) {
+    public double cost(int item) {
         return costs == null ? 1 : costs[item];
     }
 
-    double cost(int[] plan) {
+    public double cost(int[] plan) {
         return Arrays.stream(plan).mapToDouble(this::cost).sum();
     }
 
-    boolean covers(double sum) {
+    public boolean covers(double sum) {
         return sum <= limit * ROUNDING;
     }
 
@@ -57,12 +57,12 @@ public final class Budget {
     }
 
     /** Returns a benefit for its cost. What is free comes first, if it has any. */
-    double perCost(double benefit, int item) {
+    public double perCost(double benefit, int item) {
         return benefit == 0 ? 0 : benefit / cost(item);
     }
 
     /** Takes items in order, and passes over those that no longer fit. */
-    int[] spendOn(int[] order) {
+    public int[] spendOn(int[] order) {
         IntArrayList plan = new IntArrayList();
         double spent = 0;
         for (int item : order) {

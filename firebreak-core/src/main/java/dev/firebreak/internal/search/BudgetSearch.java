@@ -1,7 +1,9 @@
 package dev.firebreak.internal.search;
 
 import dev.firebreak.Execution;
+import dev.firebreak.InputException;
 import dev.firebreak.internal.random.RandomStream;
+import dev.firebreak.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
@@ -22,6 +24,9 @@ public final class BudgetSearch {
 
     private static final int MOST_STEPS_IN_EXCHANGE = 3;
     private static final int FAILURES_TO_BE_BOLD = 12;
+
+    /** Keeps the count of work within a long. */
+    private static final double MOST_EFFORT = 1e6;
 
     private final int[] candidates;
     private final Budget budget;
@@ -47,6 +52,13 @@ public final class BudgetSearch {
         this.execution = execution;
         dice = new RandomStream(seed, 0);
         cheapest = Arrays.stream(candidates).mapToDouble(budget::cost).min().orElse(0);
+    }
+
+    public static double checkEffort(double factor) {
+        if (!(factor >= 0 && factor <= MOST_EFFORT)) {
+            throw new InputException("the effort must lie between 0 and 1e6, not " + Words.number(factor));
+        }
+        return factor;
     }
 
     public long work() {

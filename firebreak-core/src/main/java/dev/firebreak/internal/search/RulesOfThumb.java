@@ -240,7 +240,13 @@ public final class RulesOfThumb {
         return link -> estimates[link];
     }
 
-    private int[] falling(IntToDoubleFunction benefit) {
+    /** Returns the weight of all a node's links, in some unit. */
+    public double strength(int node) {
+        return strength[node];
+    }
+
+    /** Returns the candidates by falling benefit for the cost. */
+    public int[] falling(IntToDoubleFunction benefit) {
         return sorted(item -> costs.perCost(benefit.applyAsDouble(item), item));
     }
 

@@ -42,19 +42,29 @@ public final class EarliestArrivals {
 
     /** Returns the arrivals at all other nodes that are reached, earliest first. */
     public List<Arrival> from(int root) {
+        return from(root, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the same by the contacts of a window alone. It takes in both its ends, and is given in the record's own times, also if that is reversed. */
+    public List<Arrival> from(int root, double opens, double closes) {
+        double last = reversed ? 0 - opens : closes;
         Int2ObjectOpenHashMap<Arrival> best = new Int2ObjectOpenHashMap<>();
         PriorityQueue<Arrival> queue = new PriorityQueue<>(EARLIEST);
         List<Arrival> reached = new ArrayList<>();
-        queue.add(new Arrival(root, Double.NEGATIVE_INFINITY, false, root, 0));
+        // Backwards, the search sets out just past the window, as spells that are on at its last instant overlap there.
+        double first = reversed ? 0 - closes : opens;
+        queue.add(new Arrival(root, reversed ? Math.nextDown(first) : first, reversed, root, 0));
         best.put(root, queue.element());
         while (!queue.isEmpty()) {
             Arrival here = queue.remove();
             if (!here.equals(best.get(here.node))) {
                 continue;
             }
-            reached.add(here);
-            for (int entry = byNode.firstLasting(here.node, here.time); entry < byNode.end(here.node); entry++) {
-                Arrival next = through(byNode.record(entry), here);
+            reached.add(here.time < first ? new Arrival(here.node, first, here.after, here.via, here.steps) : here);
+            for (int entry = byNode.firstLasting(here.node, here.time);
+                    entry < byNode.end(here.node) && byNode.contacts().start(byNode.record(entry)) <= last;
+                    entry++) {
+                Arrival next = through(byNode.record(entry), here, last);
                 if (next != null && (!best.containsKey(next.node) || EARLIEST.compare(next, best.get(next.node)) < 0)) {
                     best.put(next.node, next);
                     queue.add(next);
@@ -64,10 +74,13 @@ public final class EarliestArrivals {
         return reached.subList(1, reached.size());
     }
 
-    private @Nullable Arrival through(int record, Arrival here) {
+    private @Nullable Arrival through(int record, Arrival here, double last) {
         TimedContacts contacts = byNode.contacts();
         boolean isSpell = contacts.isSpell(record);
         boolean takesInEnd = !isSpell || (reversed && !strict);
+        if (isSpell && reversed && contacts.start(record) == last) {
+            return null;
+        }
         if (contacts.end(record) < here.time || (contacts.end(record) == here.time && (here.after || !takesInEnd))) {
             return null;
         }

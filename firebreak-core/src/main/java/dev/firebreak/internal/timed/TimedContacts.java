@@ -185,6 +185,33 @@ public final class TimedContacts implements Serializable {
                 keptLayers);
     }
 
+    /** Returns what lies from one time up to another, with times counted from the first and the amounts multiplied. Spells are cut to fit. */
+    public TimedContacts cut(double from, double to, double tolerance, double factor) {
+        TimedContacts kept = selected(
+                IntStream.range(0, size())
+                        .filter(record -> start(record) < to - tolerance
+                                && (isSpell(record)
+                                        ? end(record) > from + tolerance
+                                        : start(record) >= from - tolerance))
+                        .toArray(),
+                nodes,
+                node -> node);
+        double[] firsts =
+                Arrays.stream(kept.starts).map(time -> Math.max(0, time - from)).toArray();
+        double[] lasts = IntStream.range(0, kept.size())
+                .mapToDouble(record -> Math.max(0, Math.min(to, kept.end(record)) - from))
+                .toArray();
+        double[] parts = IntStream.range(0, kept.size())
+                .mapToDouble(record -> factor
+                        * kept.amount(record)
+                        * (kept.isSpell(record)
+                                ? (lasts[record] - firsts[record]) / (kept.end(record) - kept.start(record))
+                                : 1))
+                .toArray();
+        return new TimedContacts(
+                nodes, oneWay, kept.sources, kept.targets, firsts, kept.hasSpells() ? lasts : null, parts, kept.layers);
+    }
+
     /** Returns the contacts played backwards: each leads from its target to its source, and the time t becomes −t. */
     public TimedContacts reversed() {
         int[] order =

@@ -25,6 +25,7 @@ import dev.firebreak.model.Scenario;
 import dev.firebreak.model.Transition;
 import dev.firebreak.network.Examples;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.NetworkBuilder;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Response;
 import dev.firebreak.response.Rule;
@@ -38,6 +39,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -449,5 +451,46 @@ class EngineContractTest {
                                 .map(compartment -> compartment == 2 ? 1 : compartment)
                                 .toList(),
                         1));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIR", "GENERAL", "REPLAY_SIR", "ISOLATION", "THINNING", "DISCRETE_TIME"})
+    void anEngineTellsOnsetsAndStartsAfreshAfterARunThatWasGivenUp(EngineKind kind) {
+        Random random = new Random(1);
+        NetworkBuilder contacts = Network.builder().nodes(40);
+        IntStream.range(0, 300)
+                .forEach(time ->
+                        contacts.contact("" + time % 40, "" + (time + 1 + random.nextInt(39)) % 40, time / 50.0, 1));
+        Scenario plain = Scenario.on(contacts.build(), Model.seir(0.3, 0.5, 0.6));
+        Scenario scenario = kind == EngineKind.REPLAY_SIR
+                ? plain.withReplay(Replay.repeated())
+                : kind == EngineKind.DISCRETE_TIME ? plain.inDiscreteTime(Contacts.all(), true) : plain;
+        SimulationSetup setup = setup(scenario, CLOCK, kind);
+        RunRecord reused = new RunRecord(setup.disease(), TimeGrid.open(1, 2, false), 40, true, false);
+        reused.keepOnsets(40);
+        Engine engine = setup.engine(reused);
+        int givenUp = 0;
+        for (int run = 0; run < 200; run++) {
+            RunRecord fresh = new RunRecord(setup.disease(), TimeGrid.open(1, 2, false), 40, true, false);
+            fresh.keepOnsets(40);
+            reused.stopAbove(run % 2 == 0 ? 8 : 40);
+            try {
+                follow(setup, setup.engine(fresh), fresh, run);
+                follow(setup, engine, reused, run);
+                assertThat(IntStream.range(0, 40).mapToDouble(reused::onset).toArray())
+                        .containsExactly(
+                                IntStream.range(0, 40).mapToDouble(fresh::onset).toArray());
+                assertThat(reused.onsetHosts().size()).isEqualTo(reused.count(2) + reused.count(3));
+            } catch (RunRecord.Overgrown enough) {
+                givenUp++;
+            }
+        }
+        assertThat(givenUp).isPositive();
+    }
+
+    private static void follow(SimulationSetup setup, Engine engine, RunRecord outcome, int run) {
+        outcome.begin(setup.size());
+        setup.start(engine, setup.values(1, run), new RandomStream(1, run));
+        engine.runUntil(8);
     }
 }

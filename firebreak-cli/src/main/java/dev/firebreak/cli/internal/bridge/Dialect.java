@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 /** Turns the command line's words into those of a package: --infected-nodes becomes infected_nodes, and a line of a table its row. */
 final class Dialect {
     private static final Pattern OPTION = Pattern.compile(
-            "(?<![\\w'“-])--([a-z][a-z0-9-]*[a-z0-9])(?: (cases|vc|psi|threshold|discrete|seir|simulation|node|message|pair)\\b)?");
+            "(?<![\\w'“-])--([a-z][a-z0-9-]*[a-z0-9])(?: (cases|vc|psi|threshold|discrete|seir|sir|simulation|node|message|pair)\\b)?");
     private static final Pattern WITH_TEXT = Pattern.compile(
             "--(drop-nodes(?==)|columns(?= '?(?:source|node)=)|where(?= '))[ =](?:'([^']*)'|(\\S+?)(?=[.;,]?(?:\\s|$)))");
     private static final Pattern COMMAND = Pattern.compile("'firebreak ([a-z]+)(?: (population))?'");
     private static final Pattern LINE = Pattern.compile(
-            "(?<=^|: )(table|graph|attributes|present|cases|tests|infected_nodes|infected_among|immune_nodes|exclude|plan|whom \\d+), line (\\d+)");
+            "(?<=^|: )(table|graph|attributes|present|cases|tests|infected_nodes|infected_among|immune_nodes|exclude|plan|nodes|whom \\d+), line (\\d+)");
     private static final Set<String> WITH_CHOICES = Set.of("objective", "time", "model", "method");
 
     private final boolean python;

@@ -132,6 +132,7 @@ public final class CommandRunner {
         commands.put("spreaders", SpreadersCommand::new);
         commands.put("trace", TraceCommand::new);
         commands.put("protect", ProtectCommand::new);
+        commands.put("sentinels", SentinelsCommand::new);
         commands.put("generate", GenerateCommand::new);
         return commands;
     }

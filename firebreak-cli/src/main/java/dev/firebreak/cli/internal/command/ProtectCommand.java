@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
+import dev.firebreak.cli.internal.option.BudgetOptions;
 import dev.firebreak.cli.internal.option.Converters;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.ReadingOptions;
@@ -12,8 +13,6 @@ import dev.firebreak.cli.internal.option.ScenarioRequest;
 import dev.firebreak.cli.internal.option.TrialOptions;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.LinkListReader;
-import dev.firebreak.io.internal.side.Selections;
-import dev.firebreak.io.internal.side.ValueForms;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.model.Count;
 import dev.firebreak.network.Network;
@@ -80,13 +79,8 @@ final class ProtectCommand extends ReportingCommand {
     @Nullable
     String objective;
 
-    @Option(
-            names = "--cost",
-            order = 3,
-            paramLabel = "ATTRIBUTE",
-            description = "What removing each node costs. --budget is then a sum of costs, or a percentage of all.")
-    @Nullable
-    String cost;
+    @Mixin
+    BudgetOptions limits = new BudgetOptions();
 
     @Option(
             names = "--strategy",
@@ -99,22 +93,6 @@ final class ProtectCommand extends ReportingCommand {
     List<String> strategies;
 
     @Option(
-            names = "--within",
-            order = 5,
-            paramLabel = "ATTRIBUTE=VALUE",
-            description = "Remove only nodes of this group, or links with both ends in it.")
-    @Nullable
-    String within;
-
-    @Option(
-            names = "--exclude",
-            order = 6,
-            paramLabel = "NAMES",
-            description = "Nodes that cannot be touched, nor their links cut, as a,b, role=nurse or @FILE.")
-    @Nullable
-    String exclude;
-
-    @Option(
             names = "--plan",
             order = 7,
             paramLabel = "NAMES",
@@ -122,13 +100,6 @@ final class ProtectCommand extends ReportingCommand {
                     "Score your own plan too: nodes as a,b, role=nurse or @FILE, links as @FILE with source,target.")
     @Nullable
     String plan;
-
-    @Option(
-            names = "--effort",
-            order = 8,
-            paramLabel = "X",
-            description = "How much work the search may do, as a multiple of the usual (default: 1).")
-    double effort = 1;
 
     @Option(
             names = "--tolerance",
@@ -167,7 +138,7 @@ final class ProtectCommand extends ReportingCommand {
         Aim aim = aim(hasDisease);
         Removal removal = Converters.choice("--remove", remove, Removal.class);
         ProtectionOptions options = options(aim, job).withRemoval(removal);
-        Count count = budget == null || isSumOfCosts(budget) ? null : ValueForms.count("--budget", budget);
+        Count count = budget == null ? null : limits.count(budget);
         ScenarioRequest.Resolved asked = hasDisease ? testing.resolve(file, reading, aim == Aim.CASES, job) : null;
         Network network = asked != null
                 ? asked.scenario().network().orElseThrow()
@@ -182,8 +153,8 @@ final class ProtectCommand extends ReportingCommand {
                     .distinct()
                     .toList();
             options = options.withOwnNodes(names);
-            count = budget == null && cost == null ? Count.of(names.size()) : count;
-            sum = budget == null && cost != null ? costOf(names, cost, network) : sum;
+            count = budget == null && limits.cost == null ? Count.of(names.size()) : count;
+            sum = budget == null && limits.cost != null ? limits.costOf(names, network) : sum;
         } else if (plan != null) {
             List<Link> links = ownLinks(plan, network, job);
             options = options.withOwnLinks(links);
@@ -236,53 +207,23 @@ final class ProtectCommand extends ReportingCommand {
         return aim;
     }
 
-    /** With costs, 0.5 is half a unit of them, and not a share. */
-    private boolean isSumOfCosts(String text) {
-        if (cost != null && !text.endsWith("%") && !(Numerals.parse(text) >= 0)) {
-            throw new InputException(
-                    "with --cost, --budget is a sum such as 12.5, or a share of all costs such as 10%, not "
-                            + Words.quote(text));
-        }
-        return cost != null && !text.endsWith("%");
-    }
-
-    /** A cost that is no number counts as 0 here, and is then refused with its node's name. */
-    private static double costOf(List<String> names, String attribute, Network network) {
-        return names.stream()
-                .mapToDouble(name -> Numerals.parse(network.attribute(attribute, network.node(name))
-                        .orElse("")
-                        .strip()))
-                .filter(amount -> amount > 0 && Double.isFinite(amount))
-                .sum();
-    }
-
     private ProtectionOptions limited(ProtectionOptions all, Network network, Job job) {
-        ProtectionOptions options = all;
-        if (within != null) {
-            Selections.Group group = Selections.group(within, network);
-            if (group == null) {
-                throw new InputException("--within takes ATTRIBUTE=VALUE, such as role=nurse or role=nurse,doctor, not "
-                        + Words.quote(within));
-            }
-            options = options.withGroup(group.attribute(), group.values());
-        }
-        return exclude == null ? options : options.withExcluded(OptionValues.names("--exclude", exclude, network, job));
+        return limits.group(network)
+                .map(group -> all.withGroup(group.attribute(), group.values()))
+                .orElse(all)
+                .withExcluded(limits.excluded(network, job));
     }
 
     private ProtectionOptions options(Aim aim, Job job) {
         ProtectionOptions options = ProtectionOptions.seeded(job.seed())
-                .withEffort(effort)
+                .withEffort(limits.effort)
                 .withTolerance(tolerance)
                 .withExecution(job.execution());
         options = aim == Aim.CASES ? options : options.withObjective(Objective.valueOf(aim.name()));
-        options = cost == null ? options : options.withCosts(cost);
+        options = limits.cost == null ? options : options.withCosts(limits.cost);
         if (strategies != null) {
-            Strategy[] chosen = strategies.stream()
-                    .map(name -> Converters.choice("--strategy", name, Strategy.class))
-                    .toArray(Strategy[]::new);
-            if (chosen.length == 0) {
-                throw new InputException("--strategy names none; give one such as optimize, or leave it out for all");
-            }
+            Strategy[] chosen =
+                    BudgetOptions.strategies(strategies, Strategy.class).toArray(Strategy[]::new);
             options = options.withStrategies(chosen[0], chosen);
         }
 

@@ -56,6 +56,20 @@ public final class OptionValues {
         }
     }
 
+    /** Reads a length of time, as a number in the unit of results or with a unit of its own. */
+    public static double length(String option, String text, Network network) {
+        return TimeOptions.inUnitOfResults(option, text, network);
+    }
+
+    /** Reads a time as a network's file writes them. */
+    public static double time(String option, String text, Network network) {
+        try {
+            return network.timeline().orElseThrow().parse(text);
+        } catch (InputException unread) {
+            throw new InputException(option + ": " + unread.getMessage(CommandLineNames.INSTANCE), unread);
+        }
+    }
+
     /** Reads 0.1,0.2 or FROM:TO:COUNT. */
     public static List<Double> numbers(String option, String text) {
         if (isUncertain(text)) {

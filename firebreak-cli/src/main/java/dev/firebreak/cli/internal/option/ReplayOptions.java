@@ -3,7 +3,6 @@ package dev.firebreak.cli.internal.option;
 import dev.firebreak.InputException;
 import dev.firebreak.model.Replay;
 import dev.firebreak.network.Network;
-import dev.firebreak.report.internal.write.CommandLineNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,10 +47,6 @@ final class ReplayOptions {
         if (start == null || start.equalsIgnoreCase("random")) {
             return start == null ? played : played.withRandomStart();
         }
-        try {
-            return played.withStart(network.timeline().orElseThrow().parse(start));
-        } catch (InputException unread) {
-            throw new InputException("--start: " + unread.getMessage(CommandLineNames.INSTANCE), unread);
-        }
+        return played.withStart(OptionValues.time("--start", start, network));
     }
 }

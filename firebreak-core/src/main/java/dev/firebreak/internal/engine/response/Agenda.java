@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  */
 public final class Agenda {
     public static final int STAY_END = 0;
-    /** The time of a rule that fires by the clock, or as a host arrives. */
+    /** The time of a rule that fires by the clock, or as a host arrives or receives a record. */
     public static final int TICK = 1;
 
     public static final int ACTION = 2;
@@ -91,6 +91,35 @@ public final class Agenda {
 
     /** Adds any other kind of event, and returns it. What its numbers mean is up to the kind. */
     long add(int kind, double time, int host, int version, int link, int target, long key, double until, double order) {
+        return add(
+                kind >= CANDIDATE ? time + slack(time) : time,
+                kind,
+                time,
+                host,
+                version,
+                link,
+                target,
+                key,
+                until,
+                order);
+    }
+
+    /** Adds a rule's tick that comes after the contacts of its instant. */
+    void addAfterContacts(double time, int host, int rule, long number) {
+        add(time + 1.5 * slack(time), TICK, time, host, 0, rule, 0, number, 0, 0);
+    }
+
+    private long add(
+            double rank,
+            int kind,
+            double time,
+            int host,
+            int version,
+            int link,
+            int target,
+            long key,
+            double until,
+            double order) {
         int slot = free.isEmpty() ? grow() : free.popInt();
         slots[slot] = (long) version << 32 | Integer.toUnsignedLong(host);
         slots[slot + 1] = (long) link << 32 | Integer.toUnsignedLong(target);
@@ -99,7 +128,7 @@ public final class Agenda {
         slots[slot + 4] = Double.doubleToRawLongBits(until);
         slots[slot + 5] = Double.doubleToRawLongBits(order);
         long event = (long) kind << KIND_SHIFT | slot;
-        queue.add(kind >= CANDIDATE ? time + slack(time) : time, event);
+        queue.add(rank, event);
         return event;
     }
 

@@ -135,6 +135,11 @@ public final class ContactProcess {
         }
     }
 
+    /** Takes in that the contacts of an instant are over, even if none of them transmitted. */
+    public void passed(double time) {
+        played = Math.max(played, time);
+    }
+
     public void changedAll(double time) {
         watched.all().forEach(watch -> redraw(time, watch));
     }

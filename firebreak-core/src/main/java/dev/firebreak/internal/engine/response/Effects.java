@@ -49,6 +49,7 @@ public final class Effects {
     private double factor;
     private double steadyUntil;
     private boolean vaccinated;
+    private @Nullable ReceiptFirings putOff;
 
     /**
      * The rules, and the indices of those that can be kept once for their whole group.
@@ -116,6 +117,11 @@ public final class Effects {
         spans = shared.rules().stream()
                 .map(rule -> rule.rule().span().map(span -> span.sampler(luck)).orElse(() -> Double.POSITIVE_INFINITY))
                 .toArray(DoubleSupplier[]::new);
+    }
+
+    /** Lets a host catch up on its receipts before its effects are looked at. */
+    void awaits(ReceiptFirings firings) {
+        putOff = firings;
     }
 
     public void clear() {
@@ -219,6 +225,9 @@ public final class Effects {
     }
 
     private void include(int host, boolean outgoing, int layer, double time) {
+        if (putOff != null) {
+            putOff.meet(host, time);
+        }
         for (int place = hosts.firstEffect(host); place != 0; place = next.getInt(place)) {
             include(rules[owners.getInt(place)], outgoing, layer, time, ends.getDouble(place));
         }

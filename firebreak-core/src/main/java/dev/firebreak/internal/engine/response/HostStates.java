@@ -15,6 +15,9 @@ public final class HostStates {
     /** Some of its links are in {@link WatchedLinks}. */
     static final int WATCHED = 1 << 11;
 
+    /** It has caught up on the rules that were put off until the outbreak met it. */
+    static final int MET = 1 << 13;
+
     private static final int TOUCHED = 1 << 12;
     private static final int COMPARTMENT = 0xFF;
     private static final int FIELDS = 4;

@@ -50,7 +50,7 @@ public final class OwnRules {
     }
 
     public static boolean includes(Rule rule) {
-        return !(rule.trigger() instanceof Trigger.Arrives)
+        return (rule.trigger() instanceof Trigger.Enters || rule.trigger() instanceof Trigger.Detected)
                 && rule.whom() instanceof Whom.Self
                 && rule.count().isEmpty()
                 && rule.layers().isEmpty()

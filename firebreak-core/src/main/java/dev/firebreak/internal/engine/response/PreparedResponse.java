@@ -5,7 +5,9 @@ import dev.firebreak.internal.sampling.PreparedNetwork;
 import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledModel;
 import dev.firebreak.internal.scenario.CompiledResponse;
+import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.internal.scenario.Playback;
+import dev.firebreak.internal.scenario.Receipts;
 import dev.firebreak.response.Response;
 import dev.firebreak.response.Whom;
 import java.util.List;
@@ -54,5 +56,10 @@ public record PreparedResponse(
     public @Nullable Attendance attendance() {
         Playback playback = network.playback();
         return playback == null ? null : playback.attendance();
+    }
+
+    /** Returns the records that hosts receive, if some rule waits for them. */
+    public @Nullable Receipts receipts() {
+        return response.rules().stream().anyMatch(CompiledRule::isByReceipt) ? network.receipts() : null;
     }
 }

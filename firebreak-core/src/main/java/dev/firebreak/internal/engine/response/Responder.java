@@ -7,10 +7,12 @@ import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.scenario.Attendance;
 import dev.firebreak.internal.scenario.CompiledResponse;
 import dev.firebreak.internal.scenario.CompiledRule;
+import dev.firebreak.internal.scenario.Receipts;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
 import dev.firebreak.response.Trigger;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +46,9 @@ public final class Responder {
         void rescaled(double time, int host);
 
         void rescaledAll(double time);
+
+        /** Says that the contacts of an instant are over. */
+        void passed(double time);
     }
 
     private record Due(CompiledRule rule, long number, double time, int subject, double fired, long key)
@@ -71,6 +76,11 @@ public final class Responder {
     private final Effects effects;
     private final Recipients recipients;
     private final Outbreak outbreak;
+    private final @Nullable ReceiptFirings byReceipts;
+
+    /** For each rule, to how many hosts it has offered its action. */
+    private final long[] offered;
+
     private final KeyedStream luck = new KeyedStream();
     private final PriorityQueue<Due> due = new PriorityQueue<>();
 
@@ -109,6 +119,12 @@ public final class Responder {
                         rule.rule().delay().map(delay -> delay.sampler(luck)).orElse(() -> 0))
                 .toArray(DoubleSupplier[]::new);
         ruleKeys = keys(rules);
+        offered = new long[rules.size()];
+        Receipts receipts = shared.receipts();
+        byReceipts = receipts == null ? null : new ReceiptFirings(rules, receipts, this, hosts, agenda);
+        if (byReceipts != null) {
+            effects.awaits(byReceipts);
+        }
     }
 
     /** Luck goes by what a rule is and not by where it stands, so that responses with a rule in common share it. */
@@ -143,6 +159,10 @@ public final class Responder {
         detections = 0;
         tests = 0;
         doses = 0;
+        Arrays.fill(offered, 0);
+        if (byReceipts != null) {
+            byReceipts.start(time);
+        }
         for (CompiledRule rule : rules) {
             boolean byArrivals = attendance != null && rule.rule().trigger() instanceof Trigger.Arrives;
             scheduleTick(rule, byArrivals ? firstArrival(rule.rule()) : 0);
@@ -184,7 +204,7 @@ public final class Responder {
         }
     }
 
-    private boolean isOpen(Rule rule, double time) {
+    boolean isOpen(Rule rule, double time) {
         double since = time - start + agenda.slack(time) / 2;
         return since >= rule.from() && since < rule.until() && !isStopped();
     }
@@ -193,11 +213,21 @@ public final class Responder {
     public void receive(long event) {
         CompiledRule rule = rules.get(agenda.link(event));
         long key = agenda.key(event);
-        if (Agenda.kind(event) == Agenda.TICK) {
+        if (Agenda.kind(event) == Agenda.TICK && byReceipts != null && rule.isByReceipt()) {
+            outbreak.passed(agenda.time(event));
+            byReceipts.receive(rule, key);
+        } else if (Agenda.kind(event) == Agenda.TICK) {
             fire(rule, agenda.time(event), agenda.host(event), key);
             scheduleTick(rule, key + 1);
         } else {
             due.add(new Due(rule, numbered++, agenda.time(event), agenda.host(event), agenda.until(event), key));
+        }
+    }
+
+    /** Hears that a host is about to begin a stay, before the actions of that instant. */
+    public void meets(double time, int host) {
+        if (byReceipts != null) {
+            byReceipts.meet(host, time - agenda.slack(time) / 2);
         }
     }
 
@@ -235,6 +265,11 @@ public final class Responder {
 
     /** Fires a rule; the number tells this firing from the others by the same subject. */
     private void fire(CompiledRule rule, double time, int subject, long number) {
+        fire(rule, time, subject, number, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same for a rule that was put off, whose action on its subject is taken at once if it was due by some time. */
+    void fire(CompiledRule rule, double time, int subject, long number, double past) {
         if (isOpen(rule.rule(), time)) {
             long key = KeyedStream.key(KeyedStream.key(runKey, ruleKeys[rule.index()]), (number << 32) + subject);
             luck.of(KeyedStream.key(key, NOBODY));
@@ -245,7 +280,9 @@ public final class Responder {
                         + ": this move fires itself again through other rules, and each round fires it more often than the last; "
                         + "give the moves of that cycle 'whom: self', or fire one with 'every'");
             }
-            if (delay == 0) {
+            if (time + delay <= past) {
+                offer(rule, time + delay, subject, KeyedStream.key(key, subject));
+            } else if (delay == 0) {
                 due.add(new Due(rule, numbered++, time, subject, time, key));
             } else {
                 agenda.add(Agenda.ACTION, time + delay, subject, 0, rule.index(), 0, key, time, 0);
@@ -253,9 +290,15 @@ public final class Responder {
         }
     }
 
-    /** Returns the instant at which actions are waiting, or NaN if none is. */
+    /** Returns the instant at which actions are waiting, or NaN if none is. One at a receipt waits as long as that instant's contacts. */
     public double dueTime() {
-        return due.isEmpty() ? Double.NaN : due.element().time;
+        if (due.isEmpty()) {
+            return Double.NaN;
+        }
+        Due first = due.element();
+        return first.rule.isByReceipt() && first.time == first.fired
+                ? first.time + agenda.slack(first.time)
+                : first.time;
     }
 
     /** Takes the waiting action of the earliest rule. */
@@ -272,7 +315,7 @@ public final class Responder {
                     rule.place()
                             + ": this rule keeps firing while no time passes; give the rules that fire each other a longer 'after'");
         }
-        lastAction = Math.max(lastAction, action.time);
+        lastAction = rule.isLocal() ? lastAction : Math.max(lastAction, action.time);
         if (effects.beginForAll(rule, action.time, action.key)) {
             outbreak.rescaledAll(action.time);
             return;
@@ -286,6 +329,7 @@ public final class Responder {
 
     private void offer(CompiledRule compiled, double time, int host, long key) {
         Rule rule = compiled.rule();
+        offered[compiled.index()]++;
         double draw = KeyedStream.uniform(key);
         if (draw >= rule.chance()) {
             return;
@@ -329,7 +373,16 @@ public final class Responder {
     /** Returns the costs up to a time. If that is infinite, the run ended with its last change or action. */
     public RunCosts costs(double end, double lastChange, long peak) {
         double last = isStopped() ? stopped : Double.isFinite(end) ? end : Math.max(lastAction, lastChange);
+        // A run that is stopped ends before the actions of that instant, and any other after them.
+        long unmet = byReceipts == null
+                ? 0
+                : byReceipts.unmetTests(isStopped() ? stopped : end + agenda.slack(end), offered, runKey);
         return new RunCosts(
-                detections, tests, doses, effects.isolatedTime(last), effects.effectiveIsolatedTime(last), peak);
+                detections,
+                tests + unmet,
+                doses,
+                effects.isolatedTime(last),
+                effects.effectiveIsolatedTime(last),
+                peak);
     }
 }

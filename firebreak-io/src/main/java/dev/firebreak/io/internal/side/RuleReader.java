@@ -40,7 +40,7 @@ final class RuleReader {
             "to",
             "layers");
     private static final List<String> TRIGGERS =
-            List.of("at", "every", "enters", "detected", "arrives", "cases", "detections");
+            List.of("at", "every", "enters", "detected", "arrives", "receives", "cases", "detections");
     private static final List<String> RECIPIENTS = List.of("self", "everyone", "contacts", "compartment", "same");
     private static final List<String> ACTIONS = List.of("detect", "scale", "isolate", "vaccinate", "move");
 
@@ -125,6 +125,10 @@ final class RuleReader {
         if (when.word.equals("arrives") && !when.rest.isEmpty()) {
             throw new InputException("nothing follows 'arrives', which fires for every node that becomes present");
         }
+        if (when.word.equals("receives") && !when.rest.isEmpty()) {
+            throw new InputException(
+                    "nothing follows 'receives', which fires for every one-way record that ends at a node");
+        }
         if (when.word.equals("detected") && !when.rest.isEmpty()) {
             throw new InputException("nothing follows 'detected'; for a count, write 'detections 3'");
         }
@@ -134,6 +138,7 @@ final class RuleReader {
             case "enters" -> new Trigger.Enters(when.needs("a compartment", "I"));
             case "detected" -> new Trigger.Detected();
             case "arrives" -> new Trigger.Arrives();
+            case "receives" -> new Trigger.Receives();
             case "cases" -> new Trigger.Cases(when.whole());
             case "detections" -> new Trigger.Detections(when.whole());
             default -> throw unknown("when", when.word, TRIGGERS);

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,10 +30,32 @@ import org.jspecify.annotations.Nullable;
 public final class NameListReader {
     private static final Pattern HEADER = Pattern.compile("(?i)\"?(?:name|node|id)\"?\\s*(?:([,;\\t]).*)?");
 
+    /**
+     * The nodes of a list, and if it is a table the row of each.
+     *
+     * @param names the column that names them
+     */
+    record Listed(
+            IntArrayList nodes, List<String> headings, List<SampleRows.Row> rows, int names, Consumer<Note> notes) {
+        /** Returns the other columns that hold times. */
+        IntStream timeColumns() {
+            return IntStream.range(0, headings.size())
+                    .filter(column -> column != names && holdsTimes(ColumnName.of(headings.get(column)), rows, column));
+        }
+    }
+
     private NameListReader() {}
 
     /** Returns the nodes that the file names, in its order. Its warnings call it by a label. */
     public static int[] read(Path file, String label, Network network, Consumer<Note> notes) {
+        return read(file, label, network, notes, list -> {
+            warnOfTimes(list);
+            return list.nodes.toIntArray();
+        });
+    }
+
+    /** Reads a list, and makes something of it. A fault in that is told with the file's name too. */
+    static <T> T read(Path file, String label, Network network, Consumer<Note> notes, Function<Listed, T> use) {
         return FileFault.naming(file.toString(), () -> {
             try (ByteSource source = new ByteSource()) {
                 source.load(file);
@@ -42,9 +65,11 @@ public final class NameListReader {
                 Separator separator = isFrame ? Separator.COMMA : separatorOfHeader(text, isNode);
                 Consumer<Note> labelled = note -> notes.accept(note.about(Words.printable(label)));
                 CommentedNodes.warning(text, isNode).ifPresent(labelled);
-                return separator == null
-                        ? readLines(text, network)
-                        : readTable(rows(text, separator), isFrame, network, labelled);
+                return use.apply(
+                        separator == null
+                                ? new Listed(
+                                        IntArrayList.wrap(readLines(text, network)), List.of(), List.of(), 0, labelled)
+                                : readTable(rows(text, separator), isFrame, network, labelled));
             }
         });
     }
@@ -91,26 +116,28 @@ public final class NameListReader {
         return rows;
     }
 
-    private static int[] readTable(List<SampleRows.Row> rows, boolean isFrame, Network network, Consumer<Note> notes) {
+    private static Listed readTable(List<SampleRows.Row> rows, boolean isFrame, Network network, Consumer<Note> notes) {
         List<SampleRows.Row> data = rows.subList(1, rows.size());
         FrameNames frame = new FrameNames(
                 rows.get(0).cells(), data, name -> network.find(name).isPresent());
         int names = isFrame ? frame.column(notes) : 0;
-        List<String> header = frame.headings();
-        List<String> times = IntStream.range(0, header.size())
-                .filter(column -> column != names && holdsTimes(ColumnName.of(header.get(column)), data, column))
-                .mapToObj(header::get)
-                .toList();
+        return new Listed(
+                IntArrayList.toList(data.stream().mapToInt(row -> node(row.cell(names), row.line(), network))),
+                frame.headings(),
+                data,
+                names,
+                notes);
+    }
+
+    private static void warnOfTimes(Listed list) {
+        List<String> times = list.timeColumns().mapToObj(list.headings::get).toList();
         if (!times.isEmpty()) {
-            notes.accept(
+            list.notes.accept(
                     Note.warning(
                             "list-times-ignored",
                             "The times in " + Words.quoteSome(times)
                                     + " play no part: all the nodes of this list are treated alike, whenever their cases or doses were. List only those that apply at the start, without the times."));
         }
-        return data.stream()
-                .mapToInt(row -> node(row.cell(names), row.line(), network))
-                .toArray();
     }
 
     private static boolean holdsTimes(ColumnName name, List<SampleRows.Row> data, int column) {

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** A figure or a table. A page's script draws it from its data, with the file that is named after its kind. */
-public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, NetworkDrawing, DataTable {
+public abstract sealed class Exhibit permits Chart, BarChart, ChainChart, LaneChart, NetworkDrawing, DataTable {
     private final String kind;
     private String title;
     private String caption = "";

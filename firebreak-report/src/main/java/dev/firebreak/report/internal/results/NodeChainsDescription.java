@@ -4,6 +4,7 @@ import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.chains.NodeChains;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.network.Network;
 import dev.firebreak.network.Timeline;
 import dev.firebreak.report.internal.content.ChainChart;
 import dev.firebreak.report.internal.content.Colour;
@@ -25,7 +26,7 @@ public record NodeChainsDescription(NodeChains result) implements Description {
 
     private static final int ROWS_IN_BRIEF = 10;
 
-    private record Row(String direction, NodeChains.Step step) {}
+    record Row(int root, String direction, NodeChains.Step step) {}
 
     @Override
     public Population population() {
@@ -39,8 +40,11 @@ public record NodeChainsDescription(NodeChains result) implements Description {
 
     @Override
     public JsonObject quantities(SettingNames names) {
-        JsonObject json = JsonObject.of("node", name(result.root()))
-                .put("strict", result.options().hasStrictOrder());
+        return withChains(JsonObject.of("node", name(result.root()))
+                .put("strict", result.options().hasStrictOrder()));
+    }
+
+    JsonObject withChains(JsonObject json) {
         for (boolean outgoing : new boolean[] {true, false}) {
             json.put(
                     direction(outgoing),
@@ -68,31 +72,40 @@ public record NodeChainsDescription(NodeChains result) implements Description {
 
     private List<Row> rows(boolean outgoing) {
         return steps(outgoing).stream()
-                .map(step -> new Row(direction(outgoing), step))
+                .map(step -> new Row(result.root(), direction(outgoing), step))
                 .toList();
     }
 
+    Stream<Row> rows() {
+        return Stream.concat(rows(true).stream(), rows(false).stream());
+    }
+
     private DataTable<Row> table(boolean outgoing) {
-        return new DataTable<>(
+        return withSteps(
+                new DataTable<>(
                         "chains",
                         outgoing ? "Outgoing chain, earliest first" : "Ingoing chain, latest first",
-                        rows(outgoing))
-                .saved("direction", Row::direction)
-                .column("name", "Node", DataTable.Format.TEXT, row -> name(row.step.node()))
-                .saved("time", row -> TimeWords.value(result.network(), row.step.time()))
+                        rows(outgoing)),
+                result.network(),
+                outgoing);
+    }
+
+    static DataTable<Row> withSteps(DataTable<Row> table, Network network, boolean outgoing) {
+        Timeline timeline = network.timeline().orElseThrow();
+        return table.saved("direction", Row::direction)
+                .column("name", "Node", DataTable.Format.TEXT, row -> network.name(row.step.node()))
+                .saved("time", row -> TimeWords.value(network, row.step.time()))
                 .shown(
                         outgoing ? "Earliest time" : "Latest time",
                         DataTable.Format.TEXT,
-                        row -> timeline().format(row.step.time()))
-                .column("via", outgoing ? "From" : "To", DataTable.Format.TEXT, row -> name(row.step.via()))
+                        row -> timeline.format(row.step.time()))
+                .column("via", outgoing ? "From" : "To", DataTable.Format.TEXT, row -> network.name(row.step.via()))
                 .column("steps", "Contacts in the chain", DataTable.Format.WHOLE, row -> row.step.steps());
     }
 
     @Override
     public List<DataTable<?>> tables() {
-        return List.of(table(true)
-                .withRows(
-                        Stream.concat(rows(true).stream(), rows(false).stream()).toList()));
+        return List.of(table(true).withRows(rows().toList()));
     }
 
     @Override
@@ -121,7 +134,7 @@ public record NodeChainsDescription(NodeChains result) implements Description {
         }
     }
 
-    private static String others(int count) {
+    static String others(int count) {
         return count == 0 ? "no other node" : Words.count(count, "other node");
     }
 

@@ -56,6 +56,9 @@ final class RuleWords {
         if (trigger instanceof Trigger.Arrives) {
             return "when any " + words.one() + " arrives";
         }
+        if (trigger instanceof Trigger.Receives) {
+            return "when any " + words.one() + " receives a movement";
+        }
         if (trigger instanceof Trigger.Cases cases) {
             return "at case number " + Words.whole(cases.count());
         }

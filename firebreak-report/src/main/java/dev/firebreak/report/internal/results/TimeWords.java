@@ -104,7 +104,14 @@ final class TimeWords {
                         ? "a random time in each run"
                         : network.timeline().orElseThrow().shown(start(scenario)))
                 + ", which is time 0."
-                + (present.isEmpty() ? "" : " " + present) + (isInDays(scenario) ? " Rates and times are in days." : "")
+                + (present.isEmpty() ? "" : " " + present) + rates(scenario, withChance);
+    }
+
+    /** Says, after a space, in what unit a replay's rates are, and how likely a contact is to infect. */
+    static String rates(Scenario scenario, boolean withChance) {
+        Replay replay = scenario.replay().orElseThrow();
+        Network network = scenario.network().orElseThrow();
+        return (isInDays(scenario) ? " Rates and times are in days." : "")
                 + (!withChance || !hasChance(network) || Double.isNaN(beta(scenario))
                         ? ""
                         : beta(scenario) >= Replay.CERTAIN
@@ -148,11 +155,22 @@ final class TimeWords {
                 || scenario.replay().get().start().isEmpty()) {
             return Double.NaN;
         }
-        Matcher date = DATE.matcher(scenario.network()
+        return days(scenario.network()
                 .orElseThrow()
                 .timeline()
                 .orElseThrow()
                 .shown(scenario.replay().get().start().getAsDouble()));
+    }
+
+    /** Returns an axis of dates where a record has them. */
+    static ChartAxis calendar(Timeline timeline) {
+        double origin = days(timeline.shown(0));
+        return Double.isNaN(origin) ? axis(timeline) : ChartAxis.dates(origin);
+    }
+
+    /** Returns a date in days since 1970, or NaN for another kind of time. */
+    private static double days(String shown) {
+        Matcher date = DATE.matcher(shown);
         return !date.lookingAt()
                 ? Double.NaN
                 : (double) LocalDate.parse(date.group(1)).toEpochDay()

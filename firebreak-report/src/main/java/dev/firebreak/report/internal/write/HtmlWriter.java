@@ -58,6 +58,7 @@ public final class HtmlWriter {
             "slider.js",
             "bars.js",
             "chains.js",
+            "lanes.js",
             "layout.js",
             "drawing.js",
             "table.js",

@@ -1,6 +1,6 @@
 // Fills each block of the page from its data, and connects its buttons.
 
-const FIGURES = {chart: chartFigure, bars: barsFigure, chains: chainsFigure, drawing: drawingFigure};
+const FIGURES = {chart: chartFigure, bars: barsFigure, chains: chainsFigure, lanes: lanesFigure, drawing: drawingFigure};
 
 function showBlock(block, data) {
   const body = block.querySelector('.body');

@@ -1,4 +1,4 @@
-package dev.firebreak.protection;
+package dev.firebreak.internal.search;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.setting.Setting;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a node attribute as amounts, such as costs or values. */
-final class NodeAmounts {
+public final class NodeAmounts {
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     /** Sums of squares of these stay finite. */
@@ -22,7 +22,7 @@ final class NodeAmounts {
      *
      * @param setting what named the attribute
      */
-    static double[] of(Network network, String attribute, Setting setting, IntPredicate needed) {
+    public static double[] of(Network network, String attribute, Setting setting, IntPredicate needed) {
         return IntStream.range(0, network.nodeCount())
                 .mapToDouble(node -> {
                     String text = network.attribute(attribute, node).orElse("").strip();
