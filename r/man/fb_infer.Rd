@@ -32,7 +32,7 @@ fb_infer(
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
-  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.}
+  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep, give a list.}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}
   \item{set}{Set a parameter of a model file.}
@@ -51,7 +51,7 @@ fb_infer(
   \item{no_reinfection}{Discrete time: a node cannot recover and be infected in one step.}
   \item{cases}{A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It may be a data frame.}
   \item{tests}{Its tests: name, time and result. They may be a data frame.}
-  \item{now}{Where knowledge ends. A date includes its day (default: with the last thing seen).}
+  \item{now}{The last time that the data cover. A date includes its day (default: with the last thing seen).}
   \item{reported}{The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).}
   \item{onset_delay}{How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default: 0).}
   \item{sensitivity}{The chance that a test finds what it detects, or a range (default: 1).}

@@ -32,7 +32,7 @@ fb_sweep(
   \item{r0}{In place of beta: so many times the threshold of the node equations.}
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
-  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.}
+  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep, give a list.}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}
   \item{set}{Set a parameter of a model file.}

@@ -36,7 +36,7 @@ fb_whatif(
   \item{chance}{In place of beta, on a file with times: the chance that one contact infects.}
   \item{chance_per}{For spells: the time in which chance holds, such as 15min (default: one unit).}
   \item{beta}{The infection rate for each unit of link weight: 0.3, a range 0.1..0.5, or by layer home=0.3,work=0.1. In sweep, a list such as 0.1,0.2 or FROM:TO:COUNT (default: a range around the threshold). A pair of numbers is a range, except in a sweep, and rates by name are for layers.}
-  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.}
+  \item{delta}{The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep, give a list.}
   \item{sigma}{SEIR: the rate of becoming infectious.}
   \item{omega}{SIRS: the rate of losing immunity.}
   \item{set}{Set a parameter of a model file.}
@@ -107,7 +107,7 @@ fb_whatif(
   \item{outside}{The rate at which each node is infected from outside. It needs until, and allows infected 0.}
   \item{cases}{A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It may be a data frame.}
   \item{tests}{Its tests: name, time and result. They may be a data frame.}
-  \item{now}{Where knowledge ends. A date includes its day (default: with the last thing seen).}
+  \item{now}{The last time that the data cover. A date includes its day (default: with the last thing seen).}
   \item{reported}{The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).}
   \item{onset_delay}{How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default: 0).}
   \item{sensitivity}{The chance that a test finds what it detects, or a range (default: 1).}

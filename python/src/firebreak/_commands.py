@@ -387,8 +387,8 @@ def predict(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -552,8 +552,8 @@ def sweep(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -737,8 +737,8 @@ def simulate(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -762,7 +762,7 @@ def simulate(
             may be a data frame.
         tests: Its tests: name, time and result. They may be a data frame.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
-        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        now: The last time that the data cover. A date includes its day (default: with the last thing seen).
         size: The population with degrees (default: 1000000).
         reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
@@ -940,8 +940,8 @@ def whatif(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -965,7 +965,7 @@ def whatif(
             may be a data frame.
         tests: Its tests: name, time and result. They may be a data frame.
         degrees: In place of a network: powerlaw:gamma=3,min=3,max=1000, poisson:mean=6, or a file of degrees.
-        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        now: The last time that the data cover. A date includes its day (default: with the last thing seen).
         size: The population with degrees (default: 1000000).
         reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         mixing: Degree correlations: a number from 0 to below 1, or a file of k, k' and P(k'|k).
@@ -1126,8 +1126,8 @@ def infer(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -1149,7 +1149,7 @@ def infer(
         cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
             may be a data frame.
         tests: Its tests: name, time and result. They may be a data frame.
-        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        now: The last time that the data cover. A date includes its day (default: with the last thing seen).
         reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
             0).
@@ -1288,8 +1288,8 @@ def spreaders(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -1564,8 +1564,8 @@ def protect(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.
@@ -1579,7 +1579,7 @@ def protect(
         cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It
             may be a data frame.
         tests: Its tests: name, time and result. They may be a data frame.
-        now: Where knowledge ends. A date includes its day (default: with the last thing seen).
+        now: The last time that the data cover. A date includes its day (default: with the last thing seen).
         start: With cases or tests: when the outbreak began, as a time or a range A..B (default: any).
         reported: The chance that a case is in the list, or a range such as 0.3..0.9 (default: 1).
         onset_delay: How long a case is infectious before its onset: 2, or such as gamma:mean=2,shape=3 (default:
@@ -1736,8 +1736,8 @@ def sentinels(
         r0: In place of beta: so many times the threshold of the node equations.
         chance: In place of beta, on a file with times: the chance that one contact infects.
         chance_per: For spells: the time in which chance holds, such as 15min (default: one unit).
-        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep
-            as a list.
+        delta: The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep,
+            give a list.
         sigma: SEIR: the rate of becoming infectious.
         omega: SIRS: the rate of losing immunity.
         set: Set a parameter of a model file.

@@ -130,7 +130,7 @@ class VerdictsTest {
         assertThat(run.json().at("/model/parameters")).hasToString("{\"beta\":1.0,\"delta\":3.0}");
         assertThat(run.err()).contains("sigma plays no part");
         assertThat(summary(CLIQUE, "sweep - --model seir --period E=fixed:2 --method simulation --seed 1"))
-                .contains("The stay in E is fixed at 2.")
+                .contains("The time in E is fixed at 2.")
                 .doesNotContain("sigma");
     }
 

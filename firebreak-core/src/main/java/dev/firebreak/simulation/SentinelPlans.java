@@ -80,12 +80,10 @@ final class SentinelPlans {
         return items.candidates().length;
     }
 
-    /** Returns the budget of a number of nodes, or with costs that of a sum or a share of those of all candidates. */
+    /** Returns the budget of a number of nodes, or with costs that of a sum or a share of all costs. */
     double amount(Count count) {
         if (costs != null) {
-            return count.exactlyOf(0) > 0
-                    ? count.exactlyOf(0)
-                    : count.exactlyOf(1) * cost(items.candidates()).orElseThrow();
+            return count.exactlyOf(0) > 0 ? count.exactlyOf(0) : count.exactlyOf(1) * Vectors.sum(costs);
         }
         long wanted = count.wholeOf(network.nodeCount());
         if (wanted > candidates()) {

@@ -112,7 +112,7 @@ public final class Sentinels implements Annotated {
     }
 
     /**
-     * Chooses so many sentinels. With costs, the budget is a sum of them, or a share of those of all nodes that may be watched.
+     * Chooses so many sentinels. With costs, the budget is a sum of them, or a share of those of all nodes.
      *
      * @throws InputException if the scenario has no network, goes on from an outbreak under way, or can infect a node twice
      */
@@ -211,7 +211,7 @@ public final class Sentinels implements Annotated {
     }
 
     /** Returns the time at which outbreaks were stopped; empty if they ended by themselves. */
-    public OptionalDouble until() {
+    public OptionalDouble stopTime() {
         return Vectors.optional(end);
     }
 

@@ -55,7 +55,7 @@ class CaseProtectionDescriptionTest {
                         "cannot tell the search's plan from the best rule of thumb, 'degree'.",
                         "Model: SIR, beta = 50.",
                         "First cases: 'root'.",
-                        "The stay in I is")
+                        "The time in I is")
                 .doesNotContain("did as well as all", "They are drawn");
         assertThat(told.trust()).contains("and these first cases");
         assertThat(told.numbers())

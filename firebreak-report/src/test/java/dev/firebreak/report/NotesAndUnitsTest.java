@@ -118,6 +118,6 @@ class NotesAndUnitsTest {
         Scenario scenario = Scenario.on(network, Model.sir(0.25, 1)).withPeriod("I", Period.fixed(5));
         Told told = Told.onPage(Reports.of(
                 DiseaseStudy.of(Protection.of(network, Count.of(1), ProtectionOptions.seeded(1)), scenario, RUNS)));
-        assertThat(told.lead()).contains("The stay in I is fixed at 5").doesNotContain("delta");
+        assertThat(told.lead()).contains("The time in I is fixed at 5").doesNotContain("delta");
     }
 }

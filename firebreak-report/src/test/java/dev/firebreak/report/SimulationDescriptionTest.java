@@ -215,7 +215,7 @@ class SimulationDescriptionTest {
     @Test
     void aRateThatAPeriodReplacesIsNotGivenAsIfItCounted() {
         Told told = told(PIECES, Sketch.runs(2));
-        assertThat(told.lead()).contains("Model: SIR, beta = 50.", "The stay in I is " + Period.fixed(1) + ".");
+        assertThat(told.lead()).contains("Model: SIR, beta = 50.", "The time in I is " + Period.fixed(1) + ".");
         told.hasQuantities(
                 "model/",
                 "parameters",

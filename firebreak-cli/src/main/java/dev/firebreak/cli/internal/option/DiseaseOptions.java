@@ -33,7 +33,7 @@ public final class DiseaseOptions {
             order = 12,
             paramLabel = "RATE",
             description =
-                    "The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5, and sweep as a list.")
+                    "The recovery rate (default: 1). Simulations take any rate as a range too, such as 0.2..0.5. In sweep, give a list.")
     @Nullable
     String delta;
 

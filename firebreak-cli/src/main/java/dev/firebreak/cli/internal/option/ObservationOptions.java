@@ -39,7 +39,8 @@ public final class ObservationOptions {
             names = "--now",
             order = ORDER + 1,
             paramLabel = "TIME",
-            description = "Where knowledge ends. A date includes its day (default: with the last thing seen).")
+            description =
+                    "The last time that the data cover. A date includes its day (default: with the last thing seen).")
     @Nullable
     String now;
 

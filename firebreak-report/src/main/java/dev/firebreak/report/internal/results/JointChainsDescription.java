@@ -124,7 +124,7 @@ public final class JointChainsDescription implements Description {
                                             "Common sources, on the most chains first",
                                             sources,
                                             "Roots that it could have infected")
-                                    .caption("A root counts as on its own chain."),
+                                    .caption("A root counts as part of its own chain."),
                             ROWS_IN_BRIEF);
         }
         if (atRisk.rowCount() > 0) {

@@ -71,7 +71,7 @@ final class ScenarioWords {
     /** Says what the periods are, and what is left of the rates that they stand in for; nothing if there are none. */
     static String periods(Model model, Map<String, Period> periods) {
         return periods.entrySet().stream()
-                .map(each -> "The stay in " + each.getKey() + " is " + each.getValue()
+                .map(each -> "The time in " + each.getKey() + " is " + each.getValue()
                         + (PeriodRates.keepsRates(model, each.getKey(), periods.keySet())
                                 ? "; the rates out of it only decide where a node goes next."
                                 : "."))

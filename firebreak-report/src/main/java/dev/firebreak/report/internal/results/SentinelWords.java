@@ -100,10 +100,11 @@ final class SentinelWords {
                         against(searched, rule, "the best rule of thumb, '" + Words.key(rule.strategy()) + "'")));
         choice(SentinelStrategy.DEGREE)
                 .filter(degree -> isClose(degree, searched)
-                        && (isClear(degree.shortfall(searched))
-                                || !degree.equals(bestRule().orElseThrow())))
+                        && (!degree.equals(bestRule().orElseThrow())
+                                || (isClear(degree.shortfall(searched))
+                                        && degree.shortfall(searched).value() > 0)))
                 .ifPresent(degree -> parts.add("Simply watching the nodes with the most partners "
-                        + (degree.shortfall(searched).value() > 0 ? "comes close" : "does as well") + ", at "
+                        + (degree.shortfall(searched).value() > 0 ? "comes close" : "does at least as well") + ", at "
                         + value(objective(degree)) + "."));
         choice(SentinelStrategy.PLAN)
                 .ifPresent(own -> parts.add(against(

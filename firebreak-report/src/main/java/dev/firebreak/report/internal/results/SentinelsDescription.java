@@ -140,7 +140,7 @@ public final class SentinelsDescription implements Description {
         story.open("Sentinels", words.finding())
                 .lead(
                         best.chance().value() > 0 && best.chance().value() < 1
-                                ? "An outbreak that raises no alarm counts whole."
+                                ? "If there is no alarm, all the outbreak's cases count."
                                 : "")
                 .lead(words.watchedFirstCases())
                 .lead(words.split())
@@ -154,17 +154,17 @@ public final class SentinelsDescription implements Description {
                                         .strip()
                                 : TimeWords.replay(scenario, !ValueWords.hasManyRates(scenario)))
                 .lead(
-                        result.until().isEmpty()
+                        result.stopTime().isEmpty()
                                 ? ""
                                 : "Outbreaks are followed for "
-                                        + TimeWords.length(result.until().getAsDouble(), inDays)
+                                        + TimeWords.length(result.stopTime().getAsDouble(), inDays)
                                         + ", and a later alarm counts as none.");
         if (story.isFull()) {
             story.number(
                             "Cases up to the alarm",
                             Vocabulary.rounded(best.cases().value()),
                             withError(best.cases()),
-                            "An outbreak without an alarm counts whole.")
+                            "If there is no alarm, all cases count.")
                     .number(
                             "Chance of an alarm",
                             Words.percent(best.chance().value()),
