@@ -30,5 +30,7 @@ def test_roots_may_be_a_list_or_a_frame_with_dates() -> None:
     assert list(traced.common_sources.index) == [5]
     assert list(traced.roots.node) == list(traced.chains.root.unique()) == [1, 2]
     assert (traced.at_risk, list(traced.at_risk_nodes.index)) == (1, [9])
+    by_date = fb.trace(MOVES, directed=True, nodes={1: "2024-03-01", 2: "2024-03-10"})
+    assert [chain.count for chain in by_date.roots.ingoing] == [0, 2]
     with pytest.raises(fb.InputError, match="nodes, row 1"):
         fb.trace(MOVES, directed=True, nodes=found.assign(name=[1, 77]))

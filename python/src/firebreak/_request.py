@@ -121,6 +121,8 @@ class Request:
         if isinstance(value, (str, os.PathLike)):
             self._arguments.append(f"{flag}={self.names.name(value) if isinstance(value, str) else '@' + _word(value)}")
             return
+        if name == "nodes" and isinstance(value, Mapping):
+            value = pd.DataFrame({"name": list(value), "date": list(value.values())})
         if name == "plan" and self._removes_links:
             items = _ends(_frames.in_pandas(value))
         else:

@@ -181,6 +181,12 @@ class AdviceTest {
                                 "Ignored",
                                 "source,target,head_of_cattle,n_pigs,total_kg;a,b,3,1,7;b,c,4,2,9")
                         .adding("--weight total_kg"),
+                warning(
+                                "columns-ignored",
+                                "Ignored",
+                                REPLAY,
+                                "time,source,target,head_of_cattle,n_pigs;1,a,b,3,1;2,b,c,4,2")
+                        .adding("--columns source=source,target=target,time=time"),
                 reading("separator-in-doubt", "could be split", "a,x|b;b,y|c;c,z|a")
                         .pasting(),
                 warning(
@@ -249,6 +255,14 @@ class AdviceTest {
                 warning("list-times-ignored", "'visit day'", "trace $n.csv --nodes @$l.csv", TIMED)
                         .with("l.csv", "name,visit day;b,2")
                         .changing("Call a column date", "visit day", "date"),
+                warning(
+                                "sentinels-absent",
+                                "have left",
+                                "sentinels $n.csv --replay --chance 0.5 --delta 0.1 --budget 1 --effort 0 --check-from 12 --attributes $a.csv"
+                                        + RUNS,
+                                "patient,ward,in,out;a,x,0,9;b,x,0,9;e,x,0,9;c,x,12,20;d,x,12,20;s,x,8,20")
+                        .with("a.csv", "name,role;a,ill;b,ill;c,ill;d,ill;e,ill;s,staff")
+                        .adding("--within role=staff"),
                 warning("window-beyond-record", "reaches beyond", "trace $n.csv --nodes @$l.csv --back 4", TIMED)
                         .with("l.csv", "name,date;b,2")
                         .adding("--from -2"),

@@ -117,7 +117,16 @@ class SurveillanceTest {
                         .findValuesAsText("name"))
                 .containsExactly("m", "s");
 
+        save("d.csv", "Onset;Confirmed;Holding|01/03/2024;03/03/2024;a|12/03/2024;25/03/2024;b");
+        JsonNode dated =
+                run(MOVES, "trace - --directed --nodes @$d.csv --back 1 --json").json();
+        assertThat(dated.get("roots").valueStream().map(root -> root.get("node").asText() + root.at("/ingoing/count")))
+                .containsExactly("a1", "b0");
+        assertThat(dated.get("notes").toString()).contains("by 'Confirmed'. Ignored: 'Onset'");
+
         Map.of(
+                        "a;2024-03-05",
+                        "give it a header",
                         "name,date|a,2024-03-05|b,soon",
                         "line 3",
                         "name,from,to|a,2024-03-05,2024-03-02",

@@ -13,6 +13,8 @@ import dev.firebreak.internal.scenario.FirstCaseRounding;
 import dev.firebreak.internal.search.Budget;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.Presence;
+import dev.firebreak.internal.timed.TimelineStorage;
 import dev.firebreak.internal.unknown.Unknowns;
 import dev.firebreak.measure.Estimate;
 import dev.firebreak.model.Count;
@@ -21,6 +23,7 @@ import dev.firebreak.network.Network;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -105,6 +108,7 @@ public final class Sentinels implements Annotated {
                         measuring.assumptions(0).stream(),
                         choosing.assumptions(0).stream().filter(note -> note.level() == Note.Level.WARNING),
                         plans.notes().stream(),
+                        absent(measuring.scenario(), choices).stream(),
                         FirstCaseRounding.note(scenario, measuring.setup(0).caseCount()).stream())
                 .flatMap(some -> some)
                 .distinct()
@@ -153,6 +157,32 @@ public final class Sentinels implements Annotated {
     private Experiment part(Scenario given, boolean later) {
         return Experiment.ofPart(
                 RecordPart.of(given, options.checkFrom().orElseThrow(), later), given, options.simulation());
+    }
+
+    /** Warns where the nodes that were chosen have left, as patients do, so that any choice at random looks better. */
+    private static Optional<Note> absent(Scenario measured, List<SentinelChoice> choices) {
+        Network network = measured.network().orElseThrow();
+        TimelineStorage timeline = network.storage().timeline();
+        Presence presence = timeline == null ? null : timeline.presence();
+        if (timeline == null || presence == null) {
+            return Optional.empty();
+        }
+        return choices.stream()
+                .filter(choice -> choice.earlier().isPresent()
+                        && !choice.strategy().isRandom()
+                        && choice.strategy() != SentinelStrategy.PLAN)
+                .min(Comparator.comparing(SentinelChoice::strategy))
+                .filter(choice -> 2
+                                * choice.nodes().stream()
+                                        .filter(name ->
+                                                presence.timePresent(network.node(name), 0, timeline.cycle()) == 0)
+                                        .count()
+                        > choice.nodes().size())
+                .map(choice -> Note.warning(
+                        "sentinels-absent",
+                        "Most of the nodes that '" + Words.key(choice.strategy())
+                                + "' chose have left by the later part of the record, so the check says little about the strategies. Choose among those who stay, such as staff, with "
+                                + Setting.WITHIN + "; or watch the places, with " + Setting.TRANSFERS + "."));
     }
 
     private Outbreaks outbreaks(Experiment experiment) {

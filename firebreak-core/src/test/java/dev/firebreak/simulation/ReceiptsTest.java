@@ -150,6 +150,31 @@ class ReceiptsTest {
     }
 
     @Test
+    void withLastingCasesTheCostsAreCountedUpToTheLastTest() {
+        Network network = Network.builder()
+                .directed(true)
+                .contact("a", "b", 0, 1)
+                .contact("x", "y", 10, 1)
+                .contact("x", "y", 100, 1)
+                .build();
+        Scenario scenario = Scenario.on(network, Model.si(Replay.CERTAIN))
+                .withReplay(Replay.once())
+                .withFirstCases(FirstCases.named(List.of("a")));
+        Rule test = Rule.when(RECEIVES, new Action.Detect()).withDelay(Period.fixed(3));
+        for (Rule rule : List.of(test, atOnce(test))) {
+            ResponseCosts costs = run(
+                            scenario,
+                            SimulationOptions.seeded(1).withRuns(2),
+                            rule,
+                            Rule.when(new Trigger.Detected(), new Action.Isolate()),
+                            STANDSTILL.withDelay(Period.fixed(50)))
+                    .costs()
+                    .orElseThrow();
+            assertThat(List.of(costs.tests(), costs.isolatedTime())).containsExactly(3.0, 100.0);
+        }
+    }
+
+    @Test
     void theTestsOfThoseWhomNoOutbreakMeetsAreCounted() {
         List<Move> moves = moves(3);
         Scenario scenario = Scenario.on(network(moves, 0), Model.sir(0, 1)).withReplay(Replay.once());

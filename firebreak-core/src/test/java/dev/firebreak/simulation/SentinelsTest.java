@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -302,6 +303,27 @@ class SentinelsTest {
         assertNear(own.chance(), 0.5);
         assertNear(own.cases(), 1.75);
         assertThat(own.curve().get(49)).isCloseTo(1.875, within(5 * 0.5 / Math.sqrt(RUNS)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"0,5|2|2.5", "1,250|0,25|1.5", "1.250|3|4.25", "1.200|800|", "1,200|3|"})
+    void costsTakeEitherDecimalMarkButNoneThatMayBeForThousands(String one, String other, Double sum) {
+        Scenario pair = Scenario.on(
+                Network.builder()
+                        .link("a", "b")
+                        .attribute("a", "price", one)
+                        .attribute("b", "price", other)
+                        .build(),
+                Model.sir(1, 1));
+        Supplier<Sentinels> all = () -> Sentinels.of(
+                pair, Count.share(1), OPTIONS.withRuns(9).withEffort(0).withCosts("price"));
+        if (sum == null) {
+            assertThatThrownBy(all::get).hasMessageContaining("decimals or thousands");
+        } else {
+            assertThat(all.get().budget()).isEqualTo(sum);
+        }
     }
 
     @Test

@@ -37,6 +37,9 @@ public final class AlarmSearch {
     /** With so many draws, the chance of an alarm is known to about 0.1%. */
     private static final double ENOUGH_DRAWS = 200_000;
 
+    /** Few nodes are told apart by fewer. */
+    private static final double DRAWS_FOR_A_NODE = 1_000;
+
     private static final int FEWEST_DRAWS = 1_000;
     private static final int FIRST_WAVE = 16;
 
@@ -166,7 +169,10 @@ public final class AlarmSearch {
     /** Returns how many more draws to make: at most as many again, since a few rare outbreaks may hold most cases. */
     private long wave(long done, long fewest, double cases, double casesSoFar) {
         double wanted = Math.max(
-                (double) fewest, Math.min(effort * ENOUGH_DRAWS, cases * (double) done / Math.max(1, casesSoFar)));
+                (double) fewest,
+                Math.min(
+                        effort * Math.min(ENOUGH_DRAWS, DRAWS_FOR_A_NODE * nodes),
+                        cases * (double) done / Math.max(1, casesSoFar)));
         return done >= fewest && wanted < 1.02 * (double) done
                 ? 0
                 : (long) Math.min(Math.ceil(wanted) - (double) done, (double) Math.max(FIRST_WAVE, done));

@@ -85,7 +85,8 @@ public enum Setting {
     UNWEIGHTED,
     VALUE,
     WEIGHT,
-    WHERE;
+    WHERE,
+    WITHIN;
 
     /** Returns the mention of this setting with a value. */
     public String is(String value) {

@@ -9,9 +9,11 @@ import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -236,5 +238,15 @@ public final class TimeParser {
                         .filter(index -> MONTHS.get(index).startsWith(name))
                         .findFirst()
                         .orElse(-1);
+    }
+
+    /** Returns whether some dates have the month first, by the first that can be read only one way; null if none tells. */
+    public static @Nullable Boolean monthFirst(Stream<String> texts) {
+        return texts.map(text -> parse(text, false))
+                .filter(Objects::nonNull)
+                .filter(time -> Double.isNaN(time.dayFirst() + time.monthFirst()))
+                .map(time -> Double.isNaN(time.dayFirst()))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
+import dev.firebreak.internal.search.NodeAmounts;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.side.ValueForms;
@@ -63,9 +64,8 @@ public final class BudgetOptions {
     /** Returns what some nodes cost. A cost that is no number counts as 0 here, and is then refused with its node's name. */
     public double costOf(List<String> names, Network network) {
         return names.stream()
-                .mapToDouble(name -> Numerals.parse(network.attribute(requireNonNull(cost), network.node(name))
-                        .orElse("")
-                        .strip()))
+                .mapToDouble(name -> NodeAmounts.parse(network.attribute(requireNonNull(cost), network.node(name))
+                        .orElse("")))
                 .filter(amount -> amount > 0 && Double.isFinite(amount))
                 .sum();
     }

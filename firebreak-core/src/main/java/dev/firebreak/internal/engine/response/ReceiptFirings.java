@@ -95,6 +95,22 @@ final class ReceiptFirings {
         return tests;
     }
 
+    /** Returns when the last of all tests is due in a run without an end, or the start if there is none. */
+    double lastTest() {
+        double last = start;
+        for (CompiledRule compiled : local) {
+            Rule rule = compiled.rule();
+            long count = receipts.countBefore(start + rule.until());
+            if (rule.action() instanceof Action.Detect && count > first(compiled)) {
+                last = Math.max(
+                        last,
+                        receipts.time(count - 1)
+                                + rule.delay().map(Period::mean).orElse(0.0));
+            }
+        }
+        return last;
+    }
+
     private static long binomial(long tries, double chance, long key) {
         if (chance == 0 || chance == 1) {
             return chance == 0 ? 0 : tries;

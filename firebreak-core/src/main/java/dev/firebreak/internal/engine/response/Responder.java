@@ -315,7 +315,10 @@ public final class Responder {
                     rule.place()
                             + ": this rule keeps firing while no time passes; give the rules that fire each other a longer 'after'");
         }
-        lastAction = rule.isLocal() ? lastAction : Math.max(lastAction, action.time);
+        // A standstill costs nothing, and must not lengthen the run in which other costs are counted.
+        lastAction = rule.isByReceipt() && rule.rule().action() instanceof Action.Scale
+                ? lastAction
+                : Math.max(lastAction, action.time);
         if (effects.beginForAll(rule, action.time, action.key)) {
             outbreak.rescaledAll(action.time);
             return;
@@ -372,7 +375,10 @@ public final class Responder {
 
     /** Returns the costs up to a time. If that is infinite, the run ended with its last change or action. */
     public RunCosts costs(double end, double lastChange, long peak) {
-        double last = isStopped() ? stopped : Double.isFinite(end) ? end : Math.max(lastAction, lastChange);
+        double last = isStopped() ? stopped : end;
+        if (Double.isInfinite(last)) {
+            last = Math.max(Math.max(lastAction, lastChange), byReceipts == null ? start : byReceipts.lastTest());
+        }
         // A run that is stopped ends before the actions of that instant, and any other after them.
         long unmet = byReceipts == null
                 ? 0

@@ -16,7 +16,6 @@ import dev.firebreak.model.TimeRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,13 +103,7 @@ public final class ObservedTimes {
 
     /** Returns which way round some dates must have their day and month, or null if none tells. */
     public static @Nullable Boolean monthFirst(Stream<String> cells) {
-        return cells.flatMap(ObservedTimes::ends)
-                .map(text -> TimeParser.parse(text, false))
-                .filter(Objects::nonNull)
-                .filter(time -> Double.isNaN(time.dayFirst() + time.monthFirst()))
-                .map(time -> Double.isNaN(time.dayFirst()))
-                .findFirst()
-                .orElse(null);
+        return TimeParser.monthFirst(cells.flatMap(ObservedTimes::ends));
     }
 
     public Calendar calendar() {

@@ -469,7 +469,9 @@ final class OtherColumns {
                     + ignored.stream().limit(MOST_LISTED).map(columns::label).collect(Collectors.joining(", "))
                     + (ignored.size() > MOST_LISTED ? " and " + (ignored.size() - MOST_LISTED) + " more" : "")
                     + ". To use a column as the weight, give "
-                    + (columns.texts().isEmpty() ? "--columns." : "--weight NAME; to use none, --unweighted.");
+                    + (columns.texts().isEmpty()
+                            ? "--columns."
+                            : "--weight NAME; to use none, " + withoutWeight() + ".");
             boolean likeWeight = !hasWeight
                     && ignored.stream()
                             .anyMatch(column -> columns.content(column).isNumeric()
@@ -495,5 +497,10 @@ final class OtherColumns {
                 && !(name.isTime() || name.isEntity() || name.isCategory() || StayNames.isKey(name))
                 && NamedEnds.all(columns.names()).stream()
                         .noneMatch(pair -> pair.source() == column || pair.target() == column);
+    }
+
+    /** With times, --unweighted would also make a pair that meets often like one that meets once. */
+    private String withoutWeight() {
+        return layout.has(ColumnLayout.Role.TIME) ? layout.withoutWeight(draft.settings()) : "--unweighted";
     }
 }

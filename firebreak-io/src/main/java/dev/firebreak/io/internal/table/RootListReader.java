@@ -6,16 +6,22 @@ import dev.firebreak.chains.ChainRoot;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
+import dev.firebreak.internal.timed.TimeParser;
+import dev.firebreak.internal.timed.WrittenTime;
 import dev.firebreak.io.internal.text.FileFault;
 import dev.firebreak.io.internal.text.Numerals;
 import dev.firebreak.network.Network;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the nodes to trace: a list of names, whose table may give each a window in the columns from and to, or a date of detection. */
@@ -31,12 +37,19 @@ public final class RootListReader {
     private final int to;
     private final int detected;
 
+    /** Which way round the list's own dates have day and month; null if none of them tells. */
+    private final @Nullable Boolean monthFirst;
+
     private RootListReader(NameListReader.Listed list, Network network) {
         this.list = list;
         this.network = network;
         from = column(FROM);
         to = column(TO);
         detected = column(DETECTED);
+        monthFirst = TimeParser.monthFirst(list.rows().stream()
+                .flatMap(row -> IntStream.of(from, to, detected)
+                        .filter(column -> column >= 0)
+                        .mapToObj(row::cell)));
     }
 
     /**
@@ -53,18 +66,23 @@ public final class RootListReader {
             @Nullable Double forward,
             Consumer<Note> notes) {
         return NameListReader.read(
-                file, label, network, notes, list -> new RootListReader(list, network).roots(back, forward));
+                file,
+                label,
+                network,
+                notes,
+                heading -> Stream.of(FROM, TO, DETECTED).anyMatch(kind -> fits(kind, heading)),
+                list -> new RootListReader(list, network).roots(back, forward));
+    }
+
+    private static boolean fits(Pattern kind, String heading) {
+        return kind.matcher(String.join(" ", ColumnName.of(heading).words())).matches();
     }
 
     /** Returns the column with some heading, or −1. */
     private int column(Pattern heading) {
         int[] found = IntStream.range(0, list.headings().size())
-                .filter(column -> column != list.names()
-                        && heading.matcher(String.join(
-                                        " ",
-                                        ColumnName.of(list.headings().get(column))
-                                                .words()))
-                                .matches())
+                .filter(column ->
+                        column != list.names() && fits(heading, list.headings().get(column)))
                 .toArray();
         if (found.length > 1) {
             throw new FileFault("the columns "
@@ -99,6 +117,22 @@ public final class RootListReader {
                                     "The times in " + Words.quoteSome(unused)
                                             + " play no part, so each node is traced through the whole record. Call a column date, from or to for it to be used."));
         }
+        List<String> others = IntStream.range(0, list.headings().size())
+                .filter(column -> IntStream.of(list.names(), from, to, detected).noneMatch(used -> used == column))
+                .mapToObj(list.headings()::get)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+        List<String> times = IntStream.of(from, to, detected)
+                .filter(column -> column >= 0)
+                .mapToObj(list.headings()::get)
+                .toList();
+        if (!others.isEmpty() && !times.isEmpty()) {
+            list.notes()
+                    .accept(Note.remark(
+                            "root-columns",
+                            "Every row is traced, by " + Words.quoteSome(times) + ". Ignored: "
+                                    + Words.quoteSome(others) + "."));
+        }
         if (back == null && IntStream.range(0, roots.size()).anyMatch(place -> cell(place, detected) != null)) {
             list.notes()
                     .accept(Note.remark(
@@ -125,7 +159,25 @@ public final class RootListReader {
 
     private @Nullable String cell(int place, int column) {
         String text = column < 0 ? "" : list.rows().get(place).cell(column).strip();
-        return Numerals.isMissing(text) ? null : text;
+        return Numerals.isMissing(text) ? null : yearFirst(text);
+    }
+
+    /** The network's dates may be written another way, and would then be no guide to these. */
+    private String yearFirst(String text) {
+        WrittenTime time = TimeParser.parse(text, false);
+        if (monthFirst == null
+                || time == null
+                || time.kind() != WrittenTime.Kind.DATE
+                || time.zone() != WrittenTime.NO_ZONE) {
+            return text;
+        }
+        double seconds = time.value(monthFirst);
+        if (Double.isNaN(seconds)) {
+            return text;
+        }
+        LocalDateTime moment =
+                LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(1000 * seconds)), ZoneOffset.UTC);
+        return time.wholeDay() ? moment.toLocalDate().toString() : moment.toString();
     }
 
     private ChainRoot root(int place, double back, double forward) {

@@ -130,6 +130,15 @@ public final class JointChainsDescription implements Description {
         if (atRisk.rowCount() > 0) {
             story.section("Where it could have gone").table(atRisk, ROWS_IN_BRIEF);
         }
+        if (story.isFull() && !result.commonTargets().isEmpty()) {
+            story.table(
+                    shared(
+                                    "Common targets, which may be roots",
+                                    result.commonTargets(),
+                                    "Outgoing chains that it is on")
+                            .caption("A root counts as part of its own chain."),
+                    0);
+        }
         story.section("The roots").table(rootTable(), ROWS_IN_BRIEF);
     }
 
@@ -139,8 +148,8 @@ public final class JointChainsDescription implements Description {
                     + NodeChainsDescription.others(roots.get(0).ingoing()) + ".";
         }
         if (sources.isEmpty()) {
-            return "No node is on the ingoing chains of two of the " + Words.whole(roots.size())
-                    + " nodes that were traced.";
+            return "By these contacts, the " + Words.whole(roots.size())
+                    + " nodes that were traced have no source in common.";
         }
         int most = sources.get(0).roots();
         List<String> leading = sources.stream()

@@ -1,5 +1,6 @@
 package dev.firebreak.report.internal.results;
 
+import dev.firebreak.internal.search.NodeAmounts;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
@@ -97,7 +98,7 @@ final class PlanTables {
     }
 
     private double cost(String node) {
-        return Double.parseDouble(network.attribute(result.costAttribute().orElseThrow(), network.node(node))
+        return NodeAmounts.parse(network.attribute(result.costAttribute().orElseThrow(), network.node(node))
                 .orElseThrow());
     }
 

@@ -55,7 +55,10 @@ final class SentinelWords {
     String finding() {
         String whole = Vocabulary.mean(result.before().value(), "case");
         if (best.nodes().isEmpty()) {
-            return "No node is watched within this budget, and an average outbreak has " + whole + ".";
+            return (result.options().costAttribute().isPresent()
+                            ? "This budget buys no sentinel that helps"
+                            : "No node is watched")
+                    + ". An average outbreak has " + whole + ".";
         }
         String watching = "Watching "
                 + (best.strategy().isRandom()
@@ -107,13 +110,20 @@ final class SentinelWords {
                         + (degree.shortfall(searched).value() > 0 ? "comes close" : "does at least as well") + ", at "
                         + value(objective(degree)) + "."));
         choice(SentinelStrategy.PLAN)
-                .ifPresent(own -> parts.add(against(
-                        searched,
-                        own,
-                        "your own choice"
-                                + (own.isAllowed()
-                                        ? ""
-                                        : ", which does not keep to the budget or to the nodes allowed"))));
+                .ifPresent(
+                        own -> parts.add(
+                                against(
+                                        searched,
+                                        own,
+                                        "your own choice"
+                                                + (own.isAllowed()
+                                                        ? ""
+                                                        : own.cost()
+                                                                                .orElse(own.nodes()
+                                                                                        .size())
+                                                                        > result.budget() * (1 + 1e-9)
+                                                                ? ", which is over the budget"
+                                                                : ", which holds a node that is immune, excluded or outside the group"))));
         return String.join(" ", parts);
     }
 
@@ -153,7 +163,8 @@ final class SentinelWords {
         return "All choices were made on the record before " + time
                 + ", and measured on the record from then on, which is played as if it were all there is."
                 + best.earlier()
-                        .map(earlier -> " On the earlier record the best of them had " + value(earlier.value()) + ".")
+                        .map(earlier -> " On the earlier record, '" + Words.key(best.strategy()) + "' had "
+                                + value(earlier.value()) + ".")
                         .orElse("");
     }
 

@@ -3,11 +3,13 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.graph.SparseMatrix;
+import dev.firebreak.internal.search.NodeAmounts;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import dev.firebreak.network.Timeline;
 import dev.firebreak.report.internal.content.Chart;
 import dev.firebreak.report.internal.content.ChartAxis;
 import dev.firebreak.report.internal.content.ChartSeries;
@@ -26,8 +28,8 @@ import dev.firebreak.simulation.Sentinels;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Whom to watch: the best sentinels, what each further one buys, and the rules of thumb beside them. */
 public final class SentinelsDescription implements Description {
@@ -107,7 +109,7 @@ public final class SentinelsDescription implements Description {
     }
 
     private double cost(String node) {
-        return Double.parseDouble(
+        return NodeAmounts.parse(
                 network.attribute(result.options().costAttribute().orElseThrow(), network.node(node))
                         .orElseThrow());
     }
@@ -125,8 +127,15 @@ public final class SentinelsDescription implements Description {
                 .shown("Order", Format.WHOLE, place -> place + 1)
                 .column("name", "Node", Format.TEXT, names::get)
                 .saved("rank", place -> place + 1)
-                .column(byChance ? "chance" : "cases", label(), byChance ? Format.SHARE : Format.ROUGH, curve::get)
-                .caption("Each row counts its sentinel with all those above it."
+                .column(
+                        byChance ? "chance" : "cases",
+                        label(),
+                        byChance ? Format.SHARE : Format.ROUGH,
+                        place -> best.strategy().isRandom() ? null : curve.get(place))
+                .wide()
+                .caption((best.strategy().isRandom()
+                                ? "This is one such choice. The results are means over many, and not those of these nodes."
+                                : "Each row counts its sentinel with all those above it.")
                         + (names.size() > ROWS_IN_BRIEF ? " " + Setting.CSV + " holds them all." : ""));
         table.column("degree", "Partners", Format.WHOLE, place -> partners.length(network.node(names.get(place))));
         return best.cost().isEmpty()
@@ -183,7 +192,7 @@ public final class SentinelsDescription implements Description {
                             "The mean cases if nobody acts.");
         }
         if (!best.nodes().isEmpty()) {
-            story.section("Whom to watch").table(plan(), ROWS_IN_BRIEF).detail(this::benefit);
+            story.section("Whom to watch").detail(this::benefit).table(plan(), ROWS_IN_BRIEF);
         }
         story.section("The strategies compared")
                 .table(strategies(story.isFull(), inDays), ROWS_IN_BRIEF)
@@ -198,7 +207,12 @@ public final class SentinelsDescription implements Description {
                                         || result.options().checkFrom().isPresent()
                                 ? ""
                                 : "The choices are measured on the record that they were made for, and will do worse once contacts change. "
-                                        + Setting.CHECK_FROM + " measures them on a later part of it.");
+                                        + Setting.CHECK_FROM + " measures them on a later part of it.")
+                .trust(
+                        network.timeline().filter(Timeline::isOfStays).isEmpty()
+                                ? ""
+                                : "A node can be watched only during its stays. For a choice that outlasts them, watch the places, with "
+                                        + Setting.TRANSFERS + ".");
     }
 
     private static String withError(Estimate mean) {
@@ -231,6 +245,11 @@ public final class SentinelsDescription implements Description {
                         Format.TEXT,
                         choice -> SentinelWords.meaning(choice.strategy()))
                 .caption("Means over the same " + Words.count(result.runs(), "outbreak") + ", with standard errors.")
+                .caption(
+                        result.choices().stream()
+                                        .anyMatch(choice -> choice.strategy().isRandom())
+                                ? "A random strategy makes many choices, and gets their mean."
+                                : "")
                 .wide();
     }
 
@@ -240,19 +259,26 @@ public final class SentinelsDescription implements Description {
                 && result.before().value() > 30 * best.cases().value();
         Chart chart = new Chart(
                 "What does each further sentinel buy?",
-                ChartAxis.count("Sentinels"),
+                best.cost().isEmpty() ? ChartAxis.count("Sentinels") : ChartAxis.linear("Sum of costs"),
                 byChance
                         ? ChartAxis.share(label())
                         : spansDecades ? ChartAxis.log(label()) : ChartAxis.linear(label()));
-        words.choice(SentinelStrategy.RANDOM).ifPresent(choice -> chart.add(line(choice, "", Colour.GREY)));
+        // The many choices of a random strategy have no one cost.
+        Predicate<SentinelChoice> isDrawn =
+                choice -> best.cost().isEmpty() || !choice.strategy().isRandom();
+        words.choice(SentinelStrategy.RANDOM)
+                .filter(isDrawn)
+                .ifPresent(choice -> chart.add(line(choice, "", Colour.GREY)));
         words.bestRule()
+                .filter(isDrawn)
                 .filter(choice -> choice.strategy() != SentinelStrategy.RANDOM)
                 .ifPresent(choice -> chart.add(line(choice, " (the best rule of thumb)", Colour.GREEN)));
         words.choice(SentinelStrategy.PLAN).ifPresent(choice -> chart.add(line(choice, "", Colour.VERMILION)));
         words.choice(SentinelStrategy.OPTIMIZE).ifPresent(choice -> chart.add(line(choice, "", Colour.BLUE)));
         return chart.caption(
-                "Each choice, taken in order; " + (byChance ? "higher" : "lower")
-                        + " is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger choice.");
+                        "Each choice, taken in order; " + (byChance ? "higher" : "lower")
+                                + " is better, and lines that agree hide each other. A search for a smaller budget may beat the start of a larger choice.")
+                .wide();
     }
 
     private ChartSeries line(SentinelChoice choice, String remark, Colour colour) {
@@ -260,10 +286,12 @@ public final class SentinelsDescription implements Description {
                         DoubleStream.of(byChance ? 0 : result.before().value()),
                         choice.curve().stream().mapToDouble(Double::doubleValue))
                 .toArray();
-        return ChartSeries.line(
-                        Words.key(choice.strategy()) + remark,
-                        IntStream.range(0, values.length).asDoubleStream().toArray(),
-                        values)
+        double[] spent = new double[values.length];
+        for (int count = 1; count < spent.length; count++) {
+            spent[count] = spent[count - 1]
+                    + (best.cost().isEmpty() ? 1 : cost(choice.nodes().get(count - 1)));
+        }
+        return ChartSeries.line(Words.key(choice.strategy()) + remark, spent, values)
                 .coloured(colour);
     }
 }
