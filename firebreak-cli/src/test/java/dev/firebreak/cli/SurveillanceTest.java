@@ -125,6 +125,8 @@ class SurveillanceTest {
         assertThat(dated.get("notes").toString()).contains("by 'Confirmed'. Ignored: 'Onset'");
 
         Map.of(
+                        "name,date|a,13/03/2024|b,03/14/2024",
+                        "other way round",
                         "a;2024-03-05",
                         "give it a header",
                         "name,date|a,2024-03-05|b,soon",

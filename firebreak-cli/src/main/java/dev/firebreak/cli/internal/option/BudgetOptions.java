@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.firebreak.InputException;
 import dev.firebreak.cli.internal.job.Job;
-import dev.firebreak.internal.search.NodeAmounts;
+import dev.firebreak.internal.scenario.NodeAmounts;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.io.internal.side.Selections;
 import dev.firebreak.io.internal.side.ValueForms;

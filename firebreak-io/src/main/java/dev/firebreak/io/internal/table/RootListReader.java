@@ -31,6 +31,8 @@ public final class RootListReader {
     private static final Pattern DETECTED =
             Pattern.compile("date|time|(date )?(of )?(detected|detection|confirmed|confirmation)( on| date)?");
 
+    private static final Pattern WHOLE_YEAR = Pattern.compile("\\d{4}");
+
     private final NameListReader.Listed list;
     private final Network network;
     private final int from;
@@ -168,12 +170,15 @@ public final class RootListReader {
         if (monthFirst == null
                 || time == null
                 || time.kind() != WrittenTime.Kind.DATE
-                || time.zone() != WrittenTime.NO_ZONE) {
+                || time.zone() != WrittenTime.NO_ZONE
+                || !WHOLE_YEAR.matcher(text).find()) {
             return text;
         }
         double seconds = time.value(monthFirst);
         if (Double.isNaN(seconds)) {
-            return text;
+            throw new FileFault(
+                    "the date " + Words.quote(text)
+                            + " has its day and month the other way round from the others; write all year first, as in 2024-03-01");
         }
         LocalDateTime moment =
                 LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(1000 * seconds)), ZoneOffset.UTC);

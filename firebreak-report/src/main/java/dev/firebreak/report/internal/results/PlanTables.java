@@ -1,6 +1,6 @@
 package dev.firebreak.report.internal.results;
 
-import dev.firebreak.internal.search.NodeAmounts;
+import dev.firebreak.internal.scenario.NodeAmounts;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;

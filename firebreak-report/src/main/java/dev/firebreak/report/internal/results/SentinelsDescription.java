@@ -3,7 +3,7 @@ package dev.firebreak.report.internal.results;
 import dev.firebreak.Note;
 import dev.firebreak.SettingNames;
 import dev.firebreak.internal.graph.SparseMatrix;
-import dev.firebreak.internal.search.NodeAmounts;
+import dev.firebreak.internal.scenario.NodeAmounts;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
 import dev.firebreak.measure.Estimate;

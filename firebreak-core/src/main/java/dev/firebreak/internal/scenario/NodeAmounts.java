@@ -1,4 +1,4 @@
-package dev.firebreak.internal.search;
+package dev.firebreak.internal.scenario;
 
 import dev.firebreak.InputException;
 import dev.firebreak.internal.setting.Setting;
