@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -146,6 +147,61 @@ class ReceiptsTest {
                     .isEqualTo(plain.totalCases().value())
                     .isGreaterThan(2);
             assertThat(putOff.costs()).as(rule.toString()).isEqualTo(plain.costs());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0,true,true,false",
+        "0,false,false,false",
+        "0,true,false,false",
+        "1.5,true,true,false",
+        "1.5,false,true,false",
+        "0,false,false,true",
+        "0,true,true,true"
+    })
+    void theIsolationOfThoseWhomNoOutbreakMeetsIsCountedOnce(
+            double length, boolean repeats, boolean hasEnd, boolean lasting) {
+        Network network = network(moves(7), length);
+        Replay replay = (repeats ? Replay.repeated() : Replay.once()).withRandomStart();
+        double beta = replay.beta(network, 0.9);
+        Scenario scenario = Scenario.on(network, lasting ? Model.si(beta) : Model.seir(beta, 0.04, 0.5))
+                .withReplay(replay)
+                .withImmune(List.of("1"));
+        SimulationOptions runs = SimulationOptions.seeded(1).withRuns(200);
+        SimulationOptions options = hasEnd ? runs.withUntil(75) : runs;
+        Rule quarantine = Rule.when(RECEIVES, new Action.Isolate()).withSpan(Period.fixed(3));
+        Rule closure = Rule.when(new Trigger.At(6), new Action.Isolate())
+                .withWhom(new Whom.Listed(List.of("2", "3", "4", "5")))
+                .withSpan(Period.fixed(4));
+        Rule ofCases = Rule.when(RECEIVES, new Action.Isolate()).withCompartments(List.of("I"));
+        for (List<Rule> rules : List.of(
+                List.of(quarantine),
+                List.of(quarantine.withDelay(Period.fixed(2)).withWindow(3, 20)),
+                List.of(quarantine.withSpan(Period.fixed(45))),
+                List.of(quarantine, quarantine.withDelay(Period.fixed(1.5))),
+                List.of(ofCases.withChance(0.5), quarantine.withSpan(Period.fixed(1))),
+                List.of(ofCases.withDelay(Period.fixed(2))),
+                List.of(Rule.when(RECEIVES, new Action.Move(lasting ? "S" : "R"))
+                        .withCompartments(List.of("I"))
+                        .withChance(0.3)))) {
+            Simulation putOff = run(
+                    scenario,
+                    options,
+                    Stream.concat(Stream.of(closure), rules.stream()).toArray(Rule[]::new));
+            Simulation plain = run(
+                    scenario,
+                    options,
+                    Stream.concat(Stream.of(closure), rules.stream().map(ReceiptsTest::atOnce))
+                            .toArray(Rule[]::new));
+            assertThat(putOff.totalCases().value())
+                    .as(rules.toString())
+                    .isEqualTo(plain.totalCases().value())
+                    .isGreaterThan(1);
+            assertThat(putOff.costs().orElseThrow().isolatedTime())
+                    .as(rules.toString())
+                    .isCloseTo(plain.costs().orElseThrow().isolatedTime(), within(1e-6))
+                    .isPositive();
         }
     }
 

@@ -150,14 +150,31 @@ public final class CompiledRule {
 
     /** Returns whether it fires at a host's receipts, and leaves no trace but a count of tests until the outbreak meets that host. */
     public boolean isLocal() {
-        boolean hasOneDelay = rule.delay()
-                .map(delay -> delay.equals(Period.fixed(delay.mean())))
-                .orElse(true);
-        return isByReceipt()
-                && rule.whom() instanceof Whom.Self
-                && rule.count().isEmpty()
-                && (rule.action() instanceof Action.Scale
-                        || (rule.action() instanceof Action.Detect && !reaches(0) && hasOneDelay));
+        boolean sparesHealthy = !reaches(0) && !(rule.action() instanceof Action.Vaccinate);
+        return isForReceiver() && (rule.action() instanceof Action.Scale || (sparesHealthy && hasOneDelay()));
+    }
+
+    /** Returns whether it wholly isolates a host at each of its receipts, without fail and for a fixed time. */
+    public boolean isQuarantine() {
+        return isForReceiver()
+                && rule.action() instanceof Action.Isolate
+                && rule.compartments().isEmpty()
+                && rule.layers().isEmpty()
+                && rule.chance() * rule.efficacy() == 1
+                && hasOneDelay()
+                && rule.span().filter(CompiledRule::isFixed).isPresent();
+    }
+
+    private boolean isForReceiver() {
+        return isByReceipt() && rule.whom() instanceof Whom.Self && rule.count().isEmpty();
+    }
+
+    private boolean hasOneDelay() {
+        return rule.delay().map(CompiledRule::isFixed).orElse(true);
+    }
+
+    private static boolean isFixed(Period period) {
+        return period.equals(Period.fixed(period.mean()));
     }
 
     /** Returns whether its nodes are the same at every firing. */

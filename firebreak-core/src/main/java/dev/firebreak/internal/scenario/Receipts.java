@@ -42,6 +42,11 @@ public final class Receipts {
         }
     }
 
+    /** Returns how many come before the record repeats or ends. */
+    public int inRound() {
+        return times.length;
+    }
+
     /** Returns how many come before an instant, which is the number of the first from then on. */
     public long countBefore(double time) {
         double open = Math.max(0, time - tolerance / 2);

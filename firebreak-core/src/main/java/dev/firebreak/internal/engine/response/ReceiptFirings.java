@@ -6,38 +6,58 @@ import dev.firebreak.internal.scenario.Receipts;
 import dev.firebreak.model.Period;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fires the rules that wait for a host to receive a record.
  *
  * <p>A {@link CompiledRule#isLocal local} rule can be put off until the outbreak meets the host, as a case or as the target of a
  * transmission. The host then catches up on its receipts so far, with the same luck, and follows its own from there. So a run pays only
- * for the hosts that it meets. Any other rule follows every record.
+ * for the hosts that it meets. So can one quarantine, whose cost to the other hosts is known. Any other rule follows every record.
  */
 final class ReceiptFirings {
     private final Receipts receipts;
     private final Responder responder;
     private final HostStates hosts;
     private final Agenda agenda;
+    private final BitSet putOff = new BitSet();
     private final List<CompiledRule> local;
     private final List<CompiledRule> others;
+    private final @Nullable QuarantineTime quarantine;
+    private final IntArrayList met = new IntArrayList();
     private double start;
 
-    ReceiptFirings(List<CompiledRule> rules, Receipts receipts, Responder responder, HostStates hosts, Agenda agenda) {
+    /** Where hosts come and go, the cost of a quarantine depends on their stays, and it is not put off. */
+    ReceiptFirings(
+            List<CompiledRule> rules,
+            Receipts receipts,
+            boolean allPresent,
+            Responder responder,
+            HostStates hosts,
+            Agenda agenda) {
         this.receipts = receipts;
         this.responder = responder;
         this.hosts = hosts;
         this.agenda = agenda;
-        local = rules.stream().filter(CompiledRule::isLocal).toList();
+        Optional<CompiledRule> known =
+                rules.stream().filter(rule -> allPresent && rule.isQuarantine()).findFirst();
+        quarantine = known.map(rule -> new QuarantineTime(rule, receipts)).orElse(null);
+        rules.stream().filter(CompiledRule::isLocal).forEach(rule -> putOff.set(rule.index()));
+        known.ifPresent(rule -> putOff.set(rule.index()));
+        local = putOff.stream().mapToObj(rules::get).toList();
         others = rules.stream()
-                .filter(rule -> rule.isByReceipt() && !rule.isLocal())
+                .filter(rule -> rule.isByReceipt() && !putOff.get(rule.index()))
                 .toList();
     }
 
     void start(double time) {
         start = time;
+        met.clear();
         others.forEach(rule -> schedule(rule, first(rule)));
     }
 
@@ -55,7 +75,7 @@ final class ReceiptFirings {
     /** Takes the tick of a receipt. */
     void receive(CompiledRule rule, long number) {
         responder.fire(rule, receipts.time(number), receipts.host(number), number, Double.NEGATIVE_INFINITY);
-        schedule(rule, rule.isLocal() ? receipts.nextOfSameHost(number) : number + 1);
+        schedule(rule, putOff.get(rule.index()) ? receipts.nextOfSameHost(number) : number + 1);
     }
 
     /** Brings a host up to date if the outbreak has not met it before. Actions up to a time are taken at once. */
@@ -64,6 +84,7 @@ final class ReceiptFirings {
             return;
         }
         hosts.mark(host, HostStates.MET);
+        met.add(host);
         for (CompiledRule rule : local) {
             long number = receipts.firstOf(host, first(rule));
             while (receipts.time(number) < upTo - 0.75 * agenda.slack(upTo)
@@ -95,13 +116,23 @@ final class ReceiptFirings {
         return tests;
     }
 
-    /** Returns when the last of all tests is due in a run without an end, or the start if there is none. */
-    double lastTest() {
+    /** Returns whether a host must be met before it is isolated, lest some of that time be counted twice. */
+    boolean hasQuarantine() {
+        return quarantine != null;
+    }
+
+    /** Returns the time in quarantine of the hosts that the outbreak never met, up to some end. */
+    double unmetIsolation(double end) {
+        return quarantine == null ? 0 : quarantine.without(met, start, end);
+    }
+
+    /** Returns when the last action that was put off is due in a run without an end, or the start if there is none. Scalings are left out. */
+    double lastAction() {
         double last = start;
         for (CompiledRule compiled : local) {
             Rule rule = compiled.rule();
             long count = receipts.countBefore(start + rule.until());
-            if (rule.action() instanceof Action.Detect && count > first(compiled)) {
+            if (!(rule.action() instanceof Action.Scale) && count > first(compiled)) {
                 last = Math.max(
                         last,
                         receipts.time(count - 1)

@@ -121,7 +121,8 @@ public final class Responder {
         ruleKeys = keys(rules);
         offered = new long[rules.size()];
         Receipts receipts = shared.receipts();
-        byReceipts = receipts == null ? null : new ReceiptFirings(rules, receipts, this, hosts, agenda);
+        byReceipts =
+                receipts == null ? null : new ReceiptFirings(rules, receipts, attendance == null, this, hosts, agenda);
         if (byReceipts != null) {
             effects.awaits(byReceipts);
         }
@@ -350,6 +351,9 @@ public final class Responder {
         if (detects) {
             detect(time, host);
         } else if (compiled.destination() == CompiledRule.NONE) {
+            if (rule.action() instanceof Action.Isolate && byReceipts != null && byReceipts.hasQuarantine()) {
+                meets(time, host);
+            }
             effects.begin(compiled, host, time, key);
             outbreak.rescaled(time, host);
         } else if (compiled.destination() != hosts.compartment(host)) {
@@ -377,18 +381,19 @@ public final class Responder {
     public RunCosts costs(double end, double lastChange, long peak) {
         double last = isStopped() ? stopped : end;
         if (Double.isInfinite(last)) {
-            last = Math.max(Math.max(lastAction, lastChange), byReceipts == null ? start : byReceipts.lastTest());
+            last = Math.max(Math.max(lastAction, lastChange), byReceipts == null ? start : byReceipts.lastAction());
         }
         // A run that is stopped ends before the actions of that instant, and any other after them.
         long unmet = byReceipts == null
                 ? 0
                 : byReceipts.unmetTests(isStopped() ? stopped : end + agenda.slack(end), offered, runKey);
+        double quarantined = byReceipts == null ? 0 : byReceipts.unmetIsolation(last);
         return new RunCosts(
                 detections,
                 tests + unmet,
                 doses,
-                effects.isolatedTime(last),
-                effects.effectiveIsolatedTime(last),
+                effects.isolatedTime(last) + quarantined,
+                effects.effectiveIsolatedTime(last) + quarantined,
                 peak);
     }
 }
