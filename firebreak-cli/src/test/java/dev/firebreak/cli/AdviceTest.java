@@ -324,6 +324,21 @@ class AdviceTest {
                                 "source,target" + rows(20_000, row -> row / 2 + "," + (row / 2 + 1 + row % 2) % 10_000))
                         .adding("--until 30"),
                 warning(
+                                "budget-buys-nothing",
+                                "costs 5",
+                                "protect $n.csv --budget 2 --cost cost --attributes $a.csv",
+                                PATH)
+                        .with("a.csv", "name,cost;a,5;b,6;c,7;d,8;e,9")
+                        .adding("--budget 5"),
+                warning(
+                                "budget-buys-nothing",
+                                "costs 5",
+                                "sentinels $n.csv --beta 1 --budget 2 --cost cost --attributes $a.csv --effort 0"
+                                        + RUNS,
+                                PATH)
+                        .with("a.csv", "name,cost;a,5;b,5;c,5;d,5;e,5")
+                        .adding("--budget 5"),
+                warning(
                                 "first-cases-immunized",
                                 "immunizes every node",
                                 "protect $n.csv --objective cases --beta 1 --budget 1 --infected-among a --effort 0.01"

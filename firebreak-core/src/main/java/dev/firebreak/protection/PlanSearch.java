@@ -6,6 +6,7 @@ import dev.firebreak.InputException;
 import dev.firebreak.Note;
 import dev.firebreak.internal.cases.CaseOptimizer;
 import dev.firebreak.internal.cases.CaseProblem;
+import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.numeric.Vectors;
 import dev.firebreak.internal.parallel.Lazy;
 import dev.firebreak.internal.scenario.NodeAmounts;
@@ -53,7 +54,7 @@ final class PlanSearch {
      *
      * @param plans one for each strategy, best first
      * @param triedAll whether the search tried every plan
-     * @param notes what the rules of thumb had to say
+     * @param notes what must be said of the budget and the rules of thumb
      */
     record Found(
             List<Plan> plans, boolean triedAll, @Nullable CaseComparison cases, List<Note> notes) {}
@@ -104,7 +105,11 @@ final class PlanSearch {
 
     Found forCost(double limit) {
         Budget budget = Budget.ofCost(limit, requireNonNull(costs), items.candidates());
-        return compare(budget, rules(budget), List.of());
+        Found found = compare(budget, rules(budget), List.of());
+        List<Note> notes = Notes.joined(
+                found.notes(),
+                Budget.warning(limit, costs, items.candidates()).stream().toList());
+        return new Found(found.plans(), found.triedAll(), found.cases(), notes);
     }
 
     private RulesOfThumb rules(Budget budget) {

@@ -97,7 +97,11 @@ final class SentinelPlans {
         if (!(amount >= 0 && Double.isFinite(amount))) {
             throw new InputException(Setting.BUDGET + " must be a sum of 0 or more, not " + Words.number(amount));
         }
-        return costs == null ? Budget.ofCount((int) amount) : Budget.ofCost(amount, costs, items.candidates());
+        if (costs == null) {
+            return Budget.ofCount((int) amount);
+        }
+        Budget.warning(amount, costs, items.candidates()).ifPresent(notes::add);
+        return Budget.ofCost(amount, costs, items.candidates());
     }
 
     OptionalDouble cost(int[] plan) {

@@ -1,7 +1,11 @@
 package dev.firebreak.internal.search;
 
+import dev.firebreak.Note;
+import dev.firebreak.internal.setting.Setting;
+import dev.firebreak.internal.text.Words;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a plan may spend: a number of items, all of which it uses, or a sum of their costs. */
@@ -29,6 +33,20 @@ public final class Budget {
         return uniform
                 ? ofCount((int) Math.min(candidates.length, limit * ROUNDING / costs[candidates[0]]))
                 : new Budget(limit, costs);
+    }
+
+    /** Warns if a sum of costs buys no candidate, as when it was meant as a number of nodes. */
+    public static Optional<Note> warning(double limit, double[] costs, int[] candidates) {
+        double cheapest =
+                Arrays.stream(candidates).mapToDouble(item -> costs[item]).min().orElse(0);
+        return limit == 0 || cheapest <= limit * ROUNDING
+                ? Optional.empty()
+                : Optional.of(Note.warning(
+                        "budget-buys-nothing",
+                        "With costs the budget is a sum of them, and " + Words.number(limit)
+                                + " buys nothing, as the cheapest node that may be chosen costs "
+                                + Words.number(cheapest)
+                                + "; raise " + Setting.BUDGET + "."));
     }
 
     public boolean isCount() {
