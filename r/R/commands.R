@@ -56,9 +56,9 @@ fb_predict <- function(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL, node_word = NULL
+  threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL, secondary = NULL,
+  node_word = NULL
 ) {
   run_command("predict", environment())
 }
@@ -204,12 +204,11 @@ fb_protect <- function(
   drop_nodes = NULL, header = NULL, separator = NULL, decimal = NULL,
   encoding = NULL, sheet = NULL, attributes = NULL, from = NULL, to = NULL,
   time_unit = NULL, date_order = NULL, csv = NULL, html = NULL, title = NULL,
-  seed = NULL, threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL, node_word = NULL, cases = NULL,
-  tests = NULL, now = NULL, start = NULL, reported = NULL, onset_delay = NULL,
-  sensitivity = NULL, specificity = NULL, detects = NULL, draws = NULL,
-  patience = NULL
+  seed = NULL, threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL, secondary = NULL,
+  node_word = NULL, cases = NULL, tests = NULL, now = NULL, start = NULL,
+  reported = NULL, onset_delay = NULL, sensitivity = NULL, specificity = NULL,
+  detects = NULL, draws = NULL, patience = NULL
 ) {
   run_command("protect", environment())
 }

@@ -19,9 +19,9 @@ fb_predict(
   header = NULL, separator = NULL, decimal = NULL, encoding = NULL,
   sheet = NULL, attributes = NULL, from = NULL, to = NULL, time_unit = NULL,
   date_order = NULL, csv = NULL, html = NULL, title = NULL, seed = NULL,
-  threads = NULL, quiet = FALSE, imported = NULL, where = NULL,
-  contact_rate = NULL, transfers = FALSE, gap = NULL, present = NULL,
-  secondary = NULL, outside = NULL, node_word = NULL
+  threads = NULL, quiet = FALSE, where = NULL, contact_rate = NULL,
+  transfers = FALSE, gap = NULL, present = NULL, secondary = NULL,
+  node_word = NULL
 )
 }
 \arguments{
@@ -82,14 +82,12 @@ fb_predict(
   \item{seed}{Make random results repeatable (default: drawn, and kept in the result).}
   \item{threads}{Threads to use (default: all). Results do not depend on it.}
   \item{quiet}{Show no progress.}
-  \item{imported}{Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.}
   \item{where}{Keep the rows that pass, as in 'action=ACCEPT,ALLOW' or 'bytes>=900'; also != and <. Or several tests, or the values to keep under each column's name.}
   \item{contact_rate}{For stays: density (default), where each pair in a place has weight 1, or frequency, where it has 1/(n - 1).}
   \item{transfers}{For stays: make the places the nodes, linked by those who move between them.}
   \item{gap}{The longest time between two stays that counts as a transfer, such as 30 or 12h (default: 1).}
   \item{present}{Who is there when: a table of name, start and end, or record for each node's first contact to its last. It implies replay. The table may be a data frame.}
   \item{secondary}{In place of beta: how many others a first case infects on average, which is an epidemiologist's R0.}
-  \item{outside}{The rate at which each node is infected from outside. It needs until, and allows infected 0.}
   \item{node_word}{What a node is: patient, or calf,calves (default: node).}
 }
 \value{An \code{\link{fb_result}}.}

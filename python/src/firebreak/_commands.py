@@ -320,8 +320,6 @@ def predict(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
-    imported: Value | None = None,
-    outside: Value | None = None,
     infected_degree: int | None = None,
     immune_nodes: Any = None,
     replay: bool = False,
@@ -395,8 +393,6 @@ def predict(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
-        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
-        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         infected_degree: Take the first cases from the nodes of this degree.
         immune_nodes: Nodes that cannot be infected, as a,b, role=nurse or @FILE. Or the nodes themselves.
         replay: Play the contacts in their order. The file must have times.
@@ -1482,8 +1478,6 @@ def protect(
     infected: float | str | None = None,
     infected_nodes: Any = None,
     infected_among: Any = None,
-    imported: Value | None = None,
-    outside: Value | None = None,
     value: str | None = None,
     cycle: Value | None = None,
     cases: Any = None,
@@ -1572,8 +1566,6 @@ def protect(
         infected: How many first cases: 25, 10% or 0.1 (default: 1 node).
         infected_nodes: The first cases, as a,b, role=nurse or @FILE. Or the nodes themselves.
         infected_among: Draw the first cases from these nodes, such as role=nurse. Or the nodes themselves.
-        imported: Where nodes come and go: the chance that one is a case at its first arrival. It allows infected 0.
-        outside: The rate at which each node is infected from outside. It needs until, and allows infected 0.
         value: For cases: what each node counts for when it is infected (default: 1).
         cycle: The period with which the contacts repeat, in the unit of results (default: the record's).
         cases: A line list of an outbreak under way: name, onset, and perhaps infected, recovered and isolated. It

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 
 /** The course of an outbreak, from equations. */
 @Command(
+        modelTransformer = FirstCaseOptions.WithoutLaterCases.class,
         description = "Predict the course of an outbreak from equations.",
         footer = {
             "%n--csv holds the course.",

@@ -7,6 +7,7 @@ import dev.firebreak.cli.internal.job.Job;
 import dev.firebreak.cli.internal.job.NetworkOutput;
 import dev.firebreak.cli.internal.option.BudgetOptions;
 import dev.firebreak.cli.internal.option.Converters;
+import dev.firebreak.cli.internal.option.FirstCaseOptions;
 import dev.firebreak.cli.internal.option.OptionValues;
 import dev.firebreak.cli.internal.option.ReadingOptions;
 import dev.firebreak.cli.internal.option.ScenarioRequest;
@@ -37,6 +38,7 @@ import picocli.CommandLine.Parameters;
 
 /** Where to cut: the best plan for a budget, beside the rules of thumb. */
 @Command(
+        modelTransformer = FirstCaseOptions.WithoutLaterCases.class,
         description = "Find whom to immunize or which links to cut, and what that buys.",
         footer = {
             "%n--csv holds the best plan, which 'firebreak simulate --immune-nodes @FILE' and --plan read.",

@@ -8,9 +8,13 @@ import dev.firebreak.model.FirstCases;
 import dev.firebreak.model.Prior;
 import dev.firebreak.model.Scenario;
 import dev.firebreak.network.Network;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The options that say who is infected at the start. */
@@ -56,6 +60,18 @@ public final class FirstCaseOptions {
                     "The rate at which each node is infected from outside. It needs --until, and allows --infected 0.")
     @Nullable
     String outside;
+
+    /** Keeps later cases out of the help of a command that takes those options only to say what to do instead. */
+    public static final class WithoutLaterCases implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            for (String name : List.of("--imported", "--outside")) {
+                OptionSpec option = command.findOption(name);
+                command.remove(option).addOption(option.toBuilder().hidden(true).build());
+            }
+            return command;
+        }
+    }
 
     private Prior imported() {
         return imported == null ? Prior.exactly(0) : ValueForms.chancePrior("--imported", imported);
