@@ -5,7 +5,6 @@ import dev.firebreak.Note;
 import dev.firebreak.internal.note.Notes;
 import dev.firebreak.internal.setting.Setting;
 import dev.firebreak.internal.text.Words;
-import dev.firebreak.model.Period;
 import dev.firebreak.network.Network;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Response;
@@ -199,7 +198,7 @@ public final class CompiledResponse {
         return rules.stream()
                 .filter(rule -> IntStream.range(0, model.count())
                         .anyMatch(from -> rule.movesFrom(from) && ahead[rule.destination()].get(from)))
-                .mapToDouble(rule -> rule.rule().delay().map(Period::mean).orElse(0.0)
+                .mapToDouble(rule -> rule.meanDelay()
                         + (rule.rule().trigger() instanceof Trigger.Every every ? every.interval() : 0))
                 .max()
                 .orElse(Double.NaN);

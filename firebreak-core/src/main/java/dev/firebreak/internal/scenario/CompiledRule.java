@@ -162,7 +162,7 @@ public final class CompiledRule {
                 && rule.layers().isEmpty()
                 && rule.chance() * rule.efficacy() == 1
                 && hasOneDelay()
-                && rule.span().filter(CompiledRule::isFixed).isPresent();
+                && rule.span().filter(Period::isFixed).isPresent();
     }
 
     private boolean isForReceiver() {
@@ -170,11 +170,12 @@ public final class CompiledRule {
     }
 
     private boolean hasOneDelay() {
-        return rule.delay().map(CompiledRule::isFixed).orElse(true);
+        return rule.delay().map(Period::isFixed).orElse(true);
     }
 
-    private static boolean isFixed(Period period) {
-        return period.equals(Period.fixed(period.mean()));
+    /** Returns the mean time from a firing to its action. */
+    public double meanDelay() {
+        return rule.delay().map(Period::mean).orElse(0.0);
     }
 
     /** Returns whether its nodes are the same at every firing. */

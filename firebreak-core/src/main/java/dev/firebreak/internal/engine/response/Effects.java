@@ -95,9 +95,7 @@ public final class Effects {
             Rule rule = compiled.rule();
             boolean firesOnce = !rule.trigger().isByNode() && !(rule.trigger() instanceof Trigger.Every);
             boolean alike = rule.chance() * rule.efficacy() == 1
-                    && rule.span()
-                            .map(span -> span.equals(Period.fixed(span.mean())))
-                            .orElse(true);
+                    && rule.span().map(Period::isFixed).orElse(true);
             return rule.action() instanceof Action.Scale
                     && compiled.hasMembers()
                     && rule.count().isEmpty()

@@ -2,7 +2,6 @@ package dev.firebreak.internal.engine.response;
 
 import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.internal.scenario.Receipts;
-import dev.firebreak.model.Period;
 import dev.firebreak.response.Rule;
 import it.unimi.dsi.fastutil.ints.IntList;
 
@@ -23,7 +22,7 @@ final class QuarantineTime {
         this.receipts = receipts;
         rule = quarantine.rule();
         span = rule.span().orElseThrow().mean();
-        delay = rule.delay().map(Period::mean).orElse(0.0);
+        delay = quarantine.meanDelay();
         sums = new double[receipts.inRound() + 1];
         for (int number = 0; number < receipts.inRound(); number++) {
             sums[number + 1] = sums[number] + added(number, Long.MAX_VALUE, Double.POSITIVE_INFINITY);

@@ -3,7 +3,6 @@ package dev.firebreak.internal.engine.response;
 import dev.firebreak.internal.random.KeyedStream;
 import dev.firebreak.internal.scenario.CompiledRule;
 import dev.firebreak.internal.scenario.Receipts;
-import dev.firebreak.model.Period;
 import dev.firebreak.response.Action;
 import dev.firebreak.response.Rule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -106,9 +105,7 @@ final class ReceiptFirings {
         for (CompiledRule compiled : local) {
             Rule rule = compiled.rule();
             if (rule.action() instanceof Action.Detect) {
-                double last = Math.min(
-                        start + rule.until(),
-                        end - rule.delay().map(Period::mean).orElse(0.0));
+                double last = Math.min(start + rule.until(), end - compiled.meanDelay());
                 long unmet = receipts.countBefore(last) - first(compiled) - offered[compiled.index()];
                 tests += binomial(Math.max(0, unmet), rule.chance(), KeyedStream.key(key, compiled.index()));
             }
@@ -133,10 +130,7 @@ final class ReceiptFirings {
             Rule rule = compiled.rule();
             long count = receipts.countBefore(start + rule.until());
             if (!(rule.action() instanceof Action.Scale) && count > first(compiled)) {
-                last = Math.max(
-                        last,
-                        receipts.time(count - 1)
-                                + rule.delay().map(Period::mean).orElse(0.0));
+                last = Math.max(last, receipts.time(count - 1) + compiled.meanDelay());
             }
         }
         return last;

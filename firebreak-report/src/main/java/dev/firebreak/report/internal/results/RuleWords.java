@@ -172,9 +172,7 @@ final class RuleWords {
     }
 
     private String span(Period period) {
-        return period.equals(Period.fixed(period.mean()))
-                ? words.length(period.mean())
-                : words.length(period.mean()) + " on average";
+        return period.isFixed() ? words.length(period.mean()) : words.length(period.mean()) + " on average";
     }
 
     private String state(String compartment) {
